@@ -1,0 +1,72 @@
+/** Where in a user's file something stands. Lines and columns count from 1. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+function describe(problem: string, fix: string, { file, line, column }: Place): string {
+  const where = [file ?? (line === undefined ? undefined : "line"), line, column].filter(
+    (part) => part !== undefined,
+  );
+  return `${where.length > 0 ? `${where.join(":")}: ` : ""}${problem}\n  ${fix}`;
+}
+
+/** Bad input or usage: exit code 2. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  constructor(
+    readonly problem: string,
+    readonly fix: string,
+    readonly place: Place = {},
+  ) {
+    super(describe(problem, fix, place));
+  }
+}
+
+/** The spec is sound, but no layout can meet it: exit code 1. */
+export class InfeasibleError extends Error {
+  override readonly name = "InfeasibleError";
+}
+
+export type SolverFault = "missing" | "crashed" | "no-file" | "bad-file";
+
+/** A solver is missing or failed: exit code 3. */
+export class SolverError extends Error {
+  override readonly name = "SolverError";
+  constructor(
+    readonly fault: SolverFault,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Runs `read`, and names `file` in any input error that names none. */
+export function inFile<T>(file: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.place.file !== undefined) throw error;
+    throw new InputError(error.problem, error.fix, { ...error.place, file });
+  }
+}
+
+/** Users' text for a message: short, quoted, and free of terminal control codes. */
+export function quote(text: string): string {
+  return printable(JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text));
+}
+
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, " ");
+}
+
+/** A number for a message, to a few significant digits. */
+export function brief(value: number, digits = 6): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** A count with thousands marked, the same in every locale. */
+export function grouped(count: number): string {
+  return count >= 1e15 ? count.toExponential(1) : String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+}

@@ -1,0 +1,105 @@
+// The comment at the top of a model file: what the file is, and the spec that it came from.
+
+import { createHash } from "node:crypto";
+import { InputError } from "../errors.js";
+import { isRecord, parseJson } from "../io/json.js";
+
+/** Rises whenever the same spec would give other bytes. */
+export const MODEL_FORMAT = 1;
+
+const PURPOSES = ["layout", "bound", "proof"] as const;
+export type Purpose = (typeof PURPOSES)[number];
+
+export interface Header {
+  readonly purpose: Purpose;
+  readonly sha256: string;
+  readonly spec: unknown;
+}
+
+const SPEC_MARK = "| ";
+const LINE = 200;
+
+export function sha256Of(spec: unknown): string {
+  return createHash("sha256").update(JSON.stringify(spec)).digest("hex");
+}
+
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** A list of points has a line for each, so that editing one changes one line. */
+function hasList(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some((item) => typeof item === "object");
+  return isRecord(value) && Object.values(value).some(hasList);
+}
+
+/** JSON that reads and diffs well. */
+export function jsonLines(value: unknown, lead = "", tail = "", indent = ""): string[] {
+  if (!hasList(value)) return [indent + lead + JSON.stringify(value) + tail];
+  const list = Array.isArray(value);
+  const entries = Object.entries(value as object);
+  const inner = entries.flatMap(([key, item], index) =>
+    jsonLines(
+      item,
+      list ? "" : `${JSON.stringify(key)}: `,
+      index < entries.length - 1 ? "," : "",
+      `${indent} `,
+    ),
+  );
+  return [indent + lead + (list ? "[" : "{"), ...inner, indent + (list ? "]" : "}") + tail];
+}
+
+/** ASCII, and cut into short lines. No cut leaves a blank at the end, where an editor might trim it. */
+function commentSafe(line: string): string[] {
+  const ascii = line.replace(/[^ -~]/g, escaped);
+  if (ascii.length <= LINE) return [ascii];
+  const solid = ascii.replace(/"(?:[^"\\]|\\.)*"| /g, (part) =>
+    part === " " ? "" : part.replaceAll(" ", escaped),
+  );
+  return solid.match(new RegExp(`.{1,${LINE}}`, "g")) ?? [];
+}
+
+export function headerLines(purpose: Purpose, spec: unknown, legend: readonly string[]): string[] {
+  return [
+    `kcover model-format ${MODEL_FORMAT}`,
+    `purpose: ${purpose}`,
+    `spec-sha256: ${sha256Of(spec)}`,
+    "",
+    ...legend,
+    "",
+    "The spec, with its defaults and files filled in:",
+    ...jsonLines(spec)
+      .flatMap(commentSafe)
+      .map((line) => SPEC_MARK + line),
+  ];
+}
+
+export function hasHeader(text: string): boolean {
+  return /^[\\*] kcover model-format /m.test(text.slice(0, 4096));
+}
+
+/** Reads the header from a model's first lines. The hash is given as stated, not checked. */
+export function readHeader(text: string): Header {
+  const field = (name: string): string | undefined =>
+    new RegExp(`^[\\\\*] ${name} (\\S+)`, "m").exec(text.slice(0, 8192))?.[1];
+  const format = Number(field("kcover model-format"));
+  if (format > MODEL_FORMAT) {
+    throw new InputError(
+      `this is model format ${format}, and this kcover reads up to ${MODEL_FORMAT}.`,
+      "Upgrade kcover.",
+      { line: 1 },
+    );
+  }
+  const purpose = PURPOSES.find((known) => known === field("purpose:"));
+  const sha256 = field("spec-sha256:");
+  const damaged = new InputError(
+    "the model's header is cut off or damaged.",
+    "Compile the model again, or give its spec in its place.",
+    { line: 1 },
+  );
+  if (format !== MODEL_FORMAT || !purpose || !sha256) throw damaged;
+  try {
+    const lines = [...text.matchAll(/^[\\*] \| (.*)/gm)];
+    return { purpose, sha256, spec: parseJson(lines.map((match) => match[1]).join("")) };
+  } catch {
+    throw damaged;
+  }
+}

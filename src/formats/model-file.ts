@@ -1,0 +1,106 @@
+import { InputError, inFile } from "../errors.js";
+import { isRegularFile, peekText, readChunks } from "../io/read.js";
+import { writeFiles } from "../io/write.js";
+import { LIMITS } from "../limits.js";
+import { legend } from "../model/legend.js";
+import { type Model, modelProgram } from "../model/model.js";
+import type { Program } from "../model/program.js";
+import { loadSpec, restoreSpec } from "../spec/load.js";
+import { type Header, hasHeader, headerLines, readHeader, sha256Of } from "./header.js";
+import { lpChunks } from "./lp.js";
+import { mpsChunks } from "./mps.js";
+
+export type ModelFormat = "lp" | "mps";
+
+export function formatOfName(file: string): ModelFormat {
+  // CBC picks its reader by the extension, in lower case only.
+  const format = /\.(lp|mps)(\.gz)?$/.exec(file)?.[1];
+  if (format) return format as ModelFormat;
+  throw new InputError(
+    "the name does not say which format to write.",
+    "End it in .lp, .mps, .lp.gz or .mps.gz, in lower case.",
+    { file },
+  );
+}
+
+/** Tells a model from a spec by its first lines. Solvers' own files count too. */
+export function formatOfText(start: string): ModelFormat | undefined {
+  if (/^\s*(\\|(min|max)(imi[sz]e|imum)?[ \t]*\r?$)/im.test(start.trimStart().split("\n", 1)[0])) return "lp";
+  return /^\s*(\*|(NAME|ROWS|OBJSENSE)(?!\s*:)\b)/.test(start) ? "mps" : undefined;
+}
+
+export function programChunks(
+  program: Program,
+  comments: readonly string[],
+  format: ModelFormat,
+): Generator<Uint8Array> {
+  return (format === "lp" ? lpChunks : mpsChunks)(program, comments);
+}
+
+/** The file's bytes. Each chunk is valid only until the next is asked for. */
+export function modelChunks(model: Model, format: ModelFormat): Generator<Uint8Array> {
+  return programChunks(
+    modelProgram(model),
+    headerLines(model.bound ? "bound" : "layout", model.spec, legend(model)),
+    format,
+  );
+}
+
+/** The whole file as one string, for small models. */
+export function modelText(model: Model, format: ModelFormat = "lp"): string {
+  return Array.from(modelChunks(model, format), (chunk) => Buffer.from(chunk).toString("latin1")).join("");
+}
+
+/** Streams the model to files named `.lp` or `.mps`, optionally `.gz`. Earlier files stay until all are whole. */
+export async function writeModel(
+  model: Model,
+  files: string | readonly string[],
+  { signal }: { readonly signal?: AbortSignal } = {},
+): Promise<void> {
+  const outputs = [files].flat().map((file) => ({ file, content: modelChunks(model, formatOfName(file)) }));
+  await writeFiles(outputs, signal);
+}
+
+/** Reads no further than the header's end. Undefined if the file has no kcover header. */
+export async function headerOfFile(file: string): Promise<Header | undefined> {
+  if (!hasHeader(peekText(file))) return undefined;
+  const parts: string[] = [];
+  let size = 0;
+  for await (const chunk of readChunks(file)) {
+    const text = chunk.toString("latin1");
+    parts.push(text);
+    size += text.length;
+    if (/\n(Minimize|NAME| \S)/.test(text) || size > 2 * LIMITS.dataBytes) break;
+  }
+  return inFile(file, () => readHeader(parts.join("").replace(/^\xef\xbb\xbf/, "")));
+}
+
+export function modelOfHeader({ purpose, sha256, spec }: Header, file: string): Model {
+  if (purpose === "proof") {
+    throw new InputError(
+      'this is a proof from "kcover bound": its optimum is the bound, and its solutions are not layouts.',
+      'Give the spec, or a model from "kcover compile".',
+      { file },
+    );
+  }
+  if (sha256Of(spec) !== sha256) {
+    throw new InputError(
+      "the spec in the header was edited: it no longer matches its SHA-256.",
+      "Edit the spec's own file, and compile again.",
+      { file },
+    );
+  }
+  return { spec: restoreSpec(spec, file), bound: purpose === "bound" };
+}
+
+/** The model of a spec file, or the one that a model file's header describes. */
+export async function loadModel(file: string): Promise<Model> {
+  if (!isRegularFile(file) || !formatOfText(peekText(file))) return { spec: loadSpec(file), bound: false };
+  const header = await headerOfFile(file);
+  if (header) return modelOfHeader(header, file);
+  throw new InputError(
+    "this model has no kcover header, so it carries no spec.",
+    "Give the spec in its place.",
+    { file },
+  );
+}

@@ -1,0 +1,114 @@
+// Free MPS, padded to the fixed positions where names are short enough (docs/files.md).
+
+import { type ColumnBlock, type Program, rowCount } from "../model/program.js";
+import { Arena, chunked, copyWords } from "./arena.js";
+
+const SENSES = { ">=": "G", "<=": "L", "=": "E" };
+const OBJECTIVE = "cost";
+const ONE = "1\n";
+
+const field = (name: string): string => `${name.padEnd(8)}  `;
+const marker = (word: string): string => `    MARKER    'MARKER'                 '${word}'\n`;
+
+function* rowSection({ families }: Program): Generator<string> {
+  // Without FREE after a name, CBC guesses the layout line by line.
+  yield `NAME          cover FREE\nROWS\n N  ${OBJECTIVE}\n`;
+  for (const family of families) {
+    for (let row = 0; row < family.count; row++) yield ` ${SENSES[family.sense]}  ${family.name(row)}\n`;
+  }
+  yield "COLUMNS\n";
+}
+
+function* closingSections({ families, groups }: Program): Generator<string> {
+  yield "RHS\n";
+  for (const family of families) {
+    // Sides of 0 are written too, except in equations, so that a change of k changes lines and adds none.
+    for (let row = 0; row < family.count; row++) {
+      if (family.sense !== "=" || family.rhs(row) !== 0)
+        yield `    RHS       ${field(family.name(row))}${family.rhs(row)}\n`;
+    }
+  }
+  yield "BOUNDS\n";
+  // Solvers disagree on the bounds of an integer column that has no record.
+  for (const { type, prefix, labels } of groups) {
+    for (const label of type === "continuous" ? [] : labels) {
+      yield type === "binary"
+        ? ` UP BND       ${field(prefix + label)}1\n`
+        : ` PL BND       ${prefix}${label}\n`;
+    }
+  }
+  yield "ENDATA\n";
+}
+
+/** Each row's half of an entry line, rendered once. */
+class ColumnWriter {
+  readonly arena: Arena;
+  private readonly offsets: Int32Array;
+
+  constructor(program: Program) {
+    this.offsets = new Int32Array(rowCount(program) + 1);
+    const pieces: string[] = [];
+    for (const family of program.families) {
+      for (let row = 0; row < family.count; row++) {
+        const piece = field(family.name(row)) + ONE;
+        this.offsets[pieces.length + 1] = this.offsets[pieces.length] + piece.length;
+        pieces.push(piece);
+      }
+    }
+    // No column is longer than one with an entry in every row.
+    this.arena = new Arena(pieces.join(""), this.offsets[pieces.length] + 140 * (pieces.length + 2));
+  }
+
+  /** The cost comes first and always, which declares a column that is in no row. */
+  write(name: string, cost: number, { starts, rows, values }: ColumnBlock, column: number): void {
+    const { arena, offsets } = this;
+    const { view } = arena;
+    const lead = `    ${field(name)}`;
+    const { length } = lead;
+    const from = arena.at;
+    arena.text(`${lead}${field(OBJECTIVE)}${cost}\n`);
+    let { at } = arena;
+    for (let entry = starts[column], end = starts[column + 1]; entry < end; entry++) {
+      const start = offsets[rows[entry]];
+      const stop = offsets[rows[entry] + 1];
+      copyWords(view, at, from, from + length);
+      copyWords(view, at + length, start, stop);
+      at += length + stop - start;
+      if (values[entry] === 1) continue;
+      arena.at = at - ONE.length;
+      arena.text(values[entry] === -1 ? "-1\n" : `${values[entry]}\n`);
+      at = arena.at;
+    }
+    arena.at = at;
+  }
+}
+
+function* columnSection(program: Program): Generator<Uint8Array> {
+  const writer = new ColumnWriter(program);
+  const { arena } = writer;
+  let group = 0;
+  let offset = 0;
+  let integer = false;
+  for (const block of program.blocks()) {
+    while (block.first >= offset + program.groups[group].labels.length)
+      offset += program.groups[group++].labels.length;
+    const { prefix, labels, cost, type } = program.groups[group];
+    if (integer !== (type !== "continuous")) {
+      integer = !integer;
+      arena.text(marker(integer ? "INTORG" : "INTEND"));
+    }
+    for (let column = 0; column < block.count; column++) {
+      writer.write(prefix + labels[block.first - offset + column], cost, block, column);
+      if (arena.full) yield arena.drain();
+    }
+  }
+  if (integer) arena.text(marker("INTEND"));
+  yield arena.drain();
+}
+
+export function* mpsChunks(program: Program, comments: readonly string[]): Generator<Uint8Array> {
+  yield* chunked(comments.map((line) => `${`* ${line}`.trimEnd()}\n`));
+  yield* chunked(rowSection(program));
+  yield* columnSection(program);
+  yield* chunked(closingSections(program));
+}

@@ -1,0 +1,87 @@
+// A known solution, in the form that each solver takes as a MIP start. Zeros are written too, since some
+// solvers leave a missing column open.
+
+import { columnNames, eachRow, type Program } from "../model/program.js";
+
+interface Start {
+  readonly names: readonly string[];
+  readonly values: Float64Array;
+  readonly objective: number;
+  /** Each row's name and value. */
+  activities(): [string, number][];
+}
+
+const pairs = ({ names, values }: Start): string[] =>
+  names.map((name, column) => `${name} ${values[column]}`);
+
+const WRITERS = {
+  highs(start: Start): string[] {
+    const rows = start.activities();
+    return [
+      "Model status",
+      "Unknown",
+      "",
+      "# Primal solution values",
+      "Feasible",
+      `Objective ${start.objective}`,
+      `# Columns ${start.names.length}`,
+      ...pairs(start),
+      `# Rows ${rows.length}`,
+      ...rows.map((row) => row.join(" ")),
+    ];
+  },
+  cbc: (start: Start): string[] => [
+    `Stopped on iterations - objective value ${start.objective}`,
+    ...pairs(start).map((pair, column) => `${column} ${pair} 0`),
+  ],
+  glpk({ names, values, objective, activities }: Start): string[] {
+    const rows = activities();
+    return [
+      `s mip ${rows.length} ${names.length} f ${objective}`,
+      ...rows.map(([, value], row) => `i ${row + 1} ${value}`),
+      ...names.map((_, column) => `j ${column + 1} ${values[column]}`),
+      "e o f",
+    ];
+  },
+  scip: (start: Start): string[] => [`objective value: ${start.objective}`, ...pairs(start)],
+  gurobi: (start: Start): string[] => ["# MIP start", ...pairs(start)],
+  cplex: ({ names, values }: Start): string[] => [
+    '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>',
+    '<CPLEXSolutions version="1.2">',
+    ' <CPLEXSolution version="1.2">',
+    '  <header problemName="cover" solutionName="kcover" solutionIndex="0"/>',
+    "  <variables>",
+    ...names.map(
+      (name, column) => `   <variable name="${name}" index="${column}" value="${values[column]}"/>`,
+    ),
+    "  </variables>",
+    " </CPLEXSolution>",
+    "</CPLEXSolutions>",
+  ],
+  xpress: (start: Start): string[] => ["NAME cover", ...pairs(start).map((pair) => ` C ${pair}`), "ENDATA"],
+  copt: pairs,
+};
+
+export type StartFormat = keyof typeof WRITERS;
+export const START_FORMATS = Object.keys(WRITERS) as StartFormat[];
+
+export function startText(
+  program: Program,
+  values: Float64Array,
+  objective: number,
+  format: StartFormat,
+): string {
+  const activities = (): [string, number][] => {
+    const rows: [string, number][] = [];
+    eachRow(program, (family, row, terms) => {
+      let sum = 0;
+      for (let run = 0; run < terms.count; run++) {
+        for (let column = terms.first[run]; column < terms.end[run]; column++)
+          sum += terms.value[run] * values[column];
+      }
+      rows.push([family.name(row), sum]);
+    });
+    return rows;
+  };
+  return `${WRITERS[format]({ names: columnNames(program), values, objective, activities }).join("\n")}\n`;
+}

@@ -1,0 +1,147 @@
+import type { Point } from "./plane.js";
+
+/** Runs of consecutive points, each from `first` up to but not including `end`. Reused between queries. */
+export class Runs {
+  count = 0;
+  first: Int32Array = new Int32Array(64);
+  end: Int32Array = new Int32Array(64);
+
+  add(first: number, end: number): void {
+    if (this.count === this.first.length) {
+      this.first = doubled(this.first);
+      this.end = doubled(this.end);
+    }
+    this.first[this.count] = first;
+    this.end[this.count++] = end;
+  }
+
+  /** How many points the runs hold. */
+  get size(): number {
+    let total = 0;
+    for (let run = 0; run < this.count; run++) total += this.end[run] - this.first[run];
+    return total;
+  }
+
+  indices(): number[] {
+    const all: number[] = [];
+    for (let run = 0; run < this.count; run++)
+      for (let at = this.first[run]; at < this.end[run]; at++) all.push(at);
+    return all;
+  }
+}
+
+export function doubled<T extends Int32Array | Float64Array>(array: T): T {
+  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
+/** The first index in [from, to) whose value is at least `value`, or `to`. */
+export function firstAtLeast(sorted: ArrayLike<number>, value: number, from = 0, to = sorted.length): number {
+  let low = from;
+  let high = to;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Points in horizontal lines or bands, so that a disc holds a few runs of them: one on each straight line. */
+export class PointLines<T extends Point & { readonly line: number }> {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly lineOf: Int32Array;
+  /** The first point of each line, then the number of points. */
+  readonly starts: Int32Array;
+  readonly bottom: Float64Array;
+  readonly top: Float64Array;
+  private readonly perUnit: Float64Array;
+  private readonly scratch = new Runs();
+
+  /** `points` must be sorted by line, bottom first, and then by x. */
+  constructor(readonly points: readonly T[]) {
+    this.x = new Float64Array(points.length);
+    this.y = new Float64Array(points.length);
+    this.lineOf = new Int32Array(points.length);
+    const starts: number[] = [];
+    points.forEach((point, index) => {
+      if (index === 0 || point.line !== points[index - 1].line) starts.push(index);
+      this.x[index] = point.x;
+      this.y[index] = point.y;
+      this.lineOf[index] = starts.length - 1;
+    });
+    this.starts = Int32Array.from([...starts, points.length]);
+    const heights = starts.map((start, line) => this.y.subarray(start, this.starts[line + 1]));
+    this.bottom = Float64Array.from(heights, (ys) => ys.reduce((a, b) => Math.min(a, b)));
+    this.top = Float64Array.from(heights, (ys) => ys.reduce((a, b) => Math.max(a, b)));
+    this.perUnit = Float64Array.from(starts, (start, line) => {
+      const last = this.starts[line + 1] - 1;
+      return (last - start) / (this.x[last] - this.x[start]) || 0;
+    });
+  }
+
+  get length(): number {
+    return this.points.length;
+  }
+
+  get lines(): number {
+    return this.top.length;
+  }
+
+  /** The first point of the line that is not left of `x`. Even spacing is tried first, as it is the usual case. */
+  private seek(line: number, x: number): number {
+    const from = this.starts[line];
+    const to = this.starts[line + 1];
+    const xs = this.x;
+    if (x <= xs[from]) return from;
+    if (x > xs[to - 1]) return to;
+    const guess = (from + 1 + (x - xs[from]) * this.perUnit[line]) | 0;
+    return guess < to && xs[guess] >= x && xs[guess - 1] < x ? guess : firstAtLeast(xs, x, from, to);
+  }
+
+  /** The points within `radius` of (x, y), on every line or on one. The next query overwrites the result. */
+  disc(x: number, y: number, radius: number, onlyLine = -1): Runs {
+    const runs = this.scratch;
+    runs.count = 0;
+    const square = radius * radius;
+    const end = onlyLine < 0 ? this.top.length : onlyLine + 1;
+    for (let line = onlyLine < 0 ? firstAtLeast(this.top, y - radius) : onlyLine; line < end; line++) {
+      const below = this.bottom[line] - y;
+      const above = y - this.top[line];
+      if (below > radius) break;
+      const near = below > 0 ? below : above > 0 ? above : 0;
+      if (near > radius) continue;
+      const half = Math.sqrt(square - near * near);
+      const first = this.seek(line, x - half);
+      const last = this.seek(line, x + half);
+      if (first === last) continue;
+      if (this.top[line] === this.bottom[line]) runs.add(first, last);
+      else this.band(line, first, last, x, y, square);
+    }
+    return runs;
+  }
+
+  private band(line: number, first: number, last: number, x: number, y: number, square: number): void {
+    // Between `sure` and `unsure` the whole height of the band is inside the disc.
+    const far = Math.max(y - this.bottom[line], this.top[line] - y);
+    const half = Math.sqrt(Math.max(0, square - far * far));
+    const sure = this.seek(line, x - half);
+    const unsure = this.seek(line, x + half);
+    let open = -1;
+    for (let at = first; at < last; at++) {
+      const dx = this.x[at] - x;
+      const dy = this.y[at] - y;
+      const skip = at === sure && unsure > sure;
+      if (skip || dx * dx + dy * dy <= square) {
+        if (open < 0) open = at;
+        if (skip) at = unsure - 1;
+      } else if (open >= 0) {
+        this.scratch.add(open, at);
+        open = -1;
+      }
+    }
+    if (open >= 0) this.scratch.add(open, last);
+  }
+}

@@ -1,0 +1,76 @@
+import type Proj4 from "proj4";
+import { lazy } from "../io/lazy.js";
+import { between, distance, nearestOnSegment, type Point, roundTo } from "./plane.js";
+import { type Ring, ringEdges } from "./shape.js";
+
+const proj4 = lazy<typeof Proj4>("proj4");
+
+/** Converts between the user's coordinates and the plane in which the work is done. */
+export interface Frame {
+  toPlane(point: Point): Point;
+  fromPlane(point: Point): Point;
+}
+
+/** The least radius of curvature of the WGS 84 ellipsoid, in metres. */
+const EARTH_RADIUS = 6_335_439;
+
+export function wrapLongitude(degrees: number): number {
+  return Math.abs(degrees) <= 180 ? degrees : roundTo(degrees - 360 * Math.round(degrees / 360), 12);
+}
+
+export function projectionString([longitude, latitude]: readonly [number, number]): string {
+  return `+proj=tmerc +lat_0=${latitude} +lon_0=${longitude} +k=1 +ellps=WGS84 +units=m`;
+}
+
+/** Transverse Mercator with scale 1 on its meridian. It never shortens, so a cover in the plane is one on the ground. */
+export function transverseMercator(centre: readonly [number, number]): Frame {
+  const converter = proj4()("+proj=longlat +ellps=WGS84", projectionString(centre));
+  return {
+    toPlane(point) {
+      const [x, y] = converter.forward([wrapLongitude(point.x), point.y]);
+      // A tenth of a millimetre hides the last bits, in which platforms' trigonometry differs.
+      return { x: roundTo(x, 4), y: roundTo(y, 4) };
+    },
+    fromPlane(point) {
+      const [x, y] = converter.inverse([point.x, point.y]);
+      return { x: roundTo(wrapLongitude(x), 9), y: roundTo(y, 9) };
+    },
+  };
+}
+
+/** An upper bound on the share by which the projection lengthens, up to `easting` metres from its meridian. */
+export function stretchAt(easting: number): number {
+  const angle = easting / EARTH_RADIUS;
+  return (angle * angle * (1 + angle * angle)) / 2;
+}
+
+/** Edges are straight in degrees (RFC 7946), so they bend: each is halved until it strays by `sag` at most. */
+export function projectRing(ring: Ring, frame: Frame, sag: number): Point[] {
+  const result: Point[] = [];
+  const add = (a: Point, b: Point, depth: number): void => {
+    const [from, to] = [frame.toPlane(a), frame.toPlane(b)];
+    // Two probes, as an edge across the equator bends both ways and may be true at its middle.
+    const strays = [1 / 3, 2 / 3].some((t) => {
+      const probe = frame.toPlane(between(a, b, t));
+      return distance(probe, nearestOnSegment(probe, from, to)) > sag / 2;
+    });
+    if (strays && depth < 16) {
+      add(a, between(a, b, 0.5), depth + 1);
+      add(between(a, b, 0.5), b, depth + 1);
+    } else if (distance(from, to) > 0) result.push(from);
+  };
+  for (const [a, b] of ringEdges(ring)) add(a, b, 0);
+  return result;
+}
+
+/** The places at these offsets, in metres east and north, from a centre. Longitudes run on past ±180. */
+export function groundCircle(centre: Point, offsets: readonly Point[]): Point[] {
+  const local = proj4()(
+    "+proj=longlat +ellps=WGS84",
+    `+proj=aeqd +lat_0=${centre.y} +lon_0=0 +ellps=WGS84 +units=m`,
+  );
+  return offsets.map(({ x, y }) => {
+    const [east, latitude] = local.inverse([x, y]);
+    return { x: roundTo(wrapLongitude(centre.x) + east, 9), y: roundTo(latitude, 9) };
+  });
+}

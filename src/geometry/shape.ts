@@ -1,0 +1,125 @@
+import { boxNear, indexBoxes } from "./box-index.js";
+import {
+  type Box,
+  between,
+  boxAround,
+  chord,
+  circleCrossings,
+  type Disc,
+  discCorners,
+  distance,
+  nearestOnSegment,
+  type Point,
+} from "./plane.js";
+
+export type Ring = readonly Point[];
+export type Edge = readonly [Point, Point];
+
+/** A closed set in the plane, bounded by straight rings or by one circle. */
+export interface Shape {
+  readonly box: Box;
+  readonly area: number;
+  readonly perimeter: number;
+  /** Each runs with the inside on its left. */
+  readonly rings: readonly Ring[];
+  readonly edges: readonly Edge[];
+  readonly disc?: Disc;
+  /** Either answer may come for a point on the boundary; `holds` decides those. */
+  encloses(point: Point): boolean;
+  edgesWithin(box: Box): readonly Edge[];
+  /** The nearest point of the boundary, if it is within `reach`. */
+  nearestEdgePoint(point: Point, reach?: number): Point | undefined;
+}
+
+export function ringEdges(ring: Ring): Edge[] {
+  return ring.map((point, index) => [point, ring[(index + 1) % ring.length]]);
+}
+
+/** Positive for a ring that runs anticlockwise. */
+export function signedArea(ring: Ring): number {
+  const { x, y } = ring[0]; // Measured from a vertex, so that large coordinates do not cancel.
+  let twice = 0;
+  for (const [a, b] of ringEdges(ring)) twice += (a.x - x) * (b.y - y) - (b.x - x) * (a.y - y);
+  return twice / 2;
+}
+
+export function polygonShape(rings: readonly Ring[]): Shape {
+  const edges = rings.flatMap(ringEdges);
+  const index = indexBoxes(edges, boxAround);
+  const box = boxAround(rings.flat());
+  return {
+    box,
+    rings,
+    edges,
+    area: rings.reduce((sum, ring) => sum + signedArea(ring), 0),
+    perimeter: edges.reduce((sum, [a, b]) => sum + distance(a, b), 0),
+    edgesWithin: index.within,
+    encloses({ x, y }) {
+      if (x < box.minX || x > box.maxX || y < box.minY || y > box.maxY) return false;
+      let inside = false;
+      for (const [a, b] of index.within({ minX: x, minY: y, maxX: box.maxX, maxY: y })) {
+        if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) inside = !inside;
+      }
+      return inside;
+    },
+    nearestEdgePoint(point, reach = Infinity) {
+      let best = reach === Infinity ? nearestOnSegment(point, ...index.nearest(point)) : undefined;
+      let least = best ? distance(point, best) : reach;
+      for (const [a, b] of index.within(boxNear(point, least))) {
+        const foot = nearestOnSegment(point, a, b);
+        if (distance(point, foot) > least) continue;
+        best = foot;
+        least = distance(point, foot);
+      }
+      return best;
+    },
+  };
+}
+
+export function discShape(disc: Disc): Shape {
+  return {
+    box: boxAround(discCorners(disc)),
+    rings: [],
+    edges: [],
+    disc,
+    area: Math.PI * disc.radius * disc.radius,
+    perimeter: 2 * Math.PI * disc.radius,
+    edgesWithin: () => [],
+    encloses: (point) => distance(point, disc) <= disc.radius,
+    nearestEdgePoint(point, reach = Infinity) {
+      const d = distance(point, disc);
+      if (Math.abs(d - disc.radius) > reach) return undefined;
+      return d > 0 ? between(disc, point, disc.radius / d) : { x: disc.x + disc.radius, y: disc.y };
+    },
+  };
+}
+
+/** Whether the point is in the shape grown by `margin`, or shrunk if that is negative. */
+export function holds(shape: Shape, point: Point, margin: number): boolean {
+  return margin >= 0
+    ? shape.encloses(point) || shape.nearestEdgePoint(point, margin) !== undefined
+    : shape.encloses(point) && shape.nearestEdgePoint(point, -margin) === undefined;
+}
+
+/** The point itself if it is in the shape, else the nearest one that is. */
+export function clampTo(shape: Shape, point: Point): Point {
+  return shape.encloses(point) ? point : (shape.nearestEdgePoint(point) ?? point);
+}
+
+function edgeCrossings([a, b]: Edge, shape: Shape): Point[] {
+  const along = shape.disc
+    ? (chord(a, b, shape.disc) ?? [])
+    : shape.edgesWithin(boxAround([a, b])).map(([c, d]) => {
+        const turn = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
+        const s = ((c.x - a.x) * (b.y - a.y) - (c.y - a.y) * (b.x - a.x)) / turn;
+        return s >= 0 && s <= 1 ? ((c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x)) / turn : NaN;
+      });
+  return along.filter((t) => t >= 0 && t <= 1).map((t) => between(a, b, t));
+}
+
+/** The points where two shapes' boundaries cross. */
+export function boundaryCrossings(a: Shape, b: Shape): Point[] {
+  if (a.disc && b.disc) return circleCrossings(a.disc, b.disc);
+  const [straight, other] = a.disc ? [b, a] : [a, b];
+  return straight.edges.flatMap((edge) => edgeCrossings(edge, other));
+}

@@ -1,0 +1,48 @@
+import { InputError, type Place } from "../errors.js";
+import { LIMITS } from "../limits.js";
+
+export function placeAt(text: string, offset: number): Place {
+  const before = text.slice(0, offset);
+  return { line: before.split("\n").length, column: offset - before.lastIndexOf("\n") };
+}
+
+export function tooDeep(place: Place): InputError {
+  return new InputError(
+    `nested deeper than the limit of ${LIMITS.nesting} levels.`,
+    "Flatten it, or check for unclosed brackets.",
+    place,
+  );
+}
+
+/** Refuses deep brackets before a recursive parser meets them. */
+export function checkBrackets(text: string): void {
+  let depth = 0;
+  let quoted = false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (quoted && code === 0x5c) at++;
+    else if (code === 0x22 || code === 0x0a) quoted = !quoted && code === 0x22;
+    else if (quoted) continue;
+    else if (code === 0x5d || code === 0x7d) depth = Math.max(0, depth - 1);
+    else if ((code === 0x5b || code === 0x7b) && ++depth > LIMITS.nesting) throw tooDeep(placeAt(text, at));
+  }
+}
+
+export function parseJson(text: string): unknown {
+  checkBrackets(text);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const offset = /end of JSON/.test(message) ? text.length : Number(/position (\d+)/.exec(message)?.[1]);
+    const place = Number.isNaN(offset) ? {} : placeAt(text, offset);
+    if (offset >= text.trimEnd().length)
+      throw new InputError("the JSON is cut off.", "Copy or write the file again.", place);
+    const reason = message.replace(/ in JSON.*|, (\.\.\.)?".*/s, "");
+    throw new InputError(`not valid JSON: ${reason}.`, "Mend the syntax, or export the file again.", place);
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

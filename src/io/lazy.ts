@@ -1,0 +1,10 @@
+import { createRequire } from "node:module";
+
+/** A package loaded on first use, so that commands which never need it do not pay for it at start-up. */
+export function lazy<T>(name: string): () => T {
+  let loaded: T | undefined;
+  return () => {
+    loaded ??= createRequire(import.meta.url)(name) as T;
+    return loaded;
+  };
+}

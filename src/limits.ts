@@ -1,0 +1,17 @@
+/** What kcover refuses to go past. docs/spec.md lists these. */
+export const LIMITS = {
+  specBytes: 16e6,
+  /** GeoJSON, CSV and layout files. */
+  dataBytes: 128e6,
+  solutionBytes: 256e6,
+  /** `diff` holds both models in memory. */
+  comparedBytes: 500e6,
+  comparedNonzeros: 30e6,
+  nesting: 32,
+  kinds: 32,
+  k: 1000,
+  nodes: 1e6,
+  nonzeros: 500e6,
+  layoutCircles: 200e3,
+  idLength: 200,
+} as const;

@@ -1,0 +1,27 @@
+import { brief } from "../errors.js";
+import type { Instance } from "./instance.js";
+import type { AddCircles, SiteRows } from "./site-rows.js";
+
+/** The paper's (6): enough circles hold each node. */
+export function coverRows(
+  { problem, sites, targets, need, reach, tokens }: Instance,
+  add: AddCircles,
+): SiteRows {
+  const { x, y } = targets;
+  return {
+    count: targets.length,
+    sense: ">=",
+    reach: reach[0],
+    at: (row) => targets.points[row],
+    name: (row) => `cover_${targets.points[row].label}`,
+    rhs: (row) => need[row],
+    terms: (row, kind, line, out) => add(sites.disc(x[row], y[row], reach[kind], line), kind, out),
+    meaning(row) {
+      const within = reach
+        .map((radius, kind) => `${tokens[kind]} within ${brief(radius - problem.tie)}`)
+        .join(", ");
+      const circles = `${problem.fixed.length > 0 ? "new " : ""}circle${need[row] === 1 ? "" : "s"}`;
+      return `At least ${need[row]} ${circles} must be centred near this point: ${within}.`;
+    },
+  };
+}

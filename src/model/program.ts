@@ -1,0 +1,81 @@
+// An integer program as a description that yields rows and columns on demand. It is never stored whole.
+
+import { doubled, Runs } from "../geometry/point-lines.js";
+
+/** Runs of neighbouring columns, each run with one coefficient. */
+export class Terms extends Runs {
+  value: Float64Array = new Float64Array(64);
+
+  push(first: number, end: number, value: number): void {
+    if (this.count === this.value.length) this.value = doubled(this.value);
+    this.value[this.count] = value;
+    this.add(first, end);
+  }
+}
+
+/** Columns that share a cost and a type. All are at least 0. */
+export interface ColumnGroup {
+  readonly prefix: string;
+  readonly labels: readonly string[];
+  /** 1 where a line of text should start. These are fixed places, so that one new column moves no other. */
+  readonly breaks: Uint8Array;
+  readonly cost: number;
+  readonly type: "binary" | "integer" | "continuous";
+}
+
+export type Sense = ">=" | "<=" | "=";
+
+export interface RowFamily {
+  readonly count: number;
+  readonly sense: Sense;
+  /** Its rows have a few terms, and read best on one line. */
+  readonly short?: boolean;
+  name(row: number): string;
+  rhs(row: number): number;
+  /** Appends the row's terms. No run spans two groups, and no column comes twice. */
+  terms(row: number, out: Terms): void;
+}
+
+/** Neighbouring columns with their entries. The next block overwrites the arrays. */
+export interface ColumnBlock {
+  readonly first: number;
+  readonly count: number;
+  readonly starts: Int32Array;
+  readonly rows: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** Always a minimisation. Columns are numbered through the groups, and rows through the families. */
+export interface Program {
+  readonly groups: readonly ColumnGroup[];
+  readonly families: readonly RowFamily[];
+  /** Every column in order. No block spans two groups. */
+  blocks(): Iterable<ColumnBlock>;
+}
+
+export function columnNames({ groups }: Pick<Program, "groups">): string[] {
+  return groups.flatMap(({ prefix, labels }) => labels.map((label) => prefix + label));
+}
+
+export function columnCount({ groups }: Program): number {
+  return groups.reduce((sum, { labels }) => sum + labels.length, 0);
+}
+
+export function rowCount({ families }: Program): number {
+  return families.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** Calls `visit` for each row in order. The next row overwrites the terms. */
+export function eachRow(
+  { families }: Pick<Program, "families">,
+  visit: (family: RowFamily, row: number, terms: Terms) => void,
+): void {
+  const terms = new Terms();
+  for (const family of families) {
+    for (let row = 0; row < family.count; row++) {
+      terms.count = 0;
+      family.terms(row, terms);
+      visit(family, row, terms);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { brief, grouped } from "../errors.js";
+import type { PointLines } from "../geometry/point-lines.js";
+import { LIMITS } from "../limits.js";
+import { specError } from "../spec/source.js";
+import type { Instance, Spot } from "./instance.js";
+import { Terms } from "./program.js";
+import { separatedPairs } from "./separation.js";
+import { circleCounter } from "./site-rows.js";
+
+const SAMPLES = 200;
+
+/** From a sample of the rows, so that it takes no time however large the model. */
+export function estimateNonzeros(instance: Instance, compact: boolean): number {
+  const { sites, targets, reach, conflict } = instance;
+  const add = circleCounter(instance, compact);
+  const around = (centres: PointLines<Spot>, radius: number): number => {
+    const terms = new Terms();
+    for (let sample = 0; sample < SAMPLES && centres.length > 0; sample++) {
+      // Golden-ratio strides do not fall in step with the grid's lines.
+      const { x, y } = centres.points[Math.floor(((sample * 0.6180339887) % 1) * centres.length)];
+      add(sites.disc(x, y, radius), 0, terms);
+    }
+    return (terms.size / SAMPLES) * centres.length;
+  };
+  const cover = reach.reduce((sum, radius) => sum + around(targets, radius), 0);
+  const pairs = separatedPairs(instance).reduce((sum, [a, b]) => sum + around(sites, conflict[a][b]), 0);
+  return cover + pairs * (compact ? 2 : 1) + sites.length * reach.length * (compact ? 4 : 1);
+}
+
+export function refuseOversized(instance: Instance, compact: boolean, limit: number = LIMITS.nonzeros): void {
+  const nonzeros = estimateNonzeros(instance, compact);
+  if (nonzeros <= limit) return;
+  const { spec } = instance.problem;
+  const bytes =
+    nonzeros *
+    (7 + instance.tokens[0].length + instance.sites.points[instance.sites.length >> 1].label.length);
+  const smaller = spec.grid ? "a larger step" : "fewer points";
+  throw specError(
+    spec,
+    spec.grid ? ["grid", "step"] : ["demand"],
+    `the model would have about ${grouped(Number(nonzeros.toPrecision(2)))} nonzeros (${brief(bytes / 1e9, 2)} GB as LP), past the limit of ${grouped(limit)}.`,
+    compact
+      ? `Use ${smaller}; "kcover solve" needs no model file.`
+      : `Use ${smaller}, or "formulation: compact".`,
+  );
+}

@@ -1,0 +1,68 @@
+import { doubled } from "../geometry/point-lines.js";
+import { type ColumnBlock, Terms } from "./program.js";
+
+const BLOCK_ENTRIES = 1 << 21;
+
+/** Turns rows' runs into columns, for one stretch of columns at a time. */
+export class Transposer {
+  /** Rows append their terms here, each followed by a call of `endRow`. */
+  readonly terms = new Terms();
+  private owner: Int32Array = new Int32Array(64);
+  private owned = 0;
+  private rows = new Int32Array(0);
+  private values = new Float64Array(0);
+
+  endRow(row: number): void {
+    while (this.owner.length < this.terms.count) this.owner = doubled(this.owner);
+    while (this.owned < this.terms.count) this.owner[this.owned++] = row;
+  }
+
+  /** The columns from `first` up to `end`, ignoring terms outside them. Forgets the rows afterwards. */
+  *blocks(first: number, end: number): Generator<ColumnBlock> {
+    const sizes = this.sizes(first, end);
+    for (let from = first; from < end; ) {
+      let to = from + 1;
+      for (let total = sizes[from - first]; to < end && total + sizes[to - first] <= BLOCK_ENTRIES; to++) {
+        total += sizes[to - first];
+      }
+      yield this.scatter(from, sizes.subarray(from - first, to - first));
+      from = to;
+    }
+    this.terms.count = this.owned = 0;
+  }
+
+  private sizes(first: number, end: number): Int32Array {
+    const { terms } = this;
+    const sizes = new Int32Array(end - first + 1);
+    for (let run = 0; run < terms.count; run++) {
+      if (terms.first[run] >= end || terms.end[run] <= first) continue;
+      sizes[Math.max(terms.first[run], first) - first]++;
+      sizes[Math.min(terms.end[run], end) - first]--;
+    }
+    for (let at = 1; at < sizes.length; at++) sizes[at] += sizes[at - 1];
+    return sizes;
+  }
+
+  private scatter(first: number, sizes: Int32Array): ColumnBlock {
+    const count = sizes.length;
+    const starts = new Int32Array(count + 1);
+    for (let at = 0; at < count; at++) starts[at + 1] = starts[at] + sizes[at];
+    if (this.rows.length < starts[count]) {
+      this.rows = new Int32Array(2 * starts[count]);
+      this.values = new Float64Array(2 * starts[count]);
+    }
+    const { terms, rows, values, owner } = this;
+    const next = starts.slice();
+    for (let run = 0; run < terms.count; run++) {
+      const row = owner[run];
+      const value = terms.value[run];
+      const to = Math.min(terms.end[run] - first, count);
+      for (let at = Math.max(terms.first[run] - first, 0); at < to; at++) {
+        const entry = next[at]++;
+        rows[entry] = row;
+        values[entry] = value;
+      }
+    }
+    return { first, count, starts, rows, values };
+  }
+}

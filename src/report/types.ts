@@ -1,0 +1,85 @@
+import type { Point } from "../geometry/plane.js";
+import type { FixedCircle } from "../spec/types.js";
+
+export type Status = "optimal" | "feasible" | "infeasible" | "no-solution" | "invalid";
+
+export interface ReportCircle {
+  /** Its kind; "?" in an invalid layout, if the spec has no kind of that radius. */
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  /** The id of the listed point that it stands on. */
+  readonly id?: string;
+}
+
+export interface Bound {
+  readonly objective: number;
+  /** Null when costs are not areas. */
+  readonly density: number | null;
+  /** `grid`: no solution of the compiled model costs less. `anywhere`: no layout at all does. */
+  readonly scope: "grid" | "anywhere";
+}
+
+export interface Coverage {
+  /** About the whole region, or every demand point, from geometry alone. */
+  readonly covered: boolean;
+  readonly uncoveredPoint: Point | null;
+  readonly of: "region" | "demand";
+  /** Radii were grown by at most this length in the check. */
+  readonly tolerance: number;
+  /** With `cover: nodes`: whether the grid nodes, which are all that the spec asks for, are covered. */
+  readonly nodesCovered?: boolean;
+  /** Up to 50 uncovered points, the worst first. */
+  readonly gaps: readonly Shortfall[];
+}
+
+/** A point that needs more circles than it has, or than it could have. */
+export interface Shortfall extends Point {
+  readonly id?: string;
+  readonly needed: number;
+  readonly found: number;
+}
+
+/** One way in which a layout breaks its spec. */
+export interface Violation {
+  readonly rule: "cover" | "radius" | "region" | "forbidden" | "candidates" | "distinct" | "separation";
+  readonly message: string;
+  /** Indices into the report's `circles`. */
+  readonly circles: readonly number[];
+}
+
+export interface Report {
+  readonly version: 1;
+  readonly name?: string;
+  readonly status: Status;
+  /** New circles. A shared centre is listed once per circle. */
+  readonly circles: readonly ReportCircle[];
+  readonly counts: Readonly<Record<string, number>>;
+  /** Null when there is no layout. */
+  readonly objective: number | null;
+  /** The new circles' area over the region's. Null when there is no layout or no region. */
+  readonly density: number | null;
+  readonly bound: Bound | null;
+  readonly coverage: Coverage;
+  /** Up to 20 for each rule. */
+  readonly violations: readonly Violation[];
+  /** Who vouches for `optimal`, `infeasible` and the bound: kcover's own run of HiGHS, or another solver's word. */
+  readonly provedBy: "kcover" | "solver" | null;
+  readonly solver?: { readonly name: string; readonly version?: string; readonly status?: string };
+  readonly fixed?: readonly FixedCircle[];
+  /** Points that no layout on the allowed centres can cover. */
+  readonly uncoverable?: readonly Shortfall[];
+  readonly notes: readonly string[];
+}
+
+export interface BoundReport {
+  readonly version: 1;
+  readonly name?: string;
+  /** Null if no layout exists at all, or a solution file proves nothing. */
+  readonly bound: Bound | null;
+  readonly method: "witness" | "grid" | "area" | null;
+  /** A checked layout meets the bound, so it cannot rise. */
+  readonly tight: boolean;
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,134 @@
+import { InputError, printable } from "../errors.js";
+import { type Header, sha256Of } from "../formats/header.js";
+import {
+  formatOfText,
+  headerOfFile,
+  type ModelFormat,
+  modelChunks,
+  modelOfHeader,
+} from "../formats/model-file.js";
+import { peekText, readChunks } from "../io/read.js";
+import type { Model } from "../model/model.js";
+import { restoreSpec } from "../spec/load.js";
+import type { Spec } from "../spec/types.js";
+import { type Difference, firstDifference, type Mismatch } from "./first-difference.js";
+import { describeChange, type SpecChange, specChanges } from "./spec-changes.js";
+
+export interface CheckResult {
+  readonly version: 1;
+  /** `stale`: whole and unedited, but compiled from another spec than the one given. */
+  readonly status: "same" | "stale" | "edited" | "cut-off";
+  readonly difference: Difference | null;
+  /** From the spec in the file to the one given. */
+  readonly specChanges: readonly SpecChange[];
+}
+
+async function compare(
+  file: string,
+  model: Model,
+  format: ModelFormat,
+  skipHeaders: boolean,
+): Promise<Mismatch | undefined> {
+  let damaged = false;
+  const chunks = readChunks(file, () => {
+    damaged = true;
+  });
+  const mismatch = await firstDifference(chunks, modelChunks(model, format), format, skipHeaders);
+  return (
+    mismatch ??
+    (damaged
+      ? { line: 0, row: null, expected: "the end of the gzip data", found: "", ended: true }
+      : undefined)
+  );
+}
+
+async function hasLastLine(file: string): Promise<boolean> {
+  let tail = "";
+  for await (const chunk of readChunks(file))
+    tail = (tail + chunk.toString("latin1", Math.max(0, chunk.length - 4096))).slice(-4096);
+  return /^(end|endata)\s*$/im.test(tail);
+}
+
+function result(
+  status: CheckResult["status"],
+  mismatch?: Mismatch,
+  changes: readonly SpecChange[] = [],
+): CheckResult {
+  const difference = mismatch
+    ? { line: mismatch.line, row: mismatch.row, expected: mismatch.expected, found: mismatch.found }
+    : null;
+  return { version: 1, status, difference, specChanges: changes };
+}
+
+/** The model that the header claims, even if its spec was edited, as long as that is still a spec. */
+function claimedModel(header: Header, file: string): Model | undefined {
+  if (header.purpose === "proof" || sha256Of(header.spec) === header.sha256)
+    return modelOfHeader(header, file);
+  try {
+    return { spec: restoreSpec(header.spec, file), bound: header.purpose === "bound" };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Is the file exactly what its own spec, and the one given if any, compiles to? */
+export async function checkModel(file: string, spec?: Spec): Promise<CheckResult> {
+  const start = peekText(file);
+  if (start === "") return result("cut-off");
+  const format = formatOfText(start);
+  if (!format)
+    throw new InputError(
+      "this is not an LP or MPS file.",
+      'Give the model first: "kcover check MODEL [SPEC]".',
+      { file },
+    );
+  const header = await headerOfFile(file).catch((error: unknown) => {
+    if (error instanceof InputError && /damaged/.test(error.problem)) return null;
+    throw error;
+  });
+  const own = header ? claimedModel(header, file) : undefined;
+  const changes = spec && header ? specChanges(header.spec, spec) : [];
+  const model = own ?? (spec && { spec, bound: false });
+  const mismatch = model && (await compare(file, model, format, false));
+  if (model && !mismatch) {
+    if (!spec || changes.length === 0) return result("same");
+    return result("stale", await compare(file, { ...model, spec }, format, true), changes);
+  }
+  if (mismatch?.ended || !(await hasLastLine(file))) return result("cut-off", mismatch, changes);
+  if (!model && header === undefined) {
+    throw new InputError(
+      "this model has no kcover header, so it carries no spec.",
+      'Give its spec too, or compare contents with "kcover diff".',
+      { file },
+    );
+  }
+  return result("edited", mismatch, changes);
+}
+
+const VERDICTS = {
+  same: "exactly what its spec compiles to.",
+  stale: "stale: it was compiled from another version of the spec. Compile it again.",
+  edited: "edited: it was changed by hand or by another program after it was compiled.",
+  "cut-off": "cut off: it ends too early. Compile or copy it again.",
+};
+
+export function checkText(file: string, { status, difference, specChanges: changes }: CheckResult): string {
+  const lines = [
+    `${file} is ${VERDICTS[status]}`,
+    ...changes.slice(0, 10).map((change) => `  spec: ${describeChange(change)}`),
+  ];
+  if (status === "stale" && !difference) lines.push("  Only the header differs.");
+  if (difference) {
+    const { line, row, expected, found } = difference;
+    lines.push(
+      `  First difference: line ${line}${row === null ? "" : `, row ${row}`}`,
+      `    expected: ${expected.trim()}`,
+      `    found:    ${found.trim()}`,
+    );
+    if (found === `${expected}\r`)
+      lines.push(
+        '  Its line endings are CRLF. With git, put "*.lp -text" and "*.mps -text" in .gitattributes.',
+      );
+  }
+  return `${lines.map(printable).join("\n")}\n`;
+}

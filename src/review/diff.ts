@@ -1,0 +1,101 @@
+import { inFile } from "../errors.js";
+import { hasHeader, readHeader } from "../formats/header.js";
+import { formatOfText } from "../formats/model-file.js";
+import { readLp } from "../formats/read-lp.js";
+import { readMps } from "../formats/read-mps.js";
+import { readText } from "../io/read.js";
+import { LIMITS } from "../limits.js";
+import { type Matrix, matrixOf, SparseRows } from "../model/matrix.js";
+import { isCompact, modelInstance, modelProgram } from "../model/model.js";
+import { refuseOversized } from "../model/size.js";
+import { parseSpec } from "../spec/load.js";
+import { type Counts, type Detail, matrixChanges, type Same } from "./matrix-changes.js";
+import { type SpecChange, specChanges } from "./spec-changes.js";
+
+export interface ModelDiff {
+  readonly version: 1;
+  readonly equal: boolean;
+  /** Null if a file carries no spec. */
+  readonly spec: readonly SpecChange[] | null;
+  /** Counts by family, for the families that differ. */
+  readonly rows: Readonly<Record<string, Counts>>;
+  readonly columns: Readonly<Record<string, Counts>>;
+  readonly details: readonly Detail[];
+  readonly notes: readonly string[];
+}
+
+interface Side {
+  readonly matrix: Matrix;
+  readonly spec?: unknown;
+}
+
+function sideOf(file: string): Side {
+  const text = readText(file, LIMITS.comparedBytes);
+  // git gives /dev/null for the missing side of a new or deleted file.
+  if (file === "/dev/null")
+    return { matrix: { maximise: false, constant: 0, columns: [], rows: [], entries: new SparseRows() } };
+  const format = formatOfText(text.slice(0, 1 << 14));
+  if (format) {
+    return inFile(file, () => ({
+      matrix: (format === "lp" ? readLp : readMps)(text),
+      spec: hasHeader(text) ? readHeader(text).spec : undefined,
+    }));
+  }
+  const model = { spec: parseSpec(text, { file }), bound: false };
+  refuseOversized(modelInstance(model), isCompact(model), LIMITS.comparedNonzeros);
+  return { matrix: matrixOf(modelProgram(model)), spec: model.spec };
+}
+
+/** CBC's export numbers the rows and columns in place of their names, so they are matched by that number. */
+function renumbered<T extends { name: string }>(items: readonly T[], others: readonly T[]): readonly T[] {
+  const serial = /^(?:x|C|R|cons)(\d+)$/;
+  const numbers = items.map(({ name }) => Number(serial.exec(name)?.[1]));
+  const usable =
+    items.length === others.length &&
+    numbers.every((number) => number < others.length) &&
+    !serial.test(others[0]?.name ?? "x0");
+  return usable ? items.map((item, index) => ({ ...item, name: others[numbers[index]].name })) : items;
+}
+
+function named(matrix: Matrix, other: Matrix): Matrix {
+  return {
+    ...matrix,
+    columns: renumbered(matrix.columns, other.columns),
+    rows: renumbered(matrix.rows, other.rows),
+  };
+}
+
+/** Compares the real contents of any two of spec, LP and MPS. `details` is how many to show of each sort of change. */
+export function diffModels(
+  fileA: string,
+  fileB: string,
+  { details = 5 }: { readonly details?: number } = {},
+): ModelDiff {
+  const [a, b] = [sideOf(fileA), sideOf(fileB)];
+  const spec = a.spec === undefined || b.spec === undefined ? null : specChanges(a.spec, b.spec);
+  let rounded = 0;
+  // Solvers that rewrite a model drop its header and round its numbers: CBC to five decimals.
+  const same: Same = (x, y) =>
+    x === y ||
+    (spec === null && Math.abs(x - y) <= 5.1e-6 + 1e-9 * Math.min(Math.abs(x), Math.abs(y)) && ++rounded > 0);
+  const [first, second] = [named(a.matrix, b.matrix), named(b.matrix, a.matrix)];
+  const changes = matrixChanges(first, second, same, details);
+  const differs = Object.keys({ ...changes.rows, ...changes.columns }).length > 0;
+  const notes = [
+    spec === null && "A file has no kcover header, so the specs were not compared.",
+    spec?.length === 0 &&
+      differs &&
+      "The specs are the same, so a file was edited after it was compiled, or one is a bound model.",
+    (first.columns !== a.matrix.columns || second.columns !== b.matrix.columns) &&
+      "A file has serial names, so it was matched by position.",
+    rounded > 0 &&
+      `${rounded} numbers differ only past the fifth decimal, as when a solver rounds them, and were taken as equal.`,
+  ];
+  return {
+    version: 1,
+    equal: !differs && !spec?.length,
+    spec,
+    ...changes,
+    notes: notes.filter((note) => note !== false),
+  };
+}

@@ -1,0 +1,90 @@
+// Tells degrees from metres, and longitude from latitude, where the numbers allow it.
+
+import { brief, InputError, quote } from "../errors.js";
+import { type Box, boxAround, diagonal, norm, type Point, roundTo } from "../geometry/plane.js";
+import { wrapLongitude } from "../geometry/projection.js";
+import type { Pair } from "../geometry/rings.js";
+import type { DataFile } from "./data-files.js";
+import { foreignCrs } from "./geojson.js";
+import { type PointRecord, recordError } from "./records.js";
+
+const SWAP_FIX = "Give longitude first (x), then latitude (y).";
+
+export function checkCrs({ json, file }: DataFile): void {
+  const crs = foreignCrs(json);
+  if (crs === undefined) return;
+  throw new InputError(
+    `its crs is ${quote(crs)}, a projected or local system, not longitude and latitude.`,
+    'Export it as EPSG:4326, or set "coordinates: plane" if its units are true lengths.',
+    { file },
+  );
+}
+
+export function checkDegrees({ x, y }: Point, where: PointRecord["where"]): void {
+  if (Math.abs(y) <= 90 && Math.abs(x) <= 360) return;
+  if (Math.abs(x) <= 90 && Math.abs(y) <= 180) {
+    throw recordError(
+      { where },
+      `(${x}, ${y}) has latitude ${y}: longitude and latitude look swapped.`,
+      SWAP_FIX,
+    );
+  }
+  throw recordError(
+    { where },
+    `(${x}, ${y}) is not longitude and latitude: the coordinates look projected.`,
+    'Export them as EPSG:4326, or set "coordinates: plane".',
+  );
+}
+
+/** Makes longitudes run on past 180 for a site that lies across the antimeridian; leaves others in ±180. */
+export function unwrapper(points: readonly Point[]): (point: Point) => Point {
+  const western = ({ x, y }: Point): Point => ({ x: x === 180 ? x : wrapLongitude(x), y });
+  const eastern = ({ x, y }: Point): Point => ({ x: x < 0 ? roundTo(x + 360, 12) : x, y });
+  const width = (box: Box): number => box.maxX - box.minX;
+  const usual = width(boxAround(points.map(western)));
+  return usual > 180 && width(boxAround(points.map(eastern))) < usual ? eastern : western;
+}
+
+function degreesApart(point: Point, box: Box): number {
+  const across = Math.abs(wrapLongitude(point.x - (box.minX + box.maxX) / 2)) - (box.maxX - box.minX) / 2;
+  return norm(Math.max(0, across), Math.max(0, box.minY - point.y, point.y - box.maxY));
+}
+
+/** Refuses points that are all far from the site but would be on it with x and y exchanged. */
+export function checkNotSwapped(points: readonly Point[], site: Box, where: PointRecord["where"]): void {
+  const near = (point: Point): boolean => degreesApart(point, site) <= Math.max(0.05, diagonal(site));
+  if (points.length === 0 || points.some(near) || !points.some(({ x, y }) => near({ x: y, y: x }))) return;
+  const { x, y } = points[0];
+  throw recordError(
+    { where },
+    `(${x}, ${y}) is far from the site, and (${y}, ${x}) is not: longitude and latitude look swapped.`,
+    SWAP_FIX,
+  );
+}
+
+/**
+ * The whole degrees nearest the middle of the site, so that edits to a boundary leave the grid in place.
+ * The rounding turns at an odd fraction, since sites are often drawn around round ones.
+ */
+export function projectionCentre({ minX, minY, maxX, maxY }: Box): Pair {
+  const whole = (degrees: number): number => Math.floor(degrees + 0.5137) + 0;
+  return [wrapLongitude(whole((minX + maxX) / 2)), Math.max(-90, Math.min(90, whole((minY + maxY) / 2)))];
+}
+
+/** A plane site that is a speck beside its circles, and stands where degrees could. */
+export function checkNotDegrees(
+  box: Box,
+  radius: number,
+  statedPlane: boolean,
+  where: PointRecord["where"],
+): void {
+  const size = diagonal(box);
+  const couldBeDegrees = Math.max(-box.minX, box.maxX) <= 180 && Math.max(-box.minY, box.maxY) <= 90;
+  const offOrigin = degreesApart({ x: 0, y: 0 }, box) > 5 * size;
+  if (!couldBeDegrees || !offOrigin || size === 0 || radius <= (statedPlane ? 100 : 5) * size) return;
+  throw recordError(
+    { where },
+    `radius ${radius} dwarfs a site ${brief(size, 3)} across: the radius looks like metres and the coordinates like degrees.`,
+    'Set "coordinates: lonlat", or give both in one unit.',
+  );
+}

@@ -1,0 +1,170 @@
+import type * as CsvParse from "csv-parse/sync";
+import { InputError, quote } from "../errors.js";
+import { lazy } from "../io/lazy.js";
+import { decimalMark, type Mark, readNumber } from "./numbers.js";
+import { type Field, fieldNamed, isTrue, NUMERIC_FIELDS, type PointRecord } from "./records.js";
+
+const csv = lazy<typeof CsvParse>("csv-parse/sync");
+
+const DELIMITERS = [",", ";", "\t", "|"];
+/** How far down a title block may push the header. */
+const HEADER_WITHIN = 50;
+
+interface Header {
+  readonly line: number;
+  readonly delimiter: string;
+  readonly width: number;
+  readonly columns: ReadonlyMap<Field, number>;
+}
+
+interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+function splitRows(text: string, delimiter: string, firstLine: number): Row[] {
+  try {
+    const options = {
+      delimiter,
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      record_delimiter: "\n",
+    };
+    let line = firstLine;
+    return csv()
+      .parse(text, options)
+      .map((cells) => {
+        const row = { line, cells };
+        for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+        line++;
+        return row;
+      });
+  } catch (error) {
+    const { records = 0 } = error as { records?: number };
+    throw new InputError("a quote is opened and not closed.", "Close it, or save the file again as CSV.", {
+      line: firstLine + records,
+    });
+  }
+}
+
+function headerColumns(cells: readonly string[], line: number): Map<Field, number> | undefined {
+  const named = cells
+    .flatMap((cell, column) => {
+      const field = fieldNamed(cell);
+      return field ? [{ ...field, column }] : [];
+    })
+    .sort((a, b) => b.rank - a.rank);
+  const columns = new Map(named.map(({ field, column }) => [field, column]));
+  if (!columns.has("x") || !columns.has("y")) return undefined;
+  for (const { field, column } of named) {
+    const [own, other] = [cells[column], cells[columns.get(field) ?? column]];
+    if (NUMERIC_FIELDS.includes(field) && columns.get(field) !== column) {
+      throw new InputError(
+        `columns ${quote(other)} and ${quote(own)} could both be ${field}.`,
+        "Rename or remove one.",
+        { line },
+      );
+    }
+    const unit = /\b(km|ft|feet|mi|miles|cm|mm)\b/i.exec(own)?.[0];
+    if (unit && NUMERIC_FIELDS.includes(field)) {
+      throw new InputError(
+        `column ${quote(own)} is in ${unit}, and kcover converts no units.`,
+        "Give it in the spec's unit, and drop the unit from the heading.",
+        { line },
+      );
+    }
+  }
+  return columns;
+}
+
+function findHeader(lines: readonly string[]): Header {
+  for (const [index, text] of lines.entries()) {
+    for (const delimiter of DELIMITERS) {
+      const cells = text.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"[^"]*"|[^${delimiter}])*`, "g")) ?? [];
+      const columns = headerColumns(cells, index + 1);
+      if (columns) return { line: index + 1, delimiter, width: cells.length, columns };
+    }
+  }
+  throw new InputError(
+    "no header row names the coordinate columns.",
+    'Start the table with a row such as "id,x,y" or "id,lon,lat".',
+    { line: 1 },
+  );
+}
+
+/** Reads numbers, settling `1,234` and `1.234` by the rest of the table where it can. */
+function numberReader(
+  rows: readonly Row[],
+  { columns, delimiter }: Header,
+): (cell: string, field: Field, line: number) => number {
+  const marks = new Set<Mark | undefined>();
+  let groupsByComma = false;
+  for (const field of NUMERIC_FIELDS) {
+    for (const { cells } of columns.has(field) ? rows : []) {
+      const cell = cells[columns.get(field) ?? 0] ?? "";
+      const mark = decimalMark(cell);
+      marks.add(mark);
+      groupsByComma ||= mark === "point" && cell.includes(",");
+    }
+  }
+  const points = marks.has("point") || marks.has("point?");
+  const commas = marks.has("comma") || (marks.has("comma?") && delimiter === ";");
+  return (cell, field, line) => {
+    const mark = decimalMark(cell);
+    const value = readNumber(cell, mark === "comma" || (mark === "comma?" && commas));
+    if (mark === undefined || !Number.isFinite(value)) {
+      throw new InputError(
+        `${field} is ${quote(cell)}, not a number.`,
+        "Write it like 12.5, with no unit, or remove the row.",
+        { line },
+      );
+    }
+    const settled = commas ? !points : groupsByComma;
+    if ((mark === "comma?" && !settled) || (mark === "point?" && commas)) {
+      throw new InputError(
+        `${field} is ${quote(cell)}, whose mark could be for decimals or for thousands.`,
+        "Write decimals with a point throughout, and no thousands mark.",
+        { line },
+      );
+    }
+    return value;
+  };
+}
+
+/** The points of a table as spreadsheets save it. Columns with other headings are ignored. */
+export function csvRecords(text: string, file: string | undefined): PointRecord[] {
+  const lines = text.split("\n", HEADER_WITHIN);
+  const header = findHeader(lines);
+  const body = text.slice(lines.slice(0, header.line).join("\n").length + 1);
+  const isComment = (cells: readonly string[]): boolean => cells.length === 1 && cells[0].startsWith("#");
+  const rows = splitRows(body, header.delimiter, header.line + 1).filter(
+    ({ cells }) => cells.some((cell) => cell.trim() !== "") && !isComment(cells),
+  );
+  const number = numberReader(rows, header);
+  return rows.map(({ line, cells }) => {
+    if (cells.slice(header.width).some((cell) => cell.trim() !== "")) {
+      throw new InputError(
+        `the row has ${cells.length} fields and the header ${header.width}.`,
+        "If it has decimal commas, write points or quote the numbers.",
+        { line },
+      );
+    }
+    const record: Partial<Record<Field, unknown>> & Pick<PointRecord, "where"> = {
+      where: () => ({ file, line }),
+    };
+    for (const [field, column] of header.columns) {
+      const cell = cells[column]?.trim() ?? "";
+      if (cell === "" && (field === "x" || field === "y")) {
+        throw new InputError(`the row has no ${field}.`, "Fill it in, or remove the row.", { line });
+      }
+      if (cell === "") continue;
+      record[field] = NUMERIC_FIELDS.includes(field)
+        ? number(cell, field, line)
+        : field === "fixed"
+          ? isTrue(cell)
+          : cell;
+    }
+    return record as PointRecord;
+  });
+}

@@ -1,0 +1,170 @@
+// Text to a plain value with lower-case keys, and a way back from any value to its line.
+
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type Node,
+  parseDocument,
+  visit,
+  type YAMLSeq,
+} from "yaml";
+import { InputError, type Place, quote } from "../errors.js";
+import { checkBrackets, isRecord, placeAt, tooDeep } from "../io/json.js";
+import { LIMITS } from "../limits.js";
+import { looseNumber } from "./numbers.js";
+import type { Locate, Path } from "./source.js";
+
+const ALIASES = new Map(
+  Object.entries({
+    centers: "centres",
+    center: "centre",
+    lon: "x",
+    lng: "x",
+    long: "x",
+    longitude: "x",
+    lat: "y",
+    latitude: "y",
+  }),
+);
+const TEXT_KEYS = new Set(["name", "id", "circle", "between", "file", "$schema"]);
+const CHOICE_KEYS = new Set(["coordinates", "kind", "cover", "centres", "formulation"]);
+/** Above this size, JSON takes the much faster built-in parser. */
+const LARGE_TEXT = 100_000;
+const POINT_FIX = "Write decimals with a point (0.55), and put a space after each comma between values.";
+
+function canonicalKey(key: string): string {
+  const lower = key.trim().toLowerCase();
+  return ALIASES.get(lower) ?? lower;
+}
+
+/** Lower-cases keys, reads numbers given as text, and treats an empty value as absent. */
+export function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): unknown {
+  if (path.length > LIMITS.nesting) throw tooDeep(locate(path.slice(0, 1)));
+  if (Array.isArray(value))
+    return value.map((item, index) => normalised(item, locate, [...path, index], key));
+  if (typeof value === "number") return TEXT_KEYS.has(key) ? String(value) : value + 0;
+  if (typeof value === "string") {
+    if (CHOICE_KEYS.has(key)) return value.trim().toLowerCase();
+    return TEXT_KEYS.has(key) ? value : (looseNumber(value) ?? value);
+  }
+  if (!isRecord(value)) return value;
+  const entries = new Map<string, unknown>();
+  for (const [written, item] of Object.entries(value)) {
+    const name = canonicalKey(written);
+    if (item === null && /^\d+$/.test(name)) {
+      throw new InputError(
+        `a decimal comma splits the number that ends in ",${name}".`,
+        POINT_FIX,
+        locate([...path, name], "key"),
+      );
+    }
+    if (entries.has(name)) {
+      throw new InputError(
+        `${quote(name)} is given twice.`,
+        "Keep one of them.",
+        locate([...path, name], "key"),
+      );
+    }
+    if (item !== null && item !== undefined)
+      entries.set(name, normalised(item, locate, [...path, name], name));
+  }
+  return Object.fromEntries(entries);
+}
+
+function locateIn(document: Document, path: Path, part?: "key"): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const [index, step] of path.entries()) {
+    if (isAlias(node)) node = node.resolve(document);
+    if (isMap(node)) {
+      const pair = node.items.findLast(({ key }) => isScalar(key) && canonicalKey(key.source ?? "") === step);
+      node = part === "key" && index === path.length - 1 ? pair?.key : pair?.value;
+    } else node = isSeq(node) ? node.items[Number(step)] : undefined;
+    offset = (node as Node | undefined)?.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+/** YAML reads `[0,55, 0,30]` as four numbers. A comma between digits is suspect where others have a space. */
+function splitNumber(list: YAMLSeq, text: string, mayBeOne: boolean): number | undefined {
+  if (!list.flow || !list.items.every(isScalar)) return undefined;
+  const spans = list.items.map((item) => item.range ?? [0, 0]);
+  const tight = spans.filter(([start, end], index) => {
+    const next = spans[index + 1];
+    return next?.[0] === end + 1 && /^[+-]?\d+,\d+$/.test(text.slice(start, next[1]));
+  });
+  const spaced = spans.some(([, end], index) => spans[index + 1]?.[0] > end + 1);
+  const zeroLed = spans.some(([start, end]) => /^0\d*$/.test(text.slice(start, end)));
+  const onlyWholeNumbers = !/^[^#\n]*\d\.\d/m.test(text) && !text.trimStart().startsWith("{");
+  const suspect = spaced || (mayBeOne && (zeroLed || (spans.length === 2 && onlyWholeNumbers)));
+  return suspect ? tight[0]?.[0] : undefined;
+}
+
+function syntaxError(message: string, code: string, place: Place): InputError {
+  const fixes: Record<string, string> = {
+    DUPLICATE_KEY: "Keep one of them.",
+    TAB_AS_INDENT: "Indent with spaces.",
+    MULTIPLE_DOCS: "Keep one spec in each file.",
+  };
+  const reason = code === "MULTIPLE_DOCS" ? "the file holds several documents" : message.replace(/\.$/, "");
+  const fix = fixes[code] ?? "Check the indentation, brackets and quotes on this line and the one before.";
+  return new InputError(`not valid YAML or JSON: ${reason}.`, fix, place);
+}
+
+function yamlValue(document: Document, text: string, at: (offset: number) => Place): unknown {
+  const [error] = document.errors;
+  if (error?.code === "RESOURCE_EXHAUSTION") throw tooDeep(at(error.pos[0]));
+  if (error) throw syntaxError(error.message, error.code, at(Math.min(error.pos[0], text.trimEnd().length)));
+  const keyOf = (parent: unknown): string => canonicalKey(String((parent as { key?: unknown }).key ?? ""));
+  visit(document, {
+    Seq(_, list, parents) {
+      const offset = splitNumber(list, text, keyOf(parents.at(-1)) === "circles");
+      if (offset === undefined) return;
+      const number = /^[+-]?\d+,\d+/.exec(text.slice(offset, offset + 60))?.[0];
+      throw new InputError(
+        `"${number}" could be two numbers, or one with a decimal comma.`,
+        POINT_FIX,
+        at(offset),
+      );
+    },
+    Scalar(role, scalar, parents) {
+      // An id such as 007 or 1e3 is text.
+      const key = keyOf(parents.at(typeof role === "number" ? -2 : -1));
+      if (role !== "key" && scalar.value !== null && TEXT_KEYS.has(key)) scalar.value = scalar.source;
+    },
+  });
+  try {
+    return document.toJS();
+  } catch (cause) {
+    throw syntaxError((cause as Error).message, "", at(0));
+  }
+}
+
+function largeJson(text: string): unknown {
+  try {
+    return text.length > LARGE_TEXT ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readDocument(written: string, file: string | undefined): { value: unknown; locate: Locate } {
+  // Pasting from a web page or a word processor indents with no-break spaces.
+  const text = written.replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length));
+  checkBrackets(text.replace(/^\s*#.*/gm, ""));
+  const at = (offset: number): Place => ({ file, ...placeAt(text, offset) });
+  let document: Document | undefined;
+  const parsed = (): Document => {
+    document ??= parseDocument(text, { prettyErrors: false, logLevel: "error", merge: true });
+    return document;
+  };
+  try {
+    const locate: Locate = (path, part) => at(locateIn(parsed(), path, part));
+    return { value: normalised(largeJson(text) ?? yamlValue(parsed(), text, at), locate), locate };
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(at(0)) : error;
+  }
+}

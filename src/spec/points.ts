@@ -1,0 +1,148 @@
+import { InputError, inFile, quote } from "../errors.js";
+import { byPosition } from "../geometry/rings.js";
+import { isRecord } from "../io/json.js";
+import { LIMITS } from "../limits.js";
+import { byText, kindNamed, sameRadius } from "./circles.js";
+import { checkCrs, checkDegrees } from "./coordinates.js";
+import { csvRecords } from "./csv.js";
+import { type DataFile, fileNamed } from "./data-files.js";
+import { geoJsonRecords } from "./geojson.js";
+import { jsonFields, type PointRecord, recordError } from "./records.js";
+import type { Context } from "./regions.js";
+import type { Written } from "./schema.js";
+import type { CircleKind, DemandPoint, FixedCircle, Site } from "./types.js";
+
+export type PointKey = "fixed" | "candidates" | "demand";
+
+function jsonRecords(json: unknown, file: string | undefined): PointRecord[] {
+  const member = (key: string): unknown =>
+    isRecord(json)
+      ? Object.entries(json).find(([name]) => name.trim().toLowerCase() === key)?.[1]
+      : undefined;
+  const list = Array.isArray(json) ? json : member("circles");
+  if (!Array.isArray(list)) {
+    if (member("type") !== undefined) return geoJsonRecords(json, file);
+    throw new InputError(
+      'the JSON has no list of "circles", and is not GeoJSON.',
+      'Give { "circles": [{ "x": 0, "y": 0, "radius": 1 }] }.',
+      { file },
+    );
+  }
+  return list.map((item, index) => {
+    const where: PointRecord["where"] = () => ({ file, item: `item ${index + 1}` });
+    const { x, y, ...rest } = jsonFields(Array.isArray(item) ? { x: item[0], y: item[1] } : item, where);
+    if (x === undefined || y === undefined) throw recordError({ where }, "it has no x and y.", "Give both.");
+    return { ...rest, x, y, where };
+  });
+}
+
+/** The points in a CSV, GeoJSON or JSON file. */
+export function fileRecords(data: DataFile, lonlat: boolean): PointRecord[] {
+  const { text, json, file } = data;
+  if (lonlat) checkCrs(data);
+  const records = json === undefined ? inFile(file, () => csvRecords(text, file)) : jsonRecords(json, file);
+  for (const record of records) {
+    if (lonlat) checkDegrees(record, record.where);
+    if (!(Math.abs(record.x) + Math.abs(record.y) < 1e15))
+      throw recordError(record, "a coordinate is past 1e15.", "Check its units.");
+  }
+  return records;
+}
+
+export function readRecords(
+  written: Written,
+  key: PointKey,
+  { files, locate, lonlat }: Context,
+): PointRecord[] | undefined {
+  const value = written[key];
+  if (value === undefined) return undefined;
+  const records = Array.isArray(value)
+    ? value.map((item, index): PointRecord => {
+        const record = {
+          ...(Array.isArray(item) ? { x: item[0], y: item[1] } : item),
+          where: () => locate([key, index]),
+        };
+        if (lonlat) checkDegrees(record, record.where);
+        return record;
+      })
+    : fileRecords(files.open(fileNamed(value) ?? "", [key, "file"]), lonlat);
+  if (records.length === 0 && key !== "fixed") {
+    throw new InputError(`${key} has no points.`, `Add some, or remove "${key}".`, locate([key]));
+  }
+  if (records.length > LIMITS.nodes) {
+    throw new InputError(
+      `${key} has ${records.length} points, past the limit of ${LIMITS.nodes}.`,
+      "Thin them out.",
+      locate([key]),
+    );
+  }
+  return records;
+}
+
+function site(record: PointRecord, id: string | undefined): Site {
+  if (id !== undefined && id.length > LIMITS.idLength) {
+    throw recordError(
+      record,
+      `the id ${quote(id)} is longer than ${LIMITS.idLength} characters.`,
+      "Shorten it.",
+    );
+  }
+  return { ...(id !== undefined && { id }), x: record.x + 0, y: record.y + 0 };
+}
+
+/** By position, so that the order of a file's rows means nothing. */
+function sorted<T extends Site>(sites: T[]): T[] {
+  return sites.sort((a, b) => byPosition(a, b) || byText(JSON.stringify(a), JSON.stringify(b)));
+}
+
+export function candidateSites(records: readonly PointRecord[]): Site[] {
+  return sorted(records.map((record) => site(record, record.id ?? record.name)));
+}
+
+export function demandPoints(records: readonly PointRecord[]): DemandPoint[] {
+  return sorted(
+    records.map((record) => {
+      const { k } = record;
+      if (k !== undefined && !(Number.isInteger(k) && k >= 1 && k <= LIMITS.k)) {
+        throw recordError(
+          record,
+          `k is ${k}.`,
+          `Give a whole number from 1 to ${LIMITS.k}, or leave it empty.`,
+        );
+      }
+      return { ...site(record, record.id ?? record.name), ...(k !== undefined && { k }) };
+    }),
+  );
+}
+
+/** A record's radius, and its kind (-1 for none): by name if it has a known one, else the cheapest of that radius. */
+export function circleOf(
+  record: PointRecord,
+  kinds: readonly CircleKind[],
+): { radius: number; kind: number } {
+  const named = Math.max(
+    kindNamed(kinds, record.circle),
+    record.circle === undefined ? kindNamed(kinds, record.name) : -1,
+  );
+  const radius = record.radius ?? kinds[named]?.radius;
+  if (radius === undefined) {
+    throw recordError(
+      record,
+      "the circle has no radius.",
+      `Give its radius, or its kind's name: ${kinds.map(({ name }) => quote(name)).join(", ")}.`,
+    );
+  }
+  if (!(radius > 0 && radius <= 1e15))
+    throw recordError(record, `the radius is ${radius}.`, "Give a radius above 0.");
+  return { radius, kind: named >= 0 ? named : kinds.findIndex((kind) => sameRadius(kind.radius, radius)) };
+}
+
+export function fixedCircles(records: readonly PointRecord[], kinds: readonly CircleKind[]): FixedCircle[] {
+  return sorted(
+    records.map((record) => {
+      const { radius, kind } = circleOf(record, kinds);
+      const id = record.id ?? (kindNamed(kinds, record.name) < 0 ? record.name : undefined);
+      return { ...site(record, id), radius, ...(kind >= 0 && { circle: kinds[kind].name }) };
+    }),
+  );
+}

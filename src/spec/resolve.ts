@@ -1,0 +1,174 @@
+import { InputError } from "../errors.js";
+import { boxAround, type Point } from "../geometry/plane.js";
+import { toPoint } from "../geometry/rings.js";
+import { isRecord } from "../io/json.js";
+import { byText, resolveCircles, resolveSeparation } from "./circles.js";
+import {
+  checkDegrees,
+  checkNotDegrees,
+  checkNotSwapped,
+  projectionCentre,
+  unwrapper,
+} from "./coordinates.js";
+import { type DataFiles, fileNamed } from "./data-files.js";
+import { candidateSites, demandPoints, fixedCircles, type PointKey, readRecords } from "./points.js";
+import type { PointRecord } from "./records.js";
+import { type Context, pairOf, regionPoints, resolveRegion } from "./regions.js";
+import type { Written, WrittenRegion } from "./schema.js";
+import type { Locate, Path } from "./source.js";
+import type { Spec } from "./types.js";
+
+const POINT_KEYS: readonly PointKey[] = ["demand", "candidates", "fixed"];
+
+function forbiddenRegions({ forbidden = [] }: Written): [WrittenRegion, Path][] {
+  return Array.isArray(forbidden)
+    ? forbidden.map((region, index) => [region, ["forbidden", index]])
+    : [[forbidden, ["forbidden"]]];
+}
+
+/** GeoJSON means degrees, unless the region is a shape at the origin. */
+function usesDegrees(written: Written, files: DataFiles): boolean {
+  if (written.coordinates) return written.coordinates === "lonlat";
+  const { region, zones = [] } = written;
+  const simple =
+    typeof region === "object" ? (region.rectangle ?? region.disc ?? region.triangle) : undefined;
+  if (simple && !simple.at) return false;
+  const named: [unknown, Path][] = [
+    [region, ["region"]],
+    ...zones.map((zone, index): [unknown, Path] => [zone.region, ["zones", index, "region"]]),
+    ...forbiddenRegions(written),
+    ...POINT_KEYS.map((key): [unknown, Path] => [written[key], [key]]),
+  ];
+  return named.some(([value, path]) => {
+    const name = fileNamed(value);
+    const json = name === undefined ? undefined : files.open(name, [...path, "file"]).json;
+    return isRecord(json) && "type" in json;
+  });
+}
+
+function checkCombination(written: Written, locate: Locate): void {
+  const { region, demand, grid, candidates } = written;
+  if (!region && !demand) {
+    throw new InputError(
+      "region is missing.",
+      "For example, region: { rectangle: { width: 2, height: 1 } }",
+      locate([]),
+    );
+  }
+  if (region && !grid && !demand)
+    throw new InputError("grid is missing.", "For example, grid: { step: 0.02 }", locate([]));
+  if (grid && !region && !candidates) {
+    throw new InputError(
+      "a grid needs a region to lie in.",
+      'Add a region, or remove "grid" to stand centres on the demand points.',
+      locate(["grid"], "key"),
+    );
+  }
+}
+
+function canonicalSet<T>(items: readonly T[]): T[] | undefined {
+  const unique = [...new Map(items.map((item) => [JSON.stringify(item), item]))];
+  return unique.length > 0 ? unique.sort(([a], [b]) => byText(a, b)).map(([, item]) => item) : undefined;
+}
+
+interface Layer {
+  readonly points: readonly Point[];
+  readonly where: PointRecord["where"];
+}
+
+/** Checks the layers' units against the first, which is the site, and places the projection. */
+function resolveProjection(
+  written: Written,
+  [site, ...others]: readonly Layer[],
+  radius: number,
+  { lonlat, locate, resolved }: Context,
+): Spec["projection"] {
+  if (!lonlat) {
+    if (written.projection) {
+      throw new InputError(
+        "a projection goes with lonlat only.",
+        'Set "coordinates: lonlat", or remove it.',
+        locate(["projection"], "key"),
+      );
+    }
+    const points =
+      site.points.length > 1 || written.region
+        ? site.points
+        : [site, ...others].flatMap((layer) => layer.points);
+    if (!resolved)
+      checkNotDegrees(boxAround(points), radius, written.coordinates === "plane", () => locate(["circles"]));
+    return undefined;
+  }
+  if (radius < 0.1) {
+    throw new InputError(
+      `radius ${radius} looks like degrees, but with lonlat lengths are metres.`,
+      'Give radii and the step in metres, or set "coordinates: plane".',
+      locate(["circles"]),
+    );
+  }
+  const box = boxAround(site.points.map(unwrapper(site.points)));
+  for (const { points, where } of others) checkNotSwapped(points, box, where);
+  const centre = written.projection ? pairOf(written.projection.centre) : projectionCentre(box);
+  checkDegrees(toPoint(centre), () => locate(["projection", "centre"]));
+  return { centre };
+}
+
+/** Fills in defaults, reads files, and puts everything in the one order that the model's bytes depend on. */
+export function resolve(written: Written, locate: Locate, files: DataFiles, resolved: boolean): Spec {
+  checkCombination(written, locate);
+  const context: Context = { locate, files, resolved, lonlat: usesDegrees(written, files) };
+  const layers: Layer[] = [];
+  const regionAt = (value: WrittenRegion, path: Path) => {
+    const region = resolveRegion(value, path, context);
+    layers.push({ points: regionPoints(region), where: () => locate(path) });
+    return region;
+  };
+  const region = written.region === undefined ? undefined : regionAt(written.region, ["region"]);
+  const [demand, candidates, fixed] = POINT_KEYS.map((key) => {
+    const records = readRecords(written, key, context);
+    if (records?.length) layers.push({ points: records, where: records[0].where });
+    return records?.length ? records : undefined;
+  });
+  const zones = (written.zones ?? []).map((zone, index) => ({
+    region: regionAt(zone.region, ["zones", index, "region"]),
+    k: zone.k,
+  }));
+  const forbidden = forbiddenRegions(written).map((entry) => regionAt(...entry));
+  const circles = resolveCircles(written.circles, locate);
+  const separation = resolveSeparation(written.separation, circles, locate);
+  if (separation && written.centres === "shared") {
+    throw new InputError(
+      "a separation needs distinct centres.",
+      'Use "centres: distinct", or remove the separation.',
+      locate(["separation"], "key"),
+    );
+  }
+  // With both demand and candidates, no grid node is used.
+  const grid = demand && candidates ? undefined : written.grid;
+  const spec: Spec = {
+    version: 1,
+    name: written.name,
+    coordinates: context.lonlat ? "lonlat" : "plane",
+    projection: resolveProjection(written, layers, circles[circles.length - 1].radius, context),
+    region,
+    circles,
+    k: written.k ?? 1,
+    zones: canonicalSet(zones),
+    grid: grid && {
+      step: grid.step,
+      kind: grid.kind ?? (region && "triangle" in region ? "triangular" : "square"),
+      origin: pairOf(grid.origin),
+    },
+    cover: written.cover ?? "region",
+    centres: written.centres ?? "distinct",
+    separation,
+    formulation: written.formulation ?? "compact",
+    forbidden: canonicalSet(forbidden),
+    fixed: fixed && fixedCircles(fixed, circles),
+    candidates: candidates && candidateSites(candidates),
+    demand: demand && demandPoints(demand),
+  };
+  return Object.fromEntries(
+    Object.entries(spec).filter(([, value]) => value !== undefined),
+  ) as unknown as Spec;
+}

@@ -1,0 +1,126 @@
+// What a user may write. One definition gives the types, the checks and spec.schema.json.
+
+import * as z from "zod/mini";
+import { LIMITS } from "../limits.js";
+
+function about<T extends z.ZodMiniType>(description: string, schema: T): z.ZodMiniOptional<T> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+const LARGEST = 1e15;
+const coordinate = z.number().check(z.gte(-LARGEST), z.lte(LARGEST));
+const positive = z.number().check(z.positive(), z.lte(LARGEST));
+const distance = z.number().check(z.gte(0), z.lte(LARGEST));
+const depth = z.int().check(z.gte(1), z.lte(LIMITS.k));
+const label = z.string().check(z.minLength(1), z.maxLength(LIMITS.idLength));
+const position = z.array(coordinate).check(z.minLength(2), z.maxLength(3));
+const ring = z.array(position).check(z.minLength(3));
+const path = z.string().check(z.minLength(1));
+const at = about("Where the corner (for a disc, the centre) stands. Default [0, 0].", position);
+const holes = about("Rings cut out of the polygon.", z.array(ring));
+
+const shapes = {
+  rectangle: about("Sides along the axes.", z.strictObject({ width: positive, height: positive, at })),
+  disc: about("A disc.", z.strictObject({ radius: positive, at })),
+  triangle: about("Equilateral, with its base along x.", z.strictObject({ side: positive, at })),
+  polygon: about("The corners of a simple polygon, as [x, y].", ring),
+  holes,
+  polygons: about(
+    "Several polygons, taken together.",
+    z.array(z.strictObject({ polygon: ring, holes })).check(z.minLength(1)),
+  ),
+  file: about("A GeoJSON file, relative to the spec.", path),
+};
+const region = z.union([path, z.strictObject(shapes)]).register(z.globalRegistry, { id: "region" });
+
+const site = { id: about("Goes into names and reports.", label), x: coordinate, y: coordinate };
+
+function points<T extends z.ZodMiniType>(point: T) {
+  return z.union([path, z.strictObject({ file: path }), z.array(point)]);
+}
+
+const kind = z.union([
+  positive,
+  z.strictObject({
+    name: about("Default r1, r2, ... from the largest down.", label),
+    radius: positive,
+    cost: about("Default (radius / largest radius)².", positive),
+  }),
+]);
+
+export const specSchema = z.strictObject({
+  $schema: about("For editors; ignored.", z.string()),
+  version: about("Version of the spec format.", z.literal(1)),
+  name: about("A title for the model and its reports.", label),
+  coordinates: about(
+    "lonlat: x is longitude, and lengths are metres. Default lonlat for GeoJSON.",
+    z.enum(["plane", "lonlat"]),
+  ),
+  projection: about(
+    "With lonlat: pins the [longitude, latitude] at which the grid starts.",
+    z.strictObject({ centre: position }),
+  ),
+  region: about("What must be covered, and where centres may stand.", region),
+  circles: z
+    .array(kind)
+    .check(z.minLength(1), z.maxLength(LIMITS.kinds))
+    .register(z.globalRegistry, { description: "The kinds of circle: radii, or { name, radius, cost }." }),
+  k: about("How many circles must hold each point. Default 1.", depth),
+  zones: about("Parts that need a higher k.", z.array(z.strictObject({ region, k: depth }))),
+  grid: about(
+    "The nodes that are covered and may hold centres.",
+    z.strictObject({
+      step: positive,
+      kind: about("Default triangular for a triangle, else square.", z.enum(["square", "triangular"])),
+      origin: about("Where node 0_0 stands. Default [0, 0].", position),
+    }),
+  ),
+  cover: about("region (default): every point. nodes: grid nodes only.", z.enum(["region", "nodes"])),
+  centres: about(
+    "distinct (default): one circle per centre. shared: any number.",
+    z.enum(["distinct", "shared"]),
+  ),
+  separation: about(
+    "Least distance between centres: one number, or one for each pair of kinds.",
+    z.union([distance, z.array(z.strictObject({ between: z.array(label).check(z.length(2)), distance }))]),
+  ),
+  formulation: about("compact (default), or the paper's literal rows.", z.enum(["compact", "paper"])),
+  forbidden: about(
+    "Regions that must be covered but may hold no centre.",
+    z.union([path, z.strictObject(shapes), z.array(region)]),
+  ),
+  fixed: about(
+    "Circles already there: a list, or a CSV or GeoJSON file.",
+    points(
+      z.strictObject({
+        ...site,
+        radius: about("Default: the radius of its kind.", positive),
+        circle: about("Its kind. Default: the kind with the same radius.", label),
+        name: about("Its kind if one has this name, else its id.", label),
+      }),
+    ),
+  ),
+  candidates: about(
+    "The only allowed centres: a list, or a CSV or GeoJSON file.",
+    points(z.union([position, z.strictObject(site)])),
+  ),
+  demand: about(
+    "Points to cover in place of the region: a list, or a CSV or GeoJSON file.",
+    points(z.union([position, z.strictObject({ ...site, k: about("Default: the spec's k.", depth) })])),
+  ),
+});
+
+export type Written = z.infer<typeof specSchema>;
+export type WrittenRegion = z.infer<typeof region>;
+
+/** The JSON Schema of a spec, for editors. */
+export function specJsonSchema(): Record<string, unknown> {
+  const schema = z.toJSONSchema(specSchema, { target: "draft-7" });
+  return {
+    ...schema,
+    title: "kcover spec",
+    properties: { ...schema.properties, centers: schema.properties?.centres },
+  };
+}

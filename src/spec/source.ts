@@ -1,0 +1,29 @@
+import { InputError, type Place } from "../errors.js";
+import type { Spec } from "./types.js";
+
+export type Path = readonly (string | number)[];
+
+/** Finds a value, or its key, in the file that a spec came from. */
+export type Locate = (path: Path, part?: "key") => Place;
+
+interface Source {
+  readonly locate: Locate;
+  /** Every file that was read for the spec. */
+  readonly files: readonly string[];
+}
+
+// Kept beside the spec, so that the spec stays a plain value that holds its meaning alone.
+const sources = new WeakMap<Spec, Source>();
+
+export function rememberSource(spec: Spec, source: Source): void {
+  sources.set(spec, source);
+}
+
+export function sourceFiles(spec: Spec): readonly string[] {
+  return sources.get(spec)?.files ?? [];
+}
+
+/** An error that points at the spec's own text, for faults that only show later. */
+export function specError(spec: Spec, path: Path, problem: string, fix: string): InputError {
+  return new InputError(problem, fix, sources.get(spec)?.locate(path));
+}

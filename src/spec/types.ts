@@ -1,0 +1,63 @@
+import type { GridSettings } from "../geometry/lattice.js";
+import type { Pair } from "../geometry/rings.js";
+
+export interface PolygonSpec {
+  readonly polygon: readonly Pair[];
+  readonly holes?: readonly (readonly Pair[])[];
+}
+
+export type RegionSpec =
+  | { readonly rectangle: { readonly width: number; readonly height: number; readonly at: Pair } }
+  | { readonly disc: { readonly radius: number; readonly at: Pair } }
+  | { readonly triangle: { readonly side: number; readonly at: Pair } }
+  | PolygonSpec
+  | { readonly polygons: readonly PolygonSpec[] };
+
+export interface CircleKind {
+  readonly name: string;
+  readonly radius: number;
+  readonly cost: number;
+}
+
+export interface Site {
+  readonly id?: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface DemandPoint extends Site {
+  /** The spec's k if absent. */
+  readonly k?: number;
+}
+
+export interface FixedCircle extends Site {
+  readonly radius: number;
+  /** The kind whose separations it keeps. */
+  readonly circle?: string;
+}
+
+export interface SeparationRule {
+  readonly between: readonly [string, string];
+  readonly distance: number;
+}
+
+/** A spec with every default filled in, every file read, and every list in one canonical order. */
+export interface Spec {
+  readonly version: 1;
+  readonly name?: string;
+  readonly coordinates: "plane" | "lonlat";
+  readonly projection?: { readonly centre: Pair };
+  readonly region?: RegionSpec;
+  readonly circles: readonly CircleKind[];
+  readonly k: number;
+  readonly zones?: readonly { readonly region: RegionSpec; readonly k: number }[];
+  readonly grid?: GridSettings;
+  readonly cover: "region" | "nodes";
+  readonly centres: "distinct" | "shared";
+  readonly separation?: number | readonly SeparationRule[];
+  readonly formulation: "compact" | "paper";
+  readonly forbidden?: readonly RegionSpec[];
+  readonly fixed?: readonly FixedCircle[];
+  readonly candidates?: readonly Site[];
+  readonly demand?: readonly DemandPoint[];
+}

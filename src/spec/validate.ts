@@ -1,0 +1,142 @@
+import type * as z from "zod/mini";
+import { InputError, quote } from "../errors.js";
+import { isRecord } from "../io/json.js";
+import { decimalMark } from "./numbers.js";
+import { specSchema, type Written } from "./schema.js";
+import type { Locate, Path } from "./source.js";
+
+type Issue = z.core.$ZodIssue;
+
+const EXAMPLES: Record<string, string> = {
+  circles: "[0.55, 0.30]",
+  region: "{ rectangle: { width: 2, height: 1 } }",
+  rectangle: "{ width: 2, height: 1 }",
+  disc: "{ radius: 1 }",
+  triangle: "{ side: 1 }",
+  polygon: "[[0, 0], [2, 0], [1, 1]]",
+  holes: "[[[1, 1], [2, 1], [2, 2]]]",
+  grid: "{ step: 0.02 }",
+  origin: "[0, 0]",
+  between: "[r1, r2]",
+  zones: "[{ region: { disc: { radius: 1 } }, k: 2 }]",
+  k: "2",
+};
+const TYPES: Record<string, string> = {
+  number: "a number",
+  int: "a whole number",
+  string: "text",
+  array: "a list",
+  object: "a set of keys",
+};
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const next = [i];
+    for (let j = 1; j <= b.length; j++) {
+      next.push(Math.min(row[j] + 1, next[j - 1] + 1, row[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1)));
+    }
+    row = next;
+  }
+  return row[b.length];
+}
+
+/** The fix for a word that is not among `choices`. */
+export function suggest(word: string, choices: readonly string[]): string {
+  const [nearest] = choices
+    .map((choice) => ({ choice, edits: editDistance(word.slice(0, 60), choice) }))
+    .sort((a, b) => a.edits - b.edits);
+  const close = nearest.edits <= Math.max(2, Math.min(word.length, 12) / 2);
+  return close ? `Did you mean ${quote(nearest.choice)}?` : `Use one of: ${choices.join(", ")}.`;
+}
+
+function keysAt(schema: z.core.$ZodType, path: Path): string[] {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  if (def.type === "optional") return keysAt(def.innerType, path);
+  if (def.type === "union") return def.options.flatMap((option) => keysAt(option, path));
+  if (def.type === "array") return typeof path[0] === "number" ? keysAt(def.element, path.slice(1)) : [];
+  if (def.type !== "object") return [];
+  if (path.length === 0) return Object.keys(def.shape).filter((key) => key !== "$schema");
+  return Object.hasOwn(def.shape, path[0]) ? keysAt(def.shape[path[0]], path.slice(1)) : [];
+}
+
+/** The issue to show: a misspelt key explains a missing one, and a union's fault is in the branch of the right type. */
+function chief(issues: readonly Issue[], base: Path): { issue: Issue; path: Path } {
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  const path = [...base, ...(issue.path as Path)];
+  if (issue.code !== "invalid_union") return { issue, path };
+  const fits = (branch: readonly Issue[]): boolean =>
+    branch[0].code !== "invalid_type" || branch[0].path.length > 0;
+  return chief(issue.errors.find(fits) ?? issue.errors[0], path);
+}
+
+function shown(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  return Array.isArray(value) ? "a list" : isRecord(value) ? "a set of keys" : String(value ?? "nothing");
+}
+
+function explain(issue: Issue, path: Path, value: unknown): [string, string] {
+  const name = path
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
+    .join("")
+    .slice(1);
+  const key = String(path.findLast((step) => typeof step === "string"));
+  const example = EXAMPLES[key] && `For example, ${key}: ${EXAMPLES[key]}`;
+  const fix = example ?? "Change the value.";
+  switch (issue.code) {
+    case "invalid_type":
+      if (value === undefined) return [`${name} is missing.`, example ?? `Add "${key}".`];
+      if (typeof value === "string" && decimalMark(value) === "comma?") {
+        return [
+          `${shown(value)} could have a decimal comma or a thousands comma.`,
+          "Write decimals with a point, and no thousands mark.",
+        ];
+      }
+      return [
+        `${name} must be ${TYPES[issue.expected] ?? issue.expected}, not ${shown(value)}.`,
+        example ?? (issue.expected === "number" ? "Write a plain number such as 0.25, with no unit." : fix),
+      ];
+    case "too_small":
+    case "too_big": {
+      const small = issue.code === "too_small";
+      const bound = `${small ? (issue.inclusive ? "at least" : "above") : "at most"} ${small ? issue.minimum : issue.maximum}`;
+      if (typeof value === "number") return [`${name} must be ${bound}, not ${value}.`, fix];
+      const unit = Array.isArray(value) ? "items" : "characters";
+      return [`${name} must have ${bound} ${unit}, not ${(value as string).length}.`, fix];
+    }
+    case "invalid_value":
+      if (name === "version")
+        return [`this kcover reads spec version 1, not ${shown(value)}.`, "Upgrade kcover."];
+      return [
+        `${name} must be ${issue.values.join(" or ")}, not ${shown(value)}.`,
+        suggest(String(value), issue.values.map(String)),
+      ];
+    default:
+      return [`${name} is not valid.`, fix];
+  }
+}
+
+export function validate(value: unknown, locate: Locate): Written {
+  if (!isRecord(value)) {
+    const problem =
+      value === null
+        ? "the spec is empty."
+        : "this is not a spec: it must be keys with values, in YAML or JSON.";
+    throw new InputError(problem, 'Run "kcover init" for a starter.', locate([]));
+  }
+  const result = specSchema.safeParse(value);
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  const version = issues.filter(({ path }) => path[0] === "version");
+  const { issue, path } = chief(version.length > 0 ? version : issues, []);
+  if (issue.code === "unrecognized_keys") {
+    const [key] = issue.keys;
+    const fix = key.includes(":") ? "Put a space after the colon." : suggest(key, keysAt(specSchema, path));
+    throw new InputError(`unknown key ${quote(key)}.`, fix, locate([...path, key], "key"));
+  }
+  const found = path.reduce<unknown>(
+    (item, step) => (item as Record<string, unknown> | undefined)?.[step],
+    value,
+  );
+  throw new InputError(...explain(issue, path, found), locate(path));
+}
