@@ -2,7 +2,7 @@
 // zones, so it is enough to walk along those curves and count the circles that hold each stretch.
 
 import { boxNear } from "./box-index.js";
-import type { Discs, Stack } from "./discs.js";
+import { type Discs, type Stack, shortfall } from "./discs.js";
 import { between, boxAround, chord, type Disc, distance, type Point } from "./plane.js";
 import { boundaryCrossings, clampTo, type Edge, holds, type Shape } from "./shape.js";
 
@@ -129,7 +129,10 @@ export interface Gap extends Need {
 
 /** Walks from a point at the rim of a gap towards its deepest point, taking steps of `reach` at most. */
 export function deepen(start: Need, region: Zone, zones: readonly Zone[], discs: Discs, reach: number): Gap {
-  let best: Gap = { ...start, shortfall: discs.shortfall(start, start.k, reach) };
+  const near = discs
+    .near(boxNear(start, 0), 2 * reach)
+    .filter((stack) => distance(stack, start) <= stack.radius + 2 * reach);
+  let best: Gap = { x: start.x, y: start.y, k: start.k, shortfall: shortfall(near, start, start.k, reach) };
   let stride = reach / 4;
   for (let round = 0; round < 60 && stride > best.shortfall / 50; round++) {
     const from = best;
@@ -140,9 +143,9 @@ export function deepen(start: Need, region: Zone, zones: readonly Zone[], discs:
         x: from.x + stride * Math.cos(angle),
         y: from.y + stride * Math.sin(angle),
       });
-      const shortfall = discs.shortfall(point, start.k, reach);
-      if (shortfall <= best.shortfall || depthNeeded(point, region.k, zones, 0) < start.k) continue;
-      best = { x: point.x, y: point.y, k: start.k, shortfall };
+      const lack = distance(point, start) < reach ? shortfall(near, point, start.k, reach) : 0;
+      if (lack <= best.shortfall || depthNeeded(point, region.k, zones, 0) < start.k) continue;
+      best = { x: point.x, y: point.y, k: start.k, shortfall: lack };
     }
     if (best === from) stride *= stride > 20 * best.shortfall ? 0.4 : 0.65;
   }

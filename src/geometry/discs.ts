@@ -44,21 +44,21 @@ export class Discs {
     }
     return depth;
   }
+}
 
-  /** How much every radius must grow for k circles to hold the point; `most` if that is less. */
-  shortfall(point: Point, k: number, most: number): number {
-    let missing = k;
-    const outside: [number, number][] = [];
-    for (const stack of this.index.within(boxNear(point, most))) {
+/** How much every radius must grow for k of these circles to hold the point; `most` if that is less. */
+export function shortfall(stacks: readonly Stack[], point: Point, k: number, most: number): number {
+  let level = 0;
+  for (;;) {
+    let depth = 0;
+    let next = most;
+    for (const stack of stacks) {
       const beyond = distance(stack, point) - stack.radius;
-      if (beyond <= 0) missing -= stack.count;
-      else if (beyond < most) outside.push([beyond, stack.count]);
+      if (beyond <= level) depth += stack.count;
+      else if (beyond < next) next = beyond;
     }
-    if (missing <= 0) return 0;
-    for (const [beyond, count] of outside.sort((a, b) => a[0] - b[0])) {
-      missing -= count;
-      if (missing <= 0) return beyond;
-    }
-    return most;
+    if (depth >= k) return level;
+    if (depth === k - 1 || next === most) return next;
+    level = next;
   }
 }

@@ -111,7 +111,7 @@ export class PointLines<T extends Point & { readonly line: number }> {
       const below = this.bottom[line] - y;
       const above = y - this.top[line];
       if (below > radius) break;
-      const near = below > 0 ? below : above > 0 ? above : 0;
+      const near = Math.max(below, above, 0);
       if (near > radius) continue;
       const half = Math.sqrt(square - near * near);
       const first = this.seek(line, x - half);

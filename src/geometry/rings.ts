@@ -3,7 +3,7 @@ import { orient2d } from "robust-predicates";
 import { lazy } from "../io/lazy.js";
 import { indexBoxes } from "./box-index.js";
 import { boxAround, type Point } from "./plane.js";
-import { type Edge, holds, polygonShape, type Ring, ringEdges, signedArea } from "./shape.js";
+import { type Edge, holds, polygonShape, type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
 
 const clipping = lazy<typeof PolygonClipping>("polygon-clipping");
 
@@ -111,4 +111,22 @@ export function union(polygons: readonly Polygon[]): Polygon[] {
 
 export function intersection(a: Polygon, b: Polygon): Polygon[] {
   return fromClipping(clipping().intersection(toClipping(a), toClipping(b)));
+}
+
+const DISC_SIDES = 256;
+
+function outline({ rings, disc }: Shape): PolygonClipping.MultiPolygon {
+  if (!disc) return clipping().xor([], ...rings.map((ring) => toClipping([ring])));
+  const radius = disc.radius / Math.cos(Math.PI / DISC_SIDES);
+  const angles = Array.from({ length: DISC_SIDES }, (_, side) => (2 * Math.PI * side) / DISC_SIDES);
+  return [[angles.map((angle) => [disc.x + radius * Math.cos(angle), disc.y + radius * Math.sin(angle)])]];
+}
+
+/** A polygon that holds all that two shapes share, and little more: a disc counts as a polygon around it. */
+export function commonPart(a: Shape, b: Shape): Shape {
+  try {
+    return polygonShape(fromClipping(clipping().intersection(outline(a), outline(b))).flat());
+  } catch {
+    return a.area < b.area ? a : b;
+  }
 }

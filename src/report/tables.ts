@@ -3,17 +3,21 @@
 import { printable } from "../errors.js";
 import { markdownTable } from "../io/markdown.js";
 import type { Spec } from "../spec/types.js";
-import { circleTable, summary } from "./summary.js";
-import type { Report } from "./types.js";
+import { boundWords, circleTable, summary } from "./summary.js";
+import type { BoundReport, Report } from "./types.js";
 
 const MOST_IN_TEXT = 40;
 
-export function reportText(spec: Spec, report: Report): string {
-  const lines = summary(spec, report).flatMap(([heading, value]) =>
+function headed(rows: readonly [string, string][]): string[] {
+  return rows.flatMap(([heading, value]) =>
     (heading === "Note" ? value.split("\n") : [value]).map(
       (line, index) => (index === 0 ? heading : "").padEnd(13) + printable(line),
     ),
   );
+}
+
+export function reportText(spec: Spec, report: Report): string {
+  const lines = headed(summary(spec, report));
   if (report.circles.length === 0) return `${lines.join("\n")}\n`;
   const table = circleTable(spec, report)
     .slice(0, MOST_IN_TEXT + 1)
@@ -52,4 +56,22 @@ export function reportCsv(spec: Spec, report: Report): string {
   return circleTable(spec, report)
     .map((row) => `${row.map(csvCell).join(",")}\n`)
     .join("");
+}
+
+const METHODS = {
+  witness: "witness points",
+  grid: "the grid with grown radii (the paper's section 4)",
+  area: "the circles' areas",
+};
+
+export function boundText(spec: Spec, { bound, method, tight, notes }: BoundReport): string {
+  return headed([
+    ["Lower bound", bound ? boundWords(spec, bound) : "none"],
+    ...(bound && method ? [["Method", METHODS[method]] as [string, string]] : []),
+    ...[...(tight ? ["A checked layout meets this bound, so it is the optimum."] : []), ...notes].map(
+      (note): [string, string] => ["Note", note],
+    ),
+  ])
+    .join("\n")
+    .concat("\n");
 }

@@ -1,5 +1,4 @@
-import { distance } from "../geometry/plane.js";
-import { barredColumns, type Instance } from "../model/instance.js";
+import type { Instance } from "../model/instance.js";
 
 /** How many of the circles hold each target, as the cover rows count. */
 export function depths({ sites, targets, reach }: Instance, columns: readonly number[]): Int32Array {
@@ -23,18 +22,6 @@ export function shortTargets(instance: Instance, columns: readonly number[]): nu
     if (depth < instance.need[target]) short.push(target);
   });
   return short;
-}
-
-/** Whether the circles meet every row but the cover rows. */
-export function keepApart(instance: Instance, columns: readonly number[]): boolean {
-  const { sites, conflict, shared } = instance;
-  if (shared) return true;
-  const barred = barredColumns(instance);
-  const kindOf = (column: number): number => Math.floor(column / sites.length);
-  const clash = (a: number, b: number): boolean =>
-    distance(sites.points[a % sites.length], sites.points[b % sites.length]) <=
-    Math.max(0, conflict[kindOf(a)][kindOf(b)]);
-  return columns.every((a, index) => !barred[a] && !columns.some((b, other) => other > index && clash(a, b)));
 }
 
 /** The circles without those that no cover row needs, dropping the dearest first. */

@@ -29,6 +29,7 @@ function eachMix(
 
 /** The least total that whole circles can make and that `bound` does not rule out. */
 export function roundUp(costs: readonly number[], bound: number): number {
+  if (bound === Infinity) return bound;
   const safe = Math.max(0, bound * (1 - TRUST));
   const unit = Math.min(...costs);
   let least = Infinity;
@@ -43,6 +44,7 @@ export function mixesBelow(
   costs: readonly number[],
   cost: number,
 ): { counts: number[]; cost: number }[] | undefined {
+  if (cost === Infinity) return undefined;
   const limit = cost * (1 - 1e-10);
   const unit = Math.min(...costs);
   const mixes: { counts: number[]; cost: number }[] = [];
@@ -57,4 +59,9 @@ export function mixesBelow(
 /** Whether a bound shows that nothing cheaper than `cost` exists. */
 export function meets(bound: number, cost: number): boolean {
   return cost < Infinity && bound >= cost * (1 - 1e-11);
+}
+
+/** A solver that finds nothing below this has shown that nothing is cheaper than `cost`. */
+export function cutoffBelow(costs: readonly number[], cost: number): number {
+  return (mixesBelow(costs, cost)?.[0]?.cost ?? cost) * (1 + 2 * TRUST);
 }

@@ -1,0 +1,47 @@
+// Shared by the benchmarks. They time whole processes, and need GNU time for peak memory.
+
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const KCOVER = [process.execPath, fileURLToPath(new URL("../dist/cli/launch.js", import.meta.url))];
+
+const folder = mkdtempSync(join(tmpdir(), "kcover-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
+export const scratch = (name) => join(folder, name);
+
+export function saved(name, content) {
+  writeFileSync(scratch(name), typeof content === "string" ? content : JSON.stringify(content));
+  return scratch(name);
+}
+
+/** The median of several runs, each without the file that the one before wrote. */
+export function measure(command, { runs = 5, writes, exits = [0] } = {}) {
+  const results = Array.from({ length: runs }, () => {
+    if (writes) rmSync(writes, { force: true });
+    const began = performance.now();
+    const run = spawnSync("/usr/bin/time", ["-f", "%M", "-o", scratch("memory"), ...command.map(String)], {
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+    });
+    const seconds = (performance.now() - began) / 1000;
+    if (!exits.includes(run.status)) throw new Error(`${command.join(" ")}\n${run.error ?? run.stderr}`);
+    const megabytes = Number(readFileSync(scratch("memory"), "utf8").trim().split("\n").at(-1)) / 1000;
+    return { seconds, megabytes, stdout: run.stdout };
+  });
+  return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+}
+
+export const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+
+export function table(heading, rows) {
+  const line = (cells) => `| ${cells.join(" | ")} |`;
+  return `${[line(heading), `|${"---|".repeat(heading.length)}`, ...rows.map(line)].join("\n")}\n`;
+}
+
+export const MACHINE = `${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}`;
+
+export const RECTANGLE = { rectangle: { width: 1.22, height: 0.82 } };

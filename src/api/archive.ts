@@ -1,0 +1,83 @@
+// The folder that `solve --keep` writes, and that `check` and `report` read.
+
+import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../errors.js";
+import { jsonLines } from "../formats/header.js";
+import { modelChunks } from "../formats/model-file.js";
+import { ensureWritable, writeFiles } from "../io/write.js";
+import type { Model } from "../model/model.js";
+import { renderReport } from "../report/render.js";
+import type { Report } from "../report/types.js";
+
+const FILES = {
+  spec: "spec.json",
+  model: "model.lp",
+  log: "solver.log",
+  solution: "solution.sol",
+  solver: "solver-version.txt",
+  report: "report.json",
+};
+
+export type ArchiveFiles = Record<keyof typeof FILES, string>;
+
+export interface RunRecord {
+  readonly log: string;
+  readonly solution?: string;
+  readonly command?: string;
+}
+
+function filesIn(folder: string): ArchiveFiles {
+  return Object.fromEntries(
+    Object.entries(FILES).map(([role, name]) => [role, join(folder, name)]),
+  ) as ArchiveFiles;
+}
+
+/** Undefined unless the path is a folder. */
+export function archiveAt(path: string): ArchiveFiles | undefined {
+  if (!existsSync(path) || !statSync(path).isDirectory()) return undefined;
+  const files = filesIn(path);
+  if (existsSync(files.model)) return files;
+  throw new InputError(
+    `the folder has no ${FILES.model}.`,
+    'Give a file, or a folder that "kcover solve --keep" wrote.',
+    { file: path },
+  );
+}
+
+/** Fails now, not after a long solve, if the archive could not be written. */
+export function prepareArchive(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new InputError(
+      `the folder cannot be made (${(error as NodeJS.ErrnoException).code}).`,
+      "Check the path.",
+      { file: folder },
+    );
+  }
+  for (const file of Object.values(filesIn(folder))) ensureWritable(file);
+}
+
+export async function writeArchive(
+  folder: string,
+  model: Model,
+  report: Report,
+  { log, solution, command }: RunRecord,
+): Promise<void> {
+  const files = filesIn(folder);
+  const solver = [
+    [report.solver?.name, report.solver?.version].join(" ").trim(),
+    ...(command ? [command] : []),
+  ];
+  await writeFiles([
+    { file: files.spec, content: `${jsonLines(model.spec).join("\n")}\n` },
+    { file: files.model, content: modelChunks(model, "lp") },
+    { file: files.log, content: log },
+    { file: files.solver, content: `${solver.join("\n")}\n` },
+    { file: files.report, content: renderReport(model.spec, report, "json") },
+    ...(solution === undefined ? [] : [{ file: files.solution, content: solution }]),
+  ]);
+  // An earlier run's solution must not pass for this one's.
+  if (solution === undefined) rmSync(files.solution, { force: true });
+}

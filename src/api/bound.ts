@@ -1,0 +1,50 @@
+import { headerLines } from "../formats/header.js";
+import { formatOfName, programChunks } from "../formats/model-file.js";
+import { ensureWritable, writeFiles } from "../io/write.js";
+import { boundOf } from "../report/report.js";
+import type { BoundReport } from "../report/types.js";
+import { proofModel } from "../solve/proof-model.js";
+import { meets } from "../solve/totals.js";
+import { problemOf } from "../spec/problem.js";
+import type { Spec } from "../spec/types.js";
+import { runBundled } from "./bundled.js";
+import { checkNumbers, deadlineOf, type RunOptions } from "./options.js";
+
+export interface BoundOptions extends RunOptions {
+  /** Files, named `.lp` or `.mps`, for the model that proves the bound. */
+  readonly proof?: readonly string[];
+}
+
+/** A lower bound on the cost of any layout, wherever its centres stand (the paper's P1). */
+export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promise<BoundReport> {
+  checkNumbers(options);
+  const outputs = (options.proof ?? []).map((file) => ({ file, format: formatOfName(file) }));
+  for (const { file } of outputs) ensureWritable(file);
+  const problem = problemOf(spec);
+  const {
+    bound,
+    cost,
+    proof = { method: "area" },
+    notes,
+  } = await runBundled(problem, "bound", deadlineOf(options), options);
+  if (outputs.length > 0) {
+    const { program, legend } = proofModel(problem, bound, proof);
+    await writeFiles(
+      outputs.map(({ file, format }) => ({
+        file,
+        content: programChunks(program, headerLines("proof", spec, legend), format),
+      })),
+    );
+  }
+  return {
+    version: 1,
+    ...(spec.name !== undefined && { name: spec.name }),
+    bound: bound < Infinity ? boundOf(problem, bound, "anywhere") : null,
+    method: proof.method === "grown" ? "grid" : proof.method,
+    tight: meets(bound, cost),
+    notes:
+      bound < Infinity
+        ? notes
+        : ["No layout exists: some point is out of every allowed centre's reach.", ...notes],
+  };
+}

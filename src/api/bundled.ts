@@ -1,0 +1,48 @@
+import { brief } from "../errors.js";
+import { instanceOf } from "../model/instance.js";
+import { shortages } from "../model/reach.js";
+import { type Goal, plansFor } from "../solve/plans.js";
+import { areaBound } from "../solve/proof-model.js";
+import { race, type Standing } from "../solve/race.js";
+import type { Placed, Problem } from "../spec/problem.js";
+import { passes } from "./layouts.js";
+import type { SolveOptions } from "./options.js";
+
+export interface BundledRun extends Standing {
+  readonly log: string;
+  readonly notes: string[];
+}
+
+/** kcover's own searches and proofs, with every layout put through the exact check. */
+export async function runBundled(
+  problem: Problem,
+  goal: Goal,
+  deadline: number,
+  options: SolveOptions,
+  start?: readonly Placed[],
+): Promise<BundledRun> {
+  const { seed = 0, threads = 2, gap, signal, onProgress } = options;
+  const began = Date.now();
+  const lines: string[] = [];
+  const standing = await race(problem, {
+    plans: plansFor(goal, threads, goal === "grid" || shortages(instanceOf(problem)).length === 0),
+    seed,
+    deadline,
+    gap,
+    signal,
+    from: { layout: start, ...(goal !== "grid" && { bound: areaBound(problem), proof: { method: "area" } }) },
+    accept: (layout) => passes(problem, layout),
+    onChange({ cost, bound }) {
+      lines.push(
+        `${((Date.now() - began) / 1000).toFixed(2)} s: layout ${brief(cost, 10)}, bound ${brief(bound, 10)}\n`,
+      );
+      onProgress?.({ objective: cost < Infinity ? cost : null, bound: bound < Infinity ? bound : null });
+    },
+  });
+  const notes = [
+    signal?.aborted && "The run was interrupted; this is the best found until then.",
+    standing.failure &&
+      `A worker failed (${standing.failure}), so the result may be weaker than the time allowed.`,
+  ];
+  return { ...standing, log: lines.join(""), notes: notes.filter((note) => typeof note === "string") };
+}

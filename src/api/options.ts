@@ -1,0 +1,77 @@
+import { InputError } from "../errors.js";
+import type { ProgramName } from "../solve/external/programs.js";
+import type { LayoutCircle } from "../spec/layout.js";
+
+export interface Progress {
+  /** The best layout's cost so far, and the best bound. */
+  readonly objective: number | null;
+  readonly bound: number | null;
+}
+
+export interface RunOptions {
+  /** Seconds of wall clock. Default 60. */
+  readonly timeLimit?: number;
+  readonly seed?: number;
+  /** For the bundled solver, the number of worker processes. Default 2. */
+  readonly threads?: number;
+  /** Aborting ends the run as the time limit does, with the best result so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export type SolverName = "highs" | ProgramName;
+
+export interface SolveOptions extends RunOptions {
+  /** Default `highs`, the bundled one. */
+  readonly solver?: SolverName;
+  /** The solver's program or its folder. Default: found on PATH. */
+  readonly solverPath?: string;
+  /** Passed on to the solver, in its own syntax. */
+  readonly solverOptions?: readonly string[];
+  /** Stop once the layout is within this share of the bound. Default 0. */
+  readonly gap?: number;
+  /** Let centres leave the grid. */
+  readonly offGrid?: boolean;
+  readonly start?: readonly LayoutCircle[];
+  /** Give an external solver no start from kcover's own search. */
+  readonly cold?: boolean;
+  /** A folder in which to save the spec, model, log, solution, solver version and report. */
+  readonly keep?: string;
+}
+
+export const DEFAULT_TIME_LIMIT = 60;
+
+export function checkNumbers({ timeLimit, seed, threads, gap }: SolveOptions): void {
+  const rules: [string, number | undefined, (value: number) => boolean, string][] = [
+    [
+      "time limit",
+      timeLimit,
+      (value) => value > 0 && value <= 2e6,
+      "a number of seconds above 0, up to 2,000,000",
+    ],
+    [
+      "seed",
+      seed,
+      (value) => Number.isInteger(value) && value >= 0 && value <= 2e9,
+      "a whole number from 0 to 2,000,000,000",
+    ],
+    [
+      "number of threads",
+      threads,
+      (value) => Number.isInteger(value) && value >= 1 && value <= 1024,
+      "a whole number from 1 to 1024",
+    ],
+    ["gap", gap, (value) => value >= 0 && value < 1, "a share from 0 up to 1, such as 0.01 for 1%"],
+  ];
+  for (const [name, value, valid, wanted] of rules) {
+    if (value !== undefined && !valid(value))
+      throw new InputError(
+        `the ${name} is ${Number.isNaN(value) ? "not a number" : value}.`,
+        `Give ${wanted}.`,
+      );
+  }
+}
+
+export function deadlineOf({ timeLimit = DEFAULT_TIME_LIMIT }: RunOptions): number {
+  return Date.now() + 1000 * timeLimit;
+}

@@ -1,0 +1,28 @@
+import { lowerBound } from "../api/bound.js";
+import { loadModel } from "../formats/model-file.js";
+import { boundText } from "../report/tables.js";
+import { command, JSON_FLAG, path, repeatable, SEED, THREADS, TIME_LIMIT } from "./command.js";
+import { checkOutputs } from "./outputs.js";
+import { print, printJson, watched } from "./terminal.js";
+
+export const bound = command(
+  "bound <spec>",
+  "Prove a lower bound for centres anywhere in the region",
+  (args) =>
+    args.positional("spec", path("A spec, or a model that carries one")).options({
+      output: { ...repeatable("Write the model that proves it, as .lp or .mps; repeatable"), alias: "o" },
+      json: JSON_FLAG,
+      "time-limit": TIME_LIMIT,
+      seed: SEED,
+      threads: THREADS,
+    }),
+  async ({ spec: file, output = [], json, timeLimit, seed, threads }) => {
+    const { spec } = await loadModel(file);
+    checkOutputs(output, spec);
+    const result = await watched(timeLimit, (run) =>
+      lowerBound(spec, { ...run, seed, threads, proof: output }),
+    );
+    await (json ? printJson(result) : print(boundText(spec, result)));
+    return result.bound ? 0 : 1;
+  },
+);

@@ -1,0 +1,30 @@
+import { archiveAt } from "../api/archive.js";
+import { loadModel } from "../formats/model-file.js";
+import { checkModel, checkText } from "../review/check.js";
+import { command, JSON_FLAG, path } from "./command.js";
+import { print, printJson } from "./terminal.js";
+
+export const check = command(
+  "check <model> [spec]",
+  "Is this file exactly what its spec compiles to?",
+  (args) =>
+    args
+      .positional("model", path("An LP or MPS file, or a folder from solve --keep"))
+      .positional("spec", {
+        type: "string",
+        describe: "The spec that it should match (default: the one in its header)",
+      })
+      .option("json", JSON_FLAG),
+  async (args) => {
+    const archive = archiveAt(args.model);
+    const file = archive?.model ?? args.model;
+    const specFile = args.spec ?? archive?.spec;
+    const result = await checkModel(
+      file,
+      specFile === undefined ? undefined : (await loadModel(specFile)).spec,
+    );
+    process.exitCode = result.status === "same" ? 0 : 1;
+    await (args.json ? printJson(result) : print(checkText(file, result)));
+    return process.exitCode;
+  },
+);

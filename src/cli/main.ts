@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import yargs from "yargs";
+import { InfeasibleError, InputError, SolverError } from "../errors.js";
+import { bound } from "./bound.js";
+import { check } from "./check.js";
+import { compile } from "./compile.js";
+import { diff } from "./diff.js";
+import { explain } from "./explain.js";
+import { init } from "./init.js";
+import { report } from "./report.js";
+import { solve } from "./solve.js";
+import { start } from "./start.js";
+import { Interrupted } from "./terminal.js";
+import { verify } from "./verify.js";
+
+/** Outside the four that mean something: a fault in kcover itself must not pass for an answer. */
+const INTERNAL_ERROR = 70;
+
+function fail(error: unknown): void {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  // The reader has all that it wants, as with `| head`.
+  if (code === "EPIPE") return;
+  const say = (text: string, exitCode: number): void => {
+    process.stderr.write(`${text}\n`);
+    process.exitCode = exitCode;
+  };
+  if (error instanceof InfeasibleError) say(message, 1);
+  else if (error instanceof InputError) say(message, 2);
+  else if (error instanceof SolverError) say(message, 3);
+  else if (error instanceof Interrupted) say("Interrupted. Any earlier file is unchanged.", error.exitCode);
+  else if (syscall) say(`${message}\n  Check the path, its permissions and the space on the disk.`, 2);
+  else say(`internal error: ${message}\n  Please report it, with the command and its files.`, INTERNAL_ERROR);
+}
+
+async function main(): Promise<void> {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  // A failed write is reported to its own callback.
+  process.stdout.on("error", () => {});
+  await yargs(process.argv.slice(2))
+    .scriptName("kcover")
+    .usage(
+      "$0 <command>\n\nCovers a region with circles: compiles a spec to LP or MPS, solves it, and checks layouts.",
+    )
+    .epilogue("Exit codes: 0 yes, 1 no, 2 bad input, 3 the solver failed or is missing.")
+    .command([init, compile, solve, report, verify, bound, start, check, diff, explain])
+    .parserConfiguration({
+      "populate--": true,
+      "parse-positional-numbers": false,
+      "dot-notation": false,
+      "nargs-eats-options": false,
+    })
+    .demandCommand(1, "Name a command")
+    .recommendCommands()
+    .strict()
+    .version(version)
+    .alias("help", "h")
+    .detectLocale(false)
+    .exitProcess(false)
+    .wrap(Math.min(110, process.stdout.columns ?? 110))
+    .fail((message, error) => {
+      throw message ? new InputError(message, 'Run "kcover --help", or "kcover COMMAND --help".') : error;
+    })
+    .parseAsync();
+}
+
+main().catch(fail);

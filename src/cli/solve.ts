@@ -1,0 +1,58 @@
+import type { SolverName } from "../api/options.js";
+import { SOLVERS, solve as solveSpec } from "../api/solve.js";
+import { loadModel } from "../formats/model-file.js";
+import { loadLayout } from "../spec/layout.js";
+import {
+  command,
+  JSON_FLAG,
+  LAYOUT_OUTPUT,
+  path,
+  repeatable,
+  SEED,
+  single,
+  THREADS,
+  TIME_LIMIT,
+} from "./command.js";
+import { delivery } from "./deliver.js";
+import { watched } from "./terminal.js";
+
+export const solve = command(
+  "solve <spec>",
+  "Find a layout, check it and report it",
+  (args) =>
+    args.positional("spec", path("A spec, or a model that carries one")).options({
+      output: LAYOUT_OUTPUT,
+      json: JSON_FLAG,
+      "time-limit": TIME_LIMIT,
+      "off-grid": { type: "boolean", describe: "Let centres leave the grid" },
+      seed: SEED,
+      gap: single("number", "Stop within this share of the bound (default 0)"),
+      threads: THREADS,
+      start: single("string", "A layout to start from"),
+      keep: single("string", "Save the spec, model, log, solution and report in this folder"),
+      solver: single("string", `One of ${SOLVERS.join(", ")} (default: the bundled HiGHS)`),
+      "solver-path": single("string", "The solver's program or its folder (default: on PATH)"),
+      "solver-option": repeatable(
+        "An option in the solver's own syntax; repeatable. Words after -- are passed on too",
+      ),
+      cold: { type: "boolean", describe: "Give an external solver no start" },
+    }),
+  async (args) => {
+    const { spec } = await loadModel(args.spec);
+    const deliver = delivery(spec, args);
+    const { offGrid, seed, gap, threads, keep, cold, solverPath } = args;
+    const options = {
+      offGrid,
+      seed,
+      gap,
+      threads,
+      keep,
+      cold,
+      solverPath,
+      solver: args.solver?.toLowerCase() as SolverName | undefined,
+      solverOptions: [...(args.solverOption ?? []), ...((args["--"] as string[] | undefined) ?? [])],
+      start: args.start === undefined ? undefined : loadLayout(spec, args.start),
+    };
+    return deliver(await watched(args.timeLimit, (run) => solveSpec(spec, { ...options, ...run })));
+  },
+);

@@ -1,0 +1,32 @@
+export { type BoundOptions, lowerBound } from "./api/bound.js";
+export { mipStart } from "./api/layouts.js";
+export type { Progress, RunOptions, SolveOptions, SolverName } from "./api/options.js";
+export { reportBound, reportSolution } from "./api/report-solution.js";
+export { solve } from "./api/solve.js";
+export { InfeasibleError, InputError, SolverError } from "./errors.js";
+export { loadModel, type ModelFormat, modelChunks, modelText, writeModel } from "./formats/model-file.js";
+export type { Solution, SolutionStatus } from "./formats/solutions/dialect.js";
+export { parseSolution } from "./formats/solutions/index.js";
+export type { StartFormat } from "./formats/starts.js";
+export { compile, type Model, type ModelSize, modelSize } from "./model/model.js";
+export { type ReportFormat, renderReport } from "./report/render.js";
+export { verify } from "./report/report.js";
+export type {
+  Bound,
+  BoundReport,
+  Coverage,
+  Report,
+  ReportCircle,
+  Shortfall,
+  Status,
+  Violation,
+} from "./report/types.js";
+export { type CheckResult, checkModel } from "./review/check.js";
+export { diffModels, type ModelDiff } from "./review/diff.js";
+export { renderDiff } from "./review/diff-text.js";
+export { type Explanation, explain } from "./review/explain.js";
+export { type LayoutCircle, loadLayout, parseLayout } from "./spec/layout.js";
+export { loadSpec, parseSpec } from "./spec/load.js";
+export { specJsonSchema } from "./spec/schema.js";
+export { starterSpec } from "./spec/starter.js";
+export type { Spec } from "./spec/types.js";

@@ -1,0 +1,109 @@
+// The compiled model itself, on a growing set of its cover rows. Unlike the reduced model it keeps centres
+// distinct and apart, so it settles the specs in which those rules are what decides.
+
+import type { ModelData } from "highs";
+import type { Need } from "../geometry/cover-check.js";
+import { PointLines } from "../geometry/point-lines.js";
+import type { Instance } from "../model/instance.js";
+import { matrixOf } from "../model/matrix.js";
+import { siteProgram } from "../model/site-program.js";
+import { estimateNonzeros } from "../model/size.js";
+import { worstMissed } from "./grid-search.js";
+import { chosen } from "./highs.js";
+import type { ProverHost } from "./prover.js";
+import { placedOf } from "./read-back.js";
+import { cutoffBelow, meets, roundUp } from "./totals.js";
+
+/** A model with no more nodes than this is solved whole. */
+const FEW_ROWS = 300;
+/** Below this, literal rows are the quicker; past the second, HiGHS would run out of memory. */
+const FEW_NONZEROS = 100_000;
+const MOST_NONZEROS = 6e6;
+
+/** The rows, then for each kind a whole-number count that carries its cost, on which HiGHS can branch. */
+function modelData(instance: Instance, unit: number): ModelData {
+  const { sites, problem } = instance;
+  const { columns, rows, entries } = matrixOf(
+    siteProgram(instance, estimateNonzeros(instance, false) > FEW_NONZEROS),
+  );
+  problem.kinds.forEach((_, kind) => {
+    for (let site = 0; site < sites.length; site++) entries.add(kind * sites.length + site, 1);
+    entries.add(columns.length + kind, -1);
+    entries.endRow();
+  });
+  const each = (value: number): number[] => problem.kinds.map(() => value);
+  const numCols = columns.length + problem.kinds.length;
+  const numRows = rows.length + problem.kinds.length;
+  const { starts, size } = entries;
+  return {
+    numCols,
+    numRows,
+    colCost: [...columns.map(() => 0), ...problem.kinds.map(({ cost }) => cost / unit)],
+    colLower: new Float64Array(numCols),
+    colUpper: [...columns.map(({ upper }) => upper), ...each(Infinity)],
+    rowLower: [...rows.map(({ lower }) => lower), ...each(0)],
+    rowUpper: [...rows.map(({ upper }) => upper), ...each(0)],
+    integrality: Int32Array.from([...columns.map(({ integer }) => Number(integer)), ...each(1)]),
+    matrix: {
+      format: "csr",
+      numRows,
+      numCols,
+      starts,
+      indices: entries.columns.subarray(0, size),
+      values: entries.values.subarray(0, size),
+    },
+  };
+}
+
+/** `witnesses` are the rows to start from, and `floor` is a bound that is known already. */
+export async function proveExactly(
+  instance: Instance,
+  witnesses: readonly Need[],
+  floor: number,
+  host: ProverHost,
+): Promise<void> {
+  const { targets, sites, problem } = instance;
+  const costs = problem.kinds.map(({ cost }) => cost);
+  const unit = Math.min(...costs);
+  const start =
+    targets.length <= FEW_ROWS
+      ? [...instance.need.keys()]
+      : witnesses.flatMap(({ x, y }) => targets.disc(x, y, problem.tie).indices());
+  const active = new Set(start);
+  let bound = floor;
+  const raise = (cost: number): void => {
+    if (meets(bound, cost)) return;
+    bound = cost;
+    host.bound(bound, []);
+  };
+  while (host.secondsLeft() > 0) {
+    const best = await host.bestCost();
+    const rows = [...active].sort((a, b) => a - b);
+    const part = {
+      ...instance,
+      targets: new PointLines(rows.map((row) => targets.points[row])),
+      need: Int32Array.from(rows, (row) => instance.need[row]),
+    };
+    if (meets(bound, best) || estimateNonzeros(part, true) > MOST_NONZEROS) return;
+    const costOf = (columns: readonly number[]): number =>
+      columns.reduce((sum, column) => sum + costs[Math.floor(column / sites.length)], 0);
+    const before = active.size;
+    const offer = (values: Float64Array): number => {
+      const columns = chosen(values, costs.length * sites.length);
+      const missed = worstMissed(instance, columns);
+      for (const row of missed) active.add(row);
+      host.circles(placedOf(instance, columns), missed.length === 0);
+      return costOf(columns);
+    };
+    const cutoff = cutoffBelow(costs, best);
+    const answer = host.solver.run(modelData(part, unit), {
+      seconds: host.secondsLeft(),
+      cutoff: cutoff / unit,
+      onSolution: (values) => meets(bound, offer(values)),
+      onBound: (value) => value * unit > bound && raise(roundUp(costs, value * unit)),
+    });
+    if (answer.outcome === "exhausted") return raise(roundUp(costs, cutoff));
+    if (answer.outcome === "optimal" && answer.values) raise(offer(answer.values));
+    if (active.size === before) return;
+  }
+}

@@ -1,0 +1,209 @@
+// Lower bounds from a few witness points. A linear program gives the first; then each mix of circles, cheapest
+// first, is ruled out or shown to cover. Witnesses are added wherever the latest answer covers worst.
+
+import { spreadOut } from "../geometry/buckets.js";
+import type { Need } from "../geometry/cover-check.js";
+import { chosen, type Solver } from "./highs.js";
+import {
+  type Certificate,
+  certificateOf,
+  leastCost,
+  type Master,
+  masterOf,
+  modelData,
+  rulesOut,
+} from "./master.js";
+import type { Candidate } from "./reduced.js";
+import { type Space, shortOf } from "./spaces.js";
+import { cutoffBelow, meets, mixesBelow, roundUp, TRUST } from "./totals.js";
+
+const T = (n: string, d: number): number => Number(process.env[n] ?? d);
+const log = (...a: unknown[]) =>
+  process.env.LOG && console.error((performance.now() / 1000).toFixed(1), ...a);
+export interface ProverHost {
+  readonly solver: Solver;
+  secondsLeft(): number;
+  /** Lets messages in, and gives the cost of the best layout known. */
+  bestCost(): Promise<number>;
+  /** No cover of these witnesses costs less. */
+  bound(cost: number, witnesses: readonly Need[]): void;
+  /** Circles that cover the witnesses at the bound's cost. `whole` if they miss nothing else either. */
+  circles(circles: readonly Candidate[], whole: boolean): void;
+}
+
+/** With more mixes than this between the bound and the best layout, one model for all of them does better. */
+const MOST_MIXES = 24;
+/** A witness with no weight for this many rounds is dropped, once. */
+const PATIENCE = T("PAT", 3);
+const MOST_NONZEROS = 12e6;
+
+type Verdict = "ruled-out" | "covers" | "open";
+
+export class Prover {
+  bound = 0;
+  witnesses: Need[];
+  /** The witnesses on which the bound rests. */
+  private readonly proof = new Map<string, Need>();
+  private readonly certificates: Certificate[] = [];
+  private readonly spacing: number;
+
+  constructor(
+    private readonly space: Space,
+    private readonly host: ProverHost,
+  ) {
+    const { reach } = space;
+    this.spacing = Math.max(reach[reach.length - 1], reach[0] / 4) / 2;
+    this.witnesses = spreadOut(shortOf(space, [], 0), 2 * this.spacing);
+  }
+
+  /** Runs until time is up, or the bound can rise no more (true). */
+  async run(): Promise<boolean> {
+    const { space, host } = this;
+    if (this.witnesses.length === 0) this.witnesses = space.missed([]);
+    if (this.witnesses.length === 0) {
+      host.circles([], true);
+      return true;
+    }
+    await this.relax();
+    while (host.secondsLeft() > 0) {
+      const best = await host.bestCost();
+      if (this.bound === Infinity || meets(this.bound, best)) return true;
+      const open = mixesBelow(space.costs, best === Infinity ? 1.1 * this.bound : best)?.filter(({ cost }) =>
+        meets(cost, this.bound),
+      );
+      const few =
+        open &&
+        open.filter(({ counts }) => !this.refuted(counts)).length <= MOST_MIXES &&
+        this.bound < 100 * Math.min(...space.costs);
+      const verdict = few ? await this.settleLevel() : await this.branch();
+      if (verdict !== "ruled-out") return verdict === "covers";
+    }
+    return false;
+  }
+
+  private refuted(mix: readonly number[]): boolean {
+    return this.certificates.some((certificate) => rulesOut(certificate, mix));
+  }
+
+  private raise(cost: number, witnesses: readonly Need[], replace: boolean): void {
+    if (cost > this.bound) this.adopt(roundUp(this.space.costs, cost), witnesses, replace);
+  }
+
+  private adopt(bound: number, witnesses: readonly Need[], replace: boolean): void {
+    if (meets(this.bound, bound)) return;
+    if (replace) this.proof.clear();
+    this.cite(witnesses);
+    this.bound = bound;
+    log("bound", bound, this.proof.size);
+    this.host.bound(bound, [...this.proof.values()]);
+  }
+
+  private cite(witnesses: readonly Need[]): void {
+    for (const { x, y, k } of witnesses) this.proof.set(`${x} ${y} ${k}`, { x, y, k });
+  }
+
+  /** Tries each mix that costs exactly the bound. If none covers, the bound moves up to the next total. */
+  private async settleLevel(): Promise<Verdict> {
+    const { bound, space } = this;
+    const next = bound * (1 + 2 * TRUST);
+    for (const { counts, cost } of mixesBelow(space.costs, next) ?? []) {
+      if (cost < bound * (1 - 2 * TRUST)) break;
+      if (!this.refuted(counts)) await this.relax(counts);
+      const certificate = this.certificates.find((known) => rulesOut(known, counts));
+      const verdict = certificate ? "ruled-out" : await this.branch(counts);
+      if (verdict !== "ruled-out") return verdict;
+      this.cite(certificate?.witnesses ?? this.witnesses);
+    }
+    this.raise(next, [], false);
+    return "ruled-out";
+  }
+
+  private master(mix?: readonly number[]): Master | undefined {
+    const master = masterOf(this.space, this.witnesses, mix);
+    return master.columns.reduce((sum, { rows }) => sum + rows.length, 0) <= MOST_NONZEROS
+      ? master
+      : undefined;
+  }
+
+  /** The linear program, with more witnesses each round, until it rules the mix out or stops gaining. */
+  private async relax(mix?: readonly number[]): Promise<void> {
+    const { space, host } = this;
+    const idle = new Map<Need, number>();
+    const dropped = new Set<string>();
+    const history: number[] = [];
+    while (host.secondsLeft() > 0) {
+      const master = this.master(mix);
+      if (!master) return;
+      const held = new Set(master.columns.flatMap(({ rows }) => [...rows]));
+      const lone = master.witnesses.findIndex((_, row) => !held.has(row));
+      const answer =
+        lone >= 0
+          ? undefined
+          : host.solver.run(modelData(space, master, false), {
+              seconds: host.secondsLeft(),
+              settings: { presolve: "off", solver: process.env.S ?? "simplex" },
+            });
+      const duals = answer ? answer.duals : master.witnesses.map((_, row) => Number(row === lone));
+      if (!duals) return;
+      const certificate = certificateOf(space, master, duals);
+      this.certificates.push(certificate);
+      if (!mix) this.raise(leastCost(certificate, space.costs), certificate.witnesses, true);
+      const best = await host.bestCost();
+      log("lp", mix?.join("/"), answer?.objective, master.witnesses.length, master.columns.length);
+      if (!answer?.values || (mix ? rulesOut(certificate, mix) : meets(this.bound, best))) return;
+      const { values, objective } = answer;
+      const circles = master.columns.flatMap((column, at) =>
+        values[at] > 1e-7 ? [{ ...column, share: values[at] }] : [],
+      );
+      const short = shortOf(space, circles, 0.002);
+      history.push(objective);
+      // The goal is 1 for a mix. Otherwise it is the bound, which only a higher optimum would lift.
+      const goal = mix ? 1 : this.bound / master.unit;
+      const gained = objective - (history.at(-T("HIST", 5)) ?? -Infinity);
+      if (short.length === 0 || gained < Math.max(1e-5 * objective, (goal - objective) / T("HOPE", 3)))
+        return;
+      this.witnesses = master.witnesses.filter((witness, row) => {
+        idle.set(witness, duals[row] > 1e-11 ? 0 : (idle.get(witness) ?? 0) + 1);
+        return (
+          (idle.get(witness) ?? 0) < PATIENCE ||
+          dropped.size === dropped.add(`${witness.x} ${witness.y}`).size
+        );
+      });
+      this.witnesses.push(...spreadOut(short, this.spacing * T("LSP", 1)));
+    }
+  }
+
+  /** The integer program, with more witnesses each round, until its answer misses nothing or it has none. */
+  private async branch(mix?: readonly number[]): Promise<Verdict> {
+    const { space, host } = this;
+    while (host.secondsLeft() > 0) {
+      const best = await host.bestCost();
+      const master = this.master(mix);
+      if (!master) return "open";
+      const { columns, unit, witnesses } = master;
+      const cutoff = mix ? 1 + 1e-4 : cutoffBelow(space.costs, best) / unit;
+      const circlesIn = (values: Float64Array): Candidate[] =>
+        chosen(values, columns.length).map((column) => columns[column]);
+      const costOf = (circles: readonly Candidate[]): number =>
+        circles.reduce((sum, { kind }) => sum + space.costs[kind], 0);
+      const answer = host.solver.run(modelData(space, master, true), {
+        seconds: host.secondsLeft(),
+        cutoff,
+        onSolution: (values) => mix !== undefined || meets(this.bound, costOf(circlesIn(values))),
+        onBound: (bound) => mix ?? this.raise(bound * unit, witnesses, true),
+        settings: JSON.parse(process.env.SET ?? "{}"),
+      });
+      log("mip", mix?.join("/"), answer.outcome, master.witnesses.length, master.columns.length);
+      if (!mix && answer.outcome === "exhausted") this.raise(cutoff * unit, witnesses, true);
+      if (answer.outcome === "exhausted") return mix ? "ruled-out" : "covers";
+      if (!answer.values) return "open";
+      const circles = circlesIn(answer.values);
+      if (!mix && answer.outcome === "optimal") this.adopt(costOf(circles), witnesses, true);
+      const missed = space.missed(circles);
+      host.circles(circles, missed.length === 0);
+      if (missed.length === 0) return meets(this.bound, costOf(circles)) ? "covers" : "open";
+      this.witnesses = [...witnesses, ...missed];
+    }
+    return "open";
+  }
+}
