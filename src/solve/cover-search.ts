@@ -3,11 +3,11 @@
 
 import type { Need } from "../geometry/cover-check.js";
 import { type Choice, CoverState, type KindSites } from "./cover-state.js";
-import { countsOf, Mixes } from "./mixes.js";
+import { FEW_CIRCLES, Mixes } from "./mixes.js";
 import type { Random } from "./random.js";
+import { meets } from "./totals.js";
 import { Weighting } from "./weighting.js";
 
-const T = (n: string, d: number): number => Number(process.env[n] ?? d);
 /** The rows to take in because these circles miss them; none if the circles are a cover. */
 export type Missed = (choices: readonly Choice[]) => Need[];
 
@@ -15,6 +15,7 @@ export class CoverSearch {
   readonly state: CoverState;
   best: Choice[] | undefined;
   ceiling = Infinity;
+  private soloKind = 0;
   private readonly weighting: Weighting;
   readonly mixes: Mixes<Choice[]>;
 
@@ -37,22 +38,32 @@ export class CoverSearch {
   aimBelow(ceiling: number, near: readonly Choice[]): void {
     this.ceiling = ceiling;
     this.best = [...near];
-    this.mixes.aimBelow(ceiling, countsOf(near, this.state.kinds.length));
+    this.state.load(near);
+    this.mixes.aimBelow(
+      ceiling,
+      this.state.circles.map(({ kind, rows }) => ({
+        kind,
+        use: rows.filter(({ holders, k }) => holders.length <= k).length,
+      })),
+    );
   }
 
   /** One try at one mix of circles. Gives a cover that is cheaper than any before, if it finds one. */
   attempt(): Choice[] | undefined {
     const { state, random } = this;
-    if (this.ceiling === Infinity) {
-      return this.descend(
-        state.kinds.map(() => Infinity),
-        2000 + 2 * state.rows.length,
-      ).miss === 0
-        ? this.keep()
-        : undefined;
+    if (this.ceiling === Infinity) return this.open(() => true);
+    // Among many circles the mix drifts slowly, so each kind gets a start of its own.
+    if (
+      this.soloKind < state.kinds.length &&
+      state.kinds.length > 1 &&
+      (this.best?.length ?? 0) > FEW_CIRCLES
+    ) {
+      const solo = this.soloKind++;
+      state.load([]);
+      return this.open((kind) => kind === solo);
     }
     const mix = this.mixes.next();
-    const restart = mix.tries > 1 && state.circles.length < 60 && random() < T("RESTART", 0.3);
+    const restart = mix.tries > 1 && mix.circles <= FEW_CIRCLES && random() < 0.3;
     state.load(restart ? [] : (mix.attempt ?? this.best ?? []));
     mix.counts.forEach((count, kind) => {
       while (state.counts[kind] > count) {
@@ -61,15 +72,21 @@ export class CoverSearch {
         );
       }
     });
-    const circles = mix.counts.reduce((sum, count) => sum + count, 0);
     const { miss, closest } = this.descend(
       mix.counts,
-      T("STEPS", 100) * Math.min(circles + 3, 60) * Math.sqrt(mix.tries),
+      100 * Math.min(mix.circles + 3, 60) * Math.sqrt(mix.tries),
     );
     if (miss === 0) return this.keep();
     mix.miss = mix.tries === 1 ? miss : 0.6 * mix.miss + 0.4 * miss;
     mix.attempt = closest;
     return undefined;
+  }
+
+  /** Adds circles of these kinds, as many as it takes. */
+  private open(allows: (kind: number) => boolean): Choice[] | undefined {
+    const { kinds, rows } = this.state;
+    const allowed = kinds.map((_, kind) => (allows(kind) ? Infinity : 0));
+    return this.descend(allowed, 2000 + 2 * rows.length).miss === 0 ? this.keep() : undefined;
   }
 
   /** `miss` is 0 for a cover, else the mean number of short rows towards the end. */
@@ -90,17 +107,20 @@ export class CoverSearch {
     return { miss: miss + 1e-9, closest: state.choices() };
   }
 
-  /** Drops the circles that the cover does not need, and makes it the one to beat. */
-  private keep(): Choice[] {
+  /** Drops the circles that the cover does not need, and makes it the one to beat if it is the cheapest. */
+  private keep(): Choice[] | undefined {
     const { state } = this;
     const cost = (choice: Choice): number => state.kinds[choice.kind].cost;
-    for (const circle of state.circles.toSorted((a, b) => cost(b) - cost(a))) {
-      if (circle.loss > 0) continue;
-      state.remove(circle);
-      const rows = this.missed(state.choices());
-      if (rows.length > 0) state.add(circle);
+    const whole = state.choices();
+    for (let tries = 0; tries < 4; tries++) {
+      for (const circle of state.circles.toSorted((a, b) => cost(b) - cost(a)))
+        if (circle.loss === 0) state.remove(circle);
+      const rows = state.circles.length < whole.length ? this.missed(state.choices()) : [];
+      if (rows.length === 0) break;
       for (const row of rows) state.addRow(row);
+      state.load(whole);
     }
+    if (meets(state.cost, this.ceiling)) return undefined;
     const cover = state.choices();
     this.aimBelow(state.cost, cover);
     return cover;

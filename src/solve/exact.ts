@@ -9,7 +9,7 @@ import { matrixOf } from "../model/matrix.js";
 import { siteProgram } from "../model/site-program.js";
 import { estimateNonzeros } from "../model/size.js";
 import { worstMissed } from "./grid-search.js";
-import { chosen } from "./highs.js";
+import { byRows, chosen } from "./highs.js";
 import type { ProverHost } from "./prover.js";
 import { placedOf } from "./read-back.js";
 import { cutoffBelow, meets, roundUp } from "./totals.js";
@@ -34,7 +34,6 @@ function modelData(instance: Instance, unit: number): ModelData {
   const each = (value: number): number[] => problem.kinds.map(() => value);
   const numCols = columns.length + problem.kinds.length;
   const numRows = rows.length + problem.kinds.length;
-  const { starts, size } = entries;
   return {
     numCols,
     numRows,
@@ -44,14 +43,7 @@ function modelData(instance: Instance, unit: number): ModelData {
     rowLower: [...rows.map(({ lower }) => lower), ...each(0)],
     rowUpper: [...rows.map(({ upper }) => upper), ...each(0)],
     integrality: Int32Array.from([...columns.map(({ integer }) => Number(integer)), ...each(1)]),
-    matrix: {
-      format: "csr",
-      numRows,
-      numCols,
-      starts,
-      indices: entries.columns.subarray(0, size),
-      values: entries.values.subarray(0, size),
-    },
+    matrix: byRows(entries, numCols),
   };
 }
 

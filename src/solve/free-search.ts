@@ -2,13 +2,11 @@
 
 import { Buckets, spreadOut } from "../geometry/buckets.js";
 import type { Need } from "../geometry/cover-check.js";
-import { distance } from "../geometry/plane.js";
+import { distance, type Point } from "../geometry/plane.js";
 import { costOf, type Placed, type Problem, problemOf } from "../spec/problem.js";
-import { FEW_CIRCLES, Hopping, type Minimum } from "./hopping.js";
-import { countsOf, Mixes } from "./mixes.js";
+import { Hopping, type Minimum } from "./hopping.js";
+import { FEW_CIRCLES, Mixes } from "./mixes.js";
 import { pick, type Random } from "./random.js";
-
-const T = (n: string, d: number): number => Number(process.env[n] ?? d);
 
 const valid = ({ circles, miss }: Minimum): readonly Placed[] | undefined =>
   miss === 0 ? circles : undefined;
@@ -46,7 +44,7 @@ export class FreeSearch {
   aimBelow(layout: readonly Placed[]): void {
     this.best = layout;
     this.ceiling = costOf(this.problem, layout);
-    this.mixes.aimBelow(this.ceiling, countsOf(layout, this.problem.kinds.length));
+    this.mixes.aimBelow(this.ceiling, this.uses(layout));
   }
 
   /** A valid layout close to these circles, if a few hops find one. */
@@ -59,13 +57,13 @@ export class FreeSearch {
     const { random, hopping, layer } = this;
     if (this.ceiling === Infinity) return valid(hopping.explore(this.refit([], this.guess()), 10));
     const mix = this.mixes.next();
-    const few = mix.counts.reduce((sum, count) => sum + count, 0) <= FEW_CIRCLES;
-    const afresh = few && mix.tries > 1 && random() < T("AFRESH", 0.7);
+    const few = mix.circles <= FEW_CIRCLES;
+    const afresh = few && mix.tries > 1 && random() < 0.7;
     const stacked = afresh && layer && random() < 0.6;
     const start = stacked
       ? this.layered(mix.counts, layer)
       : this.refit(afresh ? [] : (mix.attempt ?? this.best), mix.counts);
-    const found = hopping.explore(start, few ? T("HOPS", 10) * mix.tries ** 0.25 : mix.tries - 1);
+    const found = hopping.explore(start, few ? 10 * mix.tries ** 0.25 : mix.tries - 1);
     if (found.miss < mix.miss) [mix.attempt, mix.miss] = [found.circles, found.miss];
     return valid(found);
   }
@@ -104,34 +102,48 @@ export class FreeSearch {
     }).flat();
   }
 
+  private holders(index: Buckets<Placed>, point: Point): Placed[] {
+    const { kinds } = this.problem;
+    return index
+      .within(point, kinds[0].radius)
+      .filter((circle) => distance(circle, point) <= kinds[circle.kind].radius);
+  }
+
+  private indexed(circles: readonly Placed[]): Buckets<Placed> {
+    const index = new Buckets<Placed>(2 * this.problem.kinds[0].radius);
+    for (const circle of circles) index.add(circle);
+    return index;
+  }
+
+  /** Each circle with the number of samples that need it. */
+  private uses(circles: readonly Placed[]): (Placed & { use: number })[] {
+    const used = circles.map(({ x, y, kind }) => ({ x, y, kind, use: 0 }));
+    const index = this.indexed(used);
+    for (const sample of circles.length > 0 ? this.hopping.samples : []) {
+      const held = this.holders(index, sample) as typeof used;
+      for (const circle of held.length <= sample.k ? held : []) circle.use++;
+    }
+    return used;
+  }
+
   /** The circles made into this mix: the least needed go, and new ones take their places or fill holes. */
   private refit(circles: readonly Placed[], counts: readonly number[]): Placed[] {
     const { random } = this;
-    const { kinds } = this.problem;
     const { samples } = this.hopping;
-    const index = new Buckets<Placed>(2 * kinds[0].radius);
-    const holders = (point: Need): Placed[] =>
-      index
-        .within(point, kinds[0].radius)
-        .filter((circle) => distance(circle, point) <= kinds[circle.kind].radius);
-    for (const circle of circles) index.add(circle);
-    const uses = new Map(circles.map((circle) => [circle, 1 + random()]));
-    for (const sample of circles.length > 0 ? samples : []) {
-      const held = holders(sample);
-      for (const circle of held.length <= sample.k ? held : []) uses.set(circle, (uses.get(circle) ?? 0) + 1);
-    }
-    const ranked = [...uses]
-      .map(([circle, use]) => ({ circle, use: use * (0.7 + 0.6 * random()) }))
-      .sort((a, b) => b.use - a.use);
+    const ranked = this.uses(circles).map((circle) => ({
+      circle,
+      rank: (circle.use + 1) * (0.7 + 0.6 * random()),
+    }));
     const room = [...counts];
     const kept: Placed[] = [];
     const vacated: Placed[] = [];
-    for (const { circle } of ranked) (room[circle.kind]-- > 0 ? kept : vacated).push(circle);
-    for (const circle of vacated) index.remove(circle);
+    for (const { circle } of ranked.sort((a, b) => b.rank - a.rank))
+      (room[circle.kind]-- > 0 ? kept : vacated).push(circle);
+    const index = this.indexed(kept);
+    const lack = (point: Need): number => point.k - this.holders(index, point).length;
     room.forEach((left, kind) => {
       for (let added = 0; added < left && samples.length > 0; added++) {
         const tries = Array.from({ length: 4 }, () => pick(samples, random));
-        const lack = (point: Need): number => point.k - holders(point).length;
         const { x, y } = vacated.shift() ?? tries.reduce((a, b) => (lack(b) > lack(a) ? b : a));
         kept.push({ x, y, kind });
         index.add(kept[kept.length - 1]);

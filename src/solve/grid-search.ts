@@ -7,7 +7,6 @@ import type { Choice, KindSites } from "./cover-state.js";
 import { shortTargets } from "./depths.js";
 import type { Random } from "./random.js";
 
-const T = (n: string, d: number): number => Number(process.env[n] ?? d);
 export function columnsOf({ sites }: Instance, choices: readonly Choice[]): number[] {
   return choices.map(({ kind, site }) => kind * sites.length + site);
 }
@@ -74,6 +73,6 @@ export function gridSearch(
       barred: barred?.subarray(kind * sites.length, (kind + 1) * sites.length),
     }),
   );
-  const rows = spreadOut(needsOf(instance), Math.max(reach[reach.length - 1], reach[0] / 4) / T("SP", 2));
+  const rows = spreadOut(needsOf(instance), Math.max(reach[reach.length - 1], reach[0] / 4) / 5);
   return new CoverSearch(kinds, rows, missed, random);
 }

@@ -2,6 +2,7 @@
 
 import type { Highs, ModelData, OptionValue } from "highs";
 import * as highsPackage from "highs";
+import type { SparseRows } from "../model/matrix.js";
 
 const loadHighs = highsPackage.default as unknown as () => Promise<Highs>;
 
@@ -41,6 +42,8 @@ export async function loadSolver(heartbeat: () => void): Promise<Solver> {
           time_limit: Math.max(0.01, seconds),
           mip_rel_gap: 0,
           mip_abs_gap: 0,
+          // After a restart under a tight cutoff, HiGHS 1.15 has called feasible covering models infeasible.
+          mip_allow_restart: false,
           ...(cutoff < Infinity && { objective_bound: cutoff }),
           ...settings,
         });
@@ -80,4 +83,15 @@ export function chosen(values: Float64Array, columns: number): number[] {
   return Array.from(values.subarray(0, columns)).flatMap((value, column) =>
     new Array<number>(Math.max(0, Math.round(value))).fill(column),
   );
+}
+
+export function byRows({ starts, columns, values, size }: SparseRows, numCols: number): ModelData["matrix"] {
+  return {
+    format: "csr",
+    numRows: starts.length - 1,
+    numCols,
+    starts,
+    indices: columns.subarray(0, size),
+    values: values.subarray(0, size),
+  };
 }

@@ -7,15 +7,13 @@ import { commonPart } from "../geometry/rings.js";
 import { discOf, type Placed, type Problem } from "../spec/problem.js";
 import { needsOf } from "./grid-search.js";
 import { minimise } from "./lbfgs.js";
+import { FEW_CIRCLES } from "./mixes.js";
 import { type Duty, Penalty } from "./penalty.js";
 import { pick, type Random } from "./random.js";
 import { coversRegion, sampleInstance } from "./spaces.js";
 
-const T = (n: string, d: number): number => Number(process.env[n] ?? d);
 /** Margins, as shares of the smallest radius. A layout that needs a finer one than the last is given up. */
-const MARGINS = [T("M0", 0.01), 5e-4, 2e-5, 1e-6];
-/** Shaking every circle at once only helps while they are few. */
-export const FEW_CIRCLES = 60;
+const MARGINS = [0.01, 5e-4, 2e-5, 1e-6];
 
 /** Circles at a minimum of the penalty, and its value there: 0 only if they are a valid layout. */
 export interface Minimum {
@@ -72,7 +70,7 @@ export class Hopping {
     let miss = Infinity;
     for (let stage = 0; stage < MARGINS.length && running(); stage++) {
       penalty.margin = MARGINS[stage] * smallest;
-      const patience = stage === 0 && kinds.length <= FEW_CIRCLES ? T("PATI", 0.02) : T("P2", 0.004);
+      const patience = stage === 0 && kinds.length <= FEW_CIRCLES ? 0.02 : 0.004;
       const value = minimise(penalty.evaluate, centres, smallest, patience, running);
       circles = kinds.map((kind, index) => ({ x: centres[2 * index], y: centres[2 * index + 1], kind }));
       penalty.margin = 0;
@@ -86,7 +84,7 @@ export class Hopping {
           continue;
         }
       }
-      if (miss > T("KEEP", 0.5) * value && (stage > 0 || miss > 2 * toBeat)) break;
+      if (miss > 0.5 * value && (stage > 0 || miss > 2 * toBeat)) break;
     }
     return { circles, miss: Math.max(miss, Number.MIN_VALUE) };
   }
@@ -114,7 +112,7 @@ export class Hopping {
   private hop(circles: readonly Placed[]): Placed[] {
     const { random } = this;
     const choice = random();
-    if (choice < T("SHAKE", 0.35))
+    if (choice < 0.35)
       return this.shaken(circles, (circles.length <= FEW_CIRCLES ? 1 : 0.4) * (0.2 + 0.8 * random()));
     const moved = pick(circles, random);
     const others = circles.filter(({ kind }) => kind !== moved.kind);

@@ -2,6 +2,8 @@
 
 import type { ModelData } from "highs";
 import type { Need } from "../geometry/cover-check.js";
+import { SparseRows } from "../model/matrix.js";
+import { byRows } from "./highs.js";
 import type { ReducedColumn } from "./reduced.js";
 import type { Space } from "./spaces.js";
 
@@ -25,47 +27,34 @@ export function modelData(
   { witnesses, columns, mix, unit }: Master,
   integer: boolean,
 ): ModelData {
-  const extras = mix
-    ? [{ kinds: [...costs.keys()], cost: 1 }]
-    : costs.map((cost, kind) => ({ kinds: [kind], cost: cost / unit }));
-  const numRows = witnesses.length + costs.length;
-  const numCols = columns.length + extras.length;
-  const size = columns.reduce((sum, { rows }) => sum + rows.length + 1, costs.length);
-  const starts = new Int32Array(numCols + 1);
-  const indices = new Int32Array(size);
-  const values = new Float64Array(size).fill(1);
-  let at = 0;
-  columns.forEach(({ rows, kind }, column) => {
-    indices.set(rows, at);
-    at += rows.length;
-    indices[at++] = witnesses.length + kind;
-    starts[column + 1] = at;
-  });
-  extras.forEach(({ kinds }, extra) => {
-    for (const kind of kinds.filter((other) => mix?.[other] !== 0)) {
-      indices[at] = witnesses.length + kind;
-      values[at++] = -(mix?.[kind] ?? 1);
-    }
-    starts[columns.length + extra + 1] = at;
-  });
+  const ofKind = costs.map((_, kind) =>
+    [...columns.keys()].filter((column) => columns[column].kind === kind),
+  );
+  const entries = new SparseRows();
+  const holders = witnesses.map((): number[] => []);
+  for (const [column, { rows }] of columns.entries()) for (const row of rows) holders[row].push(column);
+  const addRow = (members: readonly number[], total?: number, share = 1): void => {
+    for (const column of members) entries.add(column, 1);
+    if (total !== undefined && share > 0) entries.add(columns.length + total, -share);
+    entries.endRow();
+  };
+  const totals = mix ? [1] : costs.map((cost) => cost / unit);
+  for (const members of holders) addRow(members);
+  for (const [kind, members] of ofKind.entries()) addRow(members, mix ? 0 : kind, mix?.[kind]);
+  const numCols = columns.length + totals.length;
   const deepest = witnesses.reduce((most, { k }) => Math.max(most, k), 0);
+  const integrality = new Int32Array(numCols).fill(1);
+  if (mix) integrality[columns.length] = 0;
   return {
     numCols,
-    numRows,
-    colCost: [...columns.map(() => 0), ...extras.map(({ cost }) => cost)],
+    numRows: entries.starts.length - 1,
+    colCost: [...columns.map(() => 0), ...totals],
     colLower: new Float64Array(numCols),
     colUpper: new Float64Array(numCols).fill(Infinity).fill(integer ? deepest : Infinity, 0, columns.length),
     rowLower: [...witnesses.map(({ k }) => k), ...costs.map(() => -Infinity)],
     rowUpper: [...witnesses.map(() => Infinity), ...costs.map(() => 0)],
-    matrix: {
-      format: "csc",
-      numRows,
-      numCols,
-      starts,
-      indices: indices.subarray(0, at),
-      values: values.subarray(0, at),
-    },
-    ...(integer && { integrality: new Int32Array(numCols).fill(1, 0, mix ? columns.length : numCols) }),
+    matrix: byRows(entries, numCols),
+    ...(integer && { integrality }),
   };
 }
 

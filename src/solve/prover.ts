@@ -17,9 +17,6 @@ import type { Candidate } from "./reduced.js";
 import { type Space, shortOf } from "./spaces.js";
 import { cutoffBelow, meets, mixesBelow, roundUp, TRUST } from "./totals.js";
 
-const T = (n: string, d: number): number => Number(process.env[n] ?? d);
-const log = (...a: unknown[]) =>
-  process.env.LOG && console.error((performance.now() / 1000).toFixed(1), ...a);
 export interface ProverHost {
   readonly solver: Solver;
   secondsLeft(): number;
@@ -34,8 +31,17 @@ export interface ProverHost {
 /** With more mixes than this between the bound and the best layout, one model for all of them does better. */
 const MOST_MIXES = 24;
 /** A witness with no weight for this many rounds is dropped, once. */
-const PATIENCE = T("PAT", 3);
+const PATIENCE = 3;
 const MOST_NONZEROS = 12e6;
+
+/** For a single mix, branching finds a solution about as soon, and proves that there is none much sooner. */
+const NO_HEURISTICS = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
 
 type Verdict = "ruled-out" | "covers" | "open";
 
@@ -94,7 +100,6 @@ export class Prover {
     if (replace) this.proof.clear();
     this.cite(witnesses);
     this.bound = bound;
-    log("bound", bound, this.proof.size);
     this.host.bound(bound, [...this.proof.values()]);
   }
 
@@ -141,7 +146,7 @@ export class Prover {
           ? undefined
           : host.solver.run(modelData(space, master, false), {
               seconds: host.secondsLeft(),
-              settings: { presolve: "off", solver: process.env.S ?? "simplex" },
+              settings: { presolve: "off" },
             });
       const duals = answer ? answer.duals : master.witnesses.map((_, row) => Number(row === lone));
       if (!duals) return;
@@ -149,7 +154,6 @@ export class Prover {
       this.certificates.push(certificate);
       if (!mix) this.raise(leastCost(certificate, space.costs), certificate.witnesses, true);
       const best = await host.bestCost();
-      log("lp", mix?.join("/"), answer?.objective, master.witnesses.length, master.columns.length);
       if (!answer?.values || (mix ? rulesOut(certificate, mix) : meets(this.bound, best))) return;
       const { values, objective } = answer;
       const circles = master.columns.flatMap((column, at) =>
@@ -159,9 +163,8 @@ export class Prover {
       history.push(objective);
       // The goal is 1 for a mix. Otherwise it is the bound, which only a higher optimum would lift.
       const goal = mix ? 1 : this.bound / master.unit;
-      const gained = objective - (history.at(-T("HIST", 5)) ?? -Infinity);
-      if (short.length === 0 || gained < Math.max(1e-5 * objective, (goal - objective) / T("HOPE", 3)))
-        return;
+      const gained = objective - (history.at(-5) ?? -Infinity);
+      if (short.length === 0 || gained < Math.max(1e-5 * objective, (goal - objective) / 3)) return;
       this.witnesses = master.witnesses.filter((witness, row) => {
         idle.set(witness, duals[row] > 1e-11 ? 0 : (idle.get(witness) ?? 0) + 1);
         return (
@@ -169,7 +172,7 @@ export class Prover {
           dropped.size === dropped.add(`${witness.x} ${witness.y}`).size
         );
       });
-      this.witnesses.push(...spreadOut(short, this.spacing * T("LSP", 1)));
+      this.witnesses.push(...spreadOut(short, this.spacing));
     }
   }
 
@@ -191,9 +194,8 @@ export class Prover {
         cutoff,
         onSolution: (values) => mix !== undefined || meets(this.bound, costOf(circlesIn(values))),
         onBound: (bound) => mix ?? this.raise(bound * unit, witnesses, true),
-        settings: JSON.parse(process.env.SET ?? "{}"),
+        settings: { presolve: "off", ...(mix && NO_HEURISTICS) },
       });
-      log("mip", mix?.join("/"), answer.outcome, master.witnesses.length, master.columns.length);
       if (!mix && answer.outcome === "exhausted") this.raise(cutoff * unit, witnesses, true);
       if (answer.outcome === "exhausted") return mix ? "ruled-out" : "covers";
       if (!answer.values) return "open";

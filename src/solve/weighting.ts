@@ -6,15 +6,16 @@ import { distance } from "../geometry/plane.js";
 import { type Circle, type CoverState, runsAround, type SearchRow } from "./cover-state.js";
 import { pick, type Random } from "./random.js";
 
-const T = (n: string, d: number): number => Number(process.env[n] ?? d);
 /** How many of the circles nearest a short row are tried on it. */
-const NEIGHBOURS = T("NB", 3);
+const NEIGHBOURS = 4;
 /** The circle that is least needed is sought among this many. */
 const SAMPLE = 40;
-const KICKS = T("KICKS", 0.01);
-const RISE = T("RISE", 0.3);
-const DECAY = T("DECAY", 0.7);
-const CAP = T("CAP", 10);
+/** How often a blocked row's circle moves at random. */
+const KICKS = 0.01;
+/** A row's weight rises by this share of what its best move fell short by. */
+const RISE = 0.3;
+/** Once the rises come to this much a row, all weights are halved, so that old troubles fade. */
+const FADE_AFTER = 2;
 
 interface Move {
   readonly from: Circle | undefined;
@@ -179,8 +180,8 @@ export class Weighting {
     state.reweigh(row, row.weight + rise);
     this.last = undefined;
     this.risen += rise;
-    if (this.risen < CAP * state.rows.length) return;
+    if (this.risen < FADE_AFTER * state.rows.length) return;
     this.risen = 0;
-    for (const other of state.rows) state.reweigh(other, 1 + Math.floor((other.weight - 1) * DECAY));
+    for (const other of state.rows) state.reweigh(other, 1 + Math.floor((other.weight - 1) / 2));
   }
 }
