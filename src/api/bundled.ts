@@ -4,6 +4,7 @@ import { shortages } from "../model/reach.js";
 import { type Goal, plansFor } from "../solve/plans.js";
 import { areaBound } from "../solve/proof-model.js";
 import { race, type Standing } from "../solve/race.js";
+import { meets } from "../solve/totals.js";
 import type { Placed, Problem } from "../spec/problem.js";
 import { passes } from "./layouts.js";
 import type { SolveOptions } from "./options.js";
@@ -39,10 +40,18 @@ export async function runBundled(
       onProgress?.({ objective: cost < Infinity ? cost : null, bound: bound < Infinity ? bound : null });
     },
   });
+  // HiGHS works in floating point, and a checked layout outranks its word.
+  const refuted = standing.layout !== undefined && !meets(standing.cost * (1 + 1e-9), standing.bound);
   const notes = [
+    refuted && "A bound from HiGHS was above a checked layout, and was dropped.",
     signal?.aborted && "The run was interrupted; this is the best found until then.",
     standing.failure &&
       `A worker failed (${standing.failure}), so the result may be weaker than the time allowed.`,
   ];
-  return { ...standing, log: lines.join(""), notes: notes.filter((note) => typeof note === "string") };
+  return {
+    ...standing,
+    ...(refuted && { bound: 0, proof: undefined }),
+    log: lines.join(""),
+    notes: notes.filter((note) => typeof note === "string"),
+  };
 }

@@ -58,7 +58,9 @@ async function main(): Promise<void> {
     .exitProcess(false)
     .wrap(Math.min(110, process.stdout.columns ?? 110))
     .fail((message, error) => {
-      throw message ? new InputError(message, 'Run "kcover --help", or "kcover COMMAND --help".') : error;
+      throw message && !(error instanceof InputError)
+        ? new InputError(message, 'Run "kcover --help", or "kcover COMMAND --help".')
+        : error;
     })
     .parseAsync();
 }

@@ -139,7 +139,7 @@ export function judge(problem: Problem, layout: readonly LayoutCircle[]): Judgem
     const point = `${miss.id === undefined ? "" : `${quote(miss.id)} at `}(${miss.x}, ${miss.y})`;
     violations.push({
       rule: "cover",
-      message: `the point ${point} lies in ${miss.found} of the ${miss.needed} circles it needs.`,
+      message: `the point ${point} lies in ${miss.found} circle${miss.found === 1 ? "" : "s"} and needs ${miss.needed}.`,
       circles: [],
     });
   }

@@ -20,6 +20,8 @@ export interface Context {
   readonly random: Random;
   /** The best that any worker has found. */
   readonly known: { layout?: readonly Placed[]; cost: number; bound: number; hint?: readonly Placed[] };
+  readonly overtime: number;
+  /** In the current phase. */
   secondsLeft(): number;
   solver(): Promise<Solver>;
   /** Lets messages in, which brings `known` up to date. */
@@ -27,8 +29,9 @@ export interface Context {
   send(message: FromWorker): void;
 }
 
-/** Searches end early without a first layout only when the whole run does. */
-const going = ({ secondsLeft, known }: Context): boolean => secondsLeft() > 0 || known.cost === Infinity;
+/** A search may overrun its share while there is no layout at all, but not for ever: there may be none. */
+const going = ({ secondsLeft, overtime, known }: Context): boolean =>
+  secondsLeft() > (known.cost === Infinity ? -overtime : 0);
 
 async function searchSites(context: Context, instance: Instance, search: CoverSearch): Promise<void> {
   const { known, problem } = context;

@@ -4,8 +4,11 @@
 
 import { doubled } from "../geometry/point-lines.js";
 import { barredColumns, type Instance } from "../model/instance.js";
+import { estimateNonzeros } from "../model/size.js";
 import { minimise } from "./lbfgs.js";
 
+/** Past these, one pass takes too long, and the runs take too much memory. */
+const MOST_NONZEROS = 100e6;
 const MOST_RUNS = 20e6;
 /** The powers of the p-norm that stands in for the maximum. */
 const SHARPNESS = [30, 100, 400, 1600, 6400];
@@ -32,7 +35,7 @@ function eachColumn(
 }
 
 /** With equal weights, which needs one pass and no memory. Also gives the number of runs in the model. */
-export function evenBound(instance: Instance): { bound: number; runs: number } {
+function evenBound(instance: Instance): { bound: number; runs: number } {
   let most = 0;
   let runs = 0;
   eachColumn(instance, (cost, held) => {
@@ -66,6 +69,7 @@ export function weightBounds(
   onBound: (bound: number) => void,
 ): void {
   const { need, problem } = instance;
+  if (estimateNonzeros(instance, true) > MOST_NONZEROS) return;
   const even = evenBound(instance);
   onBound(even.bound);
   if (even.runs > MOST_RUNS || even.bound < 25 * problem.kinds[0].cost) return;

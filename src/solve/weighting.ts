@@ -30,8 +30,8 @@ function addShared(differences: Float64Array, window: Int32Array, runs: Int32Arr
   for (let a = 0, b = 0; a < window.length && b < runs.length; ) {
     const first = window[a];
     const end = window[a + 1];
-    const from = runs[b] > first ? runs[b] : first;
-    const to = runs[b + 1] < end ? runs[b + 1] : end;
+    const from = Math.max(runs[b], first);
+    const to = Math.min(runs[b + 1], end);
     if (from < to) {
       differences[offset + from - first] += weight;
       differences[offset + to - first] -= weight;

@@ -30,6 +30,7 @@ async function work({ spec, plan, seed, deadline }: Job): Promise<void> {
     random: seeded(seed),
     known,
     send,
+    overtime: Math.min(20, (deadline - began) / 4000),
     secondsLeft: () => (end - Date.now()) / 1000,
     async listen() {
       heartbeat();

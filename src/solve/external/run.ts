@@ -68,10 +68,10 @@ function readOutcome(
       const solution = readText(file, LIMITS.solutionBytes);
       const reading = { ...readSolution(solution), solver: name };
       if (reading.status === "optimal" || reading.status === "feasible") solutionColumns(model, reading);
-      // "Optimal" in a log may be within a gap, so it counts only as far as the logged bound goes.
+      const logged = verdict === "optimal" && reading.status === "feasible";
       return {
         solution,
-        reading: verdict === "optimal" ? { ...reading, words: "optimal, by its log" } : reading,
+        reading: logged ? { ...reading, status: "optimal", words: "optimal, by its log" } : reading,
       };
     }
   } catch (error) {
@@ -146,8 +146,11 @@ export async function runSolver(model: Model, options: RunOptions): Promise<Run>
       );
     };
     const { reading, solution } = readOutcome(model, name, join(folder, SOLUTION_FILE), ending, fail);
+    // A log's last bound may lag behind a file's "optimal"; but "optimal" in a log may be within any gap.
+    const settled = reading.status === "optimal" && !reading.caveat && !program.verdicts?.optimal;
+    const bound = reading.bound ?? (settled ? undefined : loggedBound(program, log));
     return {
-      reading: { ...reading, bound: reading.bound ?? loggedBound(program, log) },
+      reading: { ...reading, bound },
       solution,
       command,
       log,

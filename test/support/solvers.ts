@@ -1,0 +1,33 @@
+import { spawnSync } from "node:child_process";
+import loadHighs from "highs";
+import { test } from "vitest";
+
+const PACKAGES = { cbc: "coinor-cbc", glpsol: "glpk-utils", lp_solve: "lp-solve", git: "git" };
+
+/** `test` if these programs are installed. Otherwise it says what it skips; under CI it fails. */
+export function testWith(...programs) {
+  const missing = programs.filter((program) => spawnSync(program, ["-h"], { input: "" }).error);
+  if (missing.length === 0) return test;
+  const reason = `${missing.join(", ")} not installed (Debian: ${missing.map((name) => PACKAGES[name]).join(", ")})`;
+  if (process.env.CI) throw new Error(`CI may not skip: ${reason}`);
+  process.stderr.write(`Skipping tests: ${reason}\n`);
+  return test.skip;
+}
+
+let highs;
+
+/** HiGHS's own reading of a model file. */
+export async function withHighs(text, format, use) {
+  highs ??= await loadHighs();
+  return highs.withModel({ format, data: format === "lp" ? text : Buffer.from(text) }, (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    return use(model);
+  });
+}
+
+/** Infinity if the model is infeasible. */
+export function highsOptimum(text, format = "lp") {
+  return withHighs(text, format, (model) =>
+    model.run().modelStatus === highs.constants.modelStatus.optimal ? model.getObjectiveValue() : Infinity,
+  );
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    // Generous, since a slow machine must not fail a test: speed is for the benchmarks.
+    testTimeout: 180_000,
+    maxWorkers: 2,
+  },
+});
