@@ -132,15 +132,32 @@ function numberReader(
   };
 }
 
+/** Drops what spreadsheets put around the data: a row of units under the header, and a row of totals at the end. */
+function dataRows(rows: readonly Row[], { columns }: Header): readonly Row[] {
+  const xOf = (row: Row | undefined): string => row?.cells[columns.get("x") ?? 0]?.trim() ?? "";
+  const body = /^[([]?(m|metres|meters|deg|degrees|°)[)\]]?$/i.test(xOf(rows[0])) ? rows.slice(1) : rows;
+  const last = body.at(-1);
+  if (!last?.cells.some((cell) => /^\s*(grand )?(totals?|sum):?\s*$/i.test(cell))) return body;
+  const number = (row: Row): number => readNumber(xOf(row), decimalMark(xOf(row)) === "comma");
+  const sum = body.slice(0, -1).reduce((total, row) => total + number(row), 0);
+  if (xOf(last) === "" || Math.abs(sum - number(last)) <= 1e-6 * Math.abs(sum)) return body.slice(0, -1);
+  throw new InputError(
+    "the last row could be a point or a total.",
+    "Remove the row, or give the point another id.",
+    { line: last.line },
+  );
+}
+
 /** The points of a table as spreadsheets save it. Columns with other headings are ignored. */
 export function csvRecords(text: string, file: string | undefined): PointRecord[] {
   const lines = text.split("\n", HEADER_WITHIN);
   const header = findHeader(lines);
   const body = text.slice(lines.slice(0, header.line).join("\n").length + 1);
   const isComment = (cells: readonly string[]): boolean => cells.length === 1 && cells[0].startsWith("#");
-  const rows = splitRows(body, header.delimiter, header.line + 1).filter(
+  const filled = splitRows(body, header.delimiter, header.line + 1).filter(
     ({ cells }) => cells.some((cell) => cell.trim() !== "") && !isComment(cells),
   );
+  const rows = dataRows(filled, header);
   const number = numberReader(rows, header);
   return rows.map(({ line, cells }) => {
     if (cells.slice(header.width).some((cell) => cell.trim() !== "")) {

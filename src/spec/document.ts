@@ -152,8 +152,8 @@ function largeJson(text: string): unknown {
 }
 
 export function readDocument(written: string, file: string | undefined): { value: unknown; locate: Locate } {
-  // Pasting from a web page or a word processor indents with no-break spaces.
-  const text = written.replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length));
+  // Pasting from a web page or a word processor brings no-break spaces, which YAML does not take for blanks.
+  const text = written.replace(/(?<=^|[:,-])[ \u00a0]+/gm, (blanks) => " ".repeat(blanks.length));
   checkBrackets(text.replace(/^\s*#.*/gm, ""));
   const at = (offset: number): Place => ({ file, ...placeAt(text, offset) });
   let document: Document | undefined;

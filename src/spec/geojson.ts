@@ -25,7 +25,7 @@ function geometries(value: unknown, where: Where, feature: Record<string, unknow
   if (!isRecord(value) || typeof value.type !== "string") {
     throw recordError({ where }, 'this is not GeoJSON: it has no "type".', EXPORT_FIX);
   }
-  const type = value.type.toLowerCase();
+  const type = value.type.trim().toLowerCase();
   if (type === "topology") throw recordError({ where }, "this is TopoJSON.", "Convert it to GeoJSON.");
   if (type === "feature") return value.geometry ? geometries(value.geometry, where, value) : [];
   if (type === "featurecollection") {

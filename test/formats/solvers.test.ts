@@ -148,9 +148,9 @@ test("CBC and GLPK take our start", async () => {
   expect(work.run("cbc", ["m.lp", "mipstart", "cbc", "maxNodes", "0", "solve"]).stdout).toMatch(
     /MIPStart provided solution with cost 2\.79339/,
   );
-  expect(work.run("glpsol", ["--lp", "m.lp", "--use", "glpk", "--mipgap", "0.9"]).stdout).toMatch(
-    /mip = +2\.793388/,
-  );
+  expect(
+    work.run("glpsol", ["--lp", "m.lp", "--nointopt", "--use", "glpk", "--mipgap", "0.9"]).stdout,
+  ).toMatch(/mip = +2\.793388/);
   for (const solver of ["highs", "scip", "gurobi", "cplex", "xpress", "copt"]) {
     expect(reportSolution(model, mipStart(model, circles, solver))).toMatchObject({
       status: "feasible",

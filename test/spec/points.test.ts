@@ -16,6 +16,7 @@ test.each([
     "Latitude\tID\tnotes\tLNG\tK\n-2.25\tcafé\tfine\t1.5\n4\tb\t\t1234.5\t1\n",
   ],
   ["Excel's sep line in UTF-16", Buffer.from(`\ufeffsep=,\n${CLEAN}`, "utf16le")],
+  ["a row of units and one of totals", `${CLEAN.replace("\n", "\n,m,m,\n")}Total,1236,1.75,1\n`],
   ["Windows-1252", Buffer.from(CLEAN, "latin1")],
 ])("a table with %s gives the clean one's model", (_, table) => {
   expect(load(table).demand).toEqual([

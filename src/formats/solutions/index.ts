@@ -23,7 +23,7 @@ export type SolverReading = Reading & { readonly solver: string };
 
 export function readSolution(input: string | Uint8Array, file?: string): SolverReading {
   return inFile(file, () => {
-    const text = decodeText(input, LIMITS.solutionBytes);
+    const text = decodeText(input, LIMITS.solutionBytes).replaceAll("\u00a0", " ");
     if (text.trim() === "")
       throw new InputError(
         "the solution file is empty.",

@@ -73,7 +73,8 @@ export const PROGRAMS = {
       String(Math.max(1, Math.floor(seconds))),
       "--mipgap",
       String(gap),
-      ...given(start, (text) => ["--use", text]),
+      // With its presolver on, GLPK writes all zeros if it finds nothing better than the start.
+      ...given(start, (text) => ["--nointopt", "--use", text]),
       ...split(options),
       "-w",
       SOLUTION_FILE,
