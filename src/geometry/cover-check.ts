@@ -47,11 +47,27 @@ function thinOnEdge([a, b]: Edge, discs: Discs, k: number, tolerance: number): P
 
 /** Leaving `self` out of the count gives the depth just outside that circle. */
 function thinOnCircle(circle: Disc, discs: Discs, k: number, tolerance: number, self?: Stack): Point[] {
+  const near = discs.near(boxNear(circle, circle.radius), tolerance);
+  // In a dense layout, a few of the neighbours nearly always cover the circle by themselves.
+  const stride = Math.floor(near.length / (40 * k));
+  const few = stride > 2 ? near.filter((_, index) => index % stride === 0) : undefined;
+  return few && thinArcs(circle, few, k, tolerance, self).length === 0
+    ? []
+    : thinArcs(circle, near, k, tolerance, self);
+}
+
+function thinArcs(
+  circle: Disc,
+  others: readonly Stack[],
+  k: number,
+  tolerance: number,
+  self?: Stack,
+): Point[] {
   const { radius } = circle;
   const steps: Step[] = [];
   let whole = 0;
   let wrapped = 0;
-  for (const other of discs.near(boxNear(circle, radius), tolerance)) {
+  for (const other of others) {
     if (other === self) continue;
     const d = distance(circle, other);
     const reach = other.radius + tolerance;

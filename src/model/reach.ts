@@ -54,6 +54,7 @@ function mendingRadius(instance: Instance, found: readonly Shortage[]): number |
   let radius = reach[0];
   for (const { target, need } of found) {
     const enough = shared ? 1 : need;
+    if (instance.obstacles.length === 0 && sites.disc(target.x, target.y, radius).size >= enough) continue;
     for (let limit = Math.max(radius, problem.tolerance); ; limit *= 2) {
       const near = sites.disc(target.x, target.y, limit).indices();
       const distances = near

@@ -111,7 +111,9 @@ export class Prover {
   private async settleLevel(): Promise<Verdict> {
     const { bound, space } = this;
     const next = bound * (1 + 2 * TRUST);
-    for (const { counts, cost } of mixesBelow(space.costs, next) ?? []) {
+    const mixes = mixesBelow(space.costs, next);
+    if (!mixes || bound === 0) return "open";
+    for (const { counts, cost } of mixes) {
       if (cost < bound * (1 - 2 * TRUST)) break;
       if (!this.refuted(counts)) await this.relax(counts);
       const certificate = this.certificates.find((known) => rulesOut(known, counts));

@@ -1,0 +1,44 @@
+// Runs the `sh` and `js` blocks of every docs page, and checks the links, so that the manual cannot drift.
+// The README's own commands install and test, so .ci/run runs those.
+
+import { spawnSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { KCOVER, scratch } from "./measure.mjs";
+
+mkdirSync(scratch("node_modules/.bin"), { recursive: true });
+symlinkSync(resolve("."), scratch("node_modules/kcover"));
+symlinkSync(KCOVER[1], scratch("node_modules/.bin/kcover"));
+const env = { ...process.env, PATH: `${scratch("node_modules/.bin")}:${process.env.PATH}` };
+
+const pages = readdirSync("docs")
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+for (const page of ["README.md", ...pages]) {
+  const text = readFileSync(page, "utf8");
+  for (const [, target] of text.matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)) {
+    if (!existsSync(join(dirname(page), target)))
+      throw new Error(`${page} links to ${target}, which is missing`);
+  }
+  const cwd = scratch(page);
+  cpSync("samples", join(cwd, "samples"), { recursive: true });
+  const blocks = [...text.matchAll(/^```(sh|js)\n(.*?)^```/gms)].filter(
+    ([, , code]) => !/\bnpm\b/.test(code),
+  );
+  for (const [, language, code] of blocks) {
+    writeFileSync(join(cwd, "block.mjs"), code);
+    const [program, ...args] = language === "sh" ? ["bash", "-ec", code] : [process.execPath, "block.mjs"];
+    const run = spawnSync(program, args, { cwd, env, encoding: "utf8" });
+    if (run.status !== 0)
+      throw new Error(`${page}: this block failed:\n${code}\n${run.stdout.slice(-2000)}${run.stderr}`);
+  }
+  console.log(`${page}: ${blocks.length} blocks ran`);
+}
