@@ -9,6 +9,8 @@ import type { Placed, Problem } from "../spec/problem.js";
 import { passes } from "./layouts.js";
 import type { SolveOptions } from "./options.js";
 
+export const INTERRUPTED = "The run was interrupted; this is the best found until then.";
+
 export interface BundledRun extends Standing {
   readonly log: string;
   readonly notes: string[];
@@ -44,7 +46,7 @@ export async function runBundled(
   const refuted = standing.layout !== undefined && !meets(standing.cost * (1 + 1e-9), standing.bound);
   const notes = [
     refuted && "A bound from HiGHS was above a checked layout, and was dropped.",
-    signal?.aborted && "The run was interrupted; this is the best found until then.",
+    signal?.aborted && INTERRUPTED,
     standing.failure &&
       `A worker failed (${standing.failure}), so the result may be weaker than the time allowed.`,
   ];

@@ -13,7 +13,7 @@ import { meets } from "../solve/totals.js";
 import { costOf, type Placed, problemOf } from "../spec/problem.js";
 import type { Spec } from "../spec/types.js";
 import { prepareArchive, type RunRecord, writeArchive } from "./archive.js";
-import { runBundled } from "./bundled.js";
+import { INTERRUPTED, runBundled } from "./bundled.js";
 import { columnsText, inPlane, passes, printed, startColumns } from "./layouts.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
 import { type Answer, answerOf, UNRELIABLE } from "./report-solution.js";
@@ -116,9 +116,7 @@ async function solveExternally(
   const file = findProgram(PROGRAMS[name], solverPath);
   modelProgram(model); // Refuses an oversized model before any time is spent.
   const given = startOf(model, options);
-  const searchUntil =
-    Date.now() +
-    Math.min(WARM_UP, Math.max(0.1 * (deadline - Date.now()), Math.min(800, 0.4 * (deadline - Date.now()))));
+  const searchUntil = Date.now() + Math.min(WARM_UP, 0.4 * (deadline - Date.now()));
   const searched =
     given || cold
       ? undefined
@@ -139,10 +137,7 @@ async function solveExternally(
       }),
   });
   const { layout, claims } = answerOf(model, run.reading, run.version);
-  const notes = [
-    ...(claims.notes ?? []),
-    ...(signal?.aborted ? ["The run was interrupted; this is the best found until then."] : []),
-  ];
+  const notes = [...(claims.notes ?? []), ...(signal?.aborted ? [INTERRUPTED] : [])];
   if (
     start &&
     !(layout && meets(costOf(problem, start), costOf(problem, layout)) && passes(problem, layout))

@@ -5,7 +5,7 @@ import { InputError } from "../errors.js";
 import { isRecord, parseJson } from "../io/json.js";
 
 /** Rises whenever the same spec would give other bytes. */
-export const MODEL_FORMAT = 1;
+const MODEL_FORMAT = 1;
 
 const PURPOSES = ["layout", "bound", "proof"] as const;
 export type Purpose = (typeof PURPOSES)[number];

@@ -139,10 +139,6 @@ export function barredColumns(instance: Instance): Uint8Array {
   return barred;
 }
 
-export function hasSeparation({ conflict }: Instance): boolean {
-  return conflict.some((row) => row.some((radius) => radius > 0));
-}
-
 /** About the distance between neighbouring sites. */
 export function siteSpacing({ problem, sites }: Instance): number {
   if (problem.lattice && !problem.candidates) return problem.lattice.step;

@@ -22,7 +22,7 @@ const SYMBOL = 34;
 /** About the width of a letter, since no font is at hand to measure. */
 const LETTER = 7;
 
-export const deepestNeed = ({ k, zones = [] }: Spec): number => Math.max(k, ...zones.map((zone) => zone.k));
+const deepestNeed = ({ k, zones = [] }: Spec): number => Math.max(k, ...zones.map((zone) => zone.k));
 
 /** The opacity of one circle's shade, so that the depths that matter stay apart. */
 export const shadeOpacity = (spec: Spec): number =>

@@ -17,7 +17,7 @@ export interface ReducedColumn extends Candidate {
 }
 
 /** Any points in bands, each with its index in the list that it came from. */
-export function banded<T extends Point>(
+function banded<T extends Point>(
   points: readonly T[],
   height: number,
 ): PointLines<Point & { line: number; index: number }> {

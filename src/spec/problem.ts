@@ -12,19 +12,12 @@ import {
   diagonal,
   type Point,
   roundTo,
-  SQRT3,
 } from "../geometry/plane.js";
-import {
-  type Frame,
-  projectRing,
-  stretchAt,
-  transverseMercator,
-  wrapLongitude,
-} from "../geometry/projection.js";
-import { discShape, polygonShape, type Shape } from "../geometry/shape.js";
+import { type Frame, transverseMercator } from "../geometry/projection.js";
+import type { Shape } from "../geometry/shape.js";
 import { LIMITS } from "../limits.js";
 import { kindNamed, separationTable } from "./circles.js";
-import { polygonsOf, regionPoints } from "./regions.js";
+import { shapeOf, siteStretch } from "./in-plane.js";
 import { specError } from "./source.js";
 import type { RegionSpec, Site, Spec } from "./types.js";
 
@@ -77,59 +70,7 @@ export interface Problem {
   nodes(): readonly GridNode[];
 }
 
-const MOST_STRETCH = 0.005;
 const LONLAT_TOLERANCE = 0.001;
-
-function shapeOf(region: RegionSpec, frame: Frame, sag: number | undefined, stretch: number): Shape {
-  if ("polygon" in region || "polygons" in region) {
-    const rings = polygonsOf(region).flat();
-    return polygonShape(
-      sag === undefined
-        ? rings
-        : rings.map((ring) => projectRing(ring, frame, sag)).filter((ring) => ring.length >= 3),
-    );
-  }
-  const { x, y } = frame.toPlane(regionPoints(region)[0]);
-  if ("disc" in region) return discShape({ x, y, radius: region.disc.radius * (1 + stretch) });
-  const corners: [number, number][] =
-    "triangle" in region
-      ? [
-          [0, 0],
-          [region.triangle.side, 0],
-          [region.triangle.side / 2, (region.triangle.side * SQRT3) / 2],
-        ]
-      : [
-          [0, 0],
-          [region.rectangle.width, 0],
-          [region.rectangle.width, region.rectangle.height],
-          [0, region.rectangle.height],
-        ];
-  return polygonShape([corners.map(([dx, dy]) => ({ x: x + dx, y: y + dy }))]);
-}
-
-/** Rounded up to a doubling of a millionth, so that small edits to the site leave it as it is. */
-function siteStretch(spec: Spec, frame: Frame, meridian: number): number {
-  const stated = spec.region ? regionPoints(spec.region) : (spec.demand ?? []);
-  const wide = stated.some(({ x, y }) => Math.abs(wrapLongitude(x - meridian)) > 45 && Math.abs(y) < 80);
-  const box = wide
-    ? boxAround([{ x: Infinity, y: 0 }])
-    : spec.region
-      ? shapeOf(spec.region, frame, 10, 0).box
-      : boxAround(stated.map(frame.toPlane));
-  const reach = Math.max(spec.circles[0].radius, ...separationTable(spec).flat());
-  const easting = Math.max(-box.minX, box.maxX) + reach;
-  if (!(stretchAt(easting) <= MOST_STRETCH)) {
-    throw specError(
-      spec,
-      [spec.region ? "region" : "demand"],
-      `the site is too large for one projection: with its circles it reaches ${wide ? "thousands of" : grouped(easting / 1000)} km from longitude ${meridian}, and lengths would be out by over ${100 * MOST_STRETCH}%.`,
-      "Split it into parts under about 1,000 km from west to east.",
-    );
-  }
-  let stretch = 1e-6;
-  while (stretch < stretchAt(easting)) stretch *= 2;
-  return Math.min(stretch, MOST_STRETCH);
-}
 
 /** The exponent of the least power of ten that is no smaller, without a logarithm. */
 function powerAbove(value: number): number {
@@ -182,7 +123,16 @@ function build(spec: Spec): Problem {
   const sag = centre && Math.max(0.002, smallest * 1e-4);
   const slack = sag === undefined ? 0 : sag + 2 * LONLAT_TOLERANCE;
   const shape = (region: RegionSpec): Shape => shapeOf(region, frame, sag, stretch);
-  const stated = (site: Site): Stated => ({ ...frame.toPlane(site), site });
+  const stated = (site: Site): Stated => {
+    const { x, y } = frame.toPlane(site);
+    if (Number.isFinite(x + y)) return { x, y, site };
+    throw specError(
+      spec,
+      [],
+      `the point (${site.x}, ${site.y}) is too far round the Earth from the site to project.`,
+      "Correct it, or remove it.",
+    );
+  };
   const radii = (radius: number) => ({ radius: radius - slack, outerRadius: radius * (1 + stretch) + slack });
 
   const region = spec.region && { shape: shape(spec.region), k: spec.k };

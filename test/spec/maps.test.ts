@@ -108,6 +108,17 @@ test.each([
     { circles: [3e5], grid: { step: 1e5 } },
     /too large for one projection/,
   ],
+  [
+    "a stray point",
+    polygon(FIELD),
+    {
+      candidates: [
+        [10.01, 48.01],
+        [100, 0],
+      ],
+    },
+    /too far round the Earth/,
+  ],
   ["a line", { type: "LineString", coordinates: FIELD }, {}, /no polygons, only "linestring"/],
   [
     "a bow tie",
