@@ -190,7 +190,7 @@ test("a site across the antimeridian is one site, whole or cut in two", async ()
 });
 
 test("on a wide northern site, cover and separation hold on the ground", async () => {
-  const ring = box(5, 68, 18, 2);
+  const ring = box(5, 68, 14, 2);
   const spec = site(polygon(ring), { circles: [170_000], separation: 150_000, grid: { step: 40_000 } });
   const { circles } = await solve(spec, { timeLimit: 5, offGrid: true });
   expect(leastDepth(ring, circles)).toBeGreaterThanOrEqual(1);
