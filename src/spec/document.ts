@@ -99,7 +99,10 @@ function splitNumber(list: YAMLSeq, text: string, mayBeOne: boolean): number | u
   const spaced = spans.some(([, end], index) => spans[index + 1]?.[0] > end + 1);
   const zeroLed = spans.some(([start, end]) => /^0\d*$/.test(text.slice(start, end)));
   const onlyWholeNumbers = !/^[^#\n]*\d\.\d/m.test(text) && !text.trimStart().startsWith("{");
-  const suspect = spaced || (mayBeOne && (zeroLed || (spans.length === 2 && onlyWholeNumbers)));
+  // A lone 2,5 reads as a decimal; 150,80 and 5000,3000 read as two round radii.
+  const lone = spans.length === 2 ? text.slice(spans[0][0], spans[1][1]) : "";
+  const decimalLike = /^(\d+,\d\d?|\d,\d{3})$/.test(lone) && !/0,\d*0$/.test(lone);
+  const suspect = spaced || (mayBeOne && (zeroLed || (decimalLike && onlyWholeNumbers)));
   return suspect ? tight[0]?.[0] : undefined;
 }
 

@@ -117,6 +117,17 @@ test.each([
   expect(parseSpec(input)).toEqual(parseSpec(NAMED));
 });
 
+test("two round radii need no space, but a pair that reads as a decimal does", () => {
+  const radii = (list) =>
+    parseSpec(`circles: [${list}]\ndemand: [[0, 0]]`).circles.map(({ radius }) => radius);
+  expect(["150,80", "5000,3000", "250,125"].map(radii)).toEqual([
+    [150, 80],
+    [5000, 3000],
+    [250, 125],
+  ]);
+  for (const list of ["2,5", "12,75", "1,50", "1,125"]) expect(() => radii(list)).toThrow(/decimal comma/);
+});
+
 test("an id that looks like a number stays text", () => {
   expect(parseSpec("circles: [1]\ndemand: [{ id: 007, x: 0, y: 0 }]").demand[0].id).toBe("007");
 });
