@@ -1,4 +1,10 @@
-import { formatOfName, loadModel, modelChunks, writeModel } from "../formats/model-file.js";
+import {
+  formatOfName,
+  headerTooLongForCbc,
+  loadModel,
+  modelChunks,
+  writeModel,
+} from "../formats/model-file.js";
 import { compile as compileSpec, modelSize } from "../model/model.js";
 import { command, JSON_FLAG, path, repeatable } from "./command.js";
 import { checkOutputs } from "./outputs.js";
@@ -28,6 +34,11 @@ export const compile = command(
     checkOutputs(files, source.spec);
     const model = compileSpec(source.spec, { bound: bound ?? source.bound });
     await interruptible((signal) => writeModel(model, files, { signal }));
+    if (files.some((name) => formatOfName(name) === "lp") && headerTooLongForCbc(model)) {
+      process.stderr.write(
+        "warning: CBC can crash on an LP file whose header has so many points. Give it MPS.\n",
+      );
+    }
     if (json) await printJson({ version: 1, ...modelSize(model) });
     else if (files.length === 0) for (const chunk of modelChunks(model, "lp")) await print(chunk);
     return 0;

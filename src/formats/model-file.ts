@@ -6,7 +6,7 @@ import { legend } from "../model/legend.js";
 import { type Model, modelProgram } from "../model/model.js";
 import type { Program } from "../model/program.js";
 import { loadSpec, restoreSpec } from "../spec/load.js";
-import { type Header, hasHeader, headerLines, readHeader, sha256Of } from "./header.js";
+import { type Header, hasHeader, headerLines, jsonLines, readHeader, sha256Of } from "./header.js";
 import { lpChunks } from "./lp.js";
 import { mpsChunks } from "./mps.js";
 
@@ -44,6 +44,13 @@ export function modelChunks(model: Model, format: ModelFormat): Generator<Uint8A
     headerLines(model.bound ? "bound" : "layout", model.spec, legend(model)),
     format,
   );
+}
+
+/** CBC's LP reader recurses on each comment line, and overflows its stack not far past this many. */
+const CBC_COMMENT_LINES = 100_000;
+
+export function headerTooLongForCbc({ spec }: Model): boolean {
+  return jsonLines(spec).length > CBC_COMMENT_LINES;
 }
 
 /** The whole file as one string, for small models. */

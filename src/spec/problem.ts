@@ -65,8 +65,6 @@ export interface Problem {
   readonly tie: number;
   /** How far a boundary or a point in the plane may be from its true place. Zero without lonlat. */
   readonly slack: number;
-  /** The share by which the projection may lengthen. Zero without lonlat. */
-  readonly stretch: number;
   nodes(): readonly GridNode[];
 }
 
@@ -160,7 +158,6 @@ function build(spec: Spec): Problem {
     lattice,
     tolerance,
     slack,
-    stretch,
     tie: tolerance / 4,
     forbidden: (spec.forbidden ?? []).map(shape),
     kinds: spec.circles.map(({ name, cost, radius }) => ({ name, cost, ...radii(radius) })),

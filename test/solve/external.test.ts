@@ -192,3 +192,18 @@ test("the bundled solver's archive reports too, and never an earlier run's solut
     .json();
   expect(work.kcover("report", "run", "--json").json().circles).toEqual(free.circles);
 });
+
+testWith("cbc")("a header too long for CBC's LP reader is warned of, and kept from it", () => {
+  const polygon = Array.from({ length: 180_000 }, (_, at) =>
+    [Math.cos, Math.sin].map((axis) => axis((at * Math.PI) / 90_000)),
+  );
+  const work = folder({ "s.json": { region: { polygon }, circles: [1.5], grid: { step: 0.5 } } });
+  expect(work.kcover("compile", "s.json", "-o", "m.lp")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("Give it MPS"),
+  });
+  expect(work.kcover("solve", "s.json", "--solver", "cbc", "--cold", "--json").json()).toMatchObject({
+    status: "optimal",
+    objective: 1,
+  });
+});

@@ -2,13 +2,13 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError, printable, SolverError, type SolverFault } from "../../errors.js";
-import { writeModel } from "../../formats/model-file.js";
+import { headerTooLongForCbc, modelChunks, programChunks } from "../../formats/model-file.js";
 import { withoutValues } from "../../formats/solutions/dialect.js";
 import { readSolution, type SolverReading } from "../../formats/solutions/index.js";
 import { readText } from "../../io/read.js";
 import { writeFiles } from "../../io/write.js";
 import { LIMITS } from "../../limits.js";
-import type { Model } from "../../model/model.js";
+import { type Model, modelProgram } from "../../model/model.js";
 import { solutionColumns } from "../read-back.js";
 import { type Ending, runProgram } from "./process.js";
 import {
@@ -95,7 +95,10 @@ export async function runSolver(model: Model, options: RunOptions): Promise<Run>
     );
     const stop = AbortSignal.any(signal ? [signal, late] : [late]);
     try {
-      await writeModel(model, join(folder, MODEL_FILE), { signal: stop });
+      const content = headerTooLongForCbc(model)
+        ? programChunks(modelProgram(model), [], "lp")
+        : modelChunks(model, "lp");
+      await writeFiles([{ file: join(folder, MODEL_FILE), content }], stop);
       if (start !== undefined)
         await writeFiles([{ file: join(folder, program.startFile), content: start }], stop);
     } catch (error) {
