@@ -44,8 +44,9 @@ export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Plac
 export function startColumns(model: Model, layout: readonly LayoutCircle[]): number[] {
   const instance = modelInstance(model);
   const { problem } = instance;
+  const within = siteSpacing(instance) / 1000;
   const columns = inPlane(problem, layout).map((circle, index) => {
-    const column = columnUnder(instance, circle, siteSpacing(instance) / 1000);
+    const column = columnUnder(instance, circle, within);
     if (column >= 0) return column;
     throw new InputError(
       `circle ${index + 1} of the start, at (${layout[index].x}, ${layout[index].y}), is not on a node that may hold a centre.`,

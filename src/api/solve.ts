@@ -1,5 +1,5 @@
 import { InputError, quote } from "../errors.js";
-import { instanceOf } from "../model/instance.js";
+import { fullRadiusInstance } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { describeShortages, shortages } from "../model/reach.js";
 import { shortfallAt } from "../report/coverage.js";
@@ -42,9 +42,7 @@ function uncoverable(model: Model, offGrid: boolean): Outcome | undefined {
   const { problem } = modelInstance(model);
   // Off the grid, only candidates limit where a centre may stand, and circles keep their full radii.
   if (offGrid && !problem.candidates) return undefined;
-  const instance = offGrid
-    ? instanceOf({ ...problem, spec: { ...problem.spec, cover: "nodes" } })
-    : modelInstance(model);
+  const instance = offGrid ? fullRadiusInstance(problem) : modelInstance(model);
   const found = shortages(instance);
   if (found.length === 0) return undefined;
   const points = found.map(({ target, need, reachable }) =>

@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { jsonText } from "../io/json.js";
 import { writeFiles } from "../io/write.js";
 import { diffModels } from "../review/diff.js";
 import { renderDiff } from "../review/diff-text.js";
@@ -32,7 +33,7 @@ export const diff = command(
     checkOutputs(output, undefined, a, b);
     const result = diffModels(a, b, { details });
     const render = (format: "md" | "json" | "txt"): string =>
-      format === "json" ? `${JSON.stringify(result, null, 2)}\n` : renderDiff(result, format);
+      format === "json" ? jsonText(result) : renderDiff(result, format);
     await writeFiles(output.map((file, index) => ({ file, content: render(formats[index]) })));
     process.exitCode = result.equal ? 0 : 1;
     await print(render(json ? "json" : markdown ? "md" : "txt"));

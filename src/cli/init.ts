@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../errors.js";
+import { jsonText } from "../io/json.js";
 import { writeFiles } from "../io/write.js";
 import { specJsonSchema } from "../spec/schema.js";
 import { SCHEMA_FILE, starterSpec } from "../spec/starter.js";
@@ -19,7 +20,7 @@ export const init = command(
       throw new InputError("the file exists.", "Give another name, or --force to replace it.", { file });
     await writeFiles([
       { file, content: starterSpec(/\.json$/i.test(file) ? "json" : "yaml") },
-      { file: join(dirname(file), SCHEMA_FILE), content: `${JSON.stringify(specJsonSchema(), null, 2)}\n` },
+      { file: join(dirname(file), SCHEMA_FILE), content: jsonText(specJsonSchema()) },
     ]);
     await print(`Wrote ${file}. Edit it, then run "kcover solve" on it.\n`);
     return 0;

@@ -2,6 +2,7 @@
 
 import { checkNumbers, DEFAULT_TIME_LIMIT, type Progress, type RunOptions } from "../api/options.js";
 import { brief } from "../errors.js";
+import { jsonText } from "../io/json.js";
 
 /** Waits until the data is taken, so a slow reader holds the writer back. */
 export function print(data: string | Uint8Array): Promise<void> {
@@ -10,7 +11,7 @@ export function print(data: string | Uint8Array): Promise<void> {
   );
 }
 
-export const printJson = (value: unknown): Promise<void> => print(`${JSON.stringify(value, null, 2)}\n`);
+export const printJson = (value: unknown): Promise<void> => print(jsonText(value));
 
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 

@@ -120,6 +120,11 @@ export function instanceOf(problem: Problem, bound = false): Instance {
   };
 }
 
+/** The model's own sites and nodes, with no radius shrunk. */
+export function fullRadiusInstance(problem: Problem): Instance {
+  return instanceOf({ ...problem, spec: { ...problem.spec, cover: "nodes" } });
+}
+
 /** New centres of this kind may not stand this close to a fixed circle, nor on it. */
 export function keepAway({ problem }: Instance, obstacle: Fixed, kind: number): number {
   return Math.max(obstacle.separation[kind] - problem.tie, problem.tie);
@@ -137,6 +142,14 @@ export function barredColumns(instance: Instance): Uint8Array {
     });
   }
   return barred;
+}
+
+/** `barredColumns` by kind; empty if there is no fixed circle to keep away from. */
+export function barredSites(instance: Instance): (Uint8Array | undefined)[] {
+  const { sites, obstacles, reach } = instance;
+  if (obstacles.length === 0) return [];
+  const barred = barredColumns(instance);
+  return reach.map((_, kind) => barred.subarray(kind * sites.length, (kind + 1) * sites.length));
 }
 
 /** About the distance between neighbouring sites. */

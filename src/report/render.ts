@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { jsonText } from "../io/json.js";
 import type { Spec } from "../spec/types.js";
 import { reportGeoJson } from "./geojson.js";
 import { reportSvg } from "./svg.js";
@@ -8,7 +9,7 @@ import type { Report } from "./types.js";
 export type ReportFormat = "txt" | "json" | "svg" | "csv" | "geojson" | "md";
 
 const RENDERERS: Record<ReportFormat, (spec: Spec, report: Report) => string> = {
-  json: (_spec, report) => `${JSON.stringify(report, null, 2)}\n`,
+  json: (_spec, report) => jsonText(report),
   svg: reportSvg,
   csv: reportCsv,
   geojson: reportGeoJson,

@@ -1,7 +1,7 @@
 import { Buckets, spreadOut } from "../geometry/buckets.js";
 import type { Need } from "../geometry/cover-check.js";
 import { distance, type Point } from "../geometry/plane.js";
-import { barredColumns, type Instance } from "../model/instance.js";
+import { barredSites, type Instance } from "../model/instance.js";
 import { CoverSearch, type Missed } from "./cover-search.js";
 import type { Choice, KindSites } from "./cover-state.js";
 import { shortTargets } from "./depths.js";
@@ -15,7 +15,7 @@ export function choicesOf({ sites }: Instance, columns: readonly number[]): Choi
   return columns.map((column) => ({ kind: Math.floor(column / sites.length), site: column % sites.length }));
 }
 
-export function needAt({ targets, need }: Instance, target: number): Need {
+function needAt({ targets, need }: Instance, target: number): Need {
   return { x: targets.x[target], y: targets.y[target], k: need[target] };
 }
 
@@ -51,7 +51,7 @@ export function worstMissed(instance: Instance, columns: readonly number[]): num
     .map(({ target }) => target);
 }
 
-function missedNodes(instance: Instance): Missed {
+export function missedNodes(instance: Instance): Missed {
   return (choices) =>
     worstMissed(instance, columnsOf(instance, choices)).map((target) => needAt(instance, target));
 }
@@ -62,15 +62,15 @@ export function gridSearch(
   random: Random,
   missed: Missed = missedNodes(instance),
 ): CoverSearch {
-  const { sites, reach, conflict, shared, problem, obstacles } = instance;
-  const barred = obstacles.length > 0 ? barredColumns(instance) : undefined;
+  const { sites, reach, conflict, shared, problem } = instance;
+  const barred = barredSites(instance);
   const kinds = reach.map(
     (radius, kind): KindSites => ({
       sites,
       reach: radius,
       cost: problem.kinds[kind].cost,
       conflict: conflict[kind].map((within) => (shared ? -1 : Math.max(within, problem.tolerance / 64))),
-      barred: barred?.subarray(kind * sites.length, (kind + 1) * sites.length),
+      barred: barred[kind],
     }),
   );
   const rows = spreadOut(needsOf(instance), Math.max(reach[reach.length - 1], reach[0] / 4) / 5);

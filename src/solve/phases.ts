@@ -1,6 +1,6 @@
 // The pieces of work that a worker can be given.
 
-import { type Instance, instanceOf } from "../model/instance.js";
+import { fullRadiusInstance, type Instance, instanceOf } from "../model/instance.js";
 import { costOf, discOf, type Placed, type Problem } from "../spec/problem.js";
 import type { CoverSearch } from "./cover-search.js";
 import { proveExactly } from "./exact.js";
@@ -12,7 +12,7 @@ import { Prover, type ProverHost } from "./prover.js";
 import type { Random } from "./random.js";
 import { columnUnder, placedOf } from "./read-back.js";
 import { coversRegion, freeSpace, gapsLeft, gridSpace } from "./spaces.js";
-import { roundUp } from "./totals.js";
+import { meets, roundUp } from "./totals.js";
 import { weightBounds } from "./weight-bound.js";
 
 export interface Context {
@@ -36,7 +36,7 @@ const going = ({ secondsLeft, overtime, known }: Context): boolean =>
 async function searchSites(context: Context, instance: Instance, search: CoverSearch): Promise<void> {
   const { known, problem } = context;
   while (going(context)) {
-    if (known.layout && known.cost < search.ceiling * (1 - 1e-11)) {
+    if (known.layout && !meets(known.cost, search.ceiling)) {
       const columns = known.layout.map((circle) => columnUnder(instance, circle, instance.reach[0]));
       search.aimBelow(
         known.cost,
@@ -62,7 +62,7 @@ function searchGrid(context: Context): Promise<void> {
 /** Centres must stay on the candidates, but circles keep their full radii and the exact check supplies the rows. */
 function searchCandidates(context: Context): Promise<void> {
   const { problem, random } = context;
-  const instance = instanceOf({ ...problem, spec: { ...problem.spec, cover: "nodes" } });
+  const instance = fullRadiusInstance(problem);
   const search = gridSearch(instance, random, (choices) => {
     const discs = placedOf(instance, columnsOf(instance, choices)).map((circle) => discOf(problem, circle));
     return gapsLeft(problem, discs, problem.fixed, 2 * problem.tie + problem.tolerance / 4);

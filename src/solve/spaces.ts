@@ -4,9 +4,9 @@ import { spreadOut } from "../geometry/buckets.js";
 import { deepen, findGaps, type Need } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
 import type { Disc } from "../geometry/plane.js";
-import { barredColumns, type Instance, instanceOf } from "../model/instance.js";
+import { barredSites, type Instance, instanceOf } from "../model/instance.js";
 import { type Placed, type Problem, problemOf } from "../spec/problem.js";
-import { needAt, worstMissed } from "./grid-search.js";
+import { missedNodes } from "./grid-search.js";
 import { type Candidate, freeCandidates, type ReducedColumn, siteCandidates, unbeaten } from "./reduced.js";
 
 export interface Space {
@@ -22,21 +22,16 @@ export interface Space {
 
 /** The compiled model's own sites and rows. */
 export function gridSpace(instance: Instance): Space {
-  const { sites, reach, problem, obstacles } = instance;
-  const barred = obstacles.length > 0 ? barredColumns(instance) : undefined;
+  const { sites, reach, problem } = instance;
+  const barred = barredSites(instance);
+  const missed = missedNodes(instance);
   return {
     costs: problem.kinds.map(({ cost }) => cost),
     reach,
     pool: instance,
-    columns(kind, witnesses) {
-      const closed = barred?.subarray(kind * sites.length, (kind + 1) * sites.length);
-      return unbeaten(witnesses, siteCandidates(sites, closed, kind, reach[kind], witnesses), reach[kind]);
-    },
-    missed: (circles) =>
-      worstMissed(
-        instance,
-        circles.map(({ kind, site = 0 }) => kind * sites.length + site),
-      ).map((target) => needAt(instance, target)),
+    columns: (kind, witnesses) =>
+      unbeaten(witnesses, siteCandidates(sites, barred[kind], kind, reach[kind], witnesses), reach[kind]),
+    missed: (circles) => missed(circles.map(({ kind, site = 0 }) => ({ kind, site }))),
   };
 }
 

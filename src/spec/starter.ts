@@ -1,3 +1,5 @@
+import { jsonText } from "../io/json.js";
+
 /** The name under which `kcover init` puts the schema beside a spec. */
 export const SCHEMA_FILE = "kcover.schema.json";
 
@@ -13,7 +15,7 @@ export function starterSpec(format: "yaml" | "json" = "yaml"): string {
       k: 1,
       grid: { step: 0.02 },
     };
-    return `${JSON.stringify(spec, null, 2)}\n`;
+    return jsonText(spec);
   }
   return `# yaml-language-server: $schema=./${SCHEMA_FILE}
 name: my-site

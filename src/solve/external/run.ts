@@ -9,6 +9,7 @@ import { readText } from "../../io/read.js";
 import { writeFiles } from "../../io/write.js";
 import { LIMITS } from "../../limits.js";
 import { type Model, modelProgram } from "../../model/model.js";
+import { LONGEST_WAIT } from "../race.js";
 import { solutionColumns } from "../read-back.js";
 import { type Ending, runProgram } from "./process.js";
 import {
@@ -91,7 +92,7 @@ export async function runSolver(model: Model, options: RunOptions): Promise<Run>
   process.on("exit", clean);
   try {
     const late = AbortSignal.timeout(
-      Math.max(0, Math.min(2 ** 31 - 1, Math.ceil(deadline - Date.now()) + 500)),
+      Math.max(0, Math.min(LONGEST_WAIT, Math.ceil(deadline - Date.now()) + 500)),
     );
     const stop = AbortSignal.any(signal ? [signal, late] : [late]);
     try {
