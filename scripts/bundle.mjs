@@ -1,8 +1,6 @@
-// Bundles the command into one file, and caches V8's code for it (see src/cli/launch.ts).
+// Bundles the command into one file (see src/cli/launch.ts).
 
-import { execFileSync } from "node:child_process";
-import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -17,7 +15,6 @@ const plainWidths = {
   },
 };
 
-rmSync("dist/cli/bundle.cache", { force: true });
 const { metafile } = await build({
   entryPoints: ["dist/cli/main.js"],
   outfile: "dist/cli/bundle.cjs",
@@ -27,7 +24,7 @@ const { metafile } = await build({
   minifyWhitespace: true,
   minifySyntax: true,
   define: { "import.meta.url": "moduleUrl" },
-  banner: { js: '"use strict";' },
+  banner: { js: '"use strict";const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
   plugins: [plainWidths],
   metafile: true,
 });
@@ -42,17 +39,3 @@ const licences = [...packages].sort().flatMap((folder) =>
     .map((name) => `${folder.split("/").at(-1)}\n\n${readFileSync(join(folder, name), "utf8")}`),
 );
 writeFileSync("dist/cli/bundle.licences.txt", licences.join("\n\n"));
-
-const folder = mkdtempSync(join(tmpdir(), "kcover-build-"));
-try {
-  const outputs = ["model.lp", "model.mps"].flatMap((name) => ["-o", join(folder, name)]);
-  execFileSync(
-    process.execPath,
-    ["dist/cli/launch.js", "compile", "samples/paper-rectangle.yaml", ...outputs],
-    {
-      env: { ...process.env, KCOVER_WRITE_CACHE: "1" },
-    },
-  );
-} finally {
-  rmSync(folder, { recursive: true });
-}

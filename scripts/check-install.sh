@@ -1,18 +1,37 @@
 #!/usr/bin/env bash
-# Installs the package elsewhere, from its tarball and from this repository's HEAD, and uses it there.
+# Installs the package elsewhere, from its tarball and from this repository's HEAD, and uses it there:
+# the tarball on two other Node releases too.
 set -euo pipefail
 root=$(pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 npm pack --silent --pack-destination "$work" >/dev/null
 
-for source in "$work"/kcover-*.tgz "git+file://$root"; do
+install() {
   cd "$(mktemp -d -p "$work")"
   echo '{ "private": true }' > package.json
-  npm install --silent "$source"
+  npm install --silent "$1"
+}
+
+for source in "git+file://$root" "$work"/kcover-*.tgz; do
+  install "$source"
   npx kcover init
   npx kcover solve kcover.yaml -o layout.svg | grep 'Density  *1.696'
   npx kcover compile node_modules/kcover/samples/marin/site.yaml -o model.mps.gz
   npx kcover check model.mps.gz
   node --input-type=module -e 'import { loadSpec, solve } from "kcover"; console.log((await solve(loadSpec("kcover.yaml"))).status)' | grep optimal
+done
+
+# The same V8 as the build's where that is Node 20, which is when V8 would take its compiled code; and a newer one.
+kcover=$(pwd)/node_modules/kcover/dist/cli/launch.js
+model=$(pwd)/model.mps.gz
+for version in $([ "$(node --version)" = v20.19.6 ] && echo 20.20.0 || echo 20.19.6) 22.22.0; do
+  package=node-$(node -p '`${process.platform}-${process.arch}`')
+  install "$package@$version"
+  other=node_modules/$package/bin/node
+  "$other" --version | grep -x "v$version"
+  "$other" "$kcover" --version
+  "$other" "$kcover" check "$model"
+  "$other" "$kcover" init
+  "$other" "$kcover" solve kcover.yaml | grep 'Density  *1.696'
 done
