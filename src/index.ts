@@ -27,6 +27,7 @@ export { renderDiff } from "./review/diff-text.js";
 export { type Explanation, explain } from "./review/explain.js";
 export { type LayoutCircle, loadLayout, parseLayout } from "./spec/layout.js";
 export { loadSpec, parseSpec } from "./spec/load.js";
+export type { HoldsFor } from "./spec/model-limits.js";
 export { specJsonSchema } from "./spec/schema.js";
 export { starterSpec } from "./spec/starter.js";
 export type { Spec } from "./spec/types.js";

@@ -8,6 +8,8 @@ export const LIMITS = {
   comparedBytes: 500e6,
   comparedNonzeros: 30e6,
   nesting: 32,
+  /** What YAML aliases may add to a spec. */
+  aliasedValues: 2e6,
   kinds: 32,
   k: 1000,
   nodes: 1e6,

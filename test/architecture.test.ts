@@ -6,6 +6,7 @@ import { ROOT } from "./support/run.js";
 
 const ORDER = [
   "limits",
+  "tolerances",
   "errors",
   "io",
   "geometry",

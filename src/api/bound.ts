@@ -4,10 +4,11 @@ import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
 import { proofModel } from "../solve/proof-model.js";
-import { meets } from "../solve/totals.js";
 import { problemOf } from "../spec/problem.js";
+import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
-import { runBundled } from "./bundled.js";
+import { meets } from "../tolerances.js";
+import { FailedRun, runBundled } from "./bundled.js";
 import { checkNumbers, deadlineOf, type RunOptions } from "./options.js";
 
 export interface BoundOptions extends RunOptions {
@@ -25,8 +26,11 @@ export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promis
     bound,
     cost,
     proof = { method: "area" },
-    notes,
+    notes: own,
+    fault,
   } = await runBundled(problem, "bound", deadlineOf(options), options);
+  if (fault) throw new FailedRun(fault);
+  const notes = [...own, ...specWarnings(spec)];
   if (outputs.length > 0) {
     const { program, legend } = proofModel(problem, bound, proof);
     await writeFiles(

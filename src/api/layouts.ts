@@ -2,13 +2,16 @@
 
 import { InfeasibleError, InputError } from "../errors.js";
 import { type StartFormat, startText } from "../formats/starts.js";
+import { Buckets } from "../geometry/buckets.js";
+import { distance, type Point } from "../geometry/plane.js";
 import { siteSpacing } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
-import { judge } from "../report/judge.js";
+import { type Judgement, judge, placedCircles } from "../report/judge.js";
+import { misplaced } from "../report/placement.js";
 import { shortTargets } from "../solve/depths.js";
 import { columnUnder, columnValues, placedOf } from "../solve/read-back.js";
 import type { LayoutCircle } from "../spec/layout.js";
-import { costOf, describePoint, type Placed, type Problem } from "../spec/problem.js";
+import { costOf, describePoint, type Placed, type Problem, problemOf } from "../spec/problem.js";
 import type { Site } from "../spec/types.js";
 
 /** In the spec's coordinates, rounded for print, largest kind first. A listed point keeps its own digits. */
@@ -28,16 +31,58 @@ export function printed(
     });
 }
 
-/** Whether the layout passes the exact check just as it would be printed. */
-export function passes(problem: Problem, layout: readonly Placed[]): boolean {
-  return judge(problem, printed(problem, layout)).violations.length === 0;
+/** Of the layouts that passed, so that a report takes no second check. */
+const judgements = new WeakMap<readonly Placed[], Judgement>();
+
+class OutOfTime extends Error {}
+
+/** Whether the layout passes the exact check just as it would be printed. Past the deadline it does not. */
+export function passes(problem: Problem, layout: readonly Placed[], deadline = Infinity): boolean {
+  let calls = 0;
+  const watch = (): void => {
+    if (++calls % 64 === 0 && Date.now() > deadline) throw new OutOfTime();
+  };
+  try {
+    const judgement =
+      judgements.get(layout) ?? judge(problem, printed(problem, layout), { verdictOnly: true, watch });
+    if (judgement.violations.length === 0) judgements.set(layout, judgement);
+    return judgement.violations.length === 0;
+  } catch (error) {
+    if (error instanceof OutOfTime) return false;
+    throw error;
+  }
+}
+
+/** On the Earth a model keeps centres a little farther apart than the judge asks. */
+function keepsModelSeparation({ spec, separation, fixed, tie }: Problem, layout: readonly Placed[]): boolean {
+  if (!spec.projection || !spec.separation) return true;
+  const longest = Math.max(...separation.flat());
+  const earlier = new Buckets<Point & { readonly separation: readonly number[] }>(longest);
+  for (const circle of fixed) earlier.add(circle);
+  return layout.every((circle) => {
+    const clear = earlier
+      .within(circle, longest)
+      .every((other) => distance(other, circle) > other.separation[circle.kind] - tie);
+    earlier.add({ ...circle, separation: separation[circle.kind] });
+    return clear;
+  });
+}
+
+/** Whether a layout that meets a model's cover rows is a solution of it, and passes the exact check. */
+export function solves(problem: Problem, layout: readonly Placed[], deadline?: number): boolean {
+  return keepsModelSeparation(problem, layout) && passes(problem, layout, deadline);
+}
+
+export function judged(problem: Problem, layout: readonly Placed[]): Judgement {
+  return judgements.get(layout) ?? judge(problem, printed(problem, layout));
 }
 
 export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Placed[] {
-  const { kinds, violations } = judge(problem, layout);
-  const stray = violations.find(({ rule }) => rule === "radius");
-  if (stray) throw new InputError(`in the start, ${stray.message}`, "Use the spec's radii.");
-  return layout.map((circle, index) => ({ ...problem.frame.toPlane(circle), kind: kinds[index] }));
+  return placedCircles(problem, layout).map((circle) => {
+    const [stray] = circle.kind < 0 ? misplaced(problem, circle) : [];
+    if (stray) throw new InputError(`in the start, ${stray.message}`, "Use the spec's radii.");
+    return { x: circle.x, y: circle.y, kind: circle.kind };
+  });
 }
 
 /** The layout as a solution of the model. Throws if it is none, since a solver would only discard it. */
@@ -54,22 +99,28 @@ export function startColumns(model: Model, layout: readonly LayoutCircle[]): num
     );
   });
   const [short] = shortTargets(instance, columns);
-  const [broken] = model.bound
-    ? []
-    : judge(problem, printed(problem, placedOf(instance, columns))).violations;
-  if (short === undefined && !broken) return columns;
+  const placed = placedOf(instance, columns);
+  if (short === undefined && (model.bound || solves(problemOf(model.spec), placed))) return columns;
+  const [broken] = model.bound ? [] : judged(problemOf(model.spec), placed).violations;
   const node = instance.targets.points[short];
   const reason =
     broken?.message ??
-    `row cover_${node.label}, at ${describePoint(problem, node)}, is short with the model's shrunken radii.`;
+    (node
+      ? `row cover_${node.label}, at ${describePoint(problem, node)}, is short with the model's shrunken radii.`
+      : "two centres keep their separation on the ground, but not with the model's margin for the projection.");
   throw new InfeasibleError(
     `the start is not a solution of the model: ${reason}\n  Mend the layout, or take one from "kcover solve".`,
   );
 }
 
-export function columnsText(model: Model, columns: readonly number[], solver: StartFormat): string {
+export function columnsText(
+  model: Model,
+  columns: readonly number[],
+  solver: StartFormat,
+  scale = 1,
+): string {
   const instance = modelInstance(model);
-  const objective = Number(costOf(instance.problem, placedOf(instance, columns)).toPrecision(15));
+  const objective = Number((scale * costOf(instance.problem, placedOf(instance, columns))).toPrecision(15));
   return startText(modelProgram(model), columnValues(model, columns), objective, solver);
 }
 

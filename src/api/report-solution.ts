@@ -1,133 +1,103 @@
-import { InputError, inFile } from "../errors.js";
-import { readSolution, type SolverReading } from "../formats/solutions/index.js";
-import { type Model, modelInstance } from "../model/model.js";
+import { brief, InputError, inFile } from "../errors.js";
+import { readSolution } from "../formats/solutions/index.js";
+import { decodeText } from "../io/read.js";
+import { LIMITS } from "../limits.js";
+import { costScale } from "../model/cost-scale.js";
+import { isSuperseded, type Model } from "../model/model.js";
 import { boundOf, type Claims, reportOf } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
-import { shortTargets, withoutSpares } from "../solve/depths.js";
-import { gridSearch } from "../solve/grid-search.js";
-import { seeded } from "../solve/random.js";
-import { placedOf, solutionColumns } from "../solve/read-back.js";
-import { meets, roundUp } from "../solve/totals.js";
-import { costOf, type Placed } from "../spec/problem.js";
-import { printed } from "./layouts.js";
-
-export interface Answer {
-  readonly layout?: readonly Placed[];
-  readonly claims: Claims;
-}
-
-export const UNRELIABLE =
-  'CBC also writes "Integer infeasible" when a time limit ends its preprocessing, so under a limit it proves nothing.';
-
-/** Why the solver's "optimal" cannot be repeated, if it cannot. */
-function doubt(model: Model, reading: SolverReading, columns: readonly number[]): string | undefined {
-  const instance = modelInstance(model);
-  if (shortTargets(instance, columns).length > 0)
-    return "The circles do not meet this model's cover rows: the file may solve another model.";
-  if (reading.status !== "optimal") return undefined;
-  if (reading.caveat === "within-gap")
-    return "The solver stopped within its gap tolerance, which is no proof of the optimum.";
-  const spare = withoutSpares(instance, columns).length < columns.length;
-  return spare
-    ? "The solver says optimal, but a circle can be dropped: the file may solve another model."
-    : undefined;
-}
-
-/** What a solver's answer comes to for this model. */
-export function answerOf(model: Model, reading: SolverReading, version?: string): Answer {
-  const instance = modelInstance(model);
-  const costs = instance.problem.kinds.map(({ cost }) => cost);
-  const solver = {
-    name: reading.solver,
-    ...(version && { version }),
-    ...(reading.words && { status: reading.words }),
-  };
-  const claims = (bound: number | undefined, rest: Claims): Claims => ({
-    solver,
-    provedBy: "solver",
-    bound: bound === undefined ? undefined : { objective: bound, scope: model.bound ? "anywhere" : "grid" },
-    ...rest,
-  });
-  const stated =
-    reading.bound === undefined || reading.bound <= 0 ? undefined : roundUp(costs, reading.bound);
-  if (reading.status === "unbounded" && reading.caveat !== "or-infeasible") {
-    throw new InputError(
-      "the solver says unbounded, which no covering model is: this is a solution to another model.",
-      "Give the solution of this model.",
-    );
-  }
-  if (reading.status === "no-solution") return { claims: claims(stated, {}) };
-  if (reading.status === "infeasible" || reading.status === "unbounded")
-    return { claims: claims(undefined, { infeasible: true }) };
-  const columns = solutionColumns(model, reading);
-  const layout = placedOf(instance, columns);
-  const cost = costOf(instance.problem, layout);
-  const note = doubt(model, reading, columns);
-  // Where the solver states a bound, "optimal" goes no further than that bound.
-  const bound =
-    reading.status === "optimal" && !note && (stated === undefined || stated > cost * (1 - 1e-5))
-      ? cost
-      : stated;
-  return {
-    layout,
-    claims: claims(bound !== undefined && meets(cost, bound) ? bound : undefined, {
-      notes: note ? [note] : [],
-    }),
-  };
-}
-
-/** Whether a moment's search finds a layout. */
-function hasLayout(model: Model): boolean {
-  const search = gridSearch(modelInstance(model), seeded(0));
-  const end = Date.now() + 1000;
-  while (!search.best && Date.now() < end) search.attempt();
-  return search.best !== undefined;
-}
+import { withLog } from "../solve/external/logs.js";
+import { costOf, problemOf } from "../spec/problem.js";
+import { specWarnings } from "../spec/source.js";
+import { meets } from "../tolerances.js";
+import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
+import { judged } from "./layouts.js";
+import { secondOpinion } from "./second-opinion.js";
 
 export interface SolutionOptions {
   /** The solution's path, for errors. */
   readonly file?: string;
+  /** The solver's log of the same run, which shows its bound and any cutoff. */
+  readonly log?: string | Uint8Array;
+}
+
+const SUPERSEDED =
+  'This model has a fault that kcover has since corrected, so no bound or verdict on it is repeated. "kcover check" says which; compile it again.';
+const CUTOFF = 'Solvers also say "infeasible" when nothing is under a cutoff, which their files do not show.';
+
+/** A file's "infeasible" stands unless a layout turns up. */
+function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Claims {
+  const { cost, bound } = secondOpinion(model, "any-layout");
+  const doubt = unreliable ? UNRELIABLE : CUTOFF;
+  if (cost < Infinity)
+    return { ...claims, infeasible: false, notes: [doubt, "This model does have a solution."] };
+  const agrees =
+    bound === Infinity
+      ? "The bundled solver confirms it."
+      : "The bundled solver could neither confirm nor refute it in a few seconds.";
+  return { ...claims, notes: [`${doubt} ${agrees}`] };
+}
+
+/** An "optimal" that the file cannot bear out stands only if the bundled solver proves it. */
+function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boolean): Claims {
+  const opinion = secondOpinion(model, "optimum");
+  const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
+  if (meets(opinion.bound, cost) && meets(cost, opinion.bound))
+    return { ...claims, bound: cost, notes: noted("The bundled solver confirms the optimum.") };
+  if (!meets(opinion.cost, cost))
+    return {
+      ...claims,
+      notes: noted(`"kcover solve" finds a layout that costs ${brief(opinion.cost, 13)}.`),
+    };
+  return hasLog || claims.bound !== undefined
+    ? claims
+    : { ...claims, notes: noted("For its bound, give the solver's log with --log.") };
+}
+
+function testedAnswer(model: Model, solution: string | Uint8Array, { file, log }: SolutionOptions): Answer {
+  const read = readSolution(solution, file);
+  // With no objective to go by, nothing shows whether a log's numbers are of scaled costs.
+  const usable = log !== undefined && (read.objective !== undefined || costScale(model.spec) === 1);
+  const reading = usable ? withLog(read, decodeText(log, LIMITS.solutionBytes)) : read;
+  const { layout, claims, unconfirmed } = inFile(file, () => answerOf(model, reading));
+  if (isSuperseded(model)) return { layout, claims: { solver: claims.solver, notes: [SUPERSEDED] } };
+  if (claims.infeasible && !model.bound)
+    return { claims: testedInfeasible(model, claims, reading.caveat === "unreliable") };
+  if (!unconfirmed || !layout) return { layout, claims };
+  return { layout, claims: testedOptimal(model, claims, costOf(problemOf(model.spec), layout), usable) };
 }
 
 /** Turns any solver's solution file into a checked report. */
 export function reportSolution(
   model: Model,
   solution: string | Uint8Array,
-  { file }: SolutionOptions = {},
+  options: SolutionOptions = {},
 ): Report {
   if (model.bound) throw new InputError("a bound model's solutions are not layouts.", "Use reportBound.");
-  const { problem } = modelInstance(model);
-  const reading = readSolution(solution, file);
-  const { layout, claims } = inFile(file, () => answerOf(model, reading));
-  if (reading.caveat !== "unreliable") return reportOf(problem, layout && printed(problem, layout), claims);
-  const wrong = hasLayout(model);
-  return reportOf(problem, undefined, {
-    ...claims,
-    infeasible: !wrong,
-    notes: [UNRELIABLE, ...(wrong ? ["This model does have a solution."] : [])],
-  });
+  const problem = problemOf(model.spec);
+  const { layout, claims } = testedAnswer(model, solution, options);
+  return reportOf(problem, layout && judged(problem, layout), claims);
 }
 
 /** The bound that a solution of `compile(spec, { bound: true })` gives, on the solver's word. */
 export function reportBound(
   model: Model,
   solution: string | Uint8Array,
-  { file }: SolutionOptions = {},
+  options: SolutionOptions = {},
 ): BoundReport {
   if (!model.bound) throw new InputError("this is not a bound model.", "Use reportSolution.");
-  const { problem } = modelInstance(model);
-  const { claims } = inFile(file, () => answerOf(model, readSolution(solution, file)));
-  const bound = claims.bound ? boundOf(problem, claims.bound.objective, "anywhere") : null;
+  const { spec } = model;
+  const { claims } = testedAnswer(model, solution, options);
+  const bound = claims.bound === undefined ? null : boundOf(problemOf(spec), claims.bound, "anywhere");
   const note = bound
-    ? "The bound is the solver's word, which kcover cannot check."
+    ? "The bound is the solver's word."
     : "Only the optimum of a bound model is a bound, and this file does not show one.";
-  const { name } = model.spec;
   return {
     version: 1,
-    ...(name !== undefined && { name }),
+    ...(spec.name !== undefined && { name: spec.name }),
     bound,
     method: bound && "grid",
     tight: false,
-    notes: [note, ...(claims.notes ?? [])],
+    notes: [note, ...(claims.notes ?? []), ...specWarnings(spec)],
   };
 }

@@ -1,29 +1,31 @@
 import { InputError, quote } from "../errors.js";
-import { fullRadiusInstance } from "../model/instance.js";
+import { costScale } from "../model/cost-scale.js";
+import { generousInstance } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { describeShortages, shortages } from "../model/reach.js";
-import { shortfallAt } from "../report/coverage.js";
+import { shortfallAt } from "../report/gauge.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import { findProgram } from "../solve/external/process.js";
 import { PROGRAMS, type ProgramName } from "../solve/external/programs.js";
 import { runSolver } from "../solve/external/run.js";
 import { columnUnder, placedOf } from "../solve/read-back.js";
-import { meets } from "../solve/totals.js";
+import { layoutWarnings } from "../spec/layout.js";
 import { costOf, type Placed, problemOf } from "../spec/problem.js";
 import type { Spec } from "../spec/types.js";
+import { meets } from "../tolerances.js";
+import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
 import { prepareArchive, type RunRecord, writeArchive } from "./archive.js";
-import { INTERRUPTED, runBundled } from "./bundled.js";
-import { columnsText, inPlane, passes, printed, startColumns } from "./layouts.js";
+import { FailedRun, INTERRUPTED, runBundled } from "./bundled.js";
+import { columnsText, inPlane, judged, passes, startColumns } from "./layouts.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
-import { type Answer, answerOf, UNRELIABLE } from "./report-solution.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
 /** The longest that kcover searches for a start to give an external solver, in milliseconds. */
 const WARM_UP = 3000;
 
-type Outcome = Answer & RunRecord;
+type Outcome = Answer & RunRecord & { readonly fault?: string };
 
 function checkOptions(options: SolveOptions): void {
   const { solver = "highs", solverPath, solverOptions = [], offGrid } = options;
@@ -42,7 +44,7 @@ function uncoverable(model: Model, offGrid: boolean): Outcome | undefined {
   const { problem } = modelInstance(model);
   // Off the grid, only candidates limit where a centre may stand, and circles keep their full radii.
   if (offGrid && !problem.candidates) return undefined;
-  const instance = offGrid ? fullRadiusInstance(problem) : modelInstance(model);
+  const instance = offGrid ? generousInstance(problem) : modelInstance(model);
   const found = shortages(instance);
   if (found.length === 0) return undefined;
   const points = found.map(({ target, need, reachable }) =>
@@ -52,6 +54,7 @@ function uncoverable(model: Model, offGrid: boolean): Outcome | undefined {
     log: "",
     claims: {
       infeasible: true,
+      scope: offGrid ? "anywhere" : "grid",
       provedBy: "kcover",
       uncoverable: points,
       notes: [describeShortages(instance, found)],
@@ -76,7 +79,7 @@ function columnsOfLayout(model: Model, layout: readonly Placed[]): number[] {
 async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Outcome> {
   const { problem } = modelInstance(model);
   const { offGrid, keep } = options;
-  const { layout, bound, highs, notes, log } = await runBundled(
+  const { layout, bound, highs, notes, log, fault } = await runBundled(
     problem,
     offGrid ? "free" : "grid",
     deadline,
@@ -85,20 +88,19 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
   );
   const claims: Claims = {
     infeasible: bound === Infinity,
-    bound:
-      bound < Infinity && (bound > 0 || layout)
-        ? { objective: bound, scope: offGrid ? "anywhere" : "grid" }
-        : undefined,
+    bound: bound < Infinity && (bound > 0 || layout) ? bound : undefined,
+    scope: offGrid ? "anywhere" : "grid",
     provedBy: "kcover",
     solver: { name: "highs", ...(highs && { version: highs }) },
     notes,
   };
-  if (keep === undefined || !layout || offGrid) return { layout, claims, log };
+  if (keep === undefined || !layout || offGrid) return { layout, claims, log, fault };
   const solution = columnsText(model, columnsOfLayout(model, layout), "highs");
   return {
     layout,
     claims,
     log,
+    fault,
     solution: meets(bound, costOf(problem, layout)) ? solution.replace("Unknown", "Optimal") : solution,
   };
 }
@@ -119,7 +121,9 @@ async function solveExternally(
     given || cold
       ? undefined
       : await runBundled(problem, "grid", searchUntil, { seed: options.seed, signal, onProgress });
+  if (searched?.fault) throw new FailedRun(searched.fault);
   const start = given ?? searched?.layout;
+  const scale = costScale(model.spec);
   const shown = { objective: start ? costOf(problem, start) : null, bound: null as number | null };
   const run = await runSolver(model, {
     ...options,
@@ -128,14 +132,22 @@ async function solveExternally(
     deadline,
     gap,
     options: solverOptions,
-    start: start && columnsText(model, columnsOfLayout(model, start), name),
+    start: start && columnsText(model, columnsOfLayout(model, start), name, scale),
     onProgress: (objective, bound) =>
       onProgress?.({
         ...Object.assign(shown, { objective: objective ?? shown.objective, bound: bound ?? shown.bound }),
       }),
   });
-  const { layout, claims } = answerOf(model, run.reading, run.version);
-  const notes = [...(claims.notes ?? []), ...(signal?.aborted ? [INTERRUPTED] : [])];
+  const { layout, claims } = answerOf(model, run.reading, run.version, scale);
+  const notes = [
+    ...(claims.notes ?? []),
+    ...(scale === 1
+      ? []
+      : [
+          `${name} was given every cost times ${scale}, to suit its tolerances. Its log, its solution file and its options are in those units.`,
+        ]),
+    ...(signal?.aborted ? [INTERRUPTED] : []),
+  ];
   if (
     start &&
     !(layout && meets(costOf(problem, start), costOf(problem, layout)) && passes(problem, layout))
@@ -145,7 +157,7 @@ async function solveExternally(
       `This layout is ${source}: ${name} ${claims.infeasible ? "wrongly said that there is none" : "gave no valid one as good"}.`,
     );
     const bound =
-      claims.bound && meets(costOf(problem, start), claims.bound.objective) && !layout
+      claims.bound !== undefined && meets(costOf(problem, start), claims.bound) && !layout
         ? claims.bound
         : undefined;
     return { ...run, layout: start, claims: { ...claims, bound, notes } };
@@ -179,7 +191,13 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
     (await (solver === "highs"
       ? solveBundled(model, deadline, options)
       : solveExternally(model, solver, deadline, options)));
-  const report = reportOf(problem, outcome.layout && printed(problem, outcome.layout), outcome.claims);
+  const { layout, claims, fault } = outcome;
+  if (fault && !layout) throw new FailedRun(fault);
+  const report = reportOf(problem, layout && judged(problem, layout), {
+    ...claims,
+    warnings: layoutWarnings(options.start),
+  });
   if (keep !== undefined) await writeArchive(keep, model, report, outcome);
+  if (fault) throw new FailedRun(fault, report);
   return report;
 }

@@ -1,7 +1,7 @@
 import { lowerBound } from "../api/bound.js";
-import { loadModel } from "../formats/model-file.js";
 import { boundText } from "../report/tables.js";
 import { command, JSON_FLAG, path, repeatable, SEED, THREADS, TIME_LIMIT } from "./command.js";
+import { openModel } from "./inputs.js";
 import { checkOutputs } from "./outputs.js";
 import { print, printJson, watched } from "./terminal.js";
 
@@ -17,7 +17,7 @@ export const bound = command(
       threads: THREADS,
     }),
   async ({ spec: file, output = [], json, timeLimit, seed, threads }) => {
-    const { spec } = await loadModel(file);
+    const { spec } = await openModel(file);
     checkOutputs(output, spec);
     const result = await watched(timeLimit, (run) =>
       lowerBound(spec, { ...run, seed, threads, proof: output }),

@@ -1,7 +1,7 @@
 import { archiveAt } from "../api/archive.js";
-import { loadModel } from "../formats/model-file.js";
 import { checkModel, checkText } from "../review/check.js";
 import { command, JSON_FLAG, path } from "./command.js";
+import { openModel } from "./inputs.js";
 import { print, printJson } from "./terminal.js";
 
 export const check = command(
@@ -21,7 +21,7 @@ export const check = command(
     const specFile = args.spec ?? archive?.spec;
     const result = await checkModel(
       file,
-      specFile === undefined ? undefined : (await loadModel(specFile)).spec,
+      specFile === undefined ? undefined : (await openModel(specFile)).spec,
     );
     process.exitCode = result.status === "same" ? 0 : 1;
     await (args.json ? printJson(result) : print(checkText(file, result)));

@@ -1,7 +1,6 @@
+import { FailedRun } from "../api/bundled.js";
 import type { SolverName } from "../api/options.js";
 import { SOLVERS, solve as solveSpec } from "../api/solve.js";
-import { loadModel } from "../formats/model-file.js";
-import { loadLayout } from "../spec/layout.js";
 import {
   command,
   JSON_FLAG,
@@ -14,6 +13,7 @@ import {
   TIME_LIMIT,
 } from "./command.js";
 import { delivery } from "./deliver.js";
+import { openLayout, openModel } from "./inputs.js";
 import { watched } from "./terminal.js";
 
 export const solve = command(
@@ -38,7 +38,7 @@ export const solve = command(
       cold: { type: "boolean", describe: "Give an external solver no start" },
     }),
   async (args) => {
-    const { spec } = await loadModel(args.spec);
+    const { spec } = await openModel(args.spec);
     const deliver = delivery(spec, args);
     const { offGrid, seed, gap, threads, keep, cold, solverPath } = args;
     const options = {
@@ -51,8 +51,14 @@ export const solve = command(
       solverPath,
       solver: args.solver?.toLowerCase() as SolverName | undefined,
       solverOptions: [...(args.solverOption ?? []), ...((args["--"] as string[] | undefined) ?? [])],
-      start: args.start === undefined ? undefined : loadLayout(spec, args.start),
+      start: args.start === undefined ? undefined : openLayout(spec, args.start),
     };
-    return deliver(await watched(args.timeLimit, (run) => solveSpec(spec, { ...options, ...run })));
+    try {
+      return await deliver(await watched(args.timeLimit, (run) => solveSpec(spec, { ...options, ...run })));
+    } catch (error) {
+      // The run has failed, but what it had found is not lost.
+      if (error instanceof FailedRun && error.report) await deliver(error.report);
+      throw error;
+    }
   },
 );

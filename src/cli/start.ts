@@ -1,10 +1,9 @@
 import { mipStart } from "../api/layouts.js";
 import { InputError, inFile, quote } from "../errors.js";
-import { loadModel } from "../formats/model-file.js";
 import { START_FORMATS } from "../formats/starts.js";
 import { writeFiles } from "../io/write.js";
-import { loadLayout } from "../spec/layout.js";
 import { command, path, single } from "./command.js";
+import { openLayout, openModel } from "./inputs.js";
 import { checkOutputs } from "./outputs.js";
 import { print } from "./terminal.js";
 
@@ -24,9 +23,9 @@ export const start = command(
         `kcover writes no start for ${quote(solver)}.`,
         `Use one of: ${START_FORMATS.join(", ")}.`,
       );
-    const model = await loadModel(file);
+    const model = await openModel(file);
     checkOutputs(output === undefined ? [] : [output], model.spec, layout);
-    const content = inFile(layout, () => mipStart(model, loadLayout(model.spec, layout), format));
+    const content = inFile(layout, () => mipStart(model, openLayout(model.spec, layout), format));
     await (output === undefined ? print(content) : writeFiles([{ file: output, content }]));
     return 0;
   },

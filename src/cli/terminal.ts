@@ -13,6 +13,10 @@ export function print(data: string | Uint8Array): Promise<void> {
 
 export const printJson = (value: unknown): Promise<void> => print(jsonText(value));
 
+export function warn(text: string): void {
+  process.stderr.write(`warning: ${text}\n`);
+}
+
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 /** Thrown by work that a signal has ended before it had a result. */

@@ -1,8 +1,7 @@
-import { loadModel } from "../formats/model-file.js";
 import { verify as verifyLayout } from "../report/report.js";
-import { loadLayout } from "../spec/layout.js";
 import { command, JSON_FLAG, LAYOUT_OUTPUT, path } from "./command.js";
 import { delivery } from "./deliver.js";
+import { openLayout, openModel } from "./inputs.js";
 
 export const verify = command(
   "verify <spec> <layout>",
@@ -13,7 +12,7 @@ export const verify = command(
       .positional("layout", path("JSON with circles, CSV or GeoJSON"))
       .options({ output: LAYOUT_OUTPUT, json: JSON_FLAG }),
   async (args) => {
-    const { spec } = await loadModel(args.spec);
-    return delivery(spec, args, args.layout)(verifyLayout(spec, loadLayout(spec, args.layout)));
+    const { spec } = await openModel(args.spec);
+    return delivery(spec, args, args.layout)(verifyLayout(spec, openLayout(spec, args.layout)));
   },
 );

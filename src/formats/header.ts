@@ -5,12 +5,13 @@ import { InputError } from "../errors.js";
 import { isRecord, parseJson } from "../io/json.js";
 
 /** Rises whenever the same spec would give other bytes. */
-const MODEL_FORMAT = 1;
+const LATEST_FORMAT = 2;
 
 const PURPOSES = ["layout", "bound", "proof"] as const;
 export type Purpose = (typeof PURPOSES)[number];
 
 export interface Header {
+  readonly format: 1 | 2;
   readonly purpose: Purpose;
   readonly sha256: string;
   readonly spec: unknown;
@@ -57,9 +58,14 @@ function commentSafe(line: string): string[] {
   return solid.match(new RegExp(`.{1,${LINE}}`, "g")) ?? [];
 }
 
-export function headerLines(purpose: Purpose, spec: unknown, legend: readonly string[]): string[] {
+export function headerLines(
+  purpose: Purpose,
+  spec: unknown,
+  legend: readonly string[],
+  format = 1,
+): string[] {
   return [
-    `kcover model-format ${MODEL_FORMAT}`,
+    `kcover model-format ${format}`,
     `purpose: ${purpose}`,
     `spec-sha256: ${sha256Of(spec)}`,
     "",
@@ -81,9 +87,9 @@ export function readHeader(text: string): Header {
   const field = (name: string): string | undefined =>
     new RegExp(`^[\\\\*] ${name} (\\S+)`, "m").exec(text.slice(0, 8192))?.[1];
   const format = Number(field("kcover model-format"));
-  if (format > MODEL_FORMAT) {
+  if (format > LATEST_FORMAT) {
     throw new InputError(
-      `this is model format ${format}, and this kcover reads up to ${MODEL_FORMAT}.`,
+      `this is model format ${format}, and this kcover reads up to ${LATEST_FORMAT}.`,
       "Upgrade kcover.",
       { line: 1 },
     );
@@ -95,10 +101,10 @@ export function readHeader(text: string): Header {
     "Compile the model again, or give its spec in its place.",
     { line: 1 },
   );
-  if (format !== MODEL_FORMAT || !purpose || !sha256) throw damaged;
+  if ((format !== 1 && format !== 2) || !purpose || !sha256) throw damaged;
   try {
     const lines = [...text.matchAll(/^[\\*] \| (.*)/gm)];
-    return { purpose, sha256, spec: parseJson(lines.map((match) => match[1]).join("")) };
+    return { format, purpose, sha256, spec: parseJson(lines.map((match) => match[1]).join("")) };
   } catch {
     throw damaged;
   }

@@ -3,7 +3,7 @@ import { isRegularFile, peekText, readChunks } from "../io/read.js";
 import { writeFiles } from "../io/write.js";
 import { LIMITS } from "../limits.js";
 import { legend } from "../model/legend.js";
-import { type Model, modelProgram } from "../model/model.js";
+import { formatOf, type Model, modelProgram } from "../model/model.js";
 import type { Program } from "../model/program.js";
 import { loadSpec, restoreSpec } from "../spec/load.js";
 import { type Header, hasHeader, headerLines, jsonLines, readHeader, sha256Of } from "./header.js";
@@ -41,7 +41,7 @@ export function programChunks(
 export function modelChunks(model: Model, format: ModelFormat): Generator<Uint8Array> {
   return programChunks(
     modelProgram(model),
-    headerLines(model.bound ? "bound" : "layout", model.spec, legend(model)),
+    headerLines(model.bound ? "bound" : "layout", model.spec, legend(model), formatOf(model)),
     format,
   );
 }
@@ -82,7 +82,7 @@ export async function headerOfFile(file: string): Promise<Header | undefined> {
   return inFile(file, () => readHeader(parts.join("").replace(/^\xef\xbb\xbf/, "")));
 }
 
-export function modelOfHeader({ purpose, sha256, spec }: Header, file: string): Model {
+export function modelOfHeader({ format, purpose, sha256, spec }: Header, file: string): Model {
   if (purpose === "proof") {
     throw new InputError(
       'this is a proof from "kcover bound": its optimum is the bound, and its solutions are not layouts.',
@@ -97,7 +97,7 @@ export function modelOfHeader({ purpose, sha256, spec }: Header, file: string): 
       { file },
     );
   }
-  return { spec: restoreSpec(spec, file), bound: purpose === "bound" };
+  return { spec: restoreSpec(spec, file), bound: purpose === "bound", format };
 }
 
 /** The model of a spec file, or the one that a model file's header describes. */

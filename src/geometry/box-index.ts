@@ -12,6 +12,28 @@ export function boxNear({ x, y }: Point, reach: number): Box {
   return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach };
 }
 
+export function grown({ minX, minY, maxX, maxY }: Box, margin: number): Box {
+  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
+}
+
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+}
+
+export function overlap(a: Box, b: Box): Box | undefined {
+  if (!boxesMeet(a, b)) return undefined;
+  return {
+    minX: Math.max(a.minX, b.minX),
+    minY: Math.max(a.minY, b.minY),
+    maxX: Math.min(a.maxX, b.maxX),
+    maxY: Math.min(a.maxY, b.maxY),
+  };
+}
+
+export function isFiniteBox({ minX, minY, maxX, maxY }: Box): boolean {
+  return Number.isFinite(maxX - minX + (maxY - minY));
+}
+
 export function indexBoxes<T>(items: readonly T[], boxOf: (item: T) => Box): BoxIndex<T> {
   // Scanning a few items beats walking a tree.
   if (items.length <= 16) return { within: () => items, nearest: () => items[0] };

@@ -1,10 +1,11 @@
 // The exact k-cover check. A gap is bounded by arcs of circles and by the boundaries of the region and its
 // zones, so it is enough to walk along those curves and count the circles that hold each stretch.
 
-import { boxNear } from "./box-index.js";
-import { type Discs, type Stack, shortfall } from "./discs.js";
-import { between, boxAround, chord, type Disc, distance, type Point } from "./plane.js";
-import { boundaryCrossings, clampTo, type Edge, holds, type Shape } from "./shape.js";
+import { LENGTH, RELATIVE } from "../tolerances.js";
+import { boxesMeet, boxNear, grown, overlap } from "./box-index.js";
+import { type Discs, excessRounding, type Stack, shortfall } from "./discs.js";
+import { type Box, between, boxAround, chord, type Disc, diagonal, distance, type Point } from "./plane.js";
+import { areasNear, boundaryCrossings, clampTo, type Edge, holds, type Shape } from "./shape.js";
 
 export interface Zone {
   readonly shape: Shape;
@@ -35,14 +36,24 @@ function thinStretches(steps: Step[], depthAtStart: number, end: number, k: numb
   return middles;
 }
 
+/** The radius at which a circle's rim is walked. One too large for the tolerance is shrunk, so that rounding hides no gap. */
+function rimRadius({ radius }: Disc, tolerance: number): number {
+  return radius + tolerance - excessRounding(radius, tolerance);
+}
+
+/** How many circles surely hold the point. A point on a walked rim is clear of that circle by this count. */
+export function sureDepth(discs: Discs, point: Point, tolerance: number): number {
+  return discs.depth(point, LENGTH.judge * tolerance, (radius) => -2 * excessRounding(radius, tolerance));
+}
+
 function thinOnEdge([a, b]: Edge, discs: Discs, k: number, tolerance: number): Point[] {
   const steps: Step[] = [];
-  for (const { x, y, radius, count } of discs.near(boxAround([a, b]), tolerance)) {
-    const span = chord(a, b, { x, y, radius: radius + tolerance });
+  for (const stack of discs.near(boxAround([a, b]), tolerance)) {
+    const span = chord(a, b, { x: stack.x, y: stack.y, radius: rimRadius(stack, tolerance) });
     if (span && span[0] < 1 && span[1] > 0)
-      steps.push([Math.max(0, span[0]), count], [Math.min(1, span[1]), -count]);
+      steps.push([Math.max(0, span[0]), stack.count], [Math.min(1, span[1]), -stack.count]);
   }
-  return thinStretches(steps, 0, 1, k).map((t) => between(a, b, t));
+  return [a, ...thinStretches(steps, 0, 1, k).map((t) => between(a, b, t))];
 }
 
 /** Leaving `self` out of the count gives the depth just outside that circle. */
@@ -70,15 +81,17 @@ function thinArcs(
   for (const other of others) {
     if (other === self) continue;
     const d = distance(circle, other);
-    const reach = other.radius + tolerance;
+    const reach = rimRadius(other, tolerance);
     // Differences of radii come first, or a tiny d would be lost and twin circles would each hide the other.
     if (d <= reach - radius) {
       // Twins whose radii differ only by rounding must not both count as the outer one.
       if (self === undefined || d > 0 || other.radius > self.radius) whole += other.count;
       if (whole >= k) return [];
     } else if (d < radius + reach && d > radius - reach) {
-      const cosine = (d * d + (radius - reach) * (radius + reach)) / (2 * d * radius);
-      const half = Math.acos(Math.max(-1, Math.min(1, cosine)));
+      // The half-angle formula, as a cosine would lose the short arc that a small circle holds of a huge one.
+      const opposite = (reach - radius + d) * (radius + reach - d);
+      const adjacent = (radius - reach + d) * (radius + reach + d);
+      const half = 2 * Math.atan2(Math.sqrt(opposite), Math.sqrt(adjacent));
       const from = (Math.atan2(other.y - circle.y, other.x - circle.x) - half + 2 * TURN) % TURN;
       const to = from + 2 * half;
       if (to > TURN) wrapped += other.count;
@@ -91,42 +104,74 @@ function thinArcs(
   }));
 }
 
-/** Points of which at least one lies in each gap in the common part of the shapes, if there is a gap. */
-function* suspects(shapes: readonly Shape[], discs: Discs, k: number, tolerance: number): Generator<Point> {
-  if (shapes.length === 2) yield* boundaryCrossings(shapes[0], shapes[1]);
+/** An edge, the rim of a disc-shaped area, or one of the circles. */
+type Curve = Edge | Disc | Stack;
+
+function thinOn(curve: Curve, discs: Discs, k: number, tolerance: number): Point[] {
+  if (!("radius" in curve)) return thinOnEdge(curve, discs, k, tolerance);
+  if (!("count" in curve)) return thinOnCircle(curve, discs, k, tolerance);
+  return thinOnCircle(
+    { x: curve.x, y: curve.y, radius: rimRadius(curve, tolerance) },
+    discs,
+    k,
+    tolerance,
+    curve,
+  );
+}
+
+/** The curves that may bound a gap in the common part of the shapes. */
+function* curves(shapes: readonly Shape[], box: Box, discs: Discs, tolerance: number): Generator<Curve> {
+  const middle = between({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY }, 0.5);
   for (const shape of shapes) {
-    for (const edge of shape.edges) yield* [edge[0], ...thinOnEdge(edge, discs, k, tolerance)];
-    if (shape.disc) yield* thinOnCircle(shape.disc, discs, k, tolerance);
+    yield* shapes.length === 1
+      ? shape.edges
+      : shape.edgesWithin(box).filter((edge) => boxesMeet(boxAround(edge), box));
+    if (shape.disc && shape.nearestEdgePoint(middle, diagonal(box))) yield shape.disc;
   }
-  // A thin arc that leaves the shapes passes one of the thin stretches above, so its middle need not be in them.
-  for (const stack of discs.near(shapes[shapes.length - 1].box, tolerance)) {
-    yield* thinOnCircle(
-      { x: stack.x, y: stack.y, radius: stack.radius + tolerance },
-      discs,
-      k,
-      tolerance,
-      stack,
-    );
-  }
+  // A thin arc that leaves the shapes passes a thin stretch of their boundaries, so its middle need not be in them.
+  yield* discs.near(box, tolerance);
+}
+
+/** How far off a shape a computed point of its boundary may lie. */
+function edgeMargin({ box }: Shape, tolerance: number): number {
+  const size = Math.max(-box.minX, box.maxX, -box.minY, box.maxY);
+  return LENGTH.onEdge * tolerance + (size * RELATIVE.farOut > tolerance ? RELATIVE.rounding * size : 0);
 }
 
 /**
- * Points of the region that too few circles hold. There are none if circles grown by half the tolerance
- * cover it, and some if circles grown by the whole tolerance do not.
+ * Points of the region that too few circles surely hold. There are none if circles grown by half the tolerance
+ * cover it, and some if circles grown by the whole tolerance do not. `watch` is called often, and may throw.
  */
 export function* findGaps(
   region: Zone,
   zones: readonly Zone[],
   discs: Discs,
   tolerance: number,
+  watch?: () => void,
 ): Generator<Need> {
+  // Zones share the region's boundary and the circles, so each of those is walked once for each k.
+  const walked = new Map<number, Map<Curve, Point[]>>();
+  const regionMargin = edgeMargin(region.shape, tolerance);
   for (const zone of [region, ...zones.filter(({ k }) => k > region.k)]) {
-    const shapes = zone === region ? [region.shape] : [region.shape, zone.shape];
-    for (const point of suspects(shapes, discs, zone.k, tolerance)) {
-      // Counting again, directly, weeds out stretches that only rounding opened.
-      if (discs.depth(point, tolerance / 2) >= zone.k) continue;
-      if (shapes.every((shape) => holds(shape, point, tolerance / 16)))
-        yield { x: point.x, y: point.y, k: zone.k };
+    const { shape, k } = zone;
+    const margin = edgeMargin(shape, tolerance);
+    const box = overlap(grown(shape.box, margin + tolerance), grown(region.shape.box, tolerance));
+    if (!box) continue;
+    // Counting again, directly, weeds out stretches that only rounding opened.
+    const open = (point: Point): boolean =>
+      boxesMeet(box, boxNear(point, 0)) &&
+      sureDepth(discs, point, tolerance) < k &&
+      holds(shape, point, margin) &&
+      (zone === region || holds(region.shape, point, Math.max(margin, regionMargin)));
+    const needs = (points: readonly Point[]): Need[] => points.filter(open).map(({ x, y }) => ({ x, y, k }));
+    const known = walked.get(k) ?? new Map<Curve, Point[]>();
+    walked.set(k, known);
+    if (zone !== region) yield* needs(boundaryCrossings(region.shape, shape));
+    for (const curve of curves(zone === region ? [shape] : [region.shape, shape], box, discs, tolerance)) {
+      watch?.();
+      const points = known.get(curve) ?? thinOn(curve, discs, k, tolerance);
+      if (zone !== region) known.set(curve, points);
+      yield* needs(points);
     }
   }
 }
@@ -134,7 +179,8 @@ export function* findGaps(
 /** The highest k among the zones that come within `margin` of the point, or the base k. */
 export function depthNeeded(point: Point, k: number, zones: readonly Zone[], margin: number): number {
   let needed = k;
-  for (const zone of zones) if (zone.k > needed && holds(zone.shape, point, margin)) needed = zone.k;
+  for (const zone of areasNear(zones, point, margin))
+    if (zone.k > needed && holds(zone.shape, point, margin)) needed = zone.k;
   return needed;
 }
 

@@ -1,4 +1,5 @@
-import { type BoxIndex, boxNear, indexBoxes } from "./box-index.js";
+import { RELATIVE } from "../tolerances.js";
+import { type BoxIndex, boxNear, grown, indexBoxes } from "./box-index.js";
 import { type Box, type Disc, distance, type Point } from "./plane.js";
 
 /** Coincident circles, taken together. */
@@ -27,23 +28,23 @@ export class Discs {
     this.index = indexBoxes(this.stacks, (stack) => boxNear(stack, stack.radius));
   }
 
-  near({ minX, minY, maxX, maxY }: Box, margin: number): readonly Stack[] {
-    return this.index.within({
-      minX: minX - margin,
-      minY: minY - margin,
-      maxX: maxX + margin,
-      maxY: maxY + margin,
-    });
+  near(box: Box, margin: number): readonly Stack[] {
+    return this.index.within(grown(box, margin));
   }
 
-  /** How many circles hold the point, with each radius grown by `margin`. */
-  depth(point: Point, margin: number): number {
+  /** How many circles hold the point, with each radius grown by `margin`, and by `more` for that radius. */
+  depth(point: Point, margin: number, more?: (radius: number) => number): number {
     let depth = 0;
     for (const stack of this.index.within(boxNear(point, Math.max(0, margin)))) {
-      if (distance(stack, point) <= stack.radius + margin) depth += stack.count;
+      if (distance(stack, point) <= stack.radius + margin + (more?.(stack.radius) ?? 0)) depth += stack.count;
     }
     return depth;
   }
+}
+
+/** By how much rounding along a curve of this size may exceed the tolerance. It is 0 unless the curve dwarfs the site. */
+export function excessRounding(size: number, tolerance: number): number {
+  return Math.max(0, RELATIVE.rounding * size - tolerance);
 }
 
 /** How much every radius must grow for k of these circles to hold the point; `most` if that is less. */

@@ -12,7 +12,8 @@ export interface Frame {
 }
 
 /** The least radius of curvature of the WGS 84 ellipsoid, in metres. */
-const EARTH_RADIUS = 6_335_439;
+export const EARTH_RADIUS = 6_335_439;
+export const MOST_HALVINGS = 16;
 
 export function wrapLongitude(degrees: number): number {
   return Math.abs(degrees) <= 180 ? degrees : roundTo(degrees - 360 * Math.round(degrees / 360), 12);
@@ -44,33 +45,32 @@ export function stretchAt(easting: number): number {
   return (angle * angle * (1 + angle * angle)) / 2;
 }
 
-/** Edges are straight in degrees (RFC 7946), so they bend: each is halved until it strays by `sag` at most. */
+/** Whether an edge that is straight in degrees (RFC 7946) bends by more than `sag` in the plane. */
+export function strays(
+  a: Point,
+  b: Point,
+  frame: Frame,
+  sag: number,
+  from = frame.toPlane(a),
+  to = frame.toPlane(b),
+): boolean {
+  // Two probes, as an edge across the equator bends both ways and may be true at its middle.
+  return [1 / 3, 2 / 3].some((t) => {
+    const probe = frame.toPlane(between(a, b, t));
+    return distance(probe, nearestOnSegment(probe, from, to)) > sag / 2;
+  });
+}
+
+/** Each edge is halved until it no longer strays. */
 export function projectRing(ring: Ring, frame: Frame, sag: number): Point[] {
   const result: Point[] = [];
   const add = (a: Point, b: Point, depth: number): void => {
     const [from, to] = [frame.toPlane(a), frame.toPlane(b)];
-    // Two probes, as an edge across the equator bends both ways and may be true at its middle.
-    const strays = [1 / 3, 2 / 3].some((t) => {
-      const probe = frame.toPlane(between(a, b, t));
-      return distance(probe, nearestOnSegment(probe, from, to)) > sag / 2;
-    });
-    if (strays && depth < 16) {
+    if (depth < MOST_HALVINGS && strays(a, b, frame, sag, from, to)) {
       add(a, between(a, b, 0.5), depth + 1);
       add(between(a, b, 0.5), b, depth + 1);
     } else if (distance(from, to) > 0) result.push(from);
   };
   for (const [a, b] of ringEdges(ring)) add(a, b, 0);
   return result;
-}
-
-/** The places at these offsets, in metres east and north, from a centre. Longitudes run on past ±180. */
-export function groundCircle(centre: Point, offsets: readonly Point[]): Point[] {
-  const local = proj4()(
-    "+proj=longlat +ellps=WGS84",
-    `+proj=aeqd +lat_0=${centre.y} +lon_0=0 +ellps=WGS84 +units=m`,
-  );
-  return offsets.map(({ x, y }) => {
-    const [east, latitude] = local.inverse([x, y]);
-    return { x: roundTo(wrapLongitude(centre.x) + east, 9), y: roundTo(latitude, 9) };
-  });
 }

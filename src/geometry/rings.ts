@@ -1,11 +1,7 @@
-import type PolygonClipping from "polygon-clipping";
 import { orient2d } from "robust-predicates";
-import { lazy } from "../io/lazy.js";
-import { indexBoxes } from "./box-index.js";
+import { boxesMeet, indexBoxes } from "./box-index.js";
 import { boxAround, type Point } from "./plane.js";
-import { type Edge, holds, polygonShape, type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
-
-const clipping = lazy<typeof PolygonClipping>("polygon-clipping");
+import { type Edge, holds, polygonShape, type Ring, ringEdges, signedArea } from "./shape.js";
 
 /** An outer ring, then its holes. */
 export type Polygon = readonly Ring[];
@@ -67,9 +63,7 @@ function meeting([a, b]: Edge, [c, d]: Edge): "cross" | "touch" | undefined {
   const second = turn(c, d, a) * turn(c, d, b);
   if (first > 0 || second > 0) return undefined;
   if (first < 0 && second < 0) return "cross";
-  const p = boxAround([a, b]);
-  const q = boxAround([c, d]);
-  return p.minX <= q.maxX && q.minX <= p.maxX && p.minY <= q.maxY && q.minY <= p.maxY ? "touch" : undefined;
+  return boxesMeet(boxAround([a, b]), boxAround([c, d])) ? "touch" : undefined;
 }
 
 /** Every meeting of two edges that are not neighbours in a ring, by exact predicates. */
@@ -96,37 +90,22 @@ export function anyNested(rings: readonly Ring[]): boolean {
   );
 }
 
-const toClipping = (polygon: Polygon): PolygonClipping.Polygon => polygon.map((ring) => ring.map(toPair));
-
-function fromClipping(polygons: PolygonClipping.MultiPolygon): Polygon[] {
-  return polygons
-    .map((polygon) => polygon.map((ring) => trueCorners(ring.map(toPoint))))
-    .filter(([outer]) => outer.length >= 3)
-    .map((polygon) => polygon.filter((ring) => ring.length >= 3));
-}
-
-export function union(polygons: readonly Polygon[]): Polygon[] {
-  return fromClipping(clipping().union(polygons.map(toClipping)));
-}
-
-export function intersection(a: Polygon, b: Polygon): Polygon[] {
-  return fromClipping(clipping().intersection(toClipping(a), toClipping(b)));
-}
-
-const DISC_SIDES = 256;
-
-function outline({ rings, disc }: Shape): PolygonClipping.MultiPolygon {
-  if (!disc) return clipping().xor([], ...rings.map((ring) => toClipping([ring])));
-  const radius = disc.radius / Math.cos(Math.PI / DISC_SIDES);
-  const angles = Array.from({ length: DISC_SIDES }, (_, side) => (2 * Math.PI * side) / DISC_SIDES);
-  return [[angles.map((angle) => [disc.x + radius * Math.cos(angle), disc.y + radius * Math.sin(angle)])]];
-}
-
-/** A polygon that holds all that two shapes share, and little more: a disc counts as a polygon around it. */
-export function commonPart(a: Shape, b: Shape): Shape {
-  try {
-    return polygonShape(fromClipping(clipping().intersection(outline(a), outline(b))).flat());
-  } catch {
-    return a.area < b.area ? a : b;
+/** A point well inside the polygon: the middle of its widest stretch on a line between two rows of corners. */
+export function innerPoint(polygon: Polygon): Point {
+  const { minY, maxY } = boxAround(polygon[0]);
+  let [below, above] = [minY, maxY];
+  for (const { y } of polygon.flat()) {
+    if (y <= (minY + maxY) / 2) below = Math.max(below, y);
+    else above = Math.min(above, y);
   }
+  const y = (below + above) / 2;
+  const crossings = polygon
+    .flatMap(ringEdges)
+    .filter(([a, b]) => a.y > y !== b.y > y)
+    .map(([a, b]) => a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y))
+    .sort((a, b) => a - b);
+  let widest = 0;
+  for (let at = 2; at + 1 < crossings.length; at += 2)
+    if (crossings[at + 1] - crossings[at] > crossings[widest + 1] - crossings[widest]) widest = at;
+  return crossings.length < 2 ? polygon[0][0] : { x: (crossings[widest] + crossings[widest + 1]) / 2, y };
 }

@@ -1,4 +1,4 @@
-import { boxNear, indexBoxes } from "./box-index.js";
+import { type BoxIndex, boxNear, indexBoxes, isFiniteBox } from "./box-index.js";
 import {
   type Box,
   between,
@@ -11,6 +11,8 @@ import {
   nearestOnSegment,
   type Point,
 } from "./plane.js";
+
+const FEW_RINGS = 16;
 
 export type Ring = readonly Point[];
 export type Edge = readonly [Point, Point];
@@ -35,12 +37,48 @@ export function ringEdges(ring: Ring): Edge[] {
   return ring.map((point, index) => [point, ring[(index + 1) % ring.length]]);
 }
 
+export function boxRing({ minX, minY, maxX, maxY }: Box): Ring {
+  return [
+    { x: minX, y: minY },
+    { x: maxX, y: minY },
+    { x: maxX, y: maxY },
+    { x: minX, y: maxY },
+  ];
+}
+
 /** Positive for a ring that runs anticlockwise. */
 export function signedArea(ring: Ring): number {
   const { x, y } = ring[0]; // Measured from a vertex, so that large coordinates do not cancel.
   let twice = 0;
   for (const [a, b] of ringEdges(ring)) twice += (a.x - x) * (b.y - y) - (b.x - x) * (a.y - y);
   return twice / 2;
+}
+
+/** Whether a ray from the point to the right crosses an odd number of the edges. */
+function oddCrossings(edges: BoxIndex<Edge>, box: Box, { x, y }: Point): boolean {
+  if (x < box.minX || x > box.maxX || y < box.minY || y > box.maxY) return false;
+  let odd = false;
+  for (const [a, b] of edges.within({ minX: x, minY: y, maxX: box.maxX, maxY: y })) {
+    if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) odd = !odd;
+  }
+  return odd;
+}
+
+/** One ray would cross a whole row of parts, so only the rings around the point are asked. */
+function ringByRing(rings: readonly Ring[]): Shape["encloses"] {
+  const parts = rings.map((ring): { ring: Ring; box: Box; edges?: BoxIndex<Edge> } => ({
+    ring,
+    box: boxAround(ring),
+  }));
+  const index = indexBoxes(parts, ({ box }) => box);
+  return (point) => {
+    let odd = false;
+    for (const part of index.within(boxNear(point, 0))) {
+      part.edges ??= indexBoxes(ringEdges(part.ring), boxAround);
+      odd = odd !== oddCrossings(part.edges, part.box, point);
+    }
+    return odd;
+  };
 }
 
 export function polygonShape(rings: readonly Ring[]): Shape {
@@ -54,14 +92,10 @@ export function polygonShape(rings: readonly Ring[]): Shape {
     area: rings.reduce((sum, ring) => sum + signedArea(ring), 0),
     perimeter: edges.reduce((sum, [a, b]) => sum + distance(a, b), 0),
     edgesWithin: index.within,
-    encloses({ x, y }) {
-      if (x < box.minX || x > box.maxX || y < box.minY || y > box.maxY) return false;
-      let inside = false;
-      for (const [a, b] of index.within({ minX: x, minY: y, maxX: box.maxX, maxY: y })) {
-        if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) inside = !inside;
-      }
-      return inside;
-    },
+    encloses:
+      rings.length > FEW_RINGS && isFiniteBox(box)
+        ? ringByRing(rings)
+        : (point) => oddCrossings(index, box, point),
     nearestEdgePoint(point, reach = Infinity) {
       let best = reach === Infinity ? nearestOnSegment(point, ...index.nearest(point)) : undefined;
       let least = best ? distance(point, best) : reach;
@@ -101,6 +135,29 @@ export function holds(shape: Shape, point: Point, margin: number): boolean {
     : shape.encloses(point) && shape.nearestEdgePoint(point, -margin) === undefined;
 }
 
+const indexes = new WeakMap<readonly unknown[], BoxIndex<unknown>>();
+const EVERYWHERE = boxNear({ x: 0, y: 0 }, Number.MAX_VALUE / 4);
+
+/** Those of the areas that may come within `margin` of the point. A list is indexed when it is first asked. */
+export function areasNear<T extends { readonly shape: Shape }>(
+  areas: readonly T[],
+  point: Point,
+  margin: number,
+): readonly T[] {
+  if (areas.length === 0) return areas;
+  let index = indexes.get(areas) as BoxIndex<T> | undefined;
+  if (!index) {
+    index = indexBoxes(areas, ({ shape }) => (isFiniteBox(shape.box) ? shape.box : EVERYWHERE));
+    indexes.set(areas, index);
+  }
+  // Twice the margin, so that rounding leaves the last word to `holds`.
+  return index.within(boxNear(point, 2 * Math.max(0, margin)));
+}
+
+export function inAny(areas: readonly { readonly shape: Shape }[], point: Point, margin: number): boolean {
+  return areasNear(areas, point, margin).some(({ shape }) => holds(shape, point, margin));
+}
+
 /** The point itself if it is in the shape, else the nearest one that is. */
 export function clampTo(shape: Shape, point: Point): Point {
   return shape.encloses(point) ? point : (shape.nearestEdgePoint(point) ?? point);
@@ -121,5 +178,5 @@ function edgeCrossings([a, b]: Edge, shape: Shape): Point[] {
 export function boundaryCrossings(a: Shape, b: Shape): Point[] {
   if (a.disc && b.disc) return circleCrossings(a.disc, b.disc);
   const [straight, other] = a.disc ? [b, a] : [a, b];
-  return straight.edges.flatMap((edge) => edgeCrossings(edge, other));
+  return straight.edgesWithin(other.box).flatMap((edge) => edgeCrossings(edge, other));
 }

@@ -5,9 +5,10 @@ import { Discs } from "../geometry/discs.js";
 import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
-import { holds } from "../geometry/shape.js";
-import type { Fixed, Problem, Stated } from "../spec/problem.js";
+import { holds, inAny } from "../geometry/shape.js";
+import { type Fixed, type Problem, type Stated, trueToGround } from "../spec/problem.js";
 import type { Site } from "../spec/types.js";
+import { LENGTH } from "../tolerances.js";
 import { kindTokens, pointTokens } from "./names.js";
 
 /** A grid node, or a point that the spec lists. */
@@ -78,11 +79,12 @@ function sitesOf(problem: Problem, bound: boolean): readonly Spot[] {
   if (forbidden.length === 0) return all;
   // For a bound, a site must stay if any allowed centre could move to it.
   const margin = bound ? -displacement(problem, 0) - slack - tolerance : slack + tolerance;
-  return all.filter((site) => !forbidden.some((shape) => holds(shape, site, margin)));
+  return all.filter((site) => !inAny(forbidden, site, margin));
 }
 
 /** `bound` gives the relaxation of the paper's section 4, whose optimum no layout anywhere can beat. */
-export function instanceOf(problem: Problem, bound = false): Instance {
+export function instanceOf(drawn: Problem, bound = false): Instance {
+  const problem = bound ? trueToGround(drawn) : drawn;
   const { spec, demand, lattice, kinds, zones, fixed, tie, tolerance, slack } = problem;
   const nodes = demand ? inBands(demand, problem) : problem.nodes();
   const spots = sitesOf(problem, bound);
@@ -94,10 +96,12 @@ export function instanceOf(problem: Problem, bound = false): Instance {
       .filter(({ radius }) => radius >= 0),
   );
   // A node stands for the points within α of it, so it takes the k of every zone that near.
-  const zoneMargin = bound && slack > 0 ? -slack : bound ? tolerance / 32 : shrink + tie;
+  const zoneMargin = bound && slack > 0 ? -slack : bound ? LENGTH.samePoint * tolerance : shrink + tie;
   const need = Int32Array.from(nodes as readonly Spot[], (node) => {
     const k = node.k ?? depthNeeded(node, spec.k, zones, zoneMargin);
-    return fixed.length === 0 ? k : Math.max(0, k - existing.depth(node, bound ? 2 * tolerance : tie));
+    return fixed.length === 0
+      ? k
+      : Math.max(0, k - existing.depth(node, bound ? LENGTH.allowance * tolerance : tie));
   });
   return {
     problem,
@@ -108,7 +112,7 @@ export function instanceOf(problem: Problem, bound = false): Instance {
       bound
         ? outerRadius +
           displacement(problem, kind) +
-          2 * (tolerance + slack) +
+          LENGTH.allowance * (tolerance + slack) +
           (problem.candidates ? tolerance : 0)
         : radius - shrink + tie,
     ),
@@ -123,6 +127,12 @@ export function instanceOf(problem: Problem, bound = false): Instance {
 /** The model's own sites and nodes, with no radius shrunk. */
 export function fullRadiusInstance(problem: Problem): Instance {
   return instanceOf({ ...problem, spec: { ...problem.spec, cover: "nodes" } });
+}
+
+/** The candidates with the most that their circles could hold: what is short here is short on the ground. */
+export function generousInstance(problem: Problem): Instance {
+  if (!problem.spec.projection) return fullRadiusInstance(problem);
+  return { ...instanceOf(problem, true), shared: problem.spec.centres === "shared" };
 }
 
 /** New centres of this kind may not stand this close to a fixed circle, nor on it. */

@@ -1,9 +1,10 @@
-import { InfeasibleError } from "../errors.js";
+import { InfeasibleError, InputError } from "../errors.js";
+import { limitsNote, modelLimits } from "../spec/model-limits.js";
 import { problemOf } from "../spec/problem.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";
-import { columnCount, eachRow, rowCount } from "./program.js";
+import { columnCount, eachRow, rowCount, samePrograms } from "./program.js";
 import { describeShortages, shortages } from "./reach.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
@@ -13,6 +14,8 @@ export interface Model {
   readonly spec: Spec;
   /** The lower-bound model of the paper's section 4, whose solutions are not layouts. */
   readonly bound: boolean;
+  /** The model format of the file that it was read from, whose rows and columns it keeps. */
+  readonly format?: 1 | 2;
 }
 
 export interface ModelSize {
@@ -29,7 +32,9 @@ const programs = new WeakMap<Model, SiteProgram>();
 export const isCompact = ({ spec }: Model): boolean => spec.formulation === "compact";
 
 export function modelInstance(model: Model): Instance {
-  const instance = instances.get(model) ?? instanceOf(problemOf(model.spec), model.bound);
+  const instance =
+    instances.get(model) ??
+    instanceOf(problemOf(model.spec, model.format === 1 ? "format-1" : "model"), model.bound);
   instances.set(model, instance);
   return instance;
 }
@@ -53,13 +58,48 @@ export function modelProgram(model: Model): SiteProgram {
   return program;
 }
 
+const corrected = new WeakMap<Model, boolean>();
+
+/** Whether format 1 gives this spec other rows than the right ones. */
+function isCorrected(model: Model): boolean {
+  const { spec, bound, format } = model;
+  const { doubtful, stretch } = problemOf(spec);
+  const discs = spec.region && "disc" in spec.region;
+  const redrawn =
+    bound &&
+    spec.projection &&
+    (discs || spec.zones || spec.forbidden || problemOf(spec, "ground").stretch > stretch);
+  if (!doubtful && !redrawn) return false;
+  const differs = (): boolean => {
+    try {
+      return !samePrograms(modelProgram(model), modelProgram({ spec, bound, format: format === 1 ? 2 : 1 }));
+    } catch (error) {
+      // Only one of the two has a place for a centre.
+      if (error instanceof InputError) return true;
+      throw error;
+    }
+  };
+  const known = corrected.get(model) ?? differs();
+  corrected.set(model, known);
+  return known;
+}
+
+/** Format 2 is written only where format 1 would be wrong, so every other model keeps its bytes. */
+export const formatOf = (model: Model): 1 | 2 => model.format ?? (isCorrected(model) ? 2 : 1);
+
+/** Whether it comes from a file whose rows have since been corrected. */
+export const isSuperseded = (model: Model): boolean => model.format === 1 && isCorrected(model);
+
 /** Throws `InputError` if the model is too large, and `InfeasibleError` if some node cannot be covered. */
 export function compile(spec: Spec, { bound = false }: { readonly bound?: boolean } = {}): Model {
   const model = { spec, bound };
   const instance = modelInstance(model);
   if (instance.sites.length > 0) modelProgram(model);
   const found = shortages(instance);
-  if (found.length > 0) throw new InfeasibleError(describeShortages(instance, found));
+  if (found.length > 0) {
+    const limits = bound ? undefined : limitsNote(modelLimits(instance.problem), "infeasible");
+    throw new InfeasibleError(describeShortages(instance, found) + (limits ? `\n  ${limits}` : ""));
+  }
   return model;
 }
 

@@ -34,11 +34,17 @@ function unique(
   const uses = new Map<string, number>();
   for (const token of [...taken, ...tokens]) uses.set(token, (uses.get(token) ?? 0) + 1);
   const used = new Set(uses.keys());
+  // Identical items walk one chain of digests, and each goes on from where the last one stopped.
+  const reached = new Map<string, string>();
   return tokens.map((token, index) => {
     if (uses.get(token) === 1 && token.length <= length && /[^_]/.test(token)) return token;
     const stem = /[^_]/.test(token) ? token.slice(0, length - 8) + joint : "";
-    let name = stem + digest(identity(index));
-    while (used.has(name)) name = stem + digest(name);
+    const first = stem + digest(identity(index));
+    let name = reached.get(first) ?? first;
+    // A chain closes on itself after some 80,000 digests, and the index then opens another.
+    for (let steps = 0; used.has(name); steps++)
+      name = stem + digest(steps > used.size ? `${name} ${index}` : name);
+    reached.set(first, name);
     used.add(name);
     return name;
   });

@@ -79,3 +79,35 @@ export function eachRow(
     }
   }
 }
+
+export function samePrograms(a: Program, b: Program): boolean {
+  const [first, second] = [new Terms(), new Terms()];
+  const sameRow = (family: RowFamily, other: RowFamily, row: number): boolean => {
+    first.count = second.count = 0;
+    family.terms(row, first);
+    other.terms(row, second);
+    if (
+      family.name(row) !== other.name(row) ||
+      family.rhs(row) !== other.rhs(row) ||
+      first.count !== second.count
+    )
+      return false;
+    for (let run = 0; run < first.count; run++) {
+      if (
+        first.first[run] !== second.first[run] ||
+        first.end[run] !== second.end[run] ||
+        first.value[run] !== second.value[run]
+      )
+        return false;
+    }
+    return true;
+  };
+  const outline = (program: Program): string =>
+    `${columnNames(program)} ${program.families.map(({ count }) => count)}`;
+  return (
+    outline(a) === outline(b) &&
+    a.families.every((family, at) =>
+      Array.from({ length: family.count }).every((_, row) => sameRow(family, b.families[at], row)),
+    )
+  );
+}

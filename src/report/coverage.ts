@@ -1,60 +1,102 @@
-import { deepen, depthNeeded, findGaps, type Need } from "../geometry/cover-check.js";
-import { Discs } from "../geometry/discs.js";
+import { deepen, depthNeeded, findGaps, type Gap } from "../geometry/cover-check.js";
+import type { Discs } from "../geometry/discs.js";
 import { type Disc, diagonal, distance } from "../geometry/plane.js";
-import type { Problem } from "../spec/problem.js";
-import type { Site } from "../spec/types.js";
+import { type Problem, trueToGround } from "../spec/problem.js";
+import { LENGTH } from "../tolerances.js";
+import { type Gauge, gaugeOf, type Target } from "./gauge.js";
 import type { Coverage, Shortfall } from "./types.js";
 
 const MOST_GAPS = 50;
 const MOST_PROBES = 400;
 
-export function shortfallAt(
-  { frame }: Problem,
-  point: Need & { readonly site?: Site },
-  found: number,
-): Shortfall {
+export interface Effort {
+  /** The verdict is all that is wanted, so the first gap will do. */
+  readonly verdictOnly?: boolean;
+  /** Called often. It may throw, to end the check. */
+  readonly watch?: () => void;
+}
+
+/** Points that surely lack circles; or failing those, one that could not be shown to have them. */
+export interface Misses {
+  readonly gaps: readonly Shortfall[];
+  readonly undecided?: Coverage["undecided"];
+}
+
+const isCovered = ({ gaps, undecided }: Misses): boolean => gaps.length === 0 && !undecided;
+
+function undecidedAt({ frame }: Problem, point: Target, margin: number): Misses {
   const { x, y } = point.site ?? frame.fromPlane(point);
-  return { ...(point.site?.id !== undefined && { id: point.site.id }), x, y, needed: point.k, found };
+  // Rounded up.
+  return { gaps: [], undecided: { x, y, margin: Number((1.05 * margin).toPrecision(2)) } };
 }
 
-/** The deepest points of the gaps, the worst first and none close to another. */
-function regionGaps({ region, zones, tolerance, kinds, box }: Problem, discs: Discs): Need[] {
-  if (!region) return [];
+function regionMisses(problem: Problem, gauge: Gauge, { verdictOnly, watch }: Effort): Misses {
+  const { region, zones, tolerance, kinds, box } = problem;
   const reach = Math.min(kinds[kinds.length - 1].radius, diagonal(box));
-  const deep = [];
-  for (const gap of findGaps(region, zones, discs, tolerance)) {
-    if (deep.push(deepen(gap, region, zones, discs, reach)) === MOST_PROBES) break;
-  }
-  const spread: Need[] = [];
-  for (const gap of deep.sort((a, b) => b.shortfall - a.shortfall)) {
-    if (spread.every((other) => distance(gap, other) > reach / 3)) spread.push(gap);
-  }
-  return spread;
+  /** The deepest points of the gaps, the worst first. */
+  const gapsOf = (discs: Discs): Gap[] => {
+    const deep: Gap[] = [];
+    for (const gap of region ? findGaps(region, zones, discs, tolerance, watch) : [])
+      if (region && deep.push(deepen(gap, region, zones, discs, reach)) === (verdictOnly ? 1 : MOST_PROBES))
+        break;
+    return deep.sort((a, b) => b.shortfall - a.shortfall);
+  };
+  const confirmed = (gaps: readonly Gap[]): Shortfall[] => {
+    const spread = new Map<Gap, Shortfall>();
+    for (const gap of gaps) {
+      const found =
+        [...spread.keys()].every((other) => distance(gap, other) > reach / 3) && gauge.confirm(gap);
+      if (found && spread.set(gap, found).size === MOST_GAPS) break;
+    }
+    return [...spread.values()];
+  };
+  const first = gapsOf(gauge.discs);
+  const plain = confirmed(first);
+  if (first.length === 0 || plain.length > 0) return { gaps: plain };
+  const { inner, outer, margin } = gauge.bounds();
+  const close = gapsOf(inner);
+  const gaps = close.length === 0 ? [] : confirmed([...gapsOf(outer), ...close]);
+  return close.length === 0 || gaps.length > 0 ? { gaps } : undecidedAt(problem, close[0], margin);
 }
 
-/** How the circles cover, and the first point that the spec needs covered and they miss. */
+function pointMisses(problem: Problem, targets: readonly Target[], gauge: Gauge, { watch }: Effort): Misses {
+  const gaps: Shortfall[] = [];
+  let unsure: Target | undefined;
+  for (const target of targets) {
+    watch?.();
+    const verdict = gauge.point(target);
+    if (verdict === "undecided") unsure ??= target;
+    else if (verdict !== "covered" && gaps.push(verdict) === MOST_GAPS) break;
+  }
+  return unsure && gaps.length === 0 ? undecidedAt(problem, unsure, gauge.bounds().margin) : { gaps };
+}
+
+/** How the circles, in the spec's coordinates, cover; and what they miss of all that the spec needs covered. */
 export function judgeCoverage(
-  problem: Problem,
+  drawn: Problem,
   circles: readonly Disc[],
-): { coverage: Coverage; miss?: Shortfall } {
-  const { spec, demand, zones, tolerance } = problem;
-  const discs = new Discs([...circles, ...problem.fixed]);
-  const depth = (point: Need): number => discs.depth(point, tolerance / 2);
-  const described = (point: Need): Shortfall => shortfallAt(problem, point, depth(point));
-  const gaps = (demand?.filter((point) => depth(point) < point.k) ?? regionGaps(problem, discs))
-    .slice(0, MOST_GAPS)
-    .map(described);
+  effort: Effort,
+): { coverage: Coverage; misses: Misses } {
+  const problem = trueToGround(drawn);
+  const { spec, demand, tolerance } = problem;
+  const gauge = gaugeOf(problem, circles);
+  const needsRegion = spec.cover === "region";
+  // With `cover: nodes` a valid layout's report still lists the region's gaps.
+  const whole = demand
+    ? pointMisses(problem, demand, gauge, effort)
+    : regionMisses(problem, gauge, needsRegion ? effort : { watch: effort.watch });
+  const [worst] = whole.gaps;
   const coverage: Coverage = {
-    covered: gaps.length === 0,
-    uncoveredPoint: gaps.length === 0 ? null : { x: gaps[0].x, y: gaps[0].y },
+    covered: isCovered(whole),
+    uncoveredPoint: worst ? { x: worst.x, y: worst.y } : null,
     of: demand ? "demand" : "region",
     tolerance,
-    gaps,
+    ...whole,
   };
-  if (demand || spec.cover === "region") return { coverage, miss: gaps[0] };
+  if (demand || needsRegion) return { coverage, misses: whole };
   const nodes = problem
     .nodes()
-    .map(({ x, y }) => ({ x, y, k: depthNeeded({ x, y }, spec.k, zones, tolerance / 16) }));
-  const missed = nodes.find((node) => depth(node) < node.k);
-  return { coverage: { ...coverage, nodesCovered: !missed }, miss: missed && described(missed) };
+    .map(({ x, y }) => ({ x, y, k: depthNeeded({ x, y }, spec.k, drawn.zones, LENGTH.onEdge * tolerance) }));
+  const misses = pointMisses(problem, nodes, gauge, effort);
+  return { coverage: { ...coverage, nodesCovered: isCovered(misses) }, misses };
 }

@@ -1,44 +1,36 @@
+import { destination } from "../geometry/geodesic.js";
 import type { Disc, Point } from "../geometry/plane.js";
 import { roundTo } from "../geometry/plane.js";
-import { groundCircle } from "../geometry/projection.js";
-import { intersection, toPair } from "../geometry/rings.js";
+import { wrapLongitude } from "../geometry/projection.js";
+import { toPair } from "../geometry/rings.js";
 import type { Ring } from "../geometry/shape.js";
+import { cutAtAntimeridian } from "../spec/antimeridian.js";
+import { sourceOf } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import type { Report } from "./types.js";
 
 const SIDES = 96;
 
-/** Anticlockwise, with its corners on the circle. */
+/** Anticlockwise, with its corners on the circle. Longitudes run on past ±180. */
 function outline(circle: Disc, lonlat: boolean): Ring {
-  const around = Array.from({ length: SIDES }, (_, side) => (2 * Math.PI * side) / SIDES).map((angle) => ({
-    x: circle.radius * Math.cos(angle),
-    y: circle.radius * Math.sin(angle),
-  }));
   const tidy = (value: number): number => Number(value.toPrecision(12));
-  return lonlat
-    ? groundCircle(circle, around)
-    : around.map(({ x, y }) => ({ x: tidy(circle.x + x), y: tidy(circle.y + y) }));
-}
-
-/** RFC 7946 asks that a shape be cut where it crosses the antimeridian. */
-function cutAtAntimeridian(ring: Ring): Ring[] {
-  if (ring.every(({ x }) => Math.abs(x) <= 180)) return [ring];
-  return [-360, 0, 360].flatMap((turn) => {
-    const world = [
-      [-180, -90],
-      [180, -90],
-      [180, 90],
-      [-180, 90],
-    ].map(([x, y]) => ({ x: x + turn, y }));
-    return intersection([ring], [world]).map(([part]) =>
-      part.map(({ x, y }) => ({ x: roundTo(x - turn, 9), y: roundTo(y, 9) })),
-    );
+  return Array.from({ length: SIDES }, (_, side) => {
+    const angle = (2 * Math.PI * side) / SIDES;
+    if (!lonlat)
+      return {
+        x: tidy(circle.x + circle.radius * Math.cos(angle)),
+        y: tidy(circle.y + circle.radius * Math.sin(angle)),
+      };
+    const { x, y } = destination({ x: 0, y: circle.y }, 90 - (360 * side) / SIDES, circle.radius);
+    return { x: roundTo(wrapLongitude(circle.x) + x, 9), y: roundTo(y, 9) };
   });
 }
 
 function polygon(circle: Disc, lonlat: boolean): object {
-  const ring = outline(circle, lonlat);
-  const parts = (lonlat ? cutAtAntimeridian(ring) : [ring]).map((part) => [[...part, part[0]].map(toPair)]);
+  const whole = [outline(circle, lonlat)];
+  const parts = (lonlat ? cutAtAntimeridian(whole) : [whole]).map(([part]) => [
+    [...part, part[0]].map(toPair),
+  ]);
   return parts.length === 1
     ? { type: "Polygon", coordinates: parts[0] }
     : { type: "MultiPolygon", coordinates: parts };
@@ -62,5 +54,8 @@ export function reportGeoJson(spec: Spec, report: Report): string {
     ...circles.map(point("centre")),
     ...[...report.coverage.gaps, ...(report.uncoverable ?? [])].map(point("uncovered")),
   ];
-  return `{"type":"FeatureCollection","features":[\n${features.join(",\n")}\n]}\n`;
+  // Without this, a reader takes eastings for degrees.
+  const name = sourceOf(spec)?.crs;
+  const crs = name === undefined ? "" : `"crs":${JSON.stringify({ type: "name", properties: { name } })},`;
+  return `{"type":"FeatureCollection",${crs}"features":[\n${features.join(",\n")}\n]}\n`;
 }

@@ -1,13 +1,13 @@
 // Judges a layout from geometry alone. Nothing here looks at a model's rows, so it also checks the compiler.
 
-import { brief, quote } from "../errors.js";
-import { boxNear, indexBoxes } from "../geometry/box-index.js";
-import { type Disc, distance } from "../geometry/plane.js";
-import { holds } from "../geometry/shape.js";
-import { kindNamed, sameRadius, separationTable } from "../spec/circles.js";
+import { quote } from "../errors.js";
+import { type BoxIndex, boxNear, indexBoxes } from "../geometry/box-index.js";
+import { distance } from "../geometry/plane.js";
+import { kindNamed, sameRadius } from "../spec/circles.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Problem, Stated } from "../spec/problem.js";
-import { judgeCoverage } from "./coverage.js";
+import { type Effort, judgeCoverage, type Misses } from "./coverage.js";
+import { boundaryNotes, type Judged, misplaced, tooClose } from "./placement.js";
 import type { Coverage, ReportCircle, Violation } from "./types.js";
 
 const MOST_PER_RULE = 20;
@@ -18,131 +18,60 @@ export interface Judgement {
   readonly kinds: number[];
   readonly coverage: Coverage;
   readonly violations: Violation[];
+  readonly notes: string[];
 }
 
-interface Judged extends Disc {
-  readonly index: number;
-  readonly kind: number;
-  readonly given: LayoutCircle;
-  /** The listed point that it stands on. */
-  readonly on?: Stated;
+/** The points that a centre may be said to stand on. Of several in one place, the model uses the first. */
+function listedPoints({
+  candidates,
+  demand = [],
+  lattice,
+}: Problem): BoxIndex<{ point: Stated; rank: number }> {
+  const places = new Map<string, { point: Stated; rank: number }>();
+  for (const point of candidates ?? (lattice ? [] : demand)) {
+    const key = `${point.x} ${point.y}`;
+    if (!places.has(key)) places.set(key, { point, rank: places.size });
+  }
+  return indexBoxes([...places.values()], ({ point }) => boxNear(point, 0));
 }
 
-const called = ({ index, given }: Judged): string => `circle ${index + 1} at (${given.x}, ${given.y})`;
-
-function inPlane(
-  { spec, frame, slack, candidates, demand, lattice, tolerance }: Problem,
-  layout: readonly LayoutCircle[],
-): Judged[] {
-  const listed = indexBoxes<Stated>(candidates ?? (lattice ? [] : (demand ?? [])), (point) =>
-    boxNear(point, 0),
-  );
+export function placedCircles(problem: Problem, layout: readonly LayoutCircle[]): Judged[] {
+  const { spec, frame, tolerance } = problem;
+  const listed = listedPoints(problem);
   return layout.map((given, index) => {
     const named = kindNamed(spec.circles, given.name);
     const fits = ({ radius }: { radius: number }): boolean => sameRadius(radius, given.radius);
     const kind = named >= 0 && fits(spec.circles[named]) ? named : spec.circles.findIndex(fits);
     const centre = frame.toPlane(given);
-    const near = listed
+    const [first] = listed
       .within(boxNear(centre, tolerance))
-      .filter((point) => distance(point, centre) <= tolerance);
-    // Of listed points in one place, the model uses the first.
-    const on = near.length > 1 ? (candidates ?? demand)?.find((point) => near.includes(point)) : near[0];
-    return { ...centre, radius: (spec.circles[kind] ?? given).radius - slack, index, kind, given, on };
+      .filter(({ point }) => distance(point, centre) <= tolerance)
+      .sort((a, b) => a.rank - b.rank);
+    return { ...centre, radius: (spec.circles[kind] ?? given).radius, index, kind, given, on: first?.point };
   });
 }
 
-function* misplaced(
-  { spec, region, candidates, forbidden, slack, tolerance }: Problem,
-  circle: Judged,
-): Generator<Violation> {
-  const violation = (rule: Violation["rule"], what: string): Violation => ({
-    rule,
-    message: `${called(circle)} ${what}.`,
-    circles: [circle.index],
-  });
-  if (circle.kind < 0) {
-    yield violation(
-      "radius",
-      `has radius ${circle.given.radius}, and the spec allows ${spec.circles.map(({ radius }) => radius).join(", ")}`,
-    );
+function coverMessage({ spec }: Problem, { gaps: [miss], undecided }: Misses): string | undefined {
+  if (miss) {
+    const point = `${miss.id === undefined ? "" : `${quote(miss.id)} at `}(${miss.x}, ${miss.y})`;
+    return `the point ${point} lies in ${miss.found} circle${miss.found === 1 ? "" : "s"} and needs ${miss.needed}.`;
   }
-  if (candidates && !circle.on) yield violation("candidates", "is not on a candidate");
-  if (!candidates && region && !holds(region.shape, circle, slack + tolerance))
-    yield violation("region", "is outside the region");
-  if (forbidden.some((shape) => holds(shape, circle, slack + tolerance / 4)))
-    yield violation("forbidden", "is in a forbidden area");
+  if (!undecided) return undefined;
+  const margin = spec.projection
+    ? `the projection's margin of ${undecided.margin} m`
+    : `the margin of ${undecided.margin} that rounding leaves on circles this large`;
+  return `the cover near (${undecided.x}, ${undecided.y}) is within ${margin}, so it could be neither shown nor refuted.`;
 }
 
-function* tooClose(
-  { spec, separation, fixed, tolerance }: Problem,
-  circles: readonly Judged[],
-): Generator<Violation> {
-  if (spec.centres === "shared") return;
-  const stated = separationTable(spec);
-  const reach = Math.max(tolerance, ...separation.flat());
-  const others = indexBoxes(circles, (circle) => boxNear(circle, 0));
-  const existing = indexBoxes(fixed, (circle) => boxNear(circle, 0));
-  const clash = (
-    pair: string,
-    apart: number,
-    least: number,
-    shown: number,
-    indices: number[],
-  ): Violation[] => {
-    if (apart < least - tolerance / 2) {
-      return [
-        {
-          rule: "separation",
-          message: `${pair} are ${brief(apart, 9)} apart, under the separation of ${shown}.`,
-          circles: indices,
-        },
-      ];
-    }
-    return apart < tolerance / 32
-      ? [
-          {
-            rule: "distinct",
-            message: `${pair} share a centre, and the spec has "centres: distinct".`,
-            circles: indices,
-          },
-        ]
-      : [];
-  };
-  for (const a of circles) {
-    for (const b of others.within(boxNear(a, reach))) {
-      if (b.index <= a.index) continue;
-      const [least, shown] = [separation, stated].map((table) => table[a.kind]?.[b.kind] ?? 0);
-      yield* clash(`${called(a)} and ${called(b)}`, distance(a, b), least, shown, [a.index, b.index]);
-    }
-    for (const old of existing.within(boxNear(a, reach))) {
-      const { id, x, y } = old.site;
-      const least = old.separation[a.kind] ?? 0;
-      const shown = stated[a.kind]?.[separation[a.kind].indexOf(least)] ?? 0;
-      yield* clash(
-        `${called(a)} and the fixed circle ${id === undefined ? "" : `${quote(id)} `}at (${x}, ${y})`,
-        distance(a, old),
-        least,
-        shown,
-        [a.index],
-      );
-    }
-  }
-}
-
-export function judge(problem: Problem, layout: readonly LayoutCircle[]): Judgement {
-  const circles = inPlane(problem, layout);
-  const { coverage, miss } = judgeCoverage(problem, circles);
+export function judge(problem: Problem, layout: readonly LayoutCircle[], effort: Effort = {}): Judgement {
+  const circles = placedCircles(problem, layout);
+  const discs = circles.map(({ given: { x, y }, radius }) => ({ x, y, radius }));
+  const { coverage, misses } = judgeCoverage(problem, discs, effort);
   const violations: Violation[] = [];
   const room = ({ rule }: Violation): boolean =>
     violations.filter((other) => other.rule === rule).length < MOST_PER_RULE;
-  if (miss) {
-    const point = `${miss.id === undefined ? "" : `${quote(miss.id)} at `}(${miss.x}, ${miss.y})`;
-    violations.push({
-      rule: "cover",
-      message: `the point ${point} lies in ${miss.found} circle${miss.found === 1 ? "" : "s"} and needs ${miss.needed}.`,
-      circles: [],
-    });
-  }
+  const message = coverMessage(problem, misses);
+  if (message) violations.push({ rule: "cover", message, circles: [] });
   for (const circle of circles)
     for (const violation of misplaced(problem, circle)) if (room(violation)) violations.push(violation);
   for (const violation of tooClose(problem, circles)) {
@@ -152,6 +81,7 @@ export function judge(problem: Problem, layout: readonly LayoutCircle[]): Judgem
   return {
     coverage,
     violations,
+    notes: boundaryNotes(problem, circles),
     kinds: circles.map(({ kind }) => kind),
     circles: circles.map(({ given, kind, on }) => ({
       name: problem.kinds[kind]?.name ?? "?",

@@ -1,27 +1,34 @@
-import type { LayoutCircle } from "../spec/layout.js";
+import { type LayoutCircle, layoutWarnings } from "../spec/layout.js";
+import { anywhereLimits, limitsNote, modelLimits } from "../spec/model-limits.js";
 import { type Problem, problemOf } from "../spec/problem.js";
+import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
-import { judge } from "./judge.js";
+import { meets, RELATIVE } from "../tolerances.js";
+import { type Judgement, judge } from "./judge.js";
 import type { Bound, Report, Shortfall, Status } from "./types.js";
 
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
 export interface Claims {
   readonly infeasible?: boolean;
-  readonly bound?: { readonly objective: number; readonly scope: Bound["scope"] };
+  readonly bound?: number;
+  /** Of the bound, and of `infeasible`. Default `grid`. */
+  readonly scope?: Bound["scope"];
   readonly provedBy?: Report["provedBy"];
   readonly solver?: Report["solver"];
   readonly uncoverable?: readonly Shortfall[];
   readonly notes?: readonly string[];
+  /** From reading a layout. */
+  readonly warnings?: readonly string[];
 }
 
-/** Drops the noise of binary sums. */
-const tidy = (value: number): number => Number(value.toPrecision(13));
+/** Drops the noise of binary sums, of which sums of whole numbers have none. */
+const tidy = (value: number): number => (Number.isSafeInteger(value) ? value : Number(value.toPrecision(13)));
 
 const area = ({ radius }: { readonly radius: number }): number => Math.PI * radius * radius;
 
 export function boundOf({ spec, region }: Problem, objective: number, scope: Bound["scope"]): Bound {
   const ratios = spec.circles.map((kind) => area(kind) / kind.cost);
-  const areas = ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < 1e-9);
+  const areas = ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < RELATIVE.sameFigure);
   return {
     objective: tidy(objective),
     density: region && areas ? tidy((objective * ratios[0]) / region.shape.area) : null,
@@ -29,27 +36,23 @@ export function boundOf({ spec, region }: Problem, objective: number, scope: Bou
   };
 }
 
-/** Judges the layout, if there is one, and recomputes every figure from it. */
-export function reportOf(
-  problem: Problem,
-  layout: readonly LayoutCircle[] | undefined,
-  claims: Claims = {},
-): Report {
+/** Recomputes every figure from the judged layout, if there is one. */
+export function reportOf(problem: Problem, judged: Judgement | undefined, claims: Claims = {}): Report {
   const { spec, region, demand, tolerance } = problem;
-  const judged = layout && judge(problem, layout);
+  const { scope = "grid" } = claims;
   const counts = spec.circles.map((_, index) => judged?.kinds.filter((kind) => kind === index).length ?? 0);
   const total = (each: (kind: Spec["circles"][number]) => number): number =>
     spec.circles.reduce((sum, kind, index) => sum + counts[index] * each(kind), 0);
-  const strays = layout?.filter((_, index) => judged?.kinds[index] === -1) ?? [];
-  const objective = judged && strays.length === 0 ? tidy(total(({ cost }) => cost)) : null;
+  const strays = judged?.circles.filter((_, index) => judged.kinds[index] === -1) ?? [];
+  const cost = total((kind) => kind.cost);
+  const objective = judged && strays.length === 0 ? tidy(cost) : null;
   const density =
     judged && region
       ? tidy((total(area) + strays.reduce((sum, stray) => sum + area(stray), 0)) / region.shape.area)
       : null;
 
   const valid = judged?.violations.length === 0;
-  let bound =
-    claims.bound && (valid || !judged) ? boundOf(problem, claims.bound.objective, claims.bound.scope) : null;
+  let bound = claims.bound !== undefined && (valid || !judged) ? boundOf(problem, claims.bound, scope) : null;
   let status: Status = judged
     ? valid
       ? "feasible"
@@ -57,10 +60,19 @@ export function reportOf(
     : claims.infeasible
       ? "infeasible"
       : "no-solution";
-  if (bound && objective !== null && Math.abs(bound.objective - objective) <= 1e-11 * objective) {
+  if (bound && objective !== null && meets(claims.bound ?? 0, cost)) {
     status = "optimal";
     bound = { ...bound, objective, density: bound.density === null ? null : density };
   }
+  const claimed = bound !== null || status === "infeasible";
+  const holdsFor = claimed ? (scope === "grid" ? modelLimits : anywhereLimits)(problem) : undefined;
+  const notes = [...(claims.notes ?? [])];
+  const limits =
+    holdsFor &&
+    (status === "infeasible" || (status === "optimal" && cost > 0)) &&
+    limitsNote(holdsFor, status);
+  // Why there is no layout, and how far that holds, are one matter.
+  if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
   return {
     version: 1,
     ...(spec.name !== undefined && { name: spec.name }),
@@ -78,15 +90,17 @@ export function reportOf(
       gaps: [],
     },
     violations: judged?.violations ?? [],
-    provedBy: bound || status === "infeasible" ? (claims.provedBy ?? null) : null,
+    provedBy: claimed ? (claims.provedBy ?? null) : null,
+    ...(holdsFor && { holdsFor }),
     ...(claims.solver && { solver: claims.solver }),
     ...(spec.fixed && { fixed: spec.fixed }),
     ...(claims.uncoverable && { uncoverable: claims.uncoverable }),
-    notes: claims.notes ?? [],
+    notes: [...notes, ...(judged?.notes ?? []), ...specWarnings(spec), ...(claims.warnings ?? [])],
   };
 }
 
 /** Checks a layout from anywhere against a spec. Its centres need not be on the grid. */
 export function verify(spec: Spec, layout: readonly LayoutCircle[]): Report {
-  return reportOf(problemOf(spec), layout);
+  const problem = problemOf(spec);
+  return reportOf(problem, judge(problem, layout), { warnings: layoutWarnings(layout) });
 }

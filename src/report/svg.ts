@@ -112,7 +112,7 @@ export function reportSvg(spec: Spec, report: Report): string {
       { fill: SHADE, "fill-opacity": shadeOpacity(spec), "clip-path": region && "url(#kcover-region)" },
       shades.join("\n"),
     ),
-    ...forbidden.map((shape) => shapeTag(view, shape, FORBIDDEN)),
+    ...forbidden.map(({ shape }) => shapeTag(view, shape, FORBIDDEN)),
     ...zones.flatMap(({ shape, k }) => [
       shapeTag(view, shape, ZONE),
       ...marks([{ x: (shape.box.minX + shape.box.maxX) / 2, y: shape.box.maxY }], ({ x, y }) =>

@@ -1,4 +1,5 @@
 import type { Point } from "../geometry/plane.js";
+import type { HoldsFor } from "../spec/model-limits.js";
 import type { FixedCircle } from "../spec/types.js";
 
 export type Status = "optimal" | "feasible" | "infeasible" | "no-solution" | "invalid";
@@ -30,6 +31,8 @@ export interface Coverage {
   readonly tolerance: number;
   /** With `cover: nodes`: whether the grid nodes, which are all that the spec asks for, are covered. */
   readonly nodesCovered?: boolean;
+  /** The cover here is within `margin` of exact, and could be neither shown nor refuted. `covered` is then false. */
+  readonly undecided?: Point & { readonly margin: number };
   /** Up to 50 uncovered points, the worst first. */
   readonly gaps: readonly Shortfall[];
 }
@@ -66,6 +69,8 @@ export interface Report {
   readonly violations: readonly Violation[];
   /** Who vouches for `optimal`, `infeasible` and the bound: kcover's own run of HiGHS, or another solver's word. */
   readonly provedBy: "kcover" | "solver" | null;
+  /** The layouts that those are about. */
+  readonly holdsFor?: HoldsFor;
   readonly solver?: { readonly name: string; readonly version?: string; readonly status?: string };
   readonly fixed?: readonly FixedCircle[];
   /** Points that no layout on the allowed centres can cover. */

@@ -8,19 +8,23 @@ import {
   modelOfHeader,
 } from "../formats/model-file.js";
 import { peekText, readChunks } from "../io/read.js";
-import type { Model } from "../model/model.js";
+import { isSuperseded, type Model } from "../model/model.js";
+import { CORRECTIONS } from "../spec/findings.js";
 import { restoreSpec } from "../spec/load.js";
+import { sourceOf } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Difference, firstDifference, type Mismatch } from "./first-difference.js";
 import { describeChange, type SpecChange, specChanges } from "./spec-changes.js";
 
 export interface CheckResult {
   readonly version: 1;
-  /** `stale`: whole and unedited, but compiled from another spec than the one given. */
+  /** `stale`: whole and unedited, but compiled from another spec than the one given, or with a fault since corrected. */
   readonly status: "same" | "stale" | "edited" | "cut-off";
   readonly difference: Difference | null;
   /** From the spec in the file to the one given. */
   readonly specChanges: readonly SpecChange[];
+  /** If the file is stale because an earlier kcover compiled it wrongly: what was wrong. */
+  readonly corrections?: readonly string[];
 }
 
 async function compare(
@@ -65,9 +69,22 @@ function claimedModel(header: Header, file: string): Model | undefined {
   if (header.purpose === "proof" || sha256Of(header.spec) === header.sha256)
     return modelOfHeader(header, file);
   try {
-    return { spec: restoreSpec(header.spec, file), bound: header.purpose === "bound" };
+    return { spec: restoreSpec(header.spec, file), bound: header.purpose === "bound", format: header.format };
   } catch {
     return undefined;
+  }
+}
+
+/** What the first release read wrongly in this spec's files, if that is all that sets the stored spec apart. */
+function misreadings(spec: Spec, stored: Spec): readonly string[] {
+  const source = sourceOf(spec);
+  try {
+    return source?.corrections.length && sha256Of(source.firstReading()) === sha256Of(stored)
+      ? source.corrections
+      : [];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
   }
 }
 
@@ -91,8 +108,11 @@ export async function checkModel(file: string, spec?: Spec): Promise<CheckResult
   const model = own ?? (spec && { spec, bound: false });
   const mismatch = model && (await compare(file, model, format, false));
   if (model && !mismatch) {
-    if (!spec || changes.length === 0) return result("same");
-    return result("stale", await compare(file, { ...model, spec }, format, true), changes);
+    const misread = spec && changes.length > 0 ? misreadings(spec, model.spec) : [];
+    const corrections = [...misread, ...(isSuperseded(model) ? [CORRECTIONS.drawing] : [])];
+    if (changes.length === 0 && corrections.length === 0) return result("same");
+    const difference = await compare(file, { spec: spec ?? model.spec, bound: model.bound }, format, true);
+    return { ...result("stale", difference, changes), ...(corrections.length > 0 && { corrections }) };
   }
   if (mismatch?.ended || !(await hasLastLine(file))) return result("cut-off", mismatch, changes);
   if (!model && header === undefined) {
@@ -105,6 +125,8 @@ export async function checkModel(file: string, spec?: Spec): Promise<CheckResult
   return result("edited", mismatch, changes);
 }
 
+const CORRECTED =
+  "stale: it is just as an earlier kcover wrote it, but a correction has since changed this model. Compile it again from its spec.";
 const VERDICTS = {
   same: "exactly what its spec compiles to.",
   stale: "stale: it was compiled from another version of the spec. Compile it again.",
@@ -112,9 +134,13 @@ const VERDICTS = {
   "cut-off": "cut off: it ends too early. Compile or copy it again.",
 };
 
-export function checkText(file: string, { status, difference, specChanges: changes }: CheckResult): string {
+export function checkText(
+  file: string,
+  { status, difference, specChanges: changes, corrections }: CheckResult,
+): string {
   const lines = [
-    `${file} is ${VERDICTS[status]}`,
+    `${file} is ${corrections ? CORRECTED : VERDICTS[status]}`,
+    ...(corrections ?? []).map((correction) => `  corrected: ${correction}`),
     ...changes.slice(0, 10).map((change) => `  spec: ${describeChange(change)}`),
   ];
   if (status === "stale" && !difference) lines.push("  Only the header differs.");

@@ -6,9 +6,11 @@ import { readMps } from "../formats/read-mps.js";
 import { readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { type Matrix, matrixOf, SparseRows } from "../model/matrix.js";
-import { isCompact, modelInstance, modelProgram } from "../model/model.js";
+import { formatOf, isCompact, modelInstance, modelProgram } from "../model/model.js";
 import { refuseOversized } from "../model/size.js";
 import { parseSpec } from "../spec/load.js";
+import { specWarnings } from "../spec/source.js";
+import { RELATIVE, SOLVER } from "../tolerances.js";
 import { type Counts, type Detail, matrixChanges, type Same } from "./matrix-changes.js";
 import { type SpecChange, specChanges } from "./spec-changes.js";
 
@@ -27,6 +29,8 @@ export interface ModelDiff {
 interface Side {
   readonly matrix: Matrix;
   readonly spec?: unknown;
+  readonly format?: number;
+  readonly warnings?: readonly string[];
 }
 
 function sideOf(file: string): Side {
@@ -38,12 +42,17 @@ function sideOf(file: string): Side {
   if (format) {
     return inFile(file, () => ({
       matrix: (format === "lp" ? readLp : readMps)(text),
-      spec: hasHeader(text) ? readHeader(text).spec : undefined,
+      ...(hasHeader(text) && readHeader(text)),
     }));
   }
   const model = { spec: parseSpec(text, { file }), bound: false };
   refuseOversized(modelInstance(model), isCompact(model), LIMITS.comparedNonzeros);
-  return { matrix: matrixOf(modelProgram(model)), spec: model.spec };
+  return {
+    matrix: matrixOf(modelProgram(model)),
+    spec: model.spec,
+    format: formatOf(model),
+    warnings: specWarnings(model.spec),
+  };
 }
 
 /** CBC's export numbers the rows and columns in place of their names, so they are matched by that number. */
@@ -74,10 +83,12 @@ export function diffModels(
   const [a, b] = [sideOf(fileA), sideOf(fileB)];
   const spec = a.spec === undefined || b.spec === undefined ? null : specChanges(a.spec, b.spec);
   let rounded = 0;
-  // Solvers that rewrite a model drop its header and round its numbers: CBC to five decimals.
+  // Solvers that rewrite a model drop its header and round its numbers.
   const same: Same = (x, y) =>
     x === y ||
-    (spec === null && Math.abs(x - y) <= 5.1e-6 + 1e-9 * Math.min(Math.abs(x), Math.abs(y)) && ++rounded > 0);
+    (spec === null &&
+      Math.abs(x - y) <= SOLVER.rewritten + RELATIVE.sameFigure * Math.min(Math.abs(x), Math.abs(y)) &&
+      ++rounded > 0);
   const [first, second] = [named(a.matrix, b.matrix), named(b.matrix, a.matrix)];
   const changes = matrixChanges(first, second, same, details);
   const differs = Object.keys({ ...changes.rows, ...changes.columns }).length > 0;
@@ -85,11 +96,14 @@ export function diffModels(
     spec === null && "A file has no kcover header, so the specs were not compared.",
     spec?.length === 0 &&
       differs &&
-      "The specs are the same, so a file was edited after it was compiled, or one is a bound model.",
+      (a.format === b.format
+        ? "The specs are the same, so a file was edited after it was compiled, or one is a bound model."
+        : 'The specs are the same, but one model has a fault that kcover has since corrected: see "kcover check".'),
     (first.columns !== a.matrix.columns || second.columns !== b.matrix.columns) &&
       "A file has serial names, so it was matched by position.",
     rounded > 0 &&
       `${rounded} numbers differ only past the fifth decimal, as when a solver rounds them, and were taken as equal.`,
+    ...new Set([...(a.warnings ?? []), ...(b.warnings ?? [])]),
   ];
   return {
     version: 1,

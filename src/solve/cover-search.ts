@@ -2,10 +2,10 @@
 // of those few turns out to miss others, so a fine grid costs little more than a coarse one.
 
 import type { Need } from "../geometry/cover-check.js";
+import { meets } from "../tolerances.js";
 import { type Choice, CoverState, type KindSites } from "./cover-state.js";
 import { FEW_CIRCLES, Mixes } from "./mixes.js";
 import type { Random } from "./random.js";
-import { meets } from "./totals.js";
 import { Weighting } from "./weighting.js";
 
 /** The rows to take in because these circles miss them; none if the circles are a cover. */

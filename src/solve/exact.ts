@@ -8,11 +8,14 @@ import type { Instance } from "../model/instance.js";
 import { matrixOf } from "../model/matrix.js";
 import { siteProgram } from "../model/site-program.js";
 import { estimateNonzeros } from "../model/size.js";
+import { costOf } from "../spec/problem.js";
+import { meets } from "../tolerances.js";
 import { worstMissed } from "./grid-search.js";
 import { byRows, chosen } from "./highs.js";
+import { relativeCost } from "./master.js";
 import type { ProverHost } from "./prover.js";
 import { placedOf } from "./read-back.js";
-import { cutoffBelow, meets, roundUp } from "./totals.js";
+import { blurred, cutoffBelow, mixesBelow, roundUp } from "./totals.js";
 
 /** A model with no more nodes than this is solved whole. */
 const FEW_ROWS = 300;
@@ -20,8 +23,8 @@ const FEW_ROWS = 300;
 const FEW_NONZEROS = 100_000;
 const MOST_NONZEROS = 6e6;
 
-/** The rows, then for each kind a whole-number count that carries its cost, on which HiGHS can branch. */
-function modelData(instance: Instance, unit: number): ModelData {
+/** The rows, then for each kind a whole-number count that carries its cost, on which HiGHS can branch. A mix caps those counts. */
+function modelData(instance: Instance, unit: number, mix?: readonly number[]): ModelData {
   const { sites, problem } = instance;
   const { columns, rows, entries } = matrixOf(
     siteProgram(instance, estimateNonzeros(instance, false) > FEW_NONZEROS),
@@ -37,9 +40,9 @@ function modelData(instance: Instance, unit: number): ModelData {
   return {
     numCols,
     numRows,
-    colCost: [...columns.map(() => 0), ...problem.kinds.map(({ cost }) => cost / unit)],
+    colCost: [...columns.map(() => 0), ...problem.kinds.map(({ cost }) => relativeCost(cost, unit))],
     colLower: new Float64Array(numCols),
-    colUpper: [...columns.map(({ upper }) => upper), ...each(Infinity)],
+    colUpper: [...columns.map(({ upper }) => upper), ...(mix ?? each(Infinity))],
     rowLower: [...rows.map(({ lower }) => lower), ...each(0)],
     rowUpper: [...rows.map(({ upper }) => upper), ...each(0)],
     integrality: Int32Array.from([...columns.map(({ integer }) => Number(integer)), ...each(1)]),
@@ -68,8 +71,21 @@ export async function proveExactly(
     bound = cost;
     host.bound(bound, []);
   };
+  /** The cost of the cheapest layout found here, which the host may not have checked yet. */
+  let found = Infinity;
+  const offer = (values: Float64Array): number => {
+    const columns = chosen(values, costs.length * sites.length);
+    const missed = worstMissed(instance, columns);
+    for (const row of missed) active.add(row);
+    const layout = placedOf(instance, columns);
+    host.circles(layout, missed.length === 0);
+    const cost = costOf(problem, layout);
+    if (missed.length === 0) found = Math.min(found, cost);
+    return cost;
+  };
+  const ruledOut = new Set<string>();
   while (host.secondsLeft() > 0) {
-    const best = await host.bestCost();
+    const best = Math.min(found, await host.bestCost());
     const rows = [...active].sort((a, b) => a - b);
     const part = {
       ...instance,
@@ -77,25 +93,32 @@ export async function proveExactly(
       need: Int32Array.from(rows, (row) => instance.need[row]),
     };
     if (meets(bound, best) || estimateNonzeros(part, true) > MOST_NONZEROS) return;
-    const costOf = (columns: readonly number[]): number =>
-      columns.reduce((sum, column) => sum + costs[Math.floor(column / sites.length)], 0);
-    const before = active.size;
-    const offer = (values: Float64Array): number => {
-      const columns = chosen(values, costs.length * sites.length);
-      const missed = worstMissed(instance, columns);
-      for (const row of missed) active.add(row);
-      host.circles(placedOf(instance, columns), missed.length === 0);
-      return costOf(columns);
-    };
-    const cutoff = cutoffBelow(costs, best);
-    const answer = host.solver.run(modelData(part, unit), {
-      seconds: host.secondsLeft(),
-      cutoff: cutoff / unit,
-      onSolution: (values) => meets(bound, offer(values)),
-      onBound: (value) => value * unit > bound && raise(roundUp(costs, value * unit)),
-    });
-    if (answer.outcome === "exhausted") return raise(roundUp(costs, cutoff));
-    if (answer.outcome === "optimal" && answer.values) raise(offer(answer.values));
-    if (active.size === before) return;
+    const before = { rows: active.size, bound, mixes: ruledOut.size };
+    if (blurred(bound, best)) {
+      // No objective tells these totals apart, so each cheaper mix in turn caps the counts.
+      const open = mixesBelow(costs, best)?.filter(
+        ({ cost, counts }) => meets(cost, bound) && !ruledOut.has(counts.join()),
+      );
+      const mix = open?.at(-1)?.counts;
+      if (!mix) return open && raise(best);
+      const answer = host.solver.run(modelData(part, unit, mix), { seconds: host.secondsLeft() });
+      if (answer.outcome === "exhausted") ruledOut.add(mix.join());
+      else if (answer.values) offer(answer.values);
+    } else {
+      const cutoff = cutoffBelow(costs, best);
+      const answer = host.solver.run(modelData(part, unit), {
+        seconds: host.secondsLeft(),
+        cutoff: cutoff / unit,
+        onSolution: (values) => meets(bound, offer(values)),
+        onBound: (value) => value * unit > bound && raise(roundUp(costs, value * unit)),
+      });
+      if (answer.outcome === "exhausted") return raise(roundUp(costs, cutoff));
+      if (answer.outcome === "optimal" && answer.values) {
+        offer(answer.values);
+        raise(roundUp(costs, answer.objective * unit));
+      }
+    }
+    const same = active.size === before.rows && bound === before.bound && ruledOut.size === before.mixes;
+    if (same && found >= best) return;
   }
 }

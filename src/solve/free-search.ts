@@ -12,9 +12,9 @@ const valid = ({ circles, miss }: Minimum): readonly Placed[] | undefined =>
   miss === 0 ? circles : undefined;
 
 /** The same problem for a single layer of cover, where k layers of it would make a k-cover. */
-function singleLayer({ spec }: Problem): Problem | undefined {
+function singleLayer({ spec, drawing }: Problem): Problem | undefined {
   const uniform = !spec.zones && !spec.fixed && !spec.demand?.some(({ k }) => k !== undefined);
-  return spec.k > 1 && uniform ? problemOf({ ...spec, k: 1 }) : undefined;
+  return spec.k > 1 && uniform ? problemOf({ ...spec, k: 1 }, drawing) : undefined;
 }
 
 export class FreeSearch {

@@ -2,6 +2,7 @@ import { Buckets, spreadOut } from "../geometry/buckets.js";
 import type { Need } from "../geometry/cover-check.js";
 import { distance, type Point } from "../geometry/plane.js";
 import { barredSites, type Instance } from "../model/instance.js";
+import { LENGTH } from "../tolerances.js";
 import { CoverSearch, type Missed } from "./cover-search.js";
 import type { Choice, KindSites } from "./cover-state.js";
 import { shortTargets } from "./depths.js";
@@ -69,7 +70,9 @@ export function gridSearch(
       sites,
       reach: radius,
       cost: problem.kinds[kind].cost,
-      conflict: conflict[kind].map((within) => (shared ? -1 : Math.max(within, problem.tolerance / 64))),
+      conflict: conflict[kind].map((within) =>
+        shared ? -1 : Math.max(within, LENGTH.sameSite * problem.tolerance),
+      ),
       barred: barred[kind],
     }),
   );

@@ -3,14 +3,14 @@
 import { spreadOut } from "../geometry/buckets.js";
 import { findGaps, type Need } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
-import { commonPart } from "../geometry/rings.js";
-import { discOf, type Placed, type Problem } from "../spec/problem.js";
+import { commonPart } from "../geometry/overlay.js";
+import { coversRegion, discOf, type Placed, type Problem } from "../spec/problem.js";
 import { needsOf } from "./grid-search.js";
 import { minimise } from "./lbfgs.js";
 import { FEW_CIRCLES } from "./mixes.js";
 import { type Duty, Penalty } from "./penalty.js";
 import { pick, type Random } from "./random.js";
-import { coversRegion, sampleInstance } from "./spaces.js";
+import { sampleInstance } from "./spaces.js";
 
 /** Margins, as shares of the smallest radius. A layout that needs a finer one than the last is given up. */
 const MARGINS = [0.01, 5e-4, 2e-5, 1e-6];

@@ -3,6 +3,7 @@
 import type { ModelData } from "highs";
 import type { Need } from "../geometry/cover-check.js";
 import { SparseRows } from "../model/matrix.js";
+import { COST, SOLVER } from "../tolerances.js";
 import { byRows } from "./highs.js";
 import type { ReducedColumn } from "./reduced.js";
 import type { Space } from "./spaces.js";
@@ -21,6 +22,10 @@ export function masterOf(space: Space, witnesses: readonly Need[], mix?: readonl
   return { witnesses, columns, mix, unit: mix ? 1 : Math.min(...space.costs) };
 }
 
+/** A cost as HiGHS is given it. Capping one can only lower a bound. */
+export const relativeCost = (cost: number, unit: number): number =>
+  Math.min(cost / unit, SOLVER.greatestCost);
+
 /** After the circles come whole-number counts of each kind, on which HiGHS can branch; or, for a mix, its multiplier. */
 export function modelData(
   { costs }: Space,
@@ -38,7 +43,7 @@ export function modelData(
     if (total !== undefined && share > 0) entries.add(columns.length + total, -share);
     entries.endRow();
   };
-  const totals = mix ? [1] : costs.map((cost) => cost / unit);
+  const totals = mix ? [1] : costs.map((cost) => relativeCost(cost, unit));
   for (const members of holders) addRow(members);
   for (const [kind, members] of ofKind.entries()) addRow(members, mix ? 0 : kind, mix?.[kind]);
   const numCols = columns.length + totals.length;
@@ -72,7 +77,7 @@ export function certificateOf(
   { witnesses, columns, mix }: Master,
   duals: ArrayLike<number>,
 ): Certificate {
-  const weights = witnesses.map((_, row) => (duals[row] > 1e-11 ? duals[row] : 0));
+  const weights = witnesses.map((_, row) => (duals[row] > SOLVER.dual ? duals[row] : 0));
   const everything = weights.reduce((sum, weight) => sum + weight, 0);
   // A kind that the mix leaves out was not looked at, so it might hold every witness.
   const load = costs.map((_, kind): number => (mix?.[kind] === 0 ? everything : 0));
@@ -89,7 +94,7 @@ export function certificateOf(
 }
 
 export function rulesOut({ total, load }: Certificate, mix: readonly number[]): boolean {
-  return mix.reduce((sum, count, kind) => sum + count * load[kind], 0) < total * (1 - 1e-9);
+  return mix.reduce((sum, count, kind) => sum + count * load[kind], 0) < total * (1 - COST.certificate);
 }
 
 export function leastCost({ total, load }: Certificate, costs: readonly number[]): number {

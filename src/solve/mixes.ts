@@ -1,7 +1,8 @@
 // Which mix of circles to try next. A search moves circles but keeps their kinds, so this is the outer loop.
 
+import { COST, meets } from "../tolerances.js";
 import { pick, type Random } from "./random.js";
-import { meets, mixesBelow } from "./totals.js";
+import { mixesBelow } from "./totals.js";
 
 /** Up to this many mixes are all tried; among more, new ones are drawn near the best. */
 const FEW_MIXES = 12;
@@ -42,7 +43,7 @@ export class Mixes<T> {
   /** From now on, only mixes that cost less than `ceiling` are offered, starting near this layout. */
   aimBelow(ceiling: number, layout: readonly { readonly kind: number; readonly use: number }[]): void {
     const { costs, unit } = this;
-    this.ceiling = ceiling * (1 - 1e-10);
+    this.ceiling = ceiling * (1 - COST.same);
     this.best = layout
       .toSorted((a, b) => a.use / costs[a.kind] - b.use / costs[b.kind])
       .map(({ kind }) => kind);

@@ -3,7 +3,7 @@
 
 import type { Need, Zone } from "../geometry/cover-check.js";
 import { type Disc, distance, norm } from "../geometry/plane.js";
-import type { Shape } from "../geometry/shape.js";
+import { areasNear, type Shape } from "../geometry/shape.js";
 import { uncoveredArea } from "../geometry/uncovered-area.js";
 import type { Problem } from "../spec/problem.js";
 import { Cells } from "./cells.js";
@@ -136,7 +136,9 @@ export class Penalty {
     };
     for (let index = 0; index < this.kinds.length; index++) {
       if (region) keep(this.discs[index], region.shape, true, this.margin);
-      for (const shape of forbidden) keep(this.discs[index], shape, false, this.margin + slack + tolerance);
+      const spare = this.margin + slack + tolerance;
+      for (const { shape } of areasNear(forbidden, this.discs[index], spare))
+        keep(this.discs[index], shape, false, spare);
     }
     return total;
   }

@@ -1,7 +1,8 @@
 // The pieces of work that a worker can be given.
 
 import { fullRadiusInstance, type Instance, instanceOf } from "../model/instance.js";
-import { costOf, discOf, type Placed, type Problem } from "../spec/problem.js";
+import { costOf, coversRegion, discOf, type Placed, type Problem, trueToGround } from "../spec/problem.js";
+import { LENGTH, meets } from "../tolerances.js";
 import type { CoverSearch } from "./cover-search.js";
 import { proveExactly } from "./exact.js";
 import { FreeSearch } from "./free-search.js";
@@ -11,8 +12,8 @@ import type { FromWorker, PhaseName, Proof } from "./messages.js";
 import { Prover, type ProverHost } from "./prover.js";
 import type { Random } from "./random.js";
 import { columnUnder, placedOf } from "./read-back.js";
-import { coversRegion, freeSpace, gapsLeft, gridSpace } from "./spaces.js";
-import { meets, roundUp } from "./totals.js";
+import { freeSpace, gapsLeft, gridSpace } from "./spaces.js";
+import { roundUp } from "./totals.js";
 import { weightBounds } from "./weight-bound.js";
 
 export interface Context {
@@ -65,7 +66,7 @@ function searchCandidates(context: Context): Promise<void> {
   const instance = fullRadiusInstance(problem);
   const search = gridSearch(instance, random, (choices) => {
     const discs = placedOf(instance, columnsOf(instance, choices)).map((circle) => discOf(problem, circle));
-    return gapsLeft(problem, discs, problem.fixed, 2 * problem.tie + problem.tolerance / 4);
+    return gapsLeft(problem, discs, problem.fixed, LENGTH.searchGap * problem.tolerance);
   });
   return searchSites(context, instance, search);
 }
@@ -73,7 +74,7 @@ function searchCandidates(context: Context): Promise<void> {
 async function searchFreely(context: Context): Promise<void> {
   const { problem, known, random } = context;
   if (problem.candidates) return coversRegion(problem) ? searchCandidates(context) : searchGrid(context);
-  const search = new FreeSearch(problem, random, () => going(context));
+  const search = new FreeSearch(trueToGround(problem), random, () => going(context));
   while (going(context)) {
     if (known.layout && known.cost < search.ceiling) search.aimBelow(known.layout);
     search.mixes.floor = known.bound;

@@ -10,8 +10,10 @@ import { siteProgram } from "../model/site-program.js";
 import { refuseOversized } from "../model/size.js";
 import { Transposer } from "../model/transpose.js";
 import type { Problem } from "../spec/problem.js";
+import { coversRegion, trueToGround } from "../spec/problem.js";
+import { LENGTH } from "../tolerances.js";
 import type { Proof } from "./messages.js";
-import { coversRegion, freeSpace, gridSpace, type Space } from "./spaces.js";
+import { freeSpace, gridSpace, type Space } from "./spaces.js";
 import { roundUp } from "./totals.js";
 
 function smallProgram(groups: readonly ColumnGroup[], families: readonly RowFamily[]): Program {
@@ -45,10 +47,10 @@ function countGroups({ spec }: Problem): ColumnGroup[] {
 
 /** The area that new circles must cover, and each kind's own. Nothing if only points must be covered. */
 function areas(problem: Problem): { needed: number; each: number[] } {
-  const { region, fixed, kinds, tolerance } = problem;
+  const { region, fixed, kinds, tolerance } = trueToGround(problem);
   const whole = region && coversRegion(problem) ? region.shape.area : 0;
   const area = ({ outerRadius }: { outerRadius: number }): number =>
-    Math.PI * (outerRadius + 2 * tolerance) ** 2;
+    Math.PI * (outerRadius + LENGTH.allowance * tolerance) ** 2;
   const needed = fixed.reduce((left, circle) => left - area(circle), whole * (region?.k ?? 0));
   return { needed: Math.max(0, needed), each: kinds.map(area) };
 }

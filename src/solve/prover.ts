@@ -3,6 +3,7 @@
 
 import { spreadOut } from "../geometry/buckets.js";
 import type { Need } from "../geometry/cover-check.js";
+import { COST, meets, SOLVER } from "../tolerances.js";
 import { chosen, type Solver } from "./highs.js";
 import {
   type Certificate,
@@ -15,7 +16,7 @@ import {
 } from "./master.js";
 import type { Candidate } from "./reduced.js";
 import { type Space, shortOf } from "./spaces.js";
-import { cutoffBelow, meets, mixesBelow, roundUp, TRUST } from "./totals.js";
+import { blurred, cutoffBelow, leastTotal, mixesBelow, roundUp } from "./totals.js";
 
 export interface ProverHost {
   readonly solver: Solver;
@@ -32,6 +33,8 @@ export interface ProverHost {
 const MOST_MIXES = 24;
 /** A witness with no weight for this many rounds is dropped, once. */
 const PATIENCE = 3;
+/** A mix's counts are coefficients, and HiGHS is not to be trusted with larger ones. */
+const MOST_IN_MIX = 5000;
 const MOST_NONZEROS = 12e6;
 
 /** For a single mix, branching finds a solution about as soon, and proves that there is none much sooner. */
@@ -43,7 +46,8 @@ const NO_HEURISTICS = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
-type Verdict = "ruled-out" | "covers" | "open";
+/** `blurred`: a cover costs so little over the bound that only trying each mix can settle it. */
+type Verdict = "ruled-out" | "covers" | "blurred" | "open";
 
 export class Prover {
   bound = 0;
@@ -71,6 +75,7 @@ export class Prover {
       return true;
     }
     await this.relax();
+    let byMix = false;
     while (host.secondsLeft() > 0) {
       const best = await host.bestCost();
       if (this.bound === Infinity || meets(this.bound, best)) return true;
@@ -81,8 +86,9 @@ export class Prover {
         open &&
         open.filter(({ counts }) => !this.refuted(counts)).length <= MOST_MIXES &&
         this.bound < 100 * Math.min(...space.costs);
-      const verdict = few ? await this.settleLevel() : await this.branch();
-      if (verdict !== "ruled-out") return verdict === "covers";
+      const verdict: Verdict = few || byMix ? await this.settleLevel() : await this.branch();
+      if (verdict === "covers" || verdict === "open") return verdict === "covers";
+      byMix ||= verdict === "blurred";
     }
     return false;
   }
@@ -110,18 +116,18 @@ export class Prover {
   /** Tries each mix that costs exactly the bound. If none covers, the bound moves up to the next total. */
   private async settleLevel(): Promise<Verdict> {
     const { bound, space } = this;
-    const next = bound * (1 + 2 * TRUST);
-    const mixes = mixesBelow(space.costs, next);
-    if (!mixes || bound === 0) return "open";
+    // No objective is compared here, so totals are told apart however close. The mixes tried run past the next floor.
+    const mixes = mixesBelow(space.costs, bound * (1 + 4 * COST.same));
+    if (!mixes || bound === 0 || bound > MOST_IN_MIX * Math.min(...space.costs)) return "open";
     for (const { counts, cost } of mixes) {
-      if (cost < bound * (1 - 2 * TRUST)) break;
+      if (!meets(cost, bound)) break;
       if (!this.refuted(counts)) await this.relax(counts);
       const certificate = this.certificates.find((known) => rulesOut(known, counts));
       const verdict = certificate ? "ruled-out" : await this.branch(counts);
       if (verdict !== "ruled-out") return verdict;
       this.cite(certificate?.witnesses ?? this.witnesses);
     }
-    this.raise(next, [], false);
+    this.adopt(leastTotal(space.costs, bound * (1 + 2 * COST.same)), [], false);
     return "ruled-out";
   }
 
@@ -159,7 +165,7 @@ export class Prover {
       if (!answer?.values || (mix ? rulesOut(certificate, mix) : meets(this.bound, best))) return;
       const { values, objective } = answer;
       const circles = master.columns.flatMap((column, at) =>
-        values[at] > 1e-7 ? [{ ...column, share: values[at] }] : [],
+        values[at] > SOLVER.primal ? [{ ...column, share: values[at] }] : [],
       );
       const short = shortOf(space, circles, 0.002);
       history.push(objective);
@@ -168,7 +174,7 @@ export class Prover {
       const gained = objective - (history.at(-5) ?? -Infinity);
       if (short.length === 0 || gained < Math.max(1e-5 * objective, (goal - objective) / 3)) return;
       this.witnesses = master.witnesses.filter((witness, row) => {
-        idle.set(witness, duals[row] > 1e-11 ? 0 : (idle.get(witness) ?? 0) + 1);
+        idle.set(witness, duals[row] > SOLVER.dual ? 0 : (idle.get(witness) ?? 0) + 1);
         return (
           (idle.get(witness) ?? 0) < PATIENCE ||
           dropped.size === dropped.add(`${witness.x} ${witness.y}`).size
@@ -186,7 +192,7 @@ export class Prover {
       const master = this.master(mix);
       if (!master) return "open";
       const { columns, unit, witnesses } = master;
-      const cutoff = mix ? 1 + 1e-4 : cutoffBelow(space.costs, best) / unit;
+      const cutoff = mix ? 1 + COST.mix : cutoffBelow(space.costs, best) / unit;
       const circlesIn = (values: Float64Array): Candidate[] =>
         chosen(values, columns.length).map((column) => columns[column]);
       const costOf = (circles: readonly Candidate[]): number =>
@@ -202,10 +208,12 @@ export class Prover {
       if (answer.outcome === "exhausted") return mix ? "ruled-out" : "covers";
       if (!answer.values) return "open";
       const circles = circlesIn(answer.values);
-      if (!mix && answer.outcome === "optimal") this.adopt(costOf(circles), witnesses, true);
+      if (!mix && answer.outcome === "optimal") this.raise(answer.objective * unit, witnesses, true);
       const missed = space.missed(circles);
       host.circles(circles, missed.length === 0);
-      if (missed.length === 0) return meets(this.bound, costOf(circles)) ? "covers" : "open";
+      if (missed.length === 0 && (mix || meets(this.bound, costOf(circles)))) return "covers";
+      if (!mix && blurred(this.bound, missed.length === 0 ? costOf(circles) : best)) return "blurred";
+      if (missed.length === 0) return "open";
       this.witnesses = [...witnesses, ...missed];
     }
     return "open";

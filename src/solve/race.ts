@@ -2,15 +2,17 @@
 // This process does no heavy work itself, so the deadline and Ctrl-C hold whatever HiGHS is doing.
 
 import { type ChildProcess, fork } from "node:child_process";
-import { SolverError } from "../errors.js";
 import { costOf, type Placed, type Problem } from "../spec/problem.js";
+import { meets } from "../tolerances.js";
 import type { FromWorker, Plan, Proof, ToWorker } from "./messages.js";
-import { meets } from "./totals.js";
 
 // This file, its compiled form and the bundled command all stand two folders below the package's root.
 const WORKER = new URL("../../dist/solve/worker.js", import.meta.url);
 /** The longest delay that a timer takes. */
 export const LONGEST_WAIT = 2 ** 31 - 1;
+
+/** How long past the deadline, in milliseconds, a layout that came in time may still be checked. */
+const LAST_CHECK = 500;
 
 export interface Standing {
   layout?: readonly Placed[];
@@ -21,6 +23,8 @@ export interface Standing {
   highs?: string;
   /** What went wrong in a worker, where the others went on. */
   failure?: string;
+  /** Every worker died. */
+  lost?: boolean;
 }
 
 export interface RaceOptions {
@@ -32,8 +36,8 @@ export interface RaceOptions {
   readonly gap?: number;
   readonly from?: Partial<Standing>;
   readonly signal?: AbortSignal;
-  /** The independent check. A layout that fails it is dropped. */
-  readonly accept: (layout: readonly Placed[]) => boolean;
+  /** The independent check. A layout that fails it, or is not through it by the time given, is dropped. */
+  readonly accept: (layout: readonly Placed[], until: number) => boolean;
   readonly onChange?: (standing: Standing) => void;
 }
 
@@ -46,6 +50,7 @@ class Race {
   private readonly exits: Promise<unknown>[] = [];
   /** Layouts wait here, so that of several that come while one is being checked, only the best is. */
   private pending: (readonly Placed[])[] = [];
+  private deaths = 0;
   private finish: () => void = () => {};
 
   constructor(
@@ -104,7 +109,11 @@ class Race {
     });
     this.exits.push(
       ended.then((reason) => {
-        if (this.workers.has(worker) && reason !== "SIGINT") this.standing.failure = reason;
+        // Ctrl-C can reach a worker before it is ready to ignore it.
+        if (this.workers.has(worker) && !this.options.signal?.aborted) {
+          this.standing.failure = reason;
+          this.standing.lost = ++this.deaths === this.options.plans.length;
+        }
         this.retire(worker);
       }),
     );
@@ -151,8 +160,8 @@ class Race {
       .sort((a, b) => a.cost - b.cost);
     this.pending = [];
     for (const { layout, cost } of offers) {
-      if (meets(cost, standing.cost)) return;
-      const valid = this.options.accept(layout);
+      if (meets(cost, standing.cost) || Date.now() > this.options.deadline + LAST_CHECK) return;
+      const valid = this.options.accept(layout, this.options.deadline + LAST_CHECK);
       this.tell({ type: valid ? "layout" : "hint", layout });
       if (!valid) continue;
       Object.assign(standing, { layout, cost });
@@ -174,12 +183,5 @@ class Race {
 export async function race(problem: Problem, options: RaceOptions): Promise<Standing> {
   const running = new Race(problem, options);
   await running.run();
-  const { standing } = running;
-  if (standing.failure && !standing.layout && !standing.proof) {
-    throw new SolverError(
-      "crashed",
-      `the bundled solver failed: ${standing.failure}\n  Try a larger step, or another --solver.`,
-    );
-  }
-  return standing;
+  return running.standing;
 }

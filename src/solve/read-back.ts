@@ -4,17 +4,15 @@ import { brief, InputError, quote } from "../errors.js";
 import type { Reading } from "../formats/solutions/dialect.js";
 import { distance } from "../geometry/plane.js";
 import { LIMITS } from "../limits.js";
+import { costScale } from "../model/cost-scale.js";
 import type { Instance } from "../model/instance.js";
 import { isCompact, type Model, modelInstance } from "../model/model.js";
 import { columnNames } from "../model/program.js";
 import { columnGroups } from "../model/site-program.js";
 import { withRunningSums } from "../model/sum-rows.js";
-import type { Placed, Problem } from "../spec/problem.js";
+import { costOf, type Placed, type Problem } from "../spec/problem.js";
+import { COST, SOLVER } from "../tolerances.js";
 
-/** Ten times the loosest integrality tolerance among the solvers. */
-const NOISE = 1e-4;
-/** Some files print six digits. */
-const OBJECTIVE_NOISE = 2e-5;
 const SAME_MODEL = "Give the spec or model that was solved, and the solver's whole file.";
 
 /** A column here is kind × sites + site, listed once for each circle. */
@@ -69,7 +67,8 @@ function valuesByColumn(reading: Reading, names: readonly string[]): Float64Arra
 
 function wholeNumber(value: number, name: string): number {
   const count = Math.round(value);
-  if (Math.abs(value - count) <= NOISE && count >= 0 && count <= LIMITS.layoutCircles) return count;
+  if (Math.abs(value - count) <= SOLVER.wholeNumber && count >= 0 && count <= LIMITS.layoutCircles)
+    return count;
   const fractional = value > 0 && count <= LIMITS.layoutCircles;
   throw new InputError(
     `${name} is ${value}, which is not a whole number of circles.`,
@@ -79,10 +78,19 @@ function wholeNumber(value: number, name: string): number {
   );
 }
 
-function checkObjective({ kinds }: Problem, layout: readonly Placed[], stated: number | undefined): void {
-  const cost = layout.reduce((sum, { kind }) => sum + kinds[kind].cost, 0);
-  if (stated === undefined || Math.abs(stated - cost) <= OBJECTIVE_NOISE * cost + 1e-8 * (1 + kinds[0].cost))
-    return;
+/** What the costs were multiplied by for the solver, if the file states an objective. */
+function statedScale(
+  problem: Problem,
+  layout: readonly Placed[],
+  stated: number | undefined,
+): number | undefined {
+  if (stated === undefined) return undefined;
+  const cost = costOf(problem, layout);
+  const fits = (scale: number): boolean =>
+    Math.abs(stated - scale * cost) <=
+    COST.stated * scale * cost + SOLVER.statedObjective * (1 + scale * problem.kinds[0].cost);
+  const scale = [costScale(problem.spec), 1].find(fits);
+  if (scale !== undefined) return scale;
   throw new InputError(
     `the file states objective ${brief(stated, 9)}, but its ${layout.length} circles cost ${brief(cost, 9)}: it ${cost < stated ? "is cut off, or solves" : "solves"} another model.`,
     SAME_MODEL,
@@ -90,7 +98,7 @@ function checkObjective({ kinds }: Problem, layout: readonly Placed[], stated: n
 }
 
 /** The circles in a solution, as columns. Throws unless the file is a whole solution to this model. */
-export function solutionColumns(model: Model, reading: Reading): number[] {
+export function readBack(model: Model, reading: Reading): { columns: number[]; scale?: number } {
   const instance = modelInstance(model);
   const names = columnNames({ groups: columnGroups(instance, isCompact(model)) });
   const values = valuesByColumn(reading, names);
@@ -102,7 +110,7 @@ export function solutionColumns(model: Model, reading: Reading): number[] {
     if (columns.length > LIMITS.layoutCircles)
       throw new InputError(`the solution has over ${LIMITS.layoutCircles} circles.`, SAME_MODEL);
   }
-  checkObjective(instance.problem, placedOf(instance, columns), reading.objective);
+  const scale = statedScale(instance.problem, placedOf(instance, columns), reading.objective);
   // A file may leave out all the running sums. If it has some, a missing one shows that it was cut.
   if (values.subarray(circles).some((value) => !Number.isNaN(value))) {
     const wrong = columnValues(model, columns).findIndex(
@@ -116,5 +124,5 @@ export function solutionColumns(model: Model, reading: Reading): number[] {
       );
     }
   }
-  return columns;
+  return { columns, scale };
 }

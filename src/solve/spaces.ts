@@ -5,7 +5,8 @@ import { deepen, findGaps, type Need } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
 import type { Disc } from "../geometry/plane.js";
 import { barredSites, type Instance, instanceOf } from "../model/instance.js";
-import { type Placed, type Problem, problemOf } from "../spec/problem.js";
+import { coversRegion, type Placed, type Problem, problemOf, trueToGround } from "../spec/problem.js";
+import { LENGTH } from "../tolerances.js";
 import { missedNodes } from "./grid-search.js";
 import { type Candidate, freeCandidates, type ReducedColumn, siteCandidates, unbeaten } from "./reduced.js";
 
@@ -35,9 +36,6 @@ export function gridSpace(instance: Instance): Space {
   };
 }
 
-/** Whether every point of the region must be covered, rather than listed points or nodes. */
-export const coversRegion = ({ spec }: Problem): boolean => !spec.demand && spec.cover === "region";
-
 /** The deepest points of the gaps that new circles leave beside the fixed ones, with the new circles each needs. */
 export function gapsLeft(
   problem: Problem,
@@ -57,7 +55,7 @@ export function gapsLeft(
   return spreadOut(gaps, reach / 3).map(({ x, y, k }) => ({
     x,
     y,
-    k: k - existing.depth({ x, y }, tolerance / 2),
+    k: k - existing.depth({ x, y }, LENGTH.judge * tolerance),
   }));
 }
 
@@ -70,16 +68,22 @@ export function sampleInstance(problem: Problem, wanted: number, most: number, b
     Math.min(wanted, Math.sqrt(area) / 10),
     Math.sqrt(area / most),
     perimeter / most,
-    20 * tolerance,
+    LENGTH.leastSampleStep * tolerance,
   );
-  return instanceOf(problemOf({ ...spec, grid: { ...spec.grid, step }, cover: "nodes" }), bound);
+  return instanceOf(
+    problemOf({ ...spec, grid: { ...spec.grid, step }, cover: "nodes" }, problem.drawing),
+    bound,
+  );
 }
 
 /** The paper's P1. Radii are grown by more than the check's tolerance, so rounding can only lower a bound. */
-export function freeSpace(problem: Problem): Space {
+export function freeSpace(drawn: Problem): Space {
+  const problem = trueToGround(drawn);
   const { kinds, tolerance, candidates } = problem;
   const pool = sampleInstance(problem, kinds[kinds.length - 1].radius / 25, 12_000, true);
-  const reach = candidates ? pool.reach : kinds.map(({ outerRadius }) => outerRadius + 3 * tolerance);
+  const reach = candidates
+    ? pool.reach
+    : kinds.map(({ outerRadius }) => outerRadius + LENGTH.freeAllowance * tolerance);
   const fixed = problem.fixed.map(({ x, y, outerRadius }) => ({ x, y, radius: outerRadius + tolerance }));
   const discs = (circles: readonly Placed[]): Disc[] =>
     circles.map(({ x, y, kind }) => ({ x, y, radius: reach[kind] }));
@@ -97,7 +101,7 @@ export function freeSpace(problem: Problem): Space {
         shortOf(
           space,
           circles.map((circle) => ({ ...circle, share: 1 })),
-          1e-9,
+          0,
         ),
         reach[reach.length - 1] / 2,
       );

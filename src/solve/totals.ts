@@ -1,8 +1,9 @@
 // Circles come whole and in few kinds, so a layout's cost takes few values.
 
-/** Solvers' objectives and bounds are trusted to this share, and no closer. */
-export const TRUST = 1e-6;
+import { COST } from "../tolerances.js";
+
 const MOST_STEPS = 200_000;
+const MOST_PARTS = 100_000;
 
 /** Calls `visit` with each mix of all but the cheapest kind that costs at most one circle past `limit`. False if there are too many. */
 function eachMix(
@@ -27,16 +28,41 @@ function eachMix(
   return walk(0, 0);
 }
 
-/** The least total that whole circles can make and that `bound` does not rule out. */
-export function roundUp(costs: readonly number[], bound: number): number {
-  if (bound === Infinity) return bound;
-  const safe = Math.max(0, bound * (1 - TRUST));
+/** A step of which every cost is a whole number, if there is one. */
+function commonStep(costs: readonly number[]): number | undefined {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  if (costs.every(Number.isSafeInteger)) return costs.reduce(divisor);
+  const unit = Math.min(...costs);
+  for (let parts = 1; parts <= MOST_PARTS; parts++) {
+    const whole = (cost: number): boolean => {
+      const steps = (cost / unit) * parts;
+      return Math.abs(steps - Math.round(steps)) <= COST.fraction * steps;
+    };
+    if (costs.every(whole)) return unit / parts;
+  }
+  return undefined;
+}
+
+/** No total that whole circles can make lies from `floor` up to this. */
+export function leastTotal(costs: readonly number[], floor: number): number {
   const unit = Math.min(...costs);
   let least = Infinity;
-  const complete = eachMix(costs, safe, (cost) => {
-    least = Math.min(least, cost + Math.max(0, Math.ceil((safe - cost) / unit)) * unit);
+  const complete = eachMix(costs, floor, (cost) => {
+    least = Math.min(least, cost + Math.max(0, Math.ceil((floor - cost) / unit)) * unit);
   });
-  return complete ? least : safe;
+  if (complete) return least < Infinity ? least : floor;
+  const step = commonStep(costs);
+  return step === undefined ? floor : Math.ceil(floor / step) * step;
+}
+
+/** The least total that whole circles can make and that a solver's `bound` does not rule out. */
+export function roundUp(costs: readonly number[], bound: number): number {
+  return bound === Infinity ? bound : leastTotal(costs, Math.max(0, bound * (1 - COST.solver)));
+}
+
+/** Whether `cost` is too close above `bound` for a solver's objective to tell them apart. */
+export function blurred(bound: number, cost: number): boolean {
+  return bound >= cost * (1 - 4 * COST.solver);
 }
 
 /** How many of each kind, for the mixes that cost less than `cost` and have no room for another circle. The dearest come first. */
@@ -45,7 +71,7 @@ export function mixesBelow(
   cost: number,
 ): { counts: number[]; cost: number }[] | undefined {
   if (cost === Infinity) return undefined;
-  const limit = cost * (1 - 1e-10);
+  const limit = cost * (1 - COST.same);
   const unit = Math.min(...costs);
   const mixes: { counts: number[]; cost: number }[] = [];
   const complete = eachMix(costs, limit, (spent, counts) => {
@@ -56,12 +82,7 @@ export function mixesBelow(
   return complete ? mixes.sort((a, b) => b.cost - a.cost) : undefined;
 }
 
-/** Whether a bound shows that nothing cheaper than `cost` exists. */
-export function meets(bound: number, cost: number): boolean {
-  return cost < Infinity && bound >= cost * (1 - 1e-11);
-}
-
 /** A solver that finds nothing below this has shown that nothing is cheaper than `cost`. */
 export function cutoffBelow(costs: readonly number[], cost: number): number {
-  return (mixesBelow(costs, cost)?.[0]?.cost ?? cost) * (1 + 2 * TRUST);
+  return (mixesBelow(costs, cost)?.[0]?.cost ?? cost) * (1 + 2 * COST.solver);
 }

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../errors.js";
+import { RELATIVE } from "../tolerances.js";
 import type { Written } from "./schema.js";
 import type { Locate } from "./source.js";
 import type { CircleKind, SeparationRule, Spec } from "./types.js";
@@ -30,7 +31,7 @@ export function resolveCircles(written: Written["circles"], locate: Locate): Cir
         locate(["circles", index]),
       );
     }
-    if (radius < largest * 1e-9) {
+    if (radius < largest * RELATIVE.tolerance) {
       throw new InputError(
         `radius ${radius} is too small beside ${largest}.`,
         "Keep radii within a factor of 1e9.",
@@ -48,7 +49,7 @@ export function kindNamed(kinds: readonly CircleKind[], name: string | undefined
 }
 
 export function sameRadius(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-9 * Math.max(a, b);
+  return Math.abs(a - b) <= RELATIVE.sameFigure * Math.max(a, b);
 }
 
 /** The least distance for each pair of kinds, by index. */
@@ -62,6 +63,11 @@ export function separationTable({
     table[a][b] = table[b][a] = distance;
   }
   return table;
+}
+
+/** The least distance from a fixed circle to each kind. One of no kind (-1) keeps the distances that all kinds keep. */
+export function separationFrom(table: readonly (readonly number[])[], kind: number): readonly number[] {
+  return table[kind] ?? table.map((row) => Math.min(...row));
 }
 
 /** Nothing for no separation, one number if every pair has the same, else a rule per pair in the kinds' order. */

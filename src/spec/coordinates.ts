@@ -1,26 +1,15 @@
 // Tells degrees from metres, and longitude from latitude, where the numbers allow it.
 
-import { brief, InputError, quote } from "../errors.js";
+import { brief } from "../errors.js";
 import { type Box, boxAround, diagonal, norm, type Point, roundTo } from "../geometry/plane.js";
 import { wrapLongitude } from "../geometry/projection.js";
 import type { Pair } from "../geometry/rings.js";
-import type { DataFile } from "./data-files.js";
-import { foreignCrs } from "./geojson.js";
-import { type PointRecord, recordError } from "./records.js";
+import type { Where } from "./findings.js";
+import { recordError } from "./records.js";
 
 const SWAP_FIX = "Give longitude first (x), then latitude (y).";
 
-export function checkCrs({ json, file }: DataFile): void {
-  const crs = foreignCrs(json);
-  if (crs === undefined) return;
-  throw new InputError(
-    `its crs is ${quote(crs)}, a projected or local system, not longitude and latitude.`,
-    'Export it as EPSG:4326, or set "coordinates: plane" if its units are true lengths.',
-    { file },
-  );
-}
-
-export function checkDegrees({ x, y }: Point, where: PointRecord["where"]): void {
+export function checkDegrees({ x, y }: Point, where: Where): void {
   if (Math.abs(y) <= 90 && Math.abs(x) <= 360) return;
   if (Math.abs(x) <= 90 && Math.abs(y) <= 180) {
     throw recordError(
@@ -51,7 +40,7 @@ function degreesApart(point: Point, box: Box): number {
 }
 
 /** Refuses points that are all far from the site but would be on it with x and y exchanged. */
-export function checkNotSwapped(points: readonly Point[], site: Box, where: PointRecord["where"]): void {
+export function checkNotSwapped(points: readonly Point[], site: Box, where: Where): void {
   const near = (point: Point): boolean => degreesApart(point, site) <= Math.max(0.05, diagonal(site));
   if (points.length === 0 || points.some(near) || !points.some(({ x, y }) => near({ x: y, y: x }))) return;
   const { x, y } = points[0];
@@ -72,12 +61,7 @@ export function projectionCentre({ minX, minY, maxX, maxY }: Box): Pair {
 }
 
 /** A plane site that is a speck beside its circles, and stands where degrees could. */
-export function checkNotDegrees(
-  box: Box,
-  radius: number,
-  statedPlane: boolean,
-  where: PointRecord["where"],
-): void {
+export function checkNotDegrees(box: Box, radius: number, statedPlane: boolean, where: Where): void {
   const size = diagonal(box);
   const couldBeDegrees = Math.max(-box.minX, box.maxX) <= 180 && Math.max(-box.minY, box.maxY) <= 90;
   const offOrigin = degreesApart({ x: 0, y: 0 }, box) > 5 * size;

@@ -1,8 +1,17 @@
 import type * as CsvParse from "csv-parse/sync";
 import { InputError, quote } from "../errors.js";
 import { lazy } from "../io/lazy.js";
+import { RELATIVE } from "../tolerances.js";
 import { decimalMark, type Mark, readNumber } from "./numbers.js";
-import { type Field, fieldNamed, isTrue, NUMERIC_FIELDS, type PointRecord } from "./records.js";
+import {
+  type Field,
+  fieldNamed,
+  type Intake,
+  isTrue,
+  looksMeaningful,
+  NUMERIC_FIELDS,
+  type PointRecord,
+} from "./records.js";
 
 const csv = lazy<typeof CsvParse>("csv-parse/sync");
 
@@ -13,7 +22,7 @@ const HEADER_WITHIN = 50;
 interface Header {
   readonly line: number;
   readonly delimiter: string;
-  readonly width: number;
+  readonly headings: readonly string[];
   readonly columns: ReadonlyMap<Field, number>;
 }
 
@@ -48,7 +57,11 @@ function splitRows(text: string, delimiter: string, firstLine: number): Row[] {
   }
 }
 
-function headerColumns(cells: readonly string[], line: number): Map<Field, number> | undefined {
+function headerColumns(
+  cells: readonly string[],
+  line: number,
+  lonlat: boolean,
+): Map<Field, number> | undefined {
   const named = cells
     .flatMap((cell, column) => {
       const field = fieldNamed(cell);
@@ -67,9 +80,9 @@ function headerColumns(cells: readonly string[], line: number): Map<Field, numbe
       );
     }
     const unit = /\b(km|ft|feet|mi|miles|cm|mm)\b/i.exec(own)?.[0];
-    if (unit && NUMERIC_FIELDS.includes(field)) {
+    if (unit && NUMERIC_FIELDS.includes(field) && !(lonlat && field === "radius")) {
       throw new InputError(
-        `column ${quote(own)} is in ${unit}, and kcover converts no units.`,
+        `column ${quote(own)} is in ${unit}, and kcover converts no units here.`,
         "Give it in the spec's unit, and drop the unit from the heading.",
         { line },
       );
@@ -78,12 +91,13 @@ function headerColumns(cells: readonly string[], line: number): Map<Field, numbe
   return columns;
 }
 
-function findHeader(lines: readonly string[]): Header {
+function findHeader(lines: readonly string[], lonlat: boolean): Header {
   for (const [index, text] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
       const cells = text.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"[^"]*"|[^${delimiter}])*`, "g")) ?? [];
-      const columns = headerColumns(cells, index + 1);
-      if (columns) return { line: index + 1, delimiter, width: cells.length, columns };
+      const columns = headerColumns(cells, index + 1, lonlat);
+      const headings = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+      if (columns) return { line: index + 1, delimiter, headings, columns };
     }
   }
   throw new InputError(
@@ -132,15 +146,33 @@ function numberReader(
   };
 }
 
-/** Drops what spreadsheets put around the data: a row of units under the header, and a row of totals at the end. */
-function dataRows(rows: readonly Row[], { columns }: Header): readonly Row[] {
-  const xOf = (row: Row | undefined): string => row?.cells[columns.get("x") ?? 0]?.trim() ?? "";
-  const body = /^[([]?(m|metres|meters|deg|degrees|°)[)\]]?$/i.test(xOf(rows[0])) ? rows.slice(1) : rows;
+const xCell = (row: Row | undefined, { columns }: Header): string =>
+  row?.cells[columns.get("x") ?? 0]?.trim() ?? "";
+
+/** Takes a row of units under the header into the headings. */
+function withUnits(
+  rows: readonly Row[],
+  header: Header,
+): { body: readonly Row[]; headings: readonly string[] } {
+  const { headings } = header;
+  if (!/^[([]?(m|metres|meters|deg|degrees|°)[)\]]?$/i.test(xCell(rows[0], header)))
+    return { body: rows, headings };
+  const unit = (column: number): string => rows[0].cells[column]?.replace(/[()[\]]/g, "").trim() ?? "";
+  return {
+    body: rows.slice(1),
+    headings: headings.map((heading, column) => (unit(column) ? `${heading} (${unit(column)})` : heading)),
+  };
+}
+
+/** Drops a row of totals at the end. */
+function withoutTotals(body: readonly Row[], header: Header): readonly Row[] {
+  const xOf = (row: Row): string => xCell(row, header);
   const last = body.at(-1);
   if (!last?.cells.some((cell) => /^\s*(grand )?(totals?|sum):?\s*$/i.test(cell))) return body;
   const number = (row: Row): number => readNumber(xOf(row), decimalMark(xOf(row)) === "comma");
   const sum = body.slice(0, -1).reduce((total, row) => total + number(row), 0);
-  if (xOf(last) === "" || Math.abs(sum - number(last)) <= 1e-6 * Math.abs(sum)) return body.slice(0, -1);
+  if (xOf(last) === "" || Math.abs(sum - number(last)) <= RELATIVE.sum * Math.abs(sum))
+    return body.slice(0, -1);
   throw new InputError(
     "the last row could be a point or a total.",
     "Remove the row, or give the point another id.",
@@ -148,28 +180,43 @@ function dataRows(rows: readonly Row[], { columns }: Header): readonly Row[] {
   );
 }
 
-/** The points of a table as spreadsheets save it. Columns with other headings are ignored. */
-export function csvRecords(text: string, file: string | undefined): PointRecord[] {
+/** The points of a table as spreadsheets save it. */
+export function csvRecords(
+  text: string,
+  file: string | undefined,
+  { lonlat, findings }: Intake,
+): PointRecord[] {
   const lines = text.split("\n", HEADER_WITHIN);
-  const header = findHeader(lines);
-  const body = text.slice(lines.slice(0, header.line).join("\n").length + 1);
+  const header = findHeader(lines, lonlat);
+  const rest = text.slice(lines.slice(0, header.line).join("\n").length + 1);
   const isComment = (cells: readonly string[]): boolean => cells.length === 1 && cells[0].startsWith("#");
-  const filled = splitRows(body, header.delimiter, header.line + 1).filter(
+  const filled = splitRows(rest, header.delimiter, header.line + 1).filter(
     ({ cells }) => cells.some((cell) => cell.trim() !== "") && !isComment(cells),
   );
-  const rows = dataRows(filled, header);
+  const { body, headings } = withUnits(filled, header);
+  const rows = withoutTotals(body, header);
+  for (const { line } of body.slice(rows.length))
+    findings.warn(() => ({ file, line }), "this row is taken as totals, and left out.");
+  const named = Object.fromEntries([...header.columns].map(([field, column]) => [field, headings[column]]));
+  const telling = [...headings.keys()].filter(
+    (column) => ![...header.columns.values()].includes(column) && looksMeaningful(headings[column]),
+  );
   const number = numberReader(rows, header);
   return rows.map(({ line, cells }) => {
-    if (cells.slice(header.width).some((cell) => cell.trim() !== "")) {
+    if (cells.slice(headings.length).some((cell) => cell.trim() !== "")) {
       throw new InputError(
-        `the row has ${cells.length} fields and the header ${header.width}.`,
+        `the row has ${cells.length} fields and the header ${headings.length}.`,
         "If it has decimal commas, write points or quote the numbers.",
         { line },
       );
     }
-    const record: Partial<Record<Field, unknown>> & Pick<PointRecord, "where"> = {
+    const record: Partial<Record<Field, unknown>> & Pick<PointRecord, "where" | "headings" | "unused"> = {
       where: () => ({ file, line }),
+      headings: named,
     };
+    const unused = telling.filter((column) => cells[column]?.trim());
+    if (unused.length > 0)
+      record.unused = Object.fromEntries(unused.map((column) => [headings[column], cells[column]]));
     for (const [field, column] of header.columns) {
       const cell = cells[column]?.trim() ?? "";
       if (cell === "" && (field === "x" || field === "y")) {

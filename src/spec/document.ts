@@ -14,6 +14,7 @@ import {
 import { InputError, type Place, quote } from "../errors.js";
 import { checkBrackets, isRecord, placeAt, tooDeep } from "../io/json.js";
 import { LIMITS } from "../limits.js";
+import { linkAliases } from "./aliases.js";
 import { looseNumber } from "./numbers.js";
 import type { Locate, Path } from "./source.js";
 
@@ -41,7 +42,7 @@ function canonicalKey(key: string): string {
 }
 
 /** Lower-cases keys, reads numbers given as text, and treats an empty value as absent. */
-export function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): unknown {
+function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): unknown {
   if (path.length > LIMITS.nesting) throw tooDeep(locate(path.slice(0, 1)));
   if (Array.isArray(value))
     return value.map((item, index) => normalised(item, locate, [...path, index], key));
@@ -98,11 +99,11 @@ function splitNumber(list: YAMLSeq, text: string, mayBeOne: boolean): number | u
   });
   const spaced = spans.some(([, end], index) => spans[index + 1]?.[0] > end + 1);
   const zeroLed = spans.some(([start, end]) => /^0\d*$/.test(text.slice(start, end)));
-  const onlyWholeNumbers = !/^[^#\n]*\d\.\d/m.test(text) && !text.trimStart().startsWith("{");
+  const onlyWholeNumbers = (): boolean => !/^[^#\n]*\d\.\d/m.test(text) && !text.trimStart().startsWith("{");
   // A lone 2,5 reads as a decimal; 150,80 and 5000,3000 read as two round radii.
   const lone = spans.length === 2 ? text.slice(spans[0][0], spans[1][1]) : "";
   const decimalLike = /^(\d+,\d\d?|\d,\d{3})$/.test(lone) && !/0,\d*0$/.test(lone);
-  const suspect = spaced || (mayBeOne && (zeroLed || (decimalLike && onlyWholeNumbers)));
+  const suspect = spaced || (mayBeOne && (zeroLed || (decimalLike && onlyWholeNumbers())));
   return suspect ? tight[0]?.[0] : undefined;
 }
 
@@ -139,6 +140,7 @@ function yamlValue(document: Document, text: string, at: (offset: number) => Pla
       if (role !== "key" && scalar.value !== null && TEXT_KEYS.has(key)) scalar.value = scalar.source;
     },
   });
+  linkAliases(document, at);
   try {
     return document.toJS();
   } catch (cause) {
@@ -154,7 +156,27 @@ function largeJson(text: string): unknown {
   }
 }
 
-export function readDocument(written: string, file: string | undefined): { value: unknown; locate: Locate } {
+export interface Reading {
+  readonly value: unknown;
+  readonly locate: Locate;
+  /** A point whose x is written as a longitude, which `value` no longer shows. */
+  readonly degreeKey?: { readonly key: string; readonly path: Path };
+}
+
+export function readValue(written: unknown, locate: Locate): Reading {
+  const value = normalised(written, locate);
+  for (const [name, list] of Object.entries(isRecord(written) ? written : {})) {
+    for (const [index, item] of Array.isArray(list) ? list.entries() : []) {
+      const key = isRecord(item)
+        ? Object.keys(item).find((key) => ALIASES.get(key.trim().toLowerCase()) === "x")
+        : undefined;
+      if (key) return { value, locate, degreeKey: { key, path: [canonicalKey(name), index] } };
+    }
+  }
+  return { value, locate };
+}
+
+export function readDocument(written: string, file: string | undefined): Reading {
   // Pasting from a web page or a word processor brings no-break spaces, which YAML does not take for blanks.
   const text = written.replace(/(?<=^|[:,-])[ \u00a0]+/gm, (blanks) => " ".repeat(blanks.length));
   checkBrackets(text.replace(/^\s*#.*/gm, ""));
@@ -166,7 +188,7 @@ export function readDocument(written: string, file: string | undefined): { value
   };
   try {
     const locate: Locate = (path, part) => at(locateIn(parsed(), path, part));
-    return { value: normalised(largeJson(text) ?? yamlValue(parsed(), text, at), locate), locate };
+    return readValue(largeJson(text) ?? yamlValue(parsed(), text, at), locate);
   } catch (error) {
     throw error instanceof RangeError ? tooDeep(at(0)) : error;
   }

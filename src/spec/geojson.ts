@@ -1,16 +1,22 @@
 import { InputError, quote } from "../errors.js";
-import type { Point } from "../geometry/plane.js";
-import type { Polygon } from "../geometry/rings.js";
+import { type Point, roundTo } from "../geometry/plane.js";
+import { wrapLongitude } from "../geometry/projection.js";
+import { innerPoint, type Polygon } from "../geometry/rings.js";
+import { signedArea } from "../geometry/shape.js";
 import { isRecord } from "../io/json.js";
+import { LIMITS } from "../limits.js";
+import { unrolled } from "./antimeridian.js";
+import { checkDegrees } from "./coordinates.js";
+import type { Findings, Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
-import { jsonFields, type PointRecord, recordError } from "./records.js";
+import { type Intake, jsonFields, type PointRecord, recordError } from "./records.js";
 
-type Where = PointRecord["where"];
-
-interface Geometry {
-  readonly type: string;
-  readonly coordinates: unknown;
-  readonly feature: Record<string, unknown>;
+/** A feature, or a geometry that stands alone. */
+interface Feature {
+  readonly id?: unknown;
+  readonly properties: Record<string, unknown>;
+  /** Its single geometries: a Multi... gives one for each member. */
+  readonly parts: readonly { readonly type: string; readonly coordinates: unknown }[];
   readonly where: Where;
 }
 
@@ -21,22 +27,32 @@ function list(value: unknown, what: string, where: Where): unknown[] {
   return value;
 }
 
-function geometries(value: unknown, where: Where, feature: Record<string, unknown> = {}): Geometry[] {
+/** Only geometries of the `wanted` type must be well formed. */
+function features(value: unknown, wanted: string, where: Where): Feature[] {
   if (!isRecord(value) || typeof value.type !== "string") {
     throw recordError({ where }, 'this is not GeoJSON: it has no "type".', EXPORT_FIX);
   }
   const type = value.type.trim().toLowerCase();
   if (type === "topology") throw recordError({ where }, "this is TopoJSON.", "Convert it to GeoJSON.");
-  if (type === "feature") return value.geometry ? geometries(value.geometry, where, value) : [];
   if (type === "featurecollection") {
     return list(value.features, "features", where).flatMap((item, index) =>
-      geometries(item, () => ({ ...where(), item: `feature ${index + 1}` })),
+      features(item, wanted, () => ({ ...where(), item: `feature ${index + 1}` })),
     );
   }
-  if (type === "geometrycollection") {
-    return list(value.geometries, "geometries", where).flatMap((item) => geometries(item, where, feature));
+  const partsOf = (items: readonly unknown[]): Feature["parts"] =>
+    items.flatMap((item) => features(item, wanted, where)).flatMap(({ parts }) => parts);
+  if (type === "feature") {
+    const properties = isRecord(value.properties) ? value.properties : {};
+    return [{ id: value.id, properties, parts: partsOf(value.geometry ? [value.geometry] : []), where }];
   }
-  return [{ type, coordinates: value.coordinates, feature, where }];
+  if (type === "geometrycollection")
+    return [{ properties: {}, parts: partsOf(list(value.geometries, "geometries", where)), where }];
+  const { coordinates } = value;
+  const multi = type === `multi${wanted}` || (type.startsWith("multi") && Array.isArray(coordinates));
+  const parts = multi
+    ? list(coordinates, "coordinates", where).map((member) => ({ type: type.slice(5), coordinates: member }))
+    : [{ type, coordinates }];
+  return [{ properties: {}, parts, where }];
 }
 
 function position(value: unknown, where: Where): Point {
@@ -53,59 +69,123 @@ function position(value: unknown, where: Where): Point {
   return { x: x + 0, y: y + 0 };
 }
 
-/** The members of a Multi... geometry, or the single geometry, of one type; refuses a file that has none. */
-function members(value: unknown, file: string | undefined, type: string): Geometry[] {
-  const all = geometries(value, () => ({ file }));
-  const found = all.flatMap((geometry) => {
-    if (geometry.type !== `multi${type}`) return geometry.type === type ? [geometry] : [];
-    return list(geometry.coordinates, "coordinates", geometry.where).map((coordinates) => ({
-      ...geometry,
-      coordinates,
-    }));
-  });
-  if (found.length === 0 && (all.length > 0 || type === "polygon")) {
-    const others = [...new Set(all.map((geometry) => quote(geometry.type)))].join(", ");
+const partsOfType = ({ parts }: Feature, wanted: string): unknown[] =>
+  parts.filter(({ type }) => type === wanted).map(({ coordinates }) => coordinates);
+
+function polygonsIn(feature: Feature): Polygon[] {
+  const { where } = feature;
+  return partsOfType(feature, "polygon").map((rings) =>
+    list(rings, "coordinates", where).map((ring) =>
+      list(ring, "a ring", where).map((item) => position(item, where)),
+    ),
+  );
+}
+
+/** Counts what is left out of a layer of this type, and refuses a file that has only other types. */
+function accountFor(
+  all: readonly Feature[],
+  used: (feature: Feature) => string,
+  wanted: string,
+  file: string | undefined,
+  findings: Findings,
+): void {
+  const types = new Set(all.flatMap(({ parts }) => parts.map(({ type }) => type)));
+  if (
+    !all.some((feature) => partsOfType(feature, used(feature)).length > 0) &&
+    (types.size > 0 || wanted === "polygon")
+  ) {
+    const others = [...types].map(quote).join(", ");
     throw new InputError(
-      `the file has no ${type}s${others && `, only ${others}`}.`,
-      `Export a ${type} layer.`,
+      `the file has no ${wanted}s${others && `, only ${others}`}.`,
+      `Export a ${wanted} layer.`,
       { file },
     );
   }
-  return found;
+  findings.warnOf(
+    all.filter(({ parts }) => parts.length === 0),
+    "feature",
+    "it has no geometry, and is left out.",
+  );
+  for (const type of types) {
+    const unused = all.filter((feature) => used(feature) !== type && partsOfType(feature, type).length > 0);
+    findings.warnOf(unused, "feature", `its ${quote(type)} is left out, as this is a layer of ${wanted}s.`);
+  }
 }
 
 export function geoJsonPolygons(
   value: unknown,
   file: string | undefined,
+  findings: Findings,
 ): { polygon: Polygon; where: Where }[] {
-  return members(value, file, "polygon").map(({ coordinates, where }) => ({
+  const all = features(value, "polygon", () => ({ file }));
+  accountFor(all, () => "polygon", "polygon", file, findings);
+  const deep = all.filter(({ properties }) =>
+    Object.entries(properties).some(([key, k]) => /^\s*k\s*$/i.test(key) && k !== null),
+  );
+  findings.warnOf(deep, "feature", 'its "k" is not used: give each k its own entry under "zones".');
+  return all.flatMap((feature) => polygonsIn(feature).map((polygon) => ({ polygon, where: feature.where })));
+}
+
+function recordAt(point: Point, { id, properties, where }: Feature, findings: Findings): PointRecord {
+  const fields = jsonFields(properties, where);
+  // The geometry gives the position, whatever the properties say.
+  const record: PointRecord = {
+    ...jsonFields({ id }, where),
+    ...fields,
+    ...point,
+    headings: { ...fields.headings, x: undefined },
     where,
-    polygon: list(coordinates, "coordinates", where).map((ring) =>
-      list(ring, "a ring", where).map((item) => position(item, where)),
-    ),
-  }));
+  };
+  if (id !== undefined || record.id !== undefined) return record;
+  // A name can be prose, which the first release never looked at.
+  return findings.corrects("ids")
+    ? { ...record, name: record.name?.slice(0, LIMITS.idLength) }
+    : { ...record, id: "undefined" };
 }
 
-export function geoJsonRecords(value: unknown, file: string | undefined): PointRecord[] {
-  // kcover's own output marks uncovered points, which are not circles.
-  const isMark = ({ feature }: Geometry): boolean =>
-    isRecord(feature.properties) && feature.properties.role === "uncovered";
-  return members(value, file, "point")
-    .filter((point) => !isMark(point))
-    .map(({ coordinates, feature, where }) => ({
-      ...jsonFields({ id: feature.id }, where),
-      ...jsonFields(feature.properties, where),
-      ...position(coordinates, where),
-      where,
-    }));
+/** At a point inside its largest polygon. Undefined if it has no sound one, so that it is counted as left out. */
+function areaRecord(feature: Feature, { lonlat, findings }: Intake): PointRecord | undefined {
+  try {
+    const polygons = polygonsIn(feature).filter(([outer]) => outer?.length > 0);
+    if (polygons.length === 0 || !findings.corrects("areas")) return undefined;
+    const size = ([outer]: Polygon): number => Math.abs(signedArea(outer));
+    const whole = lonlat ? polygons.map(unrolled) : polygons;
+    const { x, y } = innerPoint(whole.reduce((a, b) => (size(b) > size(a) ? b : a)));
+    const point = lonlat ? { x: roundTo(wrapLongitude(x), 9), y: roundTo(y, 9) } : { x, y };
+    if (lonlat) checkDegrees({ x, y }, feature.where);
+    return recordAt(point, feature, findings);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
-/** The name in a legacy `crs` member, unless it is longitude and latitude on WGS 84 or its near twins. */
-export function foreignCrs(value: unknown): string | undefined {
-  const properties = isRecord(value) && isRecord(value.crs) ? value.crs.properties : undefined;
-  const name = isRecord(properties) ? (properties.name ?? properties.code) : undefined;
-  if (typeof name !== "string" && typeof name !== "number") return undefined;
-  return /(CRS:?8[34]h?|WGS ?84|\b(4326|4979|4269|4258|4283|7844|4617|4167|4674|6668))$/i.test(String(name))
-    ? undefined
-    : String(name);
+export function geoJsonRecords(value: unknown, file: string | undefined, intake: Intake): PointRecord[] {
+  const { role, findings } = intake;
+  const every = features(value, "point", () => ({ file }));
+  // kcover's own output also draws each circle, and marks uncovered points.
+  const isDrawing = ({ properties, parts }: Feature): boolean =>
+    properties.role === "uncovered" ||
+    (properties.role === "circle" && parts.every(({ type }) => type === "polygon"));
+  const all = every.filter((feature) => !isDrawing(feature));
+  const circles = role === "fixed" || role === "layout";
+  if (!circles)
+    findings.warnOf(
+      every.filter(isDrawing),
+      "feature",
+      "its role marks it as part of a drawing, so it is left out.",
+    );
+  // A polygon taken for a circle would add cover that may not be there.
+  const areas = new Map<Feature, PointRecord>();
+  for (const feature of circles ? [] : all) {
+    const record = partsOfType(feature, "point").length === 0 && areaRecord(feature, intake);
+    if (record) areas.set(feature, record);
+  }
+  accountFor(all, (feature) => (areas.has(feature) ? "polygon" : "point"), "point", file, findings);
+  findings.warnOf([...areas.keys()], "feature", "it is a polygon, and counts at one point inside it.");
+  return all.flatMap(
+    (feature) =>
+      areas.get(feature) ??
+      partsOfType(feature, "point").map((at) => recordAt(position(at, feature.where), feature, findings)),
+  );
 }

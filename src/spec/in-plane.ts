@@ -1,28 +1,53 @@
 // A spec's regions as shapes in the plane, and what projecting them costs.
 
 import { grouped } from "../errors.js";
-import { boxAround, SQRT3 } from "../geometry/plane.js";
+import { boxesMeet, grown, isFiniteBox, overlap } from "../geometry/box-index.js";
+import { clipRing, reachesTear, windowAround } from "../geometry/clip.js";
+import { annulus, ringsNear } from "../geometry/ground-disc.js";
+import { type Box, boxAround, boxCorners, diagonal, distance, type Point, SQRT3 } from "../geometry/plane.js";
 import { type Frame, projectRing, stretchAt, wrapLongitude } from "../geometry/projection.js";
-import { discShape, polygonShape, type Shape } from "../geometry/shape.js";
+import { toPoint } from "../geometry/rings.js";
+import { discShape, polygonShape, type Ring, type Shape } from "../geometry/shape.js";
+import { GROUND } from "../tolerances.js";
 import { separationTable } from "./circles.js";
 import { polygonsOf, regionPoints } from "./regions.js";
 import { specError } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
 
-const MOST_STRETCH = 0.005;
+/**
+ * How regions on the Earth are drawn in the plane.
+ * - `ground`: each within the sag of its true place. The judge and the bounds work on this.
+ * - `model`: the same, but a disc stays a plain disc, grown by the site's stretch, wherever that holds the true one.
+ * - `format-1`: nothing clipped, and every disc plain. It can be wrong, and is kept to read the files that have it.
+ */
+export type Drawing = "ground" | "model" | "format-1";
 
-/** `sag` is how far a projected edge may stray; without one, coordinates are plane already. */
-export function shapeOf(region: RegionSpec, frame: Frame, sag: number | undefined, stretch: number): Shape {
+export interface Projection {
+  readonly frame: Frame;
+  readonly meridian: number;
+  /** How far a projected edge may stray. */
+  readonly sag: number;
+  /** The greatest share by which it lengthens, on the site and as far out as its circles reach. */
+  readonly stretch: number;
+}
+
+/** In metres: the most that is kept around a site for its picture, and how far off a listed point can still matter. */
+const MOST_ROOM = 500e3;
+const FARTHEST_POINT = 1500e3;
+
+const projected = (rings: readonly Ring[], { frame, sag }: Pick<Projection, "frame" | "sag">): Shape =>
+  polygonShape(rings.map((ring) => projectRing(ring, frame, sag)).filter((ring) => ring.length >= 3));
+
+/** A region whole. Without a projection, its coordinates are plane already. */
+export function shapeOf(region: RegionSpec, projection?: Omit<Projection, "meridian">): Shape {
   if ("polygon" in region || "polygons" in region) {
     const rings = polygonsOf(region).flat();
-    return polygonShape(
-      sag === undefined
-        ? rings
-        : rings.map((ring) => projectRing(ring, frame, sag)).filter((ring) => ring.length >= 3),
-    );
+    return projection ? projected(rings, projection) : polygonShape(rings);
   }
-  const { x, y } = frame.toPlane(regionPoints(region)[0]);
-  if ("disc" in region) return discShape({ x, y, radius: region.disc.radius * (1 + stretch) });
+  const [at] = regionPoints(region);
+  const { x, y } = projection?.frame.toPlane(at) ?? at;
+  if ("disc" in region)
+    return discShape({ x, y, radius: region.disc.radius * (1 + (projection?.stretch ?? 0)) });
   const corners: [number, number][] =
     "triangle" in region
       ? [
@@ -39,27 +64,102 @@ export function shapeOf(region: RegionSpec, frame: Frame, sag: number | undefine
   return polygonShape([corners.map(([dx, dy]) => ({ x: x + dx, y: y + dy }))]);
 }
 
+/** Draws the zones and forbidden areas of a site on the Earth, as far as they are near it. */
+export class Surroundings {
+  /** Whether format 1 would draw any of them so far amiss that it might matter. */
+  doubtful: boolean;
+  private readonly box: Box;
+  private window: Box | undefined;
+
+  /** `site` is around what must be covered, and `listed` are the spec's points. */
+  constructor(
+    private readonly projection: Projection,
+    private readonly drawing: Drawing,
+    site: Box,
+    reach: number,
+    listed: readonly Point[],
+  ) {
+    const all = boxAround([...boxCorners(site), ...listed]);
+    const near = overlap(all, grown(site, FARTHEST_POINT)) ?? site;
+    this.doubtful = diagonal(near) < diagonal(all);
+    this.box = grown(near, reach + Math.min(diagonal(site), MOST_ROOM));
+  }
+
+  /** Undefined if no part of it is near. */
+  shape(region: RegionSpec): Shape | undefined {
+    const { projection, drawing, box } = this;
+    if (drawing === "format-1") return shapeOf(region, projection);
+    if ("disc" in region) return this.disc(region);
+    const shape =
+      "polygon" in region || "polygons" in region
+        ? this.clipped(polygonsOf(region).flat())
+        : shapeOf(region, projection);
+    return isFiniteBox(shape.box) && boxesMeet(shape.box, box) ? shape : undefined;
+  }
+
+  private clipped(rings: readonly Ring[]): Shape {
+    const { frame, meridian, sag } = this.projection;
+    this.window ??= windowAround(this.box, frame, meridian);
+    const { window } = this;
+    this.doubtful ||= rings.some((ring) => reachesTear(boxAround(ring), meridian));
+    return projected(
+      rings.flatMap((ring) => clipRing(ring, window, frame, meridian, sag)),
+      this.projection,
+    );
+  }
+
+  private disc(region: Extract<RegionSpec, { disc: unknown }>): Shape | undefined {
+    const { projection, drawing, box } = this;
+    const { frame, sag, stretch } = projection;
+    const [centre, { radius }] = [toPoint(region.disc.at), region.disc];
+    const plain = frame.toPlane(centre);
+    if (drawing === "model" && stretchAt(Math.abs(plain.x) + radius) <= stretch)
+      return shapeOf(region, projection);
+    const rim = annulus(centre, radius, frame, sag / 2);
+    if (drawing === "model" && distance(plain, rim) + rim.outer <= radius * (1 + stretch) + GROUND.tolerance)
+      return shapeOf(region, projection);
+    const round = rim.outer - rim.inner <= sag / 2;
+    const shape = round
+      ? discShape({ x: rim.x, y: rim.y, radius: rim.outer })
+      : polygonShape(ringsNear(centre, radius, box, frame, sag));
+    const near = boxesMeet(shape.box, box);
+    this.doubtful ||= near;
+    return near ? shape : undefined;
+  }
+}
+
+/** The site and its circles reach no farther from the meridian. */
+function eastingOf(spec: Spec, box: Box): number {
+  const own = spec.circles[0].radius + Math.max(...separationTable(spec).flat());
+  return (
+    Math.max(-box.minX, box.maxX) +
+    (spec.fixed ?? []).reduce((most, { radius }) => Math.max(most, radius), own)
+  );
+}
+
 /** Rounded up to a doubling of a millionth, so that small edits to the site leave it as it is. */
+export function stretchOver(spec: Spec, box: Box): number {
+  const least = stretchAt(eastingOf(spec, box));
+  let stretch: number = GROUND.leastStretch;
+  while (stretch < least) stretch *= 2;
+  return Math.min(stretch, Math.max(least, GROUND.mostStretch));
+}
+
+/** The stretch over the region, or failing that the demand points. Refuses a site on which it is too great. */
 export function siteStretch(spec: Spec, frame: Frame, meridian: number): number {
   const stated = spec.region ? regionPoints(spec.region) : (spec.demand ?? []);
   const wide = stated.some(({ x, y }) => Math.abs(wrapLongitude(x - meridian)) > 45 && Math.abs(y) < 80);
   const box = wide
     ? boxAround([{ x: Infinity, y: 0 }])
     : spec.region
-      ? shapeOf(spec.region, frame, 10, 0).box
+      ? shapeOf(spec.region, { frame, sag: 10, stretch: 0 }).box
       : boxAround(stated.map(frame.toPlane));
-  const own = spec.circles[0].radius + Math.max(...separationTable(spec).flat());
-  const reach = (spec.fixed ?? []).reduce((most, { radius }) => Math.max(most, radius), own);
-  const easting = Math.max(-box.minX, box.maxX) + reach;
-  if (!(stretchAt(easting) <= MOST_STRETCH)) {
-    throw specError(
-      spec,
-      [spec.region ? "region" : "demand"],
-      `the site is too large for one projection: with its circles it reaches ${wide ? "thousands of" : grouped(easting / 1000)} km from longitude ${meridian}, and lengths would be out by over ${100 * MOST_STRETCH}%.`,
-      "Split it into parts under about 1,000 km from west to east.",
-    );
-  }
-  let stretch = 1e-6;
-  while (stretch < stretchAt(easting)) stretch *= 2;
-  return Math.min(stretch, MOST_STRETCH);
+  const easting = eastingOf(spec, box);
+  if (stretchAt(easting) <= GROUND.mostStretch) return stretchOver(spec, box);
+  throw specError(
+    spec,
+    [spec.region ? "region" : "demand"],
+    `the site is too large for one projection: with its circles it reaches ${wide ? "thousands of" : grouped(easting / 1000)} km from longitude ${meridian}, and lengths would be out by over ${100 * GROUND.mostStretch}%.`,
+    "Split it into parts under about 1,000 km from west to east.",
+  );
 }

@@ -1,12 +1,14 @@
 import { dirname } from "node:path";
-import { inFile } from "../errors.js";
+import { inFile, quote } from "../errors.js";
 import { decodeText, readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
+import { degreesWarning } from "./columns.js";
 import { DataFiles } from "./data-files.js";
-import { normalised, readDocument } from "./document.js";
+import { type Reading, readDocument, readValue } from "./document.js";
+import { Findings } from "./findings.js";
 import { problemOf } from "./problem.js";
 import { resolve } from "./resolve.js";
-import { type Locate, rememberSource } from "./source.js";
+import { rememberSource } from "./source.js";
 import type { Spec } from "./types.js";
 import { validate } from "./validate.js";
 
@@ -15,10 +17,28 @@ export interface SpecOptions {
   readonly file?: string;
 }
 
-function finish(value: unknown, locate: Locate, file: string | undefined, embedded: boolean): Spec {
+function finish({ value, locate, degreeKey }: Reading, file: string | undefined, embedded: boolean): Spec {
   const files = new DataFiles(embedded ? undefined : dirname(file ?? "."), locate);
-  const spec = resolve(validate(value, locate), locate, files, embedded);
-  rememberSource(spec, { locate, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] });
+  const written = validate(value, locate);
+  const findings = new Findings();
+  const spec = resolve(written, { locate, files, findings, resolved: embedded });
+  const stated = written.coordinates !== undefined;
+  if (degreeKey && !stated && spec.coordinates === "plane")
+    findings.warn(() => locate(degreeKey.path), degreesWarning(`the key ${quote(degreeKey.key)}`));
+  const [crs] = findings.systems.values();
+  const read = [...(file === undefined ? [] : [file]), ...files.opened.keys()];
+  // The source lives as long as the spec, and need not keep the files' contents.
+  files.opened.clear();
+  rememberSource(spec, {
+    locate,
+    stated,
+    crs,
+    files: read,
+    warnings: [...findings.warnings],
+    corrections: [...findings.corrections],
+    firstReading: () =>
+      resolve(written, { locate, files, findings: new Findings("first"), resolved: embedded }),
+  });
   problemOf(spec); // Faults in the geometry are faults in the spec, so they are raised here too.
   return spec;
 }
@@ -26,12 +46,11 @@ function finish(value: unknown, locate: Locate, file: string | undefined, embedd
 /** Checks and resolves a spec given as YAML or JSON text, its bytes, or a plain object. */
 export function parseSpec(input: string | Uint8Array | object, { file }: SpecOptions = {}): Spec {
   return inFile(file, () => {
-    if (typeof input === "string" || input instanceof Uint8Array) {
-      const { value, locate } = readDocument(decodeText(input, LIMITS.specBytes), file);
-      return finish(value, locate, file, false);
-    }
-    const locate: Locate = () => ({ file });
-    return finish(normalised(input, locate), locate, file, false);
+    const text = typeof input === "string" || input instanceof Uint8Array;
+    const reading = text
+      ? readDocument(decodeText(input, LIMITS.specBytes), file)
+      : readValue(input, () => ({ file }));
+    return finish(reading, file, false);
   });
 }
 
@@ -41,5 +60,5 @@ export function loadSpec(file: string): Spec {
 
 /** A spec that was resolved before, as a model's header or another process holds it. */
 export function restoreSpec(value: unknown, file?: string): Spec {
-  return finish(value, () => ({ file }), file, true);
+  return finish({ value, locate: () => ({ file }) }, file, true);
 }

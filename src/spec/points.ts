@@ -3,33 +3,50 @@ import { byPosition } from "../geometry/rings.js";
 import { isRecord } from "../io/json.js";
 import { LIMITS } from "../limits.js";
 import { byText, kindNamed, sameRadius } from "./circles.js";
-import { checkCrs, checkDegrees } from "./coordinates.js";
+import { heedColumns } from "./columns.js";
+import { checkDegrees } from "./coordinates.js";
+import { checkCrs, noteSystem } from "./crs.js";
 import { csvRecords } from "./csv.js";
 import { type DataFile, fileNamed } from "./data-files.js";
+import type { Findings, Where } from "./findings.js";
 import { geoJsonRecords } from "./geojson.js";
-import { jsonFields, type PointRecord, recordError } from "./records.js";
+import { type Intake, jsonFields, type PointRecord, type Reader, recordError } from "./records.js";
 import type { Context } from "./regions.js";
 import type { Written } from "./schema.js";
 import type { CircleKind, DemandPoint, FixedCircle, Site } from "./types.js";
 
 export type PointKey = "fixed" | "candidates" | "demand";
 
-function jsonRecords(json: unknown, file: string | undefined): PointRecord[] {
+/** A position's third number could be a height, a radius or a weight. */
+function warnOfThirds(
+  list: readonly unknown[],
+  where: (index: number) => ReturnType<Where>,
+  { findings }: Reader,
+): void {
+  const long = list.flatMap((item, index) =>
+    Array.isArray(item) && item.length > 2 ? [{ where: () => where(index) }] : [],
+  );
+  findings.warnOf(long, "point", "its third number is not used.");
+}
+
+function jsonRecords(json: unknown, file: string | undefined, intake: Intake): PointRecord[] {
   const member = (key: string): unknown =>
     isRecord(json)
       ? Object.entries(json).find(([name]) => name.trim().toLowerCase() === key)?.[1]
       : undefined;
   const list = Array.isArray(json) ? json : member("circles");
   if (!Array.isArray(list)) {
-    if (member("type") !== undefined) return geoJsonRecords(json, file);
+    if (member("type") !== undefined) return geoJsonRecords(json, file, intake);
     throw new InputError(
       'the JSON has no list of "circles", and is not GeoJSON.',
       'Give { "circles": [{ "x": 0, "y": 0, "radius": 1 }] }.',
       { file },
     );
   }
+  const whereIs = (index: number): ReturnType<Where> => ({ file, item: `item ${index + 1}` });
+  warnOfThirds(list, whereIs, intake);
   return list.map((item, index) => {
-    const where: PointRecord["where"] = () => ({ file, item: `item ${index + 1}` });
+    const where: Where = () => whereIs(index);
     const { x, y, ...rest } = jsonFields(Array.isArray(item) ? { x: item[0], y: item[1] } : item, where);
     if (x === undefined || y === undefined) throw recordError({ where }, "it has no x and y.", "Give both.");
     return { ...rest, x, y, where };
@@ -37,25 +54,25 @@ function jsonRecords(json: unknown, file: string | undefined): PointRecord[] {
 }
 
 /** The points in a CSV, GeoJSON or JSON file. */
-export function fileRecords(data: DataFile, lonlat: boolean): PointRecord[] {
+export function fileRecords(data: DataFile, intake: Intake): PointRecord[] {
   const { text, json, file } = data;
-  if (lonlat) checkCrs(data);
-  const records = json === undefined ? inFile(file, () => csvRecords(text, file)) : jsonRecords(json, file);
+  checkCrs(data, intake);
+  const records =
+    json === undefined ? inFile(file, () => csvRecords(text, file, intake)) : jsonRecords(json, file, intake);
   for (const record of records) {
-    if (lonlat) checkDegrees(record, record.where);
+    if (intake.lonlat) checkDegrees(record, record.where);
     if (!(Math.abs(record.x) + Math.abs(record.y) < 1e15))
       throw recordError(record, "a coordinate is past 1e15.", "Check its units.");
   }
-  return records;
+  noteSystem(data, records[0], intake);
+  return heedColumns(records, file, intake);
 }
 
-export function readRecords(
-  written: Written,
-  key: PointKey,
-  { files, locate, lonlat }: Context,
-): PointRecord[] | undefined {
+export function readRecords(written: Written, key: PointKey, context: Context): PointRecord[] | undefined {
+  const { files, locate, lonlat } = context;
   const value = written[key];
   if (value === undefined) return undefined;
+  if (Array.isArray(value)) warnOfThirds(value, (index) => locate([key, index]), context);
   const records = Array.isArray(value)
     ? value.map((item, index): PointRecord => {
         const record = {
@@ -65,7 +82,7 @@ export function readRecords(
         if (lonlat) checkDegrees(record, record.where);
         return record;
       })
-    : fileRecords(files.open(fileNamed(value) ?? "", [key, "file"]), lonlat);
+    : fileRecords(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, role: key });
   if (records.length === 0 && key !== "fixed") {
     throw new InputError(`${key} has no points.`, `Add some, or remove "${key}".`, locate([key]));
   }
@@ -92,7 +109,10 @@ function site(record: PointRecord, id: string | undefined): Site {
 
 /** By position, so that the order of a file's rows means nothing. */
 function sorted<T extends Site>(sites: T[]): T[] {
-  return sites.sort((a, b) => byPosition(a, b) || byText(JSON.stringify(a), JSON.stringify(b)));
+  const texts = new Map<T, string>();
+  const text = (site: T): string =>
+    texts.get(site) ?? (texts.set(site, JSON.stringify(site)).get(site) as string);
+  return sites.sort((a, b) => byPosition(a, b) || byText(text(a), text(b)));
 }
 
 export function candidateSites(records: readonly PointRecord[]): Site[] {
@@ -135,6 +155,19 @@ export function circleOf(
   if (!(radius > 0 && radius <= 1e15))
     throw recordError(record, `the radius is ${radius}.`, "Give a radius above 0.");
   return { radius, kind: named >= 0 ? named : kinds.findIndex((kind) => sameRadius(kind.radius, radius)) };
+}
+
+export function warnOfUnknownKinds(
+  records: readonly PointRecord[],
+  kinds: readonly CircleKind[],
+  findings: Findings,
+): void {
+  const unknown = records.filter(({ circle }) => circle !== undefined && kindNamed(kinds, circle) < 0);
+  findings.warnOf(
+    unknown,
+    "circle",
+    `the spec has no kind ${quote(unknown[0]?.circle ?? "")}, so that name is not used.`,
+  );
 }
 
 export function fixedCircles(records: readonly PointRecord[], kinds: readonly CircleKind[]): FixedCircle[] {

@@ -16,10 +16,12 @@ import {
 import { type Frame, transverseMercator } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
 import { LIMITS } from "../limits.js";
-import { kindNamed, separationTable } from "./circles.js";
-import { shapeOf, siteStretch } from "./in-plane.js";
+import { GROUND, LENGTH, RELATIVE } from "../tolerances.js";
+import { kindNamed, separationFrom, separationTable } from "./circles.js";
+import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from "./in-plane.js";
+import { groundOf } from "./on-ground.js";
 import { specError } from "./source.js";
-import type { RegionSpec, Site, Spec } from "./types.js";
+import type { FixedCircle, RegionSpec, Site, Spec } from "./types.js";
 
 export interface Kind {
   readonly name: string;
@@ -35,6 +37,7 @@ export interface Stated extends Point {
 }
 
 export interface Fixed extends Stated, Disc {
+  readonly site: FixedCircle;
   readonly outerRadius: number;
   /** The least distance to a new circle of each kind. */
   readonly separation: readonly number[];
@@ -47,12 +50,15 @@ export interface Placed extends Point {
 
 export interface Problem {
   readonly spec: Spec;
+  readonly drawing: Drawing;
+  /** Whether format 1 may have drawn a zone or a forbidden area so wrongly as to change the model. */
+  readonly doubtful: boolean;
   readonly frame: Frame;
   /** Around what must be covered. */
   readonly box: Box;
   readonly region?: Zone;
   readonly zones: readonly Zone[];
-  readonly forbidden: readonly Shape[];
+  readonly forbidden: readonly { readonly shape: Shape }[];
   readonly kinds: readonly Kind[];
   readonly separation: readonly (readonly number[])[];
   readonly fixed: readonly Fixed[];
@@ -65,10 +71,10 @@ export interface Problem {
   readonly tie: number;
   /** How far a boundary or a point in the plane may be from its true place. Zero without lonlat. */
   readonly slack: number;
+  /** The greatest share by which the plane is longer than the ground, as far out as circles reach. */
+  readonly stretch: number;
   nodes(): readonly GridNode[];
 }
-
-const LONLAT_TOLERANCE = 0.001;
 
 /** The exponent of the least power of ten that is no smaller, without a logarithm. */
 function powerAbove(value: number): number {
@@ -92,7 +98,7 @@ function checkGrid({ spec, region, lattice, kinds, tolerance }: Problem): void {
   const far = boxCorners(region.shape.box).some(
     (p) => Math.abs(lattice.u(p)) + Math.abs(lattice.v(p)) > 1e10,
   );
-  if (far || step < 10 * tolerance) {
+  if (far || step < LENGTH.leastStep * tolerance) {
     throw refuse(
       `step ${step} is too fine for coordinates this far from the origin.`,
       "Use a larger step, or move the site and the grid's origin nearer to [0, 0].",
@@ -107,7 +113,11 @@ function checkGrid({ spec, region, lattice, kinds, tolerance }: Problem): void {
   }
 }
 
-function build(spec: Spec): Problem {
+/** Whether every point of the region must be covered, rather than listed points or nodes. */
+export const coversRegion = ({ spec }: Pick<Problem, "spec">): boolean =>
+  !spec.demand && spec.cover === "region";
+
+function build(spec: Spec, drawing: Drawing): Problem {
   const centre = spec.projection?.centre;
   const smallest = spec.circles[spec.circles.length - 1].radius;
   let places = 0;
@@ -117,10 +127,6 @@ function build(spec: Spec): Problem {
         toPlane: ({ x, y }) => ({ x, y }),
         fromPlane: ({ x, y }) => ({ x: roundTo(x, places), y: roundTo(y, places) }),
       };
-  const stretch = centre ? siteStretch(spec, frame, centre[0]) : 0;
-  const sag = centre && Math.max(0.002, smallest * 1e-4);
-  const slack = sag === undefined ? 0 : sag + 2 * LONLAT_TOLERANCE;
-  const shape = (region: RegionSpec): Shape => shapeOf(region, frame, sag, stretch);
   const stated = (site: Site): Stated => {
     const { x, y } = frame.toPlane(site);
     if (Number.isFinite(x + y)) return { x, y, site };
@@ -131,61 +137,95 @@ function build(spec: Spec): Problem {
       "Correct it, or remove it.",
     );
   };
+  // The other drawings share all that they can with the model's.
+  const model = drawing === "model" ? undefined : problemOf(spec);
+  let stretch = model?.stretch ?? (centre ? siteStretch(spec, frame, centre[0]) : 0);
+  const points = model?.demand ?? spec.demand?.map(stated);
+  const candidates = model?.candidates ?? spec.candidates?.map(stated);
+  // Demand points may lie outside the region, over which the model's stretch is taken.
+  if (drawing === "ground" && points) stretch = Math.max(stretch, stretchOver(spec, boxAround(points)));
+  const sag = Math.max(GROUND.leastSag, smallest * GROUND.sag);
+  const projection = centre && { frame, meridian: centre[0], sag, stretch };
+  const slack = centre ? sag + LENGTH.allowance * GROUND.tolerance : 0;
   const radii = (radius: number) => ({ radius: radius - slack, outerRadius: radius * (1 + stretch) + slack });
 
-  const region = spec.region && { shape: shape(spec.region), k: spec.k };
-  const points = spec.demand?.map(stated);
+  let region = model?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
   const box = boxAround(points ?? (region ? boxCorners(region.shape.box) : []));
   const extent = Math.max(-box.minX, box.maxX, -box.minY, box.maxY) + spec.circles[0].radius;
   const size = Math.min(smallest, diagonal(box) || smallest);
-  const power = powerAbove(centre ? LONLAT_TOLERANCE : Math.max(1e-9 * size, 2e-14 * extent));
+  const power = powerAbove(
+    centre ? GROUND.tolerance : Math.max(RELATIVE.tolerance * size, RELATIVE.farOut * extent),
+  );
   const tolerance = Number(`1e${power}`);
   places = 2 - power;
 
-  const zones = (spec.zones ?? []).map((zone) => ({ shape: shape(zone.region), k: zone.k }));
-  const separation = separationTable(spec).map((row) =>
-    row.map((q) => (q > 0 && centre ? q * (1 + stretch) + 2 * tolerance : q)),
-  );
   const lattice = spec.grid && new Lattice(spec.grid);
+  const reach = spec.circles[0].radius + (lattice?.step ?? 0);
+  const listed = [...(points ?? []), ...(candidates ?? [])];
+  const around = projection && new Surroundings(projection, drawing, region?.shape.box ?? box, reach, listed);
+  const drawn = <T>(area: RegionSpec, rest: T): (T & { shape: Shape })[] => {
+    const shape = around ? around.shape(area) : shapeOf(area);
+    return shape ? [{ shape, ...rest }] : [];
+  };
+  const zones = (spec.zones ?? []).flatMap((zone) => drawn(zone.region, { k: zone.k }));
+  const forbidden = (spec.forbidden ?? []).flatMap((area) => drawn(area, {}));
+  if (drawing === "ground" && spec.region && "disc" in spec.region)
+    [region] = drawn(spec.region, { k: spec.k });
+  const separation = separationTable(spec).map((row) =>
+    row.map((q) => (q > 0 && centre ? q * (1 + stretch) + LENGTH.allowance * tolerance : q)),
+  );
+  const needed = (point: Stated, k: number): number =>
+    drawing === "ground" && spec.zones
+      ? groundOf(spec, frame).depthNeeded(point.site, k)
+      : depthNeeded(point, k, zones, slack + LENGTH.tie * tolerance);
   let nodes: GridNode[] | undefined;
   return {
     spec,
+    drawing,
+    doubtful: around?.doubtful ?? false,
     frame,
     box,
     region,
     zones,
+    forbidden,
     separation,
     lattice,
     tolerance,
     slack,
-    tie: tolerance / 4,
-    forbidden: (spec.forbidden ?? []).map(shape),
+    stretch,
+    candidates,
+    tie: LENGTH.tie * tolerance,
     kinds: spec.circles.map(({ name, cost, radius }) => ({ name, cost, ...radii(radius) })),
     fixed: (spec.fixed ?? []).map((circle) => ({
       ...stated(circle),
+      site: circle,
       ...radii(circle.radius),
-      // A circle of no kind keeps the distances that all kinds keep.
-      separation:
-        separation[kindNamed(spec.circles, circle.circle)] ?? separation.map((row) => Math.min(...row)),
+      separation: separationFrom(separation, kindNamed(spec.circles, circle.circle)),
     })),
-    candidates: spec.candidates?.map(stated),
-    demand: points?.map((point, index) => ({
-      ...point,
-      k: depthNeeded(point, spec.demand?.[index].k ?? spec.k, zones, slack + tolerance / 4),
-    })),
+    demand: points?.map((point, index) => ({ ...point, k: needed(point, spec.demand?.[index].k ?? spec.k) })),
     nodes() {
-      nodes ??= region && lattice ? gridNodes(region.shape, lattice, tolerance / 32) : [];
+      // Nodes that must be covered, or that hold the centres for listed points, are the model's own.
+      if (model && (region === model.region || !coversRegion(model))) return model.nodes();
+      nodes ??= region && lattice ? gridNodes(region.shape, lattice, LENGTH.samePoint * tolerance) : [];
       return nodes;
     },
   };
 }
 
-const problems = new WeakMap<Spec, Problem>();
+const problems: Record<Drawing, WeakMap<Spec, Problem>> = {
+  model: new WeakMap(),
+  ground: new WeakMap(),
+  "format-1": new WeakMap(),
+};
 
-export function problemOf(spec: Spec): Problem {
-  let problem = problems.get(spec);
-  if (!problem) {
-    problem = build(spec);
+/** In the plane, every drawing is the model's. */
+export function problemOf(spec: Spec, wanted: Drawing = "model"): Problem {
+  const drawing = spec.projection ? wanted : "model";
+  let problem = problems[drawing].get(spec);
+  if (problem) return problem;
+  if (drawing === "format-1" && !problemOf(spec).doubtful) problem = { ...problemOf(spec), drawing };
+  else problem = build(spec, drawing);
+  if (drawing === "model") {
     if (problem.region && !(problem.region.shape.area > 0)) {
       throw specError(
         spec,
@@ -195,9 +235,14 @@ export function problemOf(spec: Spec): Problem {
       );
     }
     checkGrid(problem);
-    problems.set(spec, problem);
   }
+  problems[drawing].set(spec, problem);
   return problem;
+}
+
+/** The problem with its regions where they truly lie. Format 1 knows no better than its own drawing. */
+export function trueToGround(problem: Problem): Problem {
+  return problem.drawing === "model" && problem.spec.projection ? problemOf(problem.spec, "ground") : problem;
 }
 
 export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {

@@ -1,6 +1,8 @@
-import { InputError, type Place, quote } from "../errors.js";
+import { InputError, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
+import type { Findings, Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
+import { radiusUnit } from "./units.js";
 
 /** A point from a CSV row, a GeoJSON feature or a JSON list, with whichever known fields it has. */
 export interface PointRecord {
@@ -12,8 +14,26 @@ export interface PointRecord {
   radius?: number;
   k?: number;
   fixed?: boolean;
-  /** Where it stands, and what to call it if the place has no line. */
-  where: () => Place & { item?: string };
+  /** As the file words each field. */
+  headings?: Readonly<Partial<Record<Field, string>>>;
+  /** By heading, the values that look as if they should matter but are no field. */
+  unused?: Readonly<Record<string, unknown>>;
+  where: Where;
+}
+
+export type Role = "demand" | "candidates" | "fixed" | "layout";
+
+/** What any layer is read with. */
+export interface Reader {
+  readonly lonlat: boolean;
+  /** The spec says which coordinates it has, rather than leaving that to its files. */
+  readonly stated: boolean;
+  readonly findings: Findings;
+}
+
+/** What a layer of points is read with. */
+export interface Intake extends Reader {
+  readonly role: Role;
 }
 
 export type Field = "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "fixed";
@@ -70,6 +90,23 @@ export function fieldNamed(heading: string): { field: Field; rank: number } | un
   return FIELDS.get(bare.replace(/[^\p{L}\p{N}]/gu, ""));
 }
 
+const TELLING =
+  /radi[ui]|diameter|\brange\b|\breach|costs?\b|price|\brent|weight|\bpop(ulation)?\b|demand|priority|capacity|^(count|quantity|qty|active|enabled|excluded?|required)$/;
+
+/** Whether a heading suggests a size, a cost, a weight or a count. */
+export function looksMeaningful(heading: string): boolean {
+  const words = heading
+    .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+    .toLowerCase()
+    .replace(/[^a-z]+/g, " ")
+    .trim();
+  return (
+    TELLING.test(words) ||
+    radiusUnit(heading) !== undefined ||
+    ["radius", "k", "circle"].includes(fieldNamed(heading)?.field ?? "")
+  );
+}
+
 export function recordError({ where }: Pick<PointRecord, "where">, problem: string, fix: string): InputError {
   const { item, ...place } = where();
   return new InputError(item ? `${item}: ${problem}` : problem, fix, place);
@@ -79,14 +116,27 @@ export function isTrue(value: unknown): boolean {
   return /^(true|yes|1)$/i.test(String(value).trim());
 }
 
+/** Features nearly always repeat their keys. */
+const keyMeanings = new Map<string, { named: ReturnType<typeof fieldNamed>; telling: boolean }>();
+
+function meaningOf(key: string): { named: ReturnType<typeof fieldNamed>; telling: boolean } {
+  if (keyMeanings.size > 1000) keyMeanings.clear();
+  const meaning = keyMeanings.get(key) ?? { named: fieldNamed(key), telling: looksMeaningful(key) };
+  keyMeanings.set(key, meaning);
+  return meaning;
+}
+
 /** The known fields among a JSON object's keys. */
-export function jsonFields(object: unknown, where: PointRecord["where"]): Partial<PointRecord> {
+export function jsonFields(object: unknown, where: Where): Partial<PointRecord> {
   const fields: Partial<Record<Field, unknown>> = {};
-  const known = Object.entries(isRecord(object) ? object : {}).flatMap(([key, value]) => {
-    const named = fieldNamed(key);
-    return named && value !== null && value !== "" ? [{ ...named, value }] : [];
+  const headings: Partial<Record<Field, string>> = {};
+  const filled = Object.entries(isRecord(object) ? object : {}).filter(([, value]) => (value ?? "") !== "");
+  const known = filled.flatMap(([key, value]) => {
+    const { named } = meaningOf(key);
+    return named ? [{ ...named, key, value }] : [];
   });
-  for (const { field, value } of known.sort((a, b) => b.rank - a.rank)) {
+  for (const { field, key, value } of known.sort((a, b) => b.rank - a.rank)) {
+    headings[field] = key;
     if (!NUMERIC_FIELDS.includes(field)) {
       if (typeof value !== "object") fields[field] = field === "fixed" ? isTrue(value) : String(value);
       continue;
@@ -101,5 +151,10 @@ export function jsonFields(object: unknown, where: PointRecord["where"]): Partia
       );
     }
   }
-  return fields as Partial<PointRecord>;
+  const unused = filled.filter(([key]) => meaningOf(key).telling && !Object.values(headings).includes(key));
+  return {
+    ...fields,
+    headings,
+    ...(unused.length > 0 && { unused: Object.fromEntries(unused) }),
+  } as Partial<PointRecord>;
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { union } from "../geometry/overlay.js";
 import type { Point } from "../geometry/plane.js";
 import {
   anyNested,
@@ -10,21 +11,23 @@ import {
   toPair,
   toPoint,
   trueCorners,
-  union,
 } from "../geometry/rings.js";
 import { type Edge, holds, polygonShape, type Ring } from "../geometry/shape.js";
-import { checkCrs, checkDegrees, unwrapper } from "./coordinates.js";
+import { RELATIVE } from "../tolerances.js";
+import { cutAtAntimeridian, doubtfulEdge, keepsShape, unrolled, withShortEdges } from "./antimeridian.js";
+import { checkDegrees, unwrapper } from "./coordinates.js";
+import { checkCrs, noteSystem } from "./crs.js";
 import { type DataFiles, fileNamed } from "./data-files.js";
+import type { Findings, Where } from "./findings.js";
 import { geoJsonPolygons } from "./geojson.js";
-import { type PointRecord, recordError } from "./records.js";
+import { type Reader, recordError } from "./records.js";
 import type { WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
 import type { PolygonSpec, RegionSpec } from "./types.js";
 
-export interface Context {
+export interface Context extends Reader {
   readonly locate: Locate;
   readonly files: DataFiles;
-  readonly lonlat: boolean;
   /** The spec comes from a model's header, so its polygons are sound and must stay as they are. */
   readonly resolved: boolean;
 }
@@ -32,7 +35,7 @@ export interface Context {
 interface Part {
   readonly polygon: Polygon;
   /** The place of one of its rings. */
-  readonly where: (ring: number) => ReturnType<PointRecord["where"]>;
+  readonly where: (ring: number) => ReturnType<Where>;
   /** GIS tools write rings that touch themselves, and slivers; a typed polygon that does is a slip. */
   readonly fromFile: boolean;
 }
@@ -84,14 +87,18 @@ function checkHoles(part: Part): void {
   const [outer, ...holes] = part.polygon;
   const shape = holes.length > 0 ? polygonShape([outer]) : undefined;
   const stray = holes.findIndex((hole) =>
-    hole.some((point) => shape && !holds(shape, point, shape.perimeter * 1e-12)),
+    hole.some((point) => shape && !holds(shape, point, shape.perimeter * RELATIVE.holeOnEdge)),
   );
   if (stray >= 0)
     throw ringError(part, stray + 1, "the hole is not inside its polygon.", "Move it inside, or remove it.");
 }
 
 /** Refuses broken rings, and merges parts and holes that touch or overlap. */
-function soundPolygons(parts: readonly Part[], refuse: (problem: string) => InputError): Polygon[] {
+function soundPolygons(
+  parts: readonly Part[],
+  findings: Findings,
+  refuse: (problem: string) => InputError,
+): Polygon[] {
   const polygons = canonicalPolygons(parts.map(({ polygon }) => polygon));
   let tangled = false;
   for (const part of parts) {
@@ -107,19 +114,20 @@ function soundPolygons(parts: readonly Part[], refuse: (problem: string) => Inpu
   const outers = polygons.map(([outer]) => outer);
   tangled ||= parts.length > 1 && (anyNested(outers) || !contacts(outers).next().done);
   if (!tangled) return polygons;
-  try {
-    return canonicalPolygons(union(polygons));
-  } catch {
-    throw refuse("the parts overlap in a way that could not be merged.");
-  }
+  const merged = union(polygons, () => findings.corrects("merge"));
+  if (!merged) throw refuse("the parts overlap in a way that could not be merged.");
+  return canonicalPolygons(merged);
 }
 
-function writtenParts(region: WrittenRegion, path: Path, { files, locate, lonlat }: Context): Part[] {
+function writtenParts(region: WrittenRegion, path: Path, context: Context): Part[] {
+  const { files, locate, findings } = context;
   const name = fileNamed(region);
   if (name !== undefined || typeof region === "string") {
     const data = files.open(name ?? "", [...path, "file"]);
-    if (lonlat) checkCrs(data);
-    return geoJsonPolygons(data.json, data.file).map((part) => ({ ...part, fromFile: true }));
+    checkCrs(data, context);
+    const parts = geoJsonPolygons(data.json, data.file, findings);
+    noteSystem(data, parts[0].polygon[0]?.[0], context);
+    return parts.map((part) => ({ ...part, fromFile: true }));
   }
   return (region.polygons ?? [region]).map(({ polygon = [], holes = [] }, index) => {
     const base = region.polygons ? [...path, "polygons", index] : path;
@@ -131,22 +139,62 @@ function writtenParts(region: WrittenRegion, path: Path, { files, locate, lonlat
   });
 }
 
+/** Merged, with every polygon whole. A layer across the antimeridian runs on past 180, unless that would tear a part. */
+function soundOnEarth(
+  parts: readonly Part[],
+  findings: Findings,
+  sound: (parts: readonly Part[]) => Polygon[],
+): Polygon[] {
+  const unwrap = unwrapper(parts.flatMap(({ polygon }) => polygon.flat()));
+  const moved = parts.map((part) => ({ ...part, polygon: part.polygon.map((ring) => ring.map(unwrap)) }));
+  const whole = parts.every(({ polygon }, at) => keepsShape(polygon, moved[at].polygon));
+  const cut = (part: Part): Part[] =>
+    sound([{ ...part, polygon: unrolled(part.polygon) }])
+      .flatMap(cutAtAntimeridian)
+      .map((polygon) => ({ ...part, polygon }));
+  const merged = sound(whole || !findings.corrects("antimeridian") ? moved : parts.flatMap(cut));
+  const short = merged.map((polygon) => polygon.map(withShortEdges));
+  return short.flat(2).length === merged.flat(2).length || !findings.corrects("antimeridian")
+    ? merged
+    : short;
+}
+
 function resolvePolygons(region: WrittenRegion, path: Path, context: Context): RegionSpec {
-  let parts = writtenParts(region, path, context);
-  if (context.lonlat) {
-    for (const { polygon, where } of parts) {
-      polygon.forEach((ring, index) => {
-        for (const point of ring) checkDegrees(point, () => where(index));
-      });
-    }
-    const unwrap = unwrapper(parts.flatMap(({ polygon }) => polygon.flat()));
-    parts = parts.map((part) => ({ ...part, polygon: part.polygon.map((ring) => ring.map(unwrap)) }));
+  const { lonlat, resolved, findings } = context;
+  const parts = writtenParts(region, path, context);
+  for (const { polygon, where } of lonlat ? parts : []) {
+    polygon.forEach((ring, index) => {
+      for (const point of ring) checkDegrees(point, () => where(index));
+    });
   }
+  // The site itself is too small for the long way to be meant.
+  const long = (lonlat && !resolved && path[0] !== "region" ? parts : []).flatMap(({ polygon, where }) => {
+    const edge = doubtfulEdge(polygon);
+    return edge ? [{ edge, where: () => where(0) }] : [];
+  });
+  const [from, to] = long[0]?.edge ?? [];
+  findings.warnOf(
+    long,
+    "polygon",
+    `its edge from longitude ${from?.x} to ${to?.x} could run either way round the Earth. It goes the short way if the ring then closes; a corner between them settles it.`,
+  );
   const refuse = (problem: string): InputError =>
     new InputError(problem, "Dissolve it into one valid polygon.", context.locate(path));
-  const polygons = context.resolved
+  const flat = new Map<Part["where"], { where: Where }>();
+  const sound = (given: readonly Part[]): Polygon[] => {
+    const solid = given.flatMap((part) => {
+      const kept = withoutSlivers(part);
+      if (kept.length === 0) flat.set(part.where, { where: () => part.where(0) });
+      return kept;
+    });
+    return soundPolygons(solid, findings, refuse);
+  };
+  const polygons = resolved
     ? parts.map(({ polygon }) => polygon)
-    : soundPolygons(parts.flatMap(withoutSlivers), refuse);
+    : lonlat
+      ? soundOnEarth(parts, findings, sound)
+      : sound(parts);
+  findings.warnOf([...flat.values()], "feature", "it has a polygon with no area, which is left out.");
   if (polygons.length === 0) throw refuse("the region has no area.");
   const pairs = (ring: Ring): Pair[] => ring.map(toPair);
   const specs = polygons.map(

@@ -11,8 +11,15 @@ import {
   unwrapper,
 } from "./coordinates.js";
 import { type DataFiles, fileNamed } from "./data-files.js";
-import { candidateSites, demandPoints, fixedCircles, type PointKey, readRecords } from "./points.js";
-import type { PointRecord } from "./records.js";
+import type { Where } from "./findings.js";
+import {
+  candidateSites,
+  demandPoints,
+  fixedCircles,
+  type PointKey,
+  readRecords,
+  warnOfUnknownKinds,
+} from "./points.js";
 import { type Context, pairOf, regionPoints, resolveRegion } from "./regions.js";
 import type { Written, WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
@@ -73,7 +80,7 @@ function canonicalSet<T>(items: readonly T[]): T[] | undefined {
 
 interface Layer {
   readonly points: readonly Point[];
-  readonly where: PointRecord["where"];
+  readonly where: Where;
 }
 
 /** Checks the layers' units against the first, which is the site, and places the projection. */
@@ -114,9 +121,14 @@ function resolveProjection(
 }
 
 /** Fills in defaults, reads files, and puts everything in the one order that the model's bytes depend on. */
-export function resolve(written: Written, locate: Locate, files: DataFiles, resolved: boolean): Spec {
+export function resolve(written: Written, given: Omit<Context, "lonlat" | "stated">): Spec {
+  const { locate, files, findings } = given;
   checkCombination(written, locate);
-  const context: Context = { locate, files, resolved, lonlat: usesDegrees(written, files) };
+  const context: Context = {
+    ...given,
+    lonlat: usesDegrees(written, files),
+    stated: written.coordinates !== undefined,
+  };
   const layers: Layer[] = [];
   const regionAt = (value: WrittenRegion, path: Path) => {
     const region = resolveRegion(value, path, context);
@@ -135,6 +147,7 @@ export function resolve(written: Written, locate: Locate, files: DataFiles, reso
   }));
   const forbidden = forbiddenRegions(written).map((entry) => regionAt(...entry));
   const circles = resolveCircles(written.circles, locate);
+  warnOfUnknownKinds(fixed ?? [], circles, findings);
   const separation = resolveSeparation(written.separation, circles, locate);
   if (separation && written.centres === "shared") {
     throw new InputError(

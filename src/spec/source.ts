@@ -10,6 +10,14 @@ interface Source {
   readonly locate: Locate;
   /** Every file that was read for the spec. */
   readonly files: readonly string[];
+  readonly warnings: readonly string[];
+  /** Whether the spec itself says which coordinates it has. */
+  readonly stated: boolean;
+  /** The system of a plane spec's GeoJSON files, if they state one. */
+  readonly crs?: string;
+  /** Why the first release read these files otherwise, and how. */
+  readonly corrections: readonly string[];
+  firstReading(): Spec;
 }
 
 // Kept beside the spec, so that the spec stays a plain value that holds its meaning alone.
@@ -17,6 +25,14 @@ const sources = new WeakMap<Spec, Source>();
 
 export function rememberSource(spec: Spec, source: Source): void {
   sources.set(spec, source);
+}
+
+export function sourceOf(spec: Spec): Source | undefined {
+  return sources.get(spec);
+}
+
+export function specWarnings(spec: Spec): readonly string[] {
+  return sources.get(spec)?.warnings ?? [];
 }
 
 export function sourceFiles(spec: Spec): readonly string[] {

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { loggedBound, PROGRAMS } from "../../src/solve/external/programs.js";
+import { loggedBound } from "../../src/solve/external/logs.js";
+import { PROGRAMS } from "../../src/solve/external/programs.js";
 import { folder, IMPOSSIBLE, SMALL, until } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
@@ -147,7 +148,7 @@ test("the arguments for Gurobi, CPLEX and SCIP", () => {
 });
 
 test("a bound printed to three decimals may have been rounded up", () => {
-  expect(loggedBound(PROGRAMS.cbc, "Lower bound:   1.786\n")).toBeLessThanOrEqual(1.7855);
+  expect(loggedBound("cbc", "Lower bound:   1.786\n")).toBeLessThanOrEqual(1.7855);
 });
 
 for (const [solver, program] of [

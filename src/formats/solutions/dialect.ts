@@ -20,8 +20,8 @@ export interface Reading extends Omit<Solution, "solver" | "objective"> {
   readonly bound?: number;
   /** The number of columns in the solved model, where the file gives it. */
   readonly columns?: number;
-  /** Why the status says less than it seems to. */
-  readonly caveat?: "within-gap" | "unreliable" | "or-infeasible";
+  /** Why the status says less than it seems to. `any-gap`: this solver says optimal within whatever gap it was given. */
+  readonly caveat?: "within-gap" | "any-gap" | "cutoff" | "unreliable" | "or-infeasible";
 }
 
 export interface Dialect {

@@ -45,7 +45,14 @@ function read(text: string): Reading {
       throw new InputError("an entry of Vars lacks VarName or X.", fix);
     setValue(values, column.VarName, value);
   }
-  return { status: words === "optimal" ? "optimal" : "feasible", words, objective, bound, values };
+  return {
+    status: words === "optimal" ? "optimal" : "feasible",
+    caveat: "any-gap",
+    words,
+    objective,
+    bound,
+    values,
+  };
 }
 
 export const gurobiJson: Dialect = {

@@ -33,6 +33,7 @@ function readRaw(text: string): Reading {
     throw cutOff(`it lists ${listed.length} of ${Math.abs(columns)} columns`, lines.at(-1));
   return {
     status: statusOf(status.text),
+    caveat: "any-gap",
     words: status.text,
     objective: numberIn(objective, objective.words[1]),
     values: readPairs(listed, columns < 0 ? 1 : 0),
@@ -63,7 +64,7 @@ function readPretty(text: string): Reading {
     if (numbers.length === 3 || !Number.isFinite(objective)) return withoutValues("no-solution", words);
     setValue(values, line.words[line.words.length - 1], numbers[3], line);
   }
-  return { status: statusOf(words), words, objective, values, columns: values.size };
+  return { status: statusOf(words), caveat: "any-gap", words, objective, values, columns: values.size };
 }
 
 export const highs: Dialect = {

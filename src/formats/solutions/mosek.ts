@@ -34,6 +34,7 @@ function read(text: string): Reading {
   const objective = keyed("PRIMAL OBJECTIVE");
   return {
     status: optimal ? "optimal" : "feasible",
+    caveat: "any-gap",
     words,
     objective: objective && numberIn(objective, objective.words.at(-1)),
     values,

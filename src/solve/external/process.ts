@@ -70,7 +70,8 @@ export function runProgram(
   const stop = (): void => {
     if (stopped) return;
     stopped = true;
-    signalAll("SIGINT");
+    // Windows has no interrupt to send: Node would kill at once. There the solver's own limit must end it.
+    if (grouped) signalAll("SIGINT");
     timers.push(setTimeout(kill, GRACE));
   };
   const timers = [setTimeout(stop, Math.min(LONGEST_WAIT, deadline - Date.now()))];

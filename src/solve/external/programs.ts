@@ -1,5 +1,5 @@
-// How each solver's program is called, and what its log says. Files have plain names in the working folder,
-// so no path of the user's has to survive a solver's own command language.
+// How each solver's program is called. Files have plain names in the working folder, so no path of the user's has
+// to survive a solver's own command language.
 
 export const MODEL_FILE = "model.lp";
 export const SOLUTION_FILE = "solution.sol";
@@ -20,12 +20,10 @@ export interface SolverProgram {
   readonly install: string;
   readonly startFile: string;
   args(settings: Settings): string[];
-  readonly version: RegExp;
-  /** Each match's first group that is set is a lower bound. */
-  readonly bound: RegExp;
-  readonly incumbent: RegExp;
-  /** For solvers whose file has no status, or that write none without a solution. */
-  readonly verdicts?: Readonly<Partial<Record<"optimal" | "infeasible" | "no-solution", RegExp>>>;
+  /** Files that those arguments name, by name. */
+  files?(settings: Settings): Record<string, string>;
+  /** The files, numbered in order, in which it saves each better solution as it goes. */
+  readonly incumbents?: RegExp;
 }
 
 const given = (value: number | string | undefined, words: (text: string) => string[]): string[] =>
@@ -36,6 +34,36 @@ const split = (options: readonly string[]): string[] =>
 const setting = (option: string): string =>
   `set ${option.replace(/^set\s+/, "").replace(/^([\w/.]+)\s*=\s*/, (_, key: string) => `${key.replace(/[/.]/g, " ")} `)}`;
 
+/** CBC takes the hundreds for a mode. */
+const CBC_THREADS = 99;
+/** CBC's words that take no value. */
+const CBC_ACTIONS =
+  /^(allSlack|barr(ier)?|branch(AndCut)?|doH(euristic)?|(dual|primal)S(implex)?|either(Simplex)?|guess|initialS(olve)?|min(imi[sz]e)?|solve?|stat(istics)?)$/i;
+
+/** Newer CBC takes a word with no dash for a file's name. Values stay as they are. */
+function dashed(words: readonly string[]): string[] {
+  let isValue = false;
+  return words.map((word) => {
+    const keyword = !isValue || /^-+[a-z]/i.test(word);
+    isValue = keyword && !CBC_ACTIONS.test(word.replace(/^-+/, ""));
+    return keyword && !word.startsWith("-") ? `-${word}` : word;
+  });
+}
+
+const scipFile = (at: number): string => `option-${at + 1}.set`;
+
+/**
+ * `lp/threads=2` as a line of a settings file, since SCIP's menus put many parameters elsewhere than their names say.
+ * Undefined for a menu command, and for the limits and emphases, some of which are menu commands only.
+ */
+function scipParameter(option: string): string | undefined {
+  const [, key, value] = /^(?:set\s+)?([\w/.]+)\s*=\s*(.*?)\s*$/.exec(option) ?? [];
+  const name = key?.replaceAll(".", "/").replace("/advanced/", "/");
+  if (name === undefined || /^limits\/|(^|\/)emphasis(\/|$)/.test(name)) return undefined;
+  const bare = /^(".*"|.|true|false|[+-]?[\d.]+(e[+-]?\d+)?)$/i.test(value);
+  return `${name} = ${bare ? value : `"${value}"`}\n`;
+}
+
 export const PROGRAMS = {
   cbc: {
     command: "cbc",
@@ -44,23 +72,13 @@ export const PROGRAMS = {
     // CBC acts on its words in order, and its default clock is CPU time.
     args: ({ seconds, gap, threads, seed, start, options }) => [
       MODEL_FILE,
-      "timeMode",
-      "elapsed",
-      "sec",
-      String(seconds),
-      "ratioGap",
-      String(gap),
-      ...given(threads, (text) => ["threads", text]),
-      ...given(seed, (text) => ["randomCbcSeed", String(Number(text) + 1)]),
-      ...given(start, (text) => ["mipstart", text]),
-      ...split(options.map((option) => option.replace(/^(\w+)=/, "$1 "))),
-      "solve",
-      "solu",
-      SOLUTION_FILE,
+      ...["-timeMode", "elapsed", "-sec", String(seconds), "-ratioGap", String(gap)],
+      ...given(threads && Math.min(threads, CBC_THREADS), (text) => ["-threads", text]),
+      ...given(seed, (text) => ["-randomCbcSeed", String(Number(text) + 1)]),
+      ...given(start, (text) => ["-mipstart", text]),
+      ...dashed(split(options.map((option) => option.replace(/(?<=^|\s)(-*\w+)=/g, "$1 ")))),
+      ...["-solve", "-solu", SOLUTION_FILE],
     ],
-    version: /^Version: (\S+)/m,
-    bound: /^Lower bound:\s+(\S+)|^Cbc0010I .*best possible (\S+)|^Continuous objective value is (\S+)/gm,
-    incumbent: /Integer solution of (\S+)/g,
   },
   glpk: {
     command: "glpsol",
@@ -76,12 +94,13 @@ export const PROGRAMS = {
       // With its presolver on, GLPK writes all zeros if it finds nothing better than the start.
       ...given(start, (text) => ["--nointopt", "--use", text]),
       ...split(options),
+      // Its time limit starts again after the relaxation, and an interrupt ends it with nothing written.
+      "--save",
+      "incumbent-*.sol",
       "-w",
       SOLUTION_FILE,
     ],
-    version: /GLPK LP\/MIP Solver,? v?(\S+)/,
-    bound: /^\+\s*\d+: .*>=\s+(\S+)/gm,
-    incumbent: /^\+\s*\d+: (?:mip =|>>>>>)\s+(\S+)/gm,
+    incumbents: /^incumbent-\d+\.sol$/,
   },
   scip: {
     command: "scip",
@@ -94,15 +113,20 @@ export const PROGRAMS = {
         `set limits gap ${gap}`,
         ...given(threads, (text) => [`set parallel maxnthreads ${text}`, `set lp advanced threads ${text}`]),
         ...given(seed, (text) => [`set randomization randomseedshift ${text}`]),
-        ...options.map(setting),
+        ...options.map((option, at) =>
+          scipParameter(option) ? `set load ${scipFile(at)}` : setting(option),
+        ),
         ...given(start, (text) => [`read ${text}`]),
         "optimize",
         `write solution ${SOLUTION_FILE}`,
         "quit",
       ].flatMap((command) => ["-c", command]),
-    version: /SCIP version (\S+)/,
-    bound: /^Dual Bound\s*:\s*(\S+)|\|\s*(\d\.\d+e[+-]\d+) *\|\s*(?:\d\.\d+e[+-]\d+|--)[ *]*\|/gm,
-    incumbent: /^Primal Bound\s*:\s*(\S+)|\|\s*\d\.\d+e[+-]\d+ *\|\s*(\d\.\d+e[+-]\d+)/gm,
+    files: ({ options }) =>
+      Object.fromEntries(
+        options.flatMap((option, at) =>
+          given(scipParameter(option), (line) => [line]).map((line) => [scipFile(at), line]),
+        ),
+      ),
   },
   gurobi: {
     command: "gurobi_cl",
@@ -118,14 +142,6 @@ export const PROGRAMS = {
       `ResultFile=${SOLUTION_FILE}`,
       MODEL_FILE,
     ],
-    version: /Gurobi Optimizer version (\S+)/,
-    bound: /best bound ([^\s,]+)/g,
-    incumbent: /Best objective ([^\s,]+)|Found heuristic solution: objective (\S+)/g,
-    verdicts: {
-      optimal: /^Optimal solution found/m,
-      infeasible: /^(Model is infeasible|Infeasible model)/m,
-      "no-solution": /^(Solution count 0|Best objective -,)/m,
-    },
   },
   cplex: {
     command: "cplex",
@@ -144,29 +160,7 @@ export const PROGRAMS = {
       `write ${SOLUTION_FILE}`,
       "quit",
     ],
-    version: /Interactive Optimizer (\S+)/,
-    bound: /Current MIP best bound =\s*(\S+)/g,
-    incumbent: /Objective =\s*(\S+)|Found incumbent of value (\S+)/g,
-    verdicts: { infeasible: /MIP - Integer infeasible/, "no-solution": /MIP - .*no integer solution/ },
   },
 } satisfies Record<string, SolverProgram>;
 
 export type ProgramName = keyof typeof PROGRAMS;
-
-function numbers(log: string, pattern: RegExp): string[] {
-  return [...log.matchAll(pattern)].flatMap((match) =>
-    match.slice(1).filter((text) => Math.abs(Number(text)) < 1e19),
-  );
-}
-
-/** The best bound in a log, less what its printing may have rounded up. */
-export function loggedBound(program: SolverProgram, log: string): number | undefined {
-  const bounds = numbers(log, program.bound).map(
-    (text) => Number(text) * (1 - 5e-6) - (/\.\d{3}$/.test(text) ? 5e-4 : 0),
-  );
-  return bounds.length > 0 ? bounds.reduce((a, b) => Math.max(a, b)) : undefined;
-}
-
-export function loggedObjective(program: SolverProgram, log: string): number | undefined {
-  return numbers(log, program.incumbent).map(Number).at(-1);
-}

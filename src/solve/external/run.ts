@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError, printable, SolverError, type SolverFault } from "../../errors.js";
@@ -8,13 +8,13 @@ import { readSolution, type SolverReading } from "../../formats/solutions/index.
 import { readText } from "../../io/read.js";
 import { writeFiles } from "../../io/write.js";
 import { LIMITS } from "../../limits.js";
+import { costScale, withScaledCosts } from "../../model/cost-scale.js";
 import { type Model, modelProgram } from "../../model/model.js";
 import { LONGEST_WAIT } from "../race.js";
-import { solutionColumns } from "../read-back.js";
+import { readBack } from "../read-back.js";
+import { LOGS, loggedBound, loggedObjective, loggedVerdict, withLog } from "./logs.js";
 import { type Ending, runProgram } from "./process.js";
 import {
-  loggedBound,
-  loggedObjective,
   MODEL_FILE,
   PROGRAMS,
   type ProgramName,
@@ -22,6 +22,9 @@ import {
   SOLUTION_FILE,
   type SolverProgram,
 } from "./programs.js";
+
+/** Enough of a log's end to hold a table's heading. */
+const RECENT_LOG = 1 << 14;
 
 export interface RunOptions extends Omit<Settings, "seconds" | "start"> {
   readonly name: ProgramName;
@@ -48,36 +51,44 @@ function commandLine(words: readonly string[]): string {
     .join(" ");
 }
 
+type Outcome = Pick<Run, "reading" | "solution">;
+
+function readFile(model: Model, name: ProgramName, file: string): Outcome {
+  const solution = readText(file, LIMITS.solutionBytes);
+  const reading = { ...readSolution(solution), solver: name };
+  if (reading.status === "optimal" || reading.status === "feasible") readBack(model, reading);
+  return { solution, reading };
+}
+
 function readOutcome(
   model: Model,
   name: ProgramName,
-  file: string,
+  folder: string,
   { stopped, failure, log }: Ending,
   fail: (fault: SolverFault, what: string) => Error,
-): Pick<Run, "reading" | "solution"> {
-  const { verdicts = {} }: SolverProgram = PROGRAMS[name];
-  const verdict = (["infeasible", "no-solution", "optimal"] as const).find((status) =>
-    verdicts[status]?.test(log),
-  );
-  const empty = (status: "infeasible" | "no-solution", words: string) => ({
+): Outcome {
+  const { incumbents }: SolverProgram = PROGRAMS[name];
+  const empty = (status: "infeasible" | "no-solution", words: string): Outcome => ({
     reading: { solver: name, ...withoutValues(status, words) },
   });
-  if (!existsSync(file) && verdict && verdict !== "optimal") return empty(verdict, `${verdict}, by its log`);
+  const saved = readdirSync(folder)
+    .filter((file) => stopped && incumbents?.test(file))
+    .sort((a, b) => b.length - a.length || (a < b ? 1 : -1));
+  // Gurobi may leave an empty file when it has no solution.
+  const files = [SOLUTION_FILE, ...saved]
+    .map((file) => join(folder, file))
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.size);
+  const verdict = loggedVerdict(name, log);
+  if (files.length === 0 && verdict && verdict !== "optimal") return empty(verdict, `${verdict}, by its log`);
   if (failure) throw fail("crashed", `crashed: it ${failure}.`);
-  try {
-    if (existsSync(file)) {
-      const solution = readText(file, LIMITS.solutionBytes);
-      const reading = { ...readSolution(solution), solver: name };
-      if (reading.status === "optimal" || reading.status === "feasible") solutionColumns(model, reading);
-      const logged = verdict === "optimal" && reading.status === "feasible";
-      return {
-        solution,
-        reading: logged ? { ...reading, status: "optimal", words: "optimal, by its log" } : reading,
-      };
+  for (const file of files) {
+    try {
+      return readFile(model, name, file);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // A file that we cut short by stopping its writer is no fault, and the one before it is whole.
+      if (!stopped) throw fail("bad-file", `wrote a solution file that cannot be used: ${error.problem}`);
     }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (!stopped) throw fail("bad-file", `wrote a solution file that cannot be used: ${error.problem}`);
   }
   if (stopped) return empty("no-solution", "stopped by kcover before it wrote a solution");
   throw fail("no-file", "exited with code 0 but wrote no solution file.");
@@ -87,6 +98,7 @@ function readOutcome(
 export async function runSolver(model: Model, options: RunOptions): Promise<Run> {
   const { name, file, deadline, signal, start } = options;
   const program: SolverProgram = PROGRAMS[name];
+  const scale = costScale(model.spec);
   const folder = mkdtempSync(join(tmpdir(), "kcover-"));
   const clean = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   process.on("exit", clean);
@@ -96,9 +108,11 @@ export async function runSolver(model: Model, options: RunOptions): Promise<Run>
     );
     const stop = AbortSignal.any(signal ? [signal, late] : [late]);
     try {
-      const content = headerTooLongForCbc(model)
-        ? programChunks(modelProgram(model), [], "lp")
-        : modelChunks(model, "lp");
+      // With other costs it is not the file that its header would describe.
+      const content =
+        scale !== 1 || headerTooLongForCbc(model)
+          ? programChunks(withScaledCosts(modelProgram(model), scale), [], "lp")
+          : modelChunks(model, "lp");
       await writeFiles([{ file: join(folder, MODEL_FILE), content }], stop);
       if (start !== undefined)
         await writeFiles([{ file: join(folder, program.startFile), content: start }], stop);
@@ -116,18 +130,20 @@ export async function runSolver(model: Model, options: RunOptions): Promise<Run>
     // Solvers overrun, and need time to write their answer.
     const left = (deadline - Date.now()) / 1000;
     const seconds = Math.max(0.1, Math.round(10 * (left - Math.min(0.05 * left, 5))) / 10);
-    const args = program.args({
-      ...options,
-      seconds,
-      start: start === undefined ? undefined : program.startFile,
-    });
-    const command = commandLine([file, ...args]);
-    let partial = "";
+    const settings = { ...options, seconds, start: start === undefined ? undefined : program.startFile };
+    const args = program.args(settings);
+    const files = Object.entries(program.files?.(settings) ?? {});
+    await writeFiles(files.map(([own, content]) => ({ file: join(folder, own), content })));
+    const command = [
+      commandLine([file, ...args]),
+      ...files.map(([own, content]) => `# ${own}: ${printable(content).trim()}`),
+    ].join(" ");
+    let recent = "";
+    const unscaled = (value: number | undefined): number | undefined => value && value / scale;
     const onOutput = (text: string): void => {
-      const lines = partial + text;
-      partial = lines.slice(lines.lastIndexOf("\n") + 1).slice(-4096);
-      const whole = lines.slice(0, lines.lastIndexOf("\n") + 1);
-      options.onProgress(loggedObjective(program, whole), loggedBound(program, whole));
+      recent = (recent + text).slice(-RECENT_LOG);
+      const whole = recent.slice(0, recent.lastIndexOf("\n") + 1);
+      options.onProgress(unscaled(loggedObjective(name, whole)), unscaled(loggedBound(name, whole)));
     };
     const ending = await runProgram(file, args, { folder, deadline, signal, onOutput });
     const { log } = ending;
@@ -149,16 +165,13 @@ export async function runSolver(model: Model, options: RunOptions): Promise<Run>
           .trimEnd(),
       );
     };
-    const { reading, solution } = readOutcome(model, name, join(folder, SOLUTION_FILE), ending, fail);
-    // A log's last bound may lag behind a file's "optimal"; but "optimal" in a log may be within any gap.
-    const settled = reading.status === "optimal" && !reading.caveat && !program.verdicts?.optimal;
-    const bound = reading.bound ?? (settled ? undefined : loggedBound(program, log));
+    const { reading, solution } = readOutcome(model, name, folder, ending, fail);
     return {
-      reading: { ...reading, bound },
+      reading: withLog(reading, log, command),
       solution,
       command,
       log,
-      version: program.version.exec(log)?.[1],
+      version: LOGS[name].version?.exec(log)?.[1],
     };
   } finally {
     process.off("exit", clean);

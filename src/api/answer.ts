@@ -1,0 +1,101 @@
+// What a solver's word comes to. It is repeated only as far as the solver could have known it.
+
+import { brief, InputError } from "../errors.js";
+import type { SolverReading } from "../formats/solutions/index.js";
+import { type Model, modelInstance } from "../model/model.js";
+import type { Claims } from "../report/report.js";
+import { shortTargets, withoutSpares } from "../solve/depths.js";
+import { placedOf, readBack } from "../solve/read-back.js";
+import { roundUp } from "../solve/totals.js";
+import { costOf, type Placed } from "../spec/problem.js";
+import { COST, meets, SOLVER } from "../tolerances.js";
+
+export interface Answer {
+  readonly layout?: readonly Placed[];
+  readonly claims: Claims;
+  /** The solver says optimal, and nothing shows that to be either true or false. */
+  readonly unconfirmed?: boolean;
+}
+
+export const UNRELIABLE =
+  'CBC also writes "Integer infeasible" when a time limit ends its preprocessing, so under a limit it proves nothing.';
+
+/** Why the solver's "optimal" cannot be repeated, if it cannot. */
+function doubt(model: Model, reading: SolverReading, columns: readonly number[]): string | undefined {
+  const instance = modelInstance(model);
+  if (shortTargets(instance, columns).length > 0)
+    return "The circles do not meet this model's cover rows: the file may solve another model.";
+  if (reading.status !== "optimal") return undefined;
+  if (reading.caveat === "within-gap")
+    return "The solver stopped within its gap tolerance, which is no proof of the optimum.";
+  const spare = withoutSpares(instance, columns).length < columns.length;
+  return spare
+    ? "The solver says optimal, but a circle can be dropped: it had a gap tolerance, or the file solves another model."
+    : undefined;
+}
+
+/** `scale` is what the solver's costs were multiplied by, where no stated objective shows it. */
+export function answerOf(model: Model, reading: SolverReading, version?: string, scale = 1): Answer {
+  const instance = modelInstance(model);
+  const costs = instance.problem.kinds.map(({ cost }) => cost);
+  const solver = {
+    name: reading.solver,
+    ...(version && { version }),
+    ...(reading.words && { status: reading.words }),
+  };
+  const claims = (bound: number | undefined, rest: Claims): Claims => ({
+    solver,
+    provedBy: "solver",
+    scope: model.bound ? "anywhere" : "grid",
+    bound: bound !== undefined && (bound > 0 || rest.notes?.length === 0) ? bound : undefined,
+    ...rest,
+  });
+  /** A value in the solver's own numbers, as the bound that it surely is. */
+  const trusted = (value: number, by: number): number => roundUp(costs, (value - SOLVER.objective) / by);
+  if (reading.status === "unbounded" && reading.caveat !== "or-infeasible") {
+    throw new InputError(
+      "the solver says unbounded, which no covering model is: this is a solution to another model.",
+      "Give the solution of this model.",
+    );
+  }
+  if (reading.status === "no-solution")
+    return { claims: claims(reading.bound && trusted(reading.bound, scale), {}) };
+  if (reading.caveat === "cutoff")
+    return {
+      claims: claims(undefined, {
+        notes: ["The solver had a cutoff, so its word means only that it found no layout cheaper than that."],
+      }),
+    };
+  if (reading.status === "infeasible" || reading.status === "unbounded")
+    return { claims: claims(undefined, { infeasible: true }) };
+
+  const { columns, scale: used = scale } = readBack(model, reading);
+  const layout = placedOf(instance, columns);
+  const cost = costOf(instance.problem, layout);
+  const answer = (bound: number | undefined, note?: string): Answer => ({
+    layout,
+    claims: claims(bound !== undefined && meets(cost, bound) ? bound : undefined, {
+      notes: note ? [note] : [],
+    }),
+  });
+  const stated = reading.bound === undefined ? undefined : trusted(reading.bound, used);
+  const note = doubt(model, reading, columns);
+  if (note || reading.status !== "optimal") return answer(stated, note);
+  if (cost === 0) return answer(0);
+  // Where the solver states a bound, "optimal" goes no further than that bound.
+  if (reading.bound !== undefined && reading.bound / used < cost * (1 - COST.loggedGap)) {
+    const proved = stated !== undefined && meets(stated, cost);
+    return answer(
+      stated,
+      proved ? undefined : "The solver says optimal within its gap tolerance, and its own bound is lower.",
+    );
+  }
+  if (reading.bound === undefined && reading.caveat === "any-gap") {
+    const words = `${reading.solver} writes "optimal" within any gap tolerance, and its file does not say which it had.`;
+    return { ...answer(undefined, words), unconfirmed: true };
+  }
+  const bound = trusted(cost * used, used);
+  if (meets(bound, cost)) return answer(cost);
+  const words = `The solver says optimal, but a layout could be cheaper by up to ${brief(cost - bound, 2)}, which is within solvers' tolerances.`;
+  return { ...answer(bound, words), unconfirmed: true };
+}

@@ -1,0 +1,40 @@
+// A solution file cannot show that its solver had no gap tolerance and no cutoff, so the bundled solver is asked too.
+
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { deserialize, serialize } from "node:v8";
+import type { Model } from "../model/model.js";
+
+// This file, its compiled form and the bundled command all stand two folders below the package's root.
+const ENTRY = new URL("../../dist/api/second-opinion-entry.js", import.meta.url);
+const MILLISECONDS = 5000;
+
+export type Question = "optimum" | "any-layout";
+
+export interface Request {
+  readonly model: Model;
+  readonly question: Question;
+  readonly deadline: number;
+}
+
+/** The cost of the best checked layout, and the best bound. Each is Infinity if there is no layout. */
+export interface Opinion {
+  readonly cost: number;
+  readonly bound: number;
+}
+
+const opinions = new WeakMap<Model, Partial<Record<Question, Opinion>>>();
+
+/** In a process of its own, since those who ask cannot wait for a promise. If it fails, it knows nothing. */
+export function secondOpinion(model: Model, question: Question): Opinion {
+  const known = opinions.get(model) ?? {};
+  opinions.set(model, known);
+  if (known[question]) return known[question];
+  const request: Request = { model, question, deadline: Date.now() + MILLISECONDS };
+  const { status, stdout } = spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
+    input: serialize(request),
+    timeout: 2 * MILLISECONDS,
+  });
+  known[question] = status === 0 ? (deserialize(stdout) as Opinion) : { cost: Infinity, bound: 0 };
+  return known[question];
+}

@@ -1,0 +1,112 @@
+// Unions and intersections of polygons. polygon-clipping is quick, and the models on file rest on its digits, but
+// it can fail where edges nearly coincide. polyclip-ts is the same method in exact arithmetic, and much slower.
+
+import type PolygonClipping from "polygon-clipping";
+import { lazy } from "../io/lazy.js";
+import { RELATIVE } from "../tolerances.js";
+import { boxNear, grown, indexBoxes } from "./box-index.js";
+import { boxAround, distance, nearestOnSegment, type Point } from "./plane.js";
+import { byPosition, innerPoint, type Polygon, toPair, toPoint, trueCorners } from "./rings.js";
+import { holds, polygonShape, type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
+
+type Clipper = Pick<typeof PolygonClipping, "union" | "intersection" | "xor">;
+
+const quick = lazy<Clipper>("polygon-clipping");
+const exact = lazy<Clipper>("polyclip-ts");
+
+const toClipping = (polygon: Polygon): PolygonClipping.Polygon => polygon.map((ring) => ring.map(toPair));
+
+function fromClipping(polygons: PolygonClipping.MultiPolygon): Polygon[] {
+  return polygons
+    .map((polygon) => polygon.map((ring) => trueCorners(ring.map(toPoint))))
+    .filter(([outer]) => outer.length >= 3)
+    .map((polygon) => polygon.filter((ring) => ring.length >= 3));
+}
+
+/** Makes one point of corners that differ by rounding, and bends each edge through the corners that lie on it. */
+function welded(polygons: readonly Polygon[], reach: number): Polygon[] {
+  const corners = polygons.flat(2).sort(byPosition);
+  const all = indexBoxes(corners, (corner) => boxNear(corner, 0));
+  const joined = new Map<Point, Point>();
+  for (const corner of corners) {
+    if (joined.has(corner)) continue;
+    for (const other of all.within(boxNear(corner, reach)))
+      if (!joined.has(other) && distance(corner, other) <= reach) joined.set(other, corner);
+  }
+  const kept = indexBoxes([...new Set(joined.values())], (corner) => boxNear(corner, 0));
+  const weld = (ring: Ring): Ring =>
+    ringEdges(ring.map((corner) => joined.get(corner) ?? corner)).flatMap(([a, b]) =>
+      kept
+        .within(grown(boxAround([a, b]), reach))
+        .filter((corner) => corner !== b && distance(corner, nearestOnSegment(corner, a, b)) <= reach)
+        .sort((p, q) => distance(a, p) - distance(a, q)),
+    );
+  return polygons
+    .map((polygon) => polygon.map(weld))
+    .filter(([outer]) => outer.length >= 3)
+    .map((polygon) => polygon.filter((ring) => ring.length >= 3));
+}
+
+const areaOf = (polygons: readonly Polygon[]): number =>
+  polygons.flat().reduce((sum, ring) => sum + signedArea(ring), 0);
+
+/** A failed sweep does not always throw: it may lose a part, or fill a hole. */
+function isUnion(merged: readonly Polygon[], parts: readonly Polygon[], reach: number): boolean {
+  const shape = polygonShape(merged.flat());
+  const outlines = parts.reduce((sum, [outer]) => sum + signedArea(outer), 0);
+  // Holes that overlap make a part's own area, and its inner point, unreliable.
+  const simple = parts.every((part) => part.length <= 2);
+  return (
+    areaOf(merged) <= (simple ? areaOf(parts) : outlines) * (1 + RELATIVE.sum) &&
+    parts.every((part) => part.length > 2 || holds(shape, innerPoint(part), reach))
+  );
+}
+
+/**
+ * The polygons must be canonical. Undefined if every way of merging them fails. `mend` is asked whether to go on
+ * when the quick way gives a wrong answer.
+ */
+export function union(polygons: readonly Polygon[], mend: () => boolean): Polygon[] | undefined {
+  const { minX, minY, maxX, maxY } = boxAround(polygons.flat(2));
+  const reach = RELATIVE.weld * Math.max(-minX, maxX, -minY, maxY);
+  const merged = (clipper: Clipper, parts: readonly Polygon[]): Polygon[] | undefined => {
+    try {
+      return fromClipping(clipper.union(parts.map(toClipping)));
+    } catch {
+      return undefined;
+    }
+  };
+  const plain = merged(quick(), polygons);
+  if (plain && (isUnion(plain, polygons, 2 * reach) || !mend())) return plain;
+  const parts = welded(polygons, reach);
+  const second = merged(quick(), parts);
+  return second && isUnion(second, polygons, 2 * reach) ? second : merged(exact(), parts);
+}
+
+export function intersection(a: Polygon, b: Polygon): Polygon[] {
+  const by = (clipper: Clipper): Polygon[] =>
+    fromClipping(clipper.intersection(toClipping(a), toClipping(b)));
+  try {
+    return by(quick());
+  } catch {
+    return by(exact());
+  }
+}
+
+const DISC_SIDES = 256;
+
+function outline({ rings, disc }: Shape): PolygonClipping.MultiPolygon {
+  if (!disc) return quick().xor([], ...rings.map((ring) => toClipping([ring])));
+  const radius = disc.radius / Math.cos(Math.PI / DISC_SIDES);
+  const angles = Array.from({ length: DISC_SIDES }, (_, side) => (2 * Math.PI * side) / DISC_SIDES);
+  return [[angles.map((angle) => [disc.x + radius * Math.cos(angle), disc.y + radius * Math.sin(angle)])]];
+}
+
+/** A polygon that holds all that two shapes share, and little more: a disc counts as a polygon around it. */
+export function commonPart(a: Shape, b: Shape): Shape {
+  try {
+    return polygonShape(fromClipping(quick().intersection(outline(a), outline(b))).flat());
+  } catch {
+    return a.area < b.area ? a : b;
+  }
+}

@@ -1,0 +1,88 @@
+// What a layer's headings say beyond its numbers: units, degrees, and columns that kcover does not use.
+
+import { quote } from "../errors.js";
+import { looseNumber } from "./numbers.js";
+import type { Field, Intake, PointRecord, Role } from "./records.js";
+import { DEGREE_HEADING, LENGTH_HEADING, metresIn, radiusUnit, unitOf } from "./units.js";
+
+const USED: Record<Role, readonly Field[]> = {
+  demand: ["k"],
+  candidates: [],
+  fixed: ["radius", "circle", "fixed"],
+  layout: ["radius", "circle", "fixed"],
+};
+const INSTEAD: Record<Role, string> = {
+  demand: 'Every demand point counts alike, and "k" alone can ask for more.',
+  candidates: 'Every candidate may hold any kind under "circles", at that kind\'s radius and cost.',
+  fixed: 'Each row is one circle that costs nothing, sized by its "radius" or its "circle".',
+  layout: 'Each row is one circle, sized by its "radius" or its "circle", at the cost of its kind.',
+};
+
+const positive = (value: unknown): number | undefined => {
+  const number = typeof value === "string" ? looseNumber(value) : value;
+  return typeof number === "number" && number > 0 && number < Infinity ? number : undefined;
+};
+
+/** Takes the radius from a heading such as `radius_ft`, where there is no plain one. */
+function withUnitRadius(record: PointRecord, { findings }: Intake): PointRecord {
+  const entry =
+    record.radius === undefined &&
+    Object.entries(record.unused ?? {}).find(([heading, value]) => radiusUnit(heading) && positive(value));
+  if (!entry || !findings.corrects("units")) return record;
+  const { [entry[0]]: value, ...unused } = record.unused ?? {};
+  return { ...record, unused, radius: positive(value), headings: { ...record.headings, radius: entry[0] } };
+}
+
+/** On the Earth, in metres. In the plane the spec's unit is not known, so a number stays as it is. */
+function inMetres(record: PointRecord, { lonlat, findings }: Intake): PointRecord {
+  const metres = lonlat && record.radius !== undefined && metresIn(unitOf(record.headings?.radius ?? ""));
+  if (!metres || metres === 1 || !findings.corrects("units")) return record;
+  return { ...record, radius: Number(((record.radius ?? 0) * metres).toPrecision(12)) };
+}
+
+function headingWarning(field: Field, heading: string, { lonlat, stated }: Intake): string | undefined {
+  const unit = unitOf(heading);
+  const metres = metresIn(unit);
+  if (field === "radius") {
+    if (unit === undefined || metres === 1) return undefined;
+    if (lonlat && metres) return `column ${quote(heading)} is converted to metres.`;
+    return `column ${quote(heading)} is not converted: its numbers are taken as ${lonlat ? "metres" : "lengths in the spec's unit"}.`;
+  }
+  if (field !== "x") return undefined;
+  if (lonlat)
+    return metres || LENGTH_HEADING.test(heading) || /^(rad|grad|gon|dms)/i.test(unit ?? "")
+      ? `column ${quote(heading)} is taken as degrees of longitude.`
+      : undefined;
+  if (DEGREE_HEADING.test(heading)) return stated ? undefined : degreesWarning(`column ${quote(heading)}`);
+  return metres && metres !== 1
+    ? `column ${quote(heading)} is not converted: its numbers are taken as lengths in the spec's unit.`
+    : undefined;
+}
+
+export function degreesWarning(what: string): string {
+  return `${what} says degrees, but they are taken as plane lengths, and so are the radii. Set "coordinates: lonlat" with radii in metres, or "coordinates: plane" to keep this.`;
+}
+
+/** The records with their radii in the spec's unit. Warns of every heading that is not taken at its word. */
+export function heedColumns(read: PointRecord[], file: string | undefined, intake: Intake): PointRecord[] {
+  const { role, findings } = intake;
+  const records = USED[role].includes("radius")
+    ? read.map((record) => inMetres(withUnitRadius(record, intake), intake))
+    : read;
+  const unused = new Set<string>();
+  const used = new Map<string, Field>();
+  for (const record of records) {
+    for (const heading of Object.keys(record.unused ?? {})) unused.add(heading);
+    for (const field of ["x", "radius", "k", "circle", "fixed"] as const) {
+      const heading = record[field] !== undefined && record.headings?.[field];
+      if (heading && (field === "x" || USED[role].includes(field))) used.set(heading, field);
+      else if (heading) unused.add(heading);
+    }
+  }
+  const warn = (text: string | undefined): void => void (text && findings.warn(() => ({ file }), text));
+  for (const [heading, field] of used) warn(headingWarning(field, heading, intake));
+  const names = [...unused].slice(0, 10).map(quote).join(", ") + (unused.size > 10 ? " and more" : "");
+  if (unused.size > 0)
+    warn(`${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${INSTEAD[role]}`);
+  return records;
+}

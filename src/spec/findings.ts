@@ -1,0 +1,50 @@
+// What reading a user's files turned up, short of an error.
+
+import { grouped, type Place, printable } from "../errors.js";
+
+/** Where something stands, and what to call it if the place has no line. */
+export type Where = () => Place & { item?: string };
+
+/** What the first release read wrongly. `check` gives these as reasons why a model's bytes have changed. */
+export const CORRECTIONS = {
+  ids: 'GeoJSON points with no "id" were all named "undefined".',
+  areas: "Polygons among the demand points or candidates were left out.",
+  units: "A unit in the heading of a radius was ignored.",
+  antimeridian: "A polygon was torn where longitudes wrap round.",
+  merge: "Adjoining polygons were merged wrongly.",
+  drawing: "A zone, a forbidden area or a disc was projected where it does not lie.",
+} as const;
+
+export class Findings {
+  readonly warnings = new Set<string>();
+  readonly corrections = new Set<string>();
+  /** The coordinate system that each GeoJSON file states, by file. */
+  readonly systems = new Map<string | undefined, string>();
+
+  /** `first` reads as the first release did, so that `check` can tell a corrected model from an edited spec. */
+  constructor(readonly release: "first" | "this" = "this") {}
+
+  warn(where: Where, text: string): void {
+    const { file, line, item } = where();
+    const place = [file ?? (line === undefined ? undefined : "line"), line]
+      .filter((part) => part !== undefined)
+      .join(":");
+    this.warnings.add(printable([place, item, text].filter(Boolean).join(": ")));
+  }
+
+  /** One warning for many things of a sort: at the first, and with their count. */
+  warnOf(things: readonly { readonly where: Where }[], noun: string, text: string): void {
+    const more = things.length - 1;
+    if (more >= 0)
+      this.warn(
+        things[0].where,
+        `${text} (${more > 0 ? `The first of ${grouped(things.length)} such ${noun}s` : `1 such ${noun}`}.)`,
+      );
+  }
+
+  /** Whether to read something rightly that the first release did not. */
+  corrects(fault: keyof typeof CORRECTIONS): boolean {
+    this.corrections.add(CORRECTIONS[fault]);
+    return this.release === "this";
+  }
+}

@@ -1,0 +1,52 @@
+// What a model asks beyond its spec. "Optimal" and "infeasible" on the grid are true within these limits only.
+
+import { brief } from "../errors.js";
+import { coversRegion, type Problem, trueToGround } from "./problem.js";
+
+/** The layouts that a bound, `optimal` or `infeasible` is about. */
+export interface HoldsFor {
+  /** Where their centres stand: on grid nodes, on candidates, on demand points, or anywhere that the spec allows. */
+  readonly centres: "grid" | "candidates" | "demand" | "anywhere";
+  /** They must cover with every radius less this: the paper's α, or 0. */
+  readonly radiiLess: number;
+  /** With lonlat, the most in metres by which the projection asks more of a radius or a separation than the ground does. */
+  readonly margin: number;
+}
+
+export function anywhereLimits({ candidates }: Problem): HoldsFor {
+  return { centres: candidates ? "candidates" : "anywhere", radiiLess: 0, margin: 0 };
+}
+
+export function modelLimits(problem: Problem): HoldsFor {
+  const { spec, candidates, lattice, separation, slack } = problem;
+  const longest = (spec.fixed ?? []).reduce(
+    (most, { radius }) => Math.max(most, radius),
+    Math.max(spec.circles[0].radius, ...separation.flat()),
+  );
+  // Rounded up.
+  const margin = spec.projection
+    ? Number((1.05 * (longest * trueToGround(problem).stretch + slack)).toPrecision(2))
+    : 0;
+  return {
+    centres: candidates ? "candidates" : lattice ? "grid" : "demand",
+    radiiLess: lattice && coversRegion(problem) ? lattice.alpha : 0,
+    margin,
+  };
+}
+
+/** What the claim leaves open, and how to settle that. Nothing if the model's radii are the true ones. */
+export function limitsNote(
+  { centres, radiiLess, margin }: HoldsFor,
+  claim: "optimal" | "infeasible",
+): string | undefined {
+  const losses = [
+    ...(radiiLess > 0 ? [`shrinks every radius by ${brief(radiiLess, 3)}${margin > 0 ? " m" : ""}`] : []),
+    ...(margin > 0 ? [`keeps a margin of up to ${margin} m for the projection`] : []),
+  ];
+  if (losses.length === 0) return undefined;
+  const layout = claim === "optimal" ? "a cheaper layout" : "a layout";
+  const frees = centres === "candidates" ? "" : ", and frees the centres";
+  const step = radiiLess > 0 ? " A smaller step loses less." : "";
+  const how = radiiLess > 0 ? "keeps the full radii" : "judges on the ground";
+  return `This holds for the model, which ${losses.join(" and ")}. With full radii, ${layout} may stand on the very same ${centres === "grid" ? "nodes" : "centres"}. "kcover solve --off-grid" ${how}${frees}.${step}`;
+}

@@ -1,0 +1,42 @@
+// Units, as headings name them.
+
+/** Metres in each, by its spellings. */
+const LENGTHS: readonly [RegExp, number][] = [
+  [/^(m|mtrs?|met(re|er)s?)$/, 1],
+  [/^(kms?|kilomet(re|er)s?)$/, 1000],
+  [/^(cm|centimet(re|er)s?)$/, 0.01],
+  [/^(mm|millimet(re|er)s?)$/, 0.001],
+  [/^(ft|feet|foot|')$/, 0.3048],
+  [/^(usft|ftus|(us)?survey(ft|feet|foot))$/, 1200 / 3937],
+  [/^(in|inch|inches)$/, 0.0254],
+  [/^(yds?|yards?)$/, 0.9144],
+  [/^(mi|miles?)$/, 1609.344],
+  [/^(nmi?|nauticalmiles?)$/, 1852],
+];
+
+export const DEGREE_HEADING = /^\W*(lon|lng)|deg|°|wgs ?84|[\s_]dd\W*$/i;
+export const LENGTH_HEADING = /^\W*easting/i;
+
+export function metresIn(unit: string | undefined): number | undefined {
+  const word =
+    unit
+      ?.toLowerCase()
+      .replace(/^in\s+/, "")
+      .replace(/[\s._-]/g, "") ?? "";
+  return LENGTHS.find(([spelling]) => spelling.test(word))?.[1];
+}
+
+/** The unit of length in a heading such as `radius_ft`, `RangeKm` or `radius in miles`. */
+export function radiusUnit(heading: string): string | undefined {
+  const unit = /^\W*(?:radius|range|r(?=[\W_]))[\W_]*(?:in[\W_]+(?=\w))?(.+?)[\W_]*$/i.exec(heading)?.[1];
+  return metresIn(unit) ? unit : undefined;
+}
+
+/** What a heading gives as its unit, known or not. */
+export function unitOf(heading: string): string | undefined {
+  return (
+    /[([]\s*([^)\]]*?[^\s)\]])\s*[)\]]\W*$/.exec(heading)?.[1] ??
+    radiusUnit(heading) ??
+    /[\s_](m|metres|meters|deg|degrees|dd)\W*$/i.exec(heading)?.[1]
+  );
+}

@@ -1,0 +1,109 @@
+// Every tolerance on which a verdict, a bound or a model's bytes rest. Each table runs from the least to the
+// greatest, and the order matters: what a tighter test lets through must pass the looser one after it.
+// Settings that only steer a search stand with that search.
+
+/** Relative errors in geometry. */
+export const RELATIVE = {
+  /** What arithmetic may lose along a circle or an edge, over its size: angles are summed up to three turns. */
+  rounding: 4e-15,
+  /** The least tolerance, over the distance from the origin: five times `rounding`. */
+  farOut: 2e-14,
+  /** Corners of adjoining parts this close, over their distance from the origin, were meant to be one. */
+  weld: 1e-13,
+  /** A hole's corner may lie outside its polygon by this share of the perimeter, as a computed one on its edge does. */
+  holeOnEdge: 1e-12,
+  /** The tolerance, over the smallest radius. Radii may not be spread wider, or the smallest would be lost. */
+  tolerance: 1e-9,
+  /** Radii this close are of one kind, and costs this close to areas are areas: both survive printing. */
+  sameFigure: 1e-9,
+  /** A merged area, or a table's row of totals, may miss the sum of its parts by this. */
+  sum: 1e-6,
+} as const;
+
+/** Lengths, in units of a problem's `tolerance`. */
+export const LENGTH = {
+  /** Sites this close are one centre to the search. Under `samePoint`, so that it keeps apart no two nodes. */
+  sameSite: 1 / 64,
+  /** Nodes this close are one node, and centres one centre. */
+  samePoint: 1 / 32,
+  /** A computed point of a boundary is on it. */
+  onEdge: 1 / 16,
+  /** Ties in the model. Under `judge`, so that what the model allows survives rounding for print. */
+  tie: 1 / 4,
+  /** A point this far beyond a rim, or a pair this far under its separation, still passes. */
+  judge: 1 / 2,
+  /** The search on candidates asks for gaps with this. Half of it is over `tie`, so that its rows are really short. */
+  searchGap: 3 / 4,
+  /** Bounds grow radii, and the projection grows separations, by this: twice all that the judge forgives. */
+  allowance: 2,
+  /** Bounds for free centres grow radii by one tolerance more, which the choice of their circles uses up. */
+  freeAllowance: 3,
+  /** No grid is finer, or ties would blur its nodes. */
+  leastStep: 10,
+  /** Nor is a grid of samples, which must stay clear of that refusal. */
+  leastSampleStep: 20,
+} as const;
+
+/** On the Earth. */
+export const GROUND = {
+  /** In degrees, about a millimetre: a position printed to nine places is still on the edge that it was on. */
+  onEdge: 1e-8,
+  /** The least share by which the projection is taken to lengthen. It doubles from here, so that edits leave it alone. */
+  leastStretch: 1e-6,
+  /** How far a projected edge may stray, over the smallest radius. */
+  sag: 1e-4,
+  /** The tolerance in metres: ten times the rounding of projected and of printed positions. */
+  tolerance: 0.001,
+  /** The least sag in metres, or that rounding would look like a bend. */
+  leastSag: 0.002,
+  /** A site on which the projection lengthens by more than this share is refused. */
+  mostStretch: 0.005,
+} as const;
+
+/** Shares of a cost. */
+export const COST = {
+  /** Default costs have 15 digits, so one that is this close to a fraction of another is that fraction. */
+  fraction: 1e-14,
+  /** Totals this close differ only in those digits, or in the order of their sum. */
+  same: 4e-14,
+  /** Weights rule a mix out only with this to spare, for the rounding of their sums. */
+  certificate: 1e-9,
+  /** A solver's objectives and bounds are trusted to this share, and no closer. */
+  solver: 1e-6,
+  /** Logs print six digits. */
+  logged: 5e-6,
+  /** So a logged bound this close under an objective is no sign of a gap. */
+  loggedGap: 1e-5,
+  /** Some solution files print six digits of the objective and of each cost in it. */
+  stated: 2e-5,
+  /** A mix covers if HiGHS needs it at most this much over once. Whole circles need it once, or far more. */
+  mix: 1e-4,
+} as const;
+
+/** Absolute values in a solver's own numbers. */
+export const SOLVER = {
+  /** A smaller dual is no weight. */
+  dual: 1e-11,
+  /** CBC prints an objective to eight decimals. */
+  statedObjective: 1e-8,
+  /** A smaller value in a linear program is no circle. */
+  primal: 1e-7,
+  /** A solver that rewrites a model rounds its numbers: CBC to five decimals. */
+  rewritten: 5.1e-6,
+  /** Solvers may pass over a solution that is better by less than this, whatever the size of the costs. */
+  objective: 1e-5,
+  /** Ten times the loosest integrality tolerance among the solvers. */
+  wholeNumber: 1e-4,
+  /** CBC 2.10 prints its closing bound to three decimals. */
+  threeDecimals: 5e-4,
+  /** Costs under this are too near `objective`, and are scaled for a solver that kcover runs. */
+  leastCost: 1e-3,
+  /** Costs over this swamp a solver's other tolerances, and are scaled too. */
+  greatestCost: 1e10,
+} as const;
+
+/** Whether a bound shows that nothing cheaper than `cost` exists. Sums of whole numbers are exact. */
+export function meets(bound: number, cost: number): boolean {
+  const exact = Number.isSafeInteger(bound) && Number.isSafeInteger(cost);
+  return cost < Infinity && bound >= (exact ? cost : cost * (1 - COST.same));
+}
