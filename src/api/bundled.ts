@@ -1,6 +1,5 @@
 import { brief, SolverError } from "../errors.js";
 import { instanceOf } from "../model/instance.js";
-import { shortages } from "../model/reach.js";
 import type { Report } from "../report/types.js";
 import { type Goal, plansFor } from "../solve/plans.js";
 import { areaBound } from "../solve/proof-model.js";
@@ -41,7 +40,7 @@ export async function runBundled(
   const began = Date.now();
   const lines: string[] = [];
   const standing = await race(problem, {
-    plans: plansFor(goal, threads, goal === "grid" || shortages(instanceOf(problem)).length === 0),
+    plans: plansFor(goal, threads, goal === "grid" ? undefined : instanceOf(problem)),
     seed,
     deadline,
     gap,

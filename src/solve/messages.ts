@@ -4,7 +4,8 @@ import type { Need } from "../geometry/cover-check.js";
 import type { Placed } from "../spec/problem.js";
 import type { Spec } from "../spec/types.js";
 
-export type PhaseName = "grid-search" | "grid-proof" | "free-search" | "grown-proof" | "witness-proof";
+export type PhaseName =
+  "grid-search" | "grid-proof" | "both-searches" | "free-search" | "grown-proof" | "witness-proof";
 
 /** A phase runs until its work is done, or until this share of the whole time has passed. */
 export type Plan = readonly (readonly [PhaseName, number])[];

@@ -1,10 +1,19 @@
 // What each worker does, and for what share of the time.
 
+import { spreadOut } from "../geometry/buckets.js";
+import type { Instance } from "../model/instance.js";
+import { shortages } from "../model/reach.js";
+import { coversRegion } from "../spec/problem.js";
+import { needsOf } from "./grid-search.js";
 import type { Plan } from "./messages.js";
+import { FEW_CIRCLES } from "./mixes.js";
 
 export type Goal = "grid" | "free" | "bound";
 
-const TWO_WORKERS: Record<Goal, readonly Plan[]> = {
+/** With many circles no proof is in sight, and both searches gain to the end. */
+type Schedule = Goal | "many-on-region" | "many-on-points";
+
+const TWO_WORKERS: Record<Schedule, readonly Plan[]> = {
   grid: [
     [["grid-search", 1]],
     [
@@ -13,13 +22,30 @@ const TWO_WORKERS: Record<Goal, readonly Plan[]> = {
     ],
   ],
   free: [
-    [
-      ["grid-search", 0.02],
-      ["free-search", 1],
-    ],
+    [["both-searches", 1]],
     [
       ["grown-proof", 0.06],
       ["witness-proof", 0.6],
+      ["free-search", 1],
+    ],
+  ],
+  "many-on-region": [
+    [["both-searches", 1]],
+    [
+      ["grown-proof", 0.06],
+      ["grid-search", 0.06],
+      ["free-search", 0.9],
+      ["witness-proof", 1],
+      ["free-search", 1],
+    ],
+  ],
+  "many-on-points": [
+    [["both-searches", 1]],
+    [
+      ["grid-search", 0.02],
+      ["free-search", 0.35],
+      ["grown-proof", 0.41],
+      ["witness-proof", 0.85],
       ["free-search", 1],
     ],
   ],
@@ -35,19 +61,30 @@ const TWO_WORKERS: Record<Goal, readonly Plan[]> = {
   ],
 };
 
-const ONE_WORKER: Record<Goal, Plan> = {
+/** The grid search gets as long as it does in a run on the grid. */
+const MANY_ALONE: Plan = [
+  ["both-searches", 0.46],
+  ["free-search", 0.85],
+  ["grown-proof", 0.92],
+  ["witness-proof", 1],
+  ["free-search", 1],
+];
+
+const ONE_WORKER: Record<Schedule, Plan> = {
   grid: [
     ["grid-search", 0.05],
     ["grid-proof", 0.6],
     ["grid-search", 1],
   ],
   free: [
-    ["grid-search", 0.02],
-    ["free-search", 0.1],
+    ["both-searches", 0.1],
     ["grown-proof", 0.15],
     ["witness-proof", 0.45],
+    ["both-searches", 0.85],
     ["free-search", 1],
   ],
+  "many-on-region": MANY_ALONE,
+  "many-on-points": MANY_ALONE,
   bound: [
     ["grid-search", 0.02],
     ["free-search", 0.1],
@@ -56,16 +93,32 @@ const ONE_WORKER: Record<Goal, Plan> = {
   ],
 };
 
-/** `gridHasLayouts` is false where the grid is too coarse to cover the region, though free centres might. */
-export function plansFor(goal: Goal, threads: number, gridHasLayouts = true): Plan[] {
-  const searcher: Plan =
-    goal === "grid"
-      ? [["grid-search", 1]]
+/** From how many squares, each as large as the largest circle can hold, the targets take up. */
+function hasManyCircles(instance: Instance): boolean {
+  const squares = spreadOut(needsOf(instance), Math.SQRT2 * instance.problem.kinds[0].radius);
+  return squares.reduce((sum, { k }) => sum + k, 0) > FEW_CIRCLES;
+}
+
+/** `grid` is the spec's own model, which a goal off the grid needs. */
+export function plansFor(goal: Goal, threads: number, grid?: Instance): Plan[] {
+  const many = goal === "free" && grid && hasManyCircles(grid);
+  const schedule = many ? (coversRegion(grid.problem) ? "many-on-region" : "many-on-points") : goal;
+  const searcher = (at: number): Plan => {
+    if (goal === "grid") return [["grid-search", 1]];
+    return goal === "free" && at % 2 === 1
+      ? [["both-searches", 1]]
       : [
           ["grid-search", 0.02],
           ["free-search", 1],
         ];
-  const more = Array.from({ length: Math.min(threads, 16) - 2 }, () => searcher);
-  const plans = threads === 1 ? [ONE_WORKER[goal]] : [...TWO_WORKERS[goal], ...more];
-  return plans.map((plan) => plan.filter(([phase]) => gridHasLayouts || phase !== "grid-search"));
+  };
+  const more = Array.from({ length: Math.min(threads, 16) - 2 }, (_, at) => searcher(at));
+  const plans = threads === 1 ? [ONE_WORKER[schedule]] : [...TWO_WORKERS[schedule], ...more];
+  if (!grid || shortages(grid).length === 0) return plans;
+  // The grid is too coarse to cover the region, though free centres might.
+  return plans.map((plan) =>
+    plan
+      .filter(([phase]) => phase !== "grid-search")
+      .map(([phase, share]) => [phase === "both-searches" ? "free-search" : phase, share]),
+  );
 }

@@ -2,9 +2,10 @@
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { costOf, problemOf } from "../spec/problem.js";
+import type { Context } from "./context.js";
 import { loadSolver, type Solver } from "./highs.js";
 import type { Job, ToWorker } from "./messages.js";
-import { type Context, PHASES } from "./phases.js";
+import { PHASES } from "./phases.js";
 import { seeded } from "./random.js";
 
 const parent = process.ppid;
@@ -30,6 +31,7 @@ async function work({ spec, plan, seed, deadline }: Job): Promise<void> {
     random: seeded(seed),
     known,
     send,
+    seconds: (deadline - began) / 1000,
     overtime: Math.min(20, (deadline - began) / 4000),
     secondsLeft: () => (end - Date.now()) / 1000,
     async listen() {
