@@ -71,7 +71,7 @@ export function mixesBelow(
   cost: number,
 ): { counts: number[]; cost: number }[] | undefined {
   if (cost === Infinity) return undefined;
-  const limit = cost * (1 - COST.same);
+  const limit = [cost, ...costs].every(Number.isSafeInteger) ? cost - 1 : cost * (1 - COST.same);
   const unit = Math.min(...costs);
   const mixes: { counts: number[]; cost: number }[] = [];
   const complete = eachMix(costs, limit, (spent, counts) => {

@@ -1,6 +1,8 @@
 // Tells degrees from metres, and longitude from latitude, where the numbers allow it.
 
 import { brief } from "../errors.js";
+import { boxesMeet } from "../geometry/box-index.js";
+import { TURNS } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, norm, type Point, roundTo } from "../geometry/plane.js";
 import { wrapLongitude } from "../geometry/projection.js";
 import type { Pair } from "../geometry/rings.js";
@@ -39,10 +41,20 @@ function degreesApart(point: Point, box: Box): number {
   return norm(Math.max(0, across), Math.max(0, box.minY - point.y, point.y - box.maxY));
 }
 
+/** Whether a box in degrees reaches the site, on either side of 180°. */
+export function reachesSite(box: Box, site: Box): boolean {
+  return TURNS.some((turn) => boxesMeet({ ...box, minX: box.minX + turn, maxX: box.maxX + turn }, site));
+}
+
 /** Refuses points that are all far from the site but would be on it with x and y exchanged. */
 export function checkNotSwapped(points: readonly Point[], site: Box, where: Where): void {
   const near = (point: Point): boolean => degreesApart(point, site) <= Math.max(0.05, diagonal(site));
-  if (points.length === 0 || points.some(near) || !points.some(({ x, y }) => near({ x: y, y: x }))) return;
+  if (
+    points.length === 0 ||
+    points.some(near) ||
+    !points.some(({ x, y }) => Math.abs(x) <= 90 && near({ x: y, y: x }))
+  )
+    return;
   const { x, y } = points[0];
   throw recordError(
     { where },

@@ -176,7 +176,7 @@ function resolvePolygons(region: WrittenRegion, path: Path, context: Context): R
   findings.warnOf(
     long,
     "polygon",
-    `its edge from longitude ${from?.x} to ${to?.x} could run either way round the Earth. It goes the short way if the ring then closes; a corner between them settles it.`,
+    `its edge from longitude ${from?.x} to ${to?.x} could run either way round the Earth. It goes the short way if the ring then closes, or circles a pole. A corner between the two settles it.`,
   );
   const refuse = (problem: string): InputError =>
     new InputError(problem, "Dissolve it into one valid polygon.", context.locate(path));

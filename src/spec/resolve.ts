@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
-import { boxAround, type Point } from "../geometry/plane.js";
+import { boxOnGround } from "../geometry/geodesic.js";
+import { type Box, boxAround, type Point } from "../geometry/plane.js";
 import { toPoint } from "../geometry/rings.js";
 import { isRecord } from "../io/json.js";
 import { byText, resolveCircles, resolveSeparation } from "./circles.js";
@@ -8,6 +9,7 @@ import {
   checkNotDegrees,
   checkNotSwapped,
   projectionCentre,
+  reachesSite,
   unwrapper,
 } from "./coordinates.js";
 import { type DataFiles, fileNamed } from "./data-files.js";
@@ -80,6 +82,8 @@ function canonicalSet<T>(items: readonly T[]): T[] | undefined {
 
 interface Layer {
   readonly points: readonly Point[];
+  /** In degrees, around an area. */
+  readonly extent?: Box;
   readonly where: Where;
 }
 
@@ -114,7 +118,9 @@ function resolveProjection(
     );
   }
   const box = boxAround(site.points.map(unwrapper(site.points)));
-  for (const { points, where } of others) checkNotSwapped(points, box, where);
+  // An area may hold the site though all its corners are far from it.
+  for (const { points, extent, where } of others)
+    if (!extent || !reachesSite(extent, box)) checkNotSwapped(points, box, where);
   const centre = written.projection ? pairOf(written.projection.centre) : projectionCentre(box);
   checkDegrees(toPoint(centre), () => locate(["projection", "centre"]));
   return { centre };
@@ -132,7 +138,9 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
   const layers: Layer[] = [];
   const regionAt = (value: WrittenRegion, path: Path) => {
     const region = resolveRegion(value, path, context);
-    layers.push({ points: regionPoints(region), where: () => locate(path) });
+    const points = regionPoints(region);
+    const extent = "disc" in region ? boxOnGround(points[0], region.disc.radius) : boxAround(points);
+    layers.push({ points, extent, where: () => locate(path) });
     return region;
   };
   const region = written.region === undefined ? undefined : regionAt(written.region, ["region"]);

@@ -3,7 +3,7 @@ import { findGaps } from "../../src/geometry/cover-check.js";
 import { Discs } from "../../src/geometry/discs.js";
 import { holds } from "../../src/geometry/shape.js";
 import { uncoveredArea } from "../../src/geometry/uncovered-area.js";
-import { parseSpec } from "../../src/index.js";
+import { parseSpec, verify } from "../../src/index.js";
 import { problemOf } from "../../src/spec/problem.js";
 import { anyRegion, forRandom, oneOf, pointsIn } from "../support/random.js";
 import { SQUARE } from "../support/run.js";
@@ -104,4 +104,50 @@ test("the uncovered area agrees with counting on a fine grid, and its gradient w
     expect(Math.abs(exact - counted)).toBeLessThan(0.04);
     const moved = area(circles.with(0, { ...circles[0], x: circles[0].x + 1e-7 }));
     expect((moved - exact) / 1e-7).toBeCloseTo(gradient[0], 3);
+  }));
+
+test("a hole between circles of any size is found, and no hole is not", () =>
+  forRandom(200, (random) => {
+    const radius = 10 ** (1 + 13 * random());
+    const turn = 2 * Math.PI * random();
+    const verdict = (beyond) => {
+      const fixed = [0, 1, 2].map((third) => {
+        const [cos, sin] = [Math.cos, Math.sin].map((axis) => axis(turn + (2 * Math.PI * third) / 3));
+        return { x: 0.5 + (radius + beyond) * cos, y: 0.5 + (radius + beyond) * sin, radius };
+      });
+      return verify(parseSpec({ region: SQUARE, circles: [0.3], grid: { step: 0.1 }, fixed }), []).coverage;
+    };
+    expect(verdict(0.1).covered).toBe(false);
+    const { covered, gaps, undecided } = verdict(-0.1);
+    expect(gaps).toEqual([]);
+    expect(covered || (radius > 1e12 && undecided.margin > 0.1)).toBe(true);
+  }));
+
+test("a gap in the corner of a huge zone is found", () =>
+  forRandom(50, (random) => {
+    const radius = 10 ** (4 + 7 * random());
+    const zones = [{ region: { disc: { radius, at: [0.9 + radius, 0.5] } }, k: 2 }];
+    const [whole, part] = [0.8, 0.45].map((size) => ({ x: 0.5 + size / 100, y: 0.5, radius: size }));
+    expect(gaps({ region: SQUARE, zones }, [whole, part])).not.toEqual([]);
+    expect(gaps({ region: SQUARE, zones }, [whole, { ...part, radius: 0.8 }])).toEqual([]);
+  }));
+
+test("among hundreds of zones, the one that lacks a circle is found", () =>
+  forRandom(20, (random) => {
+    const cells = Array.from({ length: 400 }, (_, at) => ({
+      x: (at % 20) + 0.5,
+      y: Math.floor(at / 20) + 0.5,
+    }));
+    const region = oneOf(random, [
+      { rectangle: { width: 20, height: 20 } },
+      { disc: { radius: 14, at: [10, 10] } },
+    ]);
+    const zones = cells.map(({ x, y }) => ({ region: { disc: { radius: 0.3, at: [x, y] } }, k: 2 }));
+    const circles = [{ x: 10, y: 10, radius: 15 }, ...cells.map((cell) => ({ ...cell, radius: 0.31 }))];
+    const short = oneOf(random, cells);
+    expect(gaps({ region, zones }, circles)).toEqual([]);
+    const found = gaps({ region, zones }, circles.with(cells.indexOf(short) + 1, { ...short, radius: 0.29 }));
+    expect(new Set(found.map(({ x, y }) => `${Math.floor(x)} ${Math.floor(y)}`))).toEqual(
+      new Set([`${short.x - 0.5} ${short.y - 0.5}`]),
+    );
   }));

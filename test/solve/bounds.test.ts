@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { parseSpec, verify } from "../../src/index.js";
 import { instanceOf } from "../../src/model/instance.js";
+import { proveExactly } from "../../src/solve/exact.js";
 import { FreeSearch } from "../../src/solve/free-search.js";
 import { loadSolver } from "../../src/solve/highs.js";
 import { areaBound } from "../../src/solve/proof-model.js";
@@ -9,7 +10,9 @@ import { freeSpace, gridSpace } from "../../src/solve/spaces.js";
 import { mixesBelow, roundUp } from "../../src/solve/totals.js";
 import { weightBounds } from "../../src/solve/weight-bound.js";
 import { costOf, problemOf } from "../../src/spec/problem.js";
+import { anyPlace, moved, pair } from "../support/earth.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
+import { bruteForce, tinySpec } from "../support/tiny.js";
 
 const solver = await loadSolver(() => {});
 
@@ -19,7 +22,17 @@ async function bounds(problem) {
   const grown = instanceOf(problem, true);
   let rounds = 0;
   const bound = (cost) => found.push(cost);
-  weightBounds(grown, () => rounds++ < 20, bound);
+  weightBounds(
+    grown,
+    () => rounds++ < 20,
+    (value) =>
+      bound(
+        roundUp(
+          problem.kinds.map(({ cost }) => cost),
+          value,
+        ),
+      ),
+  );
   for (const space of [freeSpace(problem), gridSpace(grown)]) {
     rounds = 0;
     await new Prover(space, {
@@ -124,3 +137,109 @@ test("totals agree with listing every mix", () =>
       9,
     );
   }));
+
+const AWKWARD_COSTS = [
+  [1000000001, 1000000000],
+  [1, 0.333333333],
+  [1, 0.5000000001],
+  [1e-7, 4.3e-8],
+  [3e-13, 1.1e-13],
+  [1e15, 1e15 - 1],
+  [1e15, 4.4e14],
+  [1 + 1e-12, 1],
+  [1e6, 1e-6],
+  [1e-9, 1e12],
+];
+
+const awkward = (random, radii) => {
+  const costs = oneOf(random, AWKWARD_COSTS);
+  return radii.map((radius, kind) => ({ radius, cost: costs[kind] }));
+};
+
+test("with awkward costs no bound on a grid exceeds brute force, whatever layout the proofs are told of", async () => {
+  let met = 0;
+  await forRandom(120, async (random) => {
+    const tiny = tinySpec(random);
+    const spec = parseSpec({
+      ...tiny,
+      circles: awkward(
+        random,
+        tiny.circles.map(({ radius }) => radius),
+      ),
+    });
+    const truth = bruteForce(spec);
+    if (truth === Infinity) return;
+    const instance = instanceOf(problemOf(spec));
+    const found = [0];
+    const [large, small] = spec.circles.map(({ cost }) => cost);
+    const told = oneOf(random, [Infinity, truth, truth + Math.abs(large - small), truth + small]);
+    let rounds = 0;
+    const host = {
+      solver,
+      secondsLeft: () => (rounds++ < 300 ? 5 : 0),
+      bestCost: async () => told,
+      bound: (cost) => found.push(cost),
+      circles() {},
+    };
+    weightBounds(
+      instance,
+      () => true,
+      (bound) => found.push(roundUp([large, small], bound)),
+    );
+    const prover = new Prover(gridSpace(instance), host);
+    await prover.run();
+    rounds = 0;
+    if (!instance.shared) await proveExactly(instance, prover.witnesses, prover.bound, host);
+    const highest = Math.max(...found);
+    expect(highest).toBeLessThanOrEqual(Number.isSafeInteger(truth) ? truth : truth * (1 + 1e-15));
+    if (highest >= truth * (1 - 1e-15)) met++;
+  });
+  expect(met).toBeGreaterThan(55);
+});
+
+test("no bound for centres anywhere exceeds a layout that only just covers, with demand, candidates and lonlat", async () => {
+  let met = 0;
+  await forRandom(60, async (random) => {
+    const lonlat = random() < 0.6;
+    const origin = lonlat ? anyPlace(random, 65) : { x: 0, y: 0 };
+    const unit = lonlat ? 10 ** (2 + 2.6 * random()) : 1;
+    const step = lonlat
+      ? moved
+      : ({ x, y }, azimuth, length) => ({
+          x: x + length * Math.sin((azimuth * Math.PI) / 180),
+          y: y + length * Math.cos((azimuth * Math.PI) / 180),
+        });
+    const circles = awkward(random, [unit, 0.7 * unit]);
+    const layout = Array.from({ length: 3 }, (_, at) => ({
+      ...step(origin, 90, 4 * unit * at),
+      ...oneOf(random, circles),
+    }));
+    // Each circle has points on its very rim, so any length that a bound loses would cost it another circle.
+    const rim = (circle) => [0, 90, 180, 270].map((azimuth) => step(circle, azimuth, circle.radius));
+    const demand = layout.flatMap(rim);
+    const beside = step(demand[0], 0, 3.0001 * unit);
+    const spec = parseSpec({
+      coordinates: lonlat ? "lonlat" : "plane",
+      circles,
+      demand,
+      ...(random() < 0.5 && { candidates: [...layout, ...demand].map(({ x, y }) => ({ x, y })) }),
+      ...(random() < 0.5 && { zones: [{ region: { disc: { radius: 3 * unit, at: pair(beside) } }, k: 3 }] }),
+      ...(random() < 0.5 && {
+        forbidden: [{ disc: { radius: 3 * unit, at: pair(step(origin, 270, 3.0001 * unit)) } }],
+      }),
+    });
+    expect(verify(spec, layout).violations).toEqual([]);
+    const cost = layout.reduce((sum, circle) => sum + circle.cost, 0);
+    const highest = Math.max(...(await bounds(problemOf(spec))));
+    expect(highest).toBeLessThanOrEqual(Number.isSafeInteger(cost) ? cost : cost * (1 + 1e-15));
+    if (highest >= cost * (1 - 1e-15)) met++;
+  });
+  expect(met).toBeGreaterThan(10);
+});
+
+test("with too many mixes to list, totals still round up to a step of the costs", () => {
+  const costs = [19, 23, 29, 31, 37, 41, 43, 47].map((cost) => 10 * cost);
+  expect(roundUp(costs, 19_991)).toBe(20_000);
+  const areas = [20, 19, 17, 15, 14, 13, 11, 9].map((radius) => Number(((radius / 20) ** 2).toPrecision(15)));
+  expect(roundUp(areas, 40.0001)).toBeCloseTo(40 + 1 / 400, 10);
+});

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
-import geographiclib from "geographiclib-geodesic";
 import { expect, test } from "vitest";
 import { compile, loadSpec, modelText, parseLayout, renderReport, solve, verify } from "../../src/index.js";
 import { problemOf } from "../../src/spec/problem.js";
+import { metres } from "../support/earth.js";
 import { folder, sample } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
-const metres = (a, b) => geographiclib.Geodesic.WGS84.Inverse(a.y, a.x, b.y, b.x).s12;
 const box = (x, y, width, height = width) => [
   [x, y],
   [x + width, y],
