@@ -8,7 +8,7 @@ import {
   modelOfHeader,
 } from "../formats/model-file.js";
 import { peekText, readChunks } from "../io/read.js";
-import { isSuperseded, type Model } from "../model/model.js";
+import { isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { CORRECTIONS } from "../spec/findings.js";
 import { restoreSpec } from "../spec/load.js";
 import { sourceOf } from "../spec/source.js";
@@ -111,7 +111,10 @@ export async function checkModel(file: string, spec?: Spec): Promise<CheckResult
     const misread = spec && changes.length > 0 ? misreadings(spec, model.spec) : [];
     const corrections = [...misread, ...(isSuperseded(model) ? [CORRECTIONS.drawing] : [])];
     if (changes.length === 0 && corrections.length === 0) return result("same");
-    const difference = await compare(file, { spec: spec ?? model.spec, bound: model.bound }, format, true);
+    const fresh = { spec: spec ?? model.spec, bound: model.bound };
+    // With no place left for a centre, there is no model to compare with.
+    const difference =
+      modelInstance(fresh).sites.length > 0 ? await compare(file, fresh, format, true) : undefined;
     return { ...result("stale", difference, changes), ...(corrections.length > 0 && { corrections }) };
   }
   if (mismatch?.ended || !(await hasLastLine(file))) return result("cut-off", mismatch, changes);

@@ -2,7 +2,13 @@ import { spawnSync } from "node:child_process";
 import loadHighs from "highs";
 import { test } from "vitest";
 
-const PACKAGES = { cbc: "coinor-cbc", glpsol: "glpk-utils", lp_solve: "lp-solve", git: "git" };
+const PACKAGES = {
+  cbc: "coinor-cbc",
+  glpsol: "glpk-utils",
+  lp_solve: "lp-solve",
+  git: "git",
+  ogrinfo: "gdal-bin",
+};
 
 /** `test` if these programs are installed. Otherwise it says what it skips; under CI it fails. */
 export function testWith(...programs) {

@@ -1,0 +1,2 @@
+demand: homes.geojson
+circles: [300]
