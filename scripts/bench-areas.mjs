@@ -79,7 +79,7 @@ function timed(count, coordinates, more, manyEdges) {
   ];
 }
 
-const [few, many] = process.argv.length > 3 ? process.argv.slice(2).map(Number) : [1000, 10_000];
+const [few, many] = [1000, 10_000];
 const rows = CASES.map(([label, coordinates, more, manyEdges]) => {
   const [small, large] = [few, many].map((count) => timed(count, coordinates, more, manyEdges));
   return [

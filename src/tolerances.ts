@@ -68,6 +68,8 @@ export const COST = {
   same: 4e-14,
   /** Weights rule a mix out only with this to spare, for the rounding of their sums. */
   certificate: 1e-9,
+  /** GLPK's tolerances are relative to the dearest kind, so it may overlook this share of that kind's cost. */
+  dearest: 1e-7,
   /** A solver's objectives and bounds are trusted to this share, and no closer. */
   solver: 1e-6,
   /** Logs print six digits. */

@@ -47,11 +47,12 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
     solver,
     provedBy: "solver",
     scope: model.bound ? "anywhere" : "grid",
-    bound: bound !== undefined && (bound > 0 || rest.notes?.length === 0) ? bound : undefined,
+    bound: bound || undefined,
     ...rest,
   });
   /** A value in the solver's own numbers, as the bound that it surely is. */
-  const trusted = (value: number, by: number): number => roundUp(costs, (value - SOLVER.objective) / by);
+  const trusted = (value: number, by: number): number =>
+    roundUp(costs, (value - SOLVER.objective) / by - COST.dearest * Math.max(...costs));
   if (reading.status === "unbounded" && reading.caveat !== "or-infeasible") {
     throw new InputError(
       "the solver says unbounded, which no covering model is: this is a solution to another model.",
@@ -81,7 +82,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   const stated = reading.bound === undefined ? undefined : trusted(reading.bound, used);
   const note = doubt(model, reading, columns);
   if (note || reading.status !== "optimal") return answer(stated, note);
-  if (cost === 0) return answer(0);
+  if (cost === 0) return { layout, claims: claims(undefined, { bound: 0 }) };
   // Where the solver states a bound, "optimal" goes no further than that bound.
   if (reading.bound !== undefined && reading.bound / used < cost * (1 - COST.loggedGap)) {
     const proved = stated !== undefined && meets(stated, cost);

@@ -3,7 +3,7 @@ import { readSolution } from "../formats/solutions/index.js";
 import { decodeText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { costScale } from "../model/cost-scale.js";
-import { isSuperseded, type Model } from "../model/model.js";
+import { isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { boundOf, type Claims, reportOf } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
 import { withLog } from "../solve/external/logs.js";
@@ -12,7 +12,7 @@ import { specWarnings } from "../spec/source.js";
 import { meets } from "../tolerances.js";
 import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
 import { judged } from "./layouts.js";
-import { secondOpinion } from "./second-opinion.js";
+import { NO_OPINION, secondOpinion } from "./second-opinion.js";
 
 export interface SolutionOptions {
   /** The solution's path, for errors. */
@@ -20,6 +20,9 @@ export interface SolutionOptions {
   /** The solver's log of the same run, which shows its bound and any cutoff. */
   readonly log?: string | Uint8Array;
 }
+
+/** A model with no more choices than this is proved in a moment. On a larger one, the status would hang on the clock. */
+const FEW_COLUMNS = 300;
 
 const SUPERSEDED =
   'This model has a fault that kcover has since corrected, so no bound or verdict on it is repeated. "kcover check" says which; compile it again.';
@@ -40,10 +43,16 @@ function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Cl
 
 /** An "optimal" that the file cannot bear out stands only if the bundled solver proves it. */
 function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boolean): Claims {
-  const opinion = secondOpinion(model, "optimum");
+  const { sites, reach } = modelInstance(model);
+  const opinion = sites.length * reach.length <= FEW_COLUMNS ? secondOpinion(model, "optimum") : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
   if (meets(opinion.bound, cost) && meets(cost, opinion.bound))
-    return { ...claims, bound: cost, notes: noted("The bundled solver confirms the optimum.") };
+    return {
+      ...claims,
+      bound: cost,
+      provedBy: "kcover",
+      notes: noted("The bundled solver confirms the optimum."),
+    };
   if (!meets(opinion.cost, cost))
     return {
       ...claims,
@@ -90,7 +99,7 @@ export function reportBound(
   const { claims } = testedAnswer(model, solution, options);
   const bound = claims.bound === undefined ? null : boundOf(problemOf(spec), claims.bound, "anywhere");
   const note = bound
-    ? "The bound is the solver's word."
+    ? `The bound is ${claims.provedBy === "kcover" ? "proved" : "the solver's word"}.`
     : "Only the optimum of a bound model is a bound, and this file does not show one.";
   return {
     version: 1,

@@ -23,6 +23,8 @@ export interface Opinion {
   readonly bound: number;
 }
 
+export const NO_OPINION: Opinion = { cost: Infinity, bound: 0 };
+
 const opinions = new WeakMap<Model, Partial<Record<Question, Opinion>>>();
 
 /** In a process of its own, since those who ask cannot wait for a promise. If it fails, it knows nothing. */
@@ -35,6 +37,6 @@ export function secondOpinion(model: Model, question: Question): Opinion {
     input: serialize(request),
     timeout: 2 * MILLISECONDS,
   });
-  known[question] = status === 0 ? (deserialize(stdout) as Opinion) : { cost: Infinity, bound: 0 };
+  known[question] = status === 0 ? (deserialize(stdout) as Opinion) : NO_OPINION;
   return known[question];
 }

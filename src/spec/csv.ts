@@ -12,6 +12,7 @@ import {
   NUMERIC_FIELDS,
   type PointRecord,
 } from "./records.js";
+import { radiusUnit } from "./units.js";
 
 const csv = lazy<typeof CsvParse>("csv-parse/sync");
 
@@ -146,6 +147,18 @@ function numberReader(
   };
 }
 
+/** For a column such as `radius_ft`. What is not plainly a number is NaN, and leaves the column unused. */
+function radiusReader(rows: readonly Row[], header: Header, column: number): (cell: string) => number {
+  const number = numberReader(rows, { ...header, columns: new Map([...header.columns, ["radius", column]]) });
+  return (cell) => {
+    try {
+      return number(cell.trim(), "radius", 0);
+    } catch {
+      return NaN;
+    }
+  };
+}
+
 const xCell = (row: Row | undefined, { columns }: Header): string =>
   row?.cells[columns.get("x") ?? 0]?.trim() ?? "";
 
@@ -202,6 +215,10 @@ export function csvRecords(
     (column) => ![...header.columns.values()].includes(column) && looksMeaningful(headings[column]),
   );
   const number = numberReader(rows, header);
+  const others = telling.map((column) => ({
+    column,
+    read: radiusUnit(headings[column]) ? radiusReader(rows, header, column) : undefined,
+  }));
   return rows.map(({ line, cells }) => {
     if (cells.slice(headings.length).some((cell) => cell.trim() !== "")) {
       throw new InputError(
@@ -214,9 +231,11 @@ export function csvRecords(
       where: () => ({ file, line }),
       headings: named,
     };
-    const unused = telling.filter((column) => cells[column]?.trim());
+    const unused = others.filter(({ column }) => cells[column]?.trim());
     if (unused.length > 0)
-      record.unused = Object.fromEntries(unused.map((column) => [headings[column], cells[column]]));
+      record.unused = Object.fromEntries(
+        unused.map(({ column, read }) => [headings[column], read?.(cells[column]) ?? cells[column]]),
+      );
     for (const [field, column] of header.columns) {
       const cell = cells[column]?.trim() ?? "";
       if (cell === "" && (field === "x" || field === "y")) {

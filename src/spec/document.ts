@@ -15,6 +15,7 @@ import { InputError, type Place, quote } from "../errors.js";
 import { checkBrackets, isRecord, placeAt, tooDeep } from "../io/json.js";
 import { LIMITS } from "../limits.js";
 import { linkAliases } from "./aliases.js";
+import type { Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
 import type { Locate, Path } from "./source.js";
 
@@ -159,6 +160,8 @@ function largeJson(text: string): unknown {
 export interface Reading {
   readonly value: unknown;
   readonly locate: Locate;
+  /** Finds a place, but leaves out its line if that would take a second, slow parse. */
+  readonly roughly?: (where: Where) => ReturnType<Where>;
   /** A point whose x is written as a longitude, which `value` no longer shows. */
   readonly degreeKey?: { readonly key: string; readonly path: Path };
 }
@@ -187,8 +190,16 @@ export function readDocument(written: string, file: string | undefined): Reading
     return document;
   };
   try {
-    const locate: Locate = (path, part) => at(locateIn(parsed(), path, part));
-    return readValue(largeJson(text) ?? yamlValue(parsed(), text, at), locate);
+    let exact = true;
+    const locate: Locate = (path, part) =>
+      exact || document ? at(locateIn(parsed(), path, part)) : { file };
+    const roughly: Reading["roughly"] = (where) => {
+      exact = false;
+      const place = where();
+      exact = true;
+      return place;
+    };
+    return { ...readValue(largeJson(text) ?? yamlValue(parsed(), text, at), locate), roughly };
   } catch (error) {
     throw error instanceof RangeError ? tooDeep(at(0)) : error;
   }

@@ -22,10 +22,13 @@ export class Findings {
   readonly systems = new Map<string | undefined, string>();
 
   /** `first` reads as the first release did, so that `check` can tell a corrected model from an edited spec. */
-  constructor(readonly release: "first" | "this" = "this") {}
+  constructor(
+    readonly release: "first" | "this" = "this",
+    private readonly placeOf = (where: Where): ReturnType<Where> => where(),
+  ) {}
 
   warn(where: Where, text: string): void {
-    const { file, line, item } = where();
+    const { file, line, item } = this.placeOf(where);
     const place = [file ?? (line === undefined ? undefined : "line"), line]
       .filter((part) => part !== undefined)
       .join(":");

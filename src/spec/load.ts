@@ -17,10 +17,14 @@ export interface SpecOptions {
   readonly file?: string;
 }
 
-function finish({ value, locate, degreeKey }: Reading, file: string | undefined, embedded: boolean): Spec {
+function finish(
+  { value, locate, roughly, degreeKey }: Reading,
+  file: string | undefined,
+  embedded: boolean,
+): Spec {
   const files = new DataFiles(embedded ? undefined : dirname(file ?? "."), locate);
   const written = validate(value, locate);
-  const findings = new Findings();
+  const findings = new Findings("this", roughly);
   const spec = resolve(written, { locate, files, findings, resolved: embedded });
   const stated = written.coordinates !== undefined;
   if (degreeKey && !stated && spec.coordinates === "plane")
@@ -37,7 +41,7 @@ function finish({ value, locate, degreeKey }: Reading, file: string | undefined,
     warnings: [...findings.warnings],
     corrections: [...findings.corrections],
     firstReading: () =>
-      resolve(written, { locate, files, findings: new Findings("first"), resolved: embedded }),
+      resolve(written, { locate, files, findings: new Findings("first", roughly), resolved: embedded }),
   });
   problemOf(spec); // Faults in the geometry are faults in the spec, so they are raised here too.
   return spec;

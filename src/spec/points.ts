@@ -115,7 +115,14 @@ function sorted<T extends Site>(sites: T[]): T[] {
   return sites.sort((a, b) => byPosition(a, b) || byText(text(a), text(b)));
 }
 
-export function candidateSites(records: readonly PointRecord[]): Site[] {
+export function candidateSites(records: readonly PointRecord[], findings: Findings): Site[] {
+  const places = new Set<string>();
+  const repeats = records.filter(({ x, y }) => places.size === places.add(`${x} ${y}`).size);
+  findings.warnOf(
+    repeats,
+    "candidate",
+    "it stands where an earlier one does, and together they are one centre.",
+  );
   return sorted(records.map((record) => site(record, record.id ?? record.name)));
 }
 

@@ -186,7 +186,7 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
     formulation: written.formulation ?? "compact",
     forbidden: canonicalSet(forbidden),
     fixed: fixed && fixedCircles(fixed, circles),
-    candidates: candidates && candidateSites(candidates),
+    candidates: candidates && candidateSites(candidates, findings),
     demand: demand && demandPoints(demand),
   };
   return Object.fromEntries(

@@ -211,6 +211,22 @@ testWith("cbc")("a solver's optimal goes no closer than its tolerances", () => {
   expect(notes.join()).toMatch(/within solvers' tolerances/);
 });
 
+testWith("glpsol")("nor does GLPK's, which overlooks a cheap kind beside a very dear one", () => {
+  const spec = {
+    region: SQUARE,
+    circles: [
+      { radius: 0.5, cost: 1e6 },
+      { radius: 0.3, cost: 1e-6 },
+    ],
+    k: 2,
+    cover: "nodes",
+    grid: { step: 0.2 },
+  };
+  const { status, objective } = solved(spec);
+  expect(status).toBe("optimal");
+  expect(solved(spec, "--solver", "glpk", "--cold").bound?.objective ?? 0).toBeLessThanOrEqual(objective);
+});
+
 const TINY_COSTS = {
   circles: [
     { radius: 0.75, cost: 1e-7 },
@@ -251,27 +267,27 @@ testWith("cbc", "glpsol")(
   },
 );
 
-test("with 1,600 zones, a solve has a checked layout within its limit", () => {
-  const polygon = Array.from({ length: 5000 }, (_, at) =>
-    [Math.cos, Math.sin].map((axis) => 20 + 29 * axis((at * Math.PI) / 2500)),
+test("with 6,400 zones, a solve has a checked layout within its limit", () => {
+  const polygon = Array.from({ length: 20_000 }, (_, at) =>
+    [Math.cos, Math.sin].map((axis) => 40 + 58 * axis((at * Math.PI) / 10_000)),
   );
-  const zones = Array.from({ length: 1600 }, (_, at) => ({
-    region: { disc: { radius: 0.2, at: [at % 40, Math.floor(at / 40)] } },
+  const zones = Array.from({ length: 6400 }, (_, at) => ({
+    region: { disc: { radius: 0.2, at: [at % 80, Math.floor(at / 80)] } },
     k: 2,
   }));
-  const work = folder({ "s.json": { region: { polygon }, circles: [8], grid: { step: 2 }, zones } });
+  const work = folder({ "s.json": { region: { polygon }, circles: [16], grid: { step: 4 }, zones } });
   // A check that is quadratic in zones and edges takes minutes here, and the command would be ended.
   const result = work.run("timeout", [
     "-s",
     "KILL",
-    "40",
+    "100",
     process.execPath,
     LAUNCH,
     "solve",
     "s.json",
     "--json",
     "--time-limit",
-    "10",
+    "60",
     "--gap",
     "0.5",
   ]);

@@ -201,6 +201,8 @@ test.each([
 
 test.each([
   ["lon,lat,radius\ndeg,deg,ft\n10,50,100", 30.48, /"radius \(ft\)" is converted/],
+  ["lon;lat;radius_ft\n10,0;50,0;1.000,0", 304.8, /"radius_ft" is converted/],
+  ["lon;lat;radius_ft\n10,0;50,0;1.000", 500, /"radius_ft" is not used/],
   ["lon,lat,radius (furlongs)\n10,50,3", 3, /"radius \(furlongs\)" is not converted/],
   ["lon,lat,radius,radius_ft\n10,50,500,3", 500, /"radius_ft" is not used/],
   ["lon,lat,radius_ft\n10,50,unknown", 500, /"radius_ft" is not used/],
@@ -294,6 +296,18 @@ test("columns that look meaningful and are unused get a note", () => {
   expect(homes("x,y,street,county,current,orange,cost\n0,0,a,b,c,d,")).toEqual([]);
   const zones = { demand: [[10, 50]], circles: [200], zones: [{ region: "z.json", k: 2 }] };
   expect(notesOf(zones, { "z.json": feature(FIELD, { K: 3 }) })).toEqual(matching(/its "k" is not used/));
+});
+
+test("candidates in one place are counted", () => {
+  const candidates = [
+    [0, 0],
+    [1, 1],
+    [0, 0],
+    [0, 0],
+  ];
+  expect(notesOf({ demand: [[0, 0]], candidates, circles: [9] })).toEqual(
+    matching(/stands where an earlier one does.*2 such candidates/),
+  );
 });
 
 test("an anchor may be reused thousands of times, but not made into millions of values", () => {

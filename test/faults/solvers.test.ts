@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile, mipStart, parseSpec, reportSolution } from "../../src/index.js";
+import { compile, mipStart, parseSpec, reportSolution, solve } from "../../src/index.js";
 import { runProgram } from "../../src/solve/external/process.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { folder, ROOT, SMALL, SQUARE, until } from "../support/run.js";
@@ -193,6 +193,18 @@ test("HiGHS's Optimal is no bound, since it writes that within any gap", () => {
   expect(work.kcover("report", "s.json", "m.sol", "--log", "m.log", "--json").json()).toMatchObject({
     status: "feasible",
     bound: { objective: 2 },
+  });
+});
+
+test("on a small model the bundled solver confirms it, in its own name", async () => {
+  const model = compile(parseSpec(SMALL));
+  const { circles, objective } = await solve(model.spec);
+  expect(
+    reportSolution(model, mipStart(model, circles, "highs").replace("Unknown", "Optimal")),
+  ).toMatchObject({
+    status: "optimal",
+    bound: { objective },
+    provedBy: "kcover",
   });
 });
 
