@@ -32,7 +32,7 @@ const millions = (count) => `${(count / 1e6).toPrecision(3)} M`;
 function literalRow(step, format, withPulp) {
   const result = compiled(rectangle(step, "paper"), format);
   const pulp =
-    withPulp && measure([...PULP, 1.22, 0.82, step, 0.55, 0.3, scratch(`pulp.${format}`)], { runs: 1 });
+    withPulp && measure([...PULP, 1.22, 0.82, step, 0.55, 0.3, scratch(`pulp.${format}`)], { runs: 3 });
   if (pulp && Number(pulp.stdout) !== result.nonzeros) throw new Error("PuLP built another model");
   const ratio = pulp ? `${shown(pulp)} (${(pulp.seconds / result.ours.seconds).toFixed(0)}x)` : "";
   return [

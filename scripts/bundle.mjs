@@ -1,10 +1,11 @@
-// Bundles the command into one file (see src/cli/launch.ts).
+// Bundles the command into one CommonJS file, since loading its modules one by one would take longer than writing
+// most models. No compiled code is cached: V8 accepts a cache from another Node release, and crashes on it.
 
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
-// yargs measures its help on every run, with Unicode tables that are slow to load. kcover's help is ASCII.
+// yargs measures text with Unicode tables that are slow to load. kcover's help is ASCII.
 const plainWidths = {
   name: "plain-widths",
   setup(bundler) {
@@ -15,20 +16,35 @@ const plainWidths = {
   },
 };
 
+// yargs also lays out its help before every command, in case it fails. kcover prints none then.
+const helpOnDemand = {
+  name: "help-on-demand",
+  setup(bundler) {
+    bundler.onLoad({ filter: /yargs.build.lib.command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/yargs\S*\.cacheHelpMessage\(\);/, ""),
+    }));
+  },
+};
+
+rmSync("dist/cli/package.json", { force: true });
 const { metafile } = await build({
   entryPoints: ["dist/cli/main.js"],
-  outfile: "dist/cli/bundle.cjs",
+  outfile: "dist/cli/launch.js",
   bundle: true,
   platform: "node",
   target: "node20",
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
+  // The same release as ES modules, of which the parts that write YAML can be left out.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
   define: { "import.meta.url": "moduleUrl" },
-  banner: { js: '"use strict";const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
-  plugins: [plainWidths],
+  banner: {
+    js: '#!/usr/bin/env node\n"use strict";const moduleUrl = require("node:url").pathToFileURL(__filename).href;',
+  },
+  plugins: [plainWidths, helpOnDemand],
   metafile: true,
 });
 chmodSync("dist/cli/launch.js", 0o755);
+writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
 
 const packages = new Set(
   Object.keys(metafile.inputs).flatMap((file) => /.*node_modules\/[^/]+/.exec(file) ?? []),

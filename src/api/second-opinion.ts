@@ -1,9 +1,13 @@
 // A solution file cannot show that its solver had no gap tolerance and no cutoff, so the bundled solver is asked too.
 
-import { spawnSync } from "node:child_process";
+import type * as Processes from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { deserialize, serialize } from "node:v8";
+import type * as V8 from "node:v8";
+import { lazy } from "../io/lazy.js";
 import type { Model } from "../model/model.js";
+
+const processes = lazy<typeof Processes>("node:child_process");
+const v8 = lazy<typeof V8>("node:v8");
 
 // This file, its compiled form and the bundled command all stand two folders below the package's root.
 const ENTRY = new URL("../../dist/api/second-opinion-entry.js", import.meta.url);
@@ -33,10 +37,10 @@ export function secondOpinion(model: Model, question: Question): Opinion {
   opinions.set(model, known);
   if (known[question]) return known[question];
   const request: Request = { model, question, deadline: Date.now() + MILLISECONDS };
-  const { status, stdout } = spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
-    input: serialize(request),
+  const { status, stdout } = processes().spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
+    input: v8().serialize(request),
     timeout: 2 * MILLISECONDS,
   });
-  known[question] = status === 0 ? (deserialize(stdout) as Opinion) : NO_OPINION;
+  known[question] = status === 0 ? (v8().deserialize(stdout) as Opinion) : NO_OPINION;
   return known[question];
 }

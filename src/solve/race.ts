@@ -1,10 +1,13 @@
 // Runs searches and proofs side by side in worker processes, and keeps the best layout and bound as they come.
 // This process does no heavy work itself, so the deadline and Ctrl-C hold whatever HiGHS is doing.
 
-import { type ChildProcess, fork } from "node:child_process";
+import type * as Processes from "node:child_process";
+import { lazy } from "../io/lazy.js";
 import { costOf, type Placed, type Problem } from "../spec/problem.js";
 import { meets } from "../tolerances.js";
 import type { FromWorker, Plan, Proof, ToWorker } from "./messages.js";
+
+const processes = lazy<typeof Processes>("node:child_process");
 
 // This file, its compiled form and the bundled command all stand two folders below the package's root.
 const WORKER = new URL("../../dist/solve/worker.js", import.meta.url);
@@ -46,7 +49,7 @@ const rank = (proof?: Proof): number => (proof?.method === "witness" ? 2 : proof
 
 class Race {
   readonly standing: Standing;
-  private readonly workers = new Set<ChildProcess>();
+  private readonly workers = new Set<Processes.ChildProcess>();
   private readonly exits: Promise<unknown>[] = [];
   /** Layouts wait here, so that of several that come while one is being checked, only the best is. */
   private pending: (readonly Placed[])[] = [];
@@ -90,7 +93,7 @@ class Race {
 
   private start(plan: Plan, index: number): void {
     const { seed, deadline } = this.options;
-    const worker = fork(WORKER, {
+    const worker = processes().fork(WORKER, {
       serialization: "advanced",
       execArgv: [],
       stdio: ["ignore", "ignore", "pipe", "ipc"],
@@ -123,18 +126,18 @@ class Race {
     if (this.standing.layout) this.tell({ type: "layout", layout: this.standing.layout }, [worker]);
   }
 
-  private retire(worker: ChildProcess): void {
+  private retire(worker: Processes.ChildProcess): void {
     worker.kill("SIGKILL");
     this.workers.delete(worker);
     if (this.workers.size === 0) this.finish();
   }
 
-  private tell(message: ToWorker, workers: Iterable<ChildProcess> = this.workers): void {
+  private tell(message: ToWorker, workers: Iterable<Processes.ChildProcess> = this.workers): void {
     // A worker that has died is dealt with where its exit is.
     for (const worker of workers) worker.send(message, () => {});
   }
 
-  private hear(worker: ChildProcess, message: FromWorker): void {
+  private hear(worker: Processes.ChildProcess, message: FromWorker): void {
     const { standing } = this;
     if (message.type === "done") this.retire(worker);
     else if (message.type === "solver") standing.highs = message.version;

@@ -1,9 +1,12 @@
-import { spawn } from "node:child_process";
+import type * as Processes from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { SolverError } from "../../errors.js";
+import { lazy } from "../../io/lazy.js";
 import { LONGEST_WAIT } from "../race.js";
 import type { SolverProgram } from "./programs.js";
+
+const processes = lazy<typeof Processes>("node:child_process");
 
 /** After an interrupt, a solver has this long to write what it has. */
 const GRACE = 1000;
@@ -56,7 +59,11 @@ export function runProgram(
 ): Promise<Ending> {
   const grouped = process.platform !== "win32";
   // Its own process group, so that a wrapper script's children go with it.
-  const child = spawn(file, args, { cwd: folder, detached: grouped, stdio: ["ignore", "pipe", "pipe"] });
+  const child = processes().spawn(file, args, {
+    cwd: folder,
+    detached: grouped,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const signalAll = (name: NodeJS.Signals): void => {
     try {
       if (child.pid !== undefined) process.kill(grouped ? -child.pid : child.pid, name);
