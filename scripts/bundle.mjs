@@ -16,12 +16,17 @@ const plainWidths = {
   },
 };
 
-// yargs also lays out its help before every command, in case it fails. kcover prints none then.
-const helpOnDemand = {
-  name: "help-on-demand",
+// Before every command, yargs also opens standard output for its width, and lays out its help in case the command
+// fails. kcover sets the width itself, and prints no help then.
+const NEEDLESS = [
+  [/yargs\S*\.cacheHelpMessage\(\);/, ""],
+  [/stdColumns: .*/, "stdColumns: null"],
+];
+const quickStart = {
+  name: "quick-start",
   setup(bundler) {
-    bundler.onLoad({ filter: /yargs.build.lib.command\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/yargs\S*\.cacheHelpMessage\(\);/, ""),
+    bundler.onLoad({ filter: /yargs.(build.lib.command\.js|lib.platform-shims.esm\.mjs)$/ }, ({ path }) => ({
+      contents: NEEDLESS.reduce((text, edit) => text.replace(...edit), readFileSync(path, "utf8")),
     }));
   },
 };
@@ -40,7 +45,7 @@ const { metafile } = await build({
   banner: {
     js: '#!/usr/bin/env node\n"use strict";const moduleUrl = require("node:url").pathToFileURL(__filename).href;',
   },
-  plugins: [plainWidths, helpOnDemand],
+  plugins: [plainWidths, quickStart],
   metafile: true,
 });
 chmodSync("dist/cli/launch.js", 0o755);

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { fstatSync, readFileSync } from "node:fs";
 import yargs from "yargs";
 import { InfeasibleError, InputError, SolverError } from "../errors.js";
 import { bound } from "./bound.js";
@@ -10,7 +10,7 @@ import { init } from "./init.js";
 import { report } from "./report.js";
 import { solve } from "./solve.js";
 import { start } from "./start.js";
-import { Interrupted } from "./terminal.js";
+import { Interrupted, standardOutput } from "./terminal.js";
 import { verify } from "./verify.js";
 
 /** Outside the four that mean something: a fault in kcover itself must not pass for an answer. */
@@ -34,8 +34,8 @@ function fail(error: unknown): void {
 
 async function main(): Promise<void> {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
-  // A failed write is reported to its own callback.
-  process.stdout.on("error", () => {});
+  // Opening a pipe as a stream takes time that writing a model to a file need not spend.
+  const columns = fstatSync(1).isCharacterDevice() ? standardOutput().columns : undefined;
   await yargs(process.argv.slice(2))
     .scriptName("kcover")
     .usage(
@@ -56,7 +56,7 @@ async function main(): Promise<void> {
     .alias("help", "h")
     .detectLocale(false)
     .exitProcess(false)
-    .wrap(Math.min(110, process.stdout.columns ?? 110))
+    .wrap(Math.min(110, columns ?? 110))
     .fail((message, error) => {
       throw message && !(error instanceof InputError)
         ? new InputError(message, 'Run "kcover --help", or "kcover COMMAND --help".')

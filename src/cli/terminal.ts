@@ -4,10 +4,16 @@ import { checkNumbers, DEFAULT_TIME_LIMIT, type Progress, type RunOptions } from
 import { brief } from "../errors.js";
 import { jsonText } from "../io/json.js";
 
+/** A failed write is reported to its own callback, so the stream's error is not heard twice. */
+export function standardOutput(): NodeJS.WriteStream {
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
+  return process.stdout;
+}
+
 /** Waits until the data is taken, so a slow reader holds the writer back. */
 export function print(data: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) =>
-    process.stdout.write(data, (error) => (error ? reject(error) : resolve())),
+    standardOutput().write(data, (error) => (error ? reject(error) : resolve())),
   );
 }
 
