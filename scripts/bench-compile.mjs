@@ -29,12 +29,20 @@ const against = ({ ours, plain }) =>
   `${plain.seconds.toFixed(2)} s (${(ours.seconds / plain.seconds).toFixed(1)}x)`;
 const millions = (count) => `${(count / 1e6).toPrecision(3)} M`;
 
+/** kcover and PuLP take turns, so that a busy spell slows both. The round with the median ratio counts. */
+function besidePulp(step, format) {
+  const rounds = Array.from({ length: 5 }, () => {
+    const result = compiled(rectangle(step, "paper"), format);
+    const pulp = measure([...PULP, 1.22, 0.82, step, 0.55, 0.3, scratch(`pulp.${format}`)], { runs: 1 });
+    if (Number(pulp.stdout) !== result.nonzeros) throw new Error("PuLP built another model");
+    return { ...result, pulp, times: pulp.seconds / result.ours.seconds };
+  }).sort((a, b) => a.times - b.times);
+  const [least, median, most] = [0, 2, 4].map((at) => rounds[at].times.toFixed(0));
+  return { ...rounds[2], ratio: `${shown(rounds[2].pulp)} (${median}x; ${least} to ${most})` };
+}
+
 function literalRow(step, format, withPulp) {
-  const result = compiled(rectangle(step, "paper"), format);
-  const pulp =
-    withPulp && measure([...PULP, 1.22, 0.82, step, 0.55, 0.3, scratch(`pulp.${format}`)], { runs: 3 });
-  if (pulp && Number(pulp.stdout) !== result.nonzeros) throw new Error("PuLP built another model");
-  const ratio = pulp ? `${shown(pulp)} (${(pulp.seconds / result.ours.seconds).toFixed(0)}x)` : "";
+  const result = withPulp ? besidePulp(step, format) : compiled(rectangle(step, "paper"), format);
   return [
     step,
     format.toUpperCase(),
@@ -42,7 +50,7 @@ function literalRow(step, format, withPulp) {
     `${(result.bytes / 1e6).toFixed(0)} MB`,
     shown(result.ours),
     against(result),
-    ratio,
+    result.ratio ?? "",
   ];
 }
 
