@@ -66,6 +66,11 @@ export function brief(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** A margin for a message or a report: two digits, and never less than it is. */
+export function roundedUp(value: number): number {
+  return Number((1.05 * value).toPrecision(2));
+}
+
 /** A count with thousands marked, the same in every locale. */
 export function grouped(count: number): string {
   return count >= 1e15 ? count.toExponential(1) : String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -8,8 +8,9 @@ export const LIMITS = {
   comparedBytes: 500e6,
   comparedNonzeros: 30e6,
   nesting: 32,
-  /** What YAML aliases may add to a spec. */
+  /** What YAML aliases may add to a spec: so many values, or so many times those written out. */
   aliasedValues: 2e6,
+  aliasGrowth: 100,
   kinds: 32,
   k: 1000,
   nodes: 1e6,

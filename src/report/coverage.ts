@@ -1,3 +1,4 @@
+import { roundedUp } from "../errors.js";
 import { deepen, depthNeeded, findGaps, type Gap } from "../geometry/cover-check.js";
 import type { Discs } from "../geometry/discs.js";
 import { type Disc, diagonal, distance } from "../geometry/plane.js";
@@ -26,8 +27,7 @@ const isCovered = ({ gaps, undecided }: Misses): boolean => gaps.length === 0 &&
 
 function undecidedAt({ frame }: Problem, point: Target, margin: number): Misses {
   const { x, y } = point.site ?? frame.fromPlane(point);
-  // Rounded up.
-  return { gaps: [], undecided: { x, y, margin: Number((1.05 * margin).toPrecision(2)) } };
+  return { gaps: [], undecided: { x, y, margin: roundedUp(margin) } };
 }
 
 function regionMisses(problem: Problem, gauge: Gauge, { verdictOnly, watch }: Effort): Misses {

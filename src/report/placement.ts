@@ -1,6 +1,6 @@
 // The rules on where centres stand. On the Earth they are judged on the ground.
 
-import { brief, quote } from "../errors.js";
+import { brief, quote, roundedUp } from "../errors.js";
 import { boxNear, indexBoxes } from "../geometry/box-index.js";
 import { geodesic } from "../geometry/geodesic.js";
 import { type Disc, distance, type Point } from "../geometry/plane.js";
@@ -68,7 +68,7 @@ export function boundaryNotes(problem: Problem, circles: readonly Judged[]): str
     .map(({ given }) => geodesic(given, region.nearest(given)).metres)
     .filter((metres) => metres > tolerance);
   if (outside.length === 0) return [];
-  const most = brief(1.05 * outside.reduce((a, b) => Math.max(a, b)), 2);
+  const most = roundedUp(outside.reduce((a, b) => Math.max(a, b)));
   return [
     `${outside.length === 1 ? "1 centre is" : `${outside.length} centres are`} on the region's boundary as projected, which is outside it on the ground by a margin of up to ${most} m.`,
   ];

@@ -20,7 +20,7 @@ export function linkAliases(document: Document, at: (offset: number) => Place): 
       if (size === undefined) throw tooDeep(at(node.range?.[0] ?? 0));
       values += size;
       aliased += size;
-      if (aliased <= LIMITS.aliasedValues) return source;
+      if (aliased <= Math.max(LIMITS.aliasedValues, LIMITS.aliasGrowth * (values - aliased))) return source;
       throw new InputError(
         `the aliases stand for more than the limit of ${grouped(LIMITS.aliasedValues)} values.`,
         "Use them less, or put long lists in a CSV or GeoJSON file.",

@@ -15,15 +15,18 @@ export const CORRECTIONS = {
   drawing: "A zone, a forbidden area or a disc was projected where it does not lie.",
 } as const;
 
+type Fault = keyof typeof CORRECTIONS;
+export const EVERY_FAULT = Object.keys(CORRECTIONS) as Fault[];
+
 export class Findings {
   readonly warnings = new Set<string>();
   readonly corrections = new Set<string>();
   /** The coordinate system that each GeoJSON file states, by file. */
   readonly systems = new Map<string | undefined, string>();
 
-  /** `first` reads as the first release did, so that `check` can tell a corrected model from an edited spec. */
+  /** What is `uncorrected` is read as the first release did, so that `check` can tell a corrected model from an edited spec. */
   constructor(
-    readonly release: "first" | "this" = "this",
+    private readonly uncorrected: readonly Fault[] = [],
     private readonly placeOf = (where: Where): ReturnType<Where> => where(),
   ) {}
 
@@ -46,8 +49,9 @@ export class Findings {
   }
 
   /** Whether to read something rightly that the first release did not. */
-  corrects(fault: keyof typeof CORRECTIONS): boolean {
+  corrects(fault: Fault): boolean {
+    if (this.uncorrected.includes(fault)) return false;
     this.corrections.add(CORRECTIONS[fault]);
-    return this.release === "this";
+    return true;
   }
 }

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
-import { inFile, quote } from "../errors.js";
+import { InputError, inFile, quote } from "../errors.js";
 import { decodeText, readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { degreesWarning } from "./columns.js";
 import { DataFiles } from "./data-files.js";
 import { type Reading, readDocument, readValue } from "./document.js";
-import { Findings } from "./findings.js";
+import { CORRECTIONS, EVERY_FAULT, Findings } from "./findings.js";
 import { problemOf } from "./problem.js";
 import { resolve } from "./resolve.js";
 import { rememberSource } from "./source.js";
@@ -22,29 +22,47 @@ function finish(
   file: string | undefined,
   embedded: boolean,
 ): Spec {
-  const files = new DataFiles(embedded ? undefined : dirname(file ?? "."), locate);
   const written = validate(value, locate);
-  const findings = new Findings("this", roughly);
-  const spec = resolve(written, { locate, files, findings, resolved: embedded });
   const stated = written.coordinates !== undefined;
-  if (degreeKey && !stated && spec.coordinates === "plane")
-    findings.warn(() => locate(degreeKey.path), degreesWarning(`the key ${quote(degreeKey.key)}`));
-  const [crs] = findings.systems.values();
-  const read = [...(file === undefined ? [] : [file]), ...files.opened.keys()];
-  // The source lives as long as the spec, and need not keep the files' contents.
-  files.opened.clear();
-  rememberSource(spec, {
-    locate,
-    stated,
-    crs,
-    files: read,
-    warnings: [...findings.warnings],
-    corrections: [...findings.corrections],
-    firstReading: () =>
-      resolve(written, { locate, files, findings: new Findings("first", roughly), resolved: embedded }),
-  });
-  problemOf(spec); // Faults in the geometry are faults in the spec, so they are raised here too.
-  return spec;
+  const read = (findings: Findings): { spec: Spec; files: string[] } => {
+    const files = new DataFiles(embedded ? undefined : dirname(file ?? "."), locate);
+    const spec = resolve(written, { locate, files, findings, resolved: embedded });
+    return { spec, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] };
+  };
+  const checked = (findings: Findings): Spec => {
+    const { spec, files } = read(findings);
+    if (degreeKey && !stated && spec.coordinates === "plane")
+      findings.warn(() => locate(degreeKey.path), degreesWarning(`the key ${quote(degreeKey.key)}`));
+    const [crs] = findings.systems.values();
+    rememberSource(spec, {
+      locate,
+      stated,
+      crs,
+      files,
+      warnings: [...findings.warnings],
+      corrections: [...findings.corrections],
+      firstReading: () => read(new Findings(EVERY_FAULT, roughly)).spec,
+    });
+    problemOf(spec); // Faults in the geometry are faults in the spec, so they are raised here too.
+    return spec;
+  };
+  const findings = new Findings([], roughly);
+  try {
+    return checked(findings);
+  } catch (error) {
+    if (!(error instanceof InputError) || !findings.corrections.has(CORRECTIONS.areas)) throw error;
+    // A stray polygon must not cost the user a spec whose points are sound.
+    const without = new Findings(["areas"], roughly);
+    without.warn(
+      () => ({ file }),
+      `the polygons among its points cannot be used, since with them ${error.problem}`,
+    );
+    try {
+      return checked(without);
+    } catch {
+      throw error;
+    }
+  }
 }
 
 /** Checks and resolves a spec given as YAML or JSON text, its bytes, or a plain object. */

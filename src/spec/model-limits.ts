@@ -1,6 +1,6 @@
 // What a model asks beyond its spec. "Optimal" and "infeasible" on the grid are true within these limits only.
 
-import { brief } from "../errors.js";
+import { brief, roundedUp } from "../errors.js";
 import { coversRegion, type Problem, trueToGround } from "./problem.js";
 
 /** The layouts that a bound, `optimal` or `infeasible` is about. */
@@ -23,10 +23,7 @@ export function modelLimits(problem: Problem): HoldsFor {
     (most, { radius }) => Math.max(most, radius),
     Math.max(spec.circles[0].radius, ...separation.flat()),
   );
-  // Rounded up.
-  const margin = spec.projection
-    ? Number((1.05 * (longest * trueToGround(problem).stretch + slack)).toPrecision(2))
-    : 0;
+  const margin = spec.projection ? roundedUp(longest * trueToGround(problem).stretch + slack) : 0;
   return {
     centres: candidates ? "candidates" : lattice ? "grid" : "demand",
     radiiLess: lattice && coversRegion(problem) ? lattice.alpha : 0,

@@ -125,6 +125,14 @@ test.each([
   );
 });
 
+test("polygons that would have the spec refused are left out, and counted", () => {
+  const notes = (area) =>
+    notesOf({ circles: [500], demand: "l.json" }, { "l.json": layer([feature(point(10, 50)), area]) });
+  const leftOut = /feature 2: its "polygon" is left out/;
+  expect(notes(feature(polygon(ring(60, 50, 1))))).toEqual(matching(/cannot be used.*too large/, leftOut));
+  expect(notes(feature(FIELD, { k: 0 }))).toEqual(matching(/cannot be used.*k is 0/, leftOut));
+});
+
 test("a polygon is never taken for a circle", () => {
   const spec = parseSpec({ coordinates: "lonlat", circles: [500], demand: [[10.002, 50.001]] });
   const report = verify(
