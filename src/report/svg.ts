@@ -96,15 +96,18 @@ function caption(spec: Spec, report: Report): string[] {
 export function reportSvg(spec: Spec, report: Report): string {
   const problem = problemOf(spec);
   const { region, zones, forbidden, fixed, frame, candidates = [], demand = [] } = problem;
-  const circles = report.circles.map((circle) => ({
+  const listed = report.circles.map((circle) => ({
     ...circle,
     ...frame.toPlane(circle),
     kind: kindNamed(spec.circles, circle.name),
   }));
+  // A stray centre may be too far round the Earth to project.
+  const drawable = ({ x, y }: Point): boolean => Number.isFinite(x + y);
+  const circles = listed.filter(drawable);
   const view = viewOf(problem, [...circles, ...fixed]);
   const stacks = stacked(circles);
   const marks = (points: readonly Point[], mark: (at: Point) => string): string[] =>
-    points.map((point) => mark(view.at(point)));
+    points.filter(drawable).map((point) => mark(view.at(point)));
   const shades = [...circles, ...fixed].map((disc) => circleTag(view, disc, {}));
   const drawing = [
     tag(
@@ -147,7 +150,7 @@ export function reportSvg(spec: Spec, report: Report): string {
       );
     }),
     ...marks(
-      report.violations.flatMap((violation) => violation.circles.map((index) => circles[index])),
+      report.violations.flatMap((violation) => violation.circles.map((index) => listed[index])),
       faultMark,
     ),
     ...marks([...report.coverage.gaps, ...(report.uncoverable ?? [])].map(frame.toPlane), gapMark),

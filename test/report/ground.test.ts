@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseSpec, verify } from "../../src/index.js";
+import { parseSpec, renderReport, verify } from "../../src/index.js";
 import { instanceOf } from "../../src/model/instance.js";
 import { problemOf } from "../../src/spec/problem.js";
 import {
@@ -293,4 +293,22 @@ test("a close call is neither covered nor said to be uncovered", () => {
     coverage: { covered: false, uncoveredPoint: null, undecided: { margin: expect.closeTo(2.1, 0) } },
     violations: [{ rule: "cover", message: expect.stringMatching(/projection's margin of 2\.\d m/) }],
   });
+});
+
+test("a centre too far round the Earth to project is outside the region, and spoils no picture", () => {
+  const spec = parseSpec({
+    coordinates: "lonlat",
+    region: boxArea(10, 50, 0.01, 0.01).region,
+    circles: [2000],
+    grid: { step: 500 },
+  });
+  const report = verify(spec, [
+    { x: 10, y: 50, radius: 2000 },
+    { x: 100, y: 0, radius: 2000 },
+  ]);
+  expect(report).toMatchObject({
+    coverage: { covered: true },
+    violations: [{ rule: "region", circles: [1] }],
+  });
+  expect(renderReport(spec, report, "svg")).not.toMatch(/NaN|Infinity/);
 });
