@@ -60,7 +60,8 @@ export function reportOf(problem: Problem, judged: Judgement | undefined, claims
     : claims.infeasible
       ? "infeasible"
       : "no-solution";
-  if (bound && objective !== null && meets(claims.bound ?? 0, cost)) {
+  const least = claims.bound ?? 0;
+  if (bound && objective !== null && meets(least, cost) && meets(cost, least)) {
     status = "optimal";
     bound = { ...bound, objective, density: bound.density === null ? null : density };
   }

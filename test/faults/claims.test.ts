@@ -3,6 +3,8 @@
 import { expect, test } from "vitest";
 import { passes } from "../../src/api/layouts.js";
 import { parseSpec } from "../../src/index.js";
+import { judge } from "../../src/report/judge.js";
+import { reportOf } from "../../src/report/report.js";
 import { seeded } from "../../src/solve/random.js";
 import { problemOf } from "../../src/spec/problem.js";
 import { folder, LAUNCH, SQUARE } from "../support/run.js";
@@ -353,4 +355,12 @@ test("four adjoining lots are one site", () => {
   });
   expect(work.kcover("solve", "s.json", "--keep", "run").status).toBe(0);
   expect(Object.keys(JSON.parse(work.read("run/spec.json")).region)).toEqual(["polygon"]);
+});
+
+test("a layout is optimal only at its bound: one that costs less refutes the bound", () => {
+  const spec = { region: SQUARE, circles: [{ radius: 0.75, cost: 5 }], grid: { step: 0.25 } };
+  const problem = problemOf(parseSpec(JSON.stringify(spec)));
+  const judged = judge(problem, [{ x: 0.5, y: 0.5, radius: 0.75 }]);
+  const statuses = [4, 5, 6].map((bound) => reportOf(problem, judged, { bound }).status);
+  expect(statuses).toEqual(["feasible", "optimal", "feasible"]);
 });
