@@ -5,11 +5,12 @@ export interface Place {
   readonly column?: number;
 }
 
-function describe(problem: string, fix: string, { file, line, column }: Place): string {
+/** The start of a message about a place, such as `site.yaml:3:5: `. */
+export function placePrefix({ file, line, column }: Place): string {
   const where = [file ?? (line === undefined ? undefined : "line"), line, column].filter(
     (part) => part !== undefined,
   );
-  return `${where.length > 0 ? `${where.join(":")}: ` : ""}${problem}\n  ${fix}`;
+  return where.length > 0 ? `${where.join(":")}: ` : "";
 }
 
 /** Bad input or usage: exit code 2. */
@@ -20,7 +21,7 @@ export class InputError extends Error {
     readonly fix: string,
     readonly place: Place = {},
   ) {
-    super(describe(problem, fix, place));
+    super(`${placePrefix(place)}${problem}\n  ${fix}`);
   }
 }
 

@@ -1,12 +1,10 @@
 // A solution file cannot show that its solver had no gap tolerance and no cutoff, so the bundled solver is asked too.
 
-import type * as Processes from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type * as V8 from "node:v8";
-import { lazy } from "../io/lazy.js";
+import { lazy, processes } from "../io/lazy.js";
 import type { Model } from "../model/model.js";
 
-const processes = lazy<typeof Processes>("node:child_process");
 const v8 = lazy<typeof V8>("node:v8");
 
 // This file, its compiled form and the bundled command all stand two folders below the package's root.

@@ -16,6 +16,10 @@ export function grown({ minX, minY, maxX, maxY }: Box, margin: number): Box {
   return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
 }
 
+export function shiftedEast(box: Box, by: number): Box {
+  return { ...box, minX: box.minX + by, maxX: box.maxX + by };
+}
+
 export function boxesMeet(a: Box, b: Box): boolean {
   return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 }

@@ -1,7 +1,7 @@
 // Cutting rings down to the site before they are projected. Far from its meridian the projection tears and folds,
 // so a ring on the other side of the Earth could come to lie over the site.
 
-import { boxesMeet, boxNear, grown } from "./box-index.js";
+import { boxesMeet, boxNear, grown, shiftedEast } from "./box-index.js";
 import { TURNS } from "./geodesic.js";
 import { type Box, between, boxAround, type Point } from "./plane.js";
 import { type Frame, MOST_HALVINGS, strays, wrapLongitude } from "./projection.js";
@@ -69,7 +69,7 @@ export function clipRing(ring: Ring, window: Box, frame: Frame, meridian: number
   const halves = (a: Point, b: Point): boolean =>
     reachesTear(boxAround([a, b]), meridian) || strays(a, b, frame, sag);
   return (window.minX === -Infinity ? [0] : TURNS)
-    .map((turn) => ({ ...window, minX: window.minX + turn, maxX: window.maxX + turn }))
+    .map((turn) => shiftedEast(window, turn))
     .filter((turned) => boxesMeet(box, turned))
     .map((turned) => pressed(ring, turned, halves));
 }

@@ -4,7 +4,17 @@
 import { LENGTH, RELATIVE } from "../tolerances.js";
 import { boxesMeet, boxNear, grown, overlap } from "./box-index.js";
 import { type Discs, excessRounding, type Stack, shortfall } from "./discs.js";
-import { type Box, between, boxAround, chord, type Disc, diagonal, distance, type Point } from "./plane.js";
+import {
+  type Box,
+  between,
+  boxAround,
+  chord,
+  type Disc,
+  diagonal,
+  distance,
+  largestCoordinate,
+  type Point,
+} from "./plane.js";
 import { areasNear, boundaryCrossings, clampTo, type Edge, holds, type Shape } from "./shape.js";
 
 export interface Zone {
@@ -134,7 +144,7 @@ function* curves(shapes: readonly Shape[], box: Box, discs: Discs, tolerance: nu
 
 /** How far off a shape a computed point of its boundary may lie. */
 function edgeMargin({ box }: Shape, tolerance: number): number {
-  const size = Math.max(-box.minX, box.maxX, -box.minY, box.maxY);
+  const size = largestCoordinate(box);
   return LENGTH.onEdge * tolerance + (size * RELATIVE.farOut > tolerance ? RELATIVE.rounding * size : 0);
 }
 

@@ -2,7 +2,7 @@
 
 import type Geodesic from "geographiclib-geodesic";
 import { lazy } from "../io/lazy.js";
-import { indexBoxes } from "./box-index.js";
+import { indexBoxes, shiftedEast } from "./box-index.js";
 import type { Box, Point } from "./plane.js";
 import { wrapLongitude } from "./projection.js";
 
@@ -42,9 +42,7 @@ export function indexOnGround<T>(
   const index = indexBoxes(items, boxOf);
   return (place, metres = 0) => {
     const box = boxOnGround(place, metres);
-    const found = TURNS.flatMap((turn) =>
-      index.within({ ...box, minX: box.minX + turn, maxX: box.maxX + turn }),
-    );
+    const found = TURNS.flatMap((turn) => index.within(shiftedEast(box, turn)));
     return [...new Set(found)];
   };
 }

@@ -5,7 +5,7 @@ import type PolygonClipping from "polygon-clipping";
 import { lazy } from "../io/lazy.js";
 import { RELATIVE } from "../tolerances.js";
 import { boxNear, grown, indexBoxes } from "./box-index.js";
-import { boxAround, distance, nearestOnSegment, type Point } from "./plane.js";
+import { boxAround, distance, largestCoordinate, nearestOnSegment, type Point } from "./plane.js";
 import { byPosition, innerPoint, type Polygon, toPair, toPoint, trueCorners } from "./rings.js";
 import { holds, polygonShape, type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
 
@@ -16,11 +16,14 @@ const exact = lazy<Clipper>("polyclip-ts");
 
 const toClipping = (polygon: Polygon): PolygonClipping.Polygon => polygon.map((ring) => ring.map(toPair));
 
-function fromClipping(polygons: PolygonClipping.MultiPolygon): Polygon[] {
+function withoutCollapsed(polygons: readonly Polygon[]): Polygon[] {
   return polygons
-    .map((polygon) => polygon.map((ring) => trueCorners(ring.map(toPoint))))
     .filter(([outer]) => outer.length >= 3)
     .map((polygon) => polygon.filter((ring) => ring.length >= 3));
+}
+
+function fromClipping(polygons: PolygonClipping.MultiPolygon): Polygon[] {
+  return withoutCollapsed(polygons.map((polygon) => polygon.map((ring) => trueCorners(ring.map(toPoint)))));
 }
 
 /** Makes one point of corners that differ by rounding, and bends each edge through the corners that lie on it. */
@@ -41,10 +44,7 @@ function welded(polygons: readonly Polygon[], reach: number): Polygon[] {
         .filter((corner) => corner !== b && distance(corner, nearestOnSegment(corner, a, b)) <= reach)
         .sort((p, q) => distance(a, p) - distance(a, q)),
     );
-  return polygons
-    .map((polygon) => polygon.map(weld))
-    .filter(([outer]) => outer.length >= 3)
-    .map((polygon) => polygon.filter((ring) => ring.length >= 3));
+  return withoutCollapsed(polygons.map((polygon) => polygon.map(weld)));
 }
 
 const areaOf = (polygons: readonly Polygon[]): number =>
@@ -67,8 +67,7 @@ function isUnion(merged: readonly Polygon[], parts: readonly Polygon[], reach: n
  * when the quick way gives a wrong answer.
  */
 export function union(polygons: readonly Polygon[], mend: () => boolean): Polygon[] | undefined {
-  const { minX, minY, maxX, maxY } = boxAround(polygons.flat(2));
-  const reach = RELATIVE.weld * Math.max(-minX, maxX, -minY, maxY);
+  const reach = RELATIVE.weld * largestCoordinate(boxAround(polygons.flat(2)));
   const merged = (clipper: Clipper, parts: readonly Polygon[]): Polygon[] | undefined => {
     try {
       return fromClipping(clipper.union(parts.map(toClipping)));

@@ -56,6 +56,11 @@ export function diagonal(box: Box): number {
   return norm(box.maxX - box.minX, box.maxY - box.minY);
 }
 
+/** The size of the box's numbers, on which their rounding depends. */
+export function largestCoordinate({ minX, minY, maxX, maxY }: Box): number {
+  return Math.max(-minX, maxX, -minY, maxY);
+}
+
 export function nearestOnSegment(p: Point, a: Point, b: Point): Point {
   const dx = b.x - a.x;
   const dy = b.y - a.y;

@@ -1,3 +1,4 @@
+import type * as Processes from "node:child_process";
 import { createRequire } from "node:module";
 
 /** A package loaded on first use, so that commands which never need it do not pay for it at start-up. */
@@ -8,3 +9,5 @@ export function lazy<T>(name: string): () => T {
     return loaded;
   };
 }
+
+export const processes = lazy<typeof Processes>("node:child_process");

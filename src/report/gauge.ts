@@ -27,9 +27,12 @@ export interface Gauge {
   bounds(): { inner: Discs; outer: Discs; margin: number };
 }
 
+function shortfallOf({ id, x, y }: Site, needed: number, found: number): Shortfall {
+  return { ...(id !== undefined && { id }), x, y, needed, found };
+}
+
 export function shortfallAt({ frame }: Problem, point: Target, found: number): Shortfall {
-  const { x, y } = point.site ?? frame.fromPlane(point);
-  return { ...(point.site?.id !== undefined && { id: point.site.id }), x, y, needed: point.k, found };
+  return shortfallOf(point.site ?? frame.fromPlane(point), point.k, found);
 }
 
 /** Only a circle that dwarfs the site leaves anything in doubt here. */
@@ -66,8 +69,7 @@ function groundGauge(problem: Problem, circles: readonly Disc[]): Gauge {
     let found = 0;
     for (const stack of near(place))
       if (found < needed && geodesic(stack, place).metres <= stack.radius + forgiven) found += stack.count;
-    const { id, x, y } = place;
-    return found < needed ? { ...(id !== undefined && { id }), x, y, needed, found } : undefined;
+    return found < needed ? shortfallOf(place, needed, found) : undefined;
   };
   // A centre too far round the Earth to project is in no plane.
   const inPlane = (all: readonly Disc[]): Discs =>

@@ -9,8 +9,7 @@ import { type ColumnGroup, eachRow, type Program, type RowFamily } from "../mode
 import { siteProgram } from "../model/site-program.js";
 import { refuseOversized } from "../model/size.js";
 import { Transposer } from "../model/transpose.js";
-import type { Problem } from "../spec/problem.js";
-import { coversRegion, trueToGround } from "../spec/problem.js";
+import { coversRegion, type Problem, trueToGround } from "../spec/problem.js";
 import { LENGTH } from "../tolerances.js";
 import type { Proof } from "./messages.js";
 import { freeSpace, gridSpace, type Space } from "./spaces.js";

@@ -2,12 +2,10 @@
 // This process does no heavy work itself, so the deadline and Ctrl-C hold whatever HiGHS is doing.
 
 import type * as Processes from "node:child_process";
-import { lazy } from "../io/lazy.js";
+import { processes } from "../io/lazy.js";
 import { costOf, type Placed, type Problem } from "../spec/problem.js";
 import { meets } from "../tolerances.js";
 import type { FromWorker, Plan, Proof, ToWorker } from "./messages.js";
-
-const processes = lazy<typeof Processes>("node:child_process");
 
 // This file, its compiled form and the bundled command all stand two folders below the package's root.
 const WORKER = new URL("../../dist/solve/worker.js", import.meta.url);

@@ -1,7 +1,7 @@
 // Tells degrees from metres, and longitude from latitude, where the numbers allow it.
 
 import { brief } from "../errors.js";
-import { boxesMeet } from "../geometry/box-index.js";
+import { boxesMeet, shiftedEast } from "../geometry/box-index.js";
 import { TURNS } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, norm, type Point, roundTo } from "../geometry/plane.js";
 import { wrapLongitude } from "../geometry/projection.js";
@@ -43,7 +43,7 @@ function degreesApart(point: Point, box: Box): number {
 
 /** Whether a box in degrees reaches the site, on either side of 180°. */
 export function reachesSite(box: Box, site: Box): boolean {
-  return TURNS.some((turn) => boxesMeet({ ...box, minX: box.minX + turn, maxX: box.maxX + turn }, site));
+  return TURNS.some((turn) => boxesMeet(shiftedEast(box, turn), site));
 }
 
 /** Refuses points that are all far from the site but would be on it with x and y exchanged. */

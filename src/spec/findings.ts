@@ -1,6 +1,6 @@
 // What reading a user's files turned up, short of an error.
 
-import { grouped, type Place, printable } from "../errors.js";
+import { grouped, type Place, placePrefix, printable } from "../errors.js";
 
 /** Where something stands, and what to call it if the place has no line. */
 export type Where = () => Place & { item?: string };
@@ -32,10 +32,7 @@ export class Findings {
 
   warn(where: Where, text: string): void {
     const { file, line, item } = this.placeOf(where);
-    const place = [file ?? (line === undefined ? undefined : "line"), line]
-      .filter((part) => part !== undefined)
-      .join(":");
-    this.warnings.add(printable([place, item, text].filter(Boolean).join(": ")));
+    this.warnings.add(printable(`${placePrefix({ file, line })}${item ? `${item}: ` : ""}${text}`));
   }
 
   /** One warning for many things of a sort: at the first, and with their count. */

@@ -10,6 +10,7 @@ import {
   boxCorners,
   type Disc,
   diagonal,
+  largestCoordinate,
   type Point,
   roundTo,
 } from "../geometry/plane.js";
@@ -151,7 +152,7 @@ function build(spec: Spec, drawing: Drawing): Problem {
 
   let region = model?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
   const box = boxAround(points ?? (region ? boxCorners(region.shape.box) : []));
-  const extent = Math.max(-box.minX, box.maxX, -box.minY, box.maxY) + spec.circles[0].radius;
+  const extent = largestCoordinate(box) + spec.circles[0].radius;
   const size = Math.min(smallest, diagonal(box) || smallest);
   const power = powerAbove(
     centre ? GROUND.tolerance : Math.max(RELATIVE.tolerance * size, RELATIVE.farOut * extent),

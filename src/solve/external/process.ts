@@ -1,12 +1,9 @@
-import type * as Processes from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { SolverError } from "../../errors.js";
-import { lazy } from "../../io/lazy.js";
+import { processes } from "../../io/lazy.js";
 import { LONGEST_WAIT } from "../race.js";
 import type { SolverProgram } from "./programs.js";
-
-const processes = lazy<typeof Processes>("node:child_process");
 
 /** After an interrupt, a solver has this long to write what it has. */
 const GRACE = 1000;
