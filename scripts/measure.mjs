@@ -45,3 +45,15 @@ export function table(heading, rows) {
 export const MACHINE = `${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}`;
 
 export const RECTANGLE = { rectangle: { width: 1.22, height: 0.82 } };
+
+/** Khorkov and Galiev's radii, then for k = 1 and 2 their bound and cover, as numbers of large and small circles. */
+export const TABLE_1 = [
+  [[0.55, 0.3], "1/2 0/6", "2/4 0/12"],
+  [[0.55, 0.25], "1/3 0/9", "0/15 0/17"],
+  [[0.55, 0.2], "0/11 1/6", "0/22 0/26"],
+  [[0.45, 0.3], "0/6 0/6", "2/7 0/12"],
+  [[0.45, 0.25], "0/8 0/9", "0/15 0/17"],
+  [[0.45, 0.2], "0/11 1/8", "0/22 0/26"],
+  [[0.35, 0.3], "0/6 0/6", "2/8 4/6"],
+  [[0.35, 0.25], "4/0 3/3", "5/5 4/8"],
+];

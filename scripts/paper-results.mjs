@@ -7,7 +7,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { lowerBound, parseSpec, renderReport, solve } from "../dist/index.js";
-import { MACHINE, RECTANGLE, table } from "./measure.mjs";
+import { MACHINE, RECTANGLE, TABLE_1, table } from "./measure.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -15,17 +15,6 @@ const { values, positionals } = parseArgs({
 });
 const timeLimit = Number(values.seconds);
 
-// Radii, then for k = 1 and k = 2 the printed bound and cover, as numbers of large and small circles.
-const TABLE_1 = [
-  [[0.55, 0.3], "1/2 0/6", "2/4 0/12"],
-  [[0.55, 0.25], "1/3 0/9", "0/15 0/17"],
-  [[0.55, 0.2], "0/11 1/6", "0/22 0/26"],
-  [[0.45, 0.3], "0/6 0/6", "2/7 0/12"],
-  [[0.45, 0.25], "0/8 0/9", "0/15 0/17"],
-  [[0.45, 0.2], "0/11 1/8", "0/22 0/26"],
-  [[0.35, 0.3], "0/6 0/6", "2/8 4/6"],
-  [[0.35, 0.25], "4/0 3/3", "5/5 4/8"],
-];
 const STEPS = [
   [0.1, "2/6"],
   [0.05, "1/7"],
