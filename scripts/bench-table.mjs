@@ -20,7 +20,13 @@ const proved = [0, 0];
 const rows = [];
 for (const k of [1, 2]) {
   for (const [circles] of TABLE_1) {
-    const spec = saved("spec.json", { region: RECTANGLE, circles, k, centres: "shared", grid: { step: 0.02 } });
+    const spec = saved("spec.json", {
+      region: RECTANGLE,
+      circles,
+      k,
+      centres: "shared",
+      grid: { step: 0.02 },
+    });
     const seconds = [0, 0];
     const objectives = new Set();
     for (const seed of seeds) {
@@ -48,4 +54,6 @@ console.log(
     [...totals.map((pair, seed) => line(seed, pair)), line("Mean", mean)],
   ),
 );
-console.log(`Proved, of ${rows.length * seeds.length} runs: ${proved[0]} by this build, ${proved[1]} by the other.`);
+console.log(
+  `Proved, of ${rows.length * seeds.length} runs: ${proved[0]} by this build, ${proved[1]} by the other.`,
+);

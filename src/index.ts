@@ -9,7 +9,7 @@ export type { Solution, SolutionStatus } from "./formats/solutions/dialect.js";
 export { parseSolution } from "./formats/solutions/index.js";
 export type { StartFormat } from "./formats/starts.js";
 export { compile, type Model, type ModelSize, modelSize } from "./model/model.js";
-export { type ReportFormat, renderReport } from "./report/render.js";
+export { type ReportFormat, renderReport } from "./report/render/render.js";
 export { verify } from "./report/report.js";
 export type {
   Bound,

@@ -105,7 +105,7 @@ export const SOLVER = {
 } as const;
 
 /** Whether a bound shows that nothing cheaper than `cost` exists. Sums of whole numbers are exact. */
-export function meets(bound: number, cost: number): boolean {
+export function atLeast(bound: number, cost: number): boolean {
   const exact = Number.isSafeInteger(bound) && Number.isSafeInteger(cost);
   return cost < Infinity && bound >= (exact ? cost : cost * (1 - COST.same));
 }

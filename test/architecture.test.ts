@@ -11,6 +11,7 @@ const ORDER = [
   "io",
   "geometry",
   "spec",
+  "goal",
   "model",
   "formats",
   "solve",

@@ -1,14 +1,14 @@
 // What a solver's word comes to. It is repeated only as far as the solver could have known it.
 
 import { brief, InputError } from "../errors.js";
+import { placedOf, readBack } from "../formats/read-back.js";
 import type { SolverReading } from "../formats/solutions/index.js";
+import { roundUp } from "../goal/totals.js";
+import { shortTargets, withoutSpares } from "../model/depths.js";
 import { type Model, modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";
-import { shortTargets, withoutSpares } from "../solve/depths.js";
-import { placedOf, readBack } from "../solve/read-back.js";
-import { roundUp } from "../solve/totals.js";
 import { costOf, type Placed } from "../spec/problem.js";
-import { COST, meets, SOLVER } from "../tolerances.js";
+import { atLeast, COST, SOLVER } from "../tolerances.js";
 
 export interface Answer {
   readonly layout?: readonly Placed[];
@@ -75,7 +75,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   const cost = costOf(instance.problem, layout);
   const answer = (bound: number | undefined, note?: string): Answer => ({
     layout,
-    claims: claims(bound !== undefined && meets(cost, bound) ? bound : undefined, {
+    claims: claims(bound !== undefined && atLeast(cost, bound) ? bound : undefined, {
       notes: note ? [note] : [],
     }),
   });
@@ -85,7 +85,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   if (cost === 0) return { layout, claims: claims(undefined, { bound: 0 }) };
   // Where the solver states a bound, "optimal" goes no further than that bound.
   if (reading.bound !== undefined && reading.bound / used < cost * (1 - COST.loggedGap)) {
-    const proved = stated !== undefined && meets(stated, cost);
+    const proved = stated !== undefined && atLeast(stated, cost);
     return answer(
       stated,
       proved ? undefined : "The solver says optimal within its gap tolerance, and its own bound is lower.",
@@ -96,7 +96,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
     return { ...answer(undefined, words), unconfirmed: true };
   }
   const bound = trusted(cost * used, used);
-  if (meets(bound, cost)) return answer(cost);
+  if (atLeast(bound, cost)) return answer(cost);
   const words = `The solver says optimal, but a layout could be cheaper by up to ${brief(cost - bound, 2)}, which is within solvers' tolerances.`;
   return { ...answer(bound, words), unconfirmed: true };
 }

@@ -7,7 +7,7 @@ import { jsonLines } from "../formats/header.js";
 import { modelChunks } from "../formats/model-file.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
 import type { Model } from "../model/model.js";
-import { renderReport } from "../report/render.js";
+import { renderReport } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
 
 const FILES = {

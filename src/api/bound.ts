@@ -3,11 +3,11 @@ import { formatOfName, programChunks } from "../formats/model-file.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
-import { proofModel } from "../solve/proof-model.js";
+import { proofModel } from "../solve/bounds/proof-model.js";
 import { problemOf } from "../spec/problem.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
-import { meets } from "../tolerances.js";
+import { atLeast } from "../tolerances.js";
 import { FailedRun, runBundled } from "./bundled.js";
 import { checkNumbers, deadlineOf, type RunOptions } from "./options.js";
 
@@ -45,7 +45,7 @@ export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promis
     ...(spec.name !== undefined && { name: spec.name }),
     bound: bound < Infinity ? boundOf(problem, bound, "anywhere") : null,
     method: proof.method === "grown" ? "grid" : proof.method,
-    tight: meets(bound, cost),
+    tight: atLeast(bound, cost),
     notes:
       bound < Infinity
         ? notes

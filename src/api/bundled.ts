@@ -1,11 +1,11 @@
 import { brief, SolverError } from "../errors.js";
 import { instanceOf } from "../model/instance.js";
 import type { Report } from "../report/types.js";
-import { type Goal, plansFor } from "../solve/plans.js";
-import { areaBound } from "../solve/proof-model.js";
-import { race, type Standing } from "../solve/race.js";
+import { areaBound } from "../solve/bounds/proof-model.js";
+import { race, type Standing } from "../solve/run/coordinator.js";
+import { type Goal, plansFor } from "../solve/run/plans.js";
 import type { Placed, Problem } from "../spec/problem.js";
-import { meets } from "../tolerances.js";
+import { atLeast } from "../tolerances.js";
 import { passes, solves } from "./layouts.js";
 import type { SolveOptions } from "./options.js";
 
@@ -61,7 +61,7 @@ export async function runBundled(
     (lost || fruitless) &&
     `the bundled solver failed: ${failure}\n  Try a larger step, fewer --threads, or another --solver.`;
   // HiGHS works in floating point, and a checked layout outranks its word.
-  const refuted = layout !== undefined && !meets(standing.cost, standing.bound);
+  const refuted = layout !== undefined && !atLeast(standing.cost, standing.bound);
   const notes = [
     refuted && "A bound from HiGHS was above a checked layout, and was dropped.",
     signal?.aborted && INTERRUPTED,

@@ -1,15 +1,15 @@
 // Between circles in the plane, circles as they are printed, and a model's columns.
 
 import { InfeasibleError, InputError } from "../errors.js";
+import { columnUnder, columnValues, placedOf } from "../formats/read-back.js";
 import { type StartFormat, startText } from "../formats/starts.js";
 import { Buckets } from "../geometry/buckets.js";
 import { distance, type Point } from "../geometry/plane.js";
+import { shortTargets } from "../model/depths.js";
 import { siteSpacing } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
-import { type Judgement, judge, placedCircles } from "../report/judge.js";
-import { misplaced } from "../report/placement.js";
-import { shortTargets } from "../solve/depths.js";
-import { columnUnder, columnValues, placedOf } from "../solve/read-back.js";
+import { type Judgement, judge, placedCircles } from "../report/judge/judge.js";
+import { misplaced } from "../report/judge/placement.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import { costOf, describePoint, type Placed, type Problem, problemOf } from "../spec/problem.js";
 import type { Site } from "../spec/types.js";

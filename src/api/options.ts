@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import type { ProgramName } from "../solve/external/programs.js";
+import type { ProgramName } from "../solve/engines/external/programs.js";
 import type { LayoutCircle } from "../spec/layout.js";
 
 export interface Progress {

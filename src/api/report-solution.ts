@@ -6,10 +6,10 @@ import { costScale } from "../model/cost-scale.js";
 import { isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { boundOf, type Claims, reportOf } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
-import { withLog } from "../solve/external/logs.js";
+import { withLog } from "../solve/engines/external/logs.js";
 import { costOf, problemOf } from "../spec/problem.js";
 import { specWarnings } from "../spec/source.js";
-import { meets } from "../tolerances.js";
+import { atLeast } from "../tolerances.js";
 import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
 import { judged } from "./layouts.js";
 import { NO_OPINION, secondOpinion } from "./second-opinion.js";
@@ -46,14 +46,14 @@ function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boole
   const { sites, reach } = modelInstance(model);
   const opinion = sites.length * reach.length <= FEW_COLUMNS ? secondOpinion(model, "optimum") : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
-  if (meets(opinion.bound, cost) && meets(cost, opinion.bound))
+  if (atLeast(opinion.bound, cost) && atLeast(cost, opinion.bound))
     return {
       ...claims,
       bound: cost,
       provedBy: "kcover",
       notes: noted("The bundled solver confirms the optimum."),
     };
-  if (!meets(opinion.cost, cost))
+  if (!atLeast(opinion.cost, cost))
     return {
       ...claims,
       notes: noted(`"kcover solve" finds a layout that costs ${brief(opinion.cost, 13)}.`),

@@ -2,8 +2,8 @@
 
 import { buffer } from "node:stream/consumers";
 import { deserialize, serialize } from "node:v8";
-import { plansFor } from "../solve/plans.js";
-import { race } from "../solve/race.js";
+import { race } from "../solve/run/coordinator.js";
+import { plansFor } from "../solve/run/plans.js";
 import { problemOf } from "../spec/problem.js";
 import { solves } from "./layouts.js";
 import type { Opinion, Request } from "./second-opinion.js";

@@ -2,13 +2,13 @@
 
 import { fileURLToPath } from "node:url";
 import type * as V8 from "node:v8";
+import { builtFile } from "../io/built.js";
 import { lazy, processes } from "../io/lazy.js";
 import type { Model } from "../model/model.js";
 
 const v8 = lazy<typeof V8>("node:v8");
 
-// This file, its compiled form and the bundled command all stand two folders below the package's root.
-const ENTRY = new URL("../../dist/api/second-opinion-entry.js", import.meta.url);
+const ENTRY = builtFile("api/second-opinion-entry.js");
 const MILLISECONDS = 5000;
 
 export type Question = "optimum" | "any-layout";

@@ -1,19 +1,19 @@
 import { InputError, quote } from "../errors.js";
+import { columnUnder, placedOf } from "../formats/read-back.js";
 import { costScale } from "../model/cost-scale.js";
 import { generousInstance } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { describeShortages, shortages } from "../model/reach.js";
-import { shortfallAt } from "../report/gauge.js";
+import { shortfallAt } from "../report/judge/gauge.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
-import { findProgram } from "../solve/external/process.js";
-import { PROGRAMS, type ProgramName } from "../solve/external/programs.js";
-import { runSolver } from "../solve/external/run.js";
-import { columnUnder, placedOf } from "../solve/read-back.js";
+import { findProgram } from "../solve/engines/external/process.js";
+import { PROGRAMS, type ProgramName } from "../solve/engines/external/programs.js";
+import { runSolver } from "../solve/engines/external/run.js";
 import { layoutWarnings } from "../spec/layout.js";
 import { costOf, type Placed, problemOf } from "../spec/problem.js";
 import type { Spec } from "../spec/types.js";
-import { meets } from "../tolerances.js";
+import { atLeast } from "../tolerances.js";
 import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
 import { prepareArchive, type RunRecord, writeArchive } from "./archive.js";
 import { FailedRun, INTERRUPTED, runBundled } from "./bundled.js";
@@ -101,7 +101,7 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
     claims,
     log,
     fault,
-    solution: meets(bound, costOf(problem, layout)) ? solution.replace("Unknown", "Optimal") : solution,
+    solution: atLeast(bound, costOf(problem, layout)) ? solution.replace("Unknown", "Optimal") : solution,
   };
 }
 
@@ -150,14 +150,14 @@ async function solveExternally(
   ];
   if (
     start &&
-    !(layout && meets(costOf(problem, start), costOf(problem, layout)) && passes(problem, layout))
+    !(layout && atLeast(costOf(problem, start), costOf(problem, layout)) && passes(problem, layout))
   ) {
     const source = given ? "the start" : "from kcover's own search";
     notes.push(
       `This layout is ${source}: ${name} ${claims.infeasible ? "wrongly said that there is none" : "gave no valid one as good"}.`,
     );
     const bound =
-      claims.bound !== undefined && meets(costOf(problem, start), claims.bound) && !layout
+      claims.bound !== undefined && atLeast(costOf(problem, start), claims.bound) && !layout
         ? claims.bound
         : undefined;
     return { ...run, layout: start, claims: { ...claims, bound, notes } };

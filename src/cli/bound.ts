@@ -1,5 +1,5 @@
 import { lowerBound } from "../api/bound.js";
-import { boundText } from "../report/tables.js";
+import { boundText } from "../report/render/tables.js";
 import { command, JSON_FLAG, path, repeatable, SEED, THREADS, TIME_LIMIT } from "./command.js";
 import { openModel } from "./inputs.js";
 import { checkOutputs } from "./outputs.js";

@@ -1,5 +1,5 @@
 import { writeFiles } from "../io/write.js";
-import { renderReport, reportFormatOfName } from "../report/render.js";
+import { renderReport, reportFormatOfName } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
 import type { Spec } from "../spec/types.js";
 import { checkOutputs } from "./outputs.js";

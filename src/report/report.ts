@@ -3,8 +3,8 @@ import { anywhereLimits, limitsNote, modelLimits } from "../spec/model-limits.js
 import { type Problem, problemOf } from "../spec/problem.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
-import { meets, RELATIVE } from "../tolerances.js";
-import { type Judgement, judge } from "./judge.js";
+import { atLeast, RELATIVE } from "../tolerances.js";
+import { type Judgement, judge } from "./judge/judge.js";
 import type { Bound, Report, Shortfall, Status } from "./types.js";
 
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
@@ -61,7 +61,7 @@ export function reportOf(problem: Problem, judged: Judgement | undefined, claims
       ? "infeasible"
       : "no-solution";
   const least = claims.bound ?? 0;
-  if (bound && objective !== null && meets(least, cost) && meets(cost, least)) {
+  if (bound && objective !== null && atLeast(least, cost) && atLeast(cost, least)) {
     status = "optimal";
     bound = { ...bound, objective, density: bound.density === null ? null : density };
   }

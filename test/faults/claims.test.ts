@@ -3,9 +3,9 @@
 import { expect, test } from "vitest";
 import { passes } from "../../src/api/layouts.js";
 import { parseSpec } from "../../src/index.js";
-import { judge } from "../../src/report/judge.js";
+import { judge } from "../../src/report/judge/judge.js";
 import { reportOf } from "../../src/report/report.js";
-import { seeded } from "../../src/solve/random.js";
+import { seeded } from "../../src/solve/numerics/random.js";
 import { problemOf } from "../../src/spec/problem.js";
 import { folder, LAUNCH, SQUARE } from "../support/run.js";
 import { testWith } from "../support/solvers.js";

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile, mipStart, parseSpec, reportSolution, solve } from "../../src/index.js";
-import { runProgram } from "../../src/solve/external/process.js";
+import { runProgram } from "../../src/solve/engines/external/process.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { folder, ROOT, SMALL, SQUARE, until } from "../support/run.js";
 import { testWith } from "../support/solvers.js";

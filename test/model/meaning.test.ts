@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { columnValues, placedOf } from "../../src/formats/read-back.js";
 import { compile, InfeasibleError, modelSize, modelText, parseSpec, verify } from "../../src/index.js";
+import { shortTargets, withoutSpares } from "../../src/model/depths.js";
 import { matrixOf } from "../../src/model/matrix.js";
 import { modelInstance, modelProgram } from "../../src/model/model.js";
-import { shortTargets, withoutSpares } from "../../src/solve/depths.js";
-import { shuffled } from "../../src/solve/random.js";
-import { columnValues, placedOf } from "../../src/solve/read-back.js";
+import { shuffled } from "../../src/solve/numerics/random.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
 import { RECTANGLE, SQUARE } from "../support/run.js";
 import { highsOptimum } from "../support/solvers.js";

@@ -9,10 +9,10 @@ import {
   solve,
   verify,
 } from "../../src/index.js";
+import { gridSpace } from "../../src/model/core/set-cover.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { loadSolver } from "../../src/solve/highs.js";
-import { Prover } from "../../src/solve/prover.js";
-import { gridSpace } from "../../src/solve/spaces.js";
+import { Prover } from "../../src/solve/bounds/row-generation.js";
+import { loadSolver } from "../../src/solve/engines/highs.js";
 import { problemOf } from "../../src/spec/problem.js";
 import { forRandom } from "../support/random.js";
 import { folder, IMPOSSIBLE, RECTANGLE, SMALL, SQUARE, sample } from "../support/run.js";

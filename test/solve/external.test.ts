@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { loggedBound } from "../../src/solve/external/logs.js";
-import { PROGRAMS } from "../../src/solve/external/programs.js";
+import { loggedBound } from "../../src/solve/engines/external/logs.js";
+import { PROGRAMS } from "../../src/solve/engines/external/programs.js";
 import { folder, IMPOSSIBLE, SMALL, until } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 

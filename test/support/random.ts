@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { seeded } from "../../src/solve/random.js";
+import { seeded } from "../../src/solve/numerics/random.js";
 
 /** Runs a check on many seeded streams of numbers in [0, 1). A failure names its seed. */
 export function forRandom(numRuns, check) {

@@ -1,0 +1,122 @@
+// The small model behind a proof: a few witness points as rows, and only the circles that no other beats on them.
+// It lets circles share centres and ignores separation, so its optimum is a lower bound whatever the spec.
+
+import { distance, type Point } from "../../geometry/plane.js";
+import { PointLines } from "../../geometry/point-lines.js";
+import { byPosition } from "../../geometry/rings.js";
+
+export interface Candidate extends Point {
+  readonly kind: number;
+  /** Its place among the model's sites, if it is on one. */
+  readonly site?: number;
+}
+
+export interface ReducedColumn extends Candidate {
+  /** The witnesses that it holds. */
+  readonly rows: Int32Array;
+}
+
+/** Any points in bands, each with its index in the list that it came from. */
+function banded<T extends Point>(
+  points: readonly T[],
+  height: number,
+): PointLines<Point & { line: number; index: number }> {
+  const sorted = points.map(({ x, y }, index) => ({ x, y, index, line: Math.floor(y / height) }));
+  return new PointLines(sorted.sort((a, b) => a.line - b.line || byPosition(a, b)));
+}
+
+/** Sites that no neighbour on their line beats: a run of sites over some witness ends there, and one began since the last such. */
+export function siteCandidates(
+  sites: PointLines<Point & { line: number }>,
+  barred: Uint8Array | undefined,
+  kind: number,
+  reach: number,
+  witnesses: readonly Point[],
+): Candidate[] {
+  const [OPENS, CLOSES] = [1, 2];
+  const events = new Uint8Array(sites.length + 1);
+  for (const { x, y } of witnesses) {
+    const { count, first, end } = sites.disc(x, y, reach);
+    for (let run = 0; run < count; run++) {
+      events[first[run]] |= OPENS;
+      events[end[run] - 1] |= CLOSES;
+    }
+  }
+  const found: Candidate[] = [];
+  let opened = false;
+  for (let site = 0; site < sites.length; site++) {
+    opened ||= (events[site] & OPENS) !== 0;
+    if (!opened || barred?.[site] || !(events[site] & CLOSES || barred?.[site + 1])) continue;
+    found.push({ x: sites.x[site], y: sites.y[site], kind, site });
+    opened = false;
+  }
+  return found;
+}
+
+/** A circle can slide, losing no witness, until one is on its rim. Turning it about that one, these are the best stops. */
+export function freeCandidates(kind: number, radius: number, witnesses: readonly Point[]): Candidate[] {
+  const index = banded(witnesses, radius / 2);
+  const TURN = 2 * Math.PI;
+  return witnesses.flatMap((pivot) => {
+    const events: [angle: number, opens: number][] = [];
+    for (const at of index.disc(pivot.x, pivot.y, 2 * radius).indices()) {
+      const other = index.points[at];
+      const apart = distance(pivot, other);
+      if (apart === 0) continue;
+      const towards = Math.atan2(other.y - pivot.y, other.x - pivot.x) + TURN;
+      const half = Math.acos(Math.min(1, apart / (2 * radius)));
+      events.push([(towards - half) % TURN, 1], [(towards + half) % TURN, 0]);
+    }
+    if (events.length === 0) return [{ x: pivot.x, y: pivot.y, kind }];
+    events.sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+    return events.flatMap(([from, opens], at) => {
+      const [to, next] = events[(at + 1) % events.length];
+      const angle = (from + to + (at + 1 === events.length ? TURN : 0)) / 2;
+      return opens && !next
+        ? [{ x: pivot.x + radius * Math.cos(angle), y: pivot.y + radius * Math.sin(angle), kind }]
+        : [];
+    });
+  });
+}
+
+/** Of one kind's candidates, those that no other beats by holding all their witnesses. */
+export function unbeaten(
+  witnesses: readonly Point[],
+  candidates: readonly Candidate[],
+  reach: number,
+): ReducedColumn[] {
+  const index = banded(witnesses, reach / 3);
+  const original = Int32Array.from(index.points, (point) => point.index);
+  const sized = candidates.map((candidate) => ({
+    candidate,
+    size: index.disc(candidate.x, candidate.y, reach).size,
+  }));
+  const columns: ReducedColumn[] = [];
+  // For each block of 32 kept columns, the ones that hold each witness: those that beat a candidate are then an AND.
+  const blocks: Int32Array[] = [];
+  const blocksAt = witnesses.map((): Int32Array[] => []);
+  const rows = new Int32Array(witnesses.length);
+  const beaten = (size: number): boolean =>
+    blocksAt[rows[0]].some((block) => {
+      let common = block[rows[0]];
+      // From both ends, since few circles hold two witnesses that are far apart.
+      for (let low = 1, high = size - 1; low <= high && common !== 0; low++, high--)
+        common &= block[rows[low]] & block[rows[high]];
+      return common !== 0;
+    });
+  for (const { candidate, size } of sized.sort((a, b) => b.size - a.size)) {
+    const { count, first, end } = index.disc(candidate.x, candidate.y, reach);
+    for (let run = 0, at = 0; run < count; run++)
+      for (let point = first[run]; point < end[run]; point++) rows[at++] = original[point];
+    if (size === 0 || beaten(size)) continue;
+    if (columns.length % 32 === 0) blocks.push(new Int32Array(witnesses.length));
+    const block = blocks[blocks.length - 1];
+    const held = rows.slice(0, size).sort();
+    for (const row of held) {
+      if (block[row] === 0) blocksAt[row].push(block);
+      block[row] |= 1 << (columns.length % 32);
+    }
+    columns.push({ ...candidate, rows: held });
+  }
+  return columns;
+}

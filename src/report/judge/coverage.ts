@@ -1,0 +1,102 @@
+import { roundedUp } from "../../errors.js";
+import { deepen, depthNeeded, findGaps, type Gap } from "../../geometry/cover-check.js";
+import type { Discs } from "../../geometry/discs.js";
+import { type Disc, diagonal, distance } from "../../geometry/plane.js";
+import { type Problem, trueToGround } from "../../spec/problem.js";
+import { LENGTH } from "../../tolerances.js";
+import type { Coverage, Shortfall } from "../types.js";
+import { type Gauge, gaugeOf, type Target } from "./gauge.js";
+
+const MOST_GAPS = 50;
+const MOST_PROBES = 400;
+
+export interface Effort {
+  /** The verdict is all that is wanted, so the first gap will do. */
+  readonly verdictOnly?: boolean;
+  /** Called often. It may throw, to end the check. */
+  readonly watch?: () => void;
+}
+
+/** Points that surely lack circles; or failing those, one that could not be shown to have them. */
+export interface Misses {
+  readonly gaps: readonly Shortfall[];
+  readonly undecided?: Coverage["undecided"];
+}
+
+const isCovered = ({ gaps, undecided }: Misses): boolean => gaps.length === 0 && !undecided;
+
+function undecidedAt({ frame }: Problem, point: Target, margin: number): Misses {
+  const { x, y } = point.site ?? frame.fromPlane(point);
+  return { gaps: [], undecided: { x, y, margin: roundedUp(margin) } };
+}
+
+function regionMisses(problem: Problem, gauge: Gauge, { verdictOnly, watch }: Effort): Misses {
+  const { region, zones, tolerance, kinds, box } = problem;
+  const reach = Math.min(kinds[kinds.length - 1].radius, diagonal(box));
+  /** The deepest points of the gaps, the worst first. */
+  const gapsOf = (discs: Discs): Gap[] => {
+    const deep: Gap[] = [];
+    for (const gap of region ? findGaps(region, zones, discs, tolerance, watch) : [])
+      if (region && deep.push(deepen(gap, region, zones, discs, reach)) === (verdictOnly ? 1 : MOST_PROBES))
+        break;
+    return deep.sort((a, b) => b.shortfall - a.shortfall);
+  };
+  const confirmed = (gaps: readonly Gap[]): Shortfall[] => {
+    const spread = new Map<Gap, Shortfall>();
+    for (const gap of gaps) {
+      const found =
+        [...spread.keys()].every((other) => distance(gap, other) > reach / 3) && gauge.confirm(gap);
+      if (found && spread.set(gap, found).size === MOST_GAPS) break;
+    }
+    return [...spread.values()];
+  };
+  const first = gapsOf(gauge.discs);
+  const plain = confirmed(first);
+  if (first.length === 0 || plain.length > 0) return { gaps: plain };
+  const { inner, outer, margin } = gauge.bounds();
+  const close = gapsOf(inner);
+  const gaps = close.length === 0 ? [] : confirmed([...gapsOf(outer), ...close]);
+  return close.length === 0 || gaps.length > 0 ? { gaps } : undecidedAt(problem, close[0], margin);
+}
+
+function pointMisses(problem: Problem, targets: readonly Target[], gauge: Gauge, { watch }: Effort): Misses {
+  const gaps: Shortfall[] = [];
+  let unsure: Target | undefined;
+  for (const target of targets) {
+    watch?.();
+    const verdict = gauge.point(target);
+    if (verdict === "undecided") unsure ??= target;
+    else if (verdict !== "covered" && gaps.push(verdict) === MOST_GAPS) break;
+  }
+  return unsure && gaps.length === 0 ? undecidedAt(problem, unsure, gauge.bounds().margin) : { gaps };
+}
+
+/** How the circles, in the spec's coordinates, cover; and what they miss of all that the spec needs covered. */
+export function judgeCoverage(
+  drawn: Problem,
+  circles: readonly Disc[],
+  effort: Effort,
+): { coverage: Coverage; misses: Misses } {
+  const problem = trueToGround(drawn);
+  const { spec, demand, tolerance } = problem;
+  const gauge = gaugeOf(problem, circles);
+  const needsRegion = spec.cover === "region";
+  // With `cover: nodes` a valid layout's report still lists the region's gaps.
+  const whole = demand
+    ? pointMisses(problem, demand, gauge, effort)
+    : regionMisses(problem, gauge, needsRegion ? effort : { watch: effort.watch });
+  const [worst] = whole.gaps;
+  const coverage: Coverage = {
+    covered: isCovered(whole),
+    uncoveredPoint: worst ? { x: worst.x, y: worst.y } : null,
+    of: demand ? "demand" : "region",
+    tolerance,
+    ...whole,
+  };
+  if (demand || needsRegion) return { coverage, misses: whole };
+  const nodes = problem
+    .nodes()
+    .map(({ x, y }) => ({ x, y, k: depthNeeded({ x, y }, spec.k, drawn.zones, LENGTH.onEdge * tolerance) }));
+  const misses = pointMisses(problem, nodes, gauge, effort);
+  return { coverage: { ...coverage, nodesCovered: isCovered(misses) }, misses };
+}

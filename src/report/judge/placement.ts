@@ -1,0 +1,118 @@
+// The rules on where centres stand. On the Earth they are judged on the ground.
+
+import { brief, quote, roundedUp } from "../../errors.js";
+import { boxNear, indexBoxes } from "../../geometry/box-index.js";
+import { geodesic } from "../../geometry/geodesic.js";
+import { type Disc, distance, type Point } from "../../geometry/plane.js";
+import { stretchAt } from "../../geometry/projection.js";
+import { holds, inAny } from "../../geometry/shape.js";
+import { kindNamed, separationFrom, separationTable } from "../../spec/circles.js";
+import type { LayoutCircle } from "../../spec/layout.js";
+import { groundOf } from "../../spec/on-ground.js";
+import { type Problem, type Stated, trueToGround } from "../../spec/problem.js";
+import { LENGTH } from "../../tolerances.js";
+import type { Violation } from "../types.js";
+
+/** A circle of a layout, with its centre in the plane. */
+export interface Judged extends Disc {
+  readonly index: number;
+  readonly kind: number;
+  readonly given: LayoutCircle;
+  /** The listed point that it stands on. */
+  readonly on?: Stated;
+}
+
+const called = ({ index, given }: Judged): string => `circle ${index + 1} at (${given.x}, ${given.y})`;
+
+/** Whether the centre is in the region as the plane has it, which is where the model's own sites are. */
+function inDrawnRegion(problem: Problem, circle: Judged): boolean {
+  const { region, slack, tolerance } = problem;
+  const truer = trueToGround(problem).region;
+  if (!region || !truer || holds(truer.shape, circle, slack + tolerance)) return true;
+  // The model draws a disc a little large, and has sites on that rim.
+  return circle.on
+    ? holds(region.shape, circle, slack + tolerance)
+    : region.shape.nearestEdgePoint(circle, tolerance) !== undefined;
+}
+
+export function* misplaced(problem: Problem, circle: Judged): Generator<Violation> {
+  const { spec, frame, candidates, forbidden, tolerance } = problem;
+  const violation = (rule: Violation["rule"], what: string): Violation => ({
+    rule,
+    message: `${called(circle)} ${what}.`,
+    circles: [circle.index],
+  });
+  if (circle.kind < 0) {
+    yield violation(
+      "radius",
+      `has radius ${circle.given.radius}, and the spec allows ${spec.circles.map(({ radius }) => radius).join(", ")}`,
+    );
+  }
+  if (candidates && !circle.on) yield violation("candidates", "is not on a candidate");
+  if (!candidates && !inDrawnRegion(problem, circle)) yield violation("region", "is outside the region");
+  if (
+    spec.projection
+      ? groundOf(spec, frame).forbids(circle.given)
+      : inAny(forbidden, circle, LENGTH.tie * tolerance)
+  )
+    yield violation("forbidden", "is in a forbidden area");
+}
+
+/** Says so if centres that pass as in the region are outside it on the ground. */
+export function boundaryNotes(problem: Problem, circles: readonly Judged[]): string[] {
+  const { spec, frame, candidates, tolerance } = problem;
+  const region = spec.projection && !candidates && groundOf(spec, frame).region;
+  if (!region) return [];
+  const outside = circles
+    .filter((circle) => !region.holds(circle.given) && inDrawnRegion(problem, circle))
+    .map(({ given }) => geodesic(given, region.nearest(given)).metres)
+    .filter((metres) => metres > tolerance);
+  if (outside.length === 0) return [];
+  const most = roundedUp(outside.reduce((a, b) => Math.max(a, b)));
+  return [
+    `${outside.length === 1 ? "1 centre is" : `${outside.length} centres are`} on the region's boundary as projected, which is outside it on the ground by a margin of up to ${most} m.`,
+  ];
+}
+
+export function* tooClose(problem: Problem, circles: readonly Judged[]): Generator<Violation> {
+  const { spec, fixed, tolerance } = problem;
+  if (spec.centres === "shared") return;
+  const table = separationTable(spec);
+  const longest = Math.max(tolerance, ...table.flat());
+  const placed = circles.filter(({ x, y }) => Number.isFinite(x + y));
+  const others = indexBoxes(placed, (circle) => boxNear(circle, 0));
+  const existing = indexBoxes(fixed, (circle) => boxNear(circle, 0));
+  const apart = spec.projection ? (a: Point, b: Point): number => geodesic(a, b).metres : distance;
+  const clash = (pair: () => string, length: number, least: number, indices: number[]): Violation[] => {
+    if (length < least - LENGTH.judge * tolerance) {
+      const message = `${pair()} are ${brief(length, 9)} apart, under the separation of ${least}.`;
+      return [{ rule: "separation", message, circles: indices }];
+    }
+    if (length >= LENGTH.samePoint * tolerance) return [];
+    return [
+      {
+        rule: "distinct",
+        message: `${pair()} share a centre, and the spec has "centres: distinct".`,
+        circles: indices,
+      },
+    ];
+  };
+  for (const a of placed) {
+    const around = boxNear(
+      a,
+      spec.projection ? (longest + tolerance) * (1 + stretchAt(Math.abs(a.x) + 2 * longest)) : longest,
+    );
+    for (const b of others.within(around)) {
+      if (b.index <= a.index) continue;
+      const least = table[a.kind]?.[b.kind] ?? 0;
+      yield* clash(() => `${called(a)} and ${called(b)}`, apart(a.given, b.given), least, [a.index, b.index]);
+    }
+    for (const { site } of existing.within(around)) {
+      const { id, x, y } = site;
+      const least = separationFrom(table, kindNamed(spec.circles, site.circle))[a.kind] ?? 0;
+      const pair = (): string =>
+        `${called(a)} and the fixed circle ${id === undefined ? "" : `${quote(id)} `}at (${x}, ${y})`;
+      yield* clash(pair, apart(a.given, site), least, [a.index]);
+    }
+  }
+}

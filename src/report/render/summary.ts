@@ -1,0 +1,113 @@
+// A report in words, shared by the text, Markdown and SVG renderings.
+
+import { brief } from "../../errors.js";
+import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
+import { problemOf } from "../../spec/problem.js";
+import type { Spec } from "../../spec/types.js";
+import type { Bound, Report } from "../types.js";
+
+const CENTRES = {
+  grid: "on this grid",
+  candidates: "on the allowed centres",
+  demand: "on the allowed centres",
+  anywhere: "wherever the centres stand",
+};
+
+/** A stored report may be older than `holdsFor`. */
+function scopeWords(spec: Spec, scope: Bound["scope"] | undefined, holdsFor?: HoldsFor): string {
+  const { centres, radiiLess, margin } =
+    holdsFor ?? (scope === "anywhere" ? anywhereLimits : modelLimits)(problemOf(spec));
+  if (radiiLess > 0)
+    return `${CENTRES[centres]}, with radii less ${brief(radiiLess + margin, 3)}${margin > 0 ? " m" : ""}`;
+  return CENTRES[centres] + (margin > 0 ? `, with a margin of ${margin} m` : "");
+}
+
+/** With more digits where it would otherwise look equal to `other`. */
+export function figure(value: number, other?: number | null): string {
+  const short = (number: number): string => brief(number, Math.max(7, String(Math.round(number)).length + 2));
+  return typeof other === "number" && other !== value && short(other) === short(value)
+    ? String(value)
+    : short(value);
+}
+
+export function statusWords(
+  spec: Spec,
+  { status, bound, provedBy, holdsFor, coverage, violations }: Report,
+): string {
+  const word = provedBy === "solver" ? "the solver's word" : "proved";
+  if (status === "optimal") return `optimal ${scopeWords(spec, bound?.scope, holdsFor)} (${word})`;
+  if (status === "infeasible") return `infeasible ${scopeWords(spec, "grid", holdsFor)} (${word})`;
+  if (status === "feasible") return "feasible (checked; not proved optimal)";
+  if (status === "no-solution") return "no-solution: no layout was found, and none was ruled out";
+  return coverage.undecided && violations.every(({ rule }) => rule === "cover")
+    ? "invalid: its cover is too close to call"
+    : "invalid: the layout breaks the spec";
+}
+
+export function boundWords(spec: Spec, bound: Bound, objective?: number | null): string {
+  const density = bound.density === null ? "" : ` (density ${bound.density.toFixed(3)})`;
+  return `${figure(bound.objective, objective)}${density} ${scopeWords(spec, bound.scope)}`;
+}
+
+function coverageWords(spec: Spec, { coverage }: Report): string {
+  const { covered, uncoveredPoint, of, tolerance, nodesCovered, undecided } = coverage;
+  const unit = spec.coordinates === "lonlat" ? " m" : "";
+  if (!covered) {
+    const gap = undecided
+      ? `too close to call near (${undecided.x}, ${undecided.y}), within a margin of ${undecided.margin}${unit}`
+      : `uncovered at (${uncoveredPoint?.x}, ${uncoveredPoint?.y})`;
+    if (nodesCovered) return `every grid node is covered, as the spec asks, but the region is ${gap}`;
+    return undecided ? gap : `NOT covered: ${gap}`;
+  }
+  const depth =
+    spec.zones || spec.demand?.some(({ k }) => k !== undefined)
+      ? "as many circles as it needs"
+      : `at least ${spec.k} circle${spec.k === 1 ? "" : "s"}`;
+  return `every ${of === "demand" ? "demand point" : "point of the region"} lies in ${depth} (exact check, tolerance ${tolerance}${unit})`;
+}
+
+export function hasLayout({ status }: Report): boolean {
+  return status !== "infeasible" && status !== "no-solution";
+}
+
+/** Headings and their values. */
+export function summary(spec: Spec, report: Report): [string, string][] {
+  const { name, objective, density, bound, solver, fixed, provedBy } = report;
+  const counts = spec.circles.map(
+    (kind) => `${report.counts[kind.name]} x ${kind.name} (radius ${kind.radius})`,
+  );
+  const gap =
+    bound && objective && report.status === "feasible" && bound.objective <= objective
+      ? `, gap ${(100 * (1 - bound.objective / objective)).toFixed(1)}%`
+      : "";
+  const rows: [string, string | false | undefined | null][] = [
+    ["Name", name],
+    ["Status", statusWords(spec, report)],
+    ["Circles", hasLayout(report) && counts.join(", ") + (fixed ? `, beside ${fixed.length} fixed` : "")],
+    ["Objective", objective !== null && figure(objective, bound?.objective)],
+    ["Density", density?.toFixed(3)],
+    [
+      "Lower bound",
+      bound &&
+        boundWords(spec, bound, objective) + gap + (provedBy === "solver" ? ", by the solver's word" : ""),
+    ],
+    ["Cover", hasLayout(report) && coverageWords(spec, report)],
+    [
+      "Solver",
+      solver && [solver.name, solver.version].join(" ").trim() + (solver.status ? `: ${solver.status}` : ""),
+    ],
+    ...report.violations.map(({ message }): [string, string] => ["Problem", message]),
+    ...report.notes.map((note): [string, string] => ["Note", note]),
+  ];
+  return rows.filter((row): row is [string, string] => typeof row[1] === "string");
+}
+
+/** A heading row, then one row for each circle. */
+export function circleTable(spec: Spec, { circles }: Report): (string | number)[][] {
+  const ids = circles.some(({ id }) => id !== undefined);
+  const axes = spec.coordinates === "lonlat" ? ["lon", "lat"] : ["x", "y"];
+  return [
+    ["name", ...axes, "radius", ...(ids ? ["id"] : [])],
+    ...circles.map(({ name, x, y, radius, id }) => [name, x, y, radius, ...(ids ? [id ?? ""] : [])]),
+  ];
+}

@@ -1,0 +1,118 @@
+import type { Point } from "../../geometry/plane.js";
+import type { Spec } from "../../spec/types.js";
+import type { Report } from "../types.js";
+import {
+  centreMark,
+  dot,
+  FIXED,
+  FORBIDDEN,
+  faultMark,
+  fixedMark,
+  gapMark,
+  INK,
+  kindStroke,
+  label,
+  SHADE,
+  tag,
+  ZONE,
+} from "./svg-parts.js";
+
+const ROW = 22;
+const SYMBOL = 34;
+/** About the width of a letter, since no font is at hand to measure. */
+const LETTER = 7;
+
+const deepestNeed = ({ k, zones = [] }: Spec): number => Math.max(k, ...zones.map((zone) => zone.k));
+
+/** The opacity of one circle's shade, so that the depths that matter stay apart. */
+export const shadeOpacity = (spec: Spec): number =>
+  Math.max(0.02, Math.min(0.16, 0.5 / (deepestNeed(spec) + 2)));
+
+type Entry = [symbol: (at: Point) => string, text: string];
+
+function entries(spec: Spec, report: Report): Entry[] {
+  const unit = spec.coordinates === "lonlat" ? " m" : "";
+  const line = ({ x, y }: Point, style: object): string =>
+    tag("line", { x1: x - 13, y1: y, x2: x + 13, y2: y, ...style });
+  const box = ({ x, y }: Point, style: object): string =>
+    tag("rect", { x: x - 12, y: y - 6, width: 24, height: 12, ...style });
+  const missed = report.coverage.gaps.length > 0 ? "not covered" : report.uncoverable && "cannot be covered";
+  const all: (Entry | false | undefined)[] = [
+    ...spec.circles.map(
+      ({ name, radius }, kind): Entry => [
+        (at) => line(at, kindStroke(kind)) + centreMark(at, kind),
+        `${name.slice(0, 40)}: ${report.counts[name]} of radius ${radius}${unit}`,
+      ],
+    ),
+    spec.fixed && [(at) => line(at, FIXED) + fixedMark(at), `${spec.fixed.length} fixed`],
+    spec.zones && [(at) => box(at, ZONE), "zone"],
+    spec.forbidden && [(at) => box(at, FORBIDDEN), "no centres"],
+    spec.candidates && [(at) => dot(at, 1.5, "#999"), "candidate"],
+    spec.demand && [(at) => dot(at, 1.8, INK), "demand point"],
+    missed && [gapMark, missed],
+    report.violations.some(({ circles }) => circles.length > 0) && [faultMark, "breaks a rule"],
+  ];
+  return all.filter((entry): entry is Entry => Boolean(entry));
+}
+
+/** Swatches as dark as that many overlapping circles. */
+function depthScale(spec: Spec, { x, y }: Point): string {
+  const first = Math.max(0, deepestNeed(spec) - 3);
+  const swatches = Array.from({ length: 7 }, (_, step) => {
+    const left = x + 100 + step * 26;
+    const opacity = (1 - (1 - shadeOpacity(spec)) ** (first + step)).toFixed(3);
+    const swatch = tag("rect", {
+      x: left,
+      y: y - 9,
+      width: 26,
+      height: 18,
+      fill: SHADE,
+      "fill-opacity": opacity,
+      stroke: "#999",
+      "stroke-width": 0.5,
+    });
+    return (
+      swatch +
+      label({ x: left + 13, y: y + 4 }, String(first + step), { "text-anchor": "middle", "font-size": 11 })
+    );
+  });
+  return label({ x, y: y + 4 }, "depth of cover") + swatches.join("");
+}
+
+/** A bar of a round length. */
+function scaleBar(spec: Spec, scale: number, right: Point): string {
+  const [digit, exponent] = (130 / scale).toExponential().split("e").map(Number);
+  const length = Number(`${digit >= 5 ? 5 : digit >= 2 ? 2 : 1}e${exponent}`);
+  const left = right.x - length * scale;
+  const text =
+    spec.coordinates !== "lonlat" ? String(length) : length >= 1000 ? `${length / 1000} km` : `${length} m`;
+  const bar = tag("path", {
+    d: `M${left.toFixed(2)} ${right.y - 4}v6H${right.x}v-6`,
+    fill: "none",
+    stroke: INK,
+  });
+  return bar + label({ x: left - 6, y: right.y + 4 }, text, { "text-anchor": "end" });
+}
+
+/** Lays the legend out in rows between `left` and `right`, from `top` down. */
+export function legend(
+  spec: Spec,
+  report: Report,
+  scale: number,
+  left: number,
+  right: number,
+  top: number,
+): { markup: string[]; bottom: number } {
+  const markup: string[] = [];
+  let x = left;
+  let y = top;
+  for (const [symbol, text] of entries(spec, report)) {
+    const width = SYMBOL + text.length * LETTER + 14;
+    if (x > left && x + width > right) [x, y] = [left, y + ROW];
+    markup.push(symbol({ x: x + 13, y }) + label({ x: x + SYMBOL, y: y + 4 }, text));
+    x += width;
+  }
+  y += ROW + 4;
+  markup.push(depthScale(spec, { x: left, y }), scaleBar(spec, scale, { x: right, y }));
+  return { markup, bottom: y + 10 };
+}

@@ -1,0 +1,87 @@
+// The vocabulary of the picture, shared by the drawing and its legend.
+
+import { printable } from "../../errors.js";
+import type { Point } from "../../geometry/plane.js";
+
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and marks do the same in grey print. */
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+const DASHES = ["", "7 3", "2 3", "9 3 2 3"];
+export const INK = "#1a1a1a";
+export const SHADE = "#3b5a7a";
+export const FIXED = { stroke: "#666", "stroke-width": 1.2, "stroke-dasharray": "1 2.5", fill: "none" };
+export const ZONE = { fill: "none", stroke: "#5e3c99", "stroke-width": 1.6, "stroke-dasharray": "5 3" };
+export const FORBIDDEN = { fill: "url(#kcover-hatch)", stroke: "#7f3b08", "stroke-width": 1 };
+export const HATCH = `<pattern id="kcover-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V6" stroke="#7f3b08"/></pattern>`;
+
+type Attributes = Record<string, string | number | undefined>;
+
+export const px = (value: number): number => Math.round(value * 100) / 100 + 0;
+
+export function xmlText(text: string): string {
+  const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+  return printable(text).replace(/[&<>"]/g, (character) => entities[character]);
+}
+
+/** `content` is markup; attribute values are escaped here. */
+export function tag(name: string, attributes: Attributes, content?: string): string {
+  const written = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined || value === ""
+      ? []
+      : [` ${key}="${typeof value === "number" ? px(value) : xmlText(value)}"`],
+  );
+  return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
+}
+
+export function label({ x, y }: Point, text: string, attributes: Attributes = {}): string {
+  return tag("text", { x, y, ...attributes }, xmlText(text));
+}
+
+export function kindStroke(kind: number): Attributes {
+  return {
+    fill: "none",
+    stroke: COLOURS[kind % COLOURS.length] ?? INK,
+    "stroke-width": 1.4,
+    "stroke-dasharray": DASHES[kind % DASHES.length],
+  };
+}
+
+export function dot({ x, y }: Point, size: number, fill: string): string {
+  return tag("path", {
+    d: `M${px(x - size)} ${px(y)}a${size} ${size} 0 1 0 ${2 * size} 0a${size} ${size} 0 1 0 ${-2 * size} 0`,
+    fill,
+  });
+}
+
+export function centreMark(at: Point, kind: number, size = 3.2): string {
+  const fill = COLOURS[kind % COLOURS.length] ?? INK;
+  if (kind % 2 === 0) return dot(at, size, fill);
+  return tag("path", {
+    d: `M${px(at.x)} ${px(at.y - 1.3 * size)}l${px(1.3 * size)} ${px(1.3 * size)}l${px(-1.3 * size)} ${px(1.3 * size)}l${px(-1.3 * size)} ${px(-1.3 * size)}z`,
+    fill,
+  });
+}
+
+export function fixedMark({ x, y }: Point): string {
+  return tag("rect", { x: x - 3, y: y - 3, width: 6, height: 6, fill: "#444" });
+}
+
+export function gapMark({ x, y }: Point): string {
+  return tag("path", {
+    class: "gap",
+    d: `M${px(x - 5)} ${px(y - 5)}l10 10m0 -10l-10 10`,
+    stroke: "#d7191c",
+    "stroke-width": 2.4,
+  });
+}
+
+export function faultMark({ x, y }: Point): string {
+  return tag("rect", {
+    x: x - 7,
+    y: y - 7,
+    width: 14,
+    height: 14,
+    fill: "none",
+    stroke: "#d7191c",
+    "stroke-width": 1.8,
+  });
+}

@@ -1,0 +1,186 @@
+import { stacked } from "../../geometry/discs.js";
+import { boxAround, boxCorners, type Disc, diagonal, discCorners, type Point } from "../../geometry/plane.js";
+import type { Shape } from "../../geometry/shape.js";
+import { kindNamed } from "../../spec/circles.js";
+import { type Problem, problemOf } from "../../spec/problem.js";
+import type { Spec } from "../../spec/types.js";
+import type { Report } from "../types.js";
+import { figure, statusWords } from "./summary.js";
+import { legend, shadeOpacity } from "./svg-legend.js";
+import {
+  centreMark,
+  dot,
+  FIXED,
+  FORBIDDEN,
+  faultMark,
+  fixedMark,
+  gapMark,
+  HATCH,
+  INK,
+  kindStroke,
+  label,
+  px,
+  SHADE,
+  tag,
+  xmlText,
+  ZONE,
+} from "./svg-parts.js";
+
+const WIDTH = 720;
+const MOST_HEIGHT = 680;
+const MARGIN = 20;
+
+interface View {
+  readonly scale: number;
+  readonly height: number;
+  at(point: Point): Point;
+}
+
+/** Shows the site whole, and its circles too unless they would dwarf it. */
+function viewOf({ box, region, kinds }: Problem, circles: readonly Disc[]): View {
+  const site = boxAround([...boxCorners(box), ...(region ? boxCorners(region.shape.box) : []), ...circles]);
+  const room = diagonal(site) / 2 || kinds[0].radius;
+  const reach = circles.flatMap((circle) =>
+    discCorners({ ...circle, radius: Math.min(circle.radius, room) }),
+  );
+  const all = boxAround([
+    ...boxCorners(site).flatMap((corner) => discCorners({ ...corner, radius: room / 25 })),
+    ...reach,
+  ]);
+  const scale = Math.min((WIDTH - 2 * MARGIN) / (all.maxX - all.minX), MOST_HEIGHT / (all.maxY - all.minY));
+  return {
+    scale,
+    height: Math.ceil((all.maxY - all.minY) * scale) + 2 * MARGIN,
+    at: ({ x, y }) => ({
+      x: WIDTH / 2 + (x - (all.minX + all.maxX) / 2) * scale,
+      y: MARGIN + (all.maxY - y) * scale,
+    }),
+  };
+}
+
+function circleTag(view: View, disc: Disc, style: object, title?: string): string {
+  const { x, y } = view.at(disc);
+  return tag(
+    "circle",
+    { cx: x, cy: y, r: disc.radius * view.scale, ...style },
+    title && tag("title", {}, xmlText(title)),
+  );
+}
+
+function shapeTag(view: View, shape: Shape, style: object): string {
+  if (shape.disc) return circleTag(view, shape.disc, style);
+  const rings = shape.rings.map(
+    (ring) =>
+      `M${ring
+        .map(view.at)
+        .map(({ x, y }) => `${px(x)} ${px(y)}`)
+        .join("L")}Z`,
+  );
+  return tag("path", { d: rings.join(""), ...style });
+}
+
+function caption(spec: Spec, report: Report): string[] {
+  const { density, objective } = report;
+  const figures = [
+    `k = ${spec.k}`,
+    density !== null && `density ${density.toFixed(3)}`,
+    objective !== null && `objective ${figure(objective)}`,
+  ];
+  return [
+    [spec.name?.slice(0, 44), figures.filter(Boolean).join(", ")].filter(Boolean).join(": "),
+    statusWords(spec, report),
+  ];
+}
+
+/** The region, the circles by kind with their centres, the depth of cover as shade, and whatever is wrong. */
+export function reportSvg(spec: Spec, report: Report): string {
+  const problem = problemOf(spec);
+  const { region, zones, forbidden, fixed, frame, candidates = [], demand = [] } = problem;
+  const listed = report.circles.map((circle) => ({
+    ...circle,
+    ...frame.toPlane(circle),
+    kind: kindNamed(spec.circles, circle.name),
+  }));
+  // A stray centre may be too far round the Earth to project.
+  const drawable = ({ x, y }: Point): boolean => Number.isFinite(x + y);
+  const circles = listed.filter(drawable);
+  const view = viewOf(problem, [...circles, ...fixed]);
+  const stacks = stacked(circles);
+  const marks = (points: readonly Point[], mark: (at: Point) => string): string[] =>
+    points.filter(drawable).map((point) => mark(view.at(point)));
+  const shades = [...circles, ...fixed].map((disc) => circleTag(view, disc, {}));
+  const drawing = [
+    tag(
+      "g",
+      { fill: SHADE, "fill-opacity": shadeOpacity(spec), "clip-path": region && "url(#kcover-region)" },
+      shades.join("\n"),
+    ),
+    ...forbidden.map(({ shape }) => shapeTag(view, shape, FORBIDDEN)),
+    ...zones.flatMap(({ shape, k }) => [
+      shapeTag(view, shape, ZONE),
+      ...marks([{ x: (shape.box.minX + shape.box.maxX) / 2, y: shape.box.maxY }], ({ x, y }) =>
+        label({ x, y: y + 14 }, `k = ${k}`, { fill: ZONE.stroke, "text-anchor": "middle" }),
+      ),
+    ]),
+    ...fixed.map((disc) => circleTag(view, disc, FIXED, disc.site.id)),
+    ...stacks.map((disc) =>
+      circleTag(
+        view,
+        disc,
+        { ...kindStroke(disc.kind), ...(stacks.length > 100 && { "stroke-width": 0.6 }) },
+        [disc.name, disc.id].join(" ").trim(),
+      ),
+    ),
+    region
+      ? shapeTag(view, region.shape, {
+          fill: "none",
+          stroke: INK,
+          "stroke-width": 1.8,
+          "stroke-linejoin": "round",
+        })
+      : "",
+    ...marks(candidates, (at) => dot(at, 1.5, "#999")),
+    ...marks(demand, (at) => dot(at, demand.length > 2000 ? 0.7 : 1.8, INK)),
+    ...marks(fixed, fixedMark),
+    ...stacks.map((disc) => {
+      const at = view.at(disc);
+      return (
+        centreMark(at, disc.kind, stacks.length > 100 ? 2 : undefined) +
+        (disc.count > 1 ? label({ x: at.x + 6, y: at.y - 5 }, `×${disc.count}`) : "")
+      );
+    }),
+    ...marks(
+      report.violations.flatMap((violation) => violation.circles.map((index) => listed[index])),
+      faultMark,
+    ),
+    ...marks([...report.coverage.gaps, ...(report.uncoverable ?? [])].map(frame.toPlane), gapMark),
+  ];
+  const key = legend(spec, report, view.scale, MARGIN, WIDTH - MARGIN, view.height + 10);
+  const [title, status] = caption(spec, report);
+  const height = key.bottom + 56;
+  const content = [
+    tag("title", {}, xmlText(title)),
+    tag(
+      "defs",
+      {},
+      HATCH +
+        tag("clipPath", { id: "kcover-view" }, tag("rect", { width: WIDTH, height: view.height - 4 })) +
+        (region ? tag("clipPath", { id: "kcover-region" }, shapeTag(view, region.shape, {})) : ""),
+    ),
+    tag("rect", { width: WIDTH, height, fill: "#fff" }),
+    tag("g", { "clip-path": "url(#kcover-view)" }, `\n${drawing.join("\n")}\n`),
+    ...key.markup,
+    label({ x: MARGIN, y: key.bottom + 24 }, title, { "font-weight": "bold" }),
+    label({ x: MARGIN, y: key.bottom + 42 }, status),
+  ];
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    viewBox: `0 0 ${WIDTH} ${height}`,
+    width: WIDTH,
+    height,
+    "font-family": "Helvetica, Arial, sans-serif",
+    "font-size": 13,
+    fill: INK,
+  };
+  return `${tag("svg", root, `\n${content.join("\n")}\n`)}\n`;
+}

@@ -1,0 +1,123 @@
+// A bound for models with too many circles for HiGHS. Give each node a weight: if no circle holds more than
+// w per unit of cost, a cover costs at least the total weight over w. Any weights are valid; descent on a smooth
+// stand-in for that maximum brings them close to the linear program's best.
+
+import { doubled } from "../../geometry/point-lines.js";
+import { barredColumns, type Instance } from "../../model/instance.js";
+import { estimateNonzeros } from "../../model/size.js";
+import { minimise } from "../numerics/lbfgs.js";
+
+/** Past these, one pass takes too long, and the runs take too much memory. */
+const MOST_NONZEROS = 100e6;
+const MOST_RUNS = 20e6;
+/** The powers of the p-norm that stands in for the maximum. */
+const SHARPNESS = [30, 100, 400, 1600, 6400];
+
+interface Columns {
+  readonly costs: number[];
+  readonly starts: number[];
+  /** Runs of targets, as first, end, first, end, ... */
+  readonly runs: Int32Array;
+}
+
+function eachColumn(
+  instance: Instance,
+  visit: (cost: number, runs: ReturnType<Instance["targets"]["disc"]>) => void,
+): void {
+  const { sites, targets, reach, problem } = instance;
+  const barred = barredColumns(instance);
+  reach.forEach((radius, kind) => {
+    for (let site = 0; site < sites.length; site++) {
+      if (!barred[kind * sites.length + site])
+        visit(problem.kinds[kind].cost, targets.disc(sites.x[site], sites.y[site], radius));
+    }
+  });
+}
+
+/** With equal weights, which needs one pass and no memory. Also gives the number of runs in the model. */
+function evenBound(instance: Instance): { bound: number; runs: number } {
+  let most = 0;
+  let runs = 0;
+  eachColumn(instance, (cost, held) => {
+    most = Math.max(most, held.size / cost);
+    runs += held.count;
+  });
+  return { bound: instance.need.reduce((sum, need) => sum + need, 0) / most || 0, runs };
+}
+
+function storedColumns(instance: Instance): Columns {
+  const costs: number[] = [];
+  const starts = [0];
+  let runs: Int32Array = new Int32Array(1024);
+  let size = 0;
+  eachColumn(instance, (cost, { count, first, end }) => {
+    while (size + 2 * count > runs.length) runs = doubled(runs);
+    for (let run = 0; run < count; run++) {
+      runs[size++] = first[run];
+      runs[size++] = end[run];
+    }
+    costs.push(cost);
+    starts.push(size);
+  });
+  return { costs, starts, runs };
+}
+
+/** Tells `onBound` of better bounds until they settle or `running` says stop. Small layouts are left to HiGHS. */
+export function weightBounds(
+  instance: Instance,
+  running: () => boolean,
+  onBound: (bound: number) => void,
+): void {
+  const { need, problem } = instance;
+  if (estimateNonzeros(instance, true) > MOST_NONZEROS) return;
+  const even = evenBound(instance);
+  onBound(even.bound);
+  if (even.runs > MOST_RUNS || even.bound < 25 * problem.kinds[0].cost) return;
+  const { costs, starts, runs } = storedColumns(instance);
+  const [weights, before, pull] = [0, 1, 1].map((extra) => new Float64Array(need.length + extra));
+  const ratios = new Float64Array(costs.length);
+  let best = 0;
+  const objective =
+    (power: number) =>
+    (logWeights: Float64Array, gradient: Float64Array): number => {
+      let total = 0;
+      for (let row = 0; row < need.length; row++) {
+        weights[row] = Math.exp(logWeights[row]);
+        before[row + 1] = before[row] + weights[row];
+        total += weights[row] * need[row];
+      }
+      let most = 0;
+      for (let column = 0; column < costs.length; column++) {
+        let held = 0;
+        for (let at = starts[column]; at < starts[column + 1]; at += 2)
+          held += before[runs[at + 1]] - before[runs[at]];
+        ratios[column] = held / costs[column];
+        most = Math.max(most, ratios[column]);
+      }
+      best = Math.max(best, total / most || 0);
+      let sum = 0;
+      pull.fill(0);
+      for (let column = 0; column < costs.length; column++) {
+        const exponent = power * Math.log(ratios[column] / most);
+        if (!(exponent > -20)) continue;
+        sum += Math.exp(exponent);
+        const share = Math.exp(exponent) / (ratios[column] * costs[column]);
+        for (let at = starts[column]; at < starts[column + 1]; at += 2) {
+          pull[runs[at]] += share;
+          pull[runs[at + 1]] -= share;
+        }
+      }
+      const value = (even.bound * most * sum ** (1 / power)) / total;
+      for (let row = 0, held = 0; row < need.length; row++) {
+        held += pull[row];
+        gradient[row] = value * weights[row] * (held / sum - need[row] / total);
+      }
+      return value;
+    };
+  const logWeights = new Float64Array(need.length);
+  for (const power of SHARPNESS) {
+    if (!running()) return;
+    minimise(objective(power), logWeights, 1, 2e-5, running);
+    onBound(best);
+  }
+}

@@ -1,0 +1,126 @@
+// Basin hopping with a fixed set of circles: descend on the penalty, disturb the circles, and descend again.
+
+import { spreadOut } from "../../geometry/buckets.js";
+import { findGaps, type Need } from "../../geometry/cover-check.js";
+import { Discs } from "../../geometry/discs.js";
+import { commonPart } from "../../geometry/overlay.js";
+import { sampleInstance } from "../../model/core/set-cover.js";
+import { coversRegion, discOf, type Placed, type Problem } from "../../spec/problem.js";
+import { FEW_CIRCLES } from "../layouts/mixes.js";
+import { minimise } from "../numerics/lbfgs.js";
+import { pick, type Random } from "../numerics/random.js";
+import { needsOf } from "../sites/site-search.js";
+import { type Duty, Penalty } from "./penalty.js";
+
+/** Margins, as shares of the smallest radius. A layout that needs a finer one than the last is given up. */
+const MARGINS = [0.01, 5e-4, 2e-5, 1e-6];
+
+/** Circles at a minimum of the penalty, and its value there: 0 only if they are a valid layout. */
+export interface Minimum {
+  readonly circles: readonly Placed[];
+  readonly miss: number;
+}
+
+export class Hopping {
+  /** Points spread over all that must be covered. */
+  readonly samples: readonly Need[];
+  /** Every point to cover, where those are a finite set. */
+  private readonly targets: readonly Need[];
+  private readonly duty: Duty;
+  private readonly smallest: number;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly random: Random,
+    private readonly running: () => boolean,
+  ) {
+    const { kinds, region, zones } = problem;
+    this.smallest = kinds[kinds.length - 1].radius;
+    const spacing = Math.max(this.smallest, kinds[0].radius / 4) / 4;
+    this.targets = needsOf(sampleInstance(problem, spacing, 40_000, false));
+    this.samples = spreadOut(this.targets, spacing / 2);
+    if (region && coversRegion(problem)) {
+      const deeper = zones
+        .filter(({ k }) => k > region.k)
+        .map(({ shape, k }) => ({ shape: commonPart(region.shape, shape), k }));
+      this.duty = { areas: [region, ...deeper.filter(({ shape }) => shape.area > 0)], points: [] };
+    } else this.duty = { areas: [], points: this.samples };
+  }
+
+  /** The lowest minimum that this many hops meet. */
+  explore(start: readonly Placed[], hops: number): Minimum {
+    let lowest = this.descend(this.shaken(start, 1e-4), Infinity);
+    for (let left = hops; left > 0 && lowest.miss > 0 && start.length > 0 && this.running(); left--) {
+      const trial = this.descend(this.hop(lowest.circles), lowest.miss);
+      // Real progress earns more hops.
+      if (trial.miss < 0.8 * lowest.miss) left = Math.max(left, hops / 2);
+      if (trial.miss < lowest.miss) lowest = trial;
+    }
+    return lowest;
+  }
+
+  /** Goes on to a finer margin for as long as that is what stands in the way. */
+  private descend(start: readonly Placed[], toBeat: number): Minimum {
+    const { smallest, duty, running } = this;
+    const kinds = start.map(({ kind }) => kind);
+    const penalty = new Penalty(this.problem, duty, kinds);
+    const centres = Float64Array.from(start.flatMap(({ x, y }) => [x, y]));
+    const scratch = centres.slice();
+    let circles = start;
+    let miss = Infinity;
+    for (let stage = 0; stage < MARGINS.length && running(); stage++) {
+      penalty.margin = MARGINS[stage] * smallest;
+      const patience = stage === 0 && kinds.length <= FEW_CIRCLES ? 0.02 : 0.004;
+      const value = minimise(penalty.evaluate, centres, smallest, patience, running);
+      circles = kinds.map((kind, index) => ({ x: centres[2 * index], y: centres[2 * index + 1], kind }));
+      penalty.margin = 0;
+      miss = penalty.evaluate(centres, scratch);
+      if (penalty.broken === 0 && miss < 1e-9 * smallest * smallest) {
+        const missed = this.missed(circles);
+        if (missed.length === 0) return { circles, miss: 0 };
+        if (duty.areas.length === 0) {
+          duty.points = [...duty.points, ...missed];
+          stage--;
+          continue;
+        }
+      }
+      if (miss > 0.5 * value && (stage > 0 || miss > 2 * toBeat)) break;
+    }
+    return { circles, miss: Math.max(miss, Number.MIN_VALUE) };
+  }
+
+  /** By the exact check, made tighter than the report's to leave room for rounding in print. */
+  private missed(circles: readonly Placed[]): Need[] {
+    const { problem } = this;
+    const { region, zones, fixed, tie } = problem;
+    const discs = circles.map((circle) => discOf(problem, circle));
+    if (region && coversRegion(problem))
+      return [...findGaps(region, zones, new Discs([...discs, ...fixed]), tie)];
+    const index = new Discs(discs);
+    return spreadOut(
+      this.targets.filter((target) => index.depth(target, 0) < target.k),
+      this.smallest / 16,
+    );
+  }
+
+  private shaken(circles: readonly Placed[], share: number): Placed[] {
+    const shake = (): number => (2 * this.random() - 1) * share * this.smallest;
+    return circles.map(({ x, y, kind }) => ({ x: x + shake(), y: y + shake(), kind }));
+  }
+
+  /** A nearby start: all circles are shaken, two of different kinds change places, or one moves to a gap. */
+  private hop(circles: readonly Placed[]): Placed[] {
+    const { random } = this;
+    const choice = random();
+    if (choice < 0.35)
+      return this.shaken(circles, (circles.length <= FEW_CIRCLES ? 1 : 0.4) * (0.2 + 0.8 * random()));
+    const moved = pick(circles, random);
+    const others = circles.filter(({ kind }) => kind !== moved.kind);
+    const partner = choice > 0.75 && others.length > 0 ? pick(others, random) : undefined;
+    const { x, y } = partner ?? pick(this.missed(circles), random) ?? moved;
+    const next = circles.map((circle) =>
+      circle === moved ? { ...moved, x, y } : circle === partner ? { ...moved, kind: circle.kind } : circle,
+    );
+    return this.shaken(next, 0.01);
+  }
+}

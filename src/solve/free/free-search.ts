@@ -1,0 +1,154 @@
+// The paper's P1: centres move freely. This picks a mix of circles and a start, and lets basin hopping try them.
+
+import { Buckets, spreadOut } from "../../geometry/buckets.js";
+import type { Need } from "../../geometry/cover-check.js";
+import { distance, type Point } from "../../geometry/plane.js";
+import { costOf, type Placed, type Problem, problemOf } from "../../spec/problem.js";
+import { FEW_CIRCLES, Mixes } from "../layouts/mixes.js";
+import { pick, type Random } from "../numerics/random.js";
+import { Hopping, type Minimum } from "./basin-hopping.js";
+
+const valid = ({ circles, miss }: Minimum): readonly Placed[] | undefined =>
+  miss === 0 ? circles : undefined;
+
+/** The same problem for a single layer of cover, where k layers of it would make a k-cover. */
+function singleLayer({ spec, drawing }: Problem): Problem | undefined {
+  const uniform = !spec.zones && !spec.fixed && !spec.demand?.some(({ k }) => k !== undefined);
+  return spec.k > 1 && uniform ? problemOf({ ...spec, k: 1 }, drawing) : undefined;
+}
+
+export class FreeSearch {
+  readonly mixes: Mixes<readonly Placed[]>;
+  ceiling = Infinity;
+  private best: readonly Placed[] = [];
+  private readonly hopping: Hopping;
+  private readonly layer: Hopping | undefined;
+  /** Single covers that were found, by mix. */
+  private readonly layers = new Map<string, readonly Placed[]>();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly random: Random,
+    running: () => boolean,
+  ) {
+    const single = singleLayer(problem);
+    this.hopping = new Hopping(problem, random, running);
+    this.layer = single && new Hopping(single, random, running);
+    this.mixes = new Mixes(
+      problem.kinds.map(({ cost }) => cost),
+      random,
+    );
+  }
+
+  /** Looks only for layouts cheaper than this one. */
+  aimBelow(layout: readonly Placed[]): void {
+    this.best = layout;
+    this.ceiling = costOf(this.problem, layout);
+    this.mixes.aimBelow(this.ceiling, this.uses(layout));
+  }
+
+  /** A valid layout close to these circles, if a few hops find one. */
+  repair(circles: readonly Placed[]): readonly Placed[] | undefined {
+    return valid(this.hopping.explore(circles, 3));
+  }
+
+  /** One try at one mix. Gives a layout that is cheaper than the one to beat, if it finds one. */
+  attempt(): readonly Placed[] | undefined {
+    const { random, hopping, layer } = this;
+    if (this.ceiling === Infinity) return valid(hopping.explore(this.refit([], this.guess()), 10));
+    const mix = this.mixes.next();
+    const few = mix.circles <= FEW_CIRCLES;
+    const afresh = few && mix.tries > 1 && random() < 0.7;
+    const stacked = afresh && layer && random() < 0.6;
+    const start = stacked
+      ? this.layered(mix.counts, layer)
+      : this.refit(afresh ? [] : (mix.attempt ?? this.best), mix.counts);
+    const found = hopping.explore(start, few ? 10 * mix.tries ** 0.25 : mix.tries - 1);
+    if (found.miss < mix.miss) [mix.attempt, mix.miss] = [found.circles, found.miss];
+    return valid(found);
+  }
+
+  /** With no layout to beat: about as many circles of one kind as the samples seem to need. */
+  private guess(): number[] {
+    const { problem, random } = this;
+    const kind = Math.floor(random() ** 2 * problem.kinds.length);
+    const needed = spreadOut(this.hopping.samples, problem.kinds[kind].radius * (1 + random())).reduce(
+      (sum, { k }) => sum + k,
+      0,
+    );
+    return problem.kinds.map((_, other) => (other === kind ? Math.ceil(needed * (0.5 + random())) : 0));
+  }
+
+  /** The mix dealt into k layers, each arranged to cover once. Good k-covers are often such stacks, or close to one. */
+  private layered(counts: readonly number[], layer: Hopping): Placed[] {
+    const { k } = this.problem.spec;
+    const evenly = this.random() < 0.6;
+    const left = [...counts];
+    return Array.from({ length: k }, (_, done) => {
+      const share = left.map((count, kind) => {
+        const even = count / (k - done);
+        const taken =
+          done === k - 1
+            ? count
+            : Math.floor(even + (evenly ? this.random() : 0.5 + 3 * (this.random() - 0.5)));
+        left[kind] -= Math.max(0, Math.min(count, taken));
+        return count - left[kind];
+      });
+      const known = this.layers.get(share.join());
+      if (known) return known;
+      const { circles, miss } = layer.explore(this.refit([], share), 12);
+      if (miss === 0) this.layers.set(share.join(), circles);
+      return circles;
+    }).flat();
+  }
+
+  private holders(index: Buckets<Placed>, point: Point): Placed[] {
+    const { kinds } = this.problem;
+    return index
+      .within(point, kinds[0].radius)
+      .filter((circle) => distance(circle, point) <= kinds[circle.kind].radius);
+  }
+
+  private indexed(circles: readonly Placed[]): Buckets<Placed> {
+    const index = new Buckets<Placed>(2 * this.problem.kinds[0].radius);
+    for (const circle of circles) index.add(circle);
+    return index;
+  }
+
+  /** Each circle with the number of samples that need it. */
+  private uses(circles: readonly Placed[]): (Placed & { use: number })[] {
+    const used = circles.map(({ x, y, kind }) => ({ x, y, kind, use: 0 }));
+    const index = this.indexed(used);
+    for (const sample of circles.length > 0 ? this.hopping.samples : []) {
+      const held = this.holders(index, sample) as typeof used;
+      for (const circle of held.length <= sample.k ? held : []) circle.use++;
+    }
+    return used;
+  }
+
+  /** The circles made into this mix: the least needed go, and new ones take their places or fill holes. */
+  private refit(circles: readonly Placed[], counts: readonly number[]): Placed[] {
+    const { random } = this;
+    const { samples } = this.hopping;
+    const ranked = this.uses(circles).map((circle) => ({
+      circle,
+      rank: (circle.use + 1) * (0.7 + 0.6 * random()),
+    }));
+    const room = [...counts];
+    const kept: Placed[] = [];
+    const vacated: Placed[] = [];
+    for (const { circle } of ranked.sort((a, b) => b.rank - a.rank))
+      (room[circle.kind]-- > 0 ? kept : vacated).push(circle);
+    const index = this.indexed(kept);
+    const lack = (point: Need): number => point.k - this.holders(index, point).length;
+    room.forEach((left, kind) => {
+      for (let added = 0; added < left && samples.length > 0; added++) {
+        const tries = Array.from({ length: 4 }, () => pick(samples, random));
+        const { x, y } = vacated.shift() ?? tries.reduce((a, b) => (lack(b) > lack(a) ? b : a));
+        kept.push({ x, y, kind });
+        index.add(kept[kept.length - 1]);
+      }
+    });
+    return kept;
+  }
+}

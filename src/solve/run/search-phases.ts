@@ -1,0 +1,146 @@
+// The searches as a worker runs them: a try at a time, each taking up the best layout that it can use.
+
+import { columnUnder, placedOf } from "../../formats/read-back.js";
+import { estimateNodes } from "../../geometry/grid.js";
+import { gapsLeft } from "../../model/core/set-cover.js";
+import { fullRadiusInstance, type Instance, instanceOf } from "../../model/instance.js";
+import { shortages } from "../../model/reach.js";
+import { costOf, coversRegion, discOf, problemOf, trueToGround } from "../../spec/problem.js";
+import { atLeast, LENGTH } from "../../tolerances.js";
+import { FreeSearch } from "../free/free-search.js";
+import { FEW_CIRCLES } from "../layouts/mixes.js";
+import type { CoverSearch } from "../sites/cover-search.js";
+import { choicesOf, columnsOf, gridSearch } from "../sites/site-search.js";
+import { type Context, going } from "./context.js";
+
+/** Turns in `searchBoth`, as shares of the whole time. */
+const TURN = { grid: 0.02, free: 0.08 };
+/** On points, the grid search still finds cheaper layouts after a long stall if it has more circles than this. */
+const FEW_ON_POINTS = 20;
+
+/** The share of its cost that a grid search may still gain after it has stalled. */
+const CATCH_UP = 0.03;
+
+const MOST_FINER_NODES = 500_000;
+
+type Step = () => void;
+
+function onSites(context: Context, instance: Instance, search: CoverSearch): Step {
+  const { known, problem } = context;
+  let seen: Context["known"]["layout"];
+  return () => {
+    if (known.layout && known.layout !== seen && !atLeast(known.cost, search.ceiling)) {
+      seen = known.layout;
+      const columns = seen.map((circle) => columnUnder(instance, circle, problem.tolerance));
+      // A layout off the sites is no cover once moved onto them, and its cost may be out of their reach.
+      if (!columns.includes(-1)) search.aimBelow(known.cost, choicesOf(instance, columns));
+    }
+    search.mixes.floor = known.bound;
+    const cover = search.attempt();
+    const layout = cover && placedOf(instance, columnsOf(instance, cover));
+    if (layout && costOf(problem, layout) < known.cost) context.send({ type: "layout", layout });
+  };
+}
+
+function onGrid(context: Context): { step: Step; search: CoverSearch } {
+  const instance = instanceOf(context.problem);
+  const search = gridSearch(instance, context.random);
+  return { search, step: onSites(context, instance, search) };
+}
+
+/** Centres must stay on the candidates, but circles keep their full radii and the exact check supplies the rows. */
+function onCandidates(context: Context): Step {
+  const { problem, random } = context;
+  const instance = fullRadiusInstance(problem);
+  const search = gridSearch(instance, random, (choices) => {
+    const discs = placedOf(instance, columnsOf(instance, choices)).map((circle) => discOf(problem, circle));
+    return gapsLeft(problem, discs, problem.fixed, LENGTH.searchGap * problem.tolerance);
+  });
+  return onSites(context, instance, search);
+}
+
+/** The grid's own targets, with centres on a grid of half its step. Undefined if that has too many nodes. */
+function onFinerGrid(context: Context): Step | undefined {
+  const { spec, region, lattice, tolerance } = context.problem;
+  if (!spec.grid || !region || !lattice || lattice.step < LENGTH.leastSampleStep * 2 * tolerance)
+    return undefined;
+  if (4 * estimateNodes(region.shape, lattice) > MOST_FINER_NODES) return undefined;
+  const { sites } = fullRadiusInstance(
+    problemOf({ ...spec, grid: { ...spec.grid, step: lattice.step / 2 } }),
+  );
+  const instance = { ...instanceOf(context.problem), sites };
+  return shortages(instance).length > 0
+    ? undefined
+    : onSites(context, instance, gridSearch(instance, context.random));
+}
+
+function offGrid(context: Context): Step {
+  const { problem, known } = context;
+  if (problem.candidates) return coversRegion(problem) ? onCandidates(context) : onGrid(context).step;
+  // Among many points, the search on sites does far better than moving centres freely.
+  const finer =
+    !coversRegion(problem) && (known.layout?.length ?? 0) > FEW_CIRCLES ? onFinerGrid(context) : undefined;
+  return finer ?? withFreeCentres(context);
+}
+
+function withFreeCentres(context: Context): Step {
+  const { problem, known, random } = context;
+  const search = new FreeSearch(trueToGround(problem), random, () => going(context));
+  return () => {
+    if (known.layout && known.cost < search.ceiling) search.aimBelow(known.layout);
+    search.mixes.floor = known.bound;
+    const { hint } = known;
+    known.hint = undefined;
+    const layout =
+      (hint && costOf(problem, hint) < search.ceiling && search.repair(hint)) || search.attempt();
+    if (!layout) return;
+    search.aimBelow(layout);
+    context.send({ type: "layout", layout });
+  };
+}
+
+/** Made on first use and then kept, so that a later phase goes on where an earlier one stopped. */
+function kept<T>(make: (context: Context) => T): (context: Context) => T {
+  const made = new WeakMap<Context, T>();
+  return (context) => {
+    const search = made.get(context) ?? make(context);
+    made.set(context, search);
+    return search;
+  };
+}
+
+const [grid, free] = [kept(onGrid), kept(offGrid)];
+
+async function run(context: Context, step: () => void, share = Infinity): Promise<void> {
+  const end = Date.now() + 1000 * share * context.seconds;
+  while (going(context) && Date.now() < end) {
+    step();
+    await context.listen();
+  }
+}
+
+export const searchGrid = (context: Context): Promise<void> => run(context, () => grid(context).step());
+
+export const searchFreely = (context: Context): Promise<void> => run(context, () => free(context)());
+
+/**
+ * So that leaving the grid never does worse than staying on it, the grid search keeps this worker for as long as
+ * it may yet win. With few circles a stall shows that it is done. With many, it must be too far behind to catch up.
+ */
+export async function searchBoth(context: Context): Promise<void> {
+  const { known, problem, secondsLeft } = context;
+  const few = coversRegion(problem) ? FEW_CIRCLES : FEW_ON_POINTS;
+  const ceilings: number[] = [];
+  while (going(context)) {
+    const { search, step } = grid(context);
+    await run(context, step, TURN.grid);
+    const turns = ceilings.push(search.ceiling);
+    const stalled = (ceilings.at(-2) ?? Infinity) === search.ceiling && (search.best?.length ?? 0) <= few;
+    // At the pace of its later turns, which it is unlikely to keep up.
+    const pace =
+      turns < 4 ? Infinity : (ceilings[(turns >> 1) - 1] - search.ceiling) / (turns - (turns >> 1));
+    const hope = (pace * secondsLeft()) / (TURN.grid * context.seconds);
+    const outrun = known.cost < (1 - CATCH_UP) * search.ceiling - hope;
+    if (stalled || outrun) await run(context, () => free(context)(), TURN.free);
+  }
+}

@@ -1,0 +1,149 @@
+// Circles on sites, the rows that they must cover, and each row's weight: the books of the local search.
+
+import { Buckets } from "../../geometry/buckets.js";
+import type { Need } from "../../geometry/cover-check.js";
+import type { Point } from "../../geometry/plane.js";
+import type { PointLines } from "../../geometry/point-lines.js";
+
+/** The places open to one kind of circle. */
+export interface KindSites {
+  readonly sites: PointLines<Point & { readonly line: number }>;
+  readonly reach: number;
+  readonly cost: number;
+  /** For each kind, centres this close or closer conflict. Negative where none do. */
+  readonly conflict: readonly number[];
+  readonly barred?: Uint8Array;
+}
+
+export interface Choice {
+  readonly kind: number;
+  readonly site: number;
+}
+
+export interface Circle extends Point, Choice {
+  readonly rows: SearchRow[];
+  /** The weight of the rows that would fall short without it. */
+  loss: number;
+  /** Its place in the list of circles. */
+  slot: number;
+}
+
+export interface SearchRow extends Need {
+  weight: number;
+  readonly holders: Circle[];
+  /** For each kind, the runs of sites that cover it, as first, end, first, end, ... Filled on first use. */
+  readonly runs: (Int32Array | undefined)[];
+  /** Its place in the list of short rows, or -1. */
+  slot: number;
+}
+
+function enlist<T extends { slot: number }>(list: T[], item: T): void {
+  item.slot = list.push(item) - 1;
+}
+
+function delist<T extends { slot: number }>(list: T[], item: T): void {
+  const last = list.pop() ?? item;
+  if (last !== item) list[item.slot] = last;
+  last.slot = item.slot;
+  item.slot = -1;
+}
+
+export function runsAround({ sites }: KindSites, { x, y }: Point, radius: number): Int32Array {
+  const { count, first, end } = sites.disc(x, y, radius);
+  const runs = new Int32Array(2 * count);
+  for (let run = 0; run < count; run++) {
+    runs[2 * run] = first[run];
+    runs[2 * run + 1] = end[run];
+  }
+  return runs;
+}
+
+export class CoverState {
+  readonly rows: SearchRow[] = [];
+  readonly short: SearchRow[] = [];
+  readonly circles: Circle[] = [];
+  readonly counts: number[];
+  readonly rowsAt: Buckets<SearchRow>;
+  readonly circlesAt: Buckets<Circle>;
+  readonly longestReach: number;
+
+  constructor(readonly kinds: readonly KindSites[]) {
+    const reaches = kinds.map(({ reach }) => reach);
+    this.longestReach = Math.max(...reaches);
+    this.counts = kinds.map(() => 0);
+    this.rowsAt = new Buckets(Math.max(Math.min(...reaches), this.longestReach / 4));
+    this.circlesAt = new Buckets(2 * this.longestReach);
+  }
+
+  get cost(): number {
+    return this.kinds.reduce((sum, { cost }, kind) => sum + cost * this.counts[kind], 0);
+  }
+
+  runs(row: SearchRow, kind: number): Int32Array {
+    row.runs[kind] ??= runsAround(this.kinds[kind], row, this.kinds[kind].reach);
+    return row.runs[kind];
+  }
+
+  addRow({ x, y, k }: Need, weight = 1): void {
+    const holds = (circle: Circle): boolean =>
+      (circle.x - x) * (circle.x - x) + (circle.y - y) * (circle.y - y) <= this.kinds[circle.kind].reach ** 2;
+    const holders = this.circlesAt.within({ x, y }, this.longestReach).filter(holds);
+    const row: SearchRow = { x, y, k, weight: 0, holders, runs: this.kinds.map(() => undefined), slot: -1 };
+    for (const circle of holders) circle.rows.push(row);
+    if (holders.length < k) enlist(this.short, row);
+    this.rows.push(row);
+    this.rowsAt.add(row);
+    this.reweigh(row, weight);
+  }
+
+  reweigh(row: SearchRow, weight: number): void {
+    if (row.holders.length <= row.k) for (const circle of row.holders) circle.loss += weight - row.weight;
+    row.weight = weight;
+  }
+
+  add({ kind, site }: Choice): Circle {
+    const { sites, reach } = this.kinds[kind];
+    const centre = { x: sites.x[site], y: sites.y[site] };
+    const circle: Circle = {
+      x: centre.x,
+      y: centre.y,
+      kind,
+      site,
+      rows: this.rowsAt.within(centre, reach),
+      loss: 0,
+      slot: -1,
+    };
+    for (const row of circle.rows) {
+      const { holders, k, weight } = row;
+      if (holders.length === k) for (const other of holders) other.loss -= weight;
+      if (holders.push(circle) <= k) circle.loss += weight;
+      if (holders.length === k) delist(this.short, row);
+    }
+    enlist(this.circles, circle);
+    this.circlesAt.add(circle);
+    this.counts[kind]++;
+    return circle;
+  }
+
+  remove(circle: Circle): void {
+    for (const row of circle.rows) {
+      const { holders, k, weight } = row;
+      if (holders.length === k) enlist(this.short, row);
+      holders[holders.indexOf(circle)] = holders[holders.length - 1];
+      holders.pop();
+      if (holders.length === k) for (const other of holders) other.loss += weight;
+    }
+    delist(this.circles, circle);
+    this.circlesAt.remove(circle);
+    this.counts[circle.kind]--;
+  }
+
+  choices(): Choice[] {
+    return this.circles.map(({ kind, site }) => ({ kind, site }));
+  }
+
+  load(choices: readonly Choice[]): void {
+    while (this.circles.length > 0) this.remove(this.circles[this.circles.length - 1]);
+    for (const choice of choices) this.add(choice);
+  }
+}

@@ -1,0 +1,187 @@
+// A weighting local search for set multicover, after Gao et al. (2015) and Umetani et al. (arXiv:1705.04970).
+// Each step takes a row that is short, and makes the best move that covers it. Where that move loses more than
+// it gains, the row's weight rises, so the rows that are hard to cover come to steer the search.
+
+import { distance } from "../../geometry/plane.js";
+import { pick, type Random } from "../numerics/random.js";
+import { type Circle, type CoverState, runsAround, type SearchRow } from "./cover-state.js";
+
+/** How many of the circles nearest a short row are tried on it. */
+const NEIGHBOURS = 4;
+/** The circle that is least needed is sought among this many. */
+const SAMPLE = 40;
+/** How often a blocked row's circle moves at random. */
+const KICKS = 0.01;
+/** A row's weight rises by this share of what its best move fell short by. */
+const RISE = 0.3;
+/** Once the rises come to this much a row, all weights are halved, so that old troubles fade. */
+const FADE_AFTER = 2;
+
+interface Move {
+  readonly from: Circle | undefined;
+  readonly kind: number;
+  readonly site: number;
+  readonly gain: number;
+}
+
+/** Adds `weight` to the differences of the sites that are in both sets of runs. */
+function addShared(differences: Float64Array, window: Int32Array, runs: Int32Array, weight: number): void {
+  let offset = 0;
+  for (let a = 0, b = 0; a < window.length && b < runs.length; ) {
+    const first = window[a];
+    const end = window[a + 1];
+    const from = Math.max(runs[b], first);
+    const to = Math.min(runs[b + 1], end);
+    if (from < to) {
+      differences[offset + from - first] += weight;
+      differences[offset + to - first] -= weight;
+    }
+    if (runs[b + 1] < end) b += 2;
+    else {
+      offset += end - first;
+      a += 2;
+    }
+  }
+}
+
+export class Weighting {
+  private readonly differences: Float64Array;
+  private readonly longestConflict: number;
+  private last: Circle | undefined;
+  private risen = 0;
+
+  constructor(
+    readonly state: CoverState,
+    private readonly random: Random,
+  ) {
+    this.differences = new Float64Array(Math.max(...state.kinds.map(({ sites }) => sites.length)) + 1);
+    this.longestConflict = Math.max(...state.kinds.flatMap(({ conflict }) => conflict));
+  }
+
+  /** One move towards a cover with at most `allowed` circles of each kind. There must be a short row. */
+  step(allowed: readonly number[]): void {
+    const { state, random } = this;
+    const row = pick(state.short, random);
+    const reach = 2 * state.longestReach;
+    const short =
+      state.short.length < 100
+        ? state.short
+        : state.rowsAt.within(row, reach).filter(({ slot }) => slot >= 0);
+    const near = state.circlesAt.within(
+      row,
+      state.longestReach + Math.max(state.longestReach, this.longestConflict),
+    );
+    let best: Move | undefined;
+    let bestRank = -Infinity;
+    const consider = (kind: number, from?: Circle): void => {
+      const move = this.bestPlace(row, kind, from, short, near);
+      // With circles to spare, the one that gains most for its cost is added.
+      const rank =
+        move && move.gain > 0 && allowed[kind] === Infinity ? move.gain / state.kinds[kind].cost : move?.gain;
+      if (rank !== undefined && rank > bestRank) [best, bestRank] = [move, rank];
+    };
+    for (let kind = 0; kind < allowed.length; kind++) if (state.counts[kind] < allowed[kind]) consider(kind);
+    if (bestRank <= 0) for (const circle of this.movers(row, near)) consider(circle.kind, circle);
+    if (best && best.gain > 0) this.make(best, near);
+    else if (best && this.longestConflict >= 0 && row.holders.length > 0 && random() < KICKS)
+      this.kick(row, near);
+    else this.raise(row, best ? -best.gain : 0);
+  }
+
+  /** The circles whose rims are nearest the row, and one that is little needed where it is. */
+  private movers(row: SearchRow, near: readonly Circle[]): Circle[] {
+    const { state, random } = this;
+    const free = (circle: Circle): boolean => circle !== this.last && !row.holders.includes(circle);
+    const movers = near
+      .filter(free)
+      .map((circle) => ({
+        circle,
+        gap: (distance(circle, row) - state.kinds[circle.kind].reach) * (0.5 + random()),
+      }))
+      .sort((a, b) => a.gap - b.gap)
+      .slice(0, NEIGHBOURS)
+      .map(({ circle }) => circle);
+    let idle: Circle | undefined;
+    for (let tries = 0; tries < Math.min(SAMPLE, state.circles.length); tries++) {
+      const circle = pick(state.circles, random);
+      if ((!idle || circle.loss < idle.loss) && free(circle)) idle = circle;
+    }
+    return idle && !movers.includes(idle) ? [...movers, idle] : movers;
+  }
+
+  /** The best site over the row for a circle of this kind, which is new or comes from elsewhere. */
+  private bestPlace(
+    row: SearchRow,
+    kind: number,
+    from: Circle | undefined,
+    short: readonly SearchRow[],
+    near: readonly Circle[],
+  ): Move | undefined {
+    const { state, differences } = this;
+    const sites = state.kinds[kind];
+    const window = state.runs(row, kind);
+    const across = 4 * sites.reach * sites.reach;
+    const count = (other: SearchRow): void => {
+      if ((other.x - row.x) ** 2 + (other.y - row.y) ** 2 <= across)
+        addShared(differences, window, state.runs(other, kind), other.weight);
+    };
+    for (const other of short) count(other);
+    for (const other of from?.rows ?? []) if (other.holders.length === other.k) count(other);
+    for (const other of this.longestConflict < 0 ? [] : near) {
+      const radius = sites.conflict[other.kind];
+      if (other === from || radius < 0 || distance(other, row) > radius + sites.reach) continue;
+      // A circle in the way would be evicted.
+      addShared(differences, window, runsAround(sites, other, radius), -other.loss - 0.5);
+    }
+    const { barred } = sites;
+    let site = -1;
+    let most = -Infinity;
+    let ties = 0;
+    let sum = 0;
+    let offset = 0;
+    for (let run = 0; run < window.length; run += 2) {
+      for (let at = window[run], end = window[run + 1]; at < end; at++) {
+        sum += differences[offset];
+        differences[offset++] = 0;
+        if (sum < most || barred?.[at]) continue;
+        ties = sum > most ? 1 : ties + 1;
+        most = sum;
+        if (ties === 1 || this.random() * ties < 1) site = at;
+      }
+    }
+    differences[offset] = 0;
+    return site < 0 ? undefined : { from, kind, site, gain: most - (from?.loss ?? 0) };
+  }
+
+  /** A circle over the row may block every other site over it, which no weight can mend: it moves at random. */
+  private kick(row: SearchRow, near: readonly Circle[]): void {
+    const from = pick(row.holders, this.random);
+    const runs = this.state.runs(row, from.kind);
+    const run = 2 * Math.floor((this.random() * runs.length) / 2);
+    const site = runs[run] + Math.floor(this.random() * (runs[run + 1] - runs[run]));
+    if (site >= 0 && !this.state.kinds[from.kind].barred?.[site])
+      this.make({ from, kind: from.kind, site, gain: 0 }, near);
+  }
+
+  private make(move: Move, near: readonly Circle[]): void {
+    const { state } = this;
+    if (move.from) state.remove(move.from);
+    const circle = state.add(move);
+    const { conflict } = state.kinds[move.kind];
+    for (const other of near)
+      if (other !== move.from && distance(other, circle) <= conflict[other.kind]) state.remove(other);
+    this.last = circle;
+  }
+
+  /** Weights stay whole numbers, so that sums of them are exact and ties are real. */
+  private raise(row: SearchRow, deficit: number): void {
+    const { state } = this;
+    const rise = 1 + Math.floor(RISE * deficit);
+    state.reweigh(row, row.weight + rise);
+    this.last = undefined;
+    this.risen += rise;
+    if (this.risen < FADE_AFTER * state.rows.length) return;
+    this.risen = 0;
+    for (const other of state.rows) state.reweigh(other, 1 + Math.floor((other.weight - 1) / 2));
+  }
+}
