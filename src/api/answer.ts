@@ -1,9 +1,10 @@
 // What a solver's word comes to. It is repeated only as far as the solver could have known it.
 
 import { brief, InputError } from "../errors.js";
-import { placedOf, readBack } from "../formats/read-back.js";
+import { readBack } from "../formats/read-back.js";
 import type { SolverReading } from "../formats/solutions/index.js";
 import { roundUp } from "../goal/totals.js";
+import { placedOf } from "../model/columns.js";
 import { shortTargets, withoutSpares } from "../model/depths.js";
 import { type Model, modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";

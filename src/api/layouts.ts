@@ -1,10 +1,11 @@
 // Between circles in the plane, circles as they are printed, and a model's columns.
 
 import { InfeasibleError, InputError } from "../errors.js";
-import { columnUnder, columnValues, placedOf } from "../formats/read-back.js";
+import { columnValues } from "../formats/read-back.js";
 import { type StartFormat, startText } from "../formats/starts.js";
 import { Buckets } from "../geometry/buckets.js";
 import { distance, type Point } from "../geometry/plane.js";
+import { columnUnder, placedOf } from "../model/columns.js";
 import { shortTargets } from "../model/depths.js";
 import { siteSpacing } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";

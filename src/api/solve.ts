@@ -1,5 +1,5 @@
 import { InputError, quote } from "../errors.js";
-import { columnUnder, placedOf } from "../formats/read-back.js";
+import { columnUnder, placedOf } from "../model/columns.js";
 import { costScale } from "../model/cost-scale.js";
 import { generousInstance } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";

@@ -1,10 +1,9 @@
 // Between a layout and the values of a model's columns, in both directions.
 
 import { brief, InputError, quote } from "../errors.js";
-import { distance } from "../geometry/plane.js";
 import { LIMITS } from "../limits.js";
+import { placedOf } from "../model/columns.js";
 import { costScale } from "../model/cost-scale.js";
-import type { Instance } from "../model/instance.js";
 import { isCompact, type Model, modelInstance } from "../model/model.js";
 import { columnNames } from "../model/program.js";
 import { columnGroups } from "../model/site-program.js";
@@ -14,21 +13,6 @@ import { COST, SOLVER } from "../tolerances.js";
 import type { Reading } from "./solutions/dialect.js";
 
 const SAME_MODEL = "Give the spec or model that was solved, and the solver's whole file.";
-
-/** A column here is kind × sites + site, listed once for each circle. */
-export function placedOf({ sites }: Instance, columns: readonly number[]): Placed[] {
-  return columns.map((column) => {
-    const { x, y } = sites.points[column % sites.length];
-    return { x, y, kind: Math.floor(column / sites.length) };
-  });
-}
-
-/** The column of the site under a circle, or -1. Typed layouts have few digits, so `within` may be generous. */
-export function columnUnder({ sites }: Instance, circle: Placed, within: number): number {
-  const near = sites.disc(circle.x, circle.y, within).indices();
-  const [site] = near.sort((a, b) => distance(sites.points[a], circle) - distance(sites.points[b], circle));
-  return site === undefined ? -1 : circle.kind * sites.length + site;
-}
 
 export function columnValues(model: Model, columns: readonly number[]): Float64Array {
   const instance = modelInstance(model);

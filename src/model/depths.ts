@@ -1,11 +1,20 @@
+import type { Runs } from "../geometry/point-lines.js";
+import { choiceOf } from "./columns.js";
 import type { Instance } from "./instance.js";
 
+/** The targets that a column's circle holds. The next query overwrites the result. */
+function heldBy(instance: Instance, column: number): Runs {
+  const { sites, targets, reach } = instance;
+  const { kind, site } = choiceOf(instance, column);
+  return targets.disc(sites.x[site], sites.y[site], reach[kind]);
+}
+
 /** How many of the circles hold each target, as the cover rows count. */
-export function depths({ sites, targets, reach }: Instance, columns: readonly number[]): Int32Array {
+function depths(instance: Instance, columns: readonly number[]): Int32Array {
+  const { targets } = instance;
   const depth = new Int32Array(targets.length + 1);
   for (const column of columns) {
-    const site = column % sites.length;
-    const runs = targets.disc(sites.x[site], sites.y[site], reach[Math.floor(column / sites.length)]);
+    const runs = heldBy(instance, column);
     for (let run = 0; run < runs.count; run++) {
       depth[runs.first[run]]++;
       depth[runs.end[run]]--;
@@ -26,14 +35,13 @@ export function shortTargets(instance: Instance, columns: readonly number[]): nu
 
 /** The circles without those that no cover row needs, dropping the dearest first. */
 export function withoutSpares(instance: Instance, columns: readonly number[]): number[] {
-  const { sites, targets, reach, need, problem } = instance;
+  const { need, problem } = instance;
   const depth = depths(instance, columns);
-  const kindOf = (column: number): number => Math.floor(column / sites.length);
+  const cost = (column: number): number => problem.kinds[choiceOf(instance, column).kind].cost;
   return columns
-    .toSorted((a, b) => problem.kinds[kindOf(b)].cost - problem.kinds[kindOf(a)].cost)
+    .toSorted((a, b) => cost(b) - cost(a))
     .filter((column) => {
-      const site = column % sites.length;
-      const held = targets.disc(sites.x[site], sites.y[site], reach[kindOf(column)]).indices();
+      const held = heldBy(instance, column).indices();
       if (held.some((target) => depth[target] <= need[target])) return true;
       for (const target of held) depth[target]--;
       return false;

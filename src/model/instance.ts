@@ -6,9 +6,10 @@ import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
-import { type Fixed, type Problem, type Stated, trueToGround } from "../spec/problem.js";
+import { coversRegion, type Fixed, type Problem, type Stated, trueToGround } from "../spec/problem.js";
 import type { Site } from "../spec/types.js";
 import { LENGTH } from "../tolerances.js";
+import { columnOf } from "./columns.js";
 import { kindTokens, pointTokens } from "./names.js";
 
 /** A grid node, or a point that the spec lists. */
@@ -70,69 +71,112 @@ function displacement({ candidates, lattice, kinds, tolerance }: Problem, kind: 
   return lattice ? lattice.alpha : kinds[kind].outerRadius + tolerance;
 }
 
-function sitesOf(problem: Problem, bound: boolean): readonly Spot[] {
-  const { candidates, lattice, demand = [], forbidden, region, slack, tolerance } = problem;
-  const listed =
-    candidates ??
-    (lattice ? undefined : demand.filter((point) => bound || !region || holds(region.shape, point, slack)));
+/** `margin` is how far from a forbidden area a site must be. If it is negative, a site may be that far inside. */
+function allowedSites(
+  problem: Problem,
+  listed: readonly Stated[] | undefined,
+  margin: number,
+): readonly Spot[] {
+  const { forbidden } = problem;
   const all = listed ? inBands(distinctPlaces(listed), problem) : problem.nodes();
-  if (forbidden.length === 0) return all;
-  // For a bound, a site must stay if any allowed centre could move to it.
-  const margin = bound ? -displacement(problem, 0) - slack - tolerance : slack + tolerance;
-  return all.filter((site) => !inAny(forbidden, site, margin));
+  return forbidden.length === 0 ? all : all.filter((site) => !inAny(forbidden, site, margin));
 }
 
-/** `bound` gives the relaxation of the paper's section 4, whose optimum no layout anywhere can beat. */
-export function instanceOf(drawn: Problem, bound = false): Instance {
-  const problem = bound ? trueToGround(drawn) : drawn;
-  const { spec, demand, lattice, kinds, zones, fixed, tie, tolerance, slack } = problem;
-  const nodes = demand ? inBands(demand, problem) : problem.nodes();
-  const spots = sitesOf(problem, bound);
-  const targets = new PointLines<Spot>(nodes);
-  const shrink = !bound && !demand && lattice && spec.cover === "region" ? lattice.alpha : 0;
+/** The targets, and what each still needs beside the fixed circles, which hold as far as `reach` says. */
+function targetsOf(
+  problem: Problem,
+  sites: readonly Spot[],
+  margins: { zone: number; fixed: number },
+  reach: (circle: Fixed) => number,
+): Pick<Instance, "sites" | "targets" | "need"> {
+  const { spec, demand, zones, fixed } = problem;
+  const nodes: readonly Spot[] = demand ? inBands(demand, problem) : problem.nodes();
+  const targets = new PointLines(nodes);
   const existing = new Discs(
     fixed
-      .map(({ x, y, radius, outerRadius }) => ({ x, y, radius: bound ? outerRadius : radius - shrink }))
+      .map((circle) => ({ x: circle.x, y: circle.y, radius: reach(circle) }))
       .filter(({ radius }) => radius >= 0),
   );
-  // A node stands for the points within α of it, so it takes the k of every zone that near.
-  const zoneMargin = bound && slack > 0 ? -slack : bound ? LENGTH.samePoint * tolerance : shrink + tie;
-  const need = Int32Array.from(nodes as readonly Spot[], (node) => {
-    const k = node.k ?? depthNeeded(node, spec.k, zones, zoneMargin);
-    return fixed.length === 0
-      ? k
-      : Math.max(0, k - existing.depth(node, bound ? LENGTH.allowance * tolerance : tie));
+  const need = Int32Array.from(nodes, (node) => {
+    const k = node.k ?? depthNeeded(node, spec.k, zones, margins.zone);
+    return fixed.length === 0 ? k : Math.max(0, k - existing.depth(node, margins.fixed));
   });
+  return { targets, need, sites: sites === nodes ? targets : new PointLines(sites) };
+}
+
+/** Every rule of the spec, with each radius less `shrink`. */
+function shrunken(problem: Problem, shrink: number): Instance {
+  const { spec, candidates, lattice, demand = [], region, kinds, fixed, tie, tolerance, slack } = problem;
+  const listed =
+    candidates ??
+    (lattice ? undefined : demand.filter((point) => !region || holds(region.shape, point, slack)));
+  const sites = allowedSites(problem, listed, slack + tolerance);
+  const shared = spec.centres === "shared";
   return {
     problem,
-    targets,
-    need,
-    sites: spots === nodes ? targets : new PointLines(spots),
-    reach: kinds.map(({ radius, outerRadius }, kind) =>
-      bound
-        ? outerRadius +
-          displacement(problem, kind) +
-          LENGTH.allowance * (tolerance + slack) +
-          (problem.candidates ? tolerance : 0)
-        : radius - shrink + tie,
-    ),
-    allowance: bound ? displacement(problem, 0) : -shrink,
-    shared: bound || spec.centres === "shared",
-    conflict: problem.separation.map((row) => row.map((q) => (bound || q <= tie ? -1 : q - tie))),
-    obstacles: bound || spec.centres === "shared" ? [] : fixed,
+    // A node stands for the points within α of it, so it takes the k of every zone that near.
+    ...targetsOf(problem, sites, { zone: shrink + tie, fixed: tie }, ({ radius }) => radius - shrink),
+    reach: kinds.map(({ radius }) => radius - shrink + tie),
+    allowance: -shrink,
+    shared,
+    conflict: problem.separation.map((row) => row.map((q) => (q <= tie ? -1 : q - tie))),
+    obstacles: shared ? [] : fixed,
     tokens: kindTokens(spec.circles),
   };
 }
 
-/** The model's own sites and nodes, with no radius shrunk. */
-export function fullRadiusInstance(problem: Problem): Instance {
-  return instanceOf({ ...problem, spec: { ...problem.spec, cover: "nodes" } });
+function grown(problem: Problem): Instance {
+  const { spec, candidates, lattice, demand = [], kinds, tolerance, slack } = problem;
+  // A site must stay if any allowed centre could move to it.
+  const margin = -displacement(problem, 0) - slack - tolerance;
+  const sites = allowedSites(problem, candidates ?? (lattice ? undefined : demand), margin);
+  const margins = {
+    zone: slack > 0 ? -slack : LENGTH.samePoint * tolerance,
+    fixed: LENGTH.allowance * tolerance,
+  };
+  return {
+    problem,
+    ...targetsOf(problem, sites, margins, ({ outerRadius }) => outerRadius),
+    reach: kinds.map(
+      ({ outerRadius }, kind) =>
+        outerRadius +
+        displacement(problem, kind) +
+        LENGTH.allowance * (tolerance + slack) +
+        (candidates ? tolerance : 0),
+    ),
+    allowance: displacement(problem, 0),
+    shared: true,
+    conflict: kinds.map(() => kinds.map(() => -1)),
+    obstacles: [],
+    tokens: kindTokens(spec.circles),
+  };
+}
+
+const VARIANTS = {
+  /** The spec's own model. To cover a region, radii shrink by α, so that holding the nodes is enough. */
+  compiled: (problem: Problem): Instance =>
+    shrunken(problem, problem.lattice && coversRegion(problem) ? problem.lattice.alpha : 0),
+  /** The same sites and nodes, with no radius shrunk. A cover of its nodes may leave gaps between them. */
+  "full-radii": (problem: Problem): Instance => shrunken(problem, 0),
+  /** The relaxation of the paper's section 4, whose optimum no layout anywhere can beat. */
+  grown: (problem: Problem): Instance => grown(trueToGround(problem)),
+};
+
+export type Variant = keyof typeof VARIANTS;
+
+const instances = new WeakMap<Problem, Partial<Record<Variant, Instance>>>();
+
+export function instanceOf(problem: Problem, variant: Variant = "compiled"): Instance {
+  const known = instances.get(problem) ?? {};
+  instances.set(problem, known);
+  known[variant] ??= VARIANTS[variant](problem);
+  return known[variant];
 }
 
 /** The candidates with the most that their circles could hold: what is short here is short on the ground. */
 export function generousInstance(problem: Problem): Instance {
-  if (!problem.spec.projection) return fullRadiusInstance(problem);
-  return { ...instanceOf(problem, true), shared: problem.spec.centres === "shared" };
+  if (!problem.spec.projection) return instanceOf(problem, "full-radii");
+  return { ...instanceOf(problem, "grown"), shared: problem.spec.centres === "shared" };
 }
 
 /** New centres of this kind may not stand this close to a fixed circle, nor on it. */
@@ -147,7 +191,7 @@ export function barredColumns(instance: Instance): Uint8Array {
   for (const obstacle of obstacles) {
     reach.forEach((_, kind) => {
       for (const site of sites.disc(obstacle.x, obstacle.y, keepAway(instance, obstacle, kind)).indices()) {
-        barred[kind * sites.length + site] = 1;
+        barred[columnOf(instance, kind, site)] = 1;
       }
     });
   }
@@ -159,7 +203,9 @@ export function barredSites(instance: Instance): (Uint8Array | undefined)[] {
   const { sites, obstacles, reach } = instance;
   if (obstacles.length === 0) return [];
   const barred = barredColumns(instance);
-  return reach.map((_, kind) => barred.subarray(kind * sites.length, (kind + 1) * sites.length));
+  return reach.map((_, kind) =>
+    barred.subarray(columnOf(instance, kind, 0), columnOf(instance, kind, sites.length)),
+  );
 }
 
 /** About the distance between neighbouring sites. */

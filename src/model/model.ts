@@ -26,17 +26,12 @@ export interface ModelSize {
   readonly nonzeros: number;
 }
 
-const instances = new WeakMap<Model, Instance>();
 const programs = new WeakMap<Model, SiteProgram>();
 
 export const isCompact = ({ spec }: Model): boolean => spec.formulation === "compact";
 
-export function modelInstance(model: Model): Instance {
-  const instance =
-    instances.get(model) ??
-    instanceOf(problemOf(model.spec, model.format === 1 ? "format-1" : "model"), model.bound);
-  instances.set(model, instance);
-  return instance;
+export function modelInstance({ spec, bound, format }: Model): Instance {
+  return instanceOf(problemOf(spec, format === 1 ? "format-1" : "model"), bound ? "grown" : "compiled");
 }
 
 export function modelProgram(model: Model): SiteProgram {

@@ -1,4 +1,5 @@
 import { brief } from "../errors.js";
+import { columnOf } from "./columns.js";
 import { type Instance, keepAway } from "./instance.js";
 import { pointTokens } from "./names.js";
 import { type AddCircles, EVERY_LINE, type SiteRows, without } from "./site-rows.js";
@@ -24,7 +25,8 @@ export function neighbourRows(instance: Instance, other: number, own: number, ad
     rhs: (row) => rows[row].p,
     terms(row, kind, line, out) {
       const { site, p } = rows[row];
-      if (kind === own) out.push(own * sites.length + site, own * sites.length + site + 1, p);
+      const column = columnOf(instance, own, site);
+      if (kind === own) out.push(column, column + 1, p);
       if (kind === other) add(near(site, line), kind, out);
     },
     meaning: (row) =>

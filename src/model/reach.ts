@@ -4,6 +4,7 @@ import { brief } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance, type Point } from "../geometry/plane.js";
 import { describePoint, problemOf } from "../spec/problem.js";
+import { columnOf } from "./columns.js";
 import { barredColumns, type Instance, instanceOf, type Spot, siteSpacing } from "./instance.js";
 
 export interface Shortage {
@@ -15,17 +16,18 @@ export interface Shortage {
 
 /** The sites that could hold a circle over the point, looking no farther than `limit`. */
 function usableSites(
-  { sites, reach }: Instance,
+  instance: Instance,
   barred: Uint8Array | undefined,
   { x, y }: Point,
   limit: number,
 ): number {
+  const { sites, reach } = instance;
   if (!barred) return sites.disc(x, y, Math.min(limit, reach[0])).size;
   const open = reach.flatMap((radius, kind) =>
     sites
       .disc(x, y, Math.min(limit, radius))
       .indices()
-      .filter((site) => !barred[kind * sites.length + site]),
+      .filter((site) => !barred[columnOf(instance, kind, site)]),
   );
   return new Set(open).size;
 }

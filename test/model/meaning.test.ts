@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { columnValues, placedOf } from "../../src/formats/read-back.js";
+import { columnValues } from "../../src/formats/read-back.js";
 import { compile, InfeasibleError, modelSize, modelText, parseSpec, verify } from "../../src/index.js";
+import { placedOf } from "../../src/model/columns.js";
 import { shortTargets, withoutSpares } from "../../src/model/depths.js";
 import { matrixOf } from "../../src/model/matrix.js";
 import { modelInstance, modelProgram } from "../../src/model/model.js";

@@ -19,7 +19,7 @@ const solver = await loadSolver(() => {});
 /** Every bound that each method gives in a fixed amount of work, never told of any layout. */
 async function bounds(problem) {
   const found = [areaBound(problem)];
-  const grown = instanceOf(problem, true);
+  const grown = instanceOf(problem, "grown");
   let rounds = 0;
   const bound = (cost) => found.push(cost);
   weightBounds(

@@ -69,7 +69,7 @@ test.each([
   [rectangle([0.55, 0.3], 2), [2, 4]],
   [square([0.55, 0.3], 0.01 * Math.SQRT2), [0, 6]],
 ])("the paper's bound model %#", async (spec, [large, small]) => {
-  expect(await provedOptimum(instanceOf(problemOf(parseSpec(spec)), true))).toBeCloseTo(
+  expect(await provedOptimum(instanceOf(problemOf(parseSpec(spec)), "grown"))).toBeCloseTo(
     large + small * (0.3 / 0.55) ** 2,
     9,
   );

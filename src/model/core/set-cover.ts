@@ -5,9 +5,10 @@ import { deepen, findGaps, type Need } from "../../geometry/cover-check.js";
 import { Discs } from "../../geometry/discs.js";
 import type { Disc } from "../../geometry/plane.js";
 import { missedNodes } from "../../solve/sites/site-search.js";
-import { coversRegion, type Placed, type Problem, problemOf, trueToGround } from "../../spec/problem.js";
+import { withStep } from "../../spec/derived.js";
+import { coversRegion, type Placed, type Problem, trueToGround } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
-import { barredSites, type Instance, instanceOf } from "../instance.js";
+import { barredSites, type Instance, instanceOf, type Variant } from "../instance.js";
 import { type Candidate, freeCandidates, type ReducedColumn, siteCandidates, unbeaten } from "./dominance.js";
 
 export interface Space {
@@ -60,9 +61,9 @@ export function gapsLeft(
 }
 
 /** The points to cover, with a grid of about this step in place of the spec's own, and at most about `most` nodes. */
-export function sampleInstance(problem: Problem, wanted: number, most: number, bound: boolean): Instance {
-  const { spec, region, tolerance } = problem;
-  if (!region || !spec.grid || !coversRegion(problem)) return instanceOf(problem, bound);
+export function sampleInstance(problem: Problem, wanted: number, most: number, variant: Variant): Instance {
+  const { region, tolerance } = problem;
+  if (!region || !coversRegion(problem)) return instanceOf(problem, variant);
   const { area, perimeter } = region.shape;
   const step = Math.max(
     Math.min(wanted, Math.sqrt(area) / 10),
@@ -70,17 +71,14 @@ export function sampleInstance(problem: Problem, wanted: number, most: number, b
     perimeter / most,
     LENGTH.leastSampleStep * tolerance,
   );
-  return instanceOf(
-    problemOf({ ...spec, grid: { ...spec.grid, step }, cover: "nodes" }, problem.drawing),
-    bound,
-  );
+  return instanceOf(withStep(problem, step), variant);
 }
 
 /** The paper's P1. Radii are grown by more than the check's tolerance, so rounding can only lower a bound. */
 export function freeSpace(drawn: Problem): Space {
   const problem = trueToGround(drawn);
   const { kinds, tolerance, candidates } = problem;
-  const pool = sampleInstance(problem, kinds[kinds.length - 1].radius / 25, 12_000, true);
+  const pool = sampleInstance(problem, kinds[kinds.length - 1].radius / 25, 12_000, "grown");
   const reach = candidates
     ? pool.reach
     : kinds.map(({ outerRadius }) => outerRadius + LENGTH.freeAllowance * tolerance);

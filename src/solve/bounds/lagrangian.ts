@@ -3,6 +3,7 @@
 // stand-in for that maximum brings them close to the linear program's best.
 
 import { doubled } from "../../geometry/point-lines.js";
+import { columnOf } from "../../model/columns.js";
 import { barredColumns, type Instance } from "../../model/instance.js";
 import { estimateNonzeros } from "../../model/size.js";
 import { minimise } from "../numerics/lbfgs.js";
@@ -28,7 +29,7 @@ function eachColumn(
   const barred = barredColumns(instance);
   reach.forEach((radius, kind) => {
     for (let site = 0; site < sites.length; site++) {
-      if (!barred[kind * sites.length + site])
+      if (!barred[columnOf(instance, kind, site)])
         visit(problem.kinds[kind].cost, targets.disc(sites.x[site], sites.y[site], radius));
     }
   });

@@ -127,11 +127,11 @@ export function proofModel(
   const grown =
     "Each radius is grown by the farthest that a centre must move to reach a grid node (Khorkov and Galiev, section 4).";
   if (!witnesses) {
-    const instance = instanceOf(problem, true);
+    const instance = instanceOf(problem, "grown");
     refuseOversized(instance, true);
     return { program: siteProgram(instance, true), legend: [claim, grown] };
   }
-  const space = method === "witness" ? freeSpace(problem) : gridSpace(instanceOf(problem, true));
+  const space = method === "witness" ? freeSpace(problem) : gridSpace(instanceOf(problem, "grown"));
   const legend = [
     claim,
     method === "witness"

@@ -2,10 +2,10 @@
 // distinct and apart, so it settles the specs in which those rules are what decides.
 
 import type { ModelData } from "highs";
-import { placedOf } from "../../formats/read-back.js";
 import type { Need } from "../../geometry/cover-check.js";
 import { PointLines } from "../../geometry/point-lines.js";
 import { blurred, cutoffBelow, mixesBelow, roundUp } from "../../goal/totals.js";
+import { columnOf, placedOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import { matrixOf } from "../../model/matrix.js";
 import { siteProgram } from "../../model/site-program.js";
@@ -30,7 +30,7 @@ function modelData(instance: Instance, unit: number, mix?: readonly number[]): M
     siteProgram(instance, estimateNonzeros(instance, false) > FEW_NONZEROS),
   );
   problem.kinds.forEach((_, kind) => {
-    for (let site = 0; site < sites.length; site++) entries.add(kind * sites.length + site, 1);
+    for (let site = 0; site < sites.length; site++) entries.add(columnOf(instance, kind, site), 1);
     entries.add(columns.length + kind, -1);
     entries.endRow();
   });

@@ -37,7 +37,7 @@ export class Hopping {
     const { kinds, region, zones } = problem;
     this.smallest = kinds[kinds.length - 1].radius;
     const spacing = Math.max(this.smallest, kinds[0].radius / 4) / 4;
-    this.targets = needsOf(sampleInstance(problem, spacing, 40_000, false));
+    this.targets = needsOf(sampleInstance(problem, spacing, 40_000, "full-radii"));
     this.samples = spreadOut(this.targets, spacing / 2);
     if (region && coversRegion(problem)) {
       const deeper = zones

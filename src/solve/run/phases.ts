@@ -52,7 +52,7 @@ async function proveGrid(context: Context): Promise<void> {
 }
 
 async function proveGrown(context: Context): Promise<void> {
-  const instance = instanceOf(context.problem, true);
+  const instance = instanceOf(context.problem, "grown");
   weigh(context, instance, "grown");
   await new Prover(gridSpace(instance), { ...(await hostOf(context, "grown")), circles: () => {} }).run();
 }

@@ -1,16 +1,17 @@
 // The searches as a worker runs them: a try at a time, each taking up the best layout that it can use.
 
-import { columnUnder, placedOf } from "../../formats/read-back.js";
 import { estimateNodes } from "../../geometry/grid.js";
+import { choiceOf, columnsOf, columnUnder, placedOf } from "../../model/columns.js";
 import { gapsLeft } from "../../model/core/set-cover.js";
-import { fullRadiusInstance, type Instance, instanceOf } from "../../model/instance.js";
+import { type Instance, instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/reach.js";
-import { costOf, coversRegion, discOf, problemOf, trueToGround } from "../../spec/problem.js";
+import { withStep } from "../../spec/derived.js";
+import { costOf, coversRegion, discOf, trueToGround } from "../../spec/problem.js";
 import { atLeast, LENGTH } from "../../tolerances.js";
 import { FreeSearch } from "../free/free-search.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
 import type { CoverSearch } from "../sites/cover-search.js";
-import { choicesOf, columnsOf, gridSearch } from "../sites/site-search.js";
+import { gridSearch } from "../sites/site-search.js";
 import { type Context, going } from "./context.js";
 
 /** Turns in `searchBoth`, as shares of the whole time. */
@@ -33,7 +34,11 @@ function onSites(context: Context, instance: Instance, search: CoverSearch): Ste
       seen = known.layout;
       const columns = seen.map((circle) => columnUnder(instance, circle, problem.tolerance));
       // A layout off the sites is no cover once moved onto them, and its cost may be out of their reach.
-      if (!columns.includes(-1)) search.aimBelow(known.cost, choicesOf(instance, columns));
+      if (!columns.includes(-1))
+        search.aimBelow(
+          known.cost,
+          columns.map((column) => choiceOf(instance, column)),
+        );
     }
     search.mixes.floor = known.bound;
     const cover = search.attempt();
@@ -51,7 +56,7 @@ function onGrid(context: Context): { step: Step; search: CoverSearch } {
 /** Centres must stay on the candidates, but circles keep their full radii and the exact check supplies the rows. */
 function onCandidates(context: Context): Step {
   const { problem, random } = context;
-  const instance = fullRadiusInstance(problem);
+  const instance = instanceOf(problem, "full-radii");
   const search = gridSearch(instance, random, (choices) => {
     const discs = placedOf(instance, columnsOf(instance, choices)).map((circle) => discOf(problem, circle));
     return gapsLeft(problem, discs, problem.fixed, LENGTH.searchGap * problem.tolerance);
@@ -61,13 +66,10 @@ function onCandidates(context: Context): Step {
 
 /** The grid's own targets, with centres on a grid of half its step. Undefined if that has too many nodes. */
 function onFinerGrid(context: Context): Step | undefined {
-  const { spec, region, lattice, tolerance } = context.problem;
-  if (!spec.grid || !region || !lattice || lattice.step < LENGTH.leastSampleStep * 2 * tolerance)
-    return undefined;
+  const { region, lattice, tolerance } = context.problem;
+  if (!region || !lattice || lattice.step < LENGTH.leastSampleStep * 2 * tolerance) return undefined;
   if (4 * estimateNodes(region.shape, lattice) > MOST_FINER_NODES) return undefined;
-  const { sites } = fullRadiusInstance(
-    problemOf({ ...spec, grid: { ...spec.grid, step: lattice.step / 2 } }),
-  );
+  const { sites } = instanceOf(withStep(context.problem, lattice.step / 2), "full-radii");
   const instance = { ...instanceOf(context.problem), sites };
   return shortages(instance).length > 0
     ? undefined

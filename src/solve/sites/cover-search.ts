@@ -2,10 +2,11 @@
 // of those few turns out to miss others, so a fine grid costs little more than a coarse one.
 
 import type { Need } from "../../geometry/cover-check.js";
+import type { Choice } from "../../model/columns.js";
 import { atLeast } from "../../tolerances.js";
 import { FEW_CIRCLES, Mixes } from "../layouts/mixes.js";
 import type { Random } from "../numerics/random.js";
-import { type Choice, CoverState, type KindSites } from "./cover-state.js";
+import { CoverState, type KindSites } from "./cover-state.js";
 import { Weighting } from "./row-weighting.js";
 
 /** The rows to take in because these circles miss them; none if the circles are a cover. */

@@ -4,6 +4,7 @@ import { Buckets } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
 import type { Point } from "../../geometry/plane.js";
 import type { PointLines } from "../../geometry/point-lines.js";
+import type { Choice } from "../../model/columns.js";
 
 /** The places open to one kind of circle. */
 export interface KindSites {
@@ -13,11 +14,6 @@ export interface KindSites {
   /** For each kind, centres this close or closer conflict. Negative where none do. */
   readonly conflict: readonly number[];
   readonly barred?: Uint8Array;
-}
-
-export interface Choice {
-  readonly kind: number;
-  readonly site: number;
 }
 
 export interface Circle extends Point, Choice {

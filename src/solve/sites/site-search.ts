@@ -1,20 +1,13 @@
 import { Buckets, spreadOut } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
 import { distance, type Point } from "../../geometry/plane.js";
+import { columnsOf, placedOf } from "../../model/columns.js";
 import { shortTargets } from "../../model/depths.js";
 import { barredSites, type Instance } from "../../model/instance.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Random } from "../numerics/random.js";
 import { CoverSearch, type Missed } from "./cover-search.js";
-import type { Choice, KindSites } from "./cover-state.js";
-
-export function columnsOf({ sites }: Instance, choices: readonly Choice[]): number[] {
-  return choices.map(({ kind, site }) => kind * sites.length + site);
-}
-
-export function choicesOf({ sites }: Instance, columns: readonly number[]): Choice[] {
-  return columns.map((column) => ({ kind: Math.floor(column / sites.length), site: column % sites.length }));
-}
+import type { KindSites } from "./cover-state.js";
 
 function needAt({ targets, need }: Instance, target: number): Need {
   return { x: targets.x[target], y: targets.y[target], k: need[target] };
@@ -27,12 +20,11 @@ export function needsOf(instance: Instance): Need[] {
 
 /** The targets that the circles miss by most: one from each gap, or a few from a wide one. */
 export function worstMissed(instance: Instance, columns: readonly number[]): number[] {
-  const { sites, targets, reach, need } = instance;
+  const { targets, reach, need } = instance;
   const short = shortTargets(instance, columns);
   const circles = new Buckets<Point & { reach: number }>(2 * reach[0]);
-  for (const { kind, site } of short.length > 0 ? choicesOf(instance, columns) : []) {
-    circles.add({ x: sites.x[site], y: sites.y[site], reach: reach[kind] });
-  }
+  for (const { x, y, kind } of short.length > 0 ? placedOf(instance, columns) : [])
+    circles.add({ x, y, reach: reach[kind] });
   const missed = short.map((target) => {
     const point = targets.points[target];
     const beyond = circles
