@@ -1,8 +1,8 @@
 export { type BoundOptions, lowerBound } from "./api/bound.js";
-export { mipStart } from "./api/layouts.js";
 export type { Progress, RunOptions, SolveOptions, SolverName } from "./api/options.js";
 export { reportBound, reportSolution } from "./api/report-solution.js";
 export { solve } from "./api/solve.js";
+export { mipStart } from "./api/starts.js";
 export { InfeasibleError, InputError, SolverError } from "./errors.js";
 export { loadModel, type ModelFormat, modelChunks, modelText, writeModel } from "./formats/model-file.js";
 export type { Solution, SolutionStatus } from "./formats/solutions/dialect.js";

@@ -100,12 +100,14 @@ export const SOLVER = {
   threeDecimals: 5e-4,
   /** Costs under this are too near `objective`, and are scaled for a solver that kcover runs. */
   leastCost: 1e-3,
+  /** A running sum adds up many columns' errors, but one that is out by a whole circle must show. */
+  runningSum: 0.25,
   /** Costs over this swamp a solver's other tolerances, and are scaled too. */
   greatestCost: 1e10,
 } as const;
 
-/** Whether a bound shows that nothing cheaper than `cost` exists. Sums of whole numbers are exact. */
-export function atLeast(bound: number, cost: number): boolean {
-  const exact = Number.isSafeInteger(bound) && Number.isSafeInteger(cost);
-  return cost < Infinity && bound >= (exact ? cost : cost * (1 - COST.same));
+/** Whether `value` is at least a finite `total`, but for rounding. Sums of whole numbers are exact. */
+export function atLeast(value: number, total: number): boolean {
+  const exact = Number.isSafeInteger(value) && Number.isSafeInteger(total);
+  return total < Infinity && value >= (exact ? total : total * (1 - COST.same));
 }

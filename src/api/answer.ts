@@ -3,13 +3,14 @@
 import { brief, InputError } from "../errors.js";
 import { readBack } from "../formats/read-back.js";
 import type { SolverReading } from "../formats/solutions/index.js";
-import { roundUp } from "../goal/totals.js";
+import { goalOf } from "../goal/goals.js";
 import { placedOf } from "../model/columns.js";
 import { shortTargets, withoutSpares } from "../model/depths.js";
 import { type Model, modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";
+import { optimality, sureBound } from "../solve/engines/external/verdict.js";
 import { costOf, type Placed } from "../spec/problem.js";
-import { atLeast, COST, SOLVER } from "../tolerances.js";
+import { atLeast } from "../tolerances.js";
 
 export interface Answer {
   readonly layout?: readonly Placed[];
@@ -38,7 +39,8 @@ function doubt(model: Model, reading: SolverReading, columns: readonly number[])
 /** `scale` is what the solver's costs were multiplied by, where no stated objective shows it. */
 export function answerOf(model: Model, reading: SolverReading, version?: string, scale = 1): Answer {
   const instance = modelInstance(model);
-  const costs = instance.problem.kinds.map(({ cost }) => cost);
+  const goal = goalOf(instance.problem);
+  const dearest = Math.max(...goal.totals.costs);
   const solver = {
     name: reading.solver,
     ...(version && { version }),
@@ -52,8 +54,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
     ...rest,
   });
   /** A value in the solver's own numbers, as the bound that it surely is. */
-  const trusted = (value: number, by: number): number =>
-    roundUp(costs, (value - SOLVER.objective) / by - COST.dearest * Math.max(...costs));
+  const trusted = (value: number, by: number): number => goal.roundUp(sureBound(value, by * dearest) / by);
   if (reading.status === "unbounded" && reading.caveat !== "or-infeasible") {
     throw new InputError(
       "the solver says unbounded, which no covering model is: this is a solution to another model.",
@@ -84,15 +85,15 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   const note = doubt(model, reading, columns);
   if (note || reading.status !== "optimal") return answer(stated, note);
   if (cost === 0) return { layout, claims: claims(undefined, { bound: 0 }) };
-  // Where the solver states a bound, "optimal" goes no further than that bound.
-  if (reading.bound !== undefined && reading.bound / used < cost * (1 - COST.loggedGap)) {
+  const verdict = optimality(reading, cost * used);
+  if (verdict === "bound-lower") {
     const proved = stated !== undefined && atLeast(stated, cost);
     return answer(
       stated,
       proved ? undefined : "The solver says optimal within its gap tolerance, and its own bound is lower.",
     );
   }
-  if (reading.bound === undefined && reading.caveat === "any-gap") {
+  if (verdict === "any-gap") {
     const words = `${reading.solver} writes "optimal" within any gap tolerance, and its file does not say which it had.`;
     return { ...answer(undefined, words), unconfirmed: true };
   }

@@ -1,5 +1,6 @@
 import { headerLines } from "../formats/header.js";
 import { formatOfName, programChunks } from "../formats/model-file.js";
+import { goalOf } from "../goal/goals.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
@@ -24,7 +25,7 @@ export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promis
   const problem = problemOf(spec);
   const {
     bound,
-    cost,
+    objective,
     proof = { method: "area" },
     notes: own,
     fault,
@@ -43,9 +44,9 @@ export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promis
   return {
     version: 1,
     ...(spec.name !== undefined && { name: spec.name }),
-    bound: bound < Infinity ? boundOf(problem, bound, "anywhere") : null,
+    bound: bound < Infinity ? boundOf(problem, goalOf(problem), bound, "anywhere") : null,
     method: proof.method === "grown" ? "grid" : proof.method,
-    tight: atLeast(bound, cost),
+    tight: atLeast(bound, objective),
     notes:
       bound < Infinity
         ? notes

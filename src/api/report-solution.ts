@@ -1,5 +1,6 @@
 import { brief, InputError, inFile } from "../errors.js";
 import { readSolution } from "../formats/solutions/index.js";
+import { goalOf } from "../goal/goals.js";
 import { decodeText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { costScale } from "../model/cost-scale.js";
@@ -11,7 +12,7 @@ import { costOf, problemOf } from "../spec/problem.js";
 import { specWarnings } from "../spec/source.js";
 import { atLeast } from "../tolerances.js";
 import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
-import { judged } from "./layouts.js";
+import { judged } from "./referee.js";
 import { NO_OPINION, secondOpinion } from "./second-opinion.js";
 
 export interface SolutionOptions {
@@ -30,9 +31,9 @@ const CUTOFF = 'Solvers also say "infeasible" when nothing is under a cutoff, wh
 
 /** A file's "infeasible" stands unless a layout turns up. */
 function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Claims {
-  const { cost, bound } = secondOpinion(model, "any-layout");
+  const { objective, bound } = secondOpinion(model, "any-cover");
   const doubt = unreliable ? UNRELIABLE : CUTOFF;
-  if (cost < Infinity)
+  if (objective < Infinity)
     return { ...claims, infeasible: false, notes: [doubt, "This model does have a solution."] };
   const agrees =
     bound === Infinity
@@ -44,7 +45,8 @@ function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Cl
 /** An "optimal" that the file cannot bear out stands only if the bundled solver proves it. */
 function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boolean): Claims {
   const { sites, reach } = modelInstance(model);
-  const opinion = sites.length * reach.length <= FEW_COLUMNS ? secondOpinion(model, "optimum") : NO_OPINION;
+  const opinion =
+    sites.length * reach.length <= FEW_COLUMNS ? secondOpinion(model, "least-cost") : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
   if (atLeast(opinion.bound, cost) && atLeast(cost, opinion.bound))
     return {
@@ -53,10 +55,10 @@ function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boole
       provedBy: "kcover",
       notes: noted("The bundled solver confirms the optimum."),
     };
-  if (!atLeast(opinion.cost, cost))
+  if (!atLeast(opinion.objective, cost))
     return {
       ...claims,
-      notes: noted(`"kcover solve" finds a layout that costs ${brief(opinion.cost, 13)}.`),
+      notes: noted(`"kcover solve" finds a layout that costs ${brief(opinion.objective, 13)}.`),
     };
   return hasLog || claims.bound !== undefined
     ? claims
@@ -85,7 +87,8 @@ export function reportSolution(
   if (model.bound) throw new InputError("a bound model's solutions are not layouts.", "Use reportBound.");
   const problem = problemOf(model.spec);
   const { layout, claims } = testedAnswer(model, solution, options);
-  return reportOf(problem, layout && judged(problem, layout), claims);
+  const goal = goalOf(problem);
+  return reportOf(problem, goal, layout && judged(problem, goal, layout), claims);
 }
 
 /** The bound that a solution of `compile(spec, { bound: true })` gives, on the solver's word. */
@@ -97,7 +100,9 @@ export function reportBound(
   if (!model.bound) throw new InputError("this is not a bound model.", "Use reportSolution.");
   const { spec } = model;
   const { claims } = testedAnswer(model, solution, options);
-  const bound = claims.bound === undefined ? null : boundOf(problemOf(spec), claims.bound, "anywhere");
+  const problem = problemOf(spec);
+  const bound =
+    claims.bound === undefined ? null : boundOf(problem, goalOf(problem), claims.bound, "anywhere");
   const note = bound
     ? `The bound is ${claims.provedBy === "kcover" ? "proved" : "the solver's word"}.`
     : "Only the optimum of a bound model is a bound, and this file does not show one.";

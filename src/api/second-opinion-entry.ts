@@ -2,19 +2,20 @@
 
 import { buffer } from "node:stream/consumers";
 import { deserialize, serialize } from "node:v8";
-import { race } from "../solve/run/coordinator.js";
+import { goalOf } from "../goal/goals.js";
+import { coordinate } from "../solve/run/coordinator.js";
 import { plansFor } from "../solve/run/plans.js";
 import { problemOf } from "../spec/problem.js";
-import { solves } from "./layouts.js";
-import type { Opinion, Request } from "./second-opinion.js";
+import { refereeOf } from "./referee.js";
+import type { Opinion, OpinionRequest } from "./second-opinion.js";
 
-const { model, question, deadline } = deserialize(await buffer(process.stdin)) as Request;
+const { model, goal, deadline } = deserialize(await buffer(process.stdin)) as OpinionRequest;
 const problem = problemOf(model.spec);
-const { cost, bound } = await race(problem, {
-  plans: model.bound ? [[["grown-proof", 1]]] : plansFor("grid", 2),
+const { objective, bound } = await coordinate(problem, {
+  goal,
+  plans: model.bound ? [[["grown-bound", 1]]] : plansFor(problem, "grid", 2),
+  referee: refereeOf(problem, goalOf(problem, goal), "grid"),
   seed: 0,
   deadline,
-  gap: question === "any-layout" ? 1 : 0,
-  accept: (layout, until) => solves(problem, layout, until),
 });
-process.stdout.write(serialize({ cost, bound } satisfies Opinion));
+process.stdout.write(serialize({ objective, bound } satisfies Opinion));

@@ -2,6 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import type * as V8 from "node:v8";
+import type { GoalName } from "../goal/goals.js";
 import { builtFile } from "../io/built.js";
 import { lazy, processes } from "../io/lazy.js";
 import type { Model } from "../model/model.js";
@@ -11,34 +12,32 @@ const v8 = lazy<typeof V8>("node:v8");
 const ENTRY = builtFile("api/second-opinion-entry.js");
 const MILLISECONDS = 5000;
 
-export type Question = "optimum" | "any-layout";
-
-export interface Request {
+export interface OpinionRequest {
   readonly model: Model;
-  readonly question: Question;
+  readonly goal: GoalName;
   readonly deadline: number;
 }
 
-/** The cost of the best checked layout, and the best bound. Each is Infinity if there is no layout. */
+/** The objective of the best checked layout, and the best bound. Each is Infinity if there is no layout. */
 export interface Opinion {
-  readonly cost: number;
+  readonly objective: number;
   readonly bound: number;
 }
 
-export const NO_OPINION: Opinion = { cost: Infinity, bound: 0 };
+export const NO_OPINION: Opinion = { objective: Infinity, bound: 0 };
 
-const opinions = new WeakMap<Model, Partial<Record<Question, Opinion>>>();
+const opinions = new WeakMap<Model, Partial<Record<GoalName, Opinion>>>();
 
 /** In a process of its own, since those who ask cannot wait for a promise. If it fails, it knows nothing. */
-export function secondOpinion(model: Model, question: Question): Opinion {
+export function secondOpinion(model: Model, goal: GoalName): Opinion {
   const known = opinions.get(model) ?? {};
   opinions.set(model, known);
-  if (known[question]) return known[question];
-  const request: Request = { model, question, deadline: Date.now() + MILLISECONDS };
+  if (known[goal]) return known[goal];
+  const request: OpinionRequest = { model, goal, deadline: Date.now() + MILLISECONDS };
   const { status, stdout } = processes().spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
     input: v8().serialize(request),
     timeout: 2 * MILLISECONDS,
   });
-  known[question] = status === 0 ? (v8().deserialize(stdout) as Opinion) : NO_OPINION;
-  return known[question];
+  known[goal] = status === 0 ? (v8().deserialize(stdout) as Opinion) : NO_OPINION;
+  return known[goal];
 }

@@ -1,15 +1,16 @@
 import { InputError, quote } from "../errors.js";
-import { columnUnder, placedOf } from "../model/columns.js";
-import { costScale } from "../model/cost-scale.js";
+import { headerTooLongForCbc, modelHeader } from "../formats/model-file.js";
+import { goalOf } from "../goal/goals.js";
+import { columnUnder } from "../model/columns.js";
+import { costScale, withScaledCosts } from "../model/cost-scale.js";
 import { generousInstance } from "../model/instance.js";
-import { type Model, modelInstance, modelProgram } from "../model/model.js";
+import { columnValues, type Model, modelInstance, modelProgram } from "../model/model.js";
 import { describeShortages, shortages } from "../model/reach.js";
 import { shortfallAt } from "../report/judge/gauge.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
-import { findProgram } from "../solve/engines/external/process.js";
+import { externalEngine } from "../solve/engines/external/external.js";
 import { PROGRAMS, type ProgramName } from "../solve/engines/external/programs.js";
-import { runSolver } from "../solve/engines/external/run.js";
 import { layoutWarnings } from "../spec/layout.js";
 import { costOf, type Placed, problemOf } from "../spec/problem.js";
 import type { Spec } from "../spec/types.js";
@@ -17,13 +18,14 @@ import { atLeast } from "../tolerances.js";
 import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
 import { prepareArchive, type RunRecord, writeArchive } from "./archive.js";
 import { FailedRun, INTERRUPTED, runBundled } from "./bundled.js";
-import { columnsText, inPlane, judged, passes, startColumns } from "./layouts.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
+import { judged, passes } from "./referee.js";
+import { columnsText, inPlane, startOnSites } from "./starts.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
-/** The longest that kcover searches for a start to give an external solver, in milliseconds. */
-const WARM_UP = 3000;
+/** How long kcover searches for a start to give an external solver: a share of the time, and the most in milliseconds. */
+const WARM_UP = { share: 0.4, most: 3000 };
 
 type Outcome = Answer & RunRecord & { readonly fault?: string };
 
@@ -66,9 +68,7 @@ function startOf(model: Model, { start, offGrid }: SolveOptions): Placed[] | und
   const instance = modelInstance(model);
   if (!start) return undefined;
   const layout = offGrid ? inPlane(instance.problem, start) : [];
-  return offGrid && passes(instance.problem, layout)
-    ? layout
-    : placedOf(instance, startColumns(model, start));
+  return offGrid && passes(instance.problem, layout) ? layout : startOnSites(model, start).placed;
 }
 
 function columnsOfLayout(model: Model, layout: readonly Placed[]): number[] {
@@ -112,32 +112,42 @@ async function solveExternally(
   options: SolveOptions,
 ): Promise<Outcome> {
   const { problem } = modelInstance(model);
-  const { solverPath, solverOptions = [], gap = 0, cold, signal, onProgress } = options;
-  const file = findProgram(PROGRAMS[name], solverPath);
-  modelProgram(model); // Refuses an oversized model before any time is spent.
+  const { solverPath, solverOptions, gap, cold, threads, seed, signal, onProgress } = options;
+  const scale = costScale(model.spec);
+  const shown: { objective: number | null; bound: number | null } = { objective: null, bound: null };
+  const engine = externalEngine(name, {
+    path: solverPath,
+    options: solverOptions,
+    threads,
+    seed,
+    signal,
+    onProgress(objective, bound) {
+      if (objective !== undefined) shown.objective = objective / scale;
+      if (bound !== undefined) shown.bound = bound / scale;
+      onProgress?.({ ...shown });
+    },
+  });
+  // An oversized model is refused here, before any time is spent.
+  const program = withScaledCosts(modelProgram(model), scale);
   const given = startOf(model, options);
-  const searchUntil = Date.now() + Math.min(WARM_UP, 0.4 * (deadline - Date.now()));
+  const searchUntil = Date.now() + Math.min(WARM_UP.most, WARM_UP.share * (deadline - Date.now()));
   const searched =
-    given || cold
-      ? undefined
-      : await runBundled(problem, "grid", searchUntil, { seed: options.seed, signal, onProgress });
+    given || cold ? undefined : await runBundled(problem, "grid", searchUntil, { seed, signal, onProgress });
   if (searched?.fault) throw new FailedRun(searched.fault);
   const start = given ?? searched?.layout;
-  const scale = costScale(model.spec);
-  const shown = { objective: start ? costOf(problem, start) : null, bound: null as number | null };
-  const run = await runSolver(model, {
-    ...options,
-    name,
-    file,
-    deadline,
-    gap,
-    options: solverOptions,
-    start: start && columnsText(model, columnsOfLayout(model, start), name, scale),
-    onProgress: (objective, bound) =>
-      onProgress?.({
-        ...Object.assign(shown, { objective: objective ?? shown.objective, bound: bound ?? shown.bound }),
-      }),
-  });
+  if (start) shown.objective = costOf(problem, start);
+  // With other costs it is not the file that its header would describe.
+  const header = scale !== 1 || headerTooLongForCbc(model) ? [] : modelHeader(model);
+  const { transcript: run } = await engine.solve(
+    program,
+    {
+      form: "model",
+      gap,
+      start: start && columnValues(model, columnsOfLayout(model, start)),
+      seconds: (deadline - Date.now()) / 1000,
+    },
+    header,
+  );
   const { layout, claims } = answerOf(model, run.reading, run.version, scale);
   const notes = [
     ...(claims.notes ?? []),
@@ -193,7 +203,8 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
       : solveExternally(model, solver, deadline, options)));
   const { layout, claims, fault } = outcome;
   if (fault && !layout) throw new FailedRun(fault);
-  const report = reportOf(problem, layout && judged(problem, layout), {
+  const goal = goalOf(problem);
+  const report = reportOf(problem, goal, layout && judged(problem, goal, layout), {
     ...claims,
     warnings: layoutWarnings(options.start),
   });

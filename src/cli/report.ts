@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { archiveAt } from "../api/archive.js";
 import { reportBound, reportSolution } from "../api/report-solution.js";
 import { InputError } from "../errors.js";
+import { goalOf } from "../goal/goals.js";
 import { readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { boundText } from "../report/render/tables.js";
@@ -36,10 +37,11 @@ export const report = command(
     if (archive && args.solution === undefined && !existsSync(file)) {
       // The run went off the grid, or its solver wrote nothing: only the report holds its circles.
       const layout = openLayout(model.spec, archive.report);
+      const problem = problemOf(model.spec);
       return deliver(
         layout.length > 0
           ? verify(model.spec, layout)
-          : reportOf(problemOf(model.spec), undefined, { notes: ["The archive holds no solution."] }),
+          : reportOf(problem, goalOf(problem), undefined, { notes: ["The archive holds no solution."] }),
       );
     }
     const solution = readText(file, LIMITS.solutionBytes);

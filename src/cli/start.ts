@@ -1,4 +1,4 @@
-import { mipStart } from "../api/layouts.js";
+import { mipStart } from "../api/starts.js";
 import { InputError, inFile, quote } from "../errors.js";
 import { START_FORMATS } from "../formats/starts.js";
 import { writeFiles } from "../io/write.js";

@@ -26,6 +26,10 @@ function* objective({ groups }: Program): Generator<string> {
 }
 
 function* declarations({ groups }: Program): Generator<string> {
+  const bounded = groups.filter(({ upper, count }) => upper !== undefined && count > 0);
+  if (bounded.length > 0) yield "Bounds\n";
+  for (const { prefix, labels, upper } of bounded)
+    for (const label of labels) yield ` ${prefix}${label} <= ${upper}\n`;
   for (const [type, heading] of [
     ["binary", "Binaries"],
     ["integer", "Generals"],

@@ -37,13 +37,13 @@ export function programChunks(
   return (format === "lp" ? lpChunks : mpsChunks)(program, comments);
 }
 
+export function modelHeader(model: Model): string[] {
+  return headerLines(model.bound ? "bound" : "layout", model.spec, legend(model), formatOf(model));
+}
+
 /** The file's bytes. Each chunk is valid only until the next is asked for. */
 export function modelChunks(model: Model, format: ModelFormat): Generator<Uint8Array> {
-  return programChunks(
-    modelProgram(model),
-    headerLines(model.bound ? "bound" : "layout", model.spec, legend(model), formatOf(model)),
-    format,
-  );
+  return programChunks(modelProgram(model), modelHeader(model), format);
 }
 
 /** CBC's LP reader recurses on each comment line, and overflows its stack not far past this many. */

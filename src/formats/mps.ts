@@ -1,6 +1,6 @@
 // Free MPS, padded to the fixed positions where names are short enough (docs/files.md).
 
-import { type ColumnBlock, type Program, rowCount } from "../model/program.js";
+import { type ColumnBlock, type Program, rowCount, upperOf } from "../model/program.js";
 import { Arena, chunked, copyWords } from "./arena.js";
 
 const SENSES = { ">=": "G", "<=": "L", "=": "E" };
@@ -30,10 +30,12 @@ function* closingSections({ families, groups }: Program): Generator<string> {
   }
   yield "BOUNDS\n";
   // Solvers disagree on the bounds of an integer column that has no record.
-  for (const { type, prefix, labels } of groups) {
+  for (const group of groups) {
+    const { type, prefix, labels } = group;
+    const upper = upperOf(group);
     for (const label of type === "continuous" ? [] : labels) {
-      yield type === "binary"
-        ? ` UP BND       ${field(prefix + label)}1\n`
+      yield upper < Infinity
+        ? ` UP BND       ${field(prefix + label)}${upper}\n`
         : ` PL BND       ${prefix}${label}\n`;
     }
   }

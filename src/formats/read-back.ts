@@ -1,25 +1,16 @@
-// Between a layout and the values of a model's columns, in both directions.
+// From a solution file to the values of a program's columns, and to a model's circles.
 
 import { brief, InputError, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { placedOf } from "../model/columns.js";
+import { chosenColumns } from "../model/columns.js";
 import { costScale } from "../model/cost-scale.js";
 import { isCompact, type Model, modelInstance } from "../model/model.js";
-import { columnNames } from "../model/program.js";
-import { columnGroups } from "../model/site-program.js";
-import { withRunningSums } from "../model/sum-rows.js";
-import { costOf, type Placed, type Problem } from "../spec/problem.js";
+import { type Columns, columnNames, groupTotals, objectiveOf } from "../model/program.js";
+import { siteColumns } from "../model/site-program.js";
 import { COST, SOLVER } from "../tolerances.js";
 import type { Reading } from "./solutions/dialect.js";
 
 const SAME_MODEL = "Give the spec or model that was solved, and the solver's whole file.";
-
-export function columnValues(model: Model, columns: readonly number[]): Float64Array {
-  const instance = modelInstance(model);
-  const circles = new Float64Array(instance.reach.length * instance.sites.length);
-  for (const column of columns) circles[column]++;
-  return isCompact(model) ? withRunningSums(instance, circles) : circles;
-}
 
 function unknownName(name: string): InputError {
   if (/^(x\d+|C\d{7})$/.test(name)) {
@@ -62,51 +53,80 @@ function wholeNumber(value: number, name: string): number {
   );
 }
 
-/** What the costs were multiplied by for the solver, if the file states an objective. */
+/** Which of the `scales` the costs were multiplied by for the solver, if the file states an objective. */
 function statedScale(
-  problem: Problem,
-  layout: readonly Placed[],
+  program: Columns,
+  values: Float64Array,
   stated: number | undefined,
+  scales: readonly number[],
 ): number | undefined {
+  const { groups } = program;
+  // A circle is counted in the one column that carries its cost.
+  const circles = groupTotals(program, values).reduce(
+    (sum, total, at) => sum + (groups[at].cost > 0 ? total : 0),
+    0,
+  );
+  if (circles > LIMITS.layoutCircles)
+    throw new InputError(`the solution has over ${LIMITS.layoutCircles} circles.`, SAME_MODEL);
   if (stated === undefined) return undefined;
-  const cost = costOf(problem, layout);
+  const cost = objectiveOf(program, values);
+  const first = groups.find((group) => group.cost > 0)?.cost ?? 0;
   const fits = (scale: number): boolean =>
     Math.abs(stated - scale * cost) <=
-    COST.stated * scale * cost + SOLVER.statedObjective * (1 + scale * problem.kinds[0].cost);
-  const scale = [costScale(problem.spec), 1].find(fits);
+    COST.stated * scale * cost + SOLVER.statedObjective * (1 + scale * first);
+  const scale = scales.find(fits);
   if (scale !== undefined) return scale;
   throw new InputError(
-    `the file states objective ${brief(stated, 9)}, but its ${layout.length} circles cost ${brief(cost, 9)}: it ${cost < stated ? "is cut off, or solves" : "solves"} another model.`,
+    `the file states objective ${brief(stated, 9)}, but its ${circles} circles cost ${brief(cost, 9)}: it ${cost < stated ? "is cut off, or solves" : "solves"} another model.`,
     SAME_MODEL,
   );
 }
 
-/** The circles in a solution, as columns. Throws unless the file is a whole solution to this model. */
+/** A file may leave out all the running sums. If it has some, a missing one shows that it was cut. */
+function checkRunningSums(
+  given: Float64Array,
+  values: Float64Array,
+  names: readonly string[],
+  first: number,
+): void {
+  if (given.subarray(first).every(Number.isNaN)) return;
+  const wrong = values.findIndex((sum, column) => Math.abs(sum - (given[column] || 0)) > SOLVER.runningSum);
+  if (wrong < 0) return;
+  const fault = Number.isNaN(given[wrong]) ? "is missing" : "does not match the circles";
+  throw new InputError(
+    `the running sum ${names[wrong]} ${fault}: the file is cut off, or solves another model.`,
+    SAME_MODEL,
+  );
+}
+
+/** Every column's value. Throws unless the file is a whole solution to a program with these columns. */
+export function readValues(
+  program: Columns,
+  reading: Reading,
+  scales: readonly number[] = [1],
+): { values: Float64Array; scale?: number } {
+  const names = columnNames(program);
+  const given = valuesByColumn(reading, names);
+  const values = given.map((value) => value || 0);
+  let column = 0;
+  for (const { type, count } of program.groups) {
+    for (const end = column + count; column < end; column++)
+      if (type !== "continuous") values[column] = wholeNumber(values[column], names[column]);
+  }
+  const scale = statedScale(program, values, reading.objective, scales);
+  if (!program.withRunningSums) return { values, scale };
+  const circles = values.length / 2;
+  const summed = program.withRunningSums(values.subarray(0, circles));
+  checkRunningSums(given, summed, names, circles);
+  return { values: summed, scale };
+}
+
+/** The circles in a solution to a model, as columns. */
 export function readBack(model: Model, reading: Reading): { columns: number[]; scale?: number } {
   const instance = modelInstance(model);
-  const names = columnNames({ groups: columnGroups(instance, isCompact(model)) });
-  const values = valuesByColumn(reading, names);
-  const circles = instance.reach.length * instance.sites.length;
-  const columns: number[] = [];
-  for (let column = 0; column < circles; column++) {
-    for (let count = wholeNumber(values[column] || 0, names[column]); count > 0; count--)
-      columns.push(column);
-    if (columns.length > LIMITS.layoutCircles)
-      throw new InputError(`the solution has over ${LIMITS.layoutCircles} circles.`, SAME_MODEL);
-  }
-  const scale = statedScale(instance.problem, placedOf(instance, columns), reading.objective);
-  // A file may leave out all the running sums. If it has some, a missing one shows that it was cut.
-  if (values.subarray(circles).some((value) => !Number.isNaN(value))) {
-    const wrong = columnValues(model, columns).findIndex(
-      (sum, column) => Math.abs(sum - (values[column] || 0)) > 0.25,
-    );
-    if (wrong >= 0) {
-      const fault = Number.isNaN(values[wrong]) ? "is missing" : "does not match the circles";
-      throw new InputError(
-        `the running sum ${names[wrong]} ${fault}: the file is cut off, or solves another model.`,
-        SAME_MODEL,
-      );
-    }
-  }
-  return { columns, scale };
+  const { values, scale } = readValues(siteColumns(instance, isCompact(model)), reading, [
+    costScale(model.spec),
+    1,
+  ]);
+  return { columns: chosenColumns(values, instance.reach.length * instance.sites.length), scale };
 }

@@ -1,7 +1,7 @@
 // A known solution, in the form that each solver takes as a MIP start. Zeros are written too, since some
 // solvers leave a missing column open.
 
-import { columnNames, eachRow, type Program } from "../model/program.js";
+import { columnNames, eachRow, objectiveOf, type Program } from "../model/program.js";
 
 interface Start {
   readonly names: readonly string[];
@@ -65,12 +65,8 @@ const WRITERS = {
 export type StartFormat = keyof typeof WRITERS;
 export const START_FORMATS = Object.keys(WRITERS) as StartFormat[];
 
-export function startText(
-  program: Program,
-  values: Float64Array,
-  objective: number,
-  format: StartFormat,
-): string {
+export function startText(program: Program, values: Float64Array, format: StartFormat): string {
+  const objective = Number(objectiveOf(program, values).toPrecision(15));
   const activities = (): [string, number][] => {
     const rows: [string, number][] = [];
     eachRow(program, (family, row, terms) => {

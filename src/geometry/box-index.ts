@@ -52,3 +52,22 @@ export function indexBoxes<T>(items: readonly T[], boxOf: (item: T) => Box): Box
     nearest: ({ x, y }) => items[tree.neighbors(x, y, 1)[0]],
   };
 }
+
+/** For lists that never change: each is indexed when it is first asked about. */
+export function indexOnce<T>(boxOf: (item: T) => Box): <U extends T>(items: readonly U[]) => BoxIndex<U> {
+  const indexes = new WeakMap<readonly T[], BoxIndex<T>>();
+  return <U extends T>(items: readonly U[]) => {
+    const index = indexes.get(items) ?? indexBoxes<T>(items, boxOf);
+    indexes.set(items, index);
+    return index as BoxIndex<U>;
+  };
+}
+
+export const pointIndex = indexOnce((point: Point) => boxNear(point, 0));
+
+/** The points of a list that never changes which lie in the box, in no order. */
+export function pointsWithin<T extends Point>(points: readonly T[], box: Box): T[] {
+  return pointIndex(points)
+    .within(box)
+    .filter((point) => boxesMeet(box, boxNear(point, 0)));
+}

@@ -15,7 +15,16 @@ import {
   largestCoordinate,
   type Point,
 } from "./plane.js";
-import { areasNear, boundaryCrossings, clampTo, type Edge, holds, type Shape } from "./shape.js";
+import {
+  areasNear,
+  boundaryCrossings,
+  boxRing,
+  clampTo,
+  type Edge,
+  holds,
+  polygonShape,
+  type Shape,
+} from "./shape.js";
 
 export interface Zone {
   readonly shape: Shape;
@@ -151,21 +160,26 @@ function edgeMargin({ box }: Shape, tolerance: number): number {
 /**
  * Points of the region that too few circles surely hold. There are none if circles grown by half the tolerance
  * cover it, and some if circles grown by the whole tolerance do not. `watch` is called often, and may throw.
+ * Given a `window`, it is about the region's part in that box, and needs only the circles that reach there.
  */
 export function* findGaps(
   region: Zone,
   zones: readonly Zone[],
   discs: Discs,
   tolerance: number,
-  watch?: () => void,
+  { watch, window }: { readonly watch?: () => void; readonly window?: Box } = {},
 ): Generator<Need> {
   // Zones share the region's boundary and the circles, so each of those is walked once for each k.
   const walked = new Map<number, Map<Curve, Point[]>>();
   const regionMargin = edgeMargin(region.shape, tolerance);
-  for (const zone of [region, ...zones.filter(({ k }) => k > region.k)]) {
+  // A window is one more shape to be inside, and so one more boundary to walk.
+  const frames = window ? [polygonShape([boxRing(window)])] : [];
+  const bounds = grown(window ?? region.shape.box, tolerance);
+  const near = window ? areasNear(zones, { x: window.minX, y: window.minY }, diagonal(window)) : zones;
+  for (const zone of [region, ...near.filter(({ k }) => k > region.k)]) {
     const { shape, k } = zone;
     const margin = edgeMargin(shape, tolerance);
-    const box = overlap(grown(shape.box, margin + tolerance), grown(region.shape.box, tolerance));
+    const box = overlap(grown(shape.box, margin + tolerance), bounds);
     if (!box) continue;
     // Counting again, directly, weeds out stretches that only rounding opened.
     const open = (point: Point): boolean =>
@@ -176,8 +190,10 @@ export function* findGaps(
     const needs = (points: readonly Point[]): Need[] => points.filter(open).map(({ x, y }) => ({ x, y, k }));
     const known = walked.get(k) ?? new Map<Curve, Point[]>();
     walked.set(k, known);
-    if (zone !== region) yield* needs(boundaryCrossings(region.shape, shape));
-    for (const curve of curves(zone === region ? [shape] : [region.shape, shape], box, discs, tolerance)) {
+    const shapes = [region.shape, ...(zone === region ? [] : [shape]), ...frames];
+    for (const [at, later] of shapes.entries())
+      for (const earlier of shapes.slice(0, at)) yield* needs(boundaryCrossings(earlier, later, window));
+    for (const curve of curves(shapes, box, discs, tolerance)) {
       watch?.();
       const points = known.get(curve) ?? thinOn(curve, discs, k, tolerance);
       if (zone !== region) known.set(curve, points);

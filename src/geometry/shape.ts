@@ -1,4 +1,4 @@
-import { type BoxIndex, boxNear, indexBoxes, isFiniteBox } from "./box-index.js";
+import { type BoxIndex, boxNear, indexBoxes, indexOnce, isFiniteBox } from "./box-index.js";
 import {
   type Box,
   between,
@@ -135,23 +135,20 @@ export function holds(shape: Shape, point: Point, margin: number): boolean {
     : shape.encloses(point) && shape.nearestEdgePoint(point, -margin) === undefined;
 }
 
-const indexes = new WeakMap<readonly unknown[], BoxIndex<unknown>>();
 const EVERYWHERE = boxNear({ x: 0, y: 0 }, Number.MAX_VALUE / 4);
+const areaIndex = indexOnce(({ shape }: { readonly shape: Shape }) =>
+  isFiniteBox(shape.box) ? shape.box : EVERYWHERE,
+);
 
-/** Those of the areas that may come within `margin` of the point. A list is indexed when it is first asked. */
+/** Those of the areas that may come within `margin` of the point. */
 export function areasNear<T extends { readonly shape: Shape }>(
   areas: readonly T[],
   point: Point,
   margin: number,
 ): readonly T[] {
   if (areas.length === 0) return areas;
-  let index = indexes.get(areas) as BoxIndex<T> | undefined;
-  if (!index) {
-    index = indexBoxes(areas, ({ shape }) => (isFiniteBox(shape.box) ? shape.box : EVERYWHERE));
-    indexes.set(areas, index);
-  }
   // Twice the margin, so that rounding leaves the last word to `holds`.
-  return index.within(boxNear(point, 2 * Math.max(0, margin)));
+  return areaIndex(areas).within(boxNear(point, 2 * Math.max(0, margin)));
 }
 
 export function inAny(areas: readonly { readonly shape: Shape }[], point: Point, margin: number): boolean {
@@ -174,9 +171,9 @@ function edgeCrossings([a, b]: Edge, shape: Shape): Point[] {
   return along.filter((t) => t >= 0 && t <= 1).map((t) => between(a, b, t));
 }
 
-/** The points where two shapes' boundaries cross. */
-export function boundaryCrossings(a: Shape, b: Shape): Point[] {
+/** The points where two shapes' boundaries cross: at least those in the box, if there is one. */
+export function boundaryCrossings(a: Shape, b: Shape, box?: Box): Point[] {
   if (a.disc && b.disc) return circleCrossings(a.disc, b.disc);
   const [straight, other] = a.disc ? [b, a] : [a, b];
-  return straight.edgesWithin(other.box).flatMap((edge) => edgeCrossings(edge, other));
+  return straight.edgesWithin(box ?? other.box).flatMap((edge) => edgeCrossings(edge, other));
 }

@@ -1,35 +1,21 @@
 // Circles come whole and in few kinds, so a layout's cost takes few values.
 
+import type { Problem } from "../spec/problem.js";
 import { COST } from "../tolerances.js";
 
-const MOST_STEPS = 200_000;
+/** Past this many mixes, listing them takes longer than the solves that it saves. */
+const MOST_MIXES = 200_000;
+/** The finest fraction of the cheapest cost that is tried as a step common to all costs. */
 const MOST_PARTS = 100_000;
 
-/** Calls `visit` with each mix of all but the cheapest kind that costs at most one circle past `limit`. False if there are too many. */
-function eachMix(
-  costs: readonly number[],
-  limit: number,
-  visit: (cost: number, counts: readonly number[]) => void,
-): boolean {
-  const cheapest = costs.lastIndexOf(Math.min(...costs));
-  const counts = costs.map(() => 0);
-  let steps = 0;
-  const walk = (kind: number, spent: number): boolean => {
-    if (kind === costs.length) {
-      visit(spent, counts);
-      return ++steps < MOST_STEPS;
-    }
-    for (counts[kind] = 0; ; counts[kind]++) {
-      const cost = spent + counts[kind] * costs[kind];
-      if (!walk(kind + 1, cost)) return false;
-      if (kind === cheapest || cost > limit) return true;
-    }
-  };
-  return walk(0, 0);
+/** How many circles there are of each kind, and what they cost. */
+export interface PricedMix {
+  readonly counts: readonly number[];
+  readonly cost: number;
 }
 
-/** A step of which every cost is a whole number, if there is one. */
-function commonStep(costs: readonly number[]): number | undefined {
+/** A step of which every cost is a whole number, or 0 if there is none. */
+function commonStep(costs: readonly number[]): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   if (costs.every(Number.isSafeInteger)) return costs.reduce(divisor);
   const unit = Math.min(...costs);
@@ -40,49 +26,83 @@ function commonStep(costs: readonly number[]): number | undefined {
     };
     if (costs.every(whole)) return unit / parts;
   }
-  return undefined;
+  return 0;
 }
 
-/** No total that whole circles can make lies from `floor` up to this. */
-export function leastTotal(costs: readonly number[], floor: number): number {
-  const unit = Math.min(...costs);
-  let least = Infinity;
-  const complete = eachMix(costs, floor, (cost) => {
-    least = Math.min(least, cost + Math.max(0, Math.ceil((floor - cost) / unit)) * unit);
-  });
-  if (complete) return least < Infinity ? least : floor;
-  const step = commonStep(costs);
-  return step === undefined ? floor : Math.ceil(floor / step) * step;
+export class Totals {
+  /** The cheapest kind's cost. */
+  readonly unit: number;
+  private step: number | undefined;
+
+  constructor(readonly costs: readonly number[]) {
+    this.unit = Math.min(...costs);
+  }
+
+  of(counts: readonly number[]): number {
+    return counts.reduce((sum, count, kind) => sum + count * this.costs[kind], 0);
+  }
+
+  /** No total lies from `floor` up to this. */
+  least(floor: number): number {
+    const { unit } = this;
+    let least = Infinity;
+    const complete = this.eachMix(floor, (cost) => {
+      least = Math.min(least, cost + Math.max(0, Math.ceil((floor - cost) / unit)) * unit);
+    });
+    if (complete) return least < Infinity ? least : floor;
+    this.step ??= commonStep(this.costs);
+    return this.step === 0 ? floor : Math.ceil(floor / this.step) * this.step;
+  }
+
+  /** The least total that a solver's `bound` does not rule out. */
+  roundUp(bound: number): number {
+    return bound === Infinity ? bound : this.least(Math.max(0, bound * (1 - COST.solver)));
+  }
+
+  /** The mixes that cost less than `cost` and have no room for another circle, the dearest first. Undefined if too many. */
+  mixesBelow(cost: number): PricedMix[] | undefined {
+    if (cost === Infinity) return undefined;
+    const { costs, unit } = this;
+    const limit = [cost, ...costs].every(Number.isSafeInteger) ? cost - 1 : cost * (1 - COST.same);
+    const mixes: PricedMix[] = [];
+    const complete = this.eachMix(limit, (spent, counts) => {
+      const room = Math.floor((limit - spent) / unit);
+      if (room >= 0)
+        mixes.push({ counts: counts.with(costs.lastIndexOf(unit), room), cost: spent + room * unit });
+    });
+    return complete ? mixes.sort((a, b) => b.cost - a.cost) : undefined;
+  }
+
+  /** A solver that finds nothing below this has shown that nothing is cheaper than `cost`. */
+  cutoffBelow(cost: number): number {
+    return (this.mixesBelow(cost)?.[0]?.cost ?? cost) * (1 + 2 * COST.solver);
+  }
+
+  /** Visits each mix of all but the cheapest kind that costs at most one circle past `limit`. False if there are too many. */
+  private eachMix(limit: number, visit: (cost: number, counts: readonly number[]) => void): boolean {
+    const { costs } = this;
+    const cheapest = costs.lastIndexOf(this.unit);
+    const counts = costs.map(() => 0);
+    let mixes = 0;
+    const walk = (kind: number, spent: number): boolean => {
+      if (kind === costs.length) {
+        visit(spent, counts);
+        return ++mixes < MOST_MIXES;
+      }
+      for (counts[kind] = 0; ; counts[kind]++) {
+        const cost = spent + counts[kind] * costs[kind];
+        if (!walk(kind + 1, cost)) return false;
+        if (kind === cheapest || cost > limit) return true;
+      }
+    };
+    return walk(0, 0);
+  }
 }
 
-/** The least total that whole circles can make and that a solver's `bound` does not rule out. */
-export function roundUp(costs: readonly number[], bound: number): number {
-  return bound === Infinity ? bound : leastTotal(costs, Math.max(0, bound * (1 - COST.solver)));
-}
+export const totalsOf = ({ kinds }: Pick<Problem, "kinds">): Totals =>
+  new Totals(kinds.map(({ cost }) => cost));
 
 /** Whether `cost` is too close above `bound` for a solver's objective to tell them apart. */
-export function blurred(bound: number, cost: number): boolean {
+export function indistinguishable(bound: number, cost: number): boolean {
   return bound >= cost * (1 - 4 * COST.solver);
-}
-
-/** How many of each kind, for the mixes that cost less than `cost` and have no room for another circle. The dearest come first. */
-export function mixesBelow(
-  costs: readonly number[],
-  cost: number,
-): { counts: number[]; cost: number }[] | undefined {
-  if (cost === Infinity) return undefined;
-  const limit = [cost, ...costs].every(Number.isSafeInteger) ? cost - 1 : cost * (1 - COST.same);
-  const unit = Math.min(...costs);
-  const mixes: { counts: number[]; cost: number }[] = [];
-  const complete = eachMix(costs, limit, (spent, counts) => {
-    const room = Math.floor((limit - spent) / unit);
-    if (room >= 0)
-      mixes.push({ counts: counts.with(costs.lastIndexOf(unit), room), cost: spent + room * unit });
-  });
-  return complete ? mixes.sort((a, b) => b.cost - a.cost) : undefined;
-}
-
-/** A solver that finds nothing below this has shown that nothing is cheaper than `cost`. */
-export function cutoffBelow(costs: readonly number[], cost: number): number {
-  return (mixesBelow(costs, cost)?.[0]?.cost ?? cost) * (1 + 2 * COST.solver);
 }

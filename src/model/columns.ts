@@ -40,3 +40,11 @@ export function columnUnder(instance: Sited, circle: Placed, within: number): nu
   const [site] = near.sort((a, b) => distance(sites.points[a], circle) - distance(sites.points[b], circle));
   return site === undefined ? -1 : columnOf(instance, circle.kind, site);
 }
+
+/** The circles in a solution, whose first `count` columns are circles. */
+export function chosenColumns(values: Float64Array, count: number): number[] {
+  const columns: number[] = [];
+  for (let column = 0; column < count; column++)
+    for (let left = Math.round(values[column]); left > 0; left--) columns.push(column);
+  return columns;
+}

@@ -1,3 +1,4 @@
+import type { Totals } from "../goal/totals.js";
 import type { Spec } from "../spec/types.js";
 import { SOLVER } from "../tolerances.js";
 import type { Program } from "./program.js";
@@ -16,4 +17,9 @@ export function costScale({ circles }: Spec): number {
 
 export function withScaledCosts(program: Program, scale: number): Program {
   return { ...program, groups: program.groups.map((group) => ({ ...group, cost: group.cost * scale })) };
+}
+
+/** Engines' tolerances are absolute, so the cheapest circle costs 1 whatever the currency. The cap can only lower a bound. */
+export function relativeCosts({ costs, unit }: Totals): number[] {
+  return costs.map((cost) => Math.min(cost / unit, SOLVER.greatestCost));
 }

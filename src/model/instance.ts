@@ -6,7 +6,14 @@ import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
-import { coversRegion, type Fixed, type Problem, type Stated, trueToGround } from "../spec/problem.js";
+import {
+  coversRegion,
+  type Fixed,
+  type Problem,
+  perProblem,
+  type Stated,
+  trueToGround,
+} from "../spec/problem.js";
 import type { Site } from "../spec/types.js";
 import { LENGTH } from "../tolerances.js";
 import { columnOf } from "./columns.js";
@@ -164,11 +171,10 @@ const VARIANTS = {
 
 export type Variant = keyof typeof VARIANTS;
 
-const instances = new WeakMap<Problem, Partial<Record<Variant, Instance>>>();
+const instancesOf = perProblem((): Partial<Record<Variant, Instance>> => ({}));
 
 export function instanceOf(problem: Problem, variant: Variant = "compiled"): Instance {
-  const known = instances.get(problem) ?? {};
-  instances.set(problem, known);
+  const known = instancesOf(problem);
   known[variant] ??= VARIANTS[variant](problem);
   return known[variant];
 }

@@ -1,5 +1,5 @@
 import { doubled } from "../geometry/point-lines.js";
-import { columnNames, eachRow, type Program, type Sense } from "./program.js";
+import { columnNames, eachRow, type Program, type Sense, type Terms, upperOf } from "./program.js";
 
 /** Sparse rows, growing as entries are appended. */
 export class SparseRows {
@@ -15,6 +15,12 @@ export class SparseRows {
     }
     this.columns[this.size] = column;
     this.values[this.size++] = value;
+  }
+
+  addRow({ count, first, end, value }: Terms): void {
+    for (let run = 0; run < count; run++)
+      for (let column = first[run]; column < end[run]; column++) this.add(column, value[run]);
+    this.endRow();
   }
 
   endRow(): void {
@@ -36,7 +42,7 @@ export interface Row {
   upper: number;
 }
 
-/** A program held whole, for comparing it or handing it to a solver. */
+/** A program held whole, for comparing it. */
 export interface Matrix {
   readonly maximise: boolean;
   readonly constant: number;
@@ -53,22 +59,18 @@ export function matrixOf(program: Pick<Program, "groups" | "families">): Matrix 
   const names = columnNames(program);
   const columns = program.groups
     .flatMap((group) => group.labels.map(() => group))
-    .map(({ cost, type }, column) => ({
+    .map((group, column) => ({
       name: names[column],
-      cost,
+      cost: group.cost,
       lower: 0,
-      upper: type === "binary" ? 1 : Infinity,
-      integer: type !== "continuous",
+      upper: upperOf(group),
+      integer: group.type !== "continuous",
     }));
   const rows: Row[] = [];
   const entries = new SparseRows();
   eachRow(program, (family, row, terms) => {
     rows.push(rowOf(family.name(row), family.sense, family.rhs(row)));
-    for (let run = 0; run < terms.count; run++) {
-      for (let column = terms.first[run]; column < terms.end[run]; column++)
-        entries.add(column, terms.value[run]);
-    }
-    entries.endRow();
+    entries.addRow(terms);
   });
   return { maximise: false, constant: 0, columns, rows, entries };
 }

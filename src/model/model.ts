@@ -8,6 +8,7 @@ import { columnCount, eachRow, rowCount, samePrograms } from "./program.js";
 import { describeShortages, shortages } from "./reach.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
+import { withRunningSums } from "./sum-rows.js";
 
 /** The integer program of a spec. Its rows and columns are made when they are asked for. */
 export interface Model {
@@ -110,4 +111,12 @@ export function modelSize(model: Model): ModelSize {
     rows: rowCount(program),
     nonzeros,
   };
+}
+
+/** Every column's value for these circles. */
+export function columnValues(model: Model, columns: readonly number[]): Float64Array {
+  const instance = modelInstance(model);
+  const circles = new Float64Array(instance.reach.length * instance.sites.length);
+  for (const column of columns) circles[column]++;
+  return isCompact(model) ? withRunningSums(instance, circles) : circles;
 }

@@ -16,12 +16,17 @@ export class Terms extends Runs {
 /** Columns that share a cost and a type. All are at least 0. */
 export interface ColumnGroup {
   readonly prefix: string;
+  readonly count: number;
   readonly labels: readonly string[];
   /** 1 where a line of text should start. These are fixed places, so that one new column moves no other. */
   readonly breaks: Uint8Array;
   readonly cost: number;
   readonly type: "binary" | "integer" | "continuous";
+  /** For integer columns. */
+  readonly upper?: number;
 }
+
+export const upperOf = ({ type, upper = Infinity }: ColumnGroup): number => (type === "binary" ? 1 : upper);
 
 export type Sense = ">=" | "<=" | "=";
 
@@ -51,14 +56,32 @@ export interface Program {
   readonly families: readonly RowFamily[];
   /** Every column in order. No block spans two groups. */
   blocks(): Iterable<ColumnBlock>;
+  /** Every column's value from the circles', if the other columns are running sums of those. */
+  withRunningSums?(circles: Float64Array): Float64Array;
 }
 
-export function columnNames({ groups }: Pick<Program, "groups">): string[] {
+/** Enough of a program to read a solution by. */
+export type Columns = Pick<Program, "groups" | "withRunningSums">;
+
+/** For each group, the sum of its columns' values. */
+export function groupTotals({ groups }: Columns, values: Float64Array): number[] {
+  let end = 0;
+  return groups.map(({ count }) => {
+    end += count;
+    return values.subarray(end - count, end).reduce((sum, value) => sum + value, 0);
+  });
+}
+
+export function objectiveOf(program: Columns, values: Float64Array): number {
+  return groupTotals(program, values).reduce((sum, total, at) => sum + total * program.groups[at].cost, 0);
+}
+
+export function columnNames({ groups }: Columns): string[] {
   return groups.flatMap(({ prefix, labels }) => labels.map((label) => prefix + label));
 }
 
-export function columnCount({ groups }: Program): number {
-  return groups.reduce((sum, { labels }) => sum + labels.length, 0);
+export function columnCount({ groups }: Columns): number {
+  return groups.reduce((sum, { count }) => sum + count, 0);
 }
 
 export function rowCount({ families }: Program): number {

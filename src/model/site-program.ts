@@ -2,10 +2,10 @@ import { firstAtLeast } from "../geometry/point-lines.js";
 import { coverRows } from "./cover-rows.js";
 import type { Instance } from "./instance.js";
 import { oneRows } from "./one-rows.js";
-import type { ColumnBlock, ColumnGroup, Program } from "./program.js";
+import type { ColumnBlock, ColumnGroup, Columns, Program } from "./program.js";
 import { separationRows } from "./separation.js";
 import { circleCounter, EVERY_LINE, type SiteRows } from "./site-rows.js";
-import { sumRows } from "./sum-rows.js";
+import { sumRows, withRunningSums } from "./sum-rows.js";
 import { Transposer } from "./transpose.js";
 
 /** A line of text ends at each multiple of this many steps. */
@@ -16,7 +16,8 @@ export interface SiteProgram extends Program {
   readonly siteRows: readonly SiteRows[];
 }
 
-export function columnGroups({ problem, sites, tokens, shared }: Instance, compact: boolean): ColumnGroup[] {
+export function siteColumns(instance: Instance, compact: boolean): Columns {
+  const { problem, sites, tokens, shared } = instance;
   const { points } = sites;
   const labels = points.map(({ label }) => label);
   const block = (site: number): number => Math.floor(points[site].i / STEPS_PER_LINE);
@@ -26,6 +27,7 @@ export function columnGroups({ problem, sites, tokens, shared }: Instance, compa
   const circles = tokens.map(
     (token, kind): ColumnGroup => ({
       prefix: `z_${token}_`,
+      count: labels.length,
       labels,
       breaks,
       cost: problem.kinds[kind].cost,
@@ -33,9 +35,18 @@ export function columnGroups({ problem, sites, tokens, shared }: Instance, compa
     }),
   );
   const sums = tokens.map(
-    (token): ColumnGroup => ({ prefix: `s_${token}_`, labels, breaks, cost: 0, type: "continuous" }),
+    (token): ColumnGroup => ({
+      prefix: `s_${token}_`,
+      count: labels.length,
+      labels,
+      breaks,
+      cost: 0,
+      type: "continuous",
+    }),
   );
-  return compact ? [...circles, ...sums] : circles;
+  return compact
+    ? { groups: [...circles, ...sums], withRunningSums: (values) => withRunningSums(instance, values) }
+    : { groups: circles };
 }
 
 /** For a range of heights, a range of the family's rows that holds all those which reach it. */
@@ -81,7 +92,7 @@ function* columnBlocks(
 export function siteProgram(instance: Instance, compact: boolean): SiteProgram {
   const add = circleCounter(instance, compact);
   const kinds = instance.tokens.length;
-  const groups = columnGroups(instance, compact);
+  const columns = siteColumns(instance, compact);
   const siteRows = [
     coverRows(instance, add),
     oneRows(instance),
@@ -89,7 +100,7 @@ export function siteProgram(instance: Instance, compact: boolean): SiteProgram {
     ...(compact ? instance.tokens.map((_, kind) => sumRows(instance, kind)) : []),
   ].filter(({ count }) => count > 0);
   return {
-    groups,
+    ...columns,
     siteRows,
     families: siteRows.map((family) => ({
       ...family,
@@ -97,6 +108,6 @@ export function siteProgram(instance: Instance, compact: boolean): SiteProgram {
         for (let kind = 0; kind < kinds; kind++) family.terms(row, kind, EVERY_LINE, out);
       },
     })),
-    blocks: () => columnBlocks(instance, siteRows, groups.length),
+    blocks: () => columnBlocks(instance, siteRows, columns.groups.length),
   };
 }

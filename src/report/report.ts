@@ -1,3 +1,5 @@
+import type { Goal } from "../goal/goal.js";
+import { goalOf } from "../goal/goals.js";
 import { type LayoutCircle, layoutWarnings } from "../spec/layout.js";
 import { anywhereLimits, limitsNote, modelLimits } from "../spec/model-limits.js";
 import { type Problem, problemOf } from "../spec/problem.js";
@@ -26,33 +28,44 @@ const tidy = (value: number): number => (Number.isSafeInteger(value) ? value : N
 
 const area = ({ radius }: { readonly radius: number }): number => Math.PI * radius * radius;
 
-export function boundOf({ spec, region }: Problem, objective: number, scope: Bound["scope"]): Bound {
+export function boundOf(
+  { spec, region }: Problem,
+  goal: Goal,
+  objective: number,
+  scope: Bound["scope"],
+): Bound {
   const ratios = spec.circles.map((kind) => area(kind) / kind.cost);
   const areas = ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < RELATIVE.sameFigure);
+  const cost = goal.costFloor(objective);
   return {
     objective: tidy(objective),
-    density: region && areas ? tidy((objective * ratios[0]) / region.shape.area) : null,
+    density: region && areas && cost !== undefined ? tidy((cost * ratios[0]) / region.shape.area) : null,
     scope,
   };
 }
 
 /** Recomputes every figure from the judged layout, if there is one. */
-export function reportOf(problem: Problem, judged: Judgement | undefined, claims: Claims = {}): Report {
+export function reportOf(
+  problem: Problem,
+  goal: Goal,
+  judged: Judgement | undefined,
+  claims: Claims = {},
+): Report {
   const { spec, region, demand, tolerance } = problem;
   const { scope = "grid" } = claims;
-  const counts = spec.circles.map((_, index) => judged?.kinds.filter((kind) => kind === index).length ?? 0);
-  const total = (each: (kind: Spec["circles"][number]) => number): number =>
-    spec.circles.reduce((sum, kind, index) => sum + counts[index] * each(kind), 0);
+  const counts = judged?.tally.counts ?? spec.circles.map(() => 0);
+  const areas = spec.circles.reduce((sum, kind, index) => sum + counts[index] * area(kind), 0);
   const strays = judged?.circles.filter((_, index) => judged.kinds[index] === -1) ?? [];
-  const cost = total((kind) => kind.cost);
-  const objective = judged && strays.length === 0 ? tidy(cost) : null;
+  const achieved = judged ? goal.objective(judged.tally) : Infinity;
+  const objective = judged && strays.length === 0 ? tidy(achieved) : null;
   const density =
     judged && region
-      ? tidy((total(area) + strays.reduce((sum, stray) => sum + area(stray), 0)) / region.shape.area)
+      ? tidy((areas + strays.reduce((sum, stray) => sum + area(stray), 0)) / region.shape.area)
       : null;
 
   const valid = judged?.violations.length === 0;
-  let bound = claims.bound !== undefined && (valid || !judged) ? boundOf(problem, claims.bound, scope) : null;
+  let bound =
+    claims.bound !== undefined && (valid || !judged) ? boundOf(problem, goal, claims.bound, scope) : null;
   let status: Status = judged
     ? valid
       ? "feasible"
@@ -61,7 +74,7 @@ export function reportOf(problem: Problem, judged: Judgement | undefined, claims
       ? "infeasible"
       : "no-solution";
   const least = claims.bound ?? 0;
-  if (bound && objective !== null && atLeast(least, cost) && atLeast(cost, least)) {
+  if (bound && objective !== null && atLeast(least, achieved) && atLeast(achieved, least)) {
     status = "optimal";
     bound = { ...bound, objective, density: bound.density === null ? null : density };
   }
@@ -70,7 +83,7 @@ export function reportOf(problem: Problem, judged: Judgement | undefined, claims
   const notes = [...(claims.notes ?? [])];
   const limits =
     holdsFor &&
-    (status === "infeasible" || (status === "optimal" && cost > 0)) &&
+    (status === "infeasible" || (status === "optimal" && achieved > 0)) &&
     limitsNote(holdsFor, status);
   // Why there is no layout, and how far that holds, are one matter.
   if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
@@ -103,5 +116,6 @@ export function reportOf(problem: Problem, judged: Judgement | undefined, claims
 /** Checks a layout from anywhere against a spec. Its centres need not be on the grid. */
 export function verify(spec: Spec, layout: readonly LayoutCircle[]): Report {
   const problem = problemOf(spec);
-  return reportOf(problem, judge(problem, layout), { warnings: layoutWarnings(layout) });
+  const goal = goalOf(problem);
+  return reportOf(problem, goal, judge(problem, goal, layout), { warnings: layoutWarnings(layout) });
 }

@@ -1,11 +1,18 @@
-// Problems made from another, which share with it all that the change leaves alone.
+// Problems that a search or a bound makes from the user's, sharing its geometry. No report or model file is of these.
 
+import { boxNear, grown, indexOnce, pointsWithin } from "../geometry/box-index.js";
+import type { Zone } from "../geometry/cover-check.js";
 import { type GridNode, gridNodes } from "../geometry/grid.js";
 import { Lattice } from "../geometry/lattice.js";
+import { commonPart } from "../geometry/overlay.js";
+import { type Box, diagonal } from "../geometry/plane.js";
+import { byPosition } from "../geometry/rings.js";
+import { areasNear, boxRing, polygonShape } from "../geometry/shape.js";
 import { LENGTH } from "../tolerances.js";
 import type { Problem } from "./problem.js";
+import { coversRegion, type Fixed, type Placed } from "./problem.js";
 
-/** The same problem on a grid of another step. Its `spec` is still the user's, so it is for searches and bounds only. */
+/** The same problem on a grid of another step. */
 export function withStep(problem: Problem, step: number): Problem {
   const { spec, region, tolerance } = problem;
   if (!spec.grid || !region) return problem;
@@ -18,5 +25,60 @@ export function withStep(problem: Problem, step: number): Problem {
       nodes ??= gridNodes(region.shape, lattice, LENGTH.samePoint * tolerance);
       return nodes;
     },
+  };
+}
+
+/** The same problem with k = 1. It must have no zones. */
+export function coveredOnce(problem: Problem): Problem {
+  const { spec, region, demand } = problem;
+  return {
+    ...problem,
+    spec: { ...spec, k: 1 },
+    region: region && { ...region, k: 1 },
+    demand: demand?.map((point) => ({ ...point, k: 1 })),
+  };
+}
+
+/** A circle that a search is not to move. */
+export function asFixed({ kinds, separation, spec, frame }: Problem, circle: Placed): Fixed {
+  const { x, y, kind } = circle;
+  const { radius, outerRadius, name } = kinds[kind];
+  const site = { ...frame.fromPlane(circle), radius: spec.circles[kind].radius, circle: name };
+  return { x, y, radius, outerRadius, site, separation: separation[kind] };
+}
+
+const discIndex = indexOnce(({ x, y, outerRadius }: Fixed) => boxNear({ x, y }, outerRadius));
+
+/** The fixed circles that may reach into the box. */
+export const fixedWithin = ({ fixed }: Problem, box: Box): readonly Fixed[] => discIndex(fixed).within(box);
+
+/** How far from a centre another can matter: by covering some of the same ground, or by its separation. */
+export function neighbourhood({ kinds, separation }: Problem): number {
+  return Math.max(2 * kinds[0].outerRadius, ...separation.flat());
+}
+
+function regionWithin({ shape, k }: Zone, box: Box): Zone {
+  const ring = boxRing(box);
+  const window = polygonShape([ring]);
+  const inside = shape.encloses(ring[0]) && !shape.nearestEdgePoint(ring[0], diagonal(box));
+  return { shape: inside ? window : commonPart(shape, window), k };
+}
+
+/** Only what lies in the box must be covered, and the `kept` circles are fixed. For searches with free centres. */
+export function withinWindow(problem: Problem, box: Box, kept: readonly Placed[]): Problem {
+  const { region, zones, demand } = problem;
+  const corner = { x: box.minX, y: box.minY };
+  return {
+    ...problem,
+    box,
+    // Where only points must be covered, the region says where centres may stand.
+    region: region && coversRegion(problem) ? regionWithin(region, box) : region,
+    zones: areasNear(zones, corner, diagonal(box)),
+    demand: demand && pointsWithin(demand, box),
+    fixed: [
+      ...fixedWithin(problem, grown(box, neighbourhood(problem))),
+      ...kept.map((circle) => asFixed(problem, circle)),
+    ],
+    nodes: () => pointsWithin(problem.nodes(), box).sort((a, b) => a.line - b.line || byPosition(a, b)),
   };
 }

@@ -21,7 +21,7 @@ import { GROUND, LENGTH, RELATIVE } from "../tolerances.js";
 import { kindNamed, separationFrom, separationTable } from "./circles.js";
 import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from "./in-plane.js";
 import { groundOf } from "./on-ground.js";
-import { specError } from "./source.js";
+import { rememberSource, sourceOf, specError } from "./source.js";
 import type { FixedCircle, RegionSpec, Site, Spec } from "./types.js";
 
 export interface Kind {
@@ -118,7 +118,8 @@ function checkGrid({ spec, region, lattice, kinds, tolerance }: Problem): void {
 export const coversRegion = ({ spec }: Pick<Problem, "spec">): boolean =>
   !spec.demand && spec.cover === "region";
 
-function build(spec: Spec, drawing: Drawing): Problem {
+/** `original` is the same spec's problem with other radii. */
+function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const centre = spec.projection?.centre;
   const smallest = spec.circles[spec.circles.length - 1].radius;
   let places = 0;
@@ -140,9 +141,11 @@ function build(spec: Spec, drawing: Drawing): Problem {
   };
   // The other drawings share all that they can with the model's.
   const model = drawing === "model" ? undefined : problemOf(spec);
+  // On the Earth, how finely and how far out regions are drawn depends on the radii.
+  const flat = centre ? undefined : original;
   let stretch = model?.stretch ?? (centre ? siteStretch(spec, frame, centre[0]) : 0);
-  const points = model?.demand ?? spec.demand?.map(stated);
-  const candidates = model?.candidates ?? spec.candidates?.map(stated);
+  const points = (model ?? original)?.demand ?? spec.demand?.map(stated);
+  const candidates = (model ?? original)?.candidates ?? spec.candidates?.map(stated);
   // Demand points may lie outside the region, over which the model's stretch is taken.
   if (drawing === "ground" && points) stretch = Math.max(stretch, stretchOver(spec, boxAround(points)));
   const sag = Math.max(GROUND.leastSag, smallest * GROUND.sag);
@@ -150,7 +153,8 @@ function build(spec: Spec, drawing: Drawing): Problem {
   const slack = centre ? sag + LENGTH.allowance * GROUND.tolerance : 0;
   const radii = (radius: number) => ({ radius: radius - slack, outerRadius: radius * (1 + stretch) + slack });
 
-  let region = model?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
+  let region =
+    (model ?? flat)?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
   const box = boxAround(points ?? (region ? boxCorners(region.shape.box) : []));
   const extent = largestCoordinate(box) + spec.circles[0].radius;
   const size = Math.min(smallest, diagonal(box) || smallest);
@@ -168,8 +172,8 @@ function build(spec: Spec, drawing: Drawing): Problem {
     const shape = around ? around.shape(area) : shapeOf(area);
     return shape ? [{ shape, ...rest }] : [];
   };
-  const zones = (spec.zones ?? []).flatMap((zone) => drawn(zone.region, { k: zone.k }));
-  const forbidden = (spec.forbidden ?? []).flatMap((area) => drawn(area, {}));
+  const zones = flat?.zones ?? (spec.zones ?? []).flatMap((zone) => drawn(zone.region, { k: zone.k }));
+  const forbidden = flat?.forbidden ?? (spec.forbidden ?? []).flatMap((area) => drawn(area, {}));
   if (drawing === "ground" && spec.region && "disc" in spec.region)
     [region] = drawn(spec.region, { k: spec.k });
   const separation = separationTable(spec).map((row) =>
@@ -207,6 +211,7 @@ function build(spec: Spec, drawing: Drawing): Problem {
     nodes() {
       // Nodes that must be covered, or that hold the centres for listed points, are the model's own.
       if (model && (region === model.region || !coversRegion(model))) return model.nodes();
+      if (flat?.tolerance === tolerance) return flat.nodes();
       nodes ??= region && lattice ? gridNodes(region.shape, lattice, LENGTH.samePoint * tolerance) : [];
       return nodes;
     },
@@ -219,13 +224,30 @@ const problems: Record<Drawing, WeakMap<Spec, Problem>> = {
   "format-1": new WeakMap(),
 };
 
+const originals = new WeakMap<Spec, Problem>();
+
+/** The problem that `withRadii` made this one from, or else itself. */
+export const originalOf = (problem: Problem): Problem => originals.get(problem.spec) ?? problem;
+
+/** The problem with these radii, largest first, and the same costs. It shares all geometry that radii do not change. */
+export function withRadii(problem: Problem, radii: readonly number[]): Problem {
+  const original = originalOf(problem);
+  const { circles } = original.spec;
+  if (circles.every(({ radius }, kind) => radius === radii[kind])) return original;
+  const spec = { ...original.spec, circles: circles.map((kind, at) => ({ ...kind, radius: radii[at] })) };
+  const source = sourceOf(original.spec);
+  if (source) rememberSource(spec, source);
+  originals.set(spec, original);
+  return problemOf(spec);
+}
+
 /** In the plane, every drawing is the model's. */
 export function problemOf(spec: Spec, wanted: Drawing = "model"): Problem {
   const drawing = spec.projection ? wanted : "model";
   let problem = problems[drawing].get(spec);
   if (problem) return problem;
   if (drawing === "format-1" && !problemOf(spec).doubtful) problem = { ...problemOf(spec), drawing };
-  else problem = build(spec, drawing);
+  else problem = build(spec, drawing, originals.get(spec));
   if (drawing === "model") {
     if (problem.region && !(problem.region.shape.area > 0)) {
       throw specError(
@@ -262,4 +284,14 @@ export function costOf({ kinds }: Problem, layout: readonly Placed[]): number {
 export function describePoint({ frame, spec }: Problem, point: Point): string {
   const { x, y } = frame.fromPlane(point);
   return spec.projection ? `(${roundTo(x, 7)}, ${roundTo(y, 7)})` : `(${brief(x, 10)}, ${brief(y, 10)})`;
+}
+
+/** Works something out once for each problem. */
+export function perProblem<T>(make: (problem: Problem) => T): (problem: Problem) => T {
+  const made = new WeakMap<Problem, T>();
+  return (problem) => {
+    const value = made.get(problem) ?? make(problem);
+    made.set(problem, value);
+    return value;
+  };
 }

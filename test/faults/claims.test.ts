@@ -1,7 +1,8 @@
 // Small inputs on which a claim was once false, or a limit not kept. Each goes through the command.
 
 import { expect, test } from "vitest";
-import { passes } from "../../src/api/layouts.js";
+import { passes } from "../../src/api/referee.js";
+import { goalOf } from "../../src/goal/goals.js";
 import { parseSpec } from "../../src/index.js";
 import { judge } from "../../src/report/judge/judge.js";
 import { reportOf } from "../../src/report/report.js";
@@ -360,7 +361,7 @@ test("four adjoining lots are one site", () => {
 test("a layout is optimal only at its bound: one that costs less refutes the bound", () => {
   const spec = { region: SQUARE, circles: [{ radius: 0.75, cost: 5 }], grid: { step: 0.25 } };
   const problem = problemOf(parseSpec(JSON.stringify(spec)));
-  const judged = judge(problem, [{ x: 0.5, y: 0.5, radius: 0.75 }]);
-  const statuses = [4, 5, 6].map((bound) => reportOf(problem, judged, { bound }).status);
+  const judged = judge(problem, goalOf(problem), [{ x: 0.5, y: 0.5, radius: 0.75 }]);
+  const statuses = [4, 5, 6].map((bound) => reportOf(problem, goalOf(problem), judged, { bound }).status);
   expect(statuses).toEqual(["feasible", "optimal", "feasible"]);
 });

@@ -1,20 +1,23 @@
 import { expect, test } from "vitest";
-import { mixesBelow, roundUp } from "../../src/goal/totals.js";
+import { goalOf } from "../../src/goal/goals.js";
+import { Totals } from "../../src/goal/totals.js";
 import { parseSpec, verify } from "../../src/index.js";
-import { freeSpace, gridSpace } from "../../src/model/core/set-cover.js";
+import { setCoverAnywhere, setCoverOnSites } from "../../src/model/core/set-cover.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { weightBounds } from "../../src/solve/bounds/lagrangian.js";
-import { areaBound } from "../../src/solve/bounds/proof-model.js";
-import { Prover } from "../../src/solve/bounds/row-generation.js";
-import { proveExactly } from "../../src/solve/bounds/site-rules.js";
-import { loadSolver } from "../../src/solve/engines/highs.js";
+import { areaBound } from "../../src/solve/bounds/area.js";
+import { lagrangianBounds } from "../../src/solve/bounds/lagrangian.js";
+import { RowGeneration } from "../../src/solve/bounds/row-generation.js";
+import { boundWithSiteRules } from "../../src/solve/bounds/site-rules.js";
+import { bundledEngine } from "../../src/solve/engines/highs.js";
 import { FreeSearch } from "../../src/solve/free/free-search.js";
 import { costOf, problemOf } from "../../src/spec/problem.js";
 import { anyPlace, moved, pair } from "../support/earth.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
 import { bruteForce, tinySpec } from "../support/tiny.js";
 
-const solver = await loadSolver(() => {});
+const engine = await bundledEngine(() => {});
+const roundUp = (costs, bound) => new Totals(costs).roundUp(bound);
+const mixesBelow = (costs, cost) => new Totals(costs).mixesBelow(cost);
 
 /** Every bound that each method gives in a fixed amount of work, never told of any layout. */
 async function bounds(problem) {
@@ -22,7 +25,7 @@ async function bounds(problem) {
   const grown = instanceOf(problem, "grown");
   let rounds = 0;
   const bound = (cost) => found.push(cost);
-  weightBounds(
+  lagrangianBounds(
     grown,
     () => rounds++ < 20,
     (value) =>
@@ -33,14 +36,14 @@ async function bounds(problem) {
         ),
       ),
   );
-  for (const space of [freeSpace(problem), gridSpace(grown)]) {
+  for (const space of [setCoverAnywhere(problem), setCoverOnSites(grown)]) {
     rounds = 0;
-    await new Prover(space, {
-      solver,
+    await new RowGeneration(space, {
+      engine,
       secondsLeft: () => (rounds++ < 24 ? 1 : 0),
-      bestCost: async () => Infinity,
-      bound,
-      circles() {},
+      costCeiling: async () => Infinity,
+      onBound: bound,
+      onCircles() {},
     }).run();
   }
   return found;
@@ -64,7 +67,7 @@ test("no bound exceeds the cost of a valid layout", async () => {
       fixed: random() < 0.3 ? [{ x: 0, y: 0, radius: 0.5 }] : [],
     });
     const problem = problemOf(spec);
-    const search = new FreeSearch(problem, random, () => true);
+    const search = new FreeSearch(problem, goalOf(problem), random, () => true);
     let best;
     for (let tries = 0; tries < 12 || !best; tries++) {
       best = search.attempt() ?? best;
@@ -110,7 +113,7 @@ test("weights bound a large model close under a known tiling", () => {
     cover: "nodes",
   });
   const found = [];
-  weightBounds(
+  lagrangianBounds(
     instanceOf(problemOf(spec)),
     () => true,
     (bound) => found.push(bound),
@@ -174,22 +177,22 @@ test("with awkward costs no bound on a grid exceeds brute force, whatever layout
     const [large, small] = spec.circles.map(({ cost }) => cost);
     const told = oneOf(random, [Infinity, truth, truth + Math.abs(large - small), truth + small]);
     let rounds = 0;
-    const host = {
-      solver,
+    const context = {
+      engine,
       secondsLeft: () => (rounds++ < 300 ? 5 : 0),
-      bestCost: async () => told,
-      bound: (cost) => found.push(cost),
-      circles() {},
+      costCeiling: async () => told,
+      onBound: (cost) => found.push(cost),
+      onCircles() {},
     };
-    weightBounds(
+    lagrangianBounds(
       instance,
       () => true,
       (bound) => found.push(roundUp([large, small], bound)),
     );
-    const prover = new Prover(gridSpace(instance), host);
-    await prover.run();
+    const core = new RowGeneration(setCoverOnSites(instance), context);
+    await core.run();
     rounds = 0;
-    if (!instance.shared) await proveExactly(instance, prover.witnesses, prover.bound, host);
+    if (!instance.shared) await boundWithSiteRules(instance, core.witnesses, core.bound, context);
     const highest = Math.max(...found);
     expect(highest).toBeLessThanOrEqual(Number.isSafeInteger(truth) ? truth : truth * (1 + 1e-15));
     if (highest >= truth * (1 - 1e-15)) met++;

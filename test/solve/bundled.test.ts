@@ -9,10 +9,10 @@ import {
   solve,
   verify,
 } from "../../src/index.js";
-import { gridSpace } from "../../src/model/core/set-cover.js";
+import { setCoverOnSites } from "../../src/model/core/set-cover.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { Prover } from "../../src/solve/bounds/row-generation.js";
-import { loadSolver } from "../../src/solve/engines/highs.js";
+import { RowGeneration } from "../../src/solve/bounds/row-generation.js";
+import { bundledEngine } from "../../src/solve/engines/highs.js";
 import { problemOf } from "../../src/spec/problem.js";
 import { forRandom } from "../support/random.js";
 import { folder, IMPOSSIBLE, RECTANGLE, SMALL, SQUARE, sample } from "../support/run.js";
@@ -53,14 +53,14 @@ async function provedOptimum(instance) {
   const bound = (cost) => {
     proved = cost;
   };
-  const host = {
-    solver: await loadSolver(() => {}),
+  const context = {
+    engine: await bundledEngine(() => {}),
     secondsLeft: () => 150,
-    bestCost: async () => Infinity,
-    bound,
-    circles() {},
+    costCeiling: async () => Infinity,
+    onBound: bound,
+    onCircles() {},
   };
-  expect(await new Prover(gridSpace(instance), host).run()).toBe(true);
+  expect(await new RowGeneration(setCoverOnSites(instance), context).run()).toBe(true);
   return proved;
 }
 

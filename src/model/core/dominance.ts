@@ -1,5 +1,4 @@
-// The small model behind a proof: a few witness points as rows, and only the circles that no other beats on them.
-// It lets circles share centres and ignores separation, so its optimum is a lower bound whatever the spec.
+// Dominance: a circle is not needed if another of its kind holds every witness that it does.
 
 import { distance, type Point } from "../../geometry/plane.js";
 import { PointLines } from "../../geometry/point-lines.js";
@@ -11,7 +10,7 @@ export interface Candidate extends Point {
   readonly site?: number;
 }
 
-export interface ReducedColumn extends Candidate {
+export interface CoreColumn extends Candidate {
   /** The witnesses that it holds. */
   readonly rows: Int32Array;
 }
@@ -25,7 +24,7 @@ function banded<T extends Point>(
   return new PointLines(sorted.sort((a, b) => a.line - b.line || byPosition(a, b)));
 }
 
-/** Sites that no neighbour on their line beats: a run of sites over some witness ends there, and one began since the last such. */
+/** Sites that no neighbour on their line dominates: a run of sites over some witness ends there, and one began since the last such. */
 export function siteCandidates(
   sites: PointLines<Point & { line: number }>,
   barred: Uint8Array | undefined,
@@ -79,24 +78,24 @@ export function freeCandidates(kind: number, radius: number, witnesses: readonly
   });
 }
 
-/** Of one kind's candidates, those that no other beats by holding all their witnesses. */
-export function unbeaten(
+/** Of one kind's candidates, those that no other dominates. */
+export function undominated(
   witnesses: readonly Point[],
   candidates: readonly Candidate[],
   reach: number,
-): ReducedColumn[] {
+): CoreColumn[] {
   const index = banded(witnesses, reach / 3);
   const original = Int32Array.from(index.points, (point) => point.index);
   const sized = candidates.map((candidate) => ({
     candidate,
     size: index.disc(candidate.x, candidate.y, reach).size,
   }));
-  const columns: ReducedColumn[] = [];
-  // For each block of 32 kept columns, the ones that hold each witness: those that beat a candidate are then an AND.
+  const columns: CoreColumn[] = [];
+  // For each block of 32 kept columns, the ones that hold each witness: those that dominate a candidate are then an AND.
   const blocks: Int32Array[] = [];
   const blocksAt = witnesses.map((): Int32Array[] => []);
   const rows = new Int32Array(witnesses.length);
-  const beaten = (size: number): boolean =>
+  const dominated = (size: number): boolean =>
     blocksAt[rows[0]].some((block) => {
       let common = block[rows[0]];
       // From both ends, since few circles hold two witnesses that are far apart.
@@ -108,7 +107,7 @@ export function unbeaten(
     const { count, first, end } = index.disc(candidate.x, candidate.y, reach);
     for (let run = 0, at = 0; run < count; run++)
       for (let point = first[run]; point < end[run]; point++) rows[at++] = original[point];
-    if (size === 0 || beaten(size)) continue;
+    if (size === 0 || dominated(size)) continue;
     if (columns.length % 32 === 0) blocks.push(new Int32Array(witnesses.length));
     const block = blocks[blocks.length - 1];
     const held = rows.slice(0, size).sort();

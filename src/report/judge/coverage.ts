@@ -1,8 +1,10 @@
 import { roundedUp } from "../../errors.js";
+import { grown, pointsWithin } from "../../geometry/box-index.js";
 import { deepen, depthNeeded, findGaps, type Gap } from "../../geometry/cover-check.js";
 import type { Discs } from "../../geometry/discs.js";
-import { type Disc, diagonal, distance } from "../../geometry/plane.js";
-import { type Problem, trueToGround } from "../../spec/problem.js";
+import { type Box, type Disc, diagonal, distance, type Point } from "../../geometry/plane.js";
+import { fixedWithin } from "../../spec/derived.js";
+import { coversRegion, type Problem, trueToGround } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Coverage, Shortfall } from "../types.js";
 import { type Gauge, gaugeOf, type Target } from "./gauge.js";
@@ -23,20 +25,20 @@ export interface Misses {
   readonly undecided?: Coverage["undecided"];
 }
 
-const isCovered = ({ gaps, undecided }: Misses): boolean => gaps.length === 0 && !undecided;
+export const isCovered = ({ gaps, undecided }: Misses): boolean => gaps.length === 0 && !undecided;
 
 function undecidedAt({ frame }: Problem, point: Target, margin: number): Misses {
   const { x, y } = point.site ?? frame.fromPlane(point);
   return { gaps: [], undecided: { x, y, margin: roundedUp(margin) } };
 }
 
-function regionMisses(problem: Problem, gauge: Gauge, { verdictOnly, watch }: Effort): Misses {
+function regionMisses(problem: Problem, gauge: Gauge, { verdictOnly, watch }: Effort, window?: Box): Misses {
   const { region, zones, tolerance, kinds, box } = problem;
   const reach = Math.min(kinds[kinds.length - 1].radius, diagonal(box));
   /** The deepest points of the gaps, the worst first. */
   const gapsOf = (discs: Discs): Gap[] => {
     const deep: Gap[] = [];
-    for (const gap of region ? findGaps(region, zones, discs, tolerance, watch) : [])
+    for (const gap of region ? findGaps(region, zones, discs, tolerance, { watch, window }) : [])
       if (region && deep.push(deepen(gap, region, zones, discs, reach)) === (verdictOnly ? 1 : MOST_PROBES))
         break;
     return deep.sort((a, b) => b.shortfall - a.shortfall);
@@ -71,6 +73,29 @@ function pointMisses(problem: Problem, targets: readonly Target[], gauge: Gauge,
   return unsure && gaps.length === 0 ? undecidedAt(problem, unsure, gauge.bounds().margin) : { gaps };
 }
 
+function nodeTargets({ spec, zones, tolerance }: Problem, nodes: readonly Point[]): Target[] {
+  return nodes.map(({ x, y }) => ({
+    x,
+    y,
+    k: depthNeeded({ x, y }, spec.k, zones, LENGTH.onEdge * tolerance),
+  }));
+}
+
+/** How far past a window the check may look, as it follows a gap to its deepest point. */
+export const lookAround = ({ kinds }: Problem): number => kinds[kinds.length - 1].radius;
+
+/** Whether the circles cover all that the spec needs covered in a box of the plane. Those far from it may be left out. */
+export function coversWindow(drawn: Problem, circles: readonly Disc[], window: Box, effort: Effort): boolean {
+  const problem = trueToGround(drawn);
+  const { demand } = problem;
+  const gauge = gaugeOf(problem, circles, fixedWithin(problem, grown(window, lookAround(problem))));
+  if (coversRegion(problem)) return isCovered(regionMisses(problem, gauge, effort, window));
+  const targets = demand
+    ? pointsWithin(demand, window)
+    : nodeTargets(drawn, pointsWithin(problem.nodes(), window));
+  return isCovered(pointMisses(problem, targets, gauge, effort));
+}
+
 /** How the circles, in the spec's coordinates, cover; and what they miss of all that the spec needs covered. */
 export function judgeCoverage(
   drawn: Problem,
@@ -94,9 +119,6 @@ export function judgeCoverage(
     ...whole,
   };
   if (demand || needsRegion) return { coverage, misses: whole };
-  const nodes = problem
-    .nodes()
-    .map(({ x, y }) => ({ x, y, k: depthNeeded({ x, y }, spec.k, drawn.zones, LENGTH.onEdge * tolerance) }));
-  const misses = pointMisses(problem, nodes, gauge, effort);
+  const misses = pointMisses(problem, nodeTargets(drawn, problem.nodes()), gauge, effort);
   return { coverage: { ...coverage, nodesCovered: isCovered(misses) }, misses };
 }

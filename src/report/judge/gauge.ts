@@ -115,8 +115,8 @@ function groundGauge(problem: Problem, circles: readonly Disc[]): Gauge {
 }
 
 /** The new circles are in the spec's coordinates. The fixed ones count too. */
-export function gaugeOf(problem: Problem, circles: readonly Disc[]): Gauge {
+export function gaugeOf(problem: Problem, circles: readonly Disc[], fixed = problem.fixed): Gauge {
   const { spec } = problem;
-  const all = [...circles, ...(spec.fixed ?? [])].map(({ x, y, radius }) => ({ x, y, radius }));
+  const all = [...circles, ...fixed.map(({ site }) => site)].map(({ x, y, radius }) => ({ x, y, radius }));
   return spec.projection ? groundGauge(problem, all) : planeGauge(problem, all);
 }

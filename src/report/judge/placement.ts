@@ -1,7 +1,7 @@
 // The rules on where centres stand. On the Earth they are judged on the ground.
 
 import { brief, quote, roundedUp } from "../../errors.js";
-import { boxNear, indexBoxes } from "../../geometry/box-index.js";
+import { boxNear, indexBoxes, pointIndex } from "../../geometry/box-index.js";
 import { geodesic } from "../../geometry/geodesic.js";
 import { type Disc, distance, type Point } from "../../geometry/plane.js";
 import { stretchAt } from "../../geometry/projection.js";
@@ -74,14 +74,21 @@ export function boundaryNotes(problem: Problem, circles: readonly Judged[]): str
   ];
 }
 
+/** How far off in the plane another centre may be, and yet be too close to this one. */
+export function separationReach({ spec, tolerance }: Problem): (centre: Point) => number {
+  const longest = Math.max(tolerance, ...separationTable(spec).flat());
+  return ({ x }) =>
+    spec.projection ? (longest + tolerance) * (1 + stretchAt(Math.abs(x) + 2 * longest)) : longest;
+}
+
 export function* tooClose(problem: Problem, circles: readonly Judged[]): Generator<Violation> {
   const { spec, fixed, tolerance } = problem;
   if (spec.centres === "shared") return;
   const table = separationTable(spec);
-  const longest = Math.max(tolerance, ...table.flat());
+  const reach = separationReach(problem);
   const placed = circles.filter(({ x, y }) => Number.isFinite(x + y));
   const others = indexBoxes(placed, (circle) => boxNear(circle, 0));
-  const existing = indexBoxes(fixed, (circle) => boxNear(circle, 0));
+  const existing = pointIndex(fixed);
   const apart = spec.projection ? (a: Point, b: Point): number => geodesic(a, b).metres : distance;
   const clash = (pair: () => string, length: number, least: number, indices: number[]): Violation[] => {
     if (length < least - LENGTH.judge * tolerance) {
@@ -98,10 +105,7 @@ export function* tooClose(problem: Problem, circles: readonly Judged[]): Generat
     ];
   };
   for (const a of placed) {
-    const around = boxNear(
-      a,
-      spec.projection ? (longest + tolerance) * (1 + stretchAt(Math.abs(a.x) + 2 * longest)) : longest,
-    );
+    const around = boxNear(a, reach(a));
     for (const b of others.within(around)) {
       if (b.index <= a.index) continue;
       const least = table[a.kind]?.[b.kind] ?? 0;

@@ -1,6 +1,6 @@
-// A bound for models with too many circles for HiGHS. Give each node a weight: if no circle holds more than
-// w per unit of cost, a cover costs at least the total weight over w. Any weights are valid; descent on a smooth
-// stand-in for that maximum brings them close to the linear program's best.
+// A Lagrangian bound, for models with too many circles for an engine. Give each node a multiplier, or weight: if no
+// circle holds more than w per unit of cost, a cover costs at least the total weight over w. Any weights are valid;
+// descent on a smooth stand-in for that maximum brings them close to the linear relaxation's duals.
 
 import { doubled } from "../../geometry/point-lines.js";
 import { columnOf } from "../../model/columns.js";
@@ -8,13 +8,21 @@ import { barredColumns, type Instance } from "../../model/instance.js";
 import { estimateNonzeros } from "../../model/size.js";
 import { minimise } from "../numerics/lbfgs.js";
 
-/** Past these, one pass takes too long, and the runs take too much memory. */
-const MOST_NONZEROS = 100e6;
-const MOST_RUNS = 20e6;
-/** The powers of the p-norm that stands in for the maximum. */
-const SHARPNESS = [30, 100, 400, 1600, 6400];
+const SETTINGS = {
+  /** Past these, one pass takes too long, and the runs take too much memory. */
+  mostNonzeros: 100e6,
+  mostRuns: 20e6,
+  /** Layouts of fewer of the largest circles are left to row generation, which is exact. */
+  leastCircles: 25,
+  /** The powers of the p-norm that stands in for the maximum: smooth at first, then ever closer to it. */
+  sharpness: [30, 100, 400, 1600, 6400],
+  /** A circle whose term in that norm has a lower logarithm adds nothing worth its time. */
+  leastExponent: -20,
+  /** A descent stops when a few steps gain less than this share. */
+  patience: 2e-5,
+};
 
-interface Columns {
+interface StoredColumns {
   readonly costs: number[];
   readonly starts: number[];
   /** Runs of targets, as first, end, first, end, ... */
@@ -46,7 +54,7 @@ function evenBound(instance: Instance): { bound: number; runs: number } {
   return { bound: instance.need.reduce((sum, need) => sum + need, 0) / most || 0, runs };
 }
 
-function storedColumns(instance: Instance): Columns {
+function storedColumns(instance: Instance): StoredColumns {
   const costs: number[] = [];
   const starts = [0];
   let runs: Int32Array = new Int32Array(1024);
@@ -63,17 +71,17 @@ function storedColumns(instance: Instance): Columns {
   return { costs, starts, runs };
 }
 
-/** Tells `onBound` of better bounds until they settle or `running` says stop. Small layouts are left to HiGHS. */
-export function weightBounds(
+/** Tells `onBound` of better bounds until they settle or `running` says stop. */
+export function lagrangianBounds(
   instance: Instance,
   running: () => boolean,
   onBound: (bound: number) => void,
 ): void {
   const { need, problem } = instance;
-  if (estimateNonzeros(instance, true) > MOST_NONZEROS) return;
+  if (estimateNonzeros(instance, true) > SETTINGS.mostNonzeros) return;
   const even = evenBound(instance);
   onBound(even.bound);
-  if (even.runs > MOST_RUNS || even.bound < 25 * problem.kinds[0].cost) return;
+  if (even.runs > SETTINGS.mostRuns || even.bound < SETTINGS.leastCircles * problem.kinds[0].cost) return;
   const { costs, starts, runs } = storedColumns(instance);
   const [weights, before, pull] = [0, 1, 1].map((extra) => new Float64Array(need.length + extra));
   const ratios = new Float64Array(costs.length);
@@ -100,7 +108,7 @@ export function weightBounds(
       pull.fill(0);
       for (let column = 0; column < costs.length; column++) {
         const exponent = power * Math.log(ratios[column] / most);
-        if (!(exponent > -20)) continue;
+        if (!(exponent > SETTINGS.leastExponent)) continue;
         sum += Math.exp(exponent);
         const share = Math.exp(exponent) / (ratios[column] * costs[column]);
         for (let at = starts[column]; at < starts[column + 1]; at += 2) {
@@ -116,9 +124,9 @@ export function weightBounds(
       return value;
     };
   const logWeights = new Float64Array(need.length);
-  for (const power of SHARPNESS) {
+  for (const power of SETTINGS.sharpness) {
     if (!running()) return;
-    minimise(objective(power), logWeights, 1, 2e-5, running);
+    minimise(objective(power), logWeights, 1, SETTINGS.patience, running);
     onBound(best);
   }
 }

@@ -1,112 +1,122 @@
-// Lower bounds from a few witness points. A linear program gives the first; then each mix of circles, cheapest
-// first, is ruled out or shown to cover. Witnesses are added wherever the latest answer covers worst.
+// Row generation on a core. Its linear relaxation gives the first bound; then each mix of circles, cheapest first,
+// is ruled out or shown to cover. Witnesses are added wherever the latest solution covers worst.
 
 import { spreadOut } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
-import { blurred, cutoffBelow, leastTotal, mixesBelow, roundUp } from "../../goal/totals.js";
+import { indistinguishable, type Totals, totalsOf } from "../../goal/totals.js";
+import { chosenColumns } from "../../model/columns.js";
+import { type Core, coreOf, costProgram, holdersOf, mixProgram, nonzerosOf } from "../../model/core/core.js";
 import type { Candidate } from "../../model/core/dominance.js";
-import { type Space, shortOf } from "../../model/core/set-cover.js";
+import type { SetCover } from "../../model/core/set-cover.js";
+import { relativeCosts } from "../../model/cost-scale.js";
+import type { Program } from "../../model/program.js";
+import type { Domain } from "../../model/small-program.js";
+import { costOf } from "../../spec/problem.js";
 import { atLeast, COST, SOLVER } from "../../tolerances.js";
-import { chosen, type Solver } from "../engines/highs.js";
-import {
-  type Certificate,
-  certificateOf,
-  leastCost,
-  type Master,
-  masterOf,
-  modelData,
-  rulesOut,
-} from "./certificate.js";
+import { type Certificate, certificateOf, certifiedCost, rulesOut } from "./certificate.js";
+import type { BoundContext } from "./context.js";
 
-export interface ProverHost {
-  readonly solver: Solver;
-  secondsLeft(): number;
-  /** Lets messages in, and gives the cost of the best layout known. */
-  bestCost(): Promise<number>;
-  /** No cover of these witnesses costs less. */
-  bound(cost: number, witnesses: readonly Need[]): void;
-  /** Circles that cover the witnesses at the bound's cost. `whole` if they miss nothing else either. */
-  circles(circles: readonly Candidate[], whole: boolean): void;
-}
-
-/** With more mixes than this between the bound and the best layout, one model for all of them does better. */
-const MOST_MIXES = 24;
-/** A witness with no weight for this many rounds is dropped, once. */
-const PATIENCE = 3;
-/** A mix's counts are coefficients, and HiGHS is not to be trusted with larger ones. */
-const MOST_IN_MIX = 5000;
-const MOST_NONZEROS = 12e6;
-
-/** For a single mix, branching finds a solution about as soon, and proves that there is none much sooner. */
-const NO_HEURISTICS = {
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
+const SETTINGS = {
+  /** New witnesses stand this share of the smallest radius apart, and the first ones twice as far. */
+  spacing: 1 / 2,
+  /** A radius counts as at least this share of the largest, so that tiny circles bring no flood of rows. */
+  leastRadius: 1 / 4,
+  /** A point is no witness for lacking less than this share of its need: it would hardly move the bound. */
+  leastLack: 0.002,
+  /** A witness with no weight for this many rounds is dropped. That happens once, so that rounds cannot cycle. */
+  idleRounds: 3,
+  /** The relaxation has stalled if this many rounds gain under `leastGain` of it, and under `leastPace` of what is lacking. */
+  stallRounds: 4,
+  leastGain: 1e-5,
+  leastPace: 1 / 3,
+  /** With more open mixes than this, or more circles, one program for all mixes does better than one for each. */
+  mostMixes: 24,
+  mostCircles: 100,
+  /** With no layout yet, mixes are counted up to this multiple of the bound. */
+  likelyGap: 1.1,
+  /** A mix's counts are coefficients, and engines are not to be trusted with larger ones. */
+  mostInMix: 5000,
+  /** Past this, the bundled HiGHS would run out of memory. */
+  mostNonzeros: 12e6,
 };
 
-/** `blurred`: a cover costs so little over the bound that only trying each mix can settle it. */
-type Verdict = "ruled-out" | "covers" | "blurred" | "open";
+type Mix = readonly number[];
 
-export class Prover {
+/**
+ * - `ruled-out`: no mix at the bound's cost covers, so the bound has risen.
+ * - `covers`: circles at the bound's cost cover everything.
+ * - `exhausted`: nothing under the cost ceiling covers.
+ * - `too-close`: a cover costs so little over the bound that only trying each mix can settle it.
+ * - `open`: time or memory ran out.
+ */
+type Verdict = "ruled-out" | "covers" | "exhausted" | "too-close" | "open";
+
+export class RowGeneration {
   bound = 0;
   witnesses: Need[];
   /** The witnesses on which the bound rests. */
   private readonly proof = new Map<string, Need>();
   private readonly certificates: Certificate[] = [];
+  private readonly totals: Totals;
   private readonly spacing: number;
 
   constructor(
-    private readonly space: Space,
-    private readonly host: ProverHost,
+    private readonly cover: SetCover,
+    private readonly context: BoundContext,
   ) {
-    const { reach } = space;
-    this.spacing = Math.max(reach[reach.length - 1], reach[0] / 4) / 2;
-    this.witnesses = spreadOut(shortOf(space, [], 0), 2 * this.spacing);
+    const { reach, problem } = cover;
+    this.totals = totalsOf(problem);
+    this.spacing = SETTINGS.spacing * Math.max(reach[reach.length - 1], SETTINGS.leastRadius * reach[0]);
+    this.witnesses = spreadOut(cover.shortOf([], 0), 2 * this.spacing);
   }
 
   /** Runs until time is up, or the bound can rise no more (true). */
   async run(): Promise<boolean> {
-    const { space, host } = this;
-    if (this.witnesses.length === 0) this.witnesses = space.missed([]);
+    const { cover, context } = this;
+    if (this.witnesses.length === 0) this.witnesses = cover.missed([]);
     if (this.witnesses.length === 0) {
-      host.circles([], true);
+      context.onCircles([], "everything");
       return true;
     }
     await this.relax();
-    let byMix = false;
-    while (host.secondsLeft() > 0) {
-      const best = await host.bestCost();
-      if (this.bound === Infinity || atLeast(this.bound, best)) return true;
-      const open = mixesBelow(space.costs, best === Infinity ? 1.1 * this.bound : best)?.filter(({ cost }) =>
-        atLeast(cost, this.bound),
-      );
-      const few =
-        open &&
-        open.filter(({ counts }) => !this.refuted(counts)).length <= MOST_MIXES &&
-        this.bound < 100 * Math.min(...space.costs);
-      const verdict: Verdict = few || byMix ? await this.settleLevel() : await this.branch();
-      if (verdict === "covers" || verdict === "open") return verdict === "covers";
-      byMix ||= verdict === "blurred";
+    let tooClose = false;
+    while (context.secondsLeft() > 0) {
+      const ceiling = await context.costCeiling();
+      if (this.bound === Infinity || atLeast(this.bound, ceiling)) return true;
+      const verdict: Verdict = await (tooClose || this.fewMixes(ceiling) ? this.tryEachMix() : this.branch());
+      if (verdict === "open") return false;
+      if (verdict === "covers" || verdict === "exhausted") return true;
+      tooClose ||= verdict === "too-close";
     }
     return false;
   }
 
-  private refuted(mix: readonly number[]): boolean {
-    return this.certificates.some((certificate) => rulesOut(certificate, mix));
+  private fewMixes(ceiling: number): boolean {
+    const { bound, totals } = this;
+    if (bound === 0 || bound >= SETTINGS.mostCircles * totals.unit) return false;
+    const open = totals
+      .mixesBelow(ceiling === Infinity ? SETTINGS.likelyGap * bound : ceiling)
+      ?.filter(({ cost, counts }) => atLeast(cost, bound) && !this.certificateAgainst(counts));
+    return open !== undefined && open.length <= SETTINGS.mostMixes;
   }
 
-  private raise(cost: number, witnesses: readonly Need[], replace: boolean): void {
-    if (cost > this.bound) this.adopt(roundUp(this.space.costs, cost), witnesses, replace);
+  private certificateAgainst(mix: Mix): Certificate | undefined {
+    return this.certificates.find((certificate) => rulesOut(certificate, mix));
   }
 
-  private adopt(bound: number, witnesses: readonly Need[], replace: boolean): void {
+  /** A bound that rests on these witnesses alone. */
+  private raise(cost: number, witnesses: readonly Need[]): void {
+    if (cost <= this.bound) return;
+    const bound = this.totals.roundUp(cost);
     if (atLeast(this.bound, bound)) return;
-    if (replace) this.proof.clear();
+    this.proof.clear();
     this.cite(witnesses);
+    this.announce(bound);
+  }
+
+  private announce(bound: number): void {
     this.bound = bound;
-    this.host.bound(bound, [...this.proof.values()]);
+    this.context.onBound(bound, [...this.proof.values()]);
   }
 
   private cite(witnesses: readonly Need[]): void {
@@ -114,106 +124,119 @@ export class Prover {
   }
 
   /** Tries each mix that costs exactly the bound. If none covers, the bound moves up to the next total. */
-  private async settleLevel(): Promise<Verdict> {
-    const { bound, space } = this;
+  private async tryEachMix(): Promise<Verdict> {
+    const { bound, totals } = this;
     // No objective is compared here, so totals are told apart however close. The mixes tried run past the next floor.
-    const mixes = mixesBelow(space.costs, bound * (1 + 4 * COST.same));
-    if (!mixes || bound === 0 || bound > MOST_IN_MIX * Math.min(...space.costs)) return "open";
+    const mixes = totals.mixesBelow(bound * (1 + 4 * COST.same));
+    if (!mixes || bound > SETTINGS.mostInMix * totals.unit) return "open";
     for (const { counts, cost } of mixes) {
       if (!atLeast(cost, bound)) break;
-      if (!this.refuted(counts)) await this.relax(counts);
-      const certificate = this.certificates.find((known) => rulesOut(known, counts));
+      if (!this.certificateAgainst(counts)) await this.relax(counts);
+      const certificate = this.certificateAgainst(counts);
       const verdict = certificate ? "ruled-out" : await this.branch(counts);
       if (verdict !== "ruled-out") return verdict;
       this.cite(certificate?.witnesses ?? this.witnesses);
     }
-    this.adopt(leastTotal(space.costs, bound * (1 + 2 * COST.same)), [], false);
+    const next = totals.least(bound * (1 + 2 * COST.same));
+    if (!atLeast(bound, next)) this.announce(next);
     return "ruled-out";
   }
 
-  private master(mix?: readonly number[]): Master | undefined {
-    const master = masterOf(this.space, this.witnesses, mix);
-    return master.columns.reduce((sum, { rows }) => sum + rows.length, 0) <= MOST_NONZEROS
-      ? master
-      : undefined;
+  /** Undefined if it is too large to solve. */
+  private core(mix?: Mix): Core | undefined {
+    const core = coreOf(this.cover, this.witnesses, mix);
+    return nonzerosOf(core) <= SETTINGS.mostNonzeros ? core : undefined;
   }
 
-  /** The linear program, with more witnesses each round, until it rules the mix out or stops gaining. */
-  private async relax(mix?: readonly number[]): Promise<void> {
-    const { space, host } = this;
+  /** Without a mix, its objective is the cost over the cheapest circle's. */
+  private program(core: Core, mix: Mix | undefined, domain: Domain): Program {
+    return mix ? mixProgram(core, mix, domain) : costProgram(core, relativeCosts(this.totals), domain, "<=");
+  }
+
+  /** Keeps the certificate that these weights make. */
+  private certify(core: Core, weights: ArrayLike<number>, mix?: Mix): Certificate {
+    const certificate = certificateOf(core, weights, mix);
+    this.certificates.push(certificate);
+    if (!mix) this.raise(certifiedCost(certificate, this.totals.costs), certificate.witnesses);
+    return certificate;
+  }
+
+  /** The linear relaxation, with more witnesses each round, until it rules the mix out or stalls. */
+  private async relax(mix?: Mix): Promise<void> {
+    const { cover, context } = this;
     const idle = new Map<Need, number>();
     const dropped = new Set<string>();
     const history: number[] = [];
-    while (host.secondsLeft() > 0) {
-      const master = this.master(mix);
-      if (!master) return;
-      const held = new Set(master.columns.flatMap(({ rows }) => [...rows]));
-      const lone = master.witnesses.findIndex((_, row) => !held.has(row));
-      const answer =
-        lone >= 0
-          ? undefined
-          : host.solver.run(modelData(space, master, false), {
-              seconds: host.secondsLeft(),
-              settings: { presolve: "off" },
-            });
-      const duals = answer ? answer.duals : master.witnesses.map((_, row) => Number(row === lone));
-      if (!duals) return;
-      const certificate = certificateOf(space, master, duals);
-      this.certificates.push(certificate);
-      if (!mix) this.raise(leastCost(certificate, space.costs), certificate.witnesses, true);
-      const best = await host.bestCost();
-      if (!answer?.values || (mix ? rulesOut(certificate, mix) : atLeast(this.bound, best))) return;
-      const { values, objective } = answer;
-      const circles = master.columns.flatMap((column, at) =>
-        values[at] > SOLVER.primal ? [{ ...column, share: values[at] }] : [],
+    while (context.engine.givesDuals && context.secondsLeft() > 0) {
+      const core = this.core(mix);
+      if (!core) return;
+      const unreachable = holdersOf(core).map(({ length }) => Number(length === 0));
+      if (unreachable.includes(1)) {
+        this.certify(core, unreachable.fill(0, unreachable.indexOf(1) + 1), mix);
+        return;
+      }
+      const { values, duals, bound } = await context.engine.solve(
+        this.program(core, mix, { type: "continuous" }),
+        { seconds: context.secondsLeft(), form: "core" },
       );
-      const short = shortOf(space, circles, 0.002);
-      history.push(objective);
-      // The goal is 1 for a mix. Otherwise it is the bound, which only a higher optimum would lift.
-      const goal = mix ? 1 : this.bound / master.unit;
-      const gained = objective - (history.at(-5) ?? -Infinity);
-      if (short.length === 0 || gained < Math.max(1e-5 * objective, (goal - objective) / 3)) return;
-      this.witnesses = master.witnesses.filter((witness, row) => {
-        idle.set(witness, duals[row] > SOLVER.dual ? 0 : (idle.get(witness) ?? 0) + 1);
-        return (
-          (idle.get(witness) ?? 0) < PATIENCE ||
-          dropped.size === dropped.add(`${witness.x} ${witness.y}`).size
-        );
+      if (!values || !duals) return;
+      const certificate = this.certify(core, duals, mix);
+      const ceiling = await context.costCeiling();
+      if (mix ? rulesOut(certificate, mix) : atLeast(this.bound, ceiling)) return;
+      const short = cover.shortOf(
+        core.columns.flatMap(({ x, y, kind }, at) =>
+          values[at] > SOLVER.primal ? [{ x, y, kind, share: values[at] }] : [],
+        ),
+        SETTINGS.leastLack,
+      );
+      // A mix is ruled out past 1. The bound has been rounded up, so only an optimum past it would lift it.
+      const lacking = (mix ? 1 : this.bound / this.totals.unit) - bound;
+      const gained = bound - (history.at(-SETTINGS.stallRounds) ?? -Infinity);
+      history.push(bound);
+      if (short.length === 0 || gained < Math.max(SETTINGS.leastGain * bound, SETTINGS.leastPace * lacking))
+        return;
+      this.witnesses = core.witnesses.filter((witness, row) => {
+        const rounds = duals[row] > SOLVER.dual ? 0 : (idle.get(witness) ?? 0) + 1;
+        idle.set(witness, rounds);
+        return rounds < SETTINGS.idleRounds || dropped.size === dropped.add(`${witness.x} ${witness.y}`).size;
       });
       this.witnesses.push(...spreadOut(short, this.spacing));
     }
   }
 
-  /** The integer program, with more witnesses each round, until its answer misses nothing or it has none. */
-  private async branch(mix?: readonly number[]): Promise<Verdict> {
-    const { space, host } = this;
-    while (host.secondsLeft() > 0) {
-      const best = await host.bestCost();
-      const master = this.master(mix);
-      if (!master) return "open";
-      const { columns, unit, witnesses } = master;
-      const cutoff = mix ? 1 + COST.mix : cutoffBelow(space.costs, best) / unit;
+  /** The integer program, with more witnesses each round, until its solution misses nothing or it has none. */
+  private async branch(mix?: Mix): Promise<Verdict> {
+    const { cover, context, totals } = this;
+    while (context.secondsLeft() > 0) {
+      const ceiling = await context.costCeiling();
+      const core = this.core(mix);
+      if (!core) return "open";
+      const { columns, witnesses } = core;
       const circlesIn = (values: Float64Array): Candidate[] =>
-        chosen(values, columns.length).map((column) => columns[column]);
-      const costOf = (circles: readonly Candidate[]): number =>
-        circles.reduce((sum, { kind }) => sum + space.costs[kind], 0);
-      const answer = host.solver.run(modelData(space, master, true), {
-        seconds: host.secondsLeft(),
-        cutoff,
-        onSolution: (values) => mix !== undefined || atLeast(this.bound, costOf(circlesIn(values))),
-        onBound: (bound) => mix ?? this.raise(bound * unit, witnesses, true),
-        settings: { presolve: "off", ...(mix && NO_HEURISTICS) },
+        chosenColumns(values, columns.length).map((column) => columns[column]);
+      const atBound = (circles: readonly Candidate[]): boolean =>
+        mix !== undefined || atLeast(this.bound, costOf(cover.problem, circles));
+      const raise = (bound: number): void => (mix ? undefined : this.raise(bound * totals.unit, witnesses));
+      // No witness needs more circles on one centre than this.
+      const upper = witnesses.reduce((most, { k }) => Math.max(most, k), 0);
+      const answer = await context.engine.solve(this.program(core, mix, { type: "integer", upper }), {
+        seconds: context.secondsLeft(),
+        form: mix ? "mix" : "core",
+        cutoff: mix ? 1 + COST.mix : totals.cutoffBelow(ceiling) / totals.unit,
+        onSolution: (values) => atBound(circlesIn(values)),
+        onBound: raise,
       });
-      if (!mix && answer.outcome === "exhausted") this.raise(cutoff * unit, witnesses, true);
-      if (answer.outcome === "exhausted") return mix ? "ruled-out" : "covers";
+      raise(answer.bound);
+      if (answer.outcome === "exhausted") return mix ? "ruled-out" : "exhausted";
       if (!answer.values) return "open";
       const circles = circlesIn(answer.values);
-      if (!mix && answer.outcome === "optimal") this.raise(answer.objective * unit, witnesses, true);
-      const missed = space.missed(circles);
-      host.circles(circles, missed.length === 0);
-      if (missed.length === 0 && (mix || atLeast(this.bound, costOf(circles)))) return "covers";
-      if (!mix && blurred(this.bound, missed.length === 0 ? costOf(circles) : best)) return "blurred";
-      if (missed.length === 0) return "open";
+      const missed = cover.missed(circles);
+      const covers = missed.length === 0;
+      context.onCircles(circles, covers ? "everything" : "witnesses");
+      if (covers && atBound(circles)) return "covers";
+      if (!mix && indistinguishable(this.bound, covers ? costOf(cover.problem, circles) : ceiling))
+        return "too-close";
+      if (covers) return "open";
       this.witnesses = [...witnesses, ...missed];
     }
     return "open";

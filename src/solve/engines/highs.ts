@@ -1,97 +1,139 @@
-// The bundled HiGHS. It blocks while it runs, so only worker processes import this.
+// The bundled HiGHS. It blocks while it runs, so only worker processes load it.
 
 import type { Highs, ModelData, OptionValue } from "highs";
 import * as highsPackage from "highs";
-import type { SparseRows } from "../../model/matrix.js";
+import { SparseRows } from "../../model/matrix.js";
+import { columnCount, eachRow, type Program, upperOf } from "../../model/program.js";
+import type { Answer, Engine, Request } from "./engine.js";
 
 const loadHighs = highsPackage.default as unknown as () => Promise<Highs>;
 
-export interface Answer {
-  /** `exhausted`: nothing under the cutoff exists. */
-  readonly outcome: "optimal" | "exhausted" | "stopped";
-  readonly objective: number;
-  readonly values?: Float64Array;
-  readonly duals?: Float64Array;
-}
+/** With less, HiGHS would stop before it had read the model. */
+const LEAST_SECONDS = 0.01;
 
-export interface RunOptions {
-  readonly seconds: number;
-  /** Solutions at or above this objective are of no interest. */
-  readonly cutoff?: number;
-  /** Hears of each better solution, and says whether to stop. */
-  readonly onSolution?: (values: Float64Array) => boolean;
-  readonly onBound?: (bound: number) => void;
-  readonly settings?: Readonly<Record<string, OptionValue>>;
-}
+const SETTINGS: Record<Request["form"], Readonly<Record<string, OptionValue>>> = {
+  model: {},
+  core: { presolve: "off" },
+  // For a single mix, branching finds a solution about as soon, and proves that there is none much sooner.
+  mix: {
+    presolve: "off",
+    mip_heuristic_effort: 0,
+    mip_heuristic_run_feasibility_jump: false,
+    mip_heuristic_run_rins: false,
+    mip_heuristic_run_rens: false,
+    mip_heuristic_run_root_reduced_cost: false,
+  },
+};
 
-export interface Solver {
-  readonly version: string;
-  run(data: ModelData, options: RunOptions): Answer;
-}
-
-/** `heartbeat` is called often while HiGHS runs. */
-export async function loadSolver(heartbeat: () => void): Promise<Solver> {
-  const highs = await loadHighs();
-  const { callbackType, modelStatus } = highs.constants;
+function modelData(program: Program): ModelData {
+  const numCols = columnCount(program);
+  const [colCost, colUpper, integrality] = [
+    new Float64Array(numCols),
+    new Float64Array(numCols),
+    new Int32Array(numCols),
+  ];
+  let first = 0;
+  for (const group of program.groups) {
+    const end = first + group.count;
+    colCost.fill(group.cost, first, end);
+    colUpper.fill(upperOf(group), first, end);
+    integrality.fill(Number(group.type !== "continuous"), first, end);
+    first = end;
+  }
+  const entries = new SparseRows();
+  const rowLower: number[] = [];
+  const rowUpper: number[] = [];
+  eachRow(program, (family, row, terms) => {
+    rowLower.push(family.sense === "<=" ? -Infinity : family.rhs(row));
+    rowUpper.push(family.sense === ">=" ? Infinity : family.rhs(row));
+    entries.addRow(terms);
+  });
+  const numRows = rowLower.length;
+  const { starts, columns, values, size } = entries;
   return {
-    version: highs.version.string,
-    run: (data, { seconds, cutoff = Infinity, onSolution, onBound, settings }) =>
-      highs.withModel(data, (model): Answer => {
-        model.options.set({
-          output_flag: false,
-          time_limit: Math.max(0.01, seconds),
-          mip_rel_gap: 0,
-          mip_abs_gap: 0,
-          // After a restart under a tight cutoff, HiGHS 1.15 has called feasible covering models infeasible.
-          mip_allow_restart: false,
-          ...(cutoff < Infinity && { objective_bound: cutoff }),
-          ...settings,
-        });
-        let enough = false;
-        let values: Float64Array | undefined;
-        const { modelStatus: status } = model.run(
-          data.integrality && {
-            [callbackType.mipImprovingSolution]({ data: { mip_solution, objective_function_value = 0 } }) {
-              if (!mip_solution || enough || objective_function_value >= cutoff) return;
-              values = mip_solution;
-              enough = onSolution?.(mip_solution) ?? false;
-            },
-            [callbackType.mipInterrupt](event) {
-              heartbeat();
-              onBound?.(Math.min(cutoff, event.data.mip_dual_bound ?? -Infinity));
-              if (enough) event.interrupt();
-            },
-          },
-        );
-        const objective = model.getObjectiveValue();
-        const none: readonly number[] = [
-          modelStatus.infeasible,
-          modelStatus.unboundedOrInfeasible,
-          modelStatus.objectiveBound,
-        ];
-        if (none.includes(status) || (status === modelStatus.optimal && objective >= cutoff))
-          return { outcome: "exhausted", objective: cutoff };
-        if (status !== modelStatus.optimal) return { outcome: "stopped", objective, values };
-        const { colValue, rowDual } = model.getSolution();
-        return { outcome: "optimal", objective, values: colValue, duals: rowDual };
-      }),
+    numCols,
+    numRows,
+    colCost,
+    colLower: new Float64Array(numCols),
+    colUpper,
+    rowLower,
+    rowUpper,
+    matrix: {
+      format: "csr",
+      numRows,
+      numCols,
+      starts,
+      indices: columns.subarray(0, size),
+      values: values.subarray(0, size),
+    },
+    ...(integrality.includes(1) && { integrality }),
   };
 }
 
-/** The index of each circle in a solution, once for each circle there. */
-export function chosen(values: Float64Array, columns: number): number[] {
-  return Array.from(values.subarray(0, columns)).flatMap((value, column) =>
-    new Array<number>(Math.max(0, Math.round(value))).fill(column),
-  );
+function run(highs: Highs, data: ModelData, request: Request, heartbeat: () => void): Answer {
+  const { callbackType, modelStatus } = highs.constants;
+  const { seconds, form, cutoff = Infinity, gap = 0, start, onSolution, onBound } = request;
+  return highs.withModel(data, (model): Answer => {
+    model.options.set({
+      output_flag: false,
+      time_limit: Math.max(LEAST_SECONDS, seconds),
+      mip_rel_gap: gap,
+      mip_abs_gap: 0,
+      // After a restart under a tight cutoff, HiGHS 1.15 has called feasible covering models infeasible.
+      mip_allow_restart: false,
+      ...(cutoff < Infinity && { objective_bound: cutoff }),
+      ...SETTINGS[form],
+    });
+    if (start) model.setSolution({ colValue: start });
+    let enough = false;
+    let values: Float64Array | undefined;
+    let bound = 0;
+    const { modelStatus: status } = model.run(
+      data.integrality && {
+        [callbackType.mipImprovingSolution]({ data: { mip_solution, objective_function_value = 0 } }) {
+          if (!mip_solution || enough || objective_function_value >= cutoff) return;
+          values = mip_solution;
+          enough = onSolution?.(mip_solution) ?? false;
+        },
+        [callbackType.mipInterrupt](event) {
+          heartbeat();
+          bound = Math.max(bound, Math.min(cutoff, event.data.mip_dual_bound ?? 0));
+          onBound?.(bound);
+          if (enough) event.interrupt();
+        },
+      },
+    );
+    const objective = model.getObjectiveValue();
+    const none: readonly number[] = [
+      modelStatus.infeasible,
+      modelStatus.unboundedOrInfeasible,
+      modelStatus.objectiveBound,
+    ];
+    if (none.includes(status)) return { outcome: "exhausted", bound: cutoff };
+    // HiGHS says optimal within whatever gap it was given.
+    if (status !== modelStatus.optimal || (gap > 0 && data.integrality))
+      return { outcome: "stopped", bound, values };
+    if (objective >= cutoff) return { outcome: "exhausted", bound: cutoff };
+    const { colValue, rowDual } = model.getSolution();
+    return {
+      outcome: "optimal",
+      bound: objective,
+      values: colValue,
+      duals: data.integrality ? undefined : rowDual,
+    };
+  });
 }
 
-export function byRows({ starts, columns, values, size }: SparseRows, numCols: number): ModelData["matrix"] {
+export interface BundledEngine extends Engine {
+  readonly version: string;
+}
+
+/** `heartbeat` is called often while HiGHS runs. */
+export async function bundledEngine(heartbeat: () => void): Promise<BundledEngine> {
+  const highs = await loadHighs();
   return {
-    format: "csr",
-    numRows: starts.length - 1,
-    numCols,
-    starts,
-    indices: columns.subarray(0, size),
-    values: values.subarray(0, size),
+    version: highs.version.string,
+    givesDuals: true,
+    solve: async (program, request) => run(highs, modelData(program), request, heartbeat),
   };
 }

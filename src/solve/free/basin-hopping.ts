@@ -4,16 +4,36 @@ import { spreadOut } from "../../geometry/buckets.js";
 import { findGaps, type Need } from "../../geometry/cover-check.js";
 import { Discs } from "../../geometry/discs.js";
 import { commonPart } from "../../geometry/overlay.js";
-import { sampleInstance } from "../../model/core/set-cover.js";
+import { needsOf, sampleInstance } from "../../model/core/witnesses.js";
 import { coversRegion, discOf, type Placed, type Problem } from "../../spec/problem.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
 import { minimise } from "../numerics/lbfgs.js";
 import { pick, type Random } from "../numerics/random.js";
-import { needsOf } from "../sites/site-search.js";
 import { type Duty, Penalty } from "./penalty.js";
 
-/** Margins, as shares of the smallest radius. A layout that needs a finer one than the last is given up. */
-const MARGINS = [0.01, 5e-4, 2e-5, 1e-6];
+/** Lengths are shares of the smallest radius. */
+const SETTINGS = {
+  /** Every rule is kept with these margins in turn. A layout that needs a finer one than the last is given up. */
+  margins: [0.01, 5e-4, 2e-5, 1e-6],
+  /** The step between samples, for which a radius counts as at least `leastRadius` of the largest; and their most. */
+  samples: { step: 1 / 4, leastRadius: 1 / 4, most: 40_000 },
+  /** Missed points join the penalty this far apart, since their neighbours would pull the same way. */
+  missedSpacing: 1 / 16,
+  /** A descent stops when a few steps gain less than this share. Few circles can afford more hops instead. */
+  patience: { first: 0.02, later: 0.004 },
+  /** Under this share of the smallest radius squared, the exact check is worth its time. */
+  nearlyCovers: 1e-9,
+  /** A finer margin is tried if the margin makes up this share of the penalty, or at first if it is within `near` times the best. */
+  finer: { share: 0.5, near: 2 },
+  /** A hop that brings the penalty under this share is real progress, and earns more hops. */
+  progress: 0.8,
+  /** The shares of hops that shake every circle, and that swap two kinds. The rest move one circle to a gap. */
+  hops: { shake: 0.35, swap: 0.25 },
+  /** The most that a shake moves a centre, and the least share of that. Many circles would not settle from a large one. */
+  shake: { few: 1, many: 0.4, least: 0.2 },
+  /** Circles that coincide have no gradient to part them, so every start is moved a little. */
+  jitter: { start: 1e-4, hop: 0.01 },
+};
 
 /** Circles at a minimum of the penalty, and its value there: 0 only if they are a valid layout. */
 export interface Minimum {
@@ -21,7 +41,7 @@ export interface Minimum {
   readonly miss: number;
 }
 
-export class Hopping {
+export class BasinHopping {
   /** Points spread over all that must be covered. */
   readonly samples: readonly Need[];
   /** Every point to cover, where those are a finite set. */
@@ -36,8 +56,9 @@ export class Hopping {
   ) {
     const { kinds, region, zones } = problem;
     this.smallest = kinds[kinds.length - 1].radius;
-    const spacing = Math.max(this.smallest, kinds[0].radius / 4) / 4;
-    this.targets = needsOf(sampleInstance(problem, spacing, 40_000, "full-radii"));
+    const spacing =
+      SETTINGS.samples.step * Math.max(this.smallest, SETTINGS.samples.leastRadius * kinds[0].radius);
+    this.targets = needsOf(sampleInstance(problem, "full-radii", spacing, SETTINGS.samples.most));
     this.samples = spreadOut(this.targets, spacing / 2);
     if (region && coversRegion(problem)) {
       const deeper = zones
@@ -49,11 +70,10 @@ export class Hopping {
 
   /** The lowest minimum that this many hops meet. */
   explore(start: readonly Placed[], hops: number): Minimum {
-    let lowest = this.descend(this.shaken(start, 1e-4), Infinity);
+    let lowest = this.descend(this.shaken(start, SETTINGS.jitter.start), Infinity);
     for (let left = hops; left > 0 && lowest.miss > 0 && start.length > 0 && this.running(); left--) {
       const trial = this.descend(this.hop(lowest.circles), lowest.miss);
-      // Real progress earns more hops.
-      if (trial.miss < 0.8 * lowest.miss) left = Math.max(left, hops / 2);
+      if (trial.miss < SETTINGS.progress * lowest.miss) left = Math.max(left, hops / 2);
       if (trial.miss < lowest.miss) lowest = trial;
     }
     return lowest;
@@ -68,14 +88,15 @@ export class Hopping {
     const scratch = centres.slice();
     let circles = start;
     let miss = Infinity;
-    for (let stage = 0; stage < MARGINS.length && running(); stage++) {
-      penalty.margin = MARGINS[stage] * smallest;
-      const patience = stage === 0 && kinds.length <= FEW_CIRCLES ? 0.02 : 0.004;
+    for (let stage = 0; stage < SETTINGS.margins.length && running(); stage++) {
+      penalty.margin = SETTINGS.margins[stage] * smallest;
+      const patience =
+        stage === 0 && kinds.length <= FEW_CIRCLES ? SETTINGS.patience.first : SETTINGS.patience.later;
       const value = minimise(penalty.evaluate, centres, smallest, patience, running);
       circles = kinds.map((kind, index) => ({ x: centres[2 * index], y: centres[2 * index + 1], kind }));
       penalty.margin = 0;
       miss = penalty.evaluate(centres, scratch);
-      if (penalty.broken === 0 && miss < 1e-9 * smallest * smallest) {
+      if (penalty.broken === 0 && miss < SETTINGS.nearlyCovers * smallest * smallest) {
         const missed = this.missed(circles);
         if (missed.length === 0) return { circles, miss: 0 };
         if (duty.areas.length === 0) {
@@ -84,7 +105,8 @@ export class Hopping {
           continue;
         }
       }
-      if (miss > 0.5 * value && (stage > 0 || miss > 2 * toBeat)) break;
+      if (miss > (1 - SETTINGS.finer.share) * value && (stage > 0 || miss > SETTINGS.finer.near * toBeat))
+        break;
     }
     return { circles, miss: Math.max(miss, Number.MIN_VALUE) };
   }
@@ -99,7 +121,7 @@ export class Hopping {
     const index = new Discs(discs);
     return spreadOut(
       this.targets.filter((target) => index.depth(target, 0) < target.k),
-      this.smallest / 16,
+      SETTINGS.missedSpacing * this.smallest,
     );
   }
 
@@ -112,15 +134,20 @@ export class Hopping {
   private hop(circles: readonly Placed[]): Placed[] {
     const { random } = this;
     const choice = random();
-    if (choice < 0.35)
-      return this.shaken(circles, (circles.length <= FEW_CIRCLES ? 1 : 0.4) * (0.2 + 0.8 * random()));
+    if (choice < SETTINGS.hops.shake) {
+      const { few, many, least } = SETTINGS.shake;
+      return this.shaken(
+        circles,
+        (circles.length <= FEW_CIRCLES ? few : many) * (least + (1 - least) * random()),
+      );
+    }
     const moved = pick(circles, random);
     const others = circles.filter(({ kind }) => kind !== moved.kind);
-    const partner = choice > 0.75 && others.length > 0 ? pick(others, random) : undefined;
+    const partner = choice > 1 - SETTINGS.hops.swap && others.length > 0 ? pick(others, random) : undefined;
     const { x, y } = partner ?? pick(this.missed(circles), random) ?? moved;
     const next = circles.map((circle) =>
       circle === moved ? { ...moved, x, y } : circle === partner ? { ...moved, kind: circle.kind } : circle,
     );
-    return this.shaken(next, 0.01);
+    return this.shaken(next, SETTINGS.jitter.hop);
   }
 }

@@ -2,6 +2,8 @@ import { type Box, diagonal, type Point } from "../../geometry/plane.js";
 
 /** Up to this many, looking at them all beats keeping cells. */
 const FEW = 40;
+/** Every evaluation clears every cell, so there are no more than this many across. */
+const MOST_ACROSS = 200;
 
 /** Points that all move at once, sorted into square cells. Each cell also lists those of its eight neighbours. */
 export class Cells<T extends Point> {
@@ -16,7 +18,7 @@ export class Cells<T extends Point> {
     reach: number,
     count: number,
   ) {
-    this.horizon = count <= FEW ? 2 * diagonal(box) + reach : Math.max(reach, diagonal(box) / 200);
+    this.horizon = count <= FEW ? 2 * diagonal(box) + reach : Math.max(reach, diagonal(box) / MOST_ACROSS);
     this.across = Math.floor((box.maxX - box.minX) / this.horizon) + 1;
     this.up = Math.floor((box.maxY - box.minY) / this.horizon) + 1;
     this.lists = Array.from({ length: this.across * this.up }, () => []);

@@ -10,6 +10,8 @@ import { Cells } from "./cells.js";
 
 /** A rule broken by some length weighs about as much as a gap that wide. */
 const RULE_WEIGHT = 4;
+/** Neighbours are sought this much farther than the separation, which leaves room for any margin. */
+const SEPARATION_REACH = 1.1;
 
 /** Areas to cover, or points. */
 export interface Duty {
@@ -56,7 +58,7 @@ export class Penalty {
     const largest = old.reduce((most, { radius }) => Math.max(most, radius), problem.kinds[0].radius);
     this.cells = new Cells(
       box,
-      Math.max(2 * largest, 1.1 * Math.max(...separation.flat())),
+      Math.max(2 * largest, SEPARATION_REACH * Math.max(...separation.flat())),
       this.discs.length,
     );
   }

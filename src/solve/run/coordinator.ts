@@ -1,25 +1,28 @@
-// Runs searches and proofs side by side in worker processes, and keeps the best layout and bound as they come.
+// Runs searches and bounds side by side in worker processes, and keeps the best layout and bound as they come.
 // This process does no heavy work itself, so the deadline and Ctrl-C hold whatever HiGHS is doing.
 
-import type * as Processes from "node:child_process";
-import { builtFile } from "../../io/built.js";
+import type { Goal } from "../../goal/goal.js";
+import { type GoalName, goalOf } from "../../goal/goals.js";
 import { delayUntil } from "../../io/clock.js";
-import { processes } from "../../io/lazy.js";
-import { costOf, type Placed, type Problem } from "../../spec/problem.js";
+import type { Placed, Problem } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
-import type { FromWorker, Plan, Proof, ToWorker } from "./messages.js";
-
-const WORKER = builtFile("solve/run/worker.js");
+import type { Proof } from "../bounds/context.js";
+import { type Checked, Incumbent, type Referee } from "./incumbent.js";
+import type { FromWorker, Offer, ToWorker } from "./messages.js";
+import { MOST_WORKERS, type Plan } from "./plans.js";
+import { type Worker, WorkerPool } from "./pool.js";
 
 /** How long past the deadline, in milliseconds, a layout that came in time may still be checked. */
 const LAST_CHECK = 500;
 
-export interface Standing {
+export interface RunResult {
+  /** It has passed the referee as a whole. */
   layout?: readonly Placed[];
-  cost: number;
+  objective: number;
   /** Infinity if there is no layout to be had. */
   bound: number;
   proof?: Proof;
+  /** The version of HiGHS, if it ran. */
   highs?: string;
   /** What went wrong in a worker, where the others went on. */
   failure?: string;
@@ -27,161 +30,156 @@ export interface Standing {
   lost?: boolean;
 }
 
-export interface RaceOptions {
+export interface RunSettings {
+  readonly goal: GoalName;
   /** One for each worker. */
   readonly plans: readonly Plan[];
+  readonly referee: Referee;
   readonly seed: number;
   readonly deadline: number;
   /** Stop once the layout is within this share of the bound. */
   readonly gap?: number;
-  readonly from?: Partial<Standing>;
+  readonly start?: Checked;
+  readonly bound?: { readonly bound: number; readonly proof: Proof };
+  /** Workers that stay for another run. Without it, the run has its own. */
+  readonly pool?: WorkerPool;
   readonly signal?: AbortSignal;
-  /** The independent check. A layout that fails it, or is not through it by the time given, is dropped. */
-  readonly accept: (layout: readonly Placed[], until: number) => boolean;
-  readonly onChange?: (standing: Standing) => void;
+  readonly onProgress?: (objective: number, bound: number) => void;
 }
 
 /** Proofs on a few witnesses make the smallest files, so they win ties. */
 const rank = (proof?: Proof): number => (proof?.method === "witness" ? 2 : proof?.witnesses ? 1 : 0);
 
-class Race {
-  readonly standing: Standing;
-  private readonly workers = new Set<Processes.ChildProcess>();
-  private readonly exits: Promise<unknown>[] = [];
-  /** Layouts wait here, so that of several that come while one is being checked, only the best is. */
-  private pending: (readonly Placed[])[] = [];
+class Coordinator {
+  private readonly goal: Goal;
+  private readonly incumbent: Incumbent;
+  private readonly result: Omit<RunResult, "layout" | "objective">;
+  /** Those still at work, each with the last version of the incumbent that it has seen. */
+  private readonly workers = new Map<Worker, number>();
+  /** Offers wait here, so that of several whole layouts that come while one is being checked, only the best is. */
+  private offers: Offer[] = [];
   private deaths = 0;
+  private timer: NodeJS.Timeout | undefined;
   private finish: () => void = () => {};
 
   constructor(
     private readonly problem: Problem,
-    private readonly options: RaceOptions,
+    private readonly settings: RunSettings,
   ) {
-    const layout = options.from?.layout;
-    this.standing = { bound: 0, ...options.from, cost: layout ? costOf(problem, layout) : Infinity };
+    this.goal = goalOf(problem, settings.goal);
+    this.incumbent = new Incumbent(problem, this.goal, settings.referee, settings.start);
+    this.result = { bound: 0, ...settings.bound };
   }
 
-  async run(): Promise<void> {
-    const { plans, deadline, signal } = this.options;
+  async run(): Promise<RunResult> {
+    const { plans, signal, pool = new WorkerPool() } = this.settings;
     const finished = new Promise<void>((resolve) => {
       this.finish = resolve;
     });
-    const timer = setTimeout(this.finish, delayUntil(deadline));
-    const killAll = (): void => {
-      for (const worker of this.workers) worker.kill("SIGKILL");
-      this.workers.clear();
-    };
     signal?.addEventListener("abort", this.finish);
-    process.on("exit", killAll);
     try {
       if (!signal?.aborted && !this.settled()) {
-        for (const [index, plan] of plans.entries()) this.start(plan, index);
+        for (const [place, worker] of (await pool.hire(plans.length)).entries()) this.start(worker, place);
+        this.setTimer();
         await finished;
       }
     } finally {
-      clearTimeout(timer);
-      killAll();
+      clearTimeout(this.timer);
       signal?.removeEventListener("abort", this.finish);
-      process.off("exit", killAll);
-      this.checkPending();
-      await Promise.all(this.exits);
+      for (const worker of this.workers.keys()) worker.stop();
+      this.workers.clear();
+      if (pool !== this.settings.pool) await pool.close();
     }
+    this.checkOffers();
+    const best = this.incumbent.confirm();
+    return {
+      ...this.result,
+      layout: best?.layout,
+      objective: best ? this.goal.objective(best.tally) : Infinity,
+    };
   }
 
-  private start(plan: Plan, index: number): void {
-    const { seed, deadline } = this.options;
-    const worker = processes().fork(WORKER, {
-      serialization: "advanced",
-      execArgv: [],
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
-    });
-    let errors = "";
-    worker.stderr?.on("data", (text: Buffer) => {
-      errors = (errors + text).slice(-4000);
-    });
-    this.workers.add(worker);
-    worker.on("message", (message: FromWorker) => this.workers.has(worker) && this.hear(worker, message));
-    const ended = new Promise<string>((resolve) => {
-      worker.on("error", (error) => resolve(error.message));
-      worker.on("close", (code, signal) =>
-        resolve(/^\w*Error.*/m.exec(errors)?.[0] ?? signal ?? `exit code ${code}`),
-      );
-    });
-    this.exits.push(
-      ended.then((reason) => {
-        // Ctrl-C can reach a worker before it is ready to ignore it.
-        if (this.workers.has(worker) && !this.options.signal?.aborted) {
-          this.standing.failure = reason;
-          this.standing.lost = ++this.deaths === this.options.plans.length;
-        }
-        this.retire(worker);
-      }),
+  /** The run ends early by as much as the last check of the whole layout would make it late. */
+  private setTimer(): void {
+    const late = Math.max(0, this.incumbent.timeToConfirm - LAST_CHECK);
+    clearTimeout(this.timer);
+    if (this.workers.size > 0)
+      this.timer = setTimeout(this.finish, delayUntil(this.settings.deadline - late));
+  }
+
+  private start(worker: Worker, place: number): void {
+    const { goal, plans, seed, deadline, start } = this.settings;
+    this.workers.set(worker, 0);
+    worker.start(
+      this.problem,
+      { goal, plan: plans[place], seed: seed * MOST_WORKERS + place, deadline },
+      {
+        onMessage: (message) => this.receive(worker, message),
+        onEnd: (failure) => this.retire(worker, failure),
+      },
     );
-    this.tell({ type: "job", job: { spec: this.problem.spec, plan, seed: seed * 16 + index, deadline } }, [
-      worker,
-    ]);
-    if (this.standing.layout) this.tell({ type: "layout", layout: this.standing.layout }, [worker]);
+    const { objective } = this.incumbent;
+    if (start) worker.send({ type: "change", change: { removed: [], added: start.layout }, objective });
   }
 
-  private retire(worker: Processes.ChildProcess): void {
-    worker.kill("SIGKILL");
+  private retire(worker: Worker, failure?: string): void {
+    const { signal, plans } = this.settings;
+    // Ctrl-C can reach a worker before it is ready to ignore it.
+    if (failure !== undefined && !signal?.aborted)
+      Object.assign(this.result, { failure, lost: ++this.deaths === plans.length });
     this.workers.delete(worker);
     if (this.workers.size === 0) this.finish();
   }
 
-  private tell(message: ToWorker, workers: Iterable<Processes.ChildProcess> = this.workers): void {
-    // A worker that has died is dealt with where its exit is.
-    for (const worker of workers) worker.send(message, () => {});
+  private broadcast(message: ToWorker, except?: Worker): void {
+    for (const worker of this.workers.keys()) if (worker !== except) worker.send(message);
   }
 
-  private hear(worker: Processes.ChildProcess, message: FromWorker): void {
-    const { standing } = this;
-    if (message.type === "done") this.retire(worker);
-    else if (message.type === "solver") standing.highs = message.version;
-    else if (message.type === "bound") {
-      const tied = atLeast(standing.bound, message.cost);
-      if (tied && !(atLeast(message.cost, standing.bound) && rank(message.proof) > rank(standing.proof)))
-        return;
-      Object.assign(standing, { bound: message.cost, proof: message.proof });
-      this.tell({ ...message, proof: { method: message.proof.method } });
-      this.changed();
-    } else if (message.type === "hint")
-      this.tell(
-        message,
-        [...this.workers].filter((other) => other !== worker),
-      );
-    else if (this.pending.push(message.layout) === 1) setImmediate(() => this.checkPending());
+  private receive(worker: Worker, message: Exclude<FromWorker, { type: "done" }>): void {
+    if (message.type === "engine") this.result.highs = message.version;
+    else if (message.type === "seen") this.workers.set(worker, message.version);
+    else if (message.type === "bound") this.raise(message.bound, message.proof);
+    else if (message.type === "hint") this.broadcast(message, worker);
+    else if (this.offers.push(message) === 1) setImmediate(() => this.checkOffers());
   }
 
-  private checkPending(): void {
-    const { standing, problem } = this;
-    const offers = this.pending
-      .map((layout) => ({ layout, cost: costOf(problem, layout) }))
-      .sort((a, b) => a.cost - b.cost);
-    this.pending = [];
-    for (const { layout, cost } of offers) {
-      if (atLeast(cost, standing.cost) || Date.now() > this.options.deadline + LAST_CHECK) return;
-      const valid = this.options.accept(layout, this.options.deadline + LAST_CHECK);
-      this.tell({ type: valid ? "layout" : "hint", layout });
-      if (!valid) continue;
-      Object.assign(standing, { layout, cost });
-      this.changed();
+  private raise(bound: number, proof: Proof): void {
+    const { result } = this;
+    const tied = atLeast(result.bound, bound);
+    if (tied && !(atLeast(bound, result.bound) && rank(proof) > rank(result.proof))) return;
+    Object.assign(result, { bound, proof });
+    this.broadcast({ type: "bound", bound });
+    this.progressed();
+  }
+
+  private checkOffers(): void {
+    const { incumbent } = this;
+    const until = this.settings.deadline + LAST_CHECK;
+    const offers = this.offers.map((offer) => ({ offer, cost: incumbent.costOf(offer) }));
+    this.offers = [];
+    for (const { offer } of offers.sort((a, b) => a.cost - b.cost)) {
+      if (Date.now() > until) break;
+      const ruling = incumbent.consider(offer, until);
+      if (ruling.type === "refused") this.broadcast({ type: "hint", layout: ruling.layout });
+      if (ruling.type !== "accepted") continue;
+      this.broadcast({ type: "change", change: ruling.change, objective: incumbent.objective });
+      this.setTimer();
+      this.progressed();
     }
+    incumbent.forgetBefore(Math.min(incumbent.version, ...this.workers.values()));
   }
 
   private settled(): boolean {
-    const { bound, cost } = this.standing;
-    return bound === Infinity || atLeast(bound, cost * (1 - (this.options.gap ?? 0)));
+    const { bound } = this.result;
+    return bound === Infinity || atLeast(bound, this.incumbent.objective * (1 - (this.settings.gap ?? 0)));
   }
 
-  private changed(): void {
-    this.options.onChange?.(this.standing);
+  private progressed(): void {
+    this.settings.onProgress?.(this.incumbent.objective, this.result.bound);
     if (this.settled()) this.finish();
   }
 }
 
-export async function race(problem: Problem, options: RaceOptions): Promise<Standing> {
-  const running = new Race(problem, options);
-  await running.run();
-  return running.standing;
+export function coordinate(problem: Problem, settings: RunSettings): Promise<RunResult> {
+  return new Coordinator(problem, settings).run();
 }

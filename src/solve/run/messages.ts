@@ -1,36 +1,49 @@
 // What the coordinating process and its workers say to each other.
 
-import type { Need } from "../../geometry/cover-check.js";
+import type { GoalName } from "../../goal/goals.js";
 import type { Placed } from "../../spec/problem.js";
 import type { Spec } from "../../spec/types.js";
-
-export type PhaseName =
-  "grid-search" | "grid-proof" | "both-searches" | "free-search" | "grown-proof" | "witness-proof";
-
-/** A phase runs until its work is done, or until this share of the whole time has passed. */
-export type Plan = readonly (readonly [PhaseName, number])[];
+import type { Proof } from "../bounds/context.js";
+import type { Change } from "../layouts/change.js";
+import type { Plan } from "./plans.js";
 
 export interface Job {
-  readonly spec: Spec;
+  /** Left out if it is the last job's, whose geometry the worker still has. */
+  readonly spec?: Spec;
+  /** In place of the spec's own. */
+  readonly radii: readonly number[];
+  readonly goal: GoalName;
   readonly plan: Plan;
   readonly seed: number;
   /** In milliseconds since 1970. */
   readonly deadline: number;
 }
 
-/** `grid`: the compiled model. `grown`: the paper's section 4. `witness`: centres anywhere. `area`: the circles' areas alone. */
-export interface Proof {
-  readonly method: "grid" | "grown" | "witness" | "area";
-  /** No cover of these points costs less. Absent if the bound rests on the whole model. */
-  readonly witnesses?: readonly Need[];
+/** A change to the incumbent as it was at some version. Version 0 is the empty layout, and each accepted change adds 1. */
+export interface Offer {
+  readonly version: number;
+  readonly change: Change;
+}
+
+/** Nearly a layout, which a search may be able to mend. */
+interface Hint {
+  readonly type: "hint";
+  readonly layout: readonly Placed[];
 }
 
 export type FromWorker =
-  | { readonly type: "layout" | "hint"; readonly layout: readonly Placed[] }
-  | { readonly type: "bound"; readonly cost: number; readonly proof: Proof }
-  | { readonly type: "solver"; readonly version: string }
+  | Hint
+  | ({ readonly type: "offer" } & Offer)
+  /** No later offer will be on an earlier version. */
+  | { readonly type: "seen"; readonly version: number }
+  | { readonly type: "bound"; readonly bound: number; readonly proof: Proof }
+  | { readonly type: "engine"; readonly version: string }
   | { readonly type: "done" };
 
-/** A layout here has been checked. A hint is nearly a layout. */
 export type ToWorker =
-  Exclude<FromWorker, { type: "done" | "solver" }> | { readonly type: "job"; readonly job: Job };
+  | Hint
+  | { readonly type: "job"; readonly job: Job }
+  /** It has been checked, and makes the next version. */
+  | { readonly type: "change"; readonly change: Change; readonly objective: number }
+  | { readonly type: "bound"; readonly bound: number }
+  | { readonly type: "stop" };

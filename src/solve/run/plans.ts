@@ -1,41 +1,58 @@
 // What each worker does, and for what share of the time.
 
 import { spreadOut } from "../../geometry/buckets.js";
+import { needsOf } from "../../model/core/witnesses.js";
 import type { Instance } from "../../model/instance.js";
+import { instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/reach.js";
-import { coversRegion } from "../../spec/problem.js";
+import { coversRegion, type Problem } from "../../spec/problem.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
-import { needsOf } from "../sites/site-search.js";
-import type { Plan } from "./messages.js";
 
-export type Goal = "grid" | "free" | "bound";
+export type PhaseName =
+  | "grid-search"
+  | "free-search"
+  | "both-searches"
+  | "grid-windows"
+  | "free-windows"
+  | "grid-bound"
+  | "grown-bound"
+  | "witness-bound";
+
+/** A phase runs until its work is done, or until this share of the whole time has passed. */
+export type Plan = readonly (readonly [PhaseName, number])[];
+
+/** What a run is for: a layout on the grid, one with free centres, or a bound for centres anywhere. */
+export type Mode = "grid" | "free" | "bound";
+
+/** Each has a seed of its own, and its own copy of the problem in memory. */
+export const MOST_WORKERS = 16;
 
 /** With many circles no proof is in sight, and both searches gain to the end. */
-type Schedule = Goal | "many-on-region" | "many-on-points";
+type Schedule = Mode | "many-on-region" | "many-on-points";
 
 const TWO_WORKERS: Record<Schedule, readonly Plan[]> = {
   grid: [
     [["grid-search", 1]],
     [
-      ["grid-proof", 1],
+      ["grid-bound", 1],
       ["grid-search", 1],
     ],
   ],
   free: [
     [["both-searches", 1]],
     [
-      ["grown-proof", 0.06],
-      ["witness-proof", 0.6],
+      ["grown-bound", 0.06],
+      ["witness-bound", 0.6],
       ["free-search", 1],
     ],
   ],
   "many-on-region": [
     [["both-searches", 1]],
     [
-      ["grown-proof", 0.06],
+      ["grown-bound", 0.06],
       ["grid-search", 0.06],
       ["free-search", 0.9],
-      ["witness-proof", 1],
+      ["witness-bound", 1],
       ["free-search", 1],
     ],
   ],
@@ -44,8 +61,8 @@ const TWO_WORKERS: Record<Schedule, readonly Plan[]> = {
     [
       ["grid-search", 0.02],
       ["free-search", 0.35],
-      ["grown-proof", 0.41],
-      ["witness-proof", 0.85],
+      ["grown-bound", 0.41],
+      ["witness-bound", 0.85],
       ["free-search", 1],
     ],
   ],
@@ -54,10 +71,10 @@ const TWO_WORKERS: Record<Schedule, readonly Plan[]> = {
     [
       ["grid-search", 0.02],
       ["free-search", 0.2],
-      ["grown-proof", 0.7],
+      ["grown-bound", 0.7],
       ["free-search", 1],
     ],
-    [["witness-proof", 1]],
+    [["witness-bound", 1]],
   ],
 };
 
@@ -65,21 +82,21 @@ const TWO_WORKERS: Record<Schedule, readonly Plan[]> = {
 const MANY_ALONE: Plan = [
   ["both-searches", 0.46],
   ["free-search", 0.85],
-  ["grown-proof", 0.92],
-  ["witness-proof", 1],
+  ["grown-bound", 0.92],
+  ["witness-bound", 1],
   ["free-search", 1],
 ];
 
 const ONE_WORKER: Record<Schedule, Plan> = {
   grid: [
     ["grid-search", 0.05],
-    ["grid-proof", 0.6],
+    ["grid-bound", 0.6],
     ["grid-search", 1],
   ],
   free: [
     ["both-searches", 0.1],
-    ["grown-proof", 0.15],
-    ["witness-proof", 0.45],
+    ["grown-bound", 0.15],
+    ["witness-bound", 0.45],
     ["both-searches", 0.85],
     ["free-search", 1],
   ],
@@ -88,8 +105,8 @@ const ONE_WORKER: Record<Schedule, Plan> = {
   bound: [
     ["grid-search", 0.02],
     ["free-search", 0.1],
-    ["grown-proof", 0.25],
-    ["witness-proof", 1],
+    ["grown-bound", 0.25],
+    ["witness-bound", 1],
   ],
 };
 
@@ -99,20 +116,20 @@ function hasManyCircles(instance: Instance): boolean {
   return squares.reduce((sum, { k }) => sum + k, 0) > FEW_CIRCLES;
 }
 
-/** `grid` is the spec's own model, which a goal off the grid needs. */
-export function plansFor(goal: Goal, threads: number, grid?: Instance): Plan[] {
-  const many = goal === "free" && grid && hasManyCircles(grid);
-  const schedule = many ? (coversRegion(grid.problem) ? "many-on-region" : "many-on-points") : goal;
+export function plansFor(problem: Problem, mode: Mode, threads: number): Plan[] {
+  const grid = mode === "grid" ? undefined : instanceOf(problem);
+  const many = mode === "free" && grid && hasManyCircles(grid);
+  const schedule = many ? (coversRegion(grid.problem) ? "many-on-region" : "many-on-points") : mode;
   const searcher = (at: number): Plan => {
-    if (goal === "grid") return [["grid-search", 1]];
-    return goal === "free" && at % 2 === 1
+    if (mode === "grid") return [["grid-search", 1]];
+    return mode === "free" && at % 2 === 1
       ? [["both-searches", 1]]
       : [
           ["grid-search", 0.02],
           ["free-search", 1],
         ];
   };
-  const more = Array.from({ length: Math.min(threads, 16) - 2 }, (_, at) => searcher(at));
+  const more = Array.from({ length: Math.min(threads, MOST_WORKERS) - 2 }, (_, at) => searcher(at));
   const plans = threads === 1 ? [ONE_WORKER[schedule]] : [...TWO_WORKERS[schedule], ...more];
   if (!grid || shortages(grid).length === 0) return plans;
   // The grid is too coarse to cover the region, though free centres might.

@@ -2,7 +2,7 @@
 
 import { estimateNodes } from "../../geometry/grid.js";
 import { choiceOf, columnsOf, columnUnder, placedOf } from "../../model/columns.js";
-import { gapsLeft } from "../../model/core/set-cover.js";
+import { gapsLeft } from "../../model/core/witnesses.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/reach.js";
 import { withStep } from "../../spec/derived.js";
@@ -11,53 +11,58 @@ import { atLeast, LENGTH } from "../../tolerances.js";
 import { FreeSearch } from "../free/free-search.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
 import type { CoverSearch } from "../sites/cover-search.js";
-import { gridSearch } from "../sites/site-search.js";
-import { type Context, going } from "./context.js";
+import { siteSearch } from "../sites/site-search.js";
+import { type Context, hasTime, offerLayout } from "./context.js";
 
-/** Turns in `searchBoth`, as shares of the whole time. */
-const TURN = { grid: 0.02, free: 0.08 };
-/** On points, the grid search still finds cheaper layouts after a long stall if it has more circles than this. */
-const FEW_ON_POINTS = 20;
-
-/** The share of its cost that a grid search may still gain after it has stalled. */
-const CATCH_UP = 0.03;
-
-const MOST_FINER_NODES = 500_000;
+const SETTINGS = {
+  /** Turns in `searchBoth`, as shares of the whole time. */
+  turn: { grid: 0.02, free: 0.08 },
+  /** The grid search's pace is judged only after this many turns, as the first ones gain far more than later ones. */
+  turnsForPace: 4,
+  /** The share of its objective that a grid search may still gain after it has stalled. */
+  catchUp: 0.03,
+  /** On points, the grid search still finds better layouts after a long stall if it has more circles than this. */
+  fewOnPoints: 20,
+  /** A finer grid with more nodes would take longer to make than it could gain. */
+  mostFinerNodes: 500_000,
+};
 
 type Step = () => void;
 
 function onSites(context: Context, instance: Instance, search: CoverSearch): Step {
   const { known, problem } = context;
-  let seen: Context["known"]["layout"];
+  let seen = 0;
   return () => {
-    if (known.layout && known.layout !== seen && !atLeast(known.cost, search.ceiling)) {
-      seen = known.layout;
-      const columns = seen.map((circle) => columnUnder(instance, circle, problem.tolerance));
-      // A layout off the sites is no cover once moved onto them, and its cost may be out of their reach.
+    if (known.version > seen && !atLeast(known.objective, search.objective)) {
+      seen = known.version;
+      const columns = known.layout
+        .circles()
+        .map((circle) => columnUnder(instance, circle, problem.tolerance));
+      // A layout off the sites is no cover once moved onto them, and its objective may be out of their reach.
       if (!columns.includes(-1))
         search.aimBelow(
-          known.cost,
+          known.objective,
           columns.map((column) => choiceOf(instance, column)),
         );
     }
-    search.mixes.floor = known.bound;
+    search.mixes.bound = known.bound;
     const cover = search.attempt();
-    const layout = cover && placedOf(instance, columnsOf(instance, cover));
-    if (layout && costOf(problem, layout) < known.cost) context.send({ type: "layout", layout });
+    if (cover && search.objective < known.objective)
+      offerLayout(context, placedOf(instance, columnsOf(instance, cover)));
   };
 }
 
 function onGrid(context: Context): { step: Step; search: CoverSearch } {
   const instance = instanceOf(context.problem);
-  const search = gridSearch(instance, context.random);
+  const search = siteSearch(instance, context.goal, context.random);
   return { search, step: onSites(context, instance, search) };
 }
 
 /** Centres must stay on the candidates, but circles keep their full radii and the exact check supplies the rows. */
 function onCandidates(context: Context): Step {
-  const { problem, random } = context;
+  const { problem, goal, random } = context;
   const instance = instanceOf(problem, "full-radii");
-  const search = gridSearch(instance, random, (choices) => {
+  const search = siteSearch(instance, goal, random, (choices) => {
     const discs = placedOf(instance, columnsOf(instance, choices)).map((circle) => discOf(problem, circle));
     return gapsLeft(problem, discs, problem.fixed, LENGTH.searchGap * problem.tolerance);
   });
@@ -68,36 +73,35 @@ function onCandidates(context: Context): Step {
 function onFinerGrid(context: Context): Step | undefined {
   const { region, lattice, tolerance } = context.problem;
   if (!region || !lattice || lattice.step < LENGTH.leastSampleStep * 2 * tolerance) return undefined;
-  if (4 * estimateNodes(region.shape, lattice) > MOST_FINER_NODES) return undefined;
+  if (4 * estimateNodes(region.shape, lattice) > SETTINGS.mostFinerNodes) return undefined;
   const { sites } = instanceOf(withStep(context.problem, lattice.step / 2), "full-radii");
   const instance = { ...instanceOf(context.problem), sites };
   return shortages(instance).length > 0
     ? undefined
-    : onSites(context, instance, gridSearch(instance, context.random));
+    : onSites(context, instance, siteSearch(instance, context.goal, context.random));
 }
 
 function offGrid(context: Context): Step {
   const { problem, known } = context;
   if (problem.candidates) return coversRegion(problem) ? onCandidates(context) : onGrid(context).step;
   // Among many points, the search on sites does far better than moving centres freely.
-  const finer =
-    !coversRegion(problem) && (known.layout?.length ?? 0) > FEW_CIRCLES ? onFinerGrid(context) : undefined;
+  const finer = !coversRegion(problem) && known.layout.size > FEW_CIRCLES ? onFinerGrid(context) : undefined;
   return finer ?? withFreeCentres(context);
 }
 
 function withFreeCentres(context: Context): Step {
-  const { problem, known, random } = context;
-  const search = new FreeSearch(trueToGround(problem), random, () => going(context));
+  const { problem, goal, known, random } = context;
+  const search = new FreeSearch(trueToGround(problem), goal, random, () => hasTime(context));
   return () => {
-    if (known.layout && known.cost < search.ceiling) search.aimBelow(known.layout);
-    search.mixes.floor = known.bound;
+    if (known.objective < search.objective) search.aimBelow(known.layout.circles());
+    search.mixes.bound = known.bound;
     const { hint } = known;
     known.hint = undefined;
-    const layout =
-      (hint && costOf(problem, hint) < search.ceiling && search.repair(hint)) || search.attempt();
+    const promising = hint && costOf(problem, hint) < goal.costCeiling(search.objective);
+    const layout = (promising && search.repair(hint)) || search.attempt();
     if (!layout) return;
     search.aimBelow(layout);
-    context.send({ type: "layout", layout });
+    offerLayout(context, layout);
   };
 }
 
@@ -115,7 +119,7 @@ const [grid, free] = [kept(onGrid), kept(offGrid)];
 
 async function run(context: Context, step: () => void, share = Infinity): Promise<void> {
   const end = Date.now() + 1000 * share * context.seconds;
-  while (going(context) && Date.now() < end) {
+  while (hasTime(context) && Date.now() < end) {
     step();
     await context.listen();
   }
@@ -131,18 +135,20 @@ export const searchFreely = (context: Context): Promise<void> => run(context, ()
  */
 export async function searchBoth(context: Context): Promise<void> {
   const { known, problem, secondsLeft } = context;
-  const few = coversRegion(problem) ? FEW_CIRCLES : FEW_ON_POINTS;
-  const ceilings: number[] = [];
-  while (going(context)) {
+  const few = coversRegion(problem) ? FEW_CIRCLES : SETTINGS.fewOnPoints;
+  const objectives: number[] = [];
+  while (hasTime(context)) {
     const { search, step } = grid(context);
-    await run(context, step, TURN.grid);
-    const turns = ceilings.push(search.ceiling);
-    const stalled = (ceilings.at(-2) ?? Infinity) === search.ceiling && (search.best?.length ?? 0) <= few;
+    await run(context, step, SETTINGS.turn.grid);
+    const turns = objectives.push(search.objective);
+    const stalled = (objectives.at(-2) ?? Infinity) === search.objective && (search.best?.length ?? 0) <= few;
     // At the pace of its later turns, which it is unlikely to keep up.
     const pace =
-      turns < 4 ? Infinity : (ceilings[(turns >> 1) - 1] - search.ceiling) / (turns - (turns >> 1));
-    const hope = (pace * secondsLeft()) / (TURN.grid * context.seconds);
-    const outrun = known.cost < (1 - CATCH_UP) * search.ceiling - hope;
-    if (stalled || outrun) await run(context, () => free(context)(), TURN.free);
+      turns < SETTINGS.turnsForPace
+        ? Infinity
+        : (objectives[(turns >> 1) - 1] - search.objective) / (turns - (turns >> 1));
+    const hope = (pace * secondsLeft()) / (SETTINGS.turn.grid * context.seconds);
+    const outrun = known.objective < (1 - SETTINGS.catchUp) * search.objective - hope;
+    if (stalled || outrun) await run(context, () => free(context)(), SETTINGS.turn.free);
   }
 }

@@ -1,68 +1,103 @@
 // The entry point of a worker process. It may be killed at any moment, so it sends each result as it comes.
+// Between jobs it keeps HiGHS and the spec's geometry.
 
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { costOf, problemOf } from "../../spec/problem.js";
-import { loadSolver, type Solver } from "../engines/highs.js";
+import { goalOf } from "../../goal/goals.js";
+import { type Problem, problemOf, withRadii } from "../../spec/problem.js";
+import { type BundledEngine, bundledEngine } from "../engines/highs.js";
+import { IndexedLayout } from "../layouts/indexed-layout.js";
 import { seeded } from "../numerics/random.js";
-import type { Context } from "./context.js";
-import type { Job, ToWorker } from "./messages.js";
+import type { Context, Known } from "./context.js";
+import type { FromWorker, Job, ToWorker } from "./messages.js";
 import { PHASES } from "./phases.js";
 
+/** A worker that is still at work this long past its deadline, in milliseconds, has been forgotten. */
+const FORGOTTEN = 5000;
+/** See `Context.overtime`: a share of the whole time, and the most in seconds. */
+const OVERTIME = { share: 0.25, most: 20 };
+
+interface Running {
+  readonly job: Job;
+  readonly problem: Problem;
+  readonly known: Known;
+  stopped: boolean;
+}
+
 const parent = process.ppid;
-const known: Context["known"] = { cost: Infinity, bound: 0 };
-let job: Job | undefined;
+let running: Running | undefined;
+let highs: Promise<BundledEngine> | undefined;
 
 /** A process that has run HiGHS can hang in a normal exit. */
 function leave(): void {
   process.kill(process.pid, "SIGKILL");
 }
 
-async function work({ spec, plan, seed, deadline }: Job): Promise<void> {
+function heartbeat(): void {
+  if (process.ppid !== parent || Date.now() > (running?.job.deadline ?? Infinity) + FORGOTTEN) leave();
+}
+
+function send(message: FromWorker): void {
+  process.send?.(message, undefined, undefined, (error) => error && leave());
+}
+
+async function work(own: Running): Promise<void> {
+  const { job, problem, known } = own;
   const began = Date.now();
-  let solver: Promise<Solver> | undefined;
-  let end = deadline;
-  const send: Context["send"] = (message) =>
-    process.send?.(message, undefined, undefined, (error) => error && leave());
-  const heartbeat = (): void => {
-    if (process.ppid !== parent || Date.now() > deadline + 5000) leave();
-  };
+  const seconds = (job.deadline - began) / 1000;
+  let end = job.deadline;
   const context: Context = {
-    problem: problemOf(spec),
-    random: seeded(seed),
+    problem,
     known,
     send,
-    seconds: (deadline - began) / 1000,
-    overtime: Math.min(20, (deadline - began) / 4000),
-    secondsLeft: () => (end - Date.now()) / 1000,
+    seconds,
+    goal: goalOf(problem, job.goal),
+    random: seeded(job.seed),
+    overtime: Math.min(OVERTIME.most, OVERTIME.share * seconds),
+    secondsLeft: () => (own.stopped ? -Infinity : (end - Date.now()) / 1000),
     async listen() {
       heartbeat();
       await nextTurn();
     },
-    solver() {
-      solver ??= loadSolver(heartbeat).then((loaded) => {
-        send({ type: "solver", version: loaded.version });
-        return loaded;
-      });
-      return solver;
+    async engine() {
+      highs ??= bundledEngine(heartbeat);
+      const engine = await highs;
+      send({ type: "engine", version: engine.version });
+      return engine;
     },
   };
-  for (const [phase, share] of plan) {
-    end = began + share * (deadline - began);
-    await PHASES[phase](context);
+  for (const [phase, share] of job.plan) {
+    end = began + 1000 * share * seconds;
+    if (!own.stopped) await PHASES[phase](context);
   }
   send({ type: "done" });
+}
+
+function begin(job: Job): void {
+  const earlier = job.spec ? problemOf(job.spec) : running?.problem;
+  if (!earlier) throw new Error("a worker's first job has no spec");
+  const problem = withRadii(earlier, job.radii);
+  const known = { layout: new IndexedLayout(problem), version: 0, objective: Infinity, bound: 0 };
+  running = { job, problem, known, stopped: false };
+  // After the messages that came with the job, such as a layout to start from.
+  setImmediate(work, running);
+}
+
+function update(own: Running, message: Exclude<ToWorker, { type: "job" }>): void {
+  const { known } = own;
+  if (message.type === "stop") own.stopped = true;
+  else if (message.type === "bound") known.bound = message.bound;
+  else if (message.type === "hint") known.hint = message.layout;
+  else {
+    known.layout.apply(message.change);
+    known.objective = message.objective;
+    send({ type: "seen", version: ++known.version });
+  }
 }
 
 // Ctrl-C reaches every process at the terminal; the coordinator decides what it means.
 process.on("SIGINT", () => {});
 process.on("disconnect", leave);
 process.on("message", (message: ToWorker) => {
-  if (message.type === "job") {
-    job = message.job;
-    // After the messages that came with the job, such as a layout to start from.
-    setImmediate(work, job);
-  } else if (message.type === "bound") known.bound = message.cost;
-  else if (message.type === "hint") known.hint = message.layout;
-  else if (job)
-    Object.assign(known, { layout: message.layout, cost: costOf(problemOf(job.spec), message.layout) });
+  if (message.type === "job") begin(message.job);
+  else if (running) update(running, message);
 });

@@ -2,12 +2,34 @@
 // of those few turns out to miss others, so a fine grid costs little more than a coarse one.
 
 import type { Need } from "../../geometry/cover-check.js";
+import type { Goal } from "../../goal/goal.js";
 import type { Choice } from "../../model/columns.js";
 import { atLeast } from "../../tolerances.js";
 import { FEW_CIRCLES, Mixes } from "../layouts/mixes.js";
 import type { Random } from "../numerics/random.js";
 import { CoverState, type KindSites } from "./cover-state.js";
-import { Weighting } from "./row-weighting.js";
+import { RowWeighting } from "./row-weighting.js";
+
+const SETTINGS = {
+  /** The share of a small mix's later tries that start from nothing, since going on can only find the same dead end. */
+  restarts: 0.3,
+  /** A first try has this many steps for each circle, and for `spareCircles` more. Later ones grow as the root of the tries. */
+  stepsPerCircle: 100,
+  spareCircles: 3,
+  /** Larger layouts get no more steps, since a try only has to mend the places of a few circles. */
+  mostCircles: 60,
+  /** A first cover adds a circle at nearly every step, so this is ample. */
+  firstSteps: { least: 2000, perRow: 2 },
+  /** How far a try was from a cover is a moving mean over this share of its steps, since single steps swing widely. */
+  missOver: 0.25,
+  /** The last try's weight in its mix's rank. */
+  missWeight: 0.4,
+  /** Dropping spare circles may uncover rows that were never taken in. After this many rounds of that, they stay. */
+  pruneRounds: 4,
+};
+
+/** Above 0, so that only a cover has no miss. */
+const LEAST_MISS = 1e-9;
 
 /** The rows to take in because these circles miss them; none if the circles are a cover. */
 export type Missed = (choices: readonly Choice[]) => Need[];
@@ -15,12 +37,14 @@ export type Missed = (choices: readonly Choice[]) => Need[];
 export class CoverSearch {
   readonly state: CoverState;
   best: Choice[] | undefined;
-  ceiling = Infinity;
+  /** The objective to beat. */
+  objective = Infinity;
   private soloKind = 0;
-  private readonly weighting: Weighting;
+  private readonly weighting: RowWeighting;
   readonly mixes: Mixes<Choice[]>;
 
   constructor(
+    private readonly goal: Goal,
     kinds: readonly KindSites[],
     rows: readonly Need[],
     private readonly missed: Missed,
@@ -28,20 +52,17 @@ export class CoverSearch {
   ) {
     this.state = new CoverState(kinds);
     for (const row of rows) this.state.addRow(row);
-    this.weighting = new Weighting(this.state, random);
-    this.mixes = new Mixes(
-      kinds.map(({ cost }) => cost),
-      random,
-    );
+    this.weighting = new RowWeighting(this.state, random);
+    this.mixes = new Mixes(goal, random);
   }
 
-  /** Looks only for covers that cost less than `ceiling`, starting from `near`. */
-  aimBelow(ceiling: number, near: readonly Choice[]): void {
-    this.ceiling = ceiling;
+  /** Looks only for covers that improve on this objective, starting from `near`. */
+  aimBelow(objective: number, near: readonly Choice[]): void {
+    this.objective = objective;
     this.best = [...near];
     this.state.load(near);
     this.mixes.aimBelow(
-      ceiling,
+      objective,
       this.state.circles.map(({ kind, rows }) => ({
         kind,
         use: rows.filter(({ holders, k }) => holders.length <= k).length,
@@ -49,10 +70,10 @@ export class CoverSearch {
     );
   }
 
-  /** One try at one mix of circles. Gives a cover that is cheaper than any before, if it finds one. */
+  /** One try at one mix of circles. Gives a cover that is better than any before, if it finds one. */
   attempt(): Choice[] | undefined {
     const { state, random } = this;
-    if (this.ceiling === Infinity) return this.open(() => true);
+    if (this.objective === Infinity) return this.open(() => true);
     // Among many circles the mix drifts slowly, so each kind gets a start of its own.
     if (
       this.soloKind < state.kinds.length &&
@@ -64,7 +85,7 @@ export class CoverSearch {
       return this.open((kind) => kind === solo);
     }
     const mix = this.mixes.next();
-    const restart = mix.tries > 1 && mix.circles <= FEW_CIRCLES && random() < 0.3;
+    const restart = mix.tries > 1 && mix.circles <= FEW_CIRCLES && random() < SETTINGS.restarts;
     state.load(restart ? [] : (mix.attempt ?? this.best ?? []));
     mix.counts.forEach((count, kind) => {
       while (state.counts[kind] > count) {
@@ -73,12 +94,13 @@ export class CoverSearch {
         );
       }
     });
+    const circles = Math.min(mix.circles + SETTINGS.spareCircles, SETTINGS.mostCircles);
     const { miss, closest } = this.descend(
       mix.counts,
-      100 * Math.min(mix.circles + 3, 60) * Math.sqrt(mix.tries),
+      SETTINGS.stepsPerCircle * circles * Math.sqrt(mix.tries),
     );
     if (miss === 0) return this.keep();
-    mix.miss = mix.tries === 1 ? miss : 0.6 * mix.miss + 0.4 * miss;
+    mix.miss = mix.tries === 1 ? miss : mix.miss + SETTINGS.missWeight * (miss - mix.miss);
     mix.attempt = closest;
     return undefined;
   }
@@ -87,7 +109,8 @@ export class CoverSearch {
   private open(allows: (kind: number) => boolean): Choice[] | undefined {
     const { kinds, rows } = this.state;
     const allowed = kinds.map((_, kind) => (allows(kind) ? Infinity : 0));
-    return this.descend(allowed, 2000 + 2 * rows.length).miss === 0 ? this.keep() : undefined;
+    const { least, perRow } = SETTINGS.firstSteps;
+    return this.descend(allowed, least + perRow * rows.length).miss === 0 ? this.keep() : undefined;
   }
 
   /** `miss` is 0 for a cover, else the mean number of short rows towards the end. */
@@ -103,17 +126,17 @@ export class CoverSearch {
         if (state.short.length === 0) break;
       }
       this.weighting.step(allowed);
-      miss += ((state.short.length - miss) * 4) / steps;
+      miss += (state.short.length - miss) / (SETTINGS.missOver * steps);
     }
-    return { miss: miss + 1e-9, closest: state.choices() };
+    return { miss: miss + LEAST_MISS, closest: state.choices() };
   }
 
-  /** Drops the circles that the cover does not need, and makes it the one to beat if it is the cheapest. */
+  /** Drops the circles that the cover does not need, and makes it the one to beat if it is the best. */
   private keep(): Choice[] | undefined {
     const { state } = this;
     const cost = (choice: Choice): number => state.kinds[choice.kind].cost;
     const whole = state.choices();
-    for (let tries = 0; tries < 4; tries++) {
+    for (let tries = 0; tries < SETTINGS.pruneRounds; tries++) {
       for (const circle of state.circles.toSorted((a, b) => cost(b) - cost(a)))
         if (circle.loss === 0) state.remove(circle);
       const rows = state.circles.length < whole.length ? this.missed(state.choices()) : [];
@@ -121,9 +144,10 @@ export class CoverSearch {
       for (const row of rows) state.addRow(row);
       state.load(whole);
     }
-    if (atLeast(state.cost, this.ceiling)) return undefined;
+    const objective = this.goal.objective({ counts: state.counts, covered: true });
+    if (atLeast(objective, this.objective)) return undefined;
     const cover = state.choices();
-    this.aimBelow(state.cost, cover);
+    this.aimBelow(objective, cover);
     return cover;
   }
 }

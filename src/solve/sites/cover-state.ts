@@ -71,10 +71,6 @@ export class CoverState {
     this.circlesAt = new Buckets(2 * this.longestReach);
   }
 
-  get cost(): number {
-    return this.kinds.reduce((sum, { cost }, kind) => sum + cost * this.counts[kind], 0);
-  }
-
   runs(row: SearchRow, kind: number): Int32Array {
     row.runs[kind] ??= runsAround(this.kinds[kind], row, this.kinds[kind].reach);
     return row.runs[kind];
@@ -138,8 +134,17 @@ export class CoverState {
     return this.circles.map(({ kind, site }) => ({ kind, site }));
   }
 
+  /** Circles that are there already stay, so the work is that of the difference. */
   load(choices: readonly Choice[]): void {
-    while (this.circles.length > 0) this.remove(this.circles[this.circles.length - 1]);
-    for (const choice of choices) this.add(choice);
+    const key = ({ kind, site }: Choice): number => site * this.kinds.length + kind;
+    const wanted = new Map<number, number>();
+    for (const choice of choices) wanted.set(key(choice), (wanted.get(key(choice)) ?? 0) + 1);
+    const take = (choice: Choice): boolean => {
+      const left = wanted.get(key(choice)) ?? 0;
+      if (left > 0) wanted.set(key(choice), left - 1);
+      return left > 0;
+    };
+    for (const circle of [...this.circles]) if (!take(circle)) this.remove(circle);
+    for (const choice of choices) if (take(choice)) this.add(choice);
   }
 }

@@ -6,16 +6,22 @@ import { distance } from "../../geometry/plane.js";
 import { pick, type Random } from "../numerics/random.js";
 import { type Circle, type CoverState, runsAround, type SearchRow } from "./cover-state.js";
 
-/** How many of the circles nearest a short row are tried on it. */
-const NEIGHBOURS = 4;
-/** The circle that is least needed is sought among this many. */
-const SAMPLE = 40;
-/** How often a blocked row's circle moves at random. */
-const KICKS = 0.01;
-/** A row's weight rises by this share of what its best move fell short by. */
-const RISE = 0.3;
-/** Once the rises come to this much a row, all weights are halved, so that old troubles fade. */
-const FADE_AFTER = 2;
+const SETTINGS = {
+  /** How many of the circles nearest a short row are tried on it. Farther ones rarely gain, and each costs a scan. */
+  neighbours: 4,
+  /** The circle that is least needed is sought among this many, so that a step's work does not grow with the layout. */
+  sample: 40,
+  /** Up to this many short rows, looking at them all beats looking up those nearby. */
+  fewShort: 100,
+  /** How often a blocked row's circle moves at random. */
+  kicks: 0.01,
+  /** Added to an evicted circle's loss, so that of two sites that gain the same, the one that evicts nothing wins. */
+  eviction: 0.5,
+  /** A row's weight rises by this share of what its best move fell short by. */
+  rise: 0.3,
+  /** Once the rises come to this much a row, all weights are halved, so that old troubles fade. */
+  fadeAfter: 2,
+};
 
 interface Move {
   readonly from: Circle | undefined;
@@ -44,7 +50,7 @@ function addShared(differences: Float64Array, window: Int32Array, runs: Int32Arr
   }
 }
 
-export class Weighting {
+export class RowWeighting {
   private readonly differences: Float64Array;
   private readonly longestConflict: number;
   private last: Circle | undefined;
@@ -64,7 +70,7 @@ export class Weighting {
     const row = pick(state.short, random);
     const reach = 2 * state.longestReach;
     const short =
-      state.short.length < 100
+      state.short.length < SETTINGS.fewShort
         ? state.short
         : state.rowsAt.within(row, reach).filter(({ slot }) => slot >= 0);
     const near = state.circlesAt.within(
@@ -83,7 +89,7 @@ export class Weighting {
     for (let kind = 0; kind < allowed.length; kind++) if (state.counts[kind] < allowed[kind]) consider(kind);
     if (bestRank <= 0) for (const circle of this.movers(row, near)) consider(circle.kind, circle);
     if (best && best.gain > 0) this.make(best, near);
-    else if (best && this.longestConflict >= 0 && row.holders.length > 0 && random() < KICKS)
+    else if (best && this.longestConflict >= 0 && row.holders.length > 0 && random() < SETTINGS.kicks)
       this.kick(row, near);
     else this.raise(row, best ? -best.gain : 0);
   }
@@ -99,10 +105,10 @@ export class Weighting {
         gap: (distance(circle, row) - state.kinds[circle.kind].reach) * (0.5 + random()),
       }))
       .sort((a, b) => a.gap - b.gap)
-      .slice(0, NEIGHBOURS)
+      .slice(0, SETTINGS.neighbours)
       .map(({ circle }) => circle);
     let idle: Circle | undefined;
-    for (let tries = 0; tries < Math.min(SAMPLE, state.circles.length); tries++) {
+    for (let tries = 0; tries < Math.min(SETTINGS.sample, state.circles.length); tries++) {
       const circle = pick(state.circles, random);
       if ((!idle || circle.loss < idle.loss) && free(circle)) idle = circle;
     }
@@ -131,7 +137,7 @@ export class Weighting {
       const radius = sites.conflict[other.kind];
       if (other === from || radius < 0 || distance(other, row) > radius + sites.reach) continue;
       // A circle in the way would be evicted.
-      addShared(differences, window, runsAround(sites, other, radius), -other.loss - 0.5);
+      addShared(differences, window, runsAround(sites, other, radius), -other.loss - SETTINGS.eviction);
     }
     const { barred } = sites;
     let site = -1;
@@ -176,11 +182,11 @@ export class Weighting {
   /** Weights stay whole numbers, so that sums of them are exact and ties are real. */
   private raise(row: SearchRow, deficit: number): void {
     const { state } = this;
-    const rise = 1 + Math.floor(RISE * deficit);
+    const rise = 1 + Math.floor(SETTINGS.rise * deficit);
     state.reweigh(row, row.weight + rise);
     this.last = undefined;
     this.risen += rise;
-    if (this.risen < FADE_AFTER * state.rows.length) return;
+    if (this.risen < SETTINGS.fadeAfter * state.rows.length) return;
     this.risen = 0;
     for (const other of state.rows) state.reweigh(other, 1 + Math.floor((other.weight - 1) / 2));
   }

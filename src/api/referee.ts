@@ -1,0 +1,117 @@
+// The judge as the bundled solver uses it: on layouts just as they would be printed, and against the clock.
+
+import { boxesMeet, boxNear, pointsWithin } from "../geometry/box-index.js";
+import { Buckets } from "../geometry/buckets.js";
+import { type Box, between, diagonal, distance, type Point } from "../geometry/plane.js";
+import type { Goal, Tally } from "../goal/goal.js";
+import { goalOf } from "../goal/goals.js";
+import { judgeChange } from "../report/judge/change.js";
+import { type Judgement, judge } from "../report/judge/judge.js";
+import type { Referee } from "../solve/run/incumbent.js";
+import type { LayoutCircle } from "../spec/layout.js";
+import { type Placed, type Problem, perProblem } from "../spec/problem.js";
+import type { Site } from "../spec/types.js";
+
+/** The clock is read once in this many calls, since reading it takes longer than most of them. */
+const CALLS_PER_LOOK = 64;
+
+const listedSites = perProblem(
+  ({ candidates, demand }) =>
+    new Map<string, Site>(
+      (candidates ?? demand ?? []).toReversed().map(({ x, y, site }) => [`${x} ${y}`, site]),
+    ),
+);
+
+/** In the spec's coordinates, rounded for print, largest kind first. A listed point keeps its own digits. */
+function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
+  const { spec, frame } = problem;
+  const listed = listedSites(problem);
+  return layout
+    .toSorted((a, b) => a.kind - b.kind || a.y - b.y || a.x - b.x)
+    .map((circle) => {
+      const { x, y } = listed.get(`${circle.x} ${circle.y}`) ?? frame.fromPlane(circle);
+      const { name, radius } = spec.circles[circle.kind];
+      return { name, x, y, radius };
+    });
+}
+
+class OutOfTime extends Error {}
+
+/** Undefined if the check is not through by the deadline. */
+function inTime<T>(deadline: number, check: (watch: () => void) => T): T | undefined {
+  let calls = 0;
+  try {
+    return check(() => {
+      if (++calls % CALLS_PER_LOOK === 0 && Date.now() > deadline) throw new OutOfTime();
+    });
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
+  }
+}
+
+/** Of the layouts that passed, so that a report takes no second check. A list serves one problem and one goal. */
+const judgements = new WeakMap<readonly Placed[], Judgement>();
+
+function tallyOf(
+  problem: Problem,
+  goal: Goal,
+  layout: readonly Placed[],
+  deadline: number,
+): Tally | undefined {
+  const judgement =
+    judgements.get(layout) ??
+    inTime(deadline, (watch) => judge(problem, goal, printed(problem, layout), { verdictOnly: true, watch }));
+  if (!judgement || judgement.violations.length > 0) return undefined;
+  judgements.set(layout, judgement);
+  return judgement.tally;
+}
+
+export function judged(problem: Problem, goal: Goal, layout: readonly Placed[]): Judgement {
+  return judgements.get(layout) ?? judge(problem, goal, printed(problem, layout));
+}
+
+/** Whether the layout is valid for the spec's own goal. Past the deadline it is not. */
+export function passes(problem: Problem, layout: readonly Placed[], deadline = Infinity): boolean {
+  return tallyOf(problem, goalOf(problem), layout, deadline) !== undefined;
+}
+
+/** On the Earth a model keeps centres a little farther apart than the judge asks. */
+export function keepsModelSeparation(problem: Problem, layout: readonly Placed[]): boolean {
+  const { spec, separation, fixed, tie } = problem;
+  if (!spec.projection || !spec.separation) return true;
+  const longest = Math.max(...separation.flat());
+  const apart = (circle: Placed, other: Point, least: readonly number[]): boolean =>
+    distance(other, circle) > least[circle.kind] - tie;
+  const earlier = new Buckets<Placed>(longest);
+  return layout.every((circle) => {
+    const clear =
+      earlier.within(circle, longest).every((other) => apart(circle, other, separation[other.kind])) &&
+      pointsWithin(fixed, boxNear(circle, longest)).every((other) => apart(circle, other, other.separation));
+    earlier.add(circle);
+    return clear;
+  });
+}
+
+/** With `grid`, a layout must also be a solution of the compiled model, given that it meets the cover rows. */
+export function refereeOf(problem: Problem, goal: Goal, scope: "grid" | "anywhere"): Referee {
+  const allowed = (circles: readonly Placed[]): boolean =>
+    scope === "anywhere" || keepsModelSeparation(problem, circles);
+  const longest = Math.max(...problem.separation.flat());
+  return {
+    layout: (circles, until) => (allowed(circles) ? tallyOf(problem, goal, circles, until) : undefined),
+    change(before, { removed, added }, after, until) {
+      if (!added.every((circle) => allowed(after.within(circle, longest)))) return undefined;
+      const within = (box: Box): LayoutCircle[] => {
+        const middle = between({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY }, 0.5);
+        const near = after.within(middle, diagonal(box) / 2);
+        return printed(
+          problem,
+          near.filter((circle) => boxesMeet(box, boxNear(circle, 0))),
+        );
+      };
+      const change = { removed: printed(problem, removed), added: printed(problem, added), within };
+      return inTime(until, (watch) => judgeChange(problem, goal, before, change, { watch }));
+    },
+  };
+}

@@ -1,0 +1,64 @@
+// A user's layout as a start: as circles in the plane, as a model's columns, and as a solver's file.
+
+import { InfeasibleError, InputError } from "../errors.js";
+import { type StartFormat, startText } from "../formats/starts.js";
+import { goalOf } from "../goal/goals.js";
+import { columnUnder, placedOf } from "../model/columns.js";
+import { shortTargets } from "../model/depths.js";
+import { siteSpacing } from "../model/instance.js";
+import { columnValues, type Model, modelInstance, modelProgram } from "../model/model.js";
+import { placedCircles } from "../report/judge/judge.js";
+import { misplaced } from "../report/judge/placement.js";
+import type { LayoutCircle } from "../spec/layout.js";
+import { describePoint, type Placed, type Problem, problemOf } from "../spec/problem.js";
+import { judged, keepsModelSeparation, passes } from "./referee.js";
+
+export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Placed[] {
+  return placedCircles(problem, layout).map((circle) => {
+    const [stray] = circle.kind < 0 ? misplaced(problem, circle) : [];
+    if (stray) throw new InputError(`in the start, ${stray.message}`, "Use the spec's radii.");
+    return { x: circle.x, y: circle.y, kind: circle.kind };
+  });
+}
+
+/** The layout as a solution of the model. Throws if it is none, since a solver would only discard it. */
+export function startOnSites(
+  model: Model,
+  layout: readonly LayoutCircle[],
+): { columns: number[]; placed: Placed[] } {
+  const instance = modelInstance(model);
+  const { problem } = instance;
+  const within = siteSpacing(instance) / 1000;
+  const columns = inPlane(problem, layout).map((circle, index) => {
+    const column = columnUnder(instance, circle, within);
+    if (column >= 0) return column;
+    throw new InputError(
+      `circle ${index + 1} of the start, at (${layout[index].x}, ${layout[index].y}), is not on a node that may hold a centre.`,
+      'Start from a layout made on this grid, or use "solve --off-grid".',
+    );
+  });
+  const [short] = shortTargets(instance, columns);
+  const placed = placedOf(instance, columns);
+  const own = problemOf(model.spec);
+  if (short === undefined && (model.bound || (keepsModelSeparation(own, placed) && passes(own, placed))))
+    return { columns, placed };
+  const [broken] = model.bound ? [] : judged(own, goalOf(own), placed).violations;
+  const node = instance.targets.points[short];
+  const reason =
+    broken?.message ??
+    (node
+      ? `row cover_${node.label}, at ${describePoint(problem, node)}, is short with the model's shrunken radii.`
+      : "two centres keep their separation on the ground, but not with the model's margin for the projection.");
+  throw new InfeasibleError(
+    `the start is not a solution of the model: ${reason}\n  Mend the layout, or take one from "kcover solve".`,
+  );
+}
+
+export function columnsText(model: Model, columns: readonly number[], solver: StartFormat): string {
+  return startText(modelProgram(model), columnValues(model, columns), solver);
+}
+
+/** A layout as one solver's MIP start, running sums included. */
+export function mipStart(model: Model, layout: readonly LayoutCircle[], solver: StartFormat): string {
+  return columnsText(model, startOnSites(model, layout).columns, solver);
+}

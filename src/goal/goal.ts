@@ -1,0 +1,35 @@
+// What is asked of a layout. The searches, the incumbent, the judge and the report are given a goal, and assume none.
+
+import type { Totals } from "./totals.js";
+
+/** What the judge measures of a layout. */
+export interface Tally {
+  /** How many circles there are of each kind. */
+  readonly counts: readonly number[];
+  /** Whether all that the spec asks to be covered surely is. */
+  readonly covered: boolean;
+}
+
+/** Every goal minimises an objective that is never negative. That of no layout at all is Infinity. */
+export interface Goal {
+  /** What circles cost, whether or not that is the objective. */
+  readonly totals: Totals;
+  /** If not, the layout breaks the rule `cover`. */
+  coversEnough(tally: Tally): boolean;
+  objective(tally: Tally): number;
+  /** Only a layout that costs less than this can improve on the objective. */
+  costCeiling(objective: number): number;
+  /** No layout costs less than this, given a bound on the objective. Undefined if that says nothing of cost. */
+  costFloor(bound: number): number | undefined;
+  /** The bound on the objective, given that nothing cheaper than `cost` covers everything. */
+  boundFrom(cost: number): number;
+  /** The least objective that a layout can have and that a solver's bound on it does not rule out. */
+  roundUp(bound: number): number;
+}
+
+/** How many circles there are of each kind. Those of no kind (-1) are left out. */
+export function countsOf(kinds: number, circles: Iterable<{ readonly kind: number }>): number[] {
+  const counts = new Array<number>(kinds).fill(0);
+  for (const { kind } of circles) if (kind >= 0) counts[kind]++;
+  return counts;
+}

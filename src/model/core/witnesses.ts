@@ -1,0 +1,131 @@
+// Witnesses are the few points whose cover rows stand for all. The next ones are found where circles cover worst.
+
+import { Buckets, spreadOut } from "../../geometry/buckets.js";
+import { deepen, findGaps, type Need } from "../../geometry/cover-check.js";
+import { Discs } from "../../geometry/discs.js";
+import { type Disc, distance, type Point } from "../../geometry/plane.js";
+import { withStep } from "../../spec/derived.js";
+import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
+import { LENGTH } from "../../tolerances.js";
+import { placedOf } from "../columns.js";
+import { shortTargets } from "../depths.js";
+import { type Instance, instanceOf, type Variant } from "../instance.js";
+
+/** How close two new witnesses may be, as shares of a radius. Closer ones would make much the same row. */
+const SPACING = {
+  /** Of the smallest radius, or of `least` times the largest if that is more, so that tiny circles bring no flood of rows. */
+  nodes: 1 / 2,
+  least: 1 / 8,
+  /** Of the smallest: points on a gap's rim, from which its deepest point is sought; and those deepest points. */
+  rims: 1 / 8,
+  gaps: 1 / 3,
+};
+
+/** Even a region that is small beside its circles is sampled this many times across. */
+const LEAST_SAMPLES_ACROSS = 10;
+
+export function needAt({ targets, need }: Pick<Instance, "targets" | "need">, target: number): Need {
+  return { x: targets.x[target], y: targets.y[target], k: need[target] };
+}
+
+/** The targets that need any circle. */
+export function needsOf(instance: Instance): Need[] {
+  return instance.targets.points.map((_, target) => needAt(instance, target)).filter(({ k }) => k > 0);
+}
+
+/** The targets that the circles miss by most: one from each gap, or a few from a wide one. */
+export function worstMissed(instance: Instance, columns: readonly number[]): number[] {
+  const { targets, reach, need } = instance;
+  const short = shortTargets(instance, columns);
+  const circles = new Buckets<Point & { reach: number }>(2 * reach[0]);
+  for (const { x, y, kind } of short.length > 0 ? placedOf(instance, columns) : [])
+    circles.add({ x, y, reach: reach[kind] });
+  const missed = short.map((target) => {
+    const point = targets.points[target];
+    const beyond = circles
+      .within(point, 2 * reach[0])
+      .map((circle) => distance(circle, point) - circle.reach);
+    return { x: point.x, y: point.y, target, by: beyond.sort((a, b) => a - b)[need[target] - 1] ?? reach[0] };
+  });
+  const spacing = SPACING.nodes * Math.max(reach[reach.length - 1], SPACING.least * reach[0]);
+  const taken = new Buckets<Point>(spacing);
+  return missed
+    .sort((a, b) => b.by - a.by)
+    .filter((point) => {
+      const alone = taken.within(point, spacing).length === 0;
+      if (alone) taken.add(point);
+      return alone;
+    })
+    .map(({ target }) => target);
+}
+
+export function missedNodes(instance: Instance, columns: readonly number[]): Need[] {
+  return worstMissed(instance, columns).map((target) => needAt(instance, target));
+}
+
+/** The deepest points of the gaps that new circles leave beside the fixed ones, with the new circles each needs. */
+export function gapsLeft(
+  problem: Problem,
+  circles: readonly Disc[],
+  fixed: readonly Disc[],
+  tolerance: number,
+): Need[] {
+  const { region, zones, kinds } = problem;
+  if (!region) return [];
+  const all = new Discs([...circles, ...fixed]);
+  const existing = new Discs(fixed);
+  const reach = kinds[kinds.length - 1].radius;
+  const rims = spreadOut([...findGaps(region, zones, all, tolerance)], SPACING.rims * reach);
+  const gaps = rims
+    .map((rim) => deepen(rim, region, zones, all, reach))
+    .sort((a, b) => b.shortfall - a.shortfall);
+  return spreadOut(gaps, SPACING.gaps * reach).map(({ x, y, k }) => ({
+    x,
+    y,
+    k: k - existing.depth({ x, y }, LENGTH.judge * tolerance),
+  }));
+}
+
+/** A circle of a linear program's solution, and how much of it there is. */
+export interface Fraction extends Placed {
+  readonly share: number;
+}
+
+/** The targets that lack more than the share `slack` of their need, the worst first. */
+export function shortOf(
+  { targets, need }: Pick<Instance, "targets" | "need">,
+  reach: readonly number[],
+  circles: readonly Fraction[],
+  slack: number,
+): Need[] {
+  const change = new Float64Array(targets.length + 1);
+  for (const { x, y, kind, share } of circles) {
+    const { count, first, end } = targets.disc(x, y, reach[kind]);
+    for (let run = 0; run < count; run++) {
+      change[first[run]] += share;
+      change[end[run]] -= share;
+    }
+  }
+  const short: (Need & { lack: number })[] = [];
+  for (let target = 0, depth = 0; target < targets.length; target++) {
+    depth += change[target];
+    const lack = 1 - depth / need[target];
+    if (need[target] > 0 && lack > slack)
+      short.push({ x: targets.x[target], y: targets.y[target], k: need[target], lack });
+  }
+  return short.sort((a, b) => b.lack - a.lack);
+}
+
+/** The points to cover. A region is sampled on a grid of about the step `wanted`, with at most about `most` nodes. */
+export function sampleInstance(problem: Problem, variant: Variant, wanted: number, most: number): Instance {
+  const { region, tolerance } = problem;
+  if (!region || !coversRegion(problem)) return instanceOf(problem, variant);
+  const { area, perimeter } = region.shape;
+  const step = Math.max(
+    Math.min(wanted, Math.sqrt(area) / LEAST_SAMPLES_ACROSS),
+    Math.sqrt(area / most),
+    perimeter / most,
+    LENGTH.leastSampleStep * tolerance,
+  );
+  return instanceOf(withStep(problem, step), variant);
+}

@@ -1,0 +1,36 @@
+// One window of an instance, with the layout around it kept. Any search or engine can then take it as a small problem.
+
+import { boxNear } from "../geometry/box-index.js";
+import type { Disc } from "../geometry/plane.js";
+import { PointLines } from "../geometry/point-lines.js";
+import { asFixed, fixedWithin, neighbourhood } from "../spec/derived.js";
+import type { Placed } from "../spec/problem.js";
+import type { Instance } from "./instance.js";
+
+/**
+ * The sites in the window, and the targets in their reach with what they need beside the `kept` circles. Those must
+ * include all that stay within the problem's `neighbourhood` of the window.
+ */
+export function windowInstance(instance: Instance, window: Disc, kept: readonly Placed[]): Instance {
+  const { problem, sites, targets, reach, shared } = instance;
+  const { x, y, radius } = window;
+  const rows = targets.disc(x, y, radius + reach[0]).indices();
+  const near = new PointLines(rows.map((row) => targets.points[row]));
+  const need = Int32Array.from(rows, (row) => instance.need[row]);
+  for (const circle of kept)
+    for (const row of near.disc(circle.x, circle.y, reach[circle.kind]).indices())
+      need[row] = Math.max(0, need[row] - 1);
+  const fixed = fixedWithin(problem, boxNear(window, radius + neighbourhood(problem)));
+  return {
+    ...instance,
+    sites: new PointLines(
+      sites
+        .disc(x, y, radius)
+        .indices()
+        .map((site) => sites.points[site]),
+    ),
+    targets: near,
+    need,
+    obstacles: shared ? [] : [...fixed, ...kept.map((circle) => asFixed(problem, circle))],
+  };
+}

@@ -1,0 +1,33 @@
+import { boxNear } from "../../geometry/box-index.js";
+import type { Goal } from "../../goal/goal.js";
+import { withinWindow } from "../../spec/derived.js";
+import { type Placed, type Problem, trueToGround } from "../../spec/problem.js";
+import { type Change, changeBetween } from "../layouts/change.js";
+import type { Window } from "../layouts/window.js";
+import type { Random } from "../numerics/random.js";
+import { FreeSearch } from "./free-search.js";
+
+/** A better cover of one window with free centres, if this many attempts find one. */
+export function improveFreely(
+  drawn: Problem,
+  goal: Goal,
+  window: Window,
+  random: Random,
+  attempts: number,
+  running: () => boolean,
+): Change | undefined {
+  const problem = trueToGround(drawn);
+  const { freed, kept } = window;
+  if (freed.length === 0) return undefined;
+  const box = boxNear(window, window.radius + problem.kinds[0].outerRadius);
+  const search = new FreeSearch(withinWindow(problem, box, kept), goal, random, running);
+  search.aimBelow(freed);
+  let best: readonly Placed[] | undefined;
+  for (let left = attempts; left > 0 && search.objective > 0 && running(); left--) {
+    const found = search.attempt();
+    if (!found) continue;
+    best = found;
+    search.aimBelow(best);
+  }
+  return best && changeBetween(freed, best);
+}

@@ -1,0 +1,70 @@
+// The bounds as a worker runs them.
+
+import { setCoverAnywhere, setCoverOnSites } from "../../model/core/set-cover.js";
+import { type Instance, instanceOf } from "../../model/instance.js";
+import type { BoundContext, Proof } from "../bounds/context.js";
+import { lagrangianBounds } from "../bounds/lagrangian.js";
+import { RowGeneration } from "../bounds/row-generation.js";
+import { boundWithSiteRules } from "../bounds/site-rules.js";
+import { type Context, offerLayout } from "./context.js";
+
+/** Shares of the time that is left in a phase. */
+const SHARE = {
+  /** The Lagrangian bound comes first, as it is the only one that a large model gets. */
+  lagrangian: 0.5,
+  /** A core ignores separation, so with one its bound is rarely the last word. */
+  coreWithSeparation: 0.3,
+};
+
+function sendBound({ goal, send }: Context, cost: number, proof: Proof): void {
+  send({ type: "bound", bound: goal.boundFrom(cost), proof });
+}
+
+async function boundContext(context: Context, method: Proof["method"], share = 1): Promise<BoundContext> {
+  const { goal, known } = context;
+  const reserve = Math.max(0, context.secondsLeft()) * (1 - share);
+  return {
+    engine: await context.engine(),
+    secondsLeft: () => context.secondsLeft() - reserve,
+    async costCeiling() {
+      await context.listen();
+      return goal.costCeiling(known.objective);
+    },
+    onBound: (cost, witnesses) => sendBound(context, cost, { method, witnesses }),
+    onCircles(circles, covering) {
+      // Grown circles are no layout. Others may be, and the coordinator's check has the last word.
+      if (method === "grown") return;
+      if (covering === "everything") offerLayout(context, circles);
+      else context.send({ type: "hint", layout: circles.map(({ x, y, kind }) => ({ x, y, kind })) });
+    },
+  };
+}
+
+function lagrangian(context: Context, instance: Instance, method: Proof["method"]): void {
+  const reserve = context.secondsLeft() * (1 - SHARE.lagrangian);
+  lagrangianBounds(
+    instance,
+    () => context.secondsLeft() > reserve,
+    (cost) => sendBound(context, context.goal.totals.roundUp(cost), { method }),
+  );
+}
+
+export async function boundOnGrid(context: Context): Promise<void> {
+  const instance = instanceOf(context.problem);
+  lagrangian(context, instance, "grid");
+  const share = context.problem.spec.separation ? SHARE.coreWithSeparation : 1;
+  const core = new RowGeneration(setCoverOnSites(instance), await boundContext(context, "grid", share));
+  await core.run();
+  if (!instance.shared)
+    await boundWithSiteRules(instance, core.witnesses, core.bound, await boundContext(context, "grid"));
+}
+
+export async function boundGrown(context: Context): Promise<void> {
+  const instance = instanceOf(context.problem, "grown");
+  lagrangian(context, instance, "grown");
+  await new RowGeneration(setCoverOnSites(instance), await boundContext(context, "grown")).run();
+}
+
+export async function boundAnywhere(context: Context): Promise<void> {
+  await new RowGeneration(setCoverAnywhere(context.problem), await boundContext(context, "witness")).run();
+}

@@ -1,0 +1,145 @@
+// The best checked layout. Workers offer changes to it, each against the version that it last saw.
+
+import type { Goal, Tally } from "../../goal/goal.js";
+import type { Placed, Problem } from "../../spec/problem.js";
+import { atLeast } from "../../tolerances.js";
+import { type Change, combined, inverse } from "../layouts/change.js";
+import { IndexedLayout } from "../layouts/indexed-layout.js";
+import type { Offer } from "./messages.js";
+
+/** A change is checked by itself while it touches under this share of the circles. Past that, its windows overlap. */
+const LOCAL_SHARE = 1 / 8;
+
+/** The judge, which shares no code with any search. Each call gives undefined for a layout that is not shown to be valid. */
+export interface Referee {
+  /** `until` is when to give up, in milliseconds since 1970. */
+  layout(circles: readonly Placed[], until: number): Tally | undefined;
+  /** `after` has the change applied. Before it, the layout was valid and covered everything. */
+  change(before: Tally, change: Change, after: IndexedLayout, until: number): Tally | undefined;
+}
+
+export interface Checked {
+  readonly layout: readonly Placed[];
+  readonly tally: Tally;
+}
+
+/** `refused`: it would have been better, but is not valid. */
+export type Ruling =
+  | { readonly type: "accepted"; readonly change: Change }
+  | { readonly type: "refused"; readonly layout: readonly Placed[] }
+  | { readonly type: "no-better" };
+
+export class Incumbent {
+  version = 0;
+  objective = Infinity;
+  private tally: Tally | undefined;
+  private readonly layout: IndexedLayout;
+  /** The changes that led to the latest versions, as far back as an offer may be on. */
+  private history: Change[] = [];
+  /** The last version that was checked whole, and how many milliseconds that took. */
+  private confirmed: (Checked & { readonly version: number; readonly took?: number }) | undefined;
+
+  constructor(
+    problem: Problem,
+    private readonly goal: Goal,
+    private readonly referee: Referee,
+    start?: Checked,
+  ) {
+    this.layout = new IndexedLayout(problem);
+    if (!start) return;
+    const change = { removed: [], added: start.layout };
+    this.layout.apply(change);
+    this.adopt(change, start.tally);
+    this.confirmed = { ...start, version: this.version };
+  }
+
+  /** About how many milliseconds `confirm` would take. */
+  get timeToConfirm(): number {
+    return this.confirmed?.version === this.version ? 0 : (this.confirmed?.took ?? 0);
+  }
+
+  /** What the layout that a worker meant would cost. */
+  costOf(offer: Offer): number {
+    return this.goal.totals.of(this.layout.countsAfter(this.rebased(offer)));
+  }
+
+  /**
+   * An offer on an earlier version is first tried on top of what has happened since, so that gains in two windows add
+   * up. Failing that, it stands for the whole layout that the worker meant.
+   */
+  consider(offer: Offer, until: number): Ruling {
+    const { change } = offer;
+    if (offer.version < this.version && this.isLocal(change) && this.layout.allows(change)) {
+      if (this.mayImprove(change) && this.tryChange(change, until)) return { type: "accepted", change };
+    }
+    const meant = this.rebased(offer);
+    if (!this.mayImprove(meant)) return { type: "no-better" };
+    if (this.tryChange(meant, until)) return { type: "accepted", change: meant };
+    return {
+      type: "refused",
+      layout: combined([{ removed: [], added: this.layout.circles() }, meant]).added,
+    };
+  }
+
+  /** No offer will come on a version before this one. */
+  forgetBefore(version: number): void {
+    this.history = this.since(version);
+  }
+
+  /** The best layout that has passed the check as a whole, so that no report rests on a chain of checks in windows. */
+  confirm(): Checked | undefined {
+    if (this.confirmed && this.confirmed.version < this.version) {
+      const layout = this.layout.circles();
+      const tally = this.referee.layout(layout, Infinity);
+      if (tally) this.confirmed = { ...this.confirmed, layout, tally, version: this.version };
+    }
+    return this.confirmed;
+  }
+
+  private since(version: number): Change[] {
+    return this.history.slice(this.history.length - (this.version - version));
+  }
+
+  private rebased({ version, change }: Offer): Change {
+    return version === this.version ? change : combined([...this.since(version).map(inverse), change]);
+  }
+
+  private mayImprove(change: Change): boolean {
+    const { goal } = this;
+    return !atLeast(goal.totals.of(this.layout.countsAfter(change)), goal.costCeiling(this.objective));
+  }
+
+  /** Not before a whole check has been timed, since the run must leave time for a last one. */
+  private isLocal({ removed, added }: Change): boolean {
+    return (
+      this.tally?.covered === true &&
+      this.confirmed?.took !== undefined &&
+      removed.length + added.length < LOCAL_SHARE * this.layout.size
+    );
+  }
+
+  private tryChange(change: Change, until: number): boolean {
+    const { layout, referee } = this;
+    const before = this.isLocal(change) ? this.tally : undefined;
+    const began = Date.now();
+    layout.apply(change);
+    const tally = before
+      ? referee.change(before, change, layout, until)
+      : referee.layout(layout.circles(), until);
+    if (!tally || atLeast(this.goal.objective(tally), this.objective)) {
+      layout.apply(inverse(change));
+      return false;
+    }
+    this.adopt(change, tally);
+    if (!before)
+      this.confirmed = { layout: layout.circles(), tally, version: this.version, took: Date.now() - began };
+    return true;
+  }
+
+  private adopt(change: Change, tally: Tally): void {
+    this.tally = tally;
+    this.objective = this.goal.objective(tally);
+    this.history.push(change);
+    this.version++;
+  }
+}
