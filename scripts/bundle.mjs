@@ -51,8 +51,23 @@ const { metafile } = await build({
 chmodSync("dist/cli/launch.js", 0o755);
 writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
 
+// A worker too: every solve waits for it to start.
+const WORKER = "dist/solve/run/worker.js";
+const worker = await build({
+  entryPoints: [WORKER],
+  outfile: WORKER,
+  allowOverwrite: true,
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  metafile: true,
+});
+
 const packages = new Set(
-  Object.keys(metafile.inputs).flatMap((file) => /.*node_modules\/[^/]+/.exec(file) ?? []),
+  Object.keys({ ...metafile.inputs, ...worker.metafile.inputs }).flatMap(
+    (file) => /.*node_modules\/[^/]+/.exec(file) ?? [],
+  ),
 );
 const licences = [...packages].sort().flatMap((folder) =>
   readdirSync(folder)

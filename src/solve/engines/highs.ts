@@ -1,12 +1,12 @@
 // The bundled HiGHS. It blocks while it runs, so only worker processes load it.
 
 import type { Highs, ModelData, OptionValue } from "highs";
-import * as highsPackage from "highs";
+import { lazy } from "../../io/lazy.js";
 import { SparseRows } from "../../model/matrix.js";
 import { columnCount, eachRow, type Program, upperOf } from "../../model/program.js";
 import type { Answer, Engine, Request } from "./engine.js";
 
-const loadHighs = highsPackage.default as unknown as () => Promise<Highs>;
+const highsPackage = lazy<() => Promise<Highs>>("highs");
 
 /** With less, HiGHS would stop before it had read the model. */
 const LEAST_SECONDS = 0.01;
@@ -130,7 +130,7 @@ export interface BundledEngine extends Engine {
 
 /** `heartbeat` is called often while HiGHS runs. */
 export async function bundledEngine(heartbeat: () => void): Promise<BundledEngine> {
-  const highs = await loadHighs();
+  const highs = await highsPackage()();
   return {
     version: highs.version.string,
     givesDuals: true,
