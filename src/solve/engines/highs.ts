@@ -14,9 +14,12 @@ const LEAST_SECONDS = 0.01;
 const SETTINGS: Record<Request["form"], Readonly<Record<string, OptionValue>>> = {
   model: {},
   core: { presolve: "off" },
-  // For a single mix, branching finds a solution about as soon, and proves that there is none much sooner.
+  // For a single mix, plain branching finds a solution about as soon, and proves that there is none much sooner.
+  // Its columns are alike and dense, so heuristics, strong branching and a pool of cuts all cost more than they save.
   mix: {
     presolve: "off",
+    mip_pscost_minreliable: 0,
+    mip_pool_soft_limit: 1,
     mip_heuristic_effort: 0,
     mip_heuristic_run_feasibility_jump: false,
     mip_heuristic_run_rins: false,
