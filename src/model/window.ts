@@ -13,7 +13,9 @@ import type { Instance } from "./instance.js";
  */
 export function windowInstance(instance: Instance, window: Disc, kept: readonly Placed[]): Instance {
   const { problem, sites, targets, reach, shared } = instance;
-  const { x, y, radius } = window;
+  const { x, y } = window;
+  // A site on the very rim may hold a freed circle.
+  const radius = window.radius + problem.tolerance;
   const rows = targets.disc(x, y, radius + reach[0]).indices();
   const near = new PointLines(rows.map((row) => targets.points[row]));
   const need = Int32Array.from(rows, (row) => instance.need[row]);

@@ -139,6 +139,8 @@ test("off the grid, zones, forbidden areas and separation still hold", async () 
   const report = await solve(spec, { offGrid: true, timeLimit: 6 });
   expect(verify(spec, JSON.parse(JSON.stringify(report.circles))).status).toBe("feasible");
   expect(report.bound.objective).toBeLessThanOrEqual(report.objective);
+  // A guard drops a bound that is too high, and says so.
+  expect([report.bound.objective > 0, report.notes]).toEqual([true, []]);
 });
 
 test("off the grid, centres stay on candidates but circles keep their whole radius", async () => {

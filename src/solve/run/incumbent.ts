@@ -69,12 +69,11 @@ export class Incumbent {
    */
   consider(offer: Offer, until: number): Ruling {
     const { change } = offer;
-    if (offer.version < this.version && this.isLocal(change) && this.layout.allows(change)) {
-      if (this.mayImprove(change) && this.tryChange(change, until)) return { type: "accepted", change };
-    }
+    const stacks = offer.version < this.version && this.isLocal(change) && this.layout.allows(change);
+    if (stacks && this.tryChange(change, until) === "accepted") return { type: "accepted", change };
     const meant = this.rebased(offer);
-    if (!this.mayImprove(meant)) return { type: "no-better" };
-    if (this.tryChange(meant, until)) return { type: "accepted", change: meant };
+    const type = this.tryChange(meant, until);
+    if (type !== "refused") return type === "accepted" ? { type, change: meant } : { type };
     return {
       type: "refused",
       layout: combined([{ removed: [], added: this.layout.circles() }, meant]).added,
@@ -104,11 +103,6 @@ export class Incumbent {
     return version === this.version ? change : combined([...this.since(version).map(inverse), change]);
   }
 
-  private mayImprove(change: Change): boolean {
-    const { goal } = this;
-    return !atLeast(goal.totals.of(this.layout.countsAfter(change)), goal.costCeiling(this.objective));
-  }
-
   /** Not before a whole check has been timed, since the run must leave time for a last one. */
   private isLocal({ removed, added }: Change): boolean {
     return (
@@ -118,22 +112,24 @@ export class Incumbent {
     );
   }
 
-  private tryChange(change: Change, until: number): boolean {
-    const { layout, referee } = this;
+  private tryChange(change: Change, until: number): Ruling["type"] {
+    const { layout, referee, goal } = this;
+    if (atLeast(goal.totals.of(layout.countsAfter(change)), goal.costCeiling(this.objective)))
+      return "no-better";
     const before = this.isLocal(change) ? this.tally : undefined;
     const began = Date.now();
     layout.apply(change);
     const tally = before
       ? referee.change(before, change, layout, until)
       : referee.layout(layout.circles(), until);
-    if (!tally || atLeast(this.goal.objective(tally), this.objective)) {
+    if (!tally || atLeast(goal.objective(tally), this.objective)) {
       layout.apply(inverse(change));
-      return false;
+      return tally ? "no-better" : "refused";
     }
     this.adopt(change, tally);
     if (!before)
       this.confirmed = { layout: layout.circles(), tally, version: this.version, took: Date.now() - began };
-    return true;
+    return "accepted";
   }
 
   private adopt(change: Change, tally: Tally): void {
