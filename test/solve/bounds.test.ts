@@ -10,6 +10,7 @@ import { RowGeneration } from "../../src/solve/bounds/row-generation.js";
 import { boundWithSiteRules } from "../../src/solve/bounds/site-rules.js";
 import { bundledEngine } from "../../src/solve/engines/highs.js";
 import { FreeSearch } from "../../src/solve/free/free-search.js";
+import { seeded } from "../../src/solve/numerics/random.js";
 import { costOf, problemOf } from "../../src/spec/problem.js";
 import { anyPlace, moved, pair } from "../support/earth.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
@@ -245,4 +246,19 @@ test("with too many mixes to list, totals still round up to a step of the costs"
   expect(roundUp(costs, 19_991)).toBe(20_000);
   const areas = [20, 19, 17, 15, 14, 13, 11, 9].map((radius) => Number(((radius / 20) ** 2).toPrecision(15)));
   expect(roundUp(areas, 40.0001)).toBeCloseTo(40 + 1 / 400, 10);
+});
+
+test("a free search gives up on points that a circle misses by a hair, without waiting for the clock", () => {
+  const problem = problemOf(
+    parseSpec({
+      circles: [1],
+      demand: [
+        [-1, 0],
+        [1.000001, 0],
+      ],
+    }),
+  );
+  let looks = 0;
+  const search = new FreeSearch(problem, goalOf(problem), seeded(0), () => ++looks < 5000);
+  expect([search.repair([{ x: 0.1, y: 0, kind: 0 }]), looks < 5000]).toEqual([undefined, true]);
 });

@@ -99,8 +99,11 @@ export class BasinHopping {
       if (penalty.broken === 0 && miss < SETTINGS.nearlyCovers * smallest * smallest) {
         const missed = this.missed(circles);
         if (missed.length === 0) return { circles, miss: 0 };
-        if (duty.areas.length === 0) {
-          duty.points = [...duty.points, ...missed];
+        // A point that the penalty has already would only be missed again.
+        const known = new Set(duty.points);
+        const added = duty.areas.length === 0 ? missed.filter((point) => !known.has(point)) : [];
+        if (added.length > 0) {
+          duty.points = [...duty.points, ...added];
           stage--;
           continue;
         }
