@@ -254,7 +254,7 @@ test("a free search gives up on points that a circle misses by a hair, without w
       circles: [1],
       demand: [
         [-1, 0],
-        [1.000001, 0],
+        [1 + 1e-9, 0],
       ],
     }),
   );

@@ -50,7 +50,11 @@ test("one pool solves spec after spec and radius after radius, each to the optim
   const pool = new WorkerPool();
   const seen = new Set();
   await forRandom(8, async (random) => {
-    const first = problemOf(parseSpec(tinySpec(random)));
+    const tiny = tinySpec(random);
+    // Brute force tells a fixed circle's kind by its radius, so here it is of none.
+    const first = problemOf(
+      parseSpec({ ...tiny, fixed: tiny.fixed?.map((circle) => ({ ...circle, radius: 0.45 })) }),
+    );
     for (const factor of [1, 1.3, 0.85, 1]) {
       const problem = withRadii(
         first,
