@@ -13,7 +13,7 @@ import { coordinate } from "../dist/solve/run/coordinator.js";
 import { plansFor } from "../dist/solve/run/plans.js";
 import { WorkerPool } from "../dist/solve/run/pool.js";
 import { improveOnSites } from "../dist/solve/sites/window-search.js";
-import { problemOf, withRadii } from "../dist/spec/problem.js";
+import { problemOf, withRadii } from "../dist/spec/problem-of.js";
 import { MACHINE, RECTANGLE, table } from "./measure.mjs";
 
 const WINDOWS = 41;

@@ -5,39 +5,47 @@ import * as library from "../src/index.js";
 import { ROOT } from "./support/run.js";
 
 const ORDER = [
-  "limits",
-  "tolerances",
-  "errors",
-  "io",
-  "geometry",
-  "spec",
-  "goal",
-  "model",
-  "formats",
-  "solve",
-  "report",
-  "review",
-  "api",
-  "index",
-  "cli",
-];
-const layer = (file) => file.split("/")[0].replace(/\.[jt]s$/, "");
+  ...readFileSync(join(ROOT, "docs/development.md"), "utf8").matchAll(/^\| `([\w/.]+)` \|/gm),
+].map((match) => match[1]);
+
+const FILES = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
+const text = (file) => readFileSync(join(ROOT, "src", file), "utf8");
+const importsOf = (file) =>
+  [...text(file).matchAll(/(?:from |import\(?)"(\.[^"]+)\.js"/g)].map(
+    (match) => `${join(dirname(file), match[1])}.ts`,
+  );
+
+/** The innermost entry that holds the file, or -1. */
+const rankOf = (file) => ORDER.findLastIndex((entry) => file.startsWith(entry));
+
+test("every file is in a listed place, and every place is in use", () => {
+  expect(FILES.filter((file) => rankOf(file) < 0)).toEqual([]);
+  expect(ORDER.filter((_, rank) => !FILES.some((file) => rankOf(file) === rank))).toEqual([]);
+});
 
 test("imports point one way, and reports never look at a model", () => {
-  const files = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
-  const imports = files.flatMap((file) =>
-    [...readFileSync(join(ROOT, "src", file), "utf8").matchAll(/from "(\.[^"]+)"/g)].map((match) => ({
-      file,
-      from: layer(file),
-      to: layer(join(dirname(file), match[1])),
-    })),
-  );
+  const imports = FILES.flatMap((from) => importsOf(from).map((to) => ({ from, to })));
   expect(imports.length).toBeGreaterThan(100);
+  expect(imports.filter(({ from, to }) => rankOf(to) < 0 || rankOf(to) > rankOf(from))).toEqual([]);
   expect(
-    imports.filter(({ from, to }) => !ORDER.includes(to) || ORDER.indexOf(to) > ORDER.indexOf(from)),
+    imports.filter(({ from, to }) => from.startsWith("report/") && /^(model|formats|solve)\//.test(to)),
   ).toEqual([]);
+});
+
+test("no files import each other in a ring", () => {
+  const left = new Map(FILES.map((file) => [file, importsOf(file)]));
+  for (let before = Infinity; left.size < before; ) {
+    before = left.size;
+    for (const [file, imports] of left) if (!imports.some((other) => left.has(other))) left.delete(file);
+  }
+  expect([...left.keys()]).toEqual([]);
+});
+
+test("only the engines know HiGHS, and only a worker or a command picks an engine", () => {
+  expect(FILES.filter((file) => /(from |\()"highs"/.test(text(file)))).toEqual(["solve/engines/highs.ts"]);
+  const picksEngine = (file) => importsOf(file).some((to) => /^solve\/engines\/(?!engine\.ts)/.test(to));
   expect(
-    imports.filter(({ from, to }) => from === "report" && ["model", "formats", "solve"].includes(to)),
+    FILES.filter((file) => picksEngine(file) && !/^(solve\/engines\/|solve\/run\/worker|api\/)/.test(file)),
   ).toEqual([]);
 });
 

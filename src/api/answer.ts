@@ -11,6 +11,7 @@ import type { Claims } from "../report/report.js";
 import { optimality, sureBound } from "../solve/engines/external/verdict.js";
 import { costOf, type Placed } from "../spec/problem.js";
 import { atLeast } from "../tolerances.js";
+import type { RunRecord } from "./archive.js";
 
 export interface Answer {
   readonly layout?: readonly Placed[];
@@ -18,6 +19,9 @@ export interface Answer {
   /** The solver says optimal, and nothing shows that to be either true or false. */
   readonly unconfirmed?: boolean;
 }
+
+/** An answer, with the record of the run that gave it and why that counts as failed, if it does. */
+export type Solved = Answer & RunRecord & { readonly fault?: string };
 
 export const UNRELIABLE =
   'CBC also writes "Integer infeasible" when a time limit ends its preprocessing, so under a limit it proves nothing.';

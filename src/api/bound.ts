@@ -5,7 +5,7 @@ import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
 import { proofModel } from "../solve/bounds/proof-model.js";
-import { problemOf } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";

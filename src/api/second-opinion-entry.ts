@@ -5,7 +5,7 @@ import { deserialize, serialize } from "node:v8";
 import { goalOf } from "../goal/goals.js";
 import { coordinate } from "../solve/run/coordinator.js";
 import { plansFor } from "../solve/run/plans.js";
-import { problemOf } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { refereeOf } from "./referee.js";
 import type { Opinion, OpinionRequest } from "./second-opinion.js";
 

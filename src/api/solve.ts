@@ -1,33 +1,26 @@
 import { InputError, quote } from "../errors.js";
-import { headerTooLongForCbc, modelHeader } from "../formats/model-file.js";
 import { goalOf } from "../goal/goals.js";
-import { columnUnder } from "../model/columns.js";
-import { costScale, withScaledCosts } from "../model/cost-scale.js";
 import { generousInstance } from "../model/instance.js";
-import { columnValues, type Model, modelInstance, modelProgram } from "../model/model.js";
+import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { describeShortages, shortages } from "../model/reach.js";
 import { shortfallAt } from "../report/judge/gauge.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
-import { externalEngine } from "../solve/engines/external/external.js";
-import { PROGRAMS, type ProgramName } from "../solve/engines/external/programs.js";
+import { PROGRAMS } from "../solve/engines/external/programs.js";
 import { layoutWarnings } from "../spec/layout.js";
-import { costOf, type Placed, problemOf } from "../spec/problem.js";
+import { costOf } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";
-import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
-import { prepareArchive, type RunRecord, writeArchive } from "./archive.js";
-import { FailedRun, INTERRUPTED, runBundled } from "./bundled.js";
+import type { Solved } from "./answer.js";
+import { prepareArchive, writeArchive } from "./archive.js";
+import { FailedRun, runBundled } from "./bundled.js";
+import { solveExternally } from "./external.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
-import { judged, passes } from "./referee.js";
-import { columnsText, inPlane, startOnSites } from "./starts.js";
+import { judged } from "./referee.js";
+import { columnsOfLayout, columnsText, startOf } from "./starts.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
-
-/** How long kcover searches for a start to give an external solver: a share of the time, and the most in milliseconds. */
-const WARM_UP = { share: 0.4, most: 3000 };
-
-type Outcome = Answer & RunRecord & { readonly fault?: string };
 
 function checkOptions(options: SolveOptions): void {
   const { solver = "highs", solverPath, solverOptions = [], offGrid } = options;
@@ -42,7 +35,7 @@ function checkOptions(options: SolveOptions): void {
 }
 
 /** The points that no allowed centres can cover, found before anything is solved. */
-function uncoverable(model: Model, offGrid: boolean): Outcome | undefined {
+function uncoverable(model: Model, offGrid: boolean): Solved | undefined {
   const { problem } = modelInstance(model);
   // Off the grid, only candidates limit where a centre may stand, and circles keep their full radii.
   if (offGrid && !problem.candidates) return undefined;
@@ -64,19 +57,7 @@ function uncoverable(model: Model, offGrid: boolean): Outcome | undefined {
   };
 }
 
-function startOf(model: Model, { start, offGrid }: SolveOptions): Placed[] | undefined {
-  const instance = modelInstance(model);
-  if (!start) return undefined;
-  const layout = offGrid ? inPlane(instance.problem, start) : [];
-  return offGrid && passes(instance.problem, layout) ? layout : startOnSites(model, start).placed;
-}
-
-function columnsOfLayout(model: Model, layout: readonly Placed[]): number[] {
-  const instance = modelInstance(model);
-  return layout.map((circle) => columnUnder(instance, circle, instance.problem.tolerance));
-}
-
-async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Outcome> {
+async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
   const { problem } = modelInstance(model);
   const { offGrid, keep } = options;
   const { layout, bound, highs, notes, log, fault } = await runBundled(
@@ -102,86 +83,6 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
     log,
     fault,
     solution: atLeast(bound, costOf(problem, layout)) ? solution.replace("Unknown", "Optimal") : solution,
-  };
-}
-
-async function solveExternally(
-  model: Model,
-  name: ProgramName,
-  deadline: number,
-  options: SolveOptions,
-): Promise<Outcome> {
-  const { problem } = modelInstance(model);
-  const { solverPath, solverOptions, gap, cold, threads, seed, signal, onProgress } = options;
-  const scale = costScale(model.spec);
-  const shown: { objective: number | null; bound: number | null } = { objective: null, bound: null };
-  const engine = externalEngine(name, {
-    path: solverPath,
-    options: solverOptions,
-    threads,
-    seed,
-    signal,
-    onProgress(objective, bound) {
-      if (objective !== undefined) shown.objective = objective / scale;
-      if (bound !== undefined) shown.bound = bound / scale;
-      onProgress?.({ ...shown });
-    },
-  });
-  // An oversized model is refused here, before any time is spent.
-  const program = withScaledCosts(modelProgram(model), scale);
-  const given = startOf(model, options);
-  const searchUntil = Date.now() + Math.min(WARM_UP.most, WARM_UP.share * (deadline - Date.now()));
-  const searched =
-    given || cold ? undefined : await runBundled(problem, "grid", searchUntil, { seed, signal, onProgress });
-  if (searched?.fault) throw new FailedRun(searched.fault);
-  const start = given ?? searched?.layout;
-  if (start) shown.objective = costOf(problem, start);
-  // With other costs it is not the file that its header would describe.
-  const header = scale !== 1 || headerTooLongForCbc(model) ? [] : modelHeader(model);
-  const { transcript: run } = await engine.solve(
-    program,
-    {
-      form: "model",
-      gap,
-      start: start && columnValues(model, columnsOfLayout(model, start)),
-      seconds: (deadline - Date.now()) / 1000,
-    },
-    header,
-  );
-  const { layout, claims } = answerOf(model, run.reading, run.version, scale);
-  const notes = [
-    ...(claims.notes ?? []),
-    ...(scale === 1
-      ? []
-      : [
-          `${name} was given every cost times ${scale}, to suit its tolerances. Its log, its solution file and its options are in those units.`,
-        ]),
-    ...(signal?.aborted ? [INTERRUPTED] : []),
-  ];
-  if (
-    start &&
-    !(layout && atLeast(costOf(problem, start), costOf(problem, layout)) && passes(problem, layout))
-  ) {
-    const source = given ? "the start" : "from kcover's own search";
-    notes.push(
-      `This layout is ${source}: ${name} ${claims.infeasible ? "wrongly said that there is none" : "gave no valid one as good"}.`,
-    );
-    const bound =
-      claims.bound !== undefined && atLeast(costOf(problem, start), claims.bound) && !layout
-        ? claims.bound
-        : undefined;
-    return { ...run, layout: start, claims: { ...claims, bound, notes } };
-  }
-  if (run.reading.caveat !== "unreliable") return { ...run, layout, claims: { ...claims, notes } };
-  const proved = searched?.bound === Infinity;
-  return {
-    ...run,
-    claims: {
-      ...claims,
-      infeasible: proved,
-      provedBy: "kcover",
-      notes: proved ? notes : [...notes, UNRELIABLE],
-    },
   };
 }
 

@@ -10,7 +10,9 @@ import { columnValues, type Model, modelInstance, modelProgram } from "../model/
 import { placedCircles } from "../report/judge/judge.js";
 import { misplaced } from "../report/judge/placement.js";
 import type { LayoutCircle } from "../spec/layout.js";
-import { describePoint, type Placed, type Problem, problemOf } from "../spec/problem.js";
+import { describePoint, type Placed, type Problem } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
+import type { SolveOptions } from "./options.js";
 import { judged, keepsModelSeparation, passes } from "./referee.js";
 
 export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Placed[] {
@@ -61,4 +63,16 @@ export function columnsText(model: Model, columns: readonly number[], solver: St
 /** A layout as one solver's MIP start, running sums included. */
 export function mipStart(model: Model, layout: readonly LayoutCircle[], solver: StartFormat): string {
   return columnsText(model, startOnSites(model, layout).columns, solver);
+}
+
+export function startOf(model: Model, { start, offGrid }: SolveOptions): Placed[] | undefined {
+  const instance = modelInstance(model);
+  if (!start) return undefined;
+  const layout = offGrid ? inPlane(instance.problem, start) : [];
+  return offGrid && passes(instance.problem, layout) ? layout : startOnSites(model, start).placed;
+}
+
+export function columnsOfLayout(model: Model, layout: readonly Placed[]): number[] {
+  const instance = modelInstance(model);
+  return layout.map((circle) => columnUnder(instance, circle, instance.problem.tolerance));
 }

@@ -7,7 +7,7 @@ import { readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { boundText } from "../report/render/tables.js";
 import { reportOf, verify } from "../report/report.js";
-import { problemOf } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { command, JSON_FLAG, LAYOUT_OUTPUT, path, single } from "./command.js";
 import { delivery } from "./deliver.js";
 import { openLayout, openModel } from "./inputs.js";

@@ -6,14 +6,8 @@ import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
-import {
-  coversRegion,
-  type Fixed,
-  type Problem,
-  perProblem,
-  type Stated,
-  trueToGround,
-} from "../spec/problem.js";
+import { coversRegion, type Fixed, type Problem, perProblem, type Stated } from "../spec/problem.js";
+import { trueToGround } from "../spec/problem-of.js";
 import type { Site } from "../spec/types.js";
 import { LENGTH } from "../tolerances.js";
 import { columnOf } from "./columns.js";

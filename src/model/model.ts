@@ -1,6 +1,6 @@
 import { InfeasibleError, InputError } from "../errors.js";
 import { limitsNote, modelLimits } from "../spec/model-limits.js";
-import { problemOf } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";

@@ -3,7 +3,8 @@
 import { brief } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance, type Point } from "../geometry/plane.js";
-import { describePoint, problemOf } from "../spec/problem.js";
+import { describePoint } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { columnOf } from "./columns.js";
 import { barredColumns, type Instance, instanceOf, type Spot, siteSpacing } from "./instance.js";
 

@@ -6,7 +6,7 @@ import { degreesWarning } from "./columns.js";
 import { DataFiles } from "./data-files.js";
 import { type Reading, readDocument, readValue } from "./document.js";
 import { CORRECTIONS, EVERY_FAULT, Findings } from "./findings.js";
-import { problemOf } from "./problem.js";
+import { problemOf } from "./problem-of.js";
 import { resolve } from "./resolve.js";
 import { rememberSource } from "./source.js";
 import type { Spec } from "./types.js";

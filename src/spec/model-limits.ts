@@ -1,7 +1,8 @@
 // What a model asks beyond its spec. "Optimal" and "infeasible" on the grid are true within these limits only.
 
 import { brief, roundedUp } from "../errors.js";
-import { coversRegion, type Problem, trueToGround } from "./problem.js";
+import { coversRegion, type Problem } from "./problem.js";
+import { trueToGround } from "./problem-of.js";
 
 /** The layouts that a bound, `optimal` or `infeasible` is about. */
 export interface HoldsFor {

@@ -1,28 +1,14 @@
 // A spec as geometry in the plane: what the model, the solvers and the judge all start from.
 
-import { brief, grouped } from "../errors.js";
-import { depthNeeded, type Need, type Zone } from "../geometry/cover-check.js";
-import { estimateNodes, type GridNode, gridNodes } from "../geometry/grid.js";
-import { Lattice } from "../geometry/lattice.js";
-import {
-  type Box,
-  boxAround,
-  boxCorners,
-  type Disc,
-  diagonal,
-  largestCoordinate,
-  type Point,
-  roundTo,
-} from "../geometry/plane.js";
-import { type Frame, transverseMercator } from "../geometry/projection.js";
+import { brief } from "../errors.js";
+import type { Need, Zone } from "../geometry/cover-check.js";
+import type { GridNode } from "../geometry/grid.js";
+import type { Lattice } from "../geometry/lattice.js";
+import { type Box, type Disc, type Point, roundTo } from "../geometry/plane.js";
+import type { Frame } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
-import { LIMITS } from "../limits.js";
-import { GROUND, LENGTH, RELATIVE } from "../tolerances.js";
-import { kindNamed, separationFrom, separationTable } from "./circles.js";
-import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from "./in-plane.js";
-import { groundOf } from "./on-ground.js";
-import { rememberSource, sourceOf, specError } from "./source.js";
-import type { FixedCircle, RegionSpec, Site, Spec } from "./types.js";
+import type { Drawing } from "./in-plane.js";
+import type { FixedCircle, Site, Spec } from "./types.js";
 
 export interface Kind {
   readonly name: string;
@@ -77,196 +63,9 @@ export interface Problem {
   nodes(): readonly GridNode[];
 }
 
-/** The exponent of the least power of ten that is no smaller, without a logarithm. */
-function powerAbove(value: number): number {
-  const [digits, exponent] = value.toExponential(9).split("e").map(Number);
-  return digits > 1 ? exponent + 1 : exponent;
-}
-
-function checkGrid({ spec, region, lattice, kinds, tolerance }: Problem): void {
-  if (!region || !lattice) return;
-  const { step, alpha } = lattice;
-  const refuse = (problem: string, fix: string): Error => specError(spec, ["grid", "step"], problem, fix);
-  const nodes = estimateNodes(region.shape, lattice);
-  if (!(nodes <= LIMITS.nodes)) {
-    const { area, perimeter } = region.shape;
-    const enough = 1.05 * (Math.sqrt((area * step) / lattice.rise / LIMITS.nodes) + perimeter / LIMITS.nodes);
-    throw refuse(
-      `step ${step} gives about ${grouped(Number(nodes.toPrecision(3)))} nodes, past the limit of ${grouped(LIMITS.nodes)}.`,
-      `Use a step of ${brief(enough, 3)} or more${spec.projection ? "; with lonlat it is in metres" : ""}.`,
-    );
-  }
-  const far = boxCorners(region.shape.box).some(
-    (p) => Math.abs(lattice.u(p)) + Math.abs(lattice.v(p)) > 1e10,
-  );
-  if (far || step < LENGTH.leastStep * tolerance) {
-    throw refuse(
-      `step ${step} is too fine for coordinates this far from the origin.`,
-      "Use a larger step, or move the site and the grid's origin nearer to [0, 0].",
-    );
-  }
-  const { radius } = kinds[kinds.length - 1];
-  if (spec.cover === "region" && !spec.demand && radius <= alpha) {
-    throw refuse(
-      `step ${step} is too coarse for radius ${spec.circles[kinds.length - 1].radius}: rows shrink each radius by ${brief(alpha, 3)}.`,
-      `Use a step below ${brief((radius * step) / alpha, 3)}, or "cover: nodes".`,
-    );
-  }
-}
-
 /** Whether every point of the region must be covered, rather than listed points or nodes. */
 export const coversRegion = ({ spec }: Pick<Problem, "spec">): boolean =>
   !spec.demand && spec.cover === "region";
-
-/** `original` is the same spec's problem with other radii. */
-function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
-  const centre = spec.projection?.centre;
-  const smallest = spec.circles[spec.circles.length - 1].radius;
-  let places = 0;
-  const frame: Frame = centre
-    ? transverseMercator(centre)
-    : {
-        toPlane: ({ x, y }) => ({ x, y }),
-        fromPlane: ({ x, y }) => ({ x: roundTo(x, places), y: roundTo(y, places) }),
-      };
-  const stated = (site: Site): Stated => {
-    const { x, y } = frame.toPlane(site);
-    if (Number.isFinite(x + y)) return { x, y, site };
-    throw specError(
-      spec,
-      [],
-      `the point (${site.x}, ${site.y}) is too far round the Earth from the site to project.`,
-      "Correct it, or remove it.",
-    );
-  };
-  // The other drawings share all that they can with the model's.
-  const model = drawing === "model" ? undefined : problemOf(spec);
-  // On the Earth, how finely and how far out regions are drawn depends on the radii.
-  const flat = centre ? undefined : original;
-  let stretch = model?.stretch ?? (centre ? siteStretch(spec, frame, centre[0]) : 0);
-  const points = (model ?? original)?.demand ?? spec.demand?.map(stated);
-  const candidates = (model ?? original)?.candidates ?? spec.candidates?.map(stated);
-  // Demand points may lie outside the region, over which the model's stretch is taken.
-  if (drawing === "ground" && points) stretch = Math.max(stretch, stretchOver(spec, boxAround(points)));
-  const sag = Math.max(GROUND.leastSag, smallest * GROUND.sag);
-  const projection = centre && { frame, meridian: centre[0], sag, stretch };
-  const slack = centre ? sag + LENGTH.allowance * GROUND.tolerance : 0;
-  const radii = (radius: number) => ({ radius: radius - slack, outerRadius: radius * (1 + stretch) + slack });
-
-  let region =
-    (model ?? flat)?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
-  const box = boxAround(points ?? (region ? boxCorners(region.shape.box) : []));
-  const extent = largestCoordinate(box) + spec.circles[0].radius;
-  const size = Math.min(smallest, diagonal(box) || smallest);
-  const power = powerAbove(
-    centre ? GROUND.tolerance : Math.max(RELATIVE.tolerance * size, RELATIVE.farOut * extent),
-  );
-  const tolerance = Number(`1e${power}`);
-  places = 2 - power;
-
-  const lattice = spec.grid && new Lattice(spec.grid);
-  const reach = spec.circles[0].radius + (lattice?.step ?? 0);
-  const listed = [...(points ?? []), ...(candidates ?? [])];
-  const around = projection && new Surroundings(projection, drawing, region?.shape.box ?? box, reach, listed);
-  const drawn = <T>(area: RegionSpec, rest: T): (T & { shape: Shape })[] => {
-    const shape = around ? around.shape(area) : shapeOf(area);
-    return shape ? [{ shape, ...rest }] : [];
-  };
-  const zones = flat?.zones ?? (spec.zones ?? []).flatMap((zone) => drawn(zone.region, { k: zone.k }));
-  const forbidden = flat?.forbidden ?? (spec.forbidden ?? []).flatMap((area) => drawn(area, {}));
-  if (drawing === "ground" && spec.region && "disc" in spec.region)
-    [region] = drawn(spec.region, { k: spec.k });
-  const separation = separationTable(spec).map((row) =>
-    row.map((q) => (q > 0 && centre ? q * (1 + stretch) + LENGTH.allowance * tolerance : q)),
-  );
-  const needed = (point: Stated, k: number): number =>
-    drawing === "ground" && spec.zones
-      ? groundOf(spec, frame).depthNeeded(point.site, k)
-      : depthNeeded(point, k, zones, slack + LENGTH.tie * tolerance);
-  let nodes: GridNode[] | undefined;
-  return {
-    spec,
-    drawing,
-    doubtful: around?.doubtful ?? false,
-    frame,
-    box,
-    region,
-    zones,
-    forbidden,
-    separation,
-    lattice,
-    tolerance,
-    slack,
-    stretch,
-    candidates,
-    tie: LENGTH.tie * tolerance,
-    kinds: spec.circles.map(({ name, cost, radius }) => ({ name, cost, ...radii(radius) })),
-    fixed: (spec.fixed ?? []).map((circle) => ({
-      ...stated(circle),
-      site: circle,
-      ...radii(circle.radius),
-      separation: separationFrom(separation, kindNamed(spec.circles, circle.circle)),
-    })),
-    demand: points?.map((point, index) => ({ ...point, k: needed(point, spec.demand?.[index].k ?? spec.k) })),
-    nodes() {
-      // Nodes that must be covered, or that hold the centres for listed points, are the model's own.
-      if (model && (region === model.region || !coversRegion(model))) return model.nodes();
-      if (flat?.tolerance === tolerance) return flat.nodes();
-      nodes ??= region && lattice ? gridNodes(region.shape, lattice, LENGTH.samePoint * tolerance) : [];
-      return nodes;
-    },
-  };
-}
-
-const problems: Record<Drawing, WeakMap<Spec, Problem>> = {
-  model: new WeakMap(),
-  ground: new WeakMap(),
-  "format-1": new WeakMap(),
-};
-
-const originals = new WeakMap<Spec, Problem>();
-
-/** The problem that `withRadii` made this one from, or else itself. */
-export const originalOf = (problem: Problem): Problem => originals.get(problem.spec) ?? problem;
-
-/** The problem with these radii, largest first, and the same costs. It shares all geometry that radii do not change. */
-export function withRadii(problem: Problem, radii: readonly number[]): Problem {
-  const original = originalOf(problem);
-  const { circles } = original.spec;
-  if (circles.every(({ radius }, kind) => radius === radii[kind])) return original;
-  const spec = { ...original.spec, circles: circles.map((kind, at) => ({ ...kind, radius: radii[at] })) };
-  const source = sourceOf(original.spec);
-  if (source) rememberSource(spec, source);
-  originals.set(spec, original);
-  return problemOf(spec);
-}
-
-/** In the plane, every drawing is the model's. */
-export function problemOf(spec: Spec, wanted: Drawing = "model"): Problem {
-  const drawing = spec.projection ? wanted : "model";
-  let problem = problems[drawing].get(spec);
-  if (problem) return problem;
-  if (drawing === "format-1" && !problemOf(spec).doubtful) problem = { ...problemOf(spec), drawing };
-  else problem = build(spec, drawing, originals.get(spec));
-  if (drawing === "model") {
-    if (problem.region && !(problem.region.shape.area > 0)) {
-      throw specError(
-        spec,
-        ["region"],
-        "the region is too small to tell its corners apart.",
-        "Check its units.",
-      );
-    }
-    checkGrid(problem);
-  }
-  problems[drawing].set(spec, problem);
-  return problem;
-}
-
-/** The problem with its regions where they truly lie. Format 1 knows no better than its own drawing. */
-export function trueToGround(problem: Problem): Problem {
-  return problem.drawing === "model" && problem.spec.projection ? problemOf(problem.spec, "ground") : problem;
-}
 
 export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {
   return { x, y, radius: kinds[kind].radius };

@@ -7,7 +7,7 @@ import { parseSpec } from "../../src/index.js";
 import { judge } from "../../src/report/judge/judge.js";
 import { reportOf } from "../../src/report/report.js";
 import { seeded } from "../../src/solve/numerics/random.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { folder, LAUNCH, SQUARE } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 

@@ -4,7 +4,7 @@ import { Discs } from "../../src/geometry/discs.js";
 import { holds } from "../../src/geometry/shape.js";
 import { uncoveredArea } from "../../src/geometry/uncovered-area.js";
 import { parseSpec, verify } from "../../src/index.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { anyRegion, forRandom, oneOf, pointsIn } from "../support/random.js";
 import { SQUARE } from "../support/run.js";
 

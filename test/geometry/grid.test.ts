@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { holds } from "../../src/geometry/shape.js";
 import { parseSpec } from "../../src/index.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { anyRegion, forRandom, oneOf, pointsIn } from "../support/random.js";
 import { RECTANGLE } from "../support/run.js";
 

@@ -5,7 +5,7 @@ import { coreOf, costProgram, mixProgram } from "../../src/model/core/core.js";
 import { setCoverOnSites } from "../../src/model/core/set-cover.js";
 import { needsOf } from "../../src/model/core/witnesses.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
 import { highsOptimum } from "../support/solvers.js";
 import { bruteForce, tinySpec } from "../support/tiny.js";

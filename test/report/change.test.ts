@@ -5,7 +5,7 @@ import { findGaps } from "../../src/geometry/cover-check.js";
 import { Discs } from "../../src/geometry/discs.js";
 import { parseSpec } from "../../src/index.js";
 import { inverse } from "../../src/solve/layouts/change.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { anyRegion, forRandom, oneOf, star } from "../support/random.js";
 import { firstCover, indexed, wideSpec } from "../support/wide.js";
 

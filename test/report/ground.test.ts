@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parseSpec, renderReport, verify } from "../../src/index.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import {
   anyArea,
   anyPlace,

@@ -13,7 +13,7 @@ import { setCoverOnSites } from "../../src/model/core/set-cover.js";
 import { instanceOf } from "../../src/model/instance.js";
 import { RowGeneration } from "../../src/solve/bounds/row-generation.js";
 import { bundledEngine } from "../../src/solve/engines/highs.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { forRandom } from "../support/random.js";
 import { folder, IMPOSSIBLE, RECTANGLE, SMALL, SQUARE, sample } from "../support/run.js";
 import { highsOptimum, testWith } from "../support/solvers.js";

@@ -11,7 +11,7 @@ import { seeded } from "../../src/solve/numerics/random.js";
 import { coordinate } from "../../src/solve/run/coordinator.js";
 import { Incumbent } from "../../src/solve/run/incumbent.js";
 import { plansFor } from "../../src/solve/run/plans.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { IMPOSSIBLE, SQUARE } from "../support/run.js";
 
 const problem = problemOf(

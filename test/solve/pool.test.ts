@@ -5,7 +5,7 @@ import { modelText, parseSpec } from "../../src/index.js";
 import { coordinate } from "../../src/solve/run/coordinator.js";
 import { plansFor } from "../../src/solve/run/plans.js";
 import { WorkerPool } from "../../src/solve/run/pool.js";
-import { problemOf, withRadii } from "../../src/spec/problem.js";
+import { problemOf, withRadii } from "../../src/spec/problem-of.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { SQUARE } from "../support/run.js";
 import { bruteForce, tinySpec } from "../support/tiny.js";

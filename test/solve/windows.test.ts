@@ -13,7 +13,8 @@ import { coordinate } from "../../src/solve/run/coordinator.js";
 import { Incumbent } from "../../src/solve/run/incumbent.js";
 import { siteSearch } from "../../src/solve/sites/site-search.js";
 import { improveOnSites } from "../../src/solve/sites/window-search.js";
-import { costOf, problemOf } from "../../src/spec/problem.js";
+import { costOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { firstCover, indexed, wideSpec } from "../support/wide.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compile, loadSpec, modelText, parseLayout, renderReport, solve, verify } from "../../src/index.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { metres } from "../support/earth.js";
 import { folder, sample } from "../support/run.js";
 import { testWith } from "../support/solvers.js";

@@ -1,6 +1,6 @@
 // Specs small enough to enumerate, and their meaning worked out from the definitions, with no code of the model's.
 
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { oneOf } from "./random.js";
 
 export function tinySpec(random) {

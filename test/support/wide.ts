@@ -6,7 +6,7 @@ import { columnsOf, placedOf } from "../../src/model/columns.js";
 import { instanceOf } from "../../src/model/instance.js";
 import { IndexedLayout } from "../../src/solve/layouts/indexed-layout.js";
 import { siteSearch } from "../../src/solve/sites/site-search.js";
-import { problemOf } from "../../src/spec/problem.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { anyPlace, moved, pair } from "./earth.js";
 import { oneOf, star } from "./random.js";
 

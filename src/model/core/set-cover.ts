@@ -2,7 +2,8 @@
 
 import { spreadOut } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
-import { coversRegion, type Problem, trueToGround } from "../../spec/problem.js";
+import { coversRegion, type Problem } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
 import { LENGTH } from "../../tolerances.js";
 import { columnOf } from "../columns.js";
 import { barredSites, type Instance } from "../instance.js";

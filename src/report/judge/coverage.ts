@@ -4,7 +4,8 @@ import { deepen, depthNeeded, findGaps, type Gap } from "../../geometry/cover-ch
 import type { Discs } from "../../geometry/discs.js";
 import { type Box, type Disc, diagonal, distance, type Point } from "../../geometry/plane.js";
 import { fixedWithin } from "../../spec/derived.js";
-import { coversRegion, type Problem, trueToGround } from "../../spec/problem.js";
+import { coversRegion, type Problem } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Coverage, Shortfall } from "../types.js";
 import { type Gauge, gaugeOf, type Target } from "./gauge.js";

@@ -9,7 +9,8 @@ import { holds, inAny } from "../../geometry/shape.js";
 import { kindNamed, separationFrom, separationTable } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import { groundOf } from "../../spec/on-ground.js";
-import { type Problem, type Stated, trueToGround } from "../../spec/problem.js";
+import type { Problem, Stated } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Violation } from "../types.js";
 

@@ -2,7 +2,7 @@
 
 import { brief } from "../../errors.js";
 import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
-import { problemOf } from "../../spec/problem.js";
+import { problemOf } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
 import type { Bound, Report } from "../types.js";
 

@@ -4,7 +4,8 @@ import { totalsOf } from "../../goal/totals.js";
 import { countColumns } from "../../model/core/core.js";
 import type { Program, RowFamily } from "../../model/program.js";
 import { smallProgram } from "../../model/small-program.js";
-import { coversRegion, type Problem, trueToGround } from "../../spec/problem.js";
+import { coversRegion, type Problem } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
 import { LENGTH } from "../../tolerances.js";
 
 /** The area that new circles must cover, and each kind's own. Nothing if only points must be covered. */

@@ -1,7 +1,8 @@
 import { boxNear } from "../../geometry/box-index.js";
 import type { Goal } from "../../goal/goal.js";
 import { withinWindow } from "../../spec/derived.js";
-import { type Placed, type Problem, trueToGround } from "../../spec/problem.js";
+import type { Placed, Problem } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
 import { type Change, changeBetween } from "../layouts/change.js";
 import type { Window } from "../layouts/window.js";
 import type { Random } from "../numerics/random.js";

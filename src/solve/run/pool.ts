@@ -3,7 +3,8 @@
 import type { ChildProcess } from "node:child_process";
 import { builtFile } from "../../io/built.js";
 import { processes } from "../../io/lazy.js";
-import { originalOf, type Problem } from "../../spec/problem.js";
+import type { Problem } from "../../spec/problem.js";
+import { originalOf } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
 import type { FromWorker, Job, ToWorker } from "./messages.js";
 
@@ -20,7 +21,8 @@ export interface JobListener {
 }
 
 export class Worker {
-  readonly exited: Promise<void>;
+  /** With the reason. */
+  readonly exited: Promise<string>;
   private readonly child: ChildProcess;
   private state: "idle" | "busy" | "dead" = "idle";
   private spec: Spec | undefined;
@@ -45,7 +47,8 @@ export class Worker {
       child.on("close", (code, signal) =>
         resolve(/^\w*Error.*/m.exec(errors)?.[0] ?? signal ?? `exit code ${code}`),
       );
-    }).then((reason) => this.end("dead", reason));
+    });
+    this.exited.then((reason) => this.end("dead", reason));
   }
 
   get pid(): number | undefined {
@@ -55,8 +58,13 @@ export class Worker {
   start(problem: Problem, job: Omit<Job, "spec" | "radii">, listener: JobListener): void {
     const { spec } = originalOf(problem);
     const radii = problem.spec.circles.map(({ radius }) => radius);
-    this.state = "busy";
     this.listener = listener;
+    // It may have died since it was hired, or never have started.
+    if (this.state === "dead") {
+      this.exited.then((reason) => this.end("dead", reason));
+      return;
+    }
+    this.state = "busy";
     this.send({ type: "job", job: { ...job, radii, ...(spec !== this.spec && { spec }) } });
     this.spec = spec;
   }
@@ -105,7 +113,7 @@ export class Worker {
 /** It serves one run at a time, and must be closed. */
 export class WorkerPool {
   private readonly workers: Worker[] = [];
-  private readonly exits: Promise<void>[] = [];
+  private readonly exits: Promise<string>[] = [];
 
   private readonly killAll = (): void => {
     for (const worker of this.workers.splice(0)) worker.kill();

@@ -3,7 +3,8 @@
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { goalOf } from "../../goal/goals.js";
-import { type Problem, problemOf, withRadii } from "../../spec/problem.js";
+import type { Problem } from "../../spec/problem.js";
+import { problemOf, withRadii } from "../../spec/problem-of.js";
 import { type BundledEngine, bundledEngine } from "../engines/highs.js";
 import { IndexedLayout } from "../layouts/indexed-layout.js";
 import { seeded } from "../numerics/random.js";
