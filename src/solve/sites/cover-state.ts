@@ -3,12 +3,12 @@
 import { Buckets } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
 import type { Point } from "../../geometry/plane.js";
-import type { PointLines } from "../../geometry/point-lines.js";
 import type { Choice } from "../../model/columns.js";
+import { runsAround, type SiteRuns, type Sites } from "./site-gains.js";
 
 /** The places open to one kind of circle. */
 export interface KindSites {
-  readonly sites: PointLines<Point & { readonly line: number }>;
+  readonly sites: Sites;
   readonly reach: number;
   readonly cost: number;
   /** For each kind, centres this close or closer conflict. Negative where none do. */
@@ -27,8 +27,8 @@ export interface Circle extends Point, Choice {
 export interface SearchRow extends Need {
   weight: number;
   readonly holders: Circle[];
-  /** For each kind, the runs of sites that cover it, as first, end, first, end, ... Filled on first use. */
-  readonly runs: (Int32Array | undefined)[];
+  /** For each kind, the sites that cover it. Filled on first use. */
+  readonly runs: (SiteRuns | undefined)[];
   /** Its place in the list of short rows, or -1. */
   slot: number;
 }
@@ -42,16 +42,6 @@ function delist<T extends { slot: number }>(list: T[], item: T): void {
   if (last !== item) list[item.slot] = last;
   last.slot = item.slot;
   item.slot = -1;
-}
-
-export function runsAround({ sites }: KindSites, { x, y }: Point, radius: number): Int32Array {
-  const { count, first, end } = sites.disc(x, y, radius);
-  const runs = new Int32Array(2 * count);
-  for (let run = 0; run < count; run++) {
-    runs[2 * run] = first[run];
-    runs[2 * run + 1] = end[run];
-  }
-  return runs;
 }
 
 export class CoverState {
@@ -71,8 +61,8 @@ export class CoverState {
     this.circlesAt = new Buckets(2 * this.longestReach);
   }
 
-  runs(row: SearchRow, kind: number): Int32Array {
-    row.runs[kind] ??= runsAround(this.kinds[kind], row, this.kinds[kind].reach);
+  runs(row: SearchRow, kind: number): SiteRuns {
+    row.runs[kind] ??= runsAround(this.kinds[kind].sites, row, this.kinds[kind].reach);
     return row.runs[kind];
   }
 

@@ -4,7 +4,8 @@
 
 import { distance } from "../../geometry/plane.js";
 import { pick, type Random } from "../numerics/random.js";
-import { type Circle, type CoverState, runsAround, type SearchRow } from "./cover-state.js";
+import type { Circle, CoverState, SearchRow } from "./cover-state.js";
+import { runsAround, SiteGains } from "./site-gains.js";
 
 const SETTINGS = {
   /** How many of the circles nearest a short row are tried on it. Farther ones rarely gain, and each costs a scan. */
@@ -30,28 +31,8 @@ interface Move {
   readonly gain: number;
 }
 
-/** Adds `weight` to the differences of the sites that are in both sets of runs. */
-function addShared(differences: Float64Array, window: Int32Array, runs: Int32Array, weight: number): void {
-  let offset = 0;
-  for (let a = 0, b = 0; a < window.length && b < runs.length; ) {
-    const first = window[a];
-    const end = window[a + 1];
-    const from = Math.max(runs[b], first);
-    const to = Math.min(runs[b + 1], end);
-    if (from < to) {
-      differences[offset + from - first] += weight;
-      differences[offset + to - first] -= weight;
-    }
-    if (runs[b + 1] < end) b += 2;
-    else {
-      offset += end - first;
-      a += 2;
-    }
-  }
-}
-
 export class RowWeighting {
-  private readonly differences: Float64Array;
+  private readonly gains: SiteGains;
   private readonly longestConflict: number;
   private last: Circle | undefined;
   private risen = 0;
@@ -60,7 +41,7 @@ export class RowWeighting {
     readonly state: CoverState,
     private readonly random: Random,
   ) {
-    this.differences = new Float64Array(Math.max(...state.kinds.map(({ sites }) => sites.length)) + 1);
+    this.gains = new SiteGains(Math.max(...state.kinds.map(({ sites }) => sites.length)));
     this.longestConflict = Math.max(...state.kinds.flatMap(({ conflict }) => conflict));
   }
 
@@ -123,13 +104,13 @@ export class RowWeighting {
     short: readonly SearchRow[],
     near: readonly Circle[],
   ): Move | undefined {
-    const { state, differences } = this;
+    const { state, gains } = this;
     const sites = state.kinds[kind];
-    const window = state.runs(row, kind);
+    gains.begin(state.runs(row, kind));
     const across = 4 * sites.reach * sites.reach;
     const count = (other: SearchRow): void => {
       if ((other.x - row.x) ** 2 + (other.y - row.y) ** 2 <= across)
-        addShared(differences, window, state.runs(other, kind), other.weight);
+        gains.add(state.runs(other, kind), other.weight);
     };
     for (const other of short) count(other);
     for (const other of from?.rows ?? []) if (other.holders.length === other.k) count(other);
@@ -137,32 +118,16 @@ export class RowWeighting {
       const radius = sites.conflict[other.kind];
       if (other === from || radius < 0 || distance(other, row) > radius + sites.reach) continue;
       // A circle in the way would be evicted.
-      addShared(differences, window, runsAround(sites, other, radius), -other.loss - SETTINGS.eviction);
+      gains.add(runsAround(sites.sites, other, radius), -other.loss - SETTINGS.eviction);
     }
-    const { barred } = sites;
-    let site = -1;
-    let most = -Infinity;
-    let ties = 0;
-    let sum = 0;
-    let offset = 0;
-    for (let run = 0; run < window.length; run += 2) {
-      for (let at = window[run], end = window[run + 1]; at < end; at++) {
-        sum += differences[offset];
-        differences[offset++] = 0;
-        if (sum < most || barred?.[at]) continue;
-        ties = sum > most ? 1 : ties + 1;
-        most = sum;
-        if (ties === 1 || this.random() * ties < 1) site = at;
-      }
-    }
-    differences[offset] = 0;
-    return site < 0 ? undefined : { from, kind, site, gain: most - (from?.loss ?? 0) };
+    const { site, gain } = gains.takeBest(sites.barred, this.random);
+    return site < 0 ? undefined : { from, kind, site, gain: gain - (from?.loss ?? 0) };
   }
 
   /** A circle over the row may block every other site over it, which no weight can mend: it moves at random. */
   private kick(row: SearchRow, near: readonly Circle[]): void {
     const from = pick(row.holders, this.random);
-    const runs = this.state.runs(row, from.kind);
+    const runs = this.state.runs(row, from.kind).ends;
     const run = 2 * Math.floor((this.random() * runs.length) / 2);
     const site = runs[run] + Math.floor(this.random() * (runs[run + 1] - runs[run]));
     if (site >= 0 && !this.state.kinds[from.kind].barred?.[site])
