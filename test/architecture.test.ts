@@ -11,7 +11,7 @@ const ORDER = [
 const FILES = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
 const text = (file) => readFileSync(join(ROOT, "src", file), "utf8");
 const importsOf = (file) =>
-  [...text(file).matchAll(/(?:from |import\(?)"(\.[^"]+)\.js"/g)].map(
+  [...text(file).matchAll(/(?:from |import[ (])"(\.[^"]+)\.js"/g)].map(
     (match) => `${join(dirname(file), match[1])}.ts`,
   );
 

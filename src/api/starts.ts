@@ -24,7 +24,7 @@ export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Plac
 }
 
 /** The layout as a solution of the model. Throws if it is none, since a solver would only discard it. */
-export function startOnSites(
+function startOnSites(
   model: Model,
   layout: readonly LayoutCircle[],
 ): { columns: number[]; placed: Placed[] } {

@@ -38,9 +38,9 @@ async function bounds(problem) {
         ),
       ),
   );
-  for (const space of [setCoverAnywhere(problem), setCoverOnSites(grown)]) {
+  for (const cover of [setCoverAnywhere(problem), setCoverOnSites(grown)]) {
     rounds = 0;
-    await new RowGeneration(space, {
+    await new RowGeneration(cover, {
       engine,
       secondsLeft: () => (rounds++ < 24 ? 1 : 0),
       costCeiling: async () => Infinity,

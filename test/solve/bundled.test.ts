@@ -47,7 +47,7 @@ test.each([
   expect(report.density).toBeCloseTo(density, 3);
 });
 
-/** The optimum of a model with shared centres, by the prover alone. */
+/** The optimum of a model with shared centres, by row generation alone. */
 async function provedOptimum(instance) {
   let proved = 0;
   const bound = (cost) => {
@@ -75,7 +75,7 @@ test.each([
   );
 });
 
-test("the prover does not rule out a mix that fits with nothing to spare", async () => {
+test("row generation does not rule out a mix that fits with nothing to spare", async () => {
   // HiGHS called two large and eight small circles infeasible here when it was allowed to restart.
   expect(await provedOptimum(instanceOf(problemOf(parseSpec(rectangle([0.55, 0.25], 2)))))).toBeCloseTo(
     2 + 8 * (0.25 / 0.55) ** 2,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/run.js";
 
-// Weighted points from the prover, checked with none of its code. docs/results.md rests on this.
+// Weighted points from row generation, checked with none of its code. docs/results.md rests on this.
 const points = JSON.parse(readFileSync(join(ROOT, "test/stored/four-and-six.json"), "utf8"));
 
 /** A heaviest circle can be moved until it is centred on a point or has two on its rim. */

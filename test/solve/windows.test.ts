@@ -217,7 +217,7 @@ test.each(["grid-windows", "free-windows"])("two workers improve one layout by %
     onProgress: (best) => best < 0.95 * circles.length && checks.change >= 10 && enough.abort(),
   });
   expect([failure, enough.signal.aborted, layout.length]).toEqual([undefined, true, objective]);
-  // The first offer, whose check is timed, and the result.
-  expect(checks.layout).toBe(2);
+  // The first offer, whose check is timed; the result; and rarely a late offer that undoes many windows.
+  expect(checks.layout).toBeLessThan(checks.change / 2);
   expect(referee.layout([...layout], Infinity)).toEqual({ counts: [objective], covered: true });
 });

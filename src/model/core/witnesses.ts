@@ -24,7 +24,7 @@ const SPACING = {
 /** Even a region that is small beside its circles is sampled this many times across. */
 const LEAST_SAMPLES_ACROSS = 10;
 
-export function needAt({ targets, need }: Pick<Instance, "targets" | "need">, target: number): Need {
+function needAt({ targets, need }: Instance, target: number): Need {
   return { x: targets.x[target], y: targets.y[target], k: need[target] };
 }
 
