@@ -5,18 +5,19 @@ import { Buckets } from "../geometry/buckets.js";
 import { type Box, between, diagonal, distance, type Point } from "../geometry/plane.js";
 import type { Goal, Tally } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
+import { memoised } from "../io/lazy.js";
 import { judgeChange } from "../report/judge/change.js";
 import { type Judgement, judge } from "../report/judge/judge.js";
 import type { Referee } from "../solve/run/incumbent.js";
 import type { LayoutCircle } from "../spec/layout.js";
-import { type Placed, type Problem, perProblem } from "../spec/problem.js";
+import type { Placed, Problem } from "../spec/problem.js";
 import type { Site } from "../spec/types.js";
 
 /** The clock is read once in this many calls, since reading it takes longer than most of them. */
 const CALLS_PER_LOOK = 64;
 
-const listedSites = perProblem(
-  ({ candidates, demand }) =>
+const listedSites = memoised(
+  ({ candidates, demand }: Problem) =>
     new Map<string, Site>(
       (candidates ?? demand ?? []).toReversed().map(({ x, y, site }) => [`${x} ${y}`, site]),
     ),

@@ -1,4 +1,5 @@
 import Flatbush from "flatbush";
+import { memoised } from "../io/lazy.js";
 import type { Box, Point } from "./plane.js";
 
 export interface BoxIndex<T> {
@@ -55,12 +56,8 @@ export function indexBoxes<T>(items: readonly T[], boxOf: (item: T) => Box): Box
 
 /** For lists that never change: each is indexed when it is first asked about. */
 export function indexOnce<T>(boxOf: (item: T) => Box): <U extends T>(items: readonly U[]) => BoxIndex<U> {
-  const indexes = new WeakMap<readonly T[], BoxIndex<T>>();
-  return <U extends T>(items: readonly U[]) => {
-    const index = indexes.get(items) ?? indexBoxes<T>(items, boxOf);
-    indexes.set(items, index);
-    return index as BoxIndex<U>;
-  };
+  const indexOf = memoised((items: readonly T[]) => indexBoxes(items, boxOf));
+  return <U extends T>(items: readonly U[]) => indexOf(items) as BoxIndex<U>;
 }
 
 export const pointIndex = indexOnce((point: Point) => boxNear(point, 0));

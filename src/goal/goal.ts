@@ -33,3 +33,13 @@ export function countsOf(kinds: number, circles: Iterable<{ readonly kind: numbe
   for (const { kind } of circles) if (kind >= 0) counts[kind]++;
   return counts;
 }
+
+export function countsAfter(
+  before: readonly number[],
+  change: Readonly<Record<"removed" | "added", readonly { readonly kind: number }[]>>,
+): number[] {
+  const counts = [...before];
+  for (const { kind } of change.removed) counts[kind]--;
+  for (const { kind } of change.added) counts[kind]++;
+  return counts;
+}

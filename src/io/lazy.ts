@@ -11,3 +11,13 @@ export function lazy<T>(name: string): () => T {
 }
 
 export const processes = lazy<typeof Processes>("node:child_process");
+
+/** Works something out on first use for each key, and keeps it for as long as the key lives. */
+export function memoised<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
+  const made = new WeakMap<Key, T>();
+  return (key) => {
+    const value = made.get(key) ?? make(key);
+    made.set(key, value);
+    return value;
+  };
+}

@@ -4,8 +4,10 @@ import { distance, type Point } from "../geometry/plane.js";
 import type { PointLines } from "../geometry/point-lines.js";
 import type { Placed } from "../spec/problem.js";
 
+export type Sites = PointLines<Point & { readonly line: number }>;
+
 interface Sited {
-  readonly sites: PointLines<Point & { readonly line: number }>;
+  readonly sites: Sites;
 }
 
 /** A circle on a site. */

@@ -6,7 +6,8 @@ import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
-import { coversRegion, type Fixed, type Problem, perProblem, type Stated } from "../spec/problem.js";
+import { memoised } from "../io/lazy.js";
+import { coversRegion, type Fixed, type Problem, type Stated } from "../spec/problem.js";
 import { trueToGround } from "../spec/problem-of.js";
 import type { Site } from "../spec/types.js";
 import { LENGTH } from "../tolerances.js";
@@ -165,7 +166,7 @@ const VARIANTS = {
 
 export type Variant = keyof typeof VARIANTS;
 
-const instancesOf = perProblem((): Partial<Record<Variant, Instance>> => ({}));
+const instancesOf = memoised<Problem, Partial<Record<Variant, Instance>>>(() => ({}));
 
 export function instanceOf(problem: Problem, variant: Variant = "compiled"): Instance {
   const known = instancesOf(problem);
@@ -177,6 +178,16 @@ export function instanceOf(problem: Problem, variant: Variant = "compiled"): Ins
 export function generousInstance(problem: Problem): Instance {
   if (!problem.spec.projection) return instanceOf(problem, "full-radii");
   return { ...instanceOf(problem, "grown"), shared: problem.spec.centres === "shared" };
+}
+
+/** The instance with only these of its targets. */
+export function withTargets(instance: Instance, kept: Iterable<number>): Instance {
+  const rows = [...kept].sort((a, b) => a - b);
+  return {
+    ...instance,
+    targets: new PointLines(rows.map((row) => instance.targets.points[row])),
+    need: Int32Array.from(rows, (row) => instance.need[row]),
+  };
 }
 
 /** New centres of this kind may not stand this close to a fixed circle, nor on it. */

@@ -51,8 +51,13 @@ export interface Matrix {
   readonly entries: SparseRows;
 }
 
+export function sidesOf(sense: Sense, rhs: number): Omit<Row, "name"> {
+  return { lower: sense === "<=" ? -Infinity : rhs, upper: sense === ">=" ? Infinity : rhs };
+}
+
 export function rowOf(name: string, sense: Sense, rhs: number): Row {
-  return { name, lower: sense === "<=" ? -Infinity : rhs, upper: sense === ">=" ? Infinity : rhs };
+  const { lower, upper } = sidesOf(sense, rhs);
+  return { name, lower, upper };
 }
 
 export function matrixOf(program: Pick<Program, "groups" | "families">): Matrix {

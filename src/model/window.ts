@@ -6,6 +6,7 @@ import { PointLines } from "../geometry/point-lines.js";
 import { asFixed, fixedWithin, neighbourhood } from "../spec/derived.js";
 import type { Placed } from "../spec/problem.js";
 import type { Instance } from "./instance.js";
+import { withTargets } from "./instance.js";
 
 /**
  * The sites in the window, and the targets in their reach with what they need beside the `kept` circles. Those must
@@ -16,9 +17,7 @@ export function windowInstance(instance: Instance, window: Disc, kept: readonly 
   const { x, y } = window;
   // A site on the very rim may hold a freed circle.
   const radius = window.radius + problem.tolerance;
-  const rows = targets.disc(x, y, radius + reach[0]).indices();
-  const near = new PointLines(rows.map((row) => targets.points[row]));
-  const need = Int32Array.from(rows, (row) => instance.need[row]);
+  const { targets: near, need } = withTargets(instance, targets.disc(x, y, radius + reach[0]).indices());
   for (const circle of kept)
     for (const row of near.disc(circle.x, circle.y, reach[circle.kind]).indices())
       need[row] = Math.max(0, need[row] - 1);

@@ -84,13 +84,3 @@ export function describePoint({ frame, spec }: Problem, point: Point): string {
   const { x, y } = frame.fromPlane(point);
   return spec.projection ? `(${roundTo(x, 7)}, ${roundTo(y, 7)})` : `(${brief(x, 10)}, ${brief(y, 10)})`;
 }
-
-/** Works something out once for each problem. */
-export function perProblem<T>(make: (problem: Problem) => T): (problem: Problem) => T {
-  const made = new WeakMap<Problem, T>();
-  return (problem) => {
-    const value = made.get(problem) ?? make(problem);
-    made.set(problem, value);
-    return value;
-  };
-}

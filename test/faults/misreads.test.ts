@@ -2,16 +2,10 @@
 
 import { expect, test } from "vitest";
 import { loadSpec, parseLayout, parseSpec, verify } from "../../src/index.js";
+import { ring } from "../support/rings.js";
 import { folder, LAUNCH, SQUARE } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
-const ring = (x, y, width, height = width) => [
-  [x, y],
-  [x + width, y],
-  [x + width, y + height],
-  [x, y + height],
-  [x, y],
-];
 const point = (...coordinates) => ({ type: "Point", coordinates });
 const polygon = (...coordinates) => ({ type: "Polygon", coordinates });
 const feature = (geometry, properties = {}) => ({ type: "Feature", properties, geometry });

@@ -3,16 +3,10 @@ import { expect, test } from "vitest";
 import { compile, loadSpec, modelText, parseLayout, renderReport, solve, verify } from "../../src/index.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { metres } from "../support/earth.js";
+import { ring as box } from "../support/rings.js";
 import { folder, sample } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
-const box = (x, y, width, height = width) => [
-  [x, y],
-  [x + width, y],
-  [x + width, y + height],
-  [x, y + height],
-  [x, y],
-];
 const polygon = (...coordinates) => ({ type: "Polygon", coordinates });
 const collection = (...geometries) => ({
   type: "FeatureCollection",

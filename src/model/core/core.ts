@@ -27,8 +27,15 @@ export function nonzerosOf({ columns }: Core): number {
   return columns.reduce((sum, { rows }) => sum + rows.length, 0);
 }
 
+/** The first witness that no column holds, or -1. */
+export function unheldWitness({ witnesses, columns }: Core): number {
+  const held = new Uint8Array(witnesses.length);
+  for (const { rows } of columns) for (const row of rows) held[row] = 1;
+  return held.indexOf(0);
+}
+
 /** For each witness, the columns that hold it. */
-export function holdersOf({ witnesses, columns }: Core): number[][] {
+function holdersOf({ witnesses, columns }: Core): number[][] {
   const holders = witnesses.map((): number[] => []);
   columns.forEach(({ rows }, column) => {
     for (const row of rows) holders[row].push(column);

@@ -3,6 +3,7 @@
 import { distance, type Point } from "../../geometry/plane.js";
 import { PointLines } from "../../geometry/point-lines.js";
 import { byPosition } from "../../geometry/rings.js";
+import type { Sites } from "../columns.js";
 
 export interface Candidate extends Point {
   readonly kind: number;
@@ -26,7 +27,7 @@ function banded<T extends Point>(
 
 /** Sites that no neighbour on their line dominates: a run of sites over some witness ends there, and one began since the last such. */
 export function siteCandidates(
-  sites: PointLines<Point & { line: number }>,
+  sites: Sites,
   barred: Uint8Array | undefined,
   kind: number,
   reach: number,

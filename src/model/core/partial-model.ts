@@ -1,6 +1,5 @@
 // The compiled model on some of its cover rows. It keeps every column, and every rule on where centres stand.
 
-import { PointLines } from "../../geometry/point-lines.js";
 import { columnOf } from "../columns.js";
 import type { Instance } from "../instance.js";
 import { columnCount, type Program, type RowFamily } from "../program.js";
@@ -11,15 +10,6 @@ import { countColumns } from "./core.js";
 
 /** Up to this many nonzeros, literal rows solve sooner than running sums. */
 const FEW_NONZEROS = 100_000;
-
-export function withTargets(instance: Instance, kept: Iterable<number>): Instance {
-  const rows = [...kept].sort((a, b) => a - b);
-  return {
-    ...instance,
-    targets: new PointLines(rows.map((row) => instance.targets.points[row])),
-    need: Int32Array.from(rows, (row) => instance.need[row]),
-  };
-}
 
 /** The instance's rows and columns, and then count columns that carry these costs. A mix caps those counts. */
 export function countedProgram(

@@ -4,6 +4,7 @@
 import { boxNear, grown } from "../../geometry/box-index.js";
 import { type Box, boxAround, boxCorners, type Point } from "../../geometry/plane.js";
 import type { Goal, Tally } from "../../goal/goal.js";
+import { countsAfter } from "../../goal/goal.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
@@ -59,9 +60,6 @@ export function judgeChange(
     (window) =>
       coversWindow(problem, change.within(grown(window, around)), window, { ...effort, verdictOnly: true }),
   );
-  const counts = [...before.counts];
-  for (const { kind } of removed) counts[kind]--;
-  for (const { kind } of added) counts[kind]++;
-  const tally = { counts, covered };
+  const tally = { counts: countsAfter(before.counts, { removed, added }), covered };
   return goal.coversEnough(tally) ? tally : undefined;
 }

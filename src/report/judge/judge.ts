@@ -4,10 +4,10 @@ import { quote } from "../../errors.js";
 import { type BoxIndex, boxNear, indexBoxes } from "../../geometry/box-index.js";
 import { distance } from "../../geometry/plane.js";
 import { countsOf, type Goal, type Tally } from "../../goal/goal.js";
+import { memoised } from "../../io/lazy.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import type { Problem, Stated } from "../../spec/problem.js";
-import { perProblem } from "../../spec/problem.js";
 import type { Coverage, ReportCircle, Violation } from "../types.js";
 import { type Effort, isCovered, judgeCoverage, type Misses } from "./coverage.js";
 import { boundaryNotes, type Judged, misplaced, tooClose } from "./placement.js";
@@ -25,8 +25,8 @@ export interface Judgement {
 }
 
 /** The points that a centre may be said to stand on. Of several in one place, the model uses the first. */
-const listedPoints = perProblem(
-  ({ candidates, demand = [], lattice }): BoxIndex<{ point: Stated; rank: number }> => {
+const listedPoints = memoised(
+  ({ candidates, demand = [], lattice }: Problem): BoxIndex<{ point: Stated; rank: number }> => {
     const places = new Map<string, { point: Stated; rank: number }>();
     for (const point of candidates ?? (lattice ? [] : demand)) {
       const key = `${point.x} ${point.y}`;

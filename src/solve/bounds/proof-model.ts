@@ -49,7 +49,7 @@ export function proofModel(
     "In names, p is the decimal point, m is minus, and coordinates are rounded.",
   ];
   return {
-    program: costProgram({ ...coreOf(cover, witnesses), problem }, totalsOf(problem).costs, {
+    program: costProgram(coreOf(cover, witnesses), totalsOf(problem).costs, {
       type: "integer",
     }),
     legend,

@@ -5,7 +5,14 @@ import { spreadOut } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
 import { indistinguishable, type Totals, totalsOf } from "../../goal/totals.js";
 import { chosenColumns } from "../../model/columns.js";
-import { type Core, coreOf, costProgram, holdersOf, mixProgram, nonzerosOf } from "../../model/core/core.js";
+import {
+  type Core,
+  coreOf,
+  costProgram,
+  mixProgram,
+  nonzerosOf,
+  unheldWitness,
+} from "../../model/core/core.js";
 import type { Candidate } from "../../model/core/dominance.js";
 import type { SetCover } from "../../model/core/set-cover.js";
 import { relativeCosts } from "../../model/cost-scale.js";
@@ -25,7 +32,7 @@ const SETTINGS = {
   leastLack: 0.002,
   /** A witness with no weight for this many rounds is dropped. That happens once, so that rounds cannot cycle. */
   idleRounds: 3,
-  /** The relaxation has stalled if this many rounds gain under `leastGain` of it, and under `leastPace` of what is lacking. */
+  /** The relaxation has stalled if this many rounds gain under `leastGain` of it, or under `leastPace` of what is lacking. */
   stallRounds: 4,
   leastGain: 1e-5,
   leastPace: 1 / 3,
@@ -170,9 +177,14 @@ export class RowGeneration {
     while (context.engine.givesDuals && context.secondsLeft() > 0) {
       const core = this.core(mix);
       if (!core) return;
-      const unreachable = holdersOf(core).map(({ length }) => Number(length === 0));
-      if (unreachable.includes(1)) {
-        this.certify(core, unreachable.fill(0, unreachable.indexOf(1) + 1), mix);
+      const unheld = unheldWitness(core);
+      if (unheld >= 0) {
+        // All the weight on that witness shows that nothing covers.
+        this.certify(
+          core,
+          core.witnesses.map((_, row) => Number(row === unheld)),
+          mix,
+        );
         return;
       }
       const { values, duals, bound } = await context.engine.solve(

@@ -4,10 +4,11 @@
 import type { Need } from "../../geometry/cover-check.js";
 import { indistinguishable, totalsOf } from "../../goal/totals.js";
 import { chosenColumns, placedOf } from "../../model/columns.js";
-import { countedProgram, withTargets } from "../../model/core/partial-model.js";
+import { countedProgram } from "../../model/core/partial-model.js";
 import { worstMissed } from "../../model/core/witnesses.js";
 import { relativeCosts } from "../../model/cost-scale.js";
 import type { Instance } from "../../model/instance.js";
+import { withTargets } from "../../model/instance.js";
 import { estimateNonzeros } from "../../model/size.js";
 import { costOf } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";

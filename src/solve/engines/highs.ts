@@ -2,7 +2,7 @@
 
 import type { Highs, ModelData, OptionValue } from "highs";
 import { lazy } from "../../io/lazy.js";
-import { SparseRows } from "../../model/matrix.js";
+import { SparseRows, sidesOf } from "../../model/matrix.js";
 import { columnCount, eachRow, type Program, upperOf } from "../../model/program.js";
 import type { Answer, Engine, Request } from "./engine.js";
 
@@ -47,8 +47,9 @@ function modelData(program: Program): ModelData {
   const rowLower: number[] = [];
   const rowUpper: number[] = [];
   eachRow(program, (family, row, terms) => {
-    rowLower.push(family.sense === "<=" ? -Infinity : family.rhs(row));
-    rowUpper.push(family.sense === ">=" ? Infinity : family.rhs(row));
+    const { lower, upper } = sidesOf(family.sense, family.rhs(row));
+    rowLower.push(lower);
+    rowUpper.push(upper);
     entries.addRow(terms);
   });
   const numRows = rowLower.length;

@@ -17,9 +17,10 @@ export function combined(changes: readonly Change[]): Change {
   const count = (circles: readonly Placed[], step: number): void => {
     for (const { x, y, kind } of circles) {
       const circle = { x, y, kind };
-      const entry = balance.get(keyOf(circle));
+      const key = keyOf(circle);
+      const entry = balance.get(key);
       if (entry) entry.count += step;
-      else balance.set(keyOf(circle), { circle, count: step });
+      else balance.set(key, { circle, count: step });
     }
   };
   for (const { removed, added } of changes) {

@@ -8,9 +8,8 @@ const BUCKET = 4;
 
 /** A layout that can be changed, or asked about, at one place for the price of that place. It starts empty. */
 export class IndexedLayout {
-  /** How many circles there are of each kind, and in all. */
+  /** How many circles there are of each kind. */
   readonly counts: number[];
-  size = 0;
   /** Circles may share a centre. */
   private readonly stacks = new Map<string, Placed[]>();
   private readonly index: Buckets<Placed>;
@@ -19,6 +18,10 @@ export class IndexedLayout {
   constructor({ kinds }: Problem) {
     this.counts = kinds.map(() => 0);
     this.index = new Buckets(BUCKET * kinds[0].outerRadius);
+  }
+
+  get size(): number {
+    return this.counts.reduce((sum, count) => sum + count, 0);
   }
 
   /** The same list until the layout changes. */
@@ -42,17 +45,9 @@ export class IndexedLayout {
     });
   }
 
-  countsAfter({ removed, added }: Change): number[] {
-    const counts = [...this.counts];
-    for (const { kind } of removed) counts[kind]--;
-    for (const { kind } of added) counts[kind]++;
-    return counts;
-  }
-
   apply({ removed, added }: Change): void {
     for (const circle of removed) this.remove(circle);
     for (const circle of added) this.add(circle);
-    this.size += added.length - removed.length;
     this.listed = undefined;
   }
 

@@ -1,6 +1,7 @@
 // The best checked layout. Workers offer changes to it, each against the version that it last saw.
 
 import type { Goal, Tally } from "../../goal/goal.js";
+import { countsAfter } from "../../goal/goal.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import { type Change, combined, inverse } from "../layouts/change.js";
@@ -59,8 +60,9 @@ export class Incumbent {
   }
 
   /** What the layout that a worker meant would cost. */
-  costOf(offer: Offer): number {
-    return this.goal.totals.of(this.layout.countsAfter(this.rebased(offer)));
+  costOf({ version, change }: Offer): number {
+    const changes = [...this.since(version).map(inverse), change];
+    return this.goal.totals.of(changes.reduce(countsAfter, this.layout.counts));
   }
 
   /**
@@ -114,7 +116,7 @@ export class Incumbent {
 
   private tryChange(change: Change, until: number): Ruling["type"] {
     const { layout, referee, goal } = this;
-    if (atLeast(goal.totals.of(layout.countsAfter(change)), goal.costCeiling(this.objective)))
+    if (atLeast(goal.totals.of(countsAfter(layout.counts, change)), goal.costCeiling(this.objective)))
       return "no-better";
     const before = this.isLocal(change) ? this.tally : undefined;
     const began = Date.now();

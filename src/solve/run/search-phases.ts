@@ -1,6 +1,7 @@
 // The searches as a worker runs them: a try at a time, each taking up the best layout that it can use.
 
 import { estimateNodes } from "../../geometry/grid.js";
+import { memoised } from "../../io/lazy.js";
 import { choiceOf, columnsOf, columnUnder, placedOf } from "../../model/columns.js";
 import { gapsLeft } from "../../model/core/witnesses.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
@@ -107,16 +108,7 @@ function withFreeCentres(context: Context): Step {
 }
 
 /** Made on first use and then kept, so that a later phase goes on where an earlier one stopped. */
-function kept<T>(make: (context: Context) => T): (context: Context) => T {
-  const made = new WeakMap<Context, T>();
-  return (context) => {
-    const search = made.get(context) ?? make(context);
-    made.set(context, search);
-    return search;
-  };
-}
-
-const [grid, free] = [kept(onGrid), kept(offGrid)];
+const [grid, free] = [memoised(onGrid), memoised(offGrid)];
 
 async function run(context: Context, step: () => void, share = Infinity): Promise<void> {
   const end = Date.now() + 1000 * share * context.seconds;

@@ -3,8 +3,8 @@
 import { Buckets } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
 import type { Point } from "../../geometry/plane.js";
-import type { Choice } from "../../model/columns.js";
-import { runsAround, type SiteRuns, type Sites } from "./site-gains.js";
+import type { Choice, Sites } from "../../model/columns.js";
+import { runsAround, type SiteRuns } from "./site-gains.js";
 
 /** The places open to one kind of circle. */
 export interface KindSites {

@@ -2,10 +2,8 @@
 // of sites as differences, and summed once.
 
 import type { Point } from "../../geometry/plane.js";
-import type { PointLines } from "../../geometry/point-lines.js";
+import type { Sites } from "../../model/columns.js";
 import type { Random } from "../numerics/random.js";
-
-export type Sites = PointLines<Point & { readonly line: number }>;
 
 /** The sites in a disc. */
 export interface SiteRuns {

@@ -55,7 +55,7 @@ function commandLine(words: readonly string[]): string {
     .join(" ");
 }
 
-/** In tenths of a second. */
+/** In seconds, to a tenth. */
 function ownLimit(deadline: number): number {
   const left = (deadline - Date.now()) / 1000;
   return Math.max(1, Math.round(10 * (left - Math.min(RESERVE.share * left, RESERVE.most)))) / 10;
