@@ -1,4 +1,5 @@
 export { type BoundOptions, lowerBound } from "./api/bound.js";
+export { type CoreOptions, type CoreResult, findCore, type GrowOptions, growCore } from "./api/core.js";
 export type { Progress, RunOptions, SolveOptions, SolverName } from "./api/options.js";
 export { reportBound, reportSolution } from "./api/report-solution.js";
 export { solve } from "./api/solve.js";
@@ -8,7 +9,8 @@ export { loadModel, type ModelFormat, modelChunks, modelText, writeModel } from 
 export type { Solution, SolutionStatus } from "./formats/solutions/dialect.js";
 export { parseSolution } from "./formats/solutions/index.js";
 export type { StartFormat } from "./formats/starts.js";
-export { compile, type Model, type ModelSize, modelSize } from "./model/model.js";
+export { type ModelSize, modelSize } from "./model/core/core-model.js";
+export { compile, type Model } from "./model/model.js";
 export { type ReportFormat, renderReport } from "./report/render/render.js";
 export { verify } from "./report/report.js";
 export type {

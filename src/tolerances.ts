@@ -32,7 +32,7 @@ export const LENGTH = {
   tie: 1 / 4,
   /** A point this far beyond a rim, or a pair this far under its separation, still passes. */
   judge: 1 / 2,
-  /** The search on candidates asks for gaps with this. Half of it is over `tie`, so that its rows are really short. */
+  /** Rows for full radii come from gaps found with this. Half of it is over `tie`, so that its rows are really short. */
   searchGap: 3 / 4,
   /** Bounds grow radii, and the projection grows separations, by this: twice all that the judge forgives. */
   allowance: 2,

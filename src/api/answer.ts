@@ -1,10 +1,11 @@
 // What a solver's word comes to. It is repeated only as far as the solver could have known it.
 
-import { brief, InputError } from "../errors.js";
-import { readBack } from "../formats/read-back.js";
+import { brief, InputError, type SolverError } from "../errors.js";
+import { type ReadBack, readBack } from "../formats/read-back.js";
 import type { SolverReading } from "../formats/solutions/index.js";
 import { goalOf } from "../goal/goals.js";
 import { placedOf } from "../model/columns.js";
+import { fileInstance } from "../model/core/core-model.js";
 import { shortTargets, withoutSpares } from "../model/depths.js";
 import { type Model, modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";
@@ -15,26 +16,28 @@ import type { RunRecord } from "./archive.js";
 
 export interface Answer {
   readonly layout?: readonly Placed[];
+  /** The same circles, as the whole model's columns. */
+  readonly columns?: readonly number[];
   readonly claims: Claims;
   /** The solver says optimal, and nothing shows that to be either true or false. */
   readonly unconfirmed?: boolean;
 }
 
 /** An answer, with the record of the run that gave it and why that counts as failed, if it does. */
-export type Solved = Answer & RunRecord & { readonly fault?: string };
+export type Solved = Answer & RunRecord & { readonly fault?: string | SolverError };
 
 export const UNRELIABLE =
   'CBC also writes "Integer infeasible" when a time limit ends its preprocessing, so under a limit it proves nothing.';
 
 /** Why the solver's "optimal" cannot be repeated, if it cannot. */
-function doubt(model: Model, reading: SolverReading, columns: readonly number[]): string | undefined {
-  const instance = modelInstance(model);
+function doubt(model: Model, reading: SolverReading, { columns, overcounted }: ReadBack): string | undefined {
+  const instance = fileInstance(model);
   if (shortTargets(instance, columns).length > 0)
     return "The circles do not meet this model's cover rows: the file may solve another model.";
   if (reading.status !== "optimal") return undefined;
   if (reading.caveat === "within-gap")
     return "The solver stopped within its gap tolerance, which is no proof of the optimum.";
-  const spare = withoutSpares(instance, columns).length < columns.length;
+  const spare = overcounted || withoutSpares(instance, columns).length < columns.length;
   return spare
     ? "The solver says optimal, but a circle can be dropped: it had a gap tolerance, or the file solves another model."
     : undefined;
@@ -76,19 +79,21 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   if (reading.status === "infeasible" || reading.status === "unbounded")
     return { claims: claims(undefined, { infeasible: true }) };
 
-  const { columns, scale: used = scale } = readBack(model, reading);
+  const read = readBack(model, reading);
+  const { columns, scale: used = scale } = read;
   const layout = placedOf(instance, columns);
   const cost = costOf(instance.problem, layout);
   const answer = (bound: number | undefined, note?: string): Answer => ({
     layout,
+    columns,
     claims: claims(bound !== undefined && atLeast(cost, bound) ? bound : undefined, {
       notes: note ? [note] : [],
     }),
   });
   const stated = reading.bound === undefined ? undefined : trusted(reading.bound, used);
-  const note = doubt(model, reading, columns);
+  const note = doubt(model, reading, read);
   if (note || reading.status !== "optimal") return answer(stated, note);
-  if (cost === 0) return { layout, claims: claims(undefined, { bound: 0 }) };
+  if (cost === 0) return { layout, columns, claims: claims(undefined, { bound: 0 }) };
   const verdict = optimality(reading, cost * used);
   if (verdict === "bound-lower") {
     const proved = stated !== undefined && atLeast(stated, cost);

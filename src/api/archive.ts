@@ -9,12 +9,15 @@ import { ensureWritable, writeFiles } from "../io/write.js";
 import type { Model } from "../model/model.js";
 import { renderReport } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
+import { coversExactly } from "../spec/problem.js";
 
 const FILES = {
   spec: "spec.json",
   model: "model.lp",
   log: "solver.log",
   solution: "solution.sol",
+  core: "core.lp",
+  coreSolution: "core.sol",
   solver: "solver-version.txt",
   report: "report.json",
 };
@@ -23,7 +26,9 @@ export type ArchiveFiles = Record<keyof typeof FILES, string>;
 
 export interface RunRecord {
   readonly log: string;
+  /** Of the core, if there is one. */
   readonly solution?: string;
+  readonly core?: Model;
   readonly command?: string;
 }
 
@@ -37,12 +42,17 @@ function filesIn(folder: string): ArchiveFiles {
 export function archiveAt(path: string): ArchiveFiles | undefined {
   if (!existsSync(path) || !statSync(path).isDirectory()) return undefined;
   const files = filesIn(path);
-  if (existsSync(files.model)) return files;
+  if (existsSync(files.model) || existsSync(files.core)) return files;
   throw new InputError(
     `the folder has no ${FILES.model}.`,
     'Give a file, or a folder that "kcover solve --keep" wrote.',
     { file: path },
   );
+}
+
+/** The model that the archive's solver was given, and its solution. */
+export function solvedIn(files: ArchiveFiles): { model: string; solution: string } {
+  return existsSync(files.core) ? { model: files.core, solution: files.coreSolution } : files;
 }
 
 /** Fails now, not after a long solve, if the archive could not be written. */
@@ -59,25 +69,32 @@ export function prepareArchive(folder: string): void {
   for (const file of Object.values(filesIn(folder))) ensureWritable(file);
 }
 
+/** With a core, `whole` is the layout as a solution of the whole model. */
 export async function writeArchive(
   folder: string,
   model: Model,
   report: Report,
-  { log, solution, command }: RunRecord,
+  { log, solution, command, core }: RunRecord,
+  whole?: string,
 ): Promise<void> {
   const files = filesIn(folder);
   const solver = [
     [report.solver?.name, report.solver?.version].join(" ").trim(),
     ...(command ? [command] : []),
   ];
-  await writeFiles([
+  const contents = [
     { file: files.spec, content: `${jsonLines(model.spec).join("\n")}\n` },
-    { file: files.model, content: modelChunks(model, "lp") },
+    { file: files.model, content: coversExactly(model) ? undefined : modelChunks(model, "lp") },
+    { file: files.solution, content: core ? whole : solution },
+    { file: files.core, content: core && modelChunks(core, "lp") },
+    { file: files.coreSolution, content: core && solution },
     { file: files.log, content: log },
     { file: files.solver, content: `${solver.join("\n")}\n` },
     { file: files.report, content: renderReport(model.spec, report, "json") },
-    ...(solution === undefined ? [] : [{ file: files.solution, content: solution }]),
-  ]);
-  // An earlier run's solution must not pass for this one's.
-  if (solution === undefined) rmSync(files.solution, { force: true });
+  ];
+  await writeFiles(
+    contents.flatMap(({ file, content }) => (content === undefined ? [] : [{ file, content }])),
+  );
+  // An earlier run's files must not pass for this one's.
+  for (const { file, content } of contents) if (content === undefined) rmSync(file, { force: true });
 }

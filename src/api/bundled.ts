@@ -3,7 +3,7 @@ import { goalOf } from "../goal/goals.js";
 import type { Report } from "../report/types.js";
 import { areaBound } from "../solve/bounds/area.js";
 import { coordinate, type RunResult } from "../solve/run/coordinator.js";
-import { type Mode, plansFor } from "../solve/run/plans.js";
+import { type Mode, plansFor, staysOnGrid } from "../solve/run/plans.js";
 import type { Placed, Problem } from "../spec/problem.js";
 import { atLeast } from "../tolerances.js";
 import type { SolveOptions } from "./options.js";
@@ -21,10 +21,13 @@ export interface BundledRun extends RunResult {
 /** A failed run, with the report of what it had found by then. */
 export class FailedRun extends SolverError {
   constructor(
-    message: string,
+    cause: string | SolverError,
     readonly report?: Report,
   ) {
-    super("crashed", message);
+    super(
+      typeof cause === "string" ? "crashed" : cause.fault,
+      typeof cause === "string" ? cause : cause.message,
+    );
   }
 }
 
@@ -35,6 +38,7 @@ export async function runBundled(
   deadline: number,
   options: SolveOptions,
   start?: readonly Placed[],
+  rows?: readonly string[],
 ): Promise<BundledRun> {
   const { seed = 0, threads = 2, gap, signal, onProgress } = options;
   const began = Date.now();
@@ -43,14 +47,16 @@ export async function runBundled(
   const result = await coordinate(problem, {
     goal: "least-cost",
     plans: plansFor(problem, mode, threads),
-    referee: refereeOf(problem, goal, mode === "grid" ? "grid" : "anywhere"),
+    referee: refereeOf(problem, goal, staysOnGrid(mode) ? "grid" : "anywhere"),
     seed,
     deadline,
     gap,
     signal,
+    rows,
     start: start && { layout: start, tally: judged(problem, goal, start).tally },
-    bound:
-      mode === "grid" ? undefined : { bound: goal.boundFrom(areaBound(problem)), proof: { method: "area" } },
+    bound: staysOnGrid(mode)
+      ? undefined
+      : { bound: goal.boundFrom(areaBound(problem)), proof: { method: "area" } },
     onProgress(objective, bound) {
       const seconds = ((Date.now() - began) / 1000).toFixed(2);
       lines.push(`${seconds} s: layout ${brief(objective, 10)}, bound ${brief(bound, 10)}\n`);

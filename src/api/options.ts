@@ -33,9 +33,11 @@ export interface SolveOptions extends RunOptions {
   /** Let centres leave the grid. */
   readonly offGrid?: boolean;
   readonly start?: readonly LayoutCircle[];
-  /** Give an external solver no start from kcover's own search. */
+  /** Give an external solver the whole model, not a core. */
+  readonly whole?: boolean;
+  /** Search for nothing before an external solver runs. It then gets no start, and the whole model if there is one. */
   readonly cold?: boolean;
-  /** A folder in which to save the spec, model, log, solution, solver version and report. */
+  /** A folder in which to save the spec, model, core, log, solution, solver version and report. */
   readonly keep?: string;
 }
 

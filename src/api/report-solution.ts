@@ -3,8 +3,9 @@ import { readSolution } from "../formats/solutions/index.js";
 import { goalOf } from "../goal/goals.js";
 import { decodeText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
+import { coreIn, isCore } from "../model/core/core-model.js";
 import { costScale } from "../model/cost-scale.js";
-import { isSuperseded, type Model, modelInstance } from "../model/model.js";
+import { isSuperseded, type Model, modelInstance, refuseEndless } from "../model/model.js";
 import { boundOf, type Claims, reportOf } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
 import { withLog } from "../solve/engines/external/logs.js";
@@ -13,6 +14,7 @@ import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
 import { atLeast } from "../tolerances.js";
 import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
+import { withCheckedLayout } from "./core-answer.js";
 import { judged } from "./referee.js";
 import { NO_OPINION, secondOpinion } from "./second-opinion.js";
 
@@ -46,8 +48,8 @@ function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Cl
 /** An "optimal" that the file cannot bear out stands only if the bundled solver proves it. */
 function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boolean): Claims {
   const { sites, reach } = modelInstance(model);
-  const opinion =
-    sites.length * reach.length <= FEW_COLUMNS ? secondOpinion(model, "least-cost") : NO_OPINION;
+  const choices = isCore(model) ? coreIn(model).columns.length : sites.length * reach.length;
+  const opinion = choices <= FEW_COLUMNS ? secondOpinion(model, "least-cost") : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
   if (atLeast(opinion.bound, cost) && atLeast(cost, opinion.bound))
     return {
@@ -71,7 +73,8 @@ function testedAnswer(model: Model, solution: string | Uint8Array, { file, log }
   // With no objective to go by, nothing shows whether a log's numbers are of scaled costs.
   const usable = log !== undefined && (read.objective !== undefined || costScale(model.spec) === 1);
   const reading = usable ? withLog(read, decodeText(log, LIMITS.solutionBytes)) : read;
-  const { layout, claims, unconfirmed } = inFile(file, () => answerOf(model, reading));
+  const answer = inFile(file, () => answerOf(model, reading));
+  const { layout, claims, unconfirmed } = isCore(model) ? withCheckedLayout(model, answer, file) : answer;
   if (isSuperseded(model)) return { layout, claims: { solver: claims.solver, notes: [SUPERSEDED] } };
   if (claims.infeasible && !model.bound)
     return { claims: testedInfeasible(model, claims, reading.caveat === "unreliable") };
@@ -86,6 +89,7 @@ export function reportSolution(
   options: SolutionOptions = {},
 ): Report {
   if (model.bound) throw new InputError("a bound model's solutions are not layouts.", "Use reportBound.");
+  if (!isCore(model)) refuseEndless(modelInstance(model));
   const problem = problemOf(model.spec);
   const { layout, claims } = testedAnswer(model, solution, options);
   const goal = goalOf(problem);

@@ -14,6 +14,7 @@ const problem = problemOf(model.spec);
 const { objective, bound } = await coordinate(problem, {
   goal,
   plans: model.bound ? [[["grown-bound", 1]]] : plansFor(problem, "grid", 2),
+  rows: model.core?.rows,
   referee: refereeOf(problem, goalOf(problem, goal), "grid"),
   seed: 0,
   deadline,

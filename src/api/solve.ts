@@ -8,28 +8,35 @@ import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import { PROGRAMS } from "../solve/engines/external/programs.js";
 import { layoutWarnings } from "../spec/layout.js";
-import { costOf } from "../spec/problem.js";
+import { costOf, coversExactly } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";
 import type { Solved } from "./answer.js";
 import { prepareArchive, writeArchive } from "./archive.js";
 import { FailedRun, runBundled } from "./bundled.js";
-import { solveExternally } from "./external.js";
+import { coreWith, firstRows, searchCore } from "./core.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
 import { judged } from "./referee.js";
+import { solveOnCores } from "./solve-cores.js";
+import { solveWhole } from "./solve-whole.js";
 import { columnsOfLayout, columnsText, startOf } from "./starts.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
 function checkOptions(options: SolveOptions): void {
-  const { solver = "highs", solverPath, solverOptions = [], offGrid } = options;
+  const { solver = "highs", solverPath, solverOptions = [], offGrid, whole } = options;
   checkNumbers(options);
   if (!SOLVERS.includes(solver))
     throw new InputError(`unknown solver ${quote(solver)}.`, `Use one of: ${SOLVERS.join(", ")}.`);
   if (solver === "highs" && (solverPath !== undefined || solverOptions.length > 0)) {
     throw new InputError("a solver's path and options go with an external solver.", "Name it with --solver.");
   }
+  if (solver === "highs" && whole)
+    throw new InputError(
+      "the whole model is only given to an external solver.",
+      "Name one with --solver, or drop --whole.",
+    );
   if (solver !== "highs" && offGrid)
     throw new InputError("only the bundled solver works off the grid.", "Drop --solver or --off-grid.");
 }
@@ -60,13 +67,13 @@ function uncoverable(model: Model, offGrid: boolean): Solved | undefined {
 async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
   const { problem } = modelInstance(model);
   const { offGrid, keep } = options;
-  const { layout, bound, highs, notes, log, fault } = await runBundled(
-    problem,
-    offGrid ? "free" : "grid",
-    deadline,
-    options,
-    startOf(model, options),
-  );
+  const start = startOf(model, options);
+  // With no whole model to archive, a core stands in its place.
+  const { run, model: core } =
+    keep !== undefined && !offGrid && coversExactly(model)
+      ? await searchCore(model.spec, deadline, options, start)
+      : { run: await runBundled(problem, offGrid ? "free" : "grid", deadline, options, start) };
+  const { layout, bound, highs, notes, log, fault } = run;
   const claims: Claims = {
     infeasible: bound === Infinity,
     bound: bound < Infinity && (bound > 0 || layout) ? bound : undefined,
@@ -75,15 +82,36 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
     solver: { name: "highs", ...(highs && { version: highs }) },
     notes,
   };
-  if (keep === undefined || !layout || offGrid) return { layout, claims, log, fault };
-  const solution = columnsText(model, columnsOfLayout(model, layout), "highs");
-  return {
-    layout,
-    claims,
-    log,
-    fault,
-    solution: atLeast(bound, costOf(problem, layout)) ? solution.replace("Unknown", "Optimal") : solution,
-  };
+  if (keep === undefined || !layout || offGrid) return { layout, claims, log, fault, core };
+  const optimal = atLeast(bound, costOf(problem, layout));
+  const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", optimal);
+  return { layout, claims, log, fault, core, solution };
+}
+
+function solveWith(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
+  const { solver = "highs", whole, cold } = options;
+  if (solver === "highs") return solveBundled(model, deadline, options);
+  // A core takes a search, which `cold` rules out.
+  const handsWhole = whole || (cold && !coversExactly(model));
+  return (handsWhole ? solveWhole : solveOnCores)(model, solver, deadline, options);
+}
+
+function archive(
+  folder: string,
+  model: Model,
+  report: Report,
+  outcome: Solved,
+  solver: SolverName,
+): Promise<void> {
+  const { layout, core } = outcome;
+  if (coversExactly(model))
+    return writeArchive(folder, model, report, {
+      ...outcome,
+      core: core ?? coreWith(model.spec, firstRows(model.spec)),
+    });
+  const whole =
+    core && layout && columnsText(model, columnsOfLayout(model, layout), solver, report.status === "optimal");
+  return writeArchive(folder, model, report, outcome, whole);
 }
 
 /** Finds a layout, checks it, and reports it. Only bad input and a failed solver throw. */
@@ -93,15 +121,9 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
   const { solver = "highs", offGrid = false, keep } = options;
   const problem = problemOf(spec);
   const model: Model = { spec, bound: false };
-  if (keep !== undefined) {
-    modelProgram(model);
-    prepareArchive(keep);
-  }
-  const outcome =
-    uncoverable(model, offGrid) ??
-    (await (solver === "highs"
-      ? solveBundled(model, deadline, options)
-      : solveExternally(model, solver, deadline, options)));
+  if (options.whole || (keep !== undefined && !coversExactly(model))) modelProgram(model);
+  if (keep !== undefined) prepareArchive(keep);
+  const outcome = uncoverable(model, offGrid) ?? (await solveWith(model, deadline, options));
   const { layout, claims, fault } = outcome;
   if (fault && !layout) throw new FailedRun(fault);
   const goal = goalOf(problem);
@@ -109,7 +131,7 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
     ...claims,
     warnings: layoutWarnings(options.start),
   });
-  if (keep !== undefined) await writeArchive(keep, model, report, outcome);
+  if (keep !== undefined) await archive(keep, model, report, outcome, solver);
   if (fault) throw new FailedRun(fault, report);
   return report;
 }

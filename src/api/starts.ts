@@ -4,9 +4,11 @@ import { InfeasibleError, InputError } from "../errors.js";
 import { type StartFormat, startText } from "../formats/starts.js";
 import { goalOf } from "../goal/goals.js";
 import { columnUnder, placedOf } from "../model/columns.js";
+import { fileProgram, fileValues, isCore, layoutIn } from "../model/core/core-model.js";
+import { missedBy } from "../model/core/witnesses.js";
 import { shortTargets } from "../model/depths.js";
-import { siteSpacing } from "../model/instance.js";
-import { columnValues, type Model, modelInstance, modelProgram } from "../model/model.js";
+import { type Instance, siteSpacing } from "../model/instance.js";
+import { type Model, modelInstance } from "../model/model.js";
 import { placedCircles } from "../report/judge/judge.js";
 import { misplaced } from "../report/judge/placement.js";
 import type { LayoutCircle } from "../spec/layout.js";
@@ -21,6 +23,13 @@ export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Plac
     if (stray) throw new InputError(`in the start, ${stray.message}`, "Use the spec's radii.");
     return { x: circle.x, y: circle.y, kind: circle.kind };
   });
+}
+
+/** Whether the circles meet every row of the whole model, and pass the exact check. */
+export function solvesModel(instance: Instance, columns: readonly number[]): boolean {
+  const own = problemOf(instance.problem.spec);
+  const placed = placedOf(instance, columns);
+  return missedBy(instance, columns).length === 0 && keepsModelSeparation(own, placed) && passes(own, placed);
 }
 
 /** The layout as a solution of the model. Throws if it is none, since a solver would only discard it. */
@@ -42,27 +51,46 @@ function startOnSites(
   const [short] = shortTargets(instance, columns);
   const placed = placedOf(instance, columns);
   const own = problemOf(model.spec);
-  if (short === undefined && (model.bound || (keepsModelSeparation(own, placed) && passes(own, placed))))
-    return { columns, placed };
+  if (model.bound ? short === undefined : solvesModel(instance, columns)) return { columns, placed };
   const [broken] = model.bound ? [] : judged(own, goalOf(own), placed).violations;
   const node = instance.targets.points[short];
+  const margin = "on the ground, but not with the model's margin for the projection.";
   const reason =
     broken?.message ??
-    (node
+    (node && !instance.exact
       ? `row cover_${node.label}, at ${describePoint(problem, node)}, is short with the model's shrunken radii.`
-      : "two centres keep their separation on the ground, but not with the model's margin for the projection.");
+      : keepsModelSeparation(own, placed)
+        ? `the circles cover the region ${margin}`
+        : `two centres keep their separation ${margin}`);
   throw new InfeasibleError(
     `the start is not a solution of the model: ${reason}\n  Mend the layout, or take one from "kcover solve".`,
   );
 }
 
-export function columnsText(model: Model, columns: readonly number[], solver: StartFormat): string {
-  return startText(modelProgram(model), columnValues(model, columns), solver);
+export function columnsText(
+  model: Model,
+  columns: readonly number[],
+  solver: StartFormat,
+  optimal = false,
+): string {
+  return startText(fileProgram(model), fileValues(model, columns), solver, optimal);
 }
 
-/** A layout as one solver's MIP start, running sums included. */
-export function mipStart(model: Model, layout: readonly LayoutCircle[], solver: StartFormat): string {
-  return columnsText(model, startOnSites(model, layout).columns, solver);
+/** A layout as one solver's MIP start, running sums included. Given none, a core's own. */
+export function mipStart(
+  model: Model,
+  layout: readonly LayoutCircle[] | undefined,
+  solver: StartFormat,
+): string {
+  if (layout) return columnsText(model, startOnSites(model, layout).columns, solver);
+  const columns = isCore(model) ? layoutIn(model) : undefined;
+  if (columns && solvesModel(modelInstance(model), columns)) return columnsText(model, columns, solver);
+  throw new InputError(
+    isCore(model)
+      ? "the core's header holds no layout."
+      : "the layout is missing: only a core carries its own.",
+    'Give one, such as a report from "kcover solve".',
+  );
 }
 
 export function startOf(model: Model, { start, offGrid }: SolveOptions): Placed[] | undefined {

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { archiveAt } from "../api/archive.js";
-import { checkModel, checkText } from "../review/check.js";
+import { type CheckResult, checkModel, checkText } from "../review/check.js";
 import { command, JSON_FLAG, path } from "./command.js";
 import { openModel } from "./inputs.js";
 import { print, printJson } from "./terminal.js";
@@ -17,14 +18,16 @@ export const check = command(
       .option("json", JSON_FLAG),
   async (args) => {
     const archive = archiveAt(args.model);
-    const file = archive?.model ?? args.model;
+    const files = archive ? [archive.model, archive.core].filter(existsSync) : [args.model];
     const specFile = args.spec ?? archive?.spec;
-    const result = await checkModel(
-      file,
-      specFile === undefined ? undefined : (await openModel(specFile)).spec,
-    );
+    const spec = specFile === undefined ? undefined : (await openModel(specFile)).spec;
+    const results: CheckResult[] = [];
+    for (const file of files) results.push(await checkModel(file, spec));
+    const result = results.find(({ status }) => status !== "same") ?? results[0];
     process.exitCode = result.status === "same" ? 0 : 1;
-    await (args.json ? printJson(result) : print(checkText(file, result)));
+    await (args.json
+      ? printJson(result)
+      : print(results.map((each, at) => checkText(files[at], each)).join("")));
     return process.exitCode;
   },
 );

@@ -44,6 +44,13 @@ export const LAYOUT_OUTPUT = {
   ...repeatable("Write the report as .json, .svg, .csv, .geojson, .md or .txt; repeatable"),
   alias: "o",
 } as const;
+export const MODEL_OUTPUT = {
+  ...repeatable("A file named .lp or .mps, optionally .gz; repeatable (default: LP on stdout)"),
+  alias: "o",
+} as const;
+export const MORE_OUTPUTS = { type: "string", array: true, describe: "More outputs, after -o FILE" } as const;
+export const outputsFirst = ({ more = [], output }: { more?: string[]; output?: string[] }): true | string =>
+  more.length === 0 || output !== undefined || "Put -o before the files to write";
 export const TIME_LIMIT = single("number", "Seconds of wall clock for the whole command (default 60)");
 export const SEED = single("number", "Seed for the search (default 0)");
 export const THREADS = single("number", "Threads or worker processes (bundled solver: 2)");

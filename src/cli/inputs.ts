@@ -7,8 +7,8 @@ import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { warn } from "./terminal.js";
 
-export async function openModel(file: string): Promise<Model> {
-  const model = await loadModel(file);
+export async function openModel(file: string, load = loadModel): Promise<Model> {
+  const model = await load(file);
   for (const warning of specWarnings(model.spec)) warn(warning);
   return model;
 }

@@ -4,6 +4,7 @@ import { InfeasibleError, InputError, SolverError } from "../errors.js";
 import { bound } from "./bound.js";
 import { check } from "./check.js";
 import { compile } from "./compile.js";
+import { core } from "./core.js";
 import { diff } from "./diff.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
@@ -42,7 +43,7 @@ async function main(): Promise<void> {
       "$0 <command>\n\nCovers a region with circles: compiles a spec to LP or MPS, solves it, and checks layouts.",
     )
     .epilogue("Exit codes: 0 yes, 1 no, 2 bad input, 3 the solver failed or is missing.")
-    .command([init, compile, solve, report, verify, bound, start, check, diff, explain])
+    .command([init, compile, core, solve, report, verify, bound, start, check, diff, explain])
     .parserConfiguration({
       "populate--": true,
       "parse-positional-numbers": false,

@@ -1,6 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { InputError } from "../errors.js";
+import { formatOfName, headerTooLongForCbc } from "../formats/model-file.js";
 import { ensureWritable } from "../io/write.js";
+import { costScale } from "../model/cost-scale.js";
+import type { Model } from "../model/model.js";
 import { sourceFiles } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 
@@ -19,4 +22,16 @@ export function checkOutputs(
       throw new InputError("this output would overwrite an input.", "Give it another name.", { file });
     }
   }
+}
+
+/** What may go wrong when a solver is given these files. */
+export function fileWarnings(model: Model, files: readonly string[]): string[] {
+  const scale = costScale(model.spec);
+  return [
+    files.some((name) => formatOfName(name) === "lp") &&
+      headerTooLongForCbc(model) &&
+      "CBC can crash on an LP file whose header has so many points. Give it MPS.",
+    scale !== 1 &&
+      `the costs are too ${scale > 1 ? "small" : "large"} for solvers' tolerances, so a solver may call a worse layout optimal. Multiply them by ${scale}, or use "kcover solve", which does.`,
+  ].filter((warning) => warning !== false);
 }

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import { archiveAt } from "../api/archive.js";
+import { archiveAt, solvedIn } from "../api/archive.js";
 import { reportBound, reportSolution } from "../api/report-solution.js";
 import { InputError } from "../errors.js";
 import { goalOf } from "../goal/goals.js";
-import { readText } from "../io/read.js";
+import { isRegularFile, readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
+import { CORE_ID } from "../model/core/core-model.js";
 import { boundText } from "../report/render/tables.js";
 import { reportOf, verify } from "../report/report.js";
 import { problemOf } from "../spec/problem-of.js";
@@ -13,12 +14,15 @@ import { delivery } from "./deliver.js";
 import { openLayout, openModel } from "./inputs.js";
 import { print, printJson } from "./terminal.js";
 
+const solvesCore = (file: string): boolean =>
+  isRegularFile(file) && readText(file, LIMITS.solutionBytes).includes(CORE_ID);
+
 export const report = command(
   "report <model> [solution]",
   "Turn a solver's solution file into a checked report",
   (args) =>
     args
-      .positional("model", path("A spec, a model, or a folder from solve --keep"))
+      .positional("model", path("A spec, a model, a core, or a folder from solve --keep"))
       .positional("solution", { type: "string", describe: "The solver's file, in any format" })
       .options({
         output: LAYOUT_OUTPUT,
@@ -27,10 +31,13 @@ export const report = command(
       }),
   async (args) => {
     const archive = archiveAt(args.model);
-    const file = args.solution ?? archive?.solution;
+    const solved = archive && solvedIn(archive);
+    const file = args.solution ?? solved?.solution;
     if (file === undefined)
       throw new InputError("the solution file is missing.", 'Use "kcover report SPEC_OR_MODEL SOLUTION".');
-    const model = await openModel(archive?.model ?? args.model);
+    // A solution from elsewhere is taken to be of the archive's whole model, unless it says otherwise.
+    const ofWhole = archive && args.solution !== undefined && existsSync(archive.model) && !solvesCore(file);
+    const model = await openModel(ofWhole ? archive.model : (solved?.model ?? args.model));
     const kept = archive && args.solution === undefined && existsSync(archive.log) ? archive.log : undefined;
     const logFile = args.log ?? kept;
     const deliver = delivery(model.spec, args, file, ...(logFile === undefined ? [] : [logFile]));

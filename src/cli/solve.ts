@@ -29,24 +29,29 @@ export const solve = command(
       gap: single("number", "Stop within this share of the bound (default 0)"),
       threads: THREADS,
       start: single("string", "A layout to start from"),
-      keep: single("string", "Save the spec, model, log, solution and report in this folder"),
+      keep: single("string", "Save the spec, model, core, log, solution and report in this folder"),
       solver: single("string", `One of ${SOLVERS.join(", ")} (default: the bundled HiGHS)`),
       "solver-path": single("string", "The solver's program or its folder (default: on PATH)"),
       "solver-option": repeatable(
         "An option in the solver's own syntax; repeatable. Words after -- are passed on too",
       ),
-      cold: { type: "boolean", describe: "Give an external solver no start" },
+      whole: { type: "boolean", describe: "Give an external solver the whole model, not a core" },
+      cold: {
+        type: "boolean",
+        describe: "No search by kcover: an external solver gets no start and no core",
+      },
     }),
   async (args) => {
     const { spec } = await openModel(args.spec);
     const deliver = delivery(spec, args);
-    const { offGrid, seed, gap, threads, keep, cold, solverPath } = args;
+    const { offGrid, seed, gap, threads, keep, whole, cold, solverPath } = args;
     const options = {
       offGrid,
       seed,
       gap,
       threads,
       keep,
+      whole,
       cold,
       solverPath,
       solver: args.solver?.toLowerCase() as SolverName | undefined,

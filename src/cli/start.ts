@@ -8,12 +8,15 @@ import { checkOutputs } from "./outputs.js";
 import { print } from "./terminal.js";
 
 export const start = command(
-  "start <spec> <layout>",
+  "start <spec> [layout]",
   "Write a layout as a solver's MIP start",
   (args) =>
     args
       .positional("spec", path("A spec, or a model that carries one"))
-      .positional("layout", path("JSON with circles, CSV or GeoJSON"))
+      .positional("layout", {
+        type: "string",
+        describe: "JSON with circles, CSV or GeoJSON (default: a core's own)",
+      })
       .option("solver", { ...single("string", `One of ${START_FORMATS.join(", ")}`), demandOption: true })
       .option("output", { ...single("string", "The file to write (default: stdout)"), alias: "o" }),
   async ({ spec: file, layout, solver, output }) => {
@@ -24,8 +27,10 @@ export const start = command(
         `Use one of: ${START_FORMATS.join(", ")}.`,
       );
     const model = await openModel(file);
-    checkOutputs(output === undefined ? [] : [output], model.spec, layout);
-    const content = inFile(layout, () => mipStart(model, openLayout(model.spec, layout), format));
+    checkOutputs(output === undefined ? [] : [output], model.spec, layout ?? file);
+    const content = inFile(layout ?? file, () =>
+      mipStart(model, layout === undefined ? undefined : openLayout(model.spec, layout), format),
+    );
     await (output === undefined ? print(content) : writeFiles([{ file: output, content }]));
     return 0;
   },

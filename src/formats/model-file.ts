@@ -1,12 +1,15 @@
 import { InputError, inFile } from "../errors.js";
-import { isRegularFile, peekText, readChunks } from "../io/read.js";
+import { isRegularFile, peekText, readChunks, readText } from "../io/read.js";
+import { sha256Of } from "../io/sha256.js";
 import { writeFiles } from "../io/write.js";
 import { LIMITS } from "../limits.js";
+import { fileProgram, isCore } from "../model/core/core-model.js";
+import { coreLegend } from "../model/core/legend.js";
 import { legend } from "../model/legend.js";
-import { formatOf, type Model, modelProgram } from "../model/model.js";
+import { formatOf, type Model } from "../model/model.js";
 import type { Program } from "../model/program.js";
 import { loadSpec, restoreSpec } from "../spec/load.js";
-import { type Header, hasHeader, headerLines, jsonLines, readHeader, sha256Of } from "./header.js";
+import { CORE_FORMAT, type Header, hasHeader, headerLines, jsonLines, readHeader } from "./header.js";
 import { lpChunks } from "./lp.js";
 import { mpsChunks } from "./mps.js";
 
@@ -38,19 +41,20 @@ export function programChunks(
 }
 
 export function modelHeader(model: Model): string[] {
+  if (isCore(model)) return headerLines("core", model.spec, coreLegend(model), CORE_FORMAT, model.core);
   return headerLines(model.bound ? "bound" : "layout", model.spec, legend(model), formatOf(model));
 }
 
 /** The file's bytes. Each chunk is valid only until the next is asked for. */
 export function modelChunks(model: Model, format: ModelFormat): Generator<Uint8Array> {
-  return programChunks(modelProgram(model), modelHeader(model), format);
+  return programChunks(fileProgram(model), modelHeader(model), format);
 }
 
 /** CBC's LP reader recurses on each comment line, and overflows its stack not far past this many. */
 const CBC_COMMENT_LINES = 100_000;
 
-export function headerTooLongForCbc({ spec }: Model): boolean {
-  return jsonLines(spec).length > CBC_COMMENT_LINES;
+export function headerTooLongForCbc({ spec, core }: Model): boolean {
+  return jsonLines(spec).length + (core?.rows.length ?? 0) + (core?.layout?.length ?? 0) > CBC_COMMENT_LINES;
 }
 
 /** The whole file as one string, for small models. */
@@ -82,7 +86,20 @@ export async function headerOfFile(file: string): Promise<Header | undefined> {
   return inFile(file, () => readHeader(parts.join("").replace(/^\xef\xbb\xbf/, "")));
 }
 
-export function modelOfHeader({ format, purpose, sha256, spec }: Header, file: string): Model {
+/** The model that a header describes, whether or not its hashes are right. */
+export function describedModel({ format, purpose, spec, core }: Header, file: string): Model {
+  const restored = restoreSpec(spec, file);
+  if (format !== CORE_FORMAT) return { spec: restored, bound: purpose === "bound", format };
+  const model = { spec: restored, bound: false, core: core?.contents };
+  inFile(file, () => fileProgram(model));
+  return model;
+}
+
+export const isUnedited = ({ spec, sha256, core }: Header): boolean =>
+  sha256Of(spec) === sha256 && (!core || sha256Of(core.contents) === core.sha256);
+
+export function modelOfHeader(header: Header, file: string): Model {
+  const { purpose, sha256, spec } = header;
   if (purpose === "proof") {
     throw new InputError(
       'this is a proof from "kcover bound": its optimum is the bound, and its solutions are not layouts.',
@@ -97,11 +114,41 @@ export function modelOfHeader({ format, purpose, sha256, spec }: Header, file: s
       { file },
     );
   }
-  return { spec: restoreSpec(spec, file), bound: purpose === "bound", format };
+  if (!isUnedited(header)) {
+    throw new InputError(
+      "the rows or the layout in the header were edited: they no longer match their SHA-256.",
+      'Restore the file, or make another with "kcover core".',
+      { file },
+    );
+  }
+  return describedModel(header, file);
 }
 
-/** The model of a spec file, or the one that a model file's header describes. */
+/** A solver's word on a core is a bound only if the core was whole, so its body is compared too. Line ends may differ. */
+function refuseAltered(model: Model, file: string, format: ModelFormat): void {
+  const [found, expected] = [
+    readText(file, LIMITS.comparedBytes).trimEnd(),
+    modelText(model, format).trimEnd(),
+  ];
+  if (found === expected) return;
+  throw new InputError(
+    expected.startsWith(found)
+      ? "the core is cut off: it ends too early."
+      : 'the core was edited: it is not what its header describes. "kcover check" shows where.',
+    'Write it again from its header with "kcover compile CORE -o FILE", and solve that.',
+    { file },
+  );
+}
+
+/** The model of a spec file, or the one that a model file's header describes. A core's file must be whole and unedited. */
 export async function loadModel(file: string): Promise<Model> {
+  const model = await loadDescribed(file);
+  if (model.core) refuseAltered(model, file, formatOfText(peekText(file)) ?? "lp");
+  return model;
+}
+
+/** The same, from the header alone. */
+export async function loadDescribed(file: string): Promise<Model> {
   if (!isRegularFile(file) || !formatOfText(peekText(file))) return { spec: loadSpec(file), bound: false };
   const header = await headerOfFile(file);
   if (header) return modelOfHeader(header, file);

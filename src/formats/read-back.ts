@@ -3,9 +3,19 @@
 import { brief, InputError, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { chosenColumns } from "../model/columns.js";
+import { CORE_ID, type CoreModel, coreId, coreIn, fileProgram, isCore } from "../model/core/core-model.js";
+import { circlesIn } from "../model/core/site-core.js";
 import { costScale } from "../model/cost-scale.js";
+import { sidesOf } from "../model/matrix.js";
 import { isCompact, type Model, modelInstance } from "../model/model.js";
-import { type Columns, columnNames, groupTotals, objectiveOf } from "../model/program.js";
+import {
+  activityOf,
+  type Columns,
+  columnNames,
+  eachRow,
+  groupTotals,
+  objectiveOf,
+} from "../model/program.js";
 import { siteColumns } from "../model/site-program.js";
 import { COST, SOLVER } from "../tolerances.js";
 import type { Reading } from "./solutions/dialect.js";
@@ -121,12 +131,52 @@ export function readValues(
   return { values: summed, scale };
 }
 
-/** The circles in a solution to a model, as columns. */
-export function readBack(model: Model, reading: Reading): { columns: number[]; scale?: number } {
+export interface ReadBack {
+  /** The whole model's column for each circle. */
+  readonly columns: number[];
+  readonly scale?: number;
+  /** A core's count is above its circles, so the solver's objective is above their cost. */
+  readonly overcounted?: boolean;
+}
+
+function readCore(model: CoreModel, reading: Reading, scales: readonly number[]): ReadBack {
+  const refuse = (problem: string): InputError =>
+    new InputError(problem, "Solve this very core, and give the solver's whole file.");
+  const checkId = (stated: number | undefined): void => {
+    if (stated === undefined || Math.round(stated) === coreId(model)) return;
+    throw refuse(
+      stated === 0
+        ? `the file has no ${CORE_ID}: it is cut off, or no solution to a core.`
+        : `this is a solution to another core: its ${CORE_ID} is ${stated}, and this core's is ${coreId(model)}.`,
+    );
+  };
+  // By name first, as that explains any unknown column. A file with no names has it last.
+  checkId(reading.values.get(CORE_ID) ?? (reading.values.has("#1") ? undefined : 0));
+  const program = fileProgram(model);
+  const { values, scale } = readValues(program, reading, scales);
+  checkId(values.at(-1));
+  eachRow(program, (family, row, terms) => {
+    const { lower, upper } = sidesOf(family.sense, family.rhs(row));
+    const activity = activityOf(terms, values);
+    if (activity < lower || activity > upper)
+      throw refuse(`the solution breaks row ${family.name(row)}: it was edited, or solves another model.`);
+  });
+  const core = coreIn(model);
+  const columns = circlesIn(core, values);
+  const counted = values.subarray(core.columns.length, -1).reduce((sum, count) => sum + count, 0);
+  return { columns, scale, overcounted: counted > columns.length };
+}
+
+/** The circles in a solution to a model. */
+export function readBack(model: Model, reading: Reading): ReadBack {
+  const scales = [costScale(model.spec), 1];
+  if (isCore(model)) return readCore(model, reading, scales);
+  if (reading.values.has(CORE_ID))
+    throw new InputError(
+      "this is a solution to a core.",
+      "Give the core's file in place of the spec or the whole model.",
+    );
   const instance = modelInstance(model);
-  const { values, scale } = readValues(siteColumns(instance, isCompact(model)), reading, [
-    costScale(model.spec),
-    1,
-  ]);
+  const { values, scale } = readValues(siteColumns(instance, isCompact(model)), reading, scales);
   return { columns: chosenColumns(values, instance.reach.length * instance.sites.length), scale };
 }

@@ -1,12 +1,14 @@
 // A known solution, in the form that each solver takes as a MIP start. Zeros are written too, since some
 // solvers leave a missing column open.
 
-import { columnNames, eachRow, objectiveOf, type Program } from "../model/program.js";
+import { activityOf, columnNames, eachRow, objectiveOf, type Program } from "../model/program.js";
 
 interface Start {
   readonly names: readonly string[];
   readonly values: Float64Array;
   readonly objective: number;
+  /** It is known to be optimal, and says so where the format has a status. */
+  readonly optimal: boolean;
   /** Each row's name and value. */
   activities(): [string, number][];
 }
@@ -19,7 +21,7 @@ const WRITERS = {
     const rows = start.activities();
     return [
       "Model status",
-      "Unknown",
+      start.optimal ? "Optimal" : "Unknown",
       "",
       "# Primal solution values",
       "Feasible",
@@ -31,19 +33,23 @@ const WRITERS = {
     ];
   },
   cbc: (start: Start): string[] => [
-    `Stopped on iterations - objective value ${start.objective}`,
+    `${start.optimal ? "Optimal" : "Stopped on iterations"} - objective value ${start.objective}`,
     ...pairs(start).map((pair, column) => `${column} ${pair} 0`),
   ],
-  glpk({ names, values, objective, activities }: Start): string[] {
+  glpk({ names, values, objective, optimal, activities }: Start): string[] {
     const rows = activities();
     return [
-      `s mip ${rows.length} ${names.length} f ${objective}`,
+      `s mip ${rows.length} ${names.length} ${optimal ? "o" : "f"} ${objective}`,
       ...rows.map(([, value], row) => `i ${row + 1} ${value}`),
       ...names.map((_, column) => `j ${column + 1} ${values[column]}`),
       "e o f",
     ];
   },
-  scip: (start: Start): string[] => [`objective value: ${start.objective}`, ...pairs(start)],
+  scip: (start: Start): string[] => [
+    ...(start.optimal ? ["solution status: optimal solution found"] : []),
+    `objective value: ${start.objective}`,
+    ...pairs(start),
+  ],
   gurobi: (start: Start): string[] => ["# MIP start", ...pairs(start)],
   cplex: ({ names, values }: Start): string[] => [
     '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>',
@@ -65,19 +71,17 @@ const WRITERS = {
 export type StartFormat = keyof typeof WRITERS;
 export const START_FORMATS = Object.keys(WRITERS) as StartFormat[];
 
-export function startText(program: Program, values: Float64Array, format: StartFormat): string {
+export function startText(
+  program: Program,
+  values: Float64Array,
+  format: StartFormat,
+  optimal = false,
+): string {
   const objective = Number(objectiveOf(program, values).toPrecision(15));
   const activities = (): [string, number][] => {
     const rows: [string, number][] = [];
-    eachRow(program, (family, row, terms) => {
-      let sum = 0;
-      for (let run = 0; run < terms.count; run++) {
-        for (let column = terms.first[run]; column < terms.end[run]; column++)
-          sum += terms.value[run] * values[column];
-      }
-      rows.push([family.name(row), sum]);
-    });
+    eachRow(program, (family, row, terms) => rows.push([family.name(row), activityOf(terms, values)]));
     return rows;
   };
-  return `${WRITERS[format]({ names: columnNames(program), values, objective, activities }).join("\n")}\n`;
+  return `${WRITERS[format]({ names: columnNames(program), values, objective, optimal, activities }).join("\n")}\n`;
 }

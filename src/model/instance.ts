@@ -7,7 +7,7 @@ import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
 import { memoised } from "../io/lazy.js";
-import { coversRegion, type Fixed, type Problem, type Stated } from "../spec/problem.js";
+import { coversRegion, type Fixed, type Problem, type Stated, shrinkage } from "../spec/problem.js";
 import { trueToGround } from "../spec/problem-of.js";
 import type { Site } from "../spec/types.js";
 import { LENGTH } from "../tolerances.js";
@@ -31,6 +31,10 @@ export interface Instance {
   readonly targets: PointLines<Spot>;
   /** For each target, how many new circles must hold it. */
   readonly need: Int32Array;
+  /** The same for any point. */
+  needAt(point: Point): number;
+  /** Every point of the region has a row, and the targets are only the first to try. */
+  readonly exact: boolean;
   /** For each kind, the radius that the cover rows use, ties included. */
   readonly reach: readonly number[];
   /** What the cover rows add to each radius: -α, 0 or +α. */
@@ -43,10 +47,13 @@ export interface Instance {
   readonly tokens: readonly string[];
 }
 
-/** Sorts listed points into bands, whose height depends on the radii alone so that a new point moves no other. */
-function inBands(points: readonly (Stated & { k?: number })[], { spec }: Problem): Spot[] {
+/** Sorts points into bands, whose height depends on the radii alone so that a new point moves no other. */
+export function inBands(
+  points: readonly Omit<Spot, "label" | "line" | "i">[],
+  labels: readonly string[],
+  { spec }: Problem,
+): Spot[] {
   const height = spec.circles[spec.circles.length - 1].radius / 4;
-  const labels = pointTokens(points.map(({ site }) => site));
   return points
     .map(({ x, y, site, k }, index) => ({
       x,
@@ -58,6 +65,10 @@ function inBands(points: readonly (Stated & { k?: number })[], { spec }: Problem
       i: Math.floor(x / height),
     }))
     .sort((a, b) => a.line - b.line || byPosition(a, b));
+}
+
+function listedSpots(points: readonly (Stated & { k?: number })[], problem: Problem): Spot[] {
+  return inBands(points, pointTokens(points.map(({ site }) => site)), problem);
 }
 
 /** Two candidates in one place are one centre; the first keeps it. */
@@ -80,7 +91,7 @@ function allowedSites(
   margin: number,
 ): readonly Spot[] {
   const { forbidden } = problem;
-  const all = listed ? inBands(distinctPlaces(listed), problem) : problem.nodes();
+  const all = listed ? listedSpots(distinctPlaces(listed), problem) : problem.nodes();
   return forbidden.length === 0 ? all : all.filter((site) => !inAny(forbidden, site, margin));
 }
 
@@ -90,20 +101,25 @@ function targetsOf(
   sites: readonly Spot[],
   margins: { zone: number; fixed: number },
   reach: (circle: Fixed) => number,
-): Pick<Instance, "sites" | "targets" | "need"> {
+): Pick<Instance, "sites" | "targets" | "need" | "needAt"> {
   const { spec, demand, zones, fixed } = problem;
-  const nodes: readonly Spot[] = demand ? inBands(demand, problem) : problem.nodes();
+  const nodes: readonly Spot[] = demand ? listedSpots(demand, problem) : problem.nodes();
   const targets = new PointLines(nodes);
   const existing = new Discs(
     fixed
       .map((circle) => ({ x: circle.x, y: circle.y, radius: reach(circle) }))
       .filter(({ radius }) => radius >= 0),
   );
-  const need = Int32Array.from(nodes, (node) => {
+  const needOf = (node: Point & { readonly k?: number }): number => {
     const k = node.k ?? depthNeeded(node, spec.k, zones, margins.zone);
     return fixed.length === 0 ? k : Math.max(0, k - existing.depth(node, margins.fixed));
-  });
-  return { targets, need, sites: sites === nodes ? targets : new PointLines(sites) };
+  };
+  return {
+    targets,
+    need: Int32Array.from(nodes, needOf),
+    needAt: ({ x, y }) => needOf({ x, y }),
+    sites: sites === nodes ? targets : new PointLines(sites),
+  };
 }
 
 /** Every rule of the spec, with each radius less `shrink`. */
@@ -120,6 +136,7 @@ function shrunken(problem: Problem, shrink: number): Instance {
     ...targetsOf(problem, sites, { zone: shrink + tie, fixed: tie }, ({ radius }) => radius - shrink),
     reach: kinds.map(({ radius }) => radius - shrink + tie),
     allowance: -shrink,
+    exact: shrink === 0 && coversRegion(problem),
     shared,
     conflict: problem.separation.map((row) => row.map((q) => (q <= tie ? -1 : q - tie))),
     obstacles: shared ? [] : fixed,
@@ -147,6 +164,7 @@ function grown(problem: Problem): Instance {
         (candidates ? tolerance : 0),
     ),
     allowance: displacement(problem, 0),
+    exact: false,
     shared: true,
     conflict: kinds.map(() => kinds.map(() => -1)),
     obstacles: [],
@@ -155,10 +173,9 @@ function grown(problem: Problem): Instance {
 }
 
 const VARIANTS = {
-  /** The spec's own model. To cover a region, radii shrink by α, so that holding the nodes is enough. */
-  compiled: (problem: Problem): Instance =>
-    shrunken(problem, problem.lattice && coversRegion(problem) ? problem.lattice.alpha : 0),
-  /** The same sites and nodes, with no radius shrunk. A cover of its nodes may leave gaps between them. */
+  /** The spec's own model. */
+  compiled: (problem: Problem): Instance => shrunken(problem, shrinkage(problem)),
+  /** The same sites with no radius shrunk, as for `cover: exact`. */
   "full-radii": (problem: Problem): Instance => shrunken(problem, 0),
   /** The relaxation of the paper's section 4, whose optimum no layout anywhere can beat. */
   grown: (problem: Problem): Instance => grown(trueToGround(problem)),

@@ -4,7 +4,7 @@ import { problemOf } from "../spec/problem-of.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";
-import { columnCount, eachRow, rowCount, samePrograms } from "./program.js";
+import { samePrograms } from "./program.js";
 import { describeShortages, shortages } from "./reach.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
@@ -17,14 +17,16 @@ export interface Model {
   readonly bound: boolean;
   /** The model format of the file that it was read from, whose rows and columns it keeps. */
   readonly format?: 1 | 2;
+  /** Makes it a core: a relaxation that has only some of the rows and columns. */
+  readonly core?: CoreContents;
 }
 
-export interface ModelSize {
-  /** Grid nodes, or demand points: one cover row each. */
-  readonly nodes: number;
-  readonly columns: number;
-  readonly rows: number;
-  readonly nonzeros: number;
+/** All that a core needs beside its spec. */
+export interface CoreContents {
+  /** The names of its rows. */
+  readonly rows: readonly string[];
+  /** The best checked layout, as the whole model's column for each circle. Null if none is known. */
+  readonly layout: readonly string[] | null;
 }
 
 const programs = new WeakMap<Model, SiteProgram>();
@@ -35,10 +37,22 @@ export function modelInstance({ spec, bound, format }: Model): Instance {
   return instanceOf(problemOf(spec, format === 1 ? "format-1" : "model"), bound ? "grown" : "compiled");
 }
 
+export function refuseEndless({ exact, problem }: Instance): void {
+  if (!exact) return;
+  throw specError(
+    problem.spec,
+    ["cover"],
+    '"cover: exact" has a row for every point of the region, so there is no whole model.',
+    'Use "kcover core", which searches for the few rows that matter, and work with the file that it writes.',
+  );
+}
+
+/** The whole model's rows and columns, even if `model` is a core. */
 export function modelProgram(model: Model): SiteProgram {
   let program = programs.get(model);
   if (!program) {
     const instance = modelInstance(model);
+    refuseEndless(instance);
     if (instance.sites.length === 0) {
       throw specError(
         model.spec,
@@ -86,31 +100,21 @@ export const formatOf = (model: Model): 1 | 2 => model.format ?? (isCorrected(mo
 /** Whether it comes from a file whose rows have since been corrected. */
 export const isSuperseded = (model: Model): boolean => model.format === 1 && isCorrected(model);
 
+/** Throws `InfeasibleError` if some node cannot be covered. */
+export function refuseShortages(model: Model): void {
+  const instance = modelInstance(model);
+  const found = shortages(instance);
+  if (found.length === 0) return;
+  const limits = model.bound ? undefined : limitsNote(modelLimits(instance.problem), "infeasible");
+  throw new InfeasibleError(describeShortages(instance, found) + (limits ? `\n  ${limits}` : ""));
+}
+
 /** Throws `InputError` if the model is too large, and `InfeasibleError` if some node cannot be covered. */
 export function compile(spec: Spec, { bound = false }: { readonly bound?: boolean } = {}): Model {
   const model = { spec, bound };
-  const instance = modelInstance(model);
-  if (instance.sites.length > 0) modelProgram(model);
-  const found = shortages(instance);
-  if (found.length > 0) {
-    const limits = bound ? undefined : limitsNote(modelLimits(instance.problem), "infeasible");
-    throw new InfeasibleError(describeShortages(instance, found) + (limits ? `\n  ${limits}` : ""));
-  }
+  if (modelInstance(model).sites.length > 0) modelProgram(model);
+  refuseShortages(model);
   return model;
-}
-
-export function modelSize(model: Model): ModelSize {
-  const program = modelProgram(model);
-  let nonzeros = 0;
-  eachRow(program, (_family, _row, terms) => {
-    nonzeros += terms.size;
-  });
-  return {
-    nodes: modelInstance(model).targets.length,
-    columns: columnCount(program),
-    rows: rowCount(program),
-    nonzeros,
-  };
 }
 
 /** Every column's value for these circles. */

@@ -1,5 +1,6 @@
 // Users' text as parts of row and column names: letters, digits and underscores, short, and unique.
 
+import type { Point } from "../geometry/plane.js";
 import type { CircleKind, Site } from "../spec/types.js";
 
 // With these, the longest name (sep_<kind>_<kind>_<point>_w1) stays within CBC's 100 characters.
@@ -65,11 +66,22 @@ export function kindTokens(kinds: readonly CircleKind[]): string[] {
   return ambiguous ? tokens(/_/g) : kept;
 }
 
-/** A point's id, or failing that its coordinates: `at_0p25_m3`. */
-export function pointTokens(sites: readonly Site[]): string[] {
+/** A point's coordinates, to the last digit: `at_0p25_m3`. */
+export function placeToken({ x, y }: Point): string {
   const spelt = (value: number): string =>
     String(value).replace(".", "p").replaceAll("-", "m").replace("+", "");
-  const tokens = sites.map(({ id, x, y }) => (id === undefined ? `at_${spelt(x)}_${spelt(y)}` : safe(id)));
+  return `at_${spelt(x)}_${spelt(y)}`;
+}
+
+/** Undefined unless `placeToken` gives this very text. */
+export function placeOfToken(token: string): Point | undefined {
+  const [, x, y] = token.split("_").map((part) => Number(part.replace("p", ".").replaceAll("m", "-")));
+  return Number.isFinite(x + y) && placeToken({ x, y }) === token ? { x, y } : undefined;
+}
+
+/** A point's id, or failing that its coordinates. */
+export function pointTokens(sites: readonly Site[]): string[] {
+  const tokens = sites.map((site) => (site.id === undefined ? placeToken(site) : safe(site.id)));
   return unique(
     tokens,
     (index) => JSON.stringify([sites[index].id, sites[index].x, sites[index].y]),

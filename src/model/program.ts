@@ -103,6 +103,13 @@ export function eachRow(
   }
 }
 
+export function activityOf({ count, first, end, value }: Terms, values: Float64Array): number {
+  let sum = 0;
+  for (let run = 0; run < count; run++)
+    for (let column = first[run]; column < end[run]; column++) sum += value[run] * values[column];
+  return sum;
+}
+
 export function samePrograms(a: Program, b: Program): boolean {
   const [first, second] = [new Terms(), new Terms()];
   const sameRow = (family: RowFamily, other: RowFamily, row: number): boolean => {

@@ -25,7 +25,8 @@ function cliqueOf({ conflict, tokens }: Instance, a: number, b: number): Clique 
   return { label, kinds: kinds.sort((first, second) => first - second), reach };
 }
 
-export function separationRows(instance: Instance, compact: boolean, add: AddCircles): SiteRows[] {
+/** The rows that keep new centres apart. */
+export function pairRows(instance: Instance, compact: boolean, add: AddCircles): SiteRows[] {
   const { lattice, candidates } = instance.problem;
   const families: SiteRows[] = [];
   const cliques: Clique[] = [];
@@ -42,5 +43,9 @@ export function separationRows(instance: Instance, compact: boolean, add: AddCir
     if (lattice && !candidates) families.push(discRows(instance, lattice, clique, add));
     families.push(wedgeRows(instance, clique, add));
   }
-  return [...families, fixedRows(instance, add)];
+  return families;
+}
+
+export function separationRows(instance: Instance, compact: boolean, add: AddCircles): SiteRows[] {
+  return [...pairRows(instance, compact, add), fixedRows(instance, add)];
 }

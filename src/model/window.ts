@@ -32,6 +32,7 @@ export function windowInstance(instance: Instance, window: Disc, kept: readonly 
     ),
     targets: near,
     need,
+    exact: false,
     obstacles: shared ? [] : [...fixed, ...kept.map((circle) => asFixed(problem, circle))],
   };
 }

@@ -25,7 +25,8 @@ export interface Claims {
 }
 
 /** Drops the noise of binary sums, of which sums of whole numbers have none. */
-const tidy = (value: number): number => (Number.isSafeInteger(value) ? value : Number(value.toPrecision(13)));
+export const tidy = (value: number): number =>
+  Number.isSafeInteger(value) ? value : Number(value.toPrecision(13));
 
 const area = ({ radius }: { readonly radius: number }): number => Math.PI * radius * radius;
 

@@ -1,16 +1,20 @@
 import { InputError, printable } from "../errors.js";
-import { type Header, sha256Of } from "../formats/header.js";
+import type { Header } from "../formats/header.js";
 import {
+  describedModel,
   formatOfText,
   headerOfFile,
+  isUnedited,
   type ModelFormat,
   modelChunks,
   modelOfHeader,
 } from "../formats/model-file.js";
 import { peekText, readChunks } from "../io/read.js";
+import { sha256Of } from "../io/sha256.js";
+import { coreModel, fileProgram } from "../model/core/core-model.js";
 import { isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { CORRECTIONS } from "../spec/findings.js";
-import { restoreSpec } from "../spec/load.js";
+import { coversExactly } from "../spec/problem.js";
 import { sourceOf } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Difference, firstDifference, type Mismatch } from "./first-difference.js";
@@ -25,6 +29,8 @@ export interface CheckResult {
   readonly specChanges: readonly SpecChange[];
   /** If the file is stale because an earlier kcover compiled it wrongly: what was wrong. */
   readonly corrections?: readonly string[];
+  /** The file is a core. */
+  readonly core?: true;
 }
 
 async function compare(
@@ -66,10 +72,9 @@ function result(
 
 /** The model that the header claims, even if its spec was edited, as long as that is still a spec. */
 function claimedModel(header: Header, file: string): Model | undefined {
-  if (header.purpose === "proof" || sha256Of(header.spec) === header.sha256)
-    return modelOfHeader(header, file);
+  if (header.purpose === "proof" || isUnedited(header)) return modelOfHeader(header, file);
   try {
-    return { spec: restoreSpec(header.spec, file), bound: header.purpose === "bound", format: header.format };
+    return describedModel(header, file);
   } catch {
     return undefined;
   }
@@ -88,9 +93,27 @@ function misreadings(spec: Spec, stored: Spec): readonly string[] {
   }
 }
 
-/** Is the file exactly what its own spec, and the one given if any, compiles to? */
+/** The same model of another spec. A core keeps its rows, unless that spec lacks some. */
+function carriedOver({ bound, core }: Model, spec: Spec): Model {
+  if (!core) return { spec, bound };
+  const model = { spec, bound, core };
+  try {
+    fileProgram(model);
+    return model;
+  } catch (error) {
+    if (error instanceof InputError) return coreModel(spec, []);
+    throw error;
+  }
+}
+
+/** Is the file exactly what its own header, and the spec given if any, compiles to? */
 export async function checkModel(file: string, spec?: Spec): Promise<CheckResult> {
   const start = peekText(file);
+  const core = /^[\\*] purpose: core/m.test(start);
+  return { ...(await compared(file, start, core, spec)), ...(core && { core }) };
+}
+
+async function compared(file: string, start: string, core: boolean, spec?: Spec): Promise<CheckResult> {
   if (start === "") return result("cut-off");
   const format = formatOfText(start);
   if (!format)
@@ -105,13 +128,15 @@ export async function checkModel(file: string, spec?: Spec): Promise<CheckResult
   });
   const own = header ? claimedModel(header, file) : undefined;
   const changes = spec && header ? specChanges(header.spec, spec) : [];
-  const model = own ?? (spec && { spec, bound: false });
+  const model = own ?? (spec && !core && !coversExactly({ spec }) ? { spec, bound: false } : undefined);
   const mismatch = model && (await compare(file, model, format, false));
   if (model && !mismatch) {
     const misread = spec && changes.length > 0 ? misreadings(spec, model.spec) : [];
     const corrections = [...misread, ...(isSuperseded(model) ? [CORRECTIONS.drawing] : [])];
     if (changes.length === 0 && corrections.length === 0) return result("same");
-    const fresh = { spec: spec ?? model.spec, bound: model.bound };
+    const carried = carriedOver(model, spec ?? model.spec);
+    const fresh =
+      !carried.bound && !carried.core && coversExactly(carried) ? coreModel(carried.spec, []) : carried;
     // With no place left for a centre, there is no model to compare with.
     const difference =
       modelInstance(fresh).sites.length > 0 ? await compare(file, fresh, format, true) : undefined;
@@ -137,12 +162,19 @@ const VERDICTS = {
   "cut-off": "cut off: it ends too early. Compile or copy it again.",
 };
 
+const CORE_VERDICTS = {
+  same: "exactly the core that its header describes.",
+  stale: 'stale: it is a core of another version of the spec. Make it again with "kcover core".',
+  edited: "edited: it was changed by hand or by another program after kcover wrote it.",
+  "cut-off": 'cut off: it ends too early. Copy it again, or make another with "kcover core".',
+};
+
 export function checkText(
   file: string,
-  { status, difference, specChanges: changes, corrections }: CheckResult,
+  { status, difference, specChanges: changes, corrections, core }: CheckResult,
 ): string {
   const lines = [
-    `${file} is ${corrections ? CORRECTED : VERDICTS[status]}`,
+    `${file} is ${corrections ? CORRECTED : (core ? CORE_VERDICTS : VERDICTS)[status]}`,
     ...(corrections ?? []).map((correction) => `  corrected: ${correction}`),
     ...changes.slice(0, 10).map((change) => `  spec: ${describeChange(change)}`),
   ];

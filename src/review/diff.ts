@@ -1,5 +1,5 @@
 import { inFile } from "../errors.js";
-import { hasHeader, readHeader } from "../formats/header.js";
+import { type Header, hasHeader, readHeader } from "../formats/header.js";
 import { formatOfText } from "../formats/model-file.js";
 import { readLp } from "../formats/read-lp.js";
 import { readMps } from "../formats/read-mps.js";
@@ -7,6 +7,7 @@ import { readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { type Matrix, matrixOf, SparseRows } from "../model/matrix.js";
 import { formatOf, isCompact, modelInstance, modelProgram } from "../model/model.js";
+import { siteProgram } from "../model/site-program.js";
 import { refuseOversized } from "../model/size.js";
 import { parseSpec } from "../spec/load.js";
 import { specWarnings } from "../spec/source.js";
@@ -30,6 +31,9 @@ interface Side {
   readonly matrix: Matrix;
   readonly spec?: unknown;
   readonly format?: number;
+  readonly core?: Header["core"];
+  /** It is a spec with `cover: exact`, of which only the rows at nodes are here. */
+  readonly exact?: boolean;
   readonly warnings?: readonly string[];
 }
 
@@ -46,11 +50,14 @@ function sideOf(file: string): Side {
     }));
   }
   const model = { spec: parseSpec(text, { file }), bound: false };
-  refuseOversized(modelInstance(model), isCompact(model), LIMITS.comparedNonzeros);
+  const instance = modelInstance(model);
+  const { exact } = instance;
+  refuseOversized(instance, isCompact(model), LIMITS.comparedNonzeros);
   return {
-    matrix: matrixOf(modelProgram(model)),
+    matrix: matrixOf(exact ? siteProgram(instance, isCompact(model)) : modelProgram(model)),
     spec: model.spec,
-    format: formatOf(model),
+    format: exact ? undefined : formatOf(model),
+    exact,
     warnings: specWarnings(model.spec),
   };
 }
@@ -74,6 +81,23 @@ function named(matrix: Matrix, other: Matrix): Matrix {
   };
 }
 
+/** For models that differ though their specs do not. */
+function whyDifferent(a: Side, b: Side): string {
+  if (!a.core !== !b.core) return "The specs are the same, but only one model is a core.";
+  if (`${a.core?.contents.rows}` !== `${b.core?.contents.rows}`)
+    return "The specs are the same, but the cores list different rows.";
+  return a.format === b.format || a.exact || b.exact
+    ? "The specs are the same, so a file was edited after it was compiled, or one is a bound model."
+    : 'The specs are the same, but one model has a fault that kcover has since corrected: see "kcover check".';
+}
+
+function layoutChange(a: Side, b: Side): string {
+  const words = [a, b].map(({ core }) =>
+    core?.contents.layout ? `${core.contents.layout.length} circles` : "none",
+  );
+  return words.join(" -> ");
+}
+
 /** Compares the real contents of any two of spec, LP and MPS. `details` is how many to show of each sort of change. */
 export function diffModels(
   fileA: string,
@@ -92,13 +116,13 @@ export function diffModels(
   const [first, second] = [named(a.matrix, b.matrix), named(b.matrix, a.matrix)];
   const changes = matrixChanges(first, second, same, details);
   const differs = Object.keys({ ...changes.rows, ...changes.columns }).length > 0;
+  const relaid = a.core && b.core && `${a.core.contents.layout}` !== `${b.core.contents.layout}`;
   const notes = [
     spec === null && "A file has no kcover header, so the specs were not compared.",
-    spec?.length === 0 &&
-      differs &&
-      (a.format === b.format
-        ? "The specs are the same, so a file was edited after it was compiled, or one is a bound model."
-        : 'The specs are the same, but one model has a fault that kcover has since corrected: see "kcover check".'),
+    spec?.length === 0 && differs && whyDifferent(a, b),
+    relaid && `The layouts in the cores' headers differ: ${layoutChange(a, b)}.`,
+    (a.exact || b.exact) &&
+      'With "cover: exact" every point has a row. Only those at the nodes were compared.',
     (first.columns !== a.matrix.columns || second.columns !== b.matrix.columns) &&
       "A file has serial names, so it was matched by position.",
     rounded > 0 &&
@@ -107,9 +131,9 @@ export function diffModels(
   ];
   return {
     version: 1,
-    equal: !differs && !spec?.length,
+    equal: !differs && !spec?.length && !relaid,
     spec,
     ...changes,
-    notes: notes.filter((note) => note !== false),
+    notes: notes.filter((note) => typeof note === "string"),
   };
 }

@@ -1,14 +1,17 @@
 import { InputError, printable, quote } from "../errors.js";
 import type { Point } from "../geometry/plane.js";
+import { choiceOf } from "../model/columns.js";
+import { CORE_ID, columnNamed, coreIn, fileProgram, isCore } from "../model/core/core-model.js";
+import type { SiteRow } from "../model/core/rules.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
-import { columnNames, Terms } from "../model/program.js";
+import { type ColumnGroup, columnNames, Terms } from "../model/program.js";
 import type { Site } from "../spec/types.js";
 
 export interface Explanation {
   readonly version: 1;
   readonly name: string;
   readonly type: "row" | "column";
-  /** Where it stands, in the spec's coordinates, and the id of the listed point there. */
+  /** Where it stands, in the spec's coordinates, and the id of the listed point there. NaN if it has no place. */
   readonly x: number;
   readonly y: number;
   readonly id?: string;
@@ -23,56 +26,77 @@ export interface Explanation {
   readonly domain?: "binary" | "integer" | "continuous";
 }
 
+type Meaning = Pick<Explanation, "x" | "y" | "id" | "meaning" | "circle">;
+
 function place(model: Model, point: Point & { readonly site?: Site }): Site {
   const { id, x, y }: Site = point.site ?? modelInstance(model).problem.frame.fromPlane(point);
   return { x, y, ...(id !== undefined && { id }) };
 }
 
-function explainColumn(model: Model, name: string): Explanation | undefined {
-  const { groups } = modelProgram(model);
-  const index = groups.findIndex(({ prefix }) => name.startsWith(prefix));
-  const site = groups[index]?.labels.indexOf(name.slice(groups[index].prefix.length)) ?? -1;
-  if (site < 0) return undefined;
-  const { cost, type } = groups[index];
-  const kind = model.spec.circles[index % model.spec.circles.length];
-  const circle = `${quote(kind.name)} (radius ${kind.radius})`;
+/** The whole model's circle column, or running sum, that has this name. */
+function siteColumnMeaning(model: Model, name: string, type: ColumnGroup["type"]): Meaning {
+  const instance = modelInstance(model);
+  const { kind, site } = choiceOf(instance, columnNamed(instance, name.replace(/^s_/, "z_")));
+  const { name: own, radius } = model.spec.circles[kind];
+  const circle = `${quote(own)} (radius ${radius})`;
   const meanings = {
     binary: `1 if a circle ${circle} is centred here, else 0.`,
-    integer: `The number of circles ${circle} centred here.`,
+    integer: `The number of circles ${circle} centred here${isCore(model) ? ", or on sites that hold no more of this core's points" : ""}.`,
     continuous: `The number of circles ${circle} centred on this line, from its left end up to here.`,
   };
-  const at = place(model, modelInstance(model).sites.points[site]);
-  return {
-    version: 1,
-    name,
-    type: "column",
-    ...at,
-    meaning: meanings[type],
-    circle: kind.name,
-    cost,
-    domain: type,
-  };
+  return { ...place(model, instance.sites.points[site]), meaning: meanings[type], circle: own };
+}
+
+/** A core's own rows and columns, which stand nowhere. */
+function coreMeaning(model: Model, name: string): Meaning {
+  const nowhere = { x: NaN, y: NaN };
+  const kind = modelInstance(model).tokens.indexOf(name.replace(/^(n|count)_/, ""));
+  if (name === CORE_ID || name === "id")
+    return { ...nowhere, meaning: "A constant, by which a solution shows which core it solves." };
+  const { name: circle } = model.spec.circles[kind];
+  return name.startsWith("n_")
+    ? {
+        ...nowhere,
+        meaning: `The number of circles ${quote(circle)} that are paid for. Solvers branch on it.`,
+        circle,
+      }
+    : { ...nowhere, meaning: `Every circle ${quote(circle)} is paid for.` };
+}
+
+function explainColumn(model: Model, name: string): Explanation | undefined {
+  const group = fileProgram(model).groups.find(
+    ({ prefix, labels }) => name.startsWith(prefix) && labels.includes(name.slice(prefix.length)),
+  );
+  if (!group) return undefined;
+  const { cost, type } = group;
+  const meaning = /^[zs]_/.test(name) ? siteColumnMeaning(model, name, type) : coreMeaning(model, name);
+  return { version: 1, name, type: "column", ...meaning, cost, domain: type };
 }
 
 function explainRow(model: Model, name: string): Explanation | undefined {
-  const { siteRows, families } = modelProgram(model);
-  for (const [index, family] of siteRows.entries()) {
+  let before = 0;
+  for (const [index, family] of fileProgram(model).families.entries()) {
     for (let row = 0; row < family.count; row++) {
       if (family.name(row) !== name) continue;
       const terms = new Terms();
-      families[index].terms(row, terms);
-      const at = place(model, family.at(row));
+      family.terms(row, terms);
+      const own: SiteRow | undefined = isCore(model)
+        ? coreIn(model).siteRows[before + row]
+        : { family: modelProgram(model).siteRows[index], row };
+      const meaning = own
+        ? { ...place(model, own.family.at(own.row)), meaning: own.family.meaning(own.row) }
+        : coreMeaning(model, name);
       return {
         version: 1,
         name,
         type: "row",
-        ...at,
-        meaning: family.meaning(row),
+        ...meaning,
         sense: family.sense,
         rhs: family.rhs(row),
         terms: terms.size,
       };
     }
+    before += family.count;
   }
   return undefined;
 }
@@ -81,15 +105,18 @@ function explainRow(model: Model, name: string): Explanation | undefined {
 export function explain(model: Model, name: string): Explanation {
   const found = explainColumn(model, name) ?? explainRow(model, name);
   if (found) return found;
-  const program = modelProgram(model);
+  const program = fileProgram(model);
   const examples = [
-    ...new Set([...program.families.map((family) => family.name(0)), columnNames(program)[0]]),
+    ...new Set([
+      ...program.families.filter(({ count }) => count > 0).map((family) => family.name(0)),
+      columnNames(program)[0],
+    ]),
   ];
   const fix =
     name === "cost"
       ? "It is the objective: the total cost of the circles."
       : `Its names look like ${examples.join(", ")}.`;
-  throw new InputError(`the model has no row or column ${quote(name)}.`, fix);
+  throw new InputError(`the ${isCore(model) ? "core" : "model"} has no row or column ${quote(name)}.`, fix);
 }
 
 export function explanationText({
@@ -106,5 +133,6 @@ export function explanationText({
   domain,
 }: Explanation): string {
   const detail = type === "row" ? `${terms} terms ${sense} ${rhs}` : `${domain}, cost ${cost}`;
-  return `${name}: ${type} at (${x}, ${y})${id === undefined ? "" : `, ${printable(quote(id))}`}\n  ${meaning}\n  ${detail}\n`;
+  const at = Number.isNaN(x) ? "" : ` at (${x}, ${y})`;
+  return `${name}: ${type}${at}${id === undefined ? "" : `, ${printable(quote(id))}`}\n  ${meaning}\n  ${detail}\n`;
 }

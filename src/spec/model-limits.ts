@@ -1,7 +1,7 @@
 // What a model asks beyond its spec. "Optimal" and "infeasible" on the grid are true within these limits only.
 
 import { brief, roundedUp } from "../errors.js";
-import { coversRegion, type Problem } from "./problem.js";
+import { type Problem, shrinkage } from "./problem.js";
 import { trueToGround } from "./problem-of.js";
 
 /** The layouts that a bound, `optimal` or `infeasible` is about. */
@@ -27,7 +27,7 @@ export function modelLimits(problem: Problem): HoldsFor {
   const margin = spec.projection ? roundedUp(longest * trueToGround(problem).stretch + slack) : 0;
   return {
     centres: candidates ? "candidates" : lattice ? "grid" : "demand",
-    radiiLess: lattice && coversRegion(problem) ? lattice.alpha : 0,
+    radiiLess: shrinkage(problem),
     margin,
   };
 }
@@ -44,7 +44,7 @@ export function limitsNote(
   if (losses.length === 0) return undefined;
   const layout = claim === "optimal" ? "a cheaper layout" : "a layout";
   const frees = centres === "candidates" ? "" : ", and frees the centres";
-  const step = radiiLess > 0 ? " A smaller step loses less." : "";
+  const exact = radiiLess > 0 ? ' "cover: exact" looks for it there, and a smaller step loses less.' : "";
   const how = radiiLess > 0 ? "keeps the full radii" : "judges on the ground";
-  return `This holds for the model, which ${losses.join(" and ")}. With full radii, ${layout} may stand on the very same ${centres === "grid" ? "nodes" : "centres"}. "kcover solve --off-grid" ${how}${frees}.${step}`;
+  return `This holds for the model, which ${losses.join(" and ")}. With full radii, ${layout} may stand on the very same ${centres === "grid" ? "nodes" : "centres"}.${exact} "kcover solve --off-grid" ${how}${frees}.`;
 }

@@ -12,7 +12,7 @@ import { GROUND, LENGTH, RELATIVE } from "../tolerances.js";
 import { kindNamed, separationFrom, separationTable } from "./circles.js";
 import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from "./in-plane.js";
 import { groundOf } from "./on-ground.js";
-import { coversRegion, type Problem, type Stated } from "./problem.js";
+import { coversRegion, type Problem, type Stated, shrinkage } from "./problem.js";
 import { rememberSource, sourceOf, specError } from "./source.js";
 import type { RegionSpec, Site, Spec } from "./types.js";
 
@@ -22,10 +22,11 @@ function powerAbove(value: number): number {
   return digits > 1 ? exponent + 1 : exponent;
 }
 
-function checkGrid({ spec, region, lattice, kinds, tolerance }: Problem): void {
+function checkGrid(problem: Problem): void {
+  const { spec, region, lattice, kinds, tolerance } = problem;
   if (!region || !lattice) return;
   const { step, alpha } = lattice;
-  const refuse = (problem: string, fix: string): Error => specError(spec, ["grid", "step"], problem, fix);
+  const refuse = (fault: string, fix: string): Error => specError(spec, ["grid", "step"], fault, fix);
   const nodes = estimateNodes(region.shape, lattice);
   if (!(nodes <= LIMITS.nodes)) {
     const { area, perimeter } = region.shape;
@@ -45,10 +46,10 @@ function checkGrid({ spec, region, lattice, kinds, tolerance }: Problem): void {
     );
   }
   const { radius } = kinds[kinds.length - 1];
-  if (spec.cover === "region" && !spec.demand && radius <= alpha) {
+  if (shrinkage(problem) > 0 && radius <= alpha) {
     throw refuse(
       `step ${step} is too coarse for radius ${spec.circles[kinds.length - 1].radius}: rows shrink each radius by ${brief(alpha, 3)}.`,
-      `Use a step below ${brief((radius * step) / alpha, 3)}, or "cover: nodes".`,
+      `Use a step below ${brief((radius * step) / alpha, 3)}, or "cover: nodes". "cover: exact" shrinks nothing, and still covers every point.`,
     );
   }
 }

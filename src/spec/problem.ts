@@ -65,7 +65,15 @@ export interface Problem {
 
 /** Whether every point of the region must be covered, rather than listed points or nodes. */
 export const coversRegion = ({ spec }: Pick<Problem, "spec">): boolean =>
-  !spec.demand && spec.cover === "region";
+  !spec.demand && spec.cover !== "nodes";
+
+/** Whether the model has a row for every point of the region, so that no file can hold it whole. */
+export const coversExactly = ({ spec }: Pick<Problem, "spec">): boolean =>
+  !spec.demand && spec.cover === "exact";
+
+/** What the model takes off each radius, so that covering the nodes covers the region: the paper's α, or 0. */
+export const shrinkage = ({ spec, lattice }: Problem): number =>
+  lattice && !spec.demand && spec.cover === "region" ? lattice.alpha : 0;
 
 export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {
   return { x, y, radius: kinds[kind].radius };

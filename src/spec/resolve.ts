@@ -64,7 +64,7 @@ function checkCombination(written: Written, locate: Locate): void {
       locate([]),
     );
   }
-  if (region && !grid && !demand)
+  if (region && !grid && !demand && !(candidates && written.cover === "exact"))
     throw new InputError("grid is missing.", "For example, grid: { step: 0.02 }", locate([]));
   if (grid && !region && !candidates) {
     throw new InputError(
@@ -73,6 +73,12 @@ function checkCombination(written: Written, locate: Locate): void {
       locate(["grid"], "key"),
     );
   }
+}
+
+/** An exact cover from candidates uses nodes only as its first rows, so any step will do. */
+function samplingGrid(circles: Spec["circles"]): NonNullable<Written["grid"]> {
+  const radius = Math.max(circles[circles.length - 1].radius, circles[0].radius / 4);
+  return { step: Number((radius / 2).toPrecision(1)) };
 }
 
 function canonicalSet<T>(items: readonly T[]): T[] | undefined {
@@ -165,7 +171,7 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
     );
   }
   // With both demand and candidates, no grid node is used.
-  const grid = demand && candidates ? undefined : written.grid;
+  const grid = demand ? (candidates ? undefined : written.grid) : (written.grid ?? samplingGrid(circles));
   const spec: Spec = {
     version: 1,
     name: written.name,

@@ -77,7 +77,10 @@ export const specSchema = z.strictObject({
       origin: about("Where node 0_0 stands. Default [0, 0].", position),
     }),
   ),
-  cover: about("region (default): every point. nodes: grid nodes only.", z.enum(["region", "nodes"])),
+  cover: about(
+    "region (default): every point, by shrinking radii. exact: every point, with full radii. nodes: grid nodes only.",
+    z.enum(["region", "exact", "nodes"]),
+  ),
   centres: about(
     "distinct (default): one circle per centre. shared: any number.",
     z.enum(["distinct", "shared"]),

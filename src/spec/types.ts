@@ -52,7 +52,7 @@ export interface Spec {
   readonly k: number;
   readonly zones?: readonly { readonly region: RegionSpec; readonly k: number }[];
   readonly grid?: GridSettings;
-  readonly cover: "region" | "nodes";
+  readonly cover: "region" | "exact" | "nodes";
   readonly centres: "distinct" | "shared";
   readonly separation?: number | readonly SeparationRule[];
   readonly formulation: "compact" | "paper";

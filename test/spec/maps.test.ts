@@ -213,6 +213,7 @@ testWith("cbc")("so does real CBC", async () => {
     solver: "cbc",
     timeLimit: 120,
     gap: 0.15,
+    whole: true,
   });
   expect(report.notes.join()).not.toMatch(/own search/);
   checkMarin(report);

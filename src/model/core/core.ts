@@ -23,7 +23,7 @@ export function coreOf(cover: SetCover, witnesses: readonly Need[], mix?: readon
   return { problem: cover.problem, witnesses, columns };
 }
 
-export function nonzerosOf({ columns }: Core): number {
+export function nonzerosOf({ columns }: Pick<Core, "columns">): number {
   return columns.reduce((sum, { rows }) => sum + rows.length, 0);
 }
 
@@ -35,7 +35,7 @@ export function unheldWitness({ witnesses, columns }: Core): number {
 }
 
 /** For each witness, the columns that hold it. */
-function holdersOf({ witnesses, columns }: Core): number[][] {
+export function holdersOf({ witnesses, columns }: Core): number[][] {
   const holders = witnesses.map((): number[] => []);
   columns.forEach(({ rows }, column) => {
     for (const row of rows) holders[row].push(column);

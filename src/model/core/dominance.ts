@@ -1,7 +1,8 @@
-// Dominance: a circle is not needed if another of its kind holds every witness that it does.
+// Dominance: a circle is not needed if another of its kind holds every witness that it does, and is under no rule
+// that it is not. Of circles that are alike in both, the first stays: that choice is part of model format 3.
 
 import { distance, type Point } from "../../geometry/plane.js";
-import { PointLines } from "../../geometry/point-lines.js";
+import { firstAtLeast, PointLines } from "../../geometry/point-lines.js";
 import { byPosition } from "../../geometry/rings.js";
 import type { Sites } from "../columns.js";
 
@@ -9,6 +10,8 @@ export interface Candidate extends Point {
   readonly kind: number;
   /** Its place among the model's sites, if it is on one. */
   readonly site?: number;
+  /** In order, a number for each rule that limits its use. */
+  readonly rules?: readonly number[];
 }
 
 export interface CoreColumn extends Candidate {
@@ -79,6 +82,15 @@ export function freeCandidates(kind: number, radius: number, witnesses: readonly
   });
 }
 
+/** Whether every number of `few` is in `many`. Both are in order. */
+export function isSubset(few: ArrayLike<number> = [], many: ArrayLike<number> = []): boolean {
+  for (let at = 0, from = 0; at < few.length; at++, from++) {
+    from = firstAtLeast(many, few[at], from);
+    if (many[from] !== few[at]) return false;
+  }
+  return true;
+}
+
 /** Of one kind's candidates, those that no other dominates. */
 export function undominated(
   witnesses: readonly Point[],
@@ -94,26 +106,31 @@ export function undominated(
   const columns: CoreColumn[] = [];
   // For each block of 32 kept columns, the ones that hold each witness: those that dominate a candidate are then an AND.
   const blocks: Int32Array[] = [];
-  const blocksAt = witnesses.map((): Int32Array[] => []);
+  const blocksAt = witnesses.map((): number[] => []);
   const rows = new Int32Array(witnesses.length);
-  const dominated = (size: number): boolean =>
-    blocksAt[rows[0]].some((block) => {
+  const dominated = (size: number, { rules }: Candidate): boolean =>
+    blocksAt[rows[0]].some((at) => {
+      const block = blocks[at];
       let common = block[rows[0]];
       // From both ends, since few circles hold two witnesses that are far apart.
       for (let low = 1, high = size - 1; low <= high && common !== 0; low++, high--)
         common &= block[rows[low]] & block[rows[high]];
-      return common !== 0;
+      for (; common !== 0; common &= common - 1)
+        if (isSubset(columns[32 * at + 31 - Math.clz32(common & -common)].rules, rules)) return true;
+      return false;
     });
-  for (const { candidate, size } of sized.sort((a, b) => b.size - a.size)) {
+  const ruled = ({ rules }: Candidate): number => rules?.length ?? 0;
+  sized.sort((a, b) => b.size - a.size || ruled(a.candidate) - ruled(b.candidate));
+  for (const { candidate, size } of sized) {
     const { count, first, end } = index.disc(candidate.x, candidate.y, reach);
     for (let run = 0, at = 0; run < count; run++)
       for (let point = first[run]; point < end[run]; point++) rows[at++] = original[point];
-    if (size === 0 || dominated(size)) continue;
+    if (size === 0 || dominated(size, candidate)) continue;
     if (columns.length % 32 === 0) blocks.push(new Int32Array(witnesses.length));
     const block = blocks[blocks.length - 1];
     const held = rows.slice(0, size).sort();
     for (const row of held) {
-      if (block[row] === 0) blocksAt[row].push(block);
+      if (block[row] === 0) blocksAt[row].push(blocks.length - 1);
       block[row] |= 1 << (columns.length % 32);
     }
     columns.push({ ...candidate, rows: held });

@@ -8,7 +8,7 @@ import { LENGTH } from "../../tolerances.js";
 import { columnOf } from "../columns.js";
 import { barredSites, type Instance } from "../instance.js";
 import { type Candidate, type CoreColumn, freeCandidates, siteCandidates, undominated } from "./dominance.js";
-import { type Fraction, gapsLeft, missedNodes, sampleInstance, shortOf } from "./witnesses.js";
+import { type Fraction, gapsLeft, missedBy, sampleInstance, shortOf } from "./witnesses.js";
 
 /** For free centres, a fractional cover is tested on a grid: its step over the smallest radius, and its most nodes. */
 const SAMPLE = { step: 1 / 25, nodes: 12_000 };
@@ -35,7 +35,7 @@ export function setCoverOnSites(instance: Instance): SetCover {
     columns: (kind, witnesses) =>
       undominated(witnesses, siteCandidates(sites, barred[kind], kind, reach[kind], witnesses), reach[kind]),
     missed: (circles) =>
-      missedNodes(
+      missedBy(
         instance,
         circles.map(({ kind, site = 0 }) => columnOf(instance, kind, site)),
       ),

@@ -3,9 +3,10 @@
 import { Buckets, spreadOut } from "../../geometry/buckets.js";
 import { deepen, findGaps, type Need } from "../../geometry/cover-check.js";
 import { Discs } from "../../geometry/discs.js";
-import { type Disc, distance, type Point } from "../../geometry/plane.js";
+import { type Disc, distance, type Point, roundTo } from "../../geometry/plane.js";
+import { holds } from "../../geometry/shape.js";
 import { withStep } from "../../spec/derived.js";
-import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
+import { coversRegion, discOf, type Placed, type Problem } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
 import { placedOf } from "../columns.js";
 import { shortTargets } from "../depths.js";
@@ -20,6 +21,9 @@ const SPACING = {
   rims: 1 / 8,
   gaps: 1 / 3,
 };
+
+/** A witness off the nodes has this many decimals past the smallest radius's first digit, or as few more as it needs. */
+const DIGITS = { fewest: 3, tries: 9 };
 
 /** Even a region that is small beside its circles is sampled this many times across. */
 const LEAST_SAMPLES_ACROSS = 10;
@@ -59,8 +63,29 @@ export function worstMissed(instance: Instance, columns: readonly number[]): num
     .map(({ target }) => target);
 }
 
-export function missedNodes(instance: Instance, columns: readonly number[]): Need[] {
-  return worstMissed(instance, columns).map((target) => needAt(instance, target));
+/** A gap's point with few digits, since they make its row's name. It stays in the region, and short of circles. */
+function shortened(instance: Instance, gap: Point, circles: Discs): Need {
+  const { region, kinds, tolerance, tie } = instance.problem;
+  const fewest = DIGITS.fewest - Math.floor(Math.log10(kinds[kinds.length - 1].radius));
+  for (let places = fewest; region && places < fewest + DIGITS.tries; places++) {
+    const point = { x: roundTo(gap.x, places), y: roundTo(gap.y, places) };
+    const k = instance.needAt(point);
+    if (circles.depth(point, tie) < k && holds(region.shape, point, LENGTH.onEdge * tolerance))
+      return { ...point, k };
+  }
+  return { x: gap.x, y: gap.y, k: instance.needAt(gap) };
+}
+
+/** Points whose cover rows the circles miss. There are none only if they meet every cover row of the instance. */
+export function missedBy(instance: Instance, columns: readonly number[]): Need[] {
+  const { problem, exact } = instance;
+  const nodes = worstMissed(instance, columns).map((target) => needAt(instance, target));
+  if (!exact || nodes.length > 0) return nodes;
+  const circles = placedOf(instance, columns).map((circle) => discOf(problem, circle));
+  const discs = new Discs(circles);
+  return gapsLeft(problem, circles, problem.fixed, LENGTH.searchGap * problem.tolerance).map((gap) =>
+    shortened(instance, gap, discs),
+  );
 }
 
 /** The deepest points of the gaps that new circles leave beside the fixed ones, with the new circles each needs. */

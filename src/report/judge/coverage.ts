@@ -106,7 +106,7 @@ export function judgeCoverage(
   const problem = trueToGround(drawn);
   const { spec, demand, tolerance } = problem;
   const gauge = gaugeOf(problem, circles);
-  const needsRegion = spec.cover === "region";
+  const needsRegion = spec.cover !== "nodes";
   // With `cover: nodes` a valid layout's report still lists the region's gaps.
   const whole = demand
     ? pointMisses(problem, demand, gauge, effort)

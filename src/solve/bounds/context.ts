@@ -4,11 +4,18 @@ import type { Need } from "../../geometry/cover-check.js";
 import type { Placed } from "../../spec/problem.js";
 import type { Engine } from "../engines/engine.js";
 
-/** `grid`: the compiled model. `grown`: the paper's section 4. `witness`: centres anywhere. `area`: the circles' areas alone. */
-export interface Proof {
+/** Points to cover, and the names of the `one_` and `sep_` rows to keep. */
+export interface Rows {
+  readonly witnesses: readonly Need[];
+  readonly rules?: readonly string[];
+}
+
+/**
+ * `grid`: the compiled model. `grown`: the paper's section 4. `witness`: centres anywhere. `area`: the circles' areas alone.
+ * It has no rows if the bound rests on the whole model.
+ */
+export interface Proof extends Partial<Rows> {
   readonly method: "grid" | "grown" | "witness" | "area";
-  /** No cover of these points costs less. Absent if the bound rests on the whole model. */
-  readonly witnesses?: readonly Need[];
 }
 
 /** What a bound that needs an engine is given. */
@@ -17,8 +24,10 @@ export interface BoundContext {
   secondsLeft(): number;
   /** Only covers that cost less than this are of interest. It falls as layouts are found. */
   costCeiling(): Promise<number>;
-  /** No cover of these witnesses costs less. */
-  onBound(cost: number, witnesses: readonly Need[]): void;
+  /** No cover of these witnesses that keeps these rules costs less. */
+  onBound(cost: number, witnesses: readonly Need[], rules?: readonly string[]): void;
+  /** The rows of the round that is about to be solved. */
+  onRound?(witnesses: readonly Need[], rules?: readonly string[]): void;
   /** Circles that cover the witnesses, and either `everything` else too or not. They may break other rules. */
   onCircles(circles: readonly Placed[], covering: "everything" | "witnesses"): void;
 }

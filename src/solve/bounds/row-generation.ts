@@ -58,6 +58,16 @@ type Mix = readonly number[];
  */
 type Verdict = "ruled-out" | "covers" | "exhausted" | "too-close" | "open";
 
+function spacingOf({ reach }: SetCover): number {
+  return SETTINGS.spacing * Math.max(reach[reach.length - 1], SETTINGS.leastRadius * reach[0]);
+}
+
+/** Evenly spread. There are none only if nothing needs a circle. */
+export function firstWitnesses(cover: SetCover): Need[] {
+  const spread = spreadOut(cover.shortOf([], 0), 2 * spacingOf(cover));
+  return spread.length > 0 ? spread : cover.missed([]);
+}
+
 export class RowGeneration {
   bound = 0;
   witnesses: Need[];
@@ -70,17 +80,16 @@ export class RowGeneration {
   constructor(
     private readonly cover: SetCover,
     private readonly context: BoundContext,
+    known: readonly Need[] = [],
   ) {
-    const { reach, problem } = cover;
-    this.totals = totalsOf(problem);
-    this.spacing = SETTINGS.spacing * Math.max(reach[reach.length - 1], SETTINGS.leastRadius * reach[0]);
-    this.witnesses = spreadOut(cover.shortOf([], 0), 2 * this.spacing);
+    this.totals = totalsOf(cover.problem);
+    this.spacing = spacingOf(cover);
+    this.witnesses = known.length > 0 ? [...known] : firstWitnesses(cover);
   }
 
   /** Runs until time is up, or the bound can rise no more (true). */
   async run(): Promise<boolean> {
-    const { cover, context } = this;
-    if (this.witnesses.length === 0) this.witnesses = cover.missed([]);
+    const { context } = this;
     if (this.witnesses.length === 0) {
       context.onCircles([], "everything");
       return true;
@@ -152,7 +161,9 @@ export class RowGeneration {
   /** Undefined if it is too large to solve. */
   private core(mix?: Mix): Core | undefined {
     const core = coreOf(this.cover, this.witnesses, mix);
-    return nonzerosOf(core) <= SETTINGS.mostNonzeros ? core : undefined;
+    if (nonzerosOf(core) > SETTINGS.mostNonzeros) return undefined;
+    this.context.onRound?.(this.witnesses);
+    return core;
   }
 
   /** Without a mix, its objective is the cost over the cheapest circle's. */

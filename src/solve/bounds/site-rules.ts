@@ -1,69 +1,66 @@
-// Row generation on the compiled model itself. Unlike a core it keeps centres distinct and apart, so it settles the
-// specs in which those rules decide the optimum.
+// Row generation on a core that also takes in the rules that keep centres distinct and apart. It settles the specs
+// in which those rules decide the optimum.
 
 import type { Need } from "../../geometry/cover-check.js";
 import { indistinguishable, totalsOf } from "../../goal/totals.js";
-import { chosenColumns, placedOf } from "../../model/columns.js";
-import { countedProgram } from "../../model/core/partial-model.js";
-import { worstMissed } from "../../model/core/witnesses.js";
+import { placedOf } from "../../model/columns.js";
+import { nonzerosOf } from "../../model/core/core.js";
+import { coverRowNames, rowsAgainst, witnessesOf } from "../../model/core/rows.js";
+import { nameOf } from "../../model/core/rules.js";
+import { circlesIn, countedProgram, siteCoreOf } from "../../model/core/site-core.js";
 import { relativeCosts } from "../../model/cost-scale.js";
 import type { Instance } from "../../model/instance.js";
-import { withTargets } from "../../model/instance.js";
-import { estimateNonzeros } from "../../model/size.js";
 import { costOf } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import type { BoundContext } from "./context.js";
 
-const SETTINGS = {
-  /** A model with no more cover rows than this is solved whole. */
-  fewRows: 300,
-  /** Past this, the bundled HiGHS would run out of memory. */
-  mostNonzeros: 6e6,
-};
+/** Past this, the bundled HiGHS would run out of memory. */
+const MOST_NONZEROS = 6e6;
 
-/** `witnesses` are the rows to start from, and `floor` is a bound that is known already. */
+/** `witnesses` and `rules` are the rows to start from, and `floor` is a bound that is known already. */
 export async function boundWithSiteRules(
   instance: Instance,
   witnesses: readonly Need[],
   floor: number,
   context: BoundContext,
+  rules: readonly string[] = [],
 ): Promise<void> {
-  const { targets, sites, problem } = instance;
+  const { problem } = instance;
   const totals = totalsOf(problem);
   const { unit } = totals;
   const costs = relativeCosts(totals);
-  const active = new Set(
-    targets.length <= SETTINGS.fewRows
-      ? instance.need.keys()
-      : witnesses.flatMap(({ x, y }) => targets.disc(x, y, problem.tie).indices()),
-  );
+  const rows = new Set([...coverRowNames(instance, witnesses), ...rules]);
   let bound = floor;
-  const raise = (cost: number): void => {
-    if (atLeast(bound, cost)) return;
-    bound = cost;
-    context.onBound(bound, []);
-  };
   /** The cost of the cheapest cover found here, which may not have been checked yet. */
   let found = Infinity;
-  const offer = (values: Float64Array): number => {
-    const columns = chosenColumns(values, costs.length * sites.length);
-    const missed = worstMissed(instance, columns);
-    for (const row of missed) active.add(row);
-    const layout = placedOf(instance, columns);
-    context.onCircles(layout, missed.length === 0 ? "everything" : "witnesses");
-    const cost = costOf(problem, layout);
-    if (missed.length === 0) found = Math.min(found, cost);
-    return cost;
-  };
-  const onBound = (value: number): void => {
-    if (value * unit > bound) raise(totals.roundUp(value * unit));
-  };
   const ruledOut = new Set<string>();
   while (context.secondsLeft() > 0) {
     const ceiling = Math.min(found, await context.costCeiling());
-    const part = withTargets(instance, active);
-    if (atLeast(bound, ceiling) || estimateNonzeros(part, true) > SETTINGS.mostNonzeros) return;
-    const before = { rows: active.size, bound, mixes: ruledOut.size };
+    if (atLeast(bound, ceiling)) return;
+    const listed = [...rows];
+    const core = siteCoreOf(instance, listed);
+    if (nonzerosOf(core) > MOST_NONZEROS) return;
+    const proof = [witnessesOf(core), core.rules.map(nameOf)] as const;
+    context.onRound?.(...proof);
+    const raise = (cost: number): void => {
+      if (atLeast(bound, cost)) return;
+      bound = cost;
+      context.onBound(bound, ...proof);
+    };
+    const offer = (values: Float64Array): number => {
+      const columns = circlesIn(core, values);
+      const more = rowsAgainst(instance, columns, listed);
+      for (const row of more) rows.add(row);
+      const layout = placedOf(instance, columns);
+      context.onCircles(layout, more.length === 0 ? "everything" : "witnesses");
+      const cost = costOf(problem, layout);
+      if (more.length === 0) found = Math.min(found, cost);
+      return cost;
+    };
+    const onBound = (value: number): void => {
+      if (value * unit > bound) raise(totals.roundUp(value * unit));
+    };
+    const before = { bound, mixes: ruledOut.size };
     const request = { seconds: context.secondsLeft(), form: "model" } as const;
     if (indistinguishable(bound, ceiling)) {
       // No objective tells these totals apart, so each cheaper mix in turn caps the counts.
@@ -72,11 +69,11 @@ export async function boundWithSiteRules(
         ?.filter(({ cost, counts }) => atLeast(cost, bound) && !ruledOut.has(counts.join()));
       const mix = open?.at(-1)?.counts;
       if (!mix) return open && raise(ceiling);
-      const answer = await context.engine.solve(countedProgram(part, costs, mix), request);
+      const answer = await context.engine.solve(countedProgram(core, costs, mix), request);
       if (answer.outcome === "exhausted") ruledOut.add(mix.join());
       else if (answer.values) offer(answer.values);
     } else {
-      const answer = await context.engine.solve(countedProgram(part, costs), {
+      const answer = await context.engine.solve(countedProgram(core, costs), {
         ...request,
         cutoff: totals.cutoffBelow(ceiling) / unit,
         onSolution: (values) => atLeast(bound, offer(values)),
@@ -86,7 +83,7 @@ export async function boundWithSiteRules(
       onBound(answer.bound);
       if (answer.outcome === "exhausted") return;
     }
-    const same = active.size === before.rows && bound === before.bound && ruledOut.size === before.mixes;
+    const same = rows.size === listed.length && bound === before.bound && ruledOut.size === before.mixes;
     if (same && found >= ceiling) return;
   }
 }

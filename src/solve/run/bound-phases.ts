@@ -1,5 +1,7 @@
 // The bounds as a worker runs them.
 
+import { rowsNamed, witnessesOf } from "../../model/core/rows.js";
+import { nameOf } from "../../model/core/rules.js";
 import { setCoverAnywhere, setCoverOnSites } from "../../model/core/set-cover.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
 import type { BoundContext, Proof } from "../bounds/context.js";
@@ -12,7 +14,7 @@ import { type Context, offerLayout } from "./context.js";
 const SHARE = {
   /** The Lagrangian bound comes first, as it is the only one that a large model gets. */
   lagrangian: 0.5,
-  /** A core ignores separation, so with one its bound is rarely the last word. */
+  /** The first cores have no `sep_` rows, so with a separation their bound is rarely the last word. */
   coreWithSeparation: 0.3,
 };
 
@@ -30,7 +32,7 @@ async function boundContext(context: Context, method: Proof["method"], share = 1
       await context.listen();
       return goal.costCeiling(known.objective);
     },
-    onBound: (cost, witnesses) => sendBound(context, cost, { method, witnesses }),
+    onBound: (cost, witnesses, rules) => sendBound(context, cost, { method, witnesses, rules }),
     onCircles(circles, covering) {
       // Grown circles are no layout. Others may be, and the coordinator's check has the last word.
       if (method === "grown") return;
@@ -49,14 +51,30 @@ function lagrangian(context: Context, instance: Instance, method: Proof["method"
   );
 }
 
-export async function boundOnGrid(context: Context): Promise<void> {
+async function generateRows(context: Context, onRound?: BoundContext["onRound"]): Promise<void> {
   const instance = instanceOf(context.problem);
-  lagrangian(context, instance, "grid");
+  const known = rowsNamed(instance, context.rows);
+  const lasting = async (share: number): Promise<BoundContext> => ({
+    ...(await boundContext(context, "grid", share)),
+    onRound,
+  });
   const share = context.problem.spec.separation ? SHARE.coreWithSeparation : 1;
-  const core = new RowGeneration(setCoverOnSites(instance), await boundContext(context, "grid", share));
+  const core = new RowGeneration(setCoverOnSites(instance), await lasting(share), witnessesOf(known));
   await core.run();
   if (!instance.shared)
-    await boundWithSiteRules(instance, core.witnesses, core.bound, await boundContext(context, "grid"));
+    await boundWithSiteRules(instance, core.witnesses, core.bound, await lasting(1), known.rules.map(nameOf));
+}
+
+export function boundOnGrid(context: Context): Promise<void> {
+  lagrangian(context, instanceOf(context.problem), "grid");
+  return generateRows(context);
+}
+
+/** Only bounds that rest on a few rows, so that a core of those rows has them too. */
+export function boundOnCore(context: Context): Promise<void> {
+  return generateRows(context, (witnesses, rules) =>
+    context.send({ type: "round", rows: { witnesses, rules } }),
+  );
 }
 
 export async function boundGrown(context: Context): Promise<void> {

@@ -22,6 +22,8 @@ export interface Context {
   readonly goal: Goal;
   readonly random: Random;
   readonly known: Known;
+  /** The names of rows that row generation on the grid starts from. */
+  readonly rows: readonly string[];
   /** For all the phases together. */
   readonly seconds: number;
   /** How long a search may overrun its phase while there is no layout at all. Not for ever: there may be none. */

@@ -6,7 +6,7 @@ import { type GoalName, goalOf } from "../../goal/goals.js";
 import { delayUntil } from "../../io/clock.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
-import type { Proof } from "../bounds/context.js";
+import type { Proof, Rows } from "../bounds/context.js";
 import { type Checked, Incumbent, type Referee } from "./incumbent.js";
 import type { FromWorker, Offer, ToWorker } from "./messages.js";
 import { MOST_WORKERS, type Plan } from "./plans.js";
@@ -22,6 +22,8 @@ export interface RunResult {
   /** Infinity if there is no layout to be had. */
   bound: number;
   proof?: Proof;
+  /** The rows of the last round of `core-bound`. */
+  lastRound?: Rows;
   /** The version of HiGHS, if it ran. */
   highs?: string;
   /** What went wrong in a worker, where the others went on. */
@@ -40,6 +42,8 @@ export interface RunSettings {
   /** Stop once the layout is within this share of the bound. */
   readonly gap?: number;
   readonly start?: Checked;
+  /** The names of rows that row generation on the grid starts from. */
+  readonly rows?: readonly string[];
   readonly bound?: { readonly bound: number; readonly proof: Proof };
   /** Workers that stay for another run. Without it, the run has its own. */
   readonly pool?: WorkerPool;
@@ -108,11 +112,11 @@ class Coordinator {
   }
 
   private start(worker: Worker, place: number): void {
-    const { goal, plans, seed, deadline, start } = this.settings;
+    const { goal, plans, seed, deadline, start, rows } = this.settings;
     this.workers.set(worker, 0);
     worker.start(
       this.problem,
-      { goal, plan: plans[place], seed: seed * MOST_WORKERS + place, deadline },
+      { goal, plan: plans[place], seed: seed * MOST_WORKERS + place, deadline, rows },
       {
         onMessage: (message) => this.receive(worker, message),
         onEnd: (failure) => this.retire(worker, failure),
@@ -139,6 +143,7 @@ class Coordinator {
     if (message.type === "engine") this.result.highs = message.version;
     else if (message.type === "seen") this.workers.set(worker, message.version);
     else if (message.type === "bound") this.raise(message.bound, message.proof);
+    else if (message.type === "round") this.result.lastRound = message.rows;
     else if (message.type === "hint") this.broadcast(message, worker);
     else if (this.offers.push(message) === 1) setImmediate(() => this.checkOffers());
   }

@@ -3,7 +3,7 @@
 import type { GoalName } from "../../goal/goals.js";
 import type { Placed } from "../../spec/problem.js";
 import type { Spec } from "../../spec/types.js";
-import type { Proof } from "../bounds/context.js";
+import type { Proof, Rows } from "../bounds/context.js";
 import type { Change } from "../layouts/change.js";
 import type { Plan } from "./plans.js";
 
@@ -14,6 +14,7 @@ export interface Job {
   readonly radii: readonly number[];
   readonly goal: GoalName;
   readonly plan: Plan;
+  readonly rows?: readonly string[];
   readonly seed: number;
   /** In milliseconds since 1970. */
   readonly deadline: number;
@@ -37,6 +38,7 @@ export type FromWorker =
   /** No later offer will be on an earlier version. */
   | { readonly type: "seen"; readonly version: number }
   | { readonly type: "bound"; readonly bound: number; readonly proof: Proof }
+  | { readonly type: "round"; readonly rows: Rows }
   | { readonly type: "engine"; readonly version: string }
   | { readonly type: "done" };
 

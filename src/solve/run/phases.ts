@@ -1,6 +1,6 @@
 // The pieces of work that a worker can be given.
 
-import { boundAnywhere, boundGrown, boundOnGrid } from "./bound-phases.js";
+import { boundAnywhere, boundGrown, boundOnCore, boundOnGrid } from "./bound-phases.js";
 import type { Context } from "./context.js";
 import type { PhaseName } from "./plans.js";
 import { searchBoth, searchFreely, searchGrid } from "./search-phases.js";
@@ -13,6 +13,7 @@ export const PHASES: Record<PhaseName, (context: Context) => Promise<void>> = {
   "grid-windows": searchGridWindows,
   "free-windows": searchFreeWindows,
   "grid-bound": boundOnGrid,
+  "core-bound": boundOnCore,
   "grown-bound": boundGrown,
   "witness-bound": boundAnywhere,
 };

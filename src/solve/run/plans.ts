@@ -15,14 +15,17 @@ export type PhaseName =
   | "grid-windows"
   | "free-windows"
   | "grid-bound"
+  | "core-bound"
   | "grown-bound"
   | "witness-bound";
 
 /** A phase runs until its work is done, or until this share of the whole time has passed. */
 export type Plan = readonly (readonly [PhaseName, number])[];
 
-/** What a run is for: a layout on the grid, one with free centres, or a bound for centres anywhere. */
-export type Mode = "grid" | "free" | "bound";
+/** What a run is for: a layout on the grid, that and a core, one with free centres, or a bound for centres anywhere. */
+export type Mode = "grid" | "core" | "free" | "bound";
+
+export const staysOnGrid = (mode: Mode): boolean => mode === "grid" || mode === "core";
 
 /** Each has a seed of its own, and its own copy of the problem in memory. */
 export const MOST_WORKERS = 16;
@@ -35,6 +38,13 @@ const TWO_WORKERS: Record<Schedule, readonly Plan[]> = {
     [["grid-search", 1]],
     [
       ["grid-bound", 1],
+      ["grid-search", 1],
+    ],
+  ],
+  core: [
+    [["grid-search", 1]],
+    [
+      ["core-bound", 1],
       ["grid-search", 1],
     ],
   ],
@@ -93,6 +103,11 @@ const ONE_WORKER: Record<Schedule, Plan> = {
     ["grid-bound", 0.6],
     ["grid-search", 1],
   ],
+  core: [
+    ["grid-search", 0.05],
+    ["core-bound", 0.75],
+    ["grid-search", 1],
+  ],
   free: [
     ["both-searches", 0.1],
     ["grown-bound", 0.15],
@@ -117,11 +132,11 @@ function hasManyCircles(instance: Instance): boolean {
 }
 
 export function plansFor(problem: Problem, mode: Mode, threads: number): Plan[] {
-  const grid = mode === "grid" ? undefined : instanceOf(problem);
+  const grid = staysOnGrid(mode) ? undefined : instanceOf(problem);
   const many = mode === "free" && grid && hasManyCircles(grid);
   const schedule = many ? (coversRegion(grid.problem) ? "many-on-region" : "many-on-points") : mode;
   const searcher = (at: number): Plan => {
-    if (mode === "grid") return [["grid-search", 1]];
+    if (staysOnGrid(mode)) return [["grid-search", 1]];
     return mode === "free" && at % 2 === 1
       ? [["both-searches", 1]]
       : [

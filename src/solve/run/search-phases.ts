@@ -3,11 +3,10 @@
 import { estimateNodes } from "../../geometry/grid.js";
 import { memoised } from "../../io/lazy.js";
 import { choiceOf, columnsOf, columnUnder, placedOf } from "../../model/columns.js";
-import { gapsLeft } from "../../model/core/witnesses.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/reach.js";
 import { withStep } from "../../spec/derived.js";
-import { costOf, coversRegion, discOf } from "../../spec/problem.js";
+import { costOf, coversRegion } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { atLeast, LENGTH } from "../../tolerances.js";
 import { FreeSearch } from "../free/free-search.js";
@@ -62,13 +61,8 @@ function onGrid(context: Context): { step: Step; search: CoverSearch } {
 
 /** Centres must stay on the candidates, but circles keep their full radii and the exact check supplies the rows. */
 function onCandidates(context: Context): Step {
-  const { problem, goal, random } = context;
-  const instance = instanceOf(problem, "full-radii");
-  const search = siteSearch(instance, goal, random, (choices) => {
-    const discs = placedOf(instance, columnsOf(instance, choices)).map((circle) => discOf(problem, circle));
-    return gapsLeft(problem, discs, problem.fixed, LENGTH.searchGap * problem.tolerance);
-  });
-  return onSites(context, instance, search);
+  const instance = instanceOf(context.problem, "full-radii");
+  return onSites(context, instance, siteSearch(instance, context.goal, context.random));
 }
 
 /** The grid's own targets, with centres on a grid of half its step. Undefined if that has too many nodes. */

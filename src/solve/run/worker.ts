@@ -51,6 +51,7 @@ async function work(own: Running): Promise<void> {
     known,
     send,
     seconds,
+    rows: job.rows ?? [],
     goal: goalOf(problem, job.goal),
     random: seeded(job.seed),
     overtime: Math.min(OVERTIME.most, OVERTIME.share * seconds),

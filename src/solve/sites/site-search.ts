@@ -1,7 +1,7 @@
 import { spreadOut } from "../../geometry/buckets.js";
 import type { Goal } from "../../goal/goal.js";
 import { columnsOf } from "../../model/columns.js";
-import { missedNodes, needsOf } from "../../model/core/witnesses.js";
+import { missedBy, needsOf } from "../../model/core/witnesses.js";
 import { barredSites, type Instance } from "../../model/instance.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Random } from "../numerics/random.js";
@@ -11,13 +11,9 @@ import type { KindSites } from "./cover-state.js";
 /** The first rows stand this share of the smallest radius apart, or of `leastRadius` times the largest if that is more. */
 const FIRST_ROWS = { spacing: 0.2, leastRadius: 0.25 };
 
-/** The search on an instance's sites. It covers the instance's own rows, unless `missed` supplies others. */
-export function siteSearch(
-  instance: Instance,
-  goal: Goal,
-  random: Random,
-  missed: Missed = (choices) => missedNodes(instance, columnsOf(instance, choices)),
-): CoverSearch {
+/** The search for a cover of an instance's rows from its sites. */
+export function siteSearch(instance: Instance, goal: Goal, random: Random): CoverSearch {
+  const missed: Missed = (choices) => missedBy(instance, columnsOf(instance, choices));
   const { sites, reach, conflict, shared, problem } = instance;
   const barred = barredSites(instance);
   const kinds = reach.map(

@@ -7,6 +7,7 @@ import { printable } from "../../../errors.js";
 import { programChunks } from "../../../formats/model-file.js";
 import { startText } from "../../../formats/starts.js";
 import { delayUntil } from "../../../io/clock.js";
+import { commandLine } from "../../../io/shell.js";
 import { writeFiles } from "../../../io/write.js";
 import type { Program } from "../../../model/program.js";
 import type { Answer, Engine, Request } from "../engine.js";
@@ -46,13 +47,6 @@ export interface ExternalEngine extends Engine {
     request: Request,
     header?: readonly string[],
   ): Promise<Answer & { transcript: Transcript }>;
-}
-
-/** As a shell would need it, so that it can be pasted into one. */
-function commandLine(words: readonly string[]): string {
-  return words
-    .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-    .join(" ");
 }
 
 /** In seconds, to a tenth. */

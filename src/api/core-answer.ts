@@ -1,0 +1,88 @@
+// What a solution of a core comes to. Its objective is a bound, and its circles may or may not be a layout.
+
+import { commandLine } from "../io/shell.js";
+import { placedOf } from "../model/columns.js";
+import { type CoreModel, layoutIn } from "../model/core/core-model.js";
+import { rowsAgainst } from "../model/core/rows.js";
+import { modelInstance } from "../model/model.js";
+import type { Claims } from "../report/report.js";
+import { costOf, type Placed, type Problem } from "../spec/problem.js";
+import { sourceFiles } from "../spec/source.js";
+import { atLeast } from "../tolerances.js";
+import type { Answer } from "./answer.js";
+import { passes } from "./referee.js";
+import { solvesModel } from "./starts.js";
+
+type Layout = readonly Placed[] | undefined;
+
+/** On a tie, the first. */
+export function cheaperOf(problem: Problem, first: Layout, second: Layout): Layout {
+  if (!first || !second) return first ?? second;
+  return atLeast(costOf(problem, second), costOf(problem, first)) ? first : second;
+}
+
+/** The header's layout, if it passes the check again. */
+export function heldLayout(model: CoreModel): Layout {
+  const instance = modelInstance(model);
+  const columns = layoutIn(model);
+  return columns && solvesModel(instance, columns) ? placedOf(instance, columns) : undefined;
+}
+
+/** The claims, less any that this solution of the whole model shows to be false. */
+export function borneOut(problem: Problem, claims: Claims, layout: Layout): Claims {
+  const { infeasible, bound = 0, notes = [] } = claims;
+  if (!layout || (!infeasible && atLeast(costOf(problem, layout), bound))) return claims;
+  const said = infeasible
+    ? "said that there is no layout"
+    : "gave a bound above the cost of a checked layout";
+  return {
+    ...claims,
+    infeasible: false,
+    bound: undefined,
+    notes: [...notes, `The solver wrongly ${said}: it had a cutoff or a gap tolerance, or it erred.`],
+  };
+}
+
+/** core.lp becomes core-2.lp, and that core-3.lp. */
+function nextName(file: string): string {
+  const [, stem, round = "1", ending = ".lp"] =
+    /^(.*?)(?:-(\d{1,6}))?(\.(?:lp|mps)(?:\.gz)?)?$/s.exec(file) ?? [];
+  return `${stem}-${Number(round) + 1}${ending}`;
+}
+
+function nextRound({ spec }: CoreModel, solution = "core.sol"): string {
+  const [core = "core.lp"] = sourceFiles(spec);
+  const [from, added, to] = [core, solution, nextName(core)].map((name) => name.replace(/^-/, "./-"));
+  return commandLine(["kcover", "core", from, "--add", added, "-o", to]);
+}
+
+/** The answer with the best checked layout in place of the solver's circles: those, or the header's. */
+export function withCheckedLayout(model: CoreModel, answer: Answer, file?: string): Answer {
+  const instance = modelInstance(model);
+  const { problem } = instance;
+  const { columns, layout: circles } = answer;
+  const held = heldLayout(model);
+  const own = circles && passes(problem, circles) ? circles : undefined;
+  const missed = columns ? rowsAgainst(instance, columns, model.core.rows).length : 0;
+  const layout = missed === 0 ? cheaperOf(problem, own, held) : cheaperOf(problem, held, own);
+  const claims = borneOut(problem, answer.claims, held);
+  const cost = layout ? costOf(problem, layout) : Infinity;
+  const meets = circles !== undefined && atLeast(costOf(problem, circles), cost);
+  const notes = [
+    ...(claims.notes ?? []),
+    layout && layout === held && "This layout is from the core's header.",
+    layout &&
+      layout === own &&
+      missed > 0 &&
+      "This layout passes the exact check, but does not solve the whole model, whose optimum may be higher.",
+    missed > 0 &&
+      !atLeast(claims.bound ?? 0, cost) &&
+      `The solver's circles break rows that this core lacks. Add those, and solve the new core:\n  ${nextRound(model, file)}`,
+  ];
+  return {
+    layout,
+    claims: { ...claims, notes: notes.filter((note) => typeof note === "string") },
+    // Only then would confirming the solver's word settle anything.
+    unconfirmed: answer.unconfirmed && meets,
+  };
+}

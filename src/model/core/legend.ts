@@ -1,0 +1,29 @@
+import { methodLines, tokenLines } from "../legend.js";
+import { modelInstance } from "../model.js";
+import { CORE_ID, type CoreModel } from "./core-model.js";
+
+/** What a core is and what its names mean. This text is part of the model format: see docs/files.md. */
+export function coreLegend(model: CoreModel): string[] {
+  const { exact, tokens } = modelInstance(model);
+  const has = (family: string): boolean => model.core.rows.some((name) => name.startsWith(family));
+  return [
+    "A core: some of the whole model's rows, and only the columns that no other dominates on those rows.",
+    "Its optimum is a lower bound on the whole model's, and a checked layout of that cost is optimal.",
+    'Its solutions need not be layouts: give them to "kcover report".',
+    ...methodLines(model),
+    exact &&
+      "Circles keep their full radii, and the whole model has a cover row for every point of the region.",
+    "",
+    "z_<circle>_<node>    how many circles of this kind are centred on the node, or on nodes that it dominates",
+    "n_<circle>           how many are paid for: at least the sum of z (rows count_<circle>)",
+    "cover_<node>         enough circles hold the node",
+    exact && "cover_at_<x>_<y>     enough circles hold this point; p is the decimal point",
+    has("one_") &&
+      (tokens.length > 1
+        ? "one_<node>           at most one circle is centred on the node"
+        : "one_<node>           in the list below: the node's column is binary"),
+    has("sep_") && "sep_...              centres keep their least distances",
+    `${CORE_ID.padEnd(21)}a constant (row id), by which a solution shows which core it solves`,
+    ...tokenLines(model),
+  ].filter((line) => typeof line === "string");
+}

@@ -1,0 +1,87 @@
+// A core's rows as a list of names: the whole model's own, and with `cover: exact` also `cover_at_<x>_<y>`.
+
+import { InputError, quote } from "../../errors.js";
+import type { Need } from "../../geometry/cover-check.js";
+import { PointLines } from "../../geometry/point-lines.js";
+import { holds } from "../../geometry/shape.js";
+import { memoised } from "../../io/lazy.js";
+import { type Instance, inBands, type Spot } from "../instance.js";
+import { placeOfToken, placeToken } from "../names.js";
+import { rulesAgainst, rulesNamed, type SiteRow } from "./rules.js";
+import { missedBy } from "./witnesses.js";
+
+const COVER = "cover_";
+
+const isCoverRow = (name: string): boolean => name.startsWith(COVER);
+
+const targetsByLabel = memoised(
+  ({ targets }: Instance) => new Map(targets.points.map(({ label }, target) => [label, target])),
+);
+
+/** The names of the witnesses' rows. Of listed points in one place, the one that needs most stands for all. */
+export function coverRowNames({ targets, need, problem }: Instance, witnesses: readonly Need[]): string[] {
+  return witnesses.map(({ x, y }) => {
+    const [target] = targets
+      .disc(x, y, problem.tie)
+      .indices()
+      .filter((near) => targets.x[near] === x && targets.y[near] === y)
+      .sort((a, b) => need[b] - need[a]);
+    return COVER + (target === undefined ? placeToken({ x, y }) : targets.points[target].label);
+  });
+}
+
+/** A point that the instance has a cover row for, and its need. A point outside the region would make a bound false. */
+function witnessLabelled(instance: Instance, label: string): (Need & Pick<Spot, "site">) | undefined {
+  const { problem, targets, need, exact } = instance;
+  const target = targetsByLabel(instance).get(label);
+  if (target !== undefined) {
+    const { x, y, site } = targets.points[target];
+    return { x, y, site, k: need[target] };
+  }
+  const point = exact ? placeOfToken(label) : undefined;
+  return point && problem.region && holds(problem.region.shape, point, problem.tolerance)
+    ? { ...point, k: instance.needAt(point) }
+    : undefined;
+}
+
+export interface CoreRows {
+  /** The instance with these cover rows alone. */
+  readonly part: Instance;
+  readonly rules: readonly SiteRow[];
+}
+
+export function rowsNamed(instance: Instance, names: readonly string[]): CoreRows {
+  const unknown = (name: string): InputError =>
+    new InputError(
+      `the core lists a row ${quote(name)} that its spec does not have.`,
+      'Make it again with "kcover core".',
+    );
+  const all = [...new Set(names)].sort();
+  const labels = all.filter(isCoverRow).map((name) => name.slice(COVER.length));
+  const witnesses = labels.map((label) => {
+    const witness = witnessLabelled(instance, label);
+    if (!witness) throw unknown(COVER + label);
+    return witness;
+  });
+  const wanted = new Set(all.filter((name) => !isCoverRow(name)));
+  const rules = rulesNamed(instance, wanted);
+  for (const { family, row } of rules) wanted.delete(family.name(row));
+  for (const name of wanted) throw unknown(name);
+  const spots = inBands(witnesses, labels, instance.problem);
+  const need = Int32Array.from(spots, ({ k = 0 }) => k);
+  return { part: { ...instance, targets: new PointLines(spots), need, exact: false }, rules };
+}
+
+export function witnessesOf({ part }: CoreRows): Need[] {
+  return part.targets.points.map(({ x, y }, row) => ({ x, y, k: part.need[row] }));
+}
+
+/** Rows that a core with these lacks, and that stop these circles. There are none if the circles solve the whole model. */
+export function rowsAgainst(
+  instance: Instance,
+  columns: readonly number[],
+  names: readonly string[],
+): string[] {
+  const rules = new Set(names.filter((name) => !isCoverRow(name)));
+  return [...coverRowNames(instance, missedBy(instance, columns)), ...rulesAgainst(instance, columns, rules)];
+}
