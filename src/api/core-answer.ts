@@ -77,7 +77,7 @@ export function withCheckedLayout(model: CoreModel, answer: Answer, file?: strin
       "This layout passes the exact check, but does not solve the whole model, whose optimum may be higher.",
     missed > 0 &&
       !atLeast(claims.bound ?? 0, cost) &&
-      `The solver's circles break rows that this core lacks. Add those, and solve the new core:\n  ${nextRound(model, file)}`,
+      `The solver's circles break rows that this core lacks. Add those, and solve the new core. With --time-limit, kcover searches on too, which saves rounds.\n  ${nextRound(model, file)}`,
   ];
   return {
     layout,

@@ -2,12 +2,14 @@
 
 import { InputError, inFile } from "../errors.js";
 import { readSolution } from "../formats/solutions/index.js";
+import { totalsOf } from "../goal/totals.js";
 import { placedOf } from "../model/columns.js";
-import { type CoreModel, coreModel, isCore, modelSize } from "../model/core/core-model.js";
-import { coverRowNames, rowsAgainst } from "../model/core/rows.js";
+import { type CoreModel, coreIn, coreModel, isCore, modelSize } from "../model/core/core-model.js";
+import { coverRowNames, rowsAgainst, witnessesOf } from "../model/core/rows.js";
 import { setCoverOnSites } from "../model/core/set-cover.js";
 import { type Model, modelInstance, refuseShortages } from "../model/model.js";
 import { tidy } from "../report/report.js";
+import { certificateOf, certifiedCost } from "../solve/bounds/certificate.js";
 import type { Rows } from "../solve/bounds/context.js";
 import { firstWitnesses } from "../solve/bounds/row-generation.js";
 import type { LayoutCircle } from "../spec/layout.js";
@@ -55,6 +57,10 @@ export function coreWith(spec: Spec, rows: Iterable<string>, layout?: readonly P
   return coreModel(spec, rows, layout && columnsOfLayout({ spec, bound: false }, layout));
 }
 
+export function rowNames(spec: Spec, { witnesses = [], rules = [] }: Partial<Rows> = {}): string[] {
+  return [...coverRowNames(modelInstance({ spec, bound: false }), witnesses), ...rules];
+}
+
 /** The rows that any search starts from. */
 export function firstRows(spec: Spec): string[] {
   const instance = modelInstance({ spec, bound: false });
@@ -71,15 +77,11 @@ export async function searchCore(
 ): Promise<{ model: CoreModel; run: BundledRun }> {
   const instance = modelInstance({ spec, bound: false });
   const run = await runBundled(instance.problem, "core", deadline, options, start, known);
-  const names = ({ witnesses = [], rules = [] }: Partial<Rows> = {}): string[] => [
-    ...coverRowNames(instance, witnesses),
-    ...rules,
-  ];
   // A proof that is done needs only its own rows. Otherwise the next solver takes over where this one stopped.
   const rows = [
     ...known,
-    ...names(run.proof),
-    ...(atLeast(run.bound, run.objective) || run.bound === Infinity ? [] : names(run.lastRound)),
+    ...rowNames(spec, run.proof),
+    ...(atLeast(run.bound, run.objective) || run.bound === Infinity ? [] : rowNames(spec, run.lastRound)),
   ];
   return { model: coreWith(spec, rows.length > 0 ? rows : firstRows(spec), run.layout), run };
 }
@@ -108,6 +110,19 @@ function resultOf(
   };
 }
 
+/** With equal weights on its witnesses. It needs no engine, so even the shortest search has it. */
+function evenBound(model: CoreModel): number {
+  const core = coreIn(model);
+  const { problem } = core.instance;
+  const witnesses = witnessesOf(core);
+  const totals = totalsOf(problem);
+  const certificate = certificateOf(
+    { problem, witnesses, columns: core.columns },
+    witnesses.map(() => 1),
+  );
+  return totals.roundUp(certifiedCost(certificate, totals.costs));
+}
+
 async function searched(
   spec: Spec,
   deadline: number,
@@ -125,7 +140,7 @@ async function searched(
     known,
   );
   if (run.fault) throw new FailedRun(run.fault);
-  return resultOf(model, run.layout, Math.max(bound, run.bound), run.notes);
+  return resultOf(model, run.layout, Math.max(bound, run.bound) || evenBound(model), run.notes);
 }
 
 /** Searches until the core is tight or time is up. Throws `InfeasibleError` if some node cannot be covered. */

@@ -5,6 +5,7 @@ import { brief, SolverError } from "../errors.js";
 import { goalOf } from "../goal/goals.js";
 import type { CoreModel } from "../model/core/core-model.js";
 import { coverRowNames, rowsAgainst } from "../model/core/rows.js";
+import { allRules } from "../model/core/rules.js";
 import { needsOf } from "../model/core/witnesses.js";
 import type { Instance } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
@@ -22,11 +23,12 @@ import { borneOut, cheaperOf } from "./core-answer.js";
 import { type ExternalSolver, externalSolver } from "./external.js";
 import type { Progress, SolveOptions } from "./options.js";
 import { solvesModel, startOf } from "./starts.js";
+import { withUncoverable } from "./uncoverable.js";
 
 const SETTINGS = {
   /** The search for a core has this share of the time at most, and these milliseconds. */
   search: { share: 0.45, most: 60_000 },
-  /** If it ends with no proof, a model with so few nonzeros gets all its cover rows: that costs less than many rounds. */
+  /** If it ends with no proof, a model with so few nonzeros gets all its rows: that costs less than many rounds. */
   fewNonzeros: 200_000,
 };
 
@@ -124,9 +126,13 @@ async function solveRounds(
   }
 }
 
-function allCoverRows(instance: Instance): string[] {
-  const few = !instance.exact && estimateNonzeros(instance, false) <= SETTINGS.fewNonzeros;
-  return few ? coverRowNames(instance, needsOf(instance)) : [];
+/** Every row that can matter, if they are few. The solver's solutions are then layouts. */
+function allRowsIfFew(instance: Instance): string[] {
+  if (instance.exact || estimateNonzeros(instance, false) > SETTINGS.fewNonzeros) return [];
+  const needs = needsOf(instance);
+  // A second circle on a site adds nothing to a single cover.
+  const ruled = instance.problem.spec.separation !== undefined || needs.some(({ k }) => k > 1);
+  return [...coverRowNames(instance, needs), ...(ruled ? allRules(instance) : [])];
 }
 
 /** The solver's claims, with kcover's own bound where that is higher and proves less than the optimum. */
@@ -188,7 +194,7 @@ export async function solveOnCores(
   if (start) own.record({ objective: costOf(problem, start), bound: null });
   const infeasible = found?.run.bound === Infinity;
   const open = found !== undefined && !infeasible && !atLeast(own.bound, own.objective * (1 - (gap ?? 0)));
-  const rows = [...(found?.model.core.rows ?? firstRows(spec)), ...(open ? allCoverRows(instance) : [])];
+  const rows = [...(found?.model.core.rows ?? firstRows(spec)), ...(open ? allRowsIfFew(instance) : [])];
 
   // A core gives a solver bounds to prove but seldom a layout, so the search goes on beside it.
   const done = new AbortController();
@@ -218,12 +224,13 @@ export async function solveOnCores(
     ...solver.notes(),
     ...(layout && !(solvers && layout === rounds.layout) ? [`This layout is ${source}.`] : []),
   ];
+  const core = coreWith(spec, decisive?.core.core.rows ?? rows, layout);
   return {
     log: "",
     ...decisive?.run,
     layout,
     fault,
-    claims: { ...claims, notes },
-    core: coreWith(spec, decisive?.core.core.rows ?? rows, layout),
+    claims: withUncoverable(model, { ...claims, notes }, core.core.rows),
+    core,
   };
 }

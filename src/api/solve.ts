@@ -1,9 +1,6 @@
 import { InputError, quote } from "../errors.js";
 import { goalOf } from "../goal/goals.js";
-import { generousInstance } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
-import { describeShortages, shortages } from "../model/reach.js";
-import { shortfallAt } from "../report/judge/gauge.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import { PROGRAMS } from "../solve/engines/external/programs.js";
@@ -15,12 +12,13 @@ import { atLeast } from "../tolerances.js";
 import type { Solved } from "./answer.js";
 import { prepareArchive, writeArchive } from "./archive.js";
 import { FailedRun, runBundled } from "./bundled.js";
-import { coreWith, firstRows, searchCore } from "./core.js";
+import { coreWith, firstRows, rowNames, searchCore } from "./core.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
 import { judged } from "./referee.js";
 import { solveOnCores } from "./solve-cores.js";
 import { solveWhole } from "./solve-whole.js";
 import { columnsOfLayout, columnsText, startOf } from "./starts.js";
+import { uncoverable, withUncoverable } from "./uncoverable.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
@@ -41,29 +39,6 @@ function checkOptions(options: SolveOptions): void {
     throw new InputError("only the bundled solver works off the grid.", "Drop --solver or --off-grid.");
 }
 
-/** The points that no allowed centres can cover, found before anything is solved. */
-function uncoverable(model: Model, offGrid: boolean): Solved | undefined {
-  const { problem } = modelInstance(model);
-  // Off the grid, only candidates limit where a centre may stand, and circles keep their full radii.
-  if (offGrid && !problem.candidates) return undefined;
-  const instance = offGrid ? generousInstance(problem) : modelInstance(model);
-  const found = shortages(instance);
-  if (found.length === 0) return undefined;
-  const points = found.map(({ target, need, reachable }) =>
-    shortfallAt(problem, { x: target.x, y: target.y, site: target.site, k: need }, reachable),
-  );
-  return {
-    log: "",
-    claims: {
-      infeasible: true,
-      scope: offGrid ? "anywhere" : "grid",
-      provedBy: "kcover",
-      uncoverable: points,
-      notes: [describeShortages(instance, found)],
-    },
-  };
-}
-
 async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
   const { problem } = modelInstance(model);
   const { offGrid, keep } = options;
@@ -74,7 +49,7 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
       ? await searchCore(model.spec, deadline, options, start)
       : { run: await runBundled(problem, offGrid ? "free" : "grid", deadline, options, start) };
   const { layout, bound, highs, notes, log, fault } = run;
-  const claims: Claims = {
+  const proved: Claims = {
     infeasible: bound === Infinity,
     bound: bound < Infinity && (bound > 0 || layout) ? bound : undefined,
     scope: offGrid ? "anywhere" : "grid",
@@ -82,6 +57,7 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
     solver: { name: "highs", ...(highs && { version: highs }) },
     notes,
   };
+  const claims = bound < Infinity ? proved : withUncoverable(model, proved, rowNames(model.spec, run.proof));
   if (keep === undefined || !layout || offGrid) return { layout, claims, log, fault, core };
   const optimal = atLeast(bound, costOf(problem, layout));
   const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", optimal);
@@ -123,7 +99,10 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
   const model: Model = { spec, bound: false };
   if (options.whole || (keep !== undefined && !coversExactly(model))) modelProgram(model);
   if (keep !== undefined) prepareArchive(keep);
-  const outcome = uncoverable(model, offGrid) ?? (await solveWith(model, deadline, options));
+  const hopeless = uncoverable(model, offGrid);
+  const outcome: Solved = hopeless
+    ? { log: "", claims: hopeless }
+    : await solveWith(model, deadline, options);
   const { layout, claims, fault } = outcome;
   if (fault && !layout) throw new FailedRun(fault);
   const goal = goalOf(problem);

@@ -71,6 +71,17 @@ function listedSpots(points: readonly (Stated & { k?: number })[], problem: Prob
   return inBands(points, pointTokens(points.map(({ site }) => site)), problem);
 }
 
+/** The index of each spot that has one of these labels. */
+export function spotsLabelled(spots: readonly Spot[], labels: readonly string[]): Map<string, number> {
+  const wanted = new Set(labels);
+  const found = new Map<string, number>();
+  for (let at = 0; at < spots.length && found.size < wanted.size; at++) {
+    const { label } = spots[at];
+    if (wanted.has(label)) found.set(label, at);
+  }
+  return found;
+}
+
 /** Two candidates in one place are one centre; the first keeps it. */
 function distinctPlaces(points: readonly Stated[]): Stated[] {
   const seen = new Set<string>();

@@ -3,7 +3,7 @@
 import { brief } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance, type Point } from "../geometry/plane.js";
-import { describePoint } from "../spec/problem.js";
+import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { columnOf } from "./columns.js";
 import { barredColumns, type Instance, instanceOf, type Spot, siteSpacing } from "./instance.js";
@@ -75,7 +75,8 @@ function mendingRadius(instance: Instance, found: readonly Shortage[]): number |
 
 /** A finer step that was tried, and leaves no shortage. */
 function mendingStep({ problem: { spec, region } }: Instance): number | undefined {
-  if (!spec.grid || !region || spec.candidates) return undefined;
+  // With `cover: exact`, that the nodes are in reach says little of the points between them.
+  if (!spec.grid || !region || spec.candidates || coversExactly({ spec })) return undefined;
   for (const share of [0.8, 0.625, 0.5, 0.4, 0.3, 0.2, 0.1]) {
     const step = Number((spec.grid.step * share).toPrecision(2));
     const { lattice } = problemOf(spec);
@@ -89,7 +90,7 @@ const LISTED = 10;
 
 export function describeShortages(instance: Instance, found: readonly Shortage[]): string {
   const { problem } = instance;
-  const noun = problem.demand ? "point" : "node";
+  const noun = problem.demand || coversExactly(problem) ? "point" : "node";
   const lines = found.slice(0, LISTED).map(({ target, need, reachable }) => {
     const centres =
       reachable === 0

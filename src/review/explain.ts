@@ -1,7 +1,7 @@
 import { InputError, printable, quote } from "../errors.js";
 import type { Point } from "../geometry/plane.js";
 import { choiceOf } from "../model/columns.js";
-import { CORE_ID, columnNamed, coreIn, fileProgram, isCore } from "../model/core/core-model.js";
+import { CORE_ID, columnsNamed, coreIn, fileProgram, isCore } from "../model/core/core-model.js";
 import type { SiteRow } from "../model/core/rules.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { type ColumnGroup, columnNames, Terms } from "../model/program.js";
@@ -36,7 +36,7 @@ function place(model: Model, point: Point & { readonly site?: Site }): Site {
 /** The whole model's circle column, or running sum, that has this name. */
 function siteColumnMeaning(model: Model, name: string, type: ColumnGroup["type"]): Meaning {
   const instance = modelInstance(model);
-  const { kind, site } = choiceOf(instance, columnNamed(instance, name.replace(/^s_/, "z_")));
+  const { kind, site } = choiceOf(instance, columnsNamed(instance, [name.replace(/^s_/, "z_")])[0]);
   const { name: own, radius } = model.spec.circles[kind];
   const circle = `${quote(own)} (radius ${radius})`;
   const meanings = {

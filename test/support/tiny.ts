@@ -1,6 +1,7 @@
 // Specs small enough to enumerate, and their meaning worked out from the definitions, with no code of the model's.
 
 import { problemOf } from "../../src/spec/problem-of.js";
+import { anyPlace, moved, pair } from "./earth.js";
 import { oneOf } from "./random.js";
 
 export function tinySpec(random) {
@@ -82,8 +83,7 @@ export function definition(spec) {
 }
 
 /** Infinity if nothing meets the spec. */
-export function bruteForce(spec) {
-  const { sites, allows, clash } = definition(spec);
+export function bruteForce(spec, { sites, allows, clash } = definition(spec)) {
   const options = sites.flatMap(({ x, y }) => spec.circles.map(({ cost }, kind) => ({ x, y, kind, cost })));
   let best = Infinity;
   const extend = (layout, from, cost) => {
@@ -101,4 +101,53 @@ export function bruteForce(spec) {
   // With shared centres, two large circles on every site is the most that could help.
   if (spec.centres === "distinct" || allows([...options, ...options])) extend([], 0, 0);
   return best;
+}
+
+/** A tiny spec with no ties, as it would be written: in the plane or on the Earth, on a region or on listed points. */
+export function anyTinySpec(random, covers = ["region", "exact", "nodes", "demand"]) {
+  const lonlat = random() < 0.4;
+  const origin = anyPlace(random, 60);
+  const unit = lonlat ? oneOf(random, [400, 20_000]) : 1;
+  const at = (x, y) => (lonlat ? pair(moved(moved(origin, 0, y * unit), 90, x * unit)) : [x, y]);
+  const about = (length) => unit * length * (0.9 + 0.2 * random());
+  const somewhere = () => at(0.05 + 0.9 * random(), 0.05 + 0.5 * random());
+  const disc = (radius) => ({ disc: { radius: about(radius), at: somewhere() } });
+  const cover = oneOf(random, covers);
+  const shared = random() < 0.25;
+  const between = [
+    ["r1", "r1"],
+    ["r2", "r2"],
+    ["r1", "r2"],
+  ];
+  const distance = () => about(oneOf(random, [0, 0.3, 0.45, 0.7]));
+  const [x, y] = somewhere();
+  return {
+    coordinates: lonlat ? "lonlat" : "plane",
+    region: oneOf(random, [
+      { polygon: [at(0, 0), at(1, 0), at(1, 0.6), at(0, 0.6)] },
+      { polygon: [at(0, 0), at(1.03, 0.02), at(0.98, 0.62), at(0.5, 0.58), at(-0.02, 0.63)] },
+      { disc: { radius: 0.56 * unit, at: at(0.5, 0.3) } },
+    ]),
+    circles: [
+      { radius: about(cover === "region" ? 1.2 : 0.7), cost: oneOf(random, [1, 7]) },
+      { radius: about(cover === "region" ? 0.85 : 0.48), cost: oneOf(random, [0.4, 3]) },
+    ],
+    k: oneOf(random, [1, 1, 2]),
+    grid: { step: 0.62 * unit, kind: oneOf(random, ["square", "triangular"]) },
+    formulation: oneOf(random, ["compact", "paper"]),
+    ...(cover === "demand" ? { demand: Array.from({ length: 12 }, somewhere) } : { cover }),
+    ...(random() < 0.5 && { candidates: Array.from({ length: 7 }, somewhere) }),
+    ...(shared
+      ? { centres: "shared" }
+      : {
+          separation: oneOf(random, [
+            0,
+            distance(),
+            between.map((pair) => ({ between: pair, distance: distance() })),
+          ]),
+        }),
+    ...(random() < 0.3 && { fixed: [{ x, y, radius: about(0.35) }] }),
+    ...(random() < 0.3 && { zones: [{ region: disc(0.12), k: 2 }] }),
+    ...(random() < 0.3 && { forbidden: [disc(0.15)] }),
+  };
 }

@@ -6,7 +6,7 @@ import { memoised } from "../../io/lazy.js";
 import { sha256Of } from "../../io/sha256.js";
 import type { Spec } from "../../spec/types.js";
 import { choiceOf, columnOf } from "../columns.js";
-import type { Instance } from "../instance.js";
+import { type Instance, spotsLabelled } from "../instance.js";
 import { type CoreContents, columnValues, type Model, modelInstance, modelProgram } from "../model.js";
 import { columnCount, eachRow, type Program, type RowFamily, rowCount } from "../program.js";
 import { smallGroup, smallProgram } from "../small-program.js";
@@ -38,27 +38,25 @@ export function coreModel(spec: Spec, rows: Iterable<string>, layout?: readonly 
   };
 }
 
-const sitesByLabel = memoised(
-  ({ sites }: Instance) => new Map(sites.points.map(({ label }, site) => [label, site])),
-);
-
-/** The whole model's circle column of this name, or -1. */
-export function columnNamed(instance: Instance, name: string): number {
-  const kind = instance.tokens.findIndex((token) => name.startsWith(`z_${token}_`));
-  const site = sitesByLabel(instance).get(name.slice(`z_${instance.tokens[kind]}_`.length));
-  return kind < 0 || site === undefined ? -1 : columnOf(instance, kind, site);
-}
-
-/** The header's layout as the whole model's columns. It has not been checked again. */
-export function layoutIn(model: CoreModel): number[] | undefined {
-  return model.core.layout?.map((name) => {
-    const column = columnNamed(modelInstance(model), name);
-    if (column >= 0) return column;
+/** The whole model's circle columns that have these names. */
+export function columnsNamed(instance: Instance, names: readonly string[]): number[] {
+  const prefixes = instance.tokens.map((token) => `z_${token}_`);
+  const kinds = names.map((name) => prefixes.findIndex((prefix) => name.startsWith(prefix)));
+  const labels = names.map((name, at) => name.slice(prefixes[kinds[at]]?.length));
+  const sites = spotsLabelled(instance.sites.points, labels);
+  return names.map((name, at) => {
+    const site = sites.get(labels[at]);
+    if (site !== undefined && kinds[at] >= 0) return columnOf(instance, kinds[at], site);
     throw new InputError(
       `the core's layout has a column ${quote(name)} that its spec does not have.`,
       'Make it again with "kcover core".',
     );
   });
+}
+
+/** The header's layout as the whole model's columns. It has not been checked again. */
+export function layoutIn(model: CoreModel): number[] | undefined {
+  return model.core.layout ? columnsNamed(modelInstance(model), model.core.layout) : undefined;
 }
 
 export const coreIn = memoised(

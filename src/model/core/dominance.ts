@@ -91,6 +91,34 @@ export function isSubset(few: ArrayLike<number> = [], many: ArrayLike<number> = 
   return true;
 }
 
+/** Up to 32 kept columns from one strip of the plane. For each witness in or near the strip, a bit for each that holds it. */
+interface Block {
+  readonly columns: Candidate[];
+  /** The first of those witnesses, in banded order. */
+  readonly from: number;
+  readonly bits: Int32Array;
+}
+
+/** A strip's height in reaches. Strips keep a large core's blocks from each spanning every witness. */
+const STRIP = 8;
+
+/** Whether a column of the block holds these witnesses, which are in order, and has no rule but these. */
+function dominates(
+  { columns, from, bits }: Block,
+  rows: Int32Array,
+  size: number,
+  rules: Candidate["rules"],
+): boolean {
+  if (rows[size - 1] - from >= bits.length) return false;
+  let common = bits[rows[0] - from];
+  // From both ends, since few circles hold two witnesses that are far apart.
+  for (let low = 1, high = size - 1; low <= high && common !== 0; low++, high--)
+    common &= bits[rows[low] - from] & bits[rows[high] - from];
+  for (; common !== 0; common &= common - 1)
+    if (isSubset(columns[31 - Math.clz32(common & -common)].rules, rules)) return true;
+  return false;
+}
+
 /** Of one kind's candidates, those that no other dominates. */
 export function undominated(
   witnesses: readonly Point[],
@@ -99,41 +127,38 @@ export function undominated(
 ): CoreColumn[] {
   const index = banded(witnesses, reach / 3);
   const original = Int32Array.from(index.points, (point) => point.index);
-  const sized = candidates.map((candidate) => ({
-    candidate,
-    size: index.disc(candidate.x, candidate.y, reach).size,
-  }));
-  const columns: CoreColumn[] = [];
-  // For each block of 32 kept columns, the ones that hold each witness: those that dominate a candidate are then an AND.
-  const blocks: Int32Array[] = [];
-  const blocksAt = witnesses.map((): number[] => []);
-  const rows = new Int32Array(witnesses.length);
-  const dominated = (size: number, { rules }: Candidate): boolean =>
-    blocksAt[rows[0]].some((at) => {
-      const block = blocks[at];
-      let common = block[rows[0]];
-      // From both ends, since few circles hold two witnesses that are far apart.
-      for (let low = 1, high = size - 1; low <= high && common !== 0; low++, high--)
-        common &= block[rows[low]] & block[rows[high]];
-      for (; common !== 0; common &= common - 1)
-        if (isSubset(columns[32 * at + 31 - Math.clz32(common & -common)].rules, rules)) return true;
-      return false;
-    });
+  const filling = new Map<number, Block>();
+  const blockFor = ({ y }: Point): Block => {
+    const strip = Math.floor(y / (STRIP * reach));
+    const last = filling.get(strip);
+    if (last && last.columns.length < 32) return last;
+    const from = index.starts[firstAtLeast(index.top, (STRIP * strip - 2) * reach)];
+    const to = index.starts[firstAtLeast(index.bottom, (STRIP * (strip + 1) + 2) * reach)];
+    const block = { columns: [], from, bits: new Int32Array(to - from) };
+    filling.set(strip, block);
+    return block;
+  };
   const ruled = ({ rules }: Candidate): number => rules?.length ?? 0;
-  sized.sort((a, b) => b.size - a.size || ruled(a.candidate) - ruled(b.candidate));
+  const sized = candidates
+    .map((candidate) => ({ candidate, size: index.disc(candidate.x, candidate.y, reach).size }))
+    .sort((a, b) => b.size - a.size || ruled(a.candidate) - ruled(b.candidate));
+  const columns: CoreColumn[] = [];
+  const blocksAt = witnesses.map((): Block[] => []);
+  const rows = new Int32Array(witnesses.length);
   for (const { candidate, size } of sized) {
     const { count, first, end } = index.disc(candidate.x, candidate.y, reach);
     for (let run = 0, at = 0; run < count; run++)
-      for (let point = first[run]; point < end[run]; point++) rows[at++] = original[point];
-    if (size === 0 || dominated(size, candidate)) continue;
-    if (columns.length % 32 === 0) blocks.push(new Int32Array(witnesses.length));
-    const block = blocks[blocks.length - 1];
-    const held = rows.slice(0, size).sort();
+      for (let point = first[run]; point < end[run]; point++) rows[at++] = point;
+    if (size === 0 || blocksAt[rows[0]].some((block) => dominates(block, rows, size, candidate.rules)))
+      continue;
+    const block = blockFor(candidate);
+    const held = rows.slice(0, size);
     for (const row of held) {
-      if (block[row] === 0) blocksAt[row].push(blocks.length - 1);
-      block[row] |= 1 << (columns.length % 32);
+      if (block.bits[row - block.from] === 0) blocksAt[row].push(block);
+      block.bits[row - block.from] |= 1 << block.columns.length;
     }
-    columns.push({ ...candidate, rows: held });
+    block.columns.push(candidate);
+    columns.push({ ...candidate, rows: held.map((row) => original[row]).sort() });
   }
   return columns;
 }

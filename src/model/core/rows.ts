@@ -4,8 +4,7 @@ import { InputError, quote } from "../../errors.js";
 import type { Need } from "../../geometry/cover-check.js";
 import { PointLines } from "../../geometry/point-lines.js";
 import { holds } from "../../geometry/shape.js";
-import { memoised } from "../../io/lazy.js";
-import { type Instance, inBands, type Spot } from "../instance.js";
+import { type Instance, inBands, type Spot, spotsLabelled } from "../instance.js";
 import { placeOfToken, placeToken } from "../names.js";
 import { rulesAgainst, rulesNamed, type SiteRow } from "./rules.js";
 import { missedBy } from "./witnesses.js";
@@ -13,10 +12,6 @@ import { missedBy } from "./witnesses.js";
 const COVER = "cover_";
 
 const isCoverRow = (name: string): boolean => name.startsWith(COVER);
-
-const targetsByLabel = memoised(
-  ({ targets }: Instance) => new Map(targets.points.map(({ label }, target) => [label, target])),
-);
 
 /** The names of the witnesses' rows. Of listed points in one place, the one that needs most stands for all. */
 export function coverRowNames({ targets, need, problem }: Instance, witnesses: readonly Need[]): string[] {
@@ -31,9 +26,12 @@ export function coverRowNames({ targets, need, problem }: Instance, witnesses: r
 }
 
 /** A point that the instance has a cover row for, and its need. A point outside the region would make a bound false. */
-function witnessLabelled(instance: Instance, label: string): (Need & Pick<Spot, "site">) | undefined {
+function witnessLabelled(
+  instance: Instance,
+  label: string,
+  target: number | undefined,
+): (Need & Pick<Spot, "site">) | undefined {
   const { problem, targets, need, exact } = instance;
-  const target = targetsByLabel(instance).get(label);
   if (target !== undefined) {
     const { x, y, site } = targets.points[target];
     return { x, y, site, k: need[target] };
@@ -58,8 +56,9 @@ export function rowsNamed(instance: Instance, names: readonly string[]): CoreRow
     );
   const all = [...new Set(names)].sort();
   const labels = all.filter(isCoverRow).map((name) => name.slice(COVER.length));
+  const targets = spotsLabelled(instance.targets.points, labels);
   const witnesses = labels.map((label) => {
-    const witness = witnessLabelled(instance, label);
+    const witness = witnessLabelled(instance, label, targets.get(label));
     if (!witness) throw unknown(COVER + label);
     return witness;
   });

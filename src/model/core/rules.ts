@@ -40,6 +40,12 @@ const ruleFamilies = memoised((instance: Instance): SiteRows[] => {
     : [oneFamily(instance), ...pairRows(instance, cliques, circleCounter(instance, false))];
 });
 
+export function allRules(instance: Instance): string[] {
+  return ruleFamilies(instance).flatMap((family) =>
+    Array.from({ length: family.count }, (_, row) => family.name(row)),
+  );
+}
+
 /** Those of the instance's rules that have these names, in the whole model's order. */
 export function rulesNamed(instance: Instance, names: ReadonlySet<string>): SiteRow[] {
   const found: SiteRow[] = [];

@@ -68,7 +68,7 @@ function columnsOn(instance: Instance, rows: CoreRows): SiteColumn[] {
     });
     const free = siteCandidates(sites, unfree, kind, radius, witnesses);
     return undominated(witnesses, [...free, ...limited], radius)
-      .map(({ site = 0, ...column }) => ({ ...column, site, binary: single.has(site) }))
+      .map(({ x, y, site = 0, rules, rows }) => ({ x, y, kind, site, rules, rows, binary: single.has(site) }))
       .sort((a, b) => Number(a.binary) - Number(b.binary) || a.site - b.site);
   });
 }
