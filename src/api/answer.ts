@@ -29,6 +29,8 @@ export type Solved = Answer & RunRecord & { readonly fault?: string | SolverErro
 export const UNRELIABLE =
   'CBC also writes "Integer infeasible" when a time limit ends its preprocessing, so under a limit it proves nothing.';
 
+export const LOG_HINT = "For its bound, give the solver's log with --log.";
+
 /** Why the solver's "optimal" cannot be repeated, if it cannot. */
 function doubt(model: Model, reading: SolverReading, { columns, overcounted }: ReadBack): string | undefined {
   const instance = fileInstance(model);

@@ -9,7 +9,7 @@ import type { Claims } from "../report/report.js";
 import { costOf, type Placed, type Problem } from "../spec/problem.js";
 import { sourceFiles } from "../spec/source.js";
 import { atLeast } from "../tolerances.js";
-import type { Answer } from "./answer.js";
+import { type Answer, LOG_HINT } from "./answer.js";
 import { passes } from "./referee.js";
 import { solvesModel } from "./starts.js";
 
@@ -57,7 +57,7 @@ function nextRound({ spec }: CoreModel, solution = "core.sol"): string {
 }
 
 /** The answer with the best checked layout in place of the solver's circles: those, or the header's. */
-export function withCheckedLayout(model: CoreModel, answer: Answer, file?: string): Answer {
+export function withCheckedLayout(model: CoreModel, answer: Answer, hasLog: boolean, file?: string): Answer {
   const instance = modelInstance(model);
   const { problem } = instance;
   const { columns, layout: circles } = answer;
@@ -68,8 +68,11 @@ export function withCheckedLayout(model: CoreModel, answer: Answer, file?: strin
   const claims = borneOut(problem, answer.claims, held);
   const cost = layout ? costOf(problem, layout) : Infinity;
   const meets = circles !== undefined && atLeast(costOf(problem, circles), cost);
+  // Only then would confirming the solver's word settle anything.
+  const unconfirmed = answer.unconfirmed && meets;
   const notes = [
     ...(claims.notes ?? []),
+    !hasLog && !unconfirmed && !answer.claims.infeasible && answer.claims.bound === undefined && LOG_HINT,
     layout && layout === held && "This layout is from the core's header.",
     layout &&
       layout === own &&
@@ -82,7 +85,6 @@ export function withCheckedLayout(model: CoreModel, answer: Answer, file?: strin
   return {
     layout,
     claims: { ...claims, notes: notes.filter((note) => typeof note === "string") },
-    // Only then would confirming the solver's word settle anything.
-    unconfirmed: answer.unconfirmed && meets,
+    unconfirmed,
   };
 }

@@ -13,7 +13,7 @@ import { costOf } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
 import { atLeast } from "../tolerances.js";
-import { type Answer, answerOf, UNRELIABLE } from "./answer.js";
+import { type Answer, answerOf, LOG_HINT, UNRELIABLE } from "./answer.js";
 import { withCheckedLayout } from "./core-answer.js";
 import { judged } from "./referee.js";
 import { NO_OPINION, secondOpinion } from "./second-opinion.js";
@@ -63,9 +63,7 @@ function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boole
       ...claims,
       notes: noted(`"kcover solve" finds a layout that costs ${brief(opinion.objective, 13)}.`),
     };
-  return hasLog || claims.bound !== undefined
-    ? claims
-    : { ...claims, notes: noted("For its bound, give the solver's log with --log.") };
+  return hasLog || claims.bound !== undefined ? claims : { ...claims, notes: noted(LOG_HINT) };
 }
 
 function testedAnswer(model: Model, solution: string | Uint8Array, { file, log }: SolutionOptions): Answer {
@@ -74,7 +72,9 @@ function testedAnswer(model: Model, solution: string | Uint8Array, { file, log }
   const usable = log !== undefined && (read.objective !== undefined || costScale(model.spec) === 1);
   const reading = usable ? withLog(read, decodeText(log, LIMITS.solutionBytes)) : read;
   const answer = inFile(file, () => answerOf(model, reading));
-  const { layout, claims, unconfirmed } = isCore(model) ? withCheckedLayout(model, answer, file) : answer;
+  const { layout, claims, unconfirmed } = isCore(model)
+    ? withCheckedLayout(model, answer, log !== undefined, file)
+    : answer;
   if (isSuperseded(model)) return { layout, claims: { solver: claims.solver, notes: [SUPERSEDED] } };
   if (claims.infeasible && !model.bound)
     return { claims: testedInfeasible(model, claims, reading.caveat === "unreliable") };

@@ -12,7 +12,7 @@ import { atLeast } from "../tolerances.js";
 import type { Solved } from "./answer.js";
 import { prepareArchive, writeArchive } from "./archive.js";
 import { FailedRun, runBundled } from "./bundled.js";
-import { coreWith, firstRows, rowNames, searchCore } from "./core.js";
+import { coreWith, firstRows, rowNames } from "./core.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
 import { judged } from "./referee.js";
 import { solveOnCores } from "./solve-cores.js";
@@ -23,18 +23,13 @@ import { uncoverable, withUncoverable } from "./uncoverable.js";
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
 function checkOptions(options: SolveOptions): void {
-  const { solver = "highs", solverPath, solverOptions = [], offGrid, whole } = options;
+  const { solver = "highs", solverPath, solverOptions = [], offGrid } = options;
   checkNumbers(options);
   if (!SOLVERS.includes(solver))
     throw new InputError(`unknown solver ${quote(solver)}.`, `Use one of: ${SOLVERS.join(", ")}.`);
   if (solver === "highs" && (solverPath !== undefined || solverOptions.length > 0)) {
     throw new InputError("a solver's path and options go with an external solver.", "Name it with --solver.");
   }
-  if (solver === "highs" && whole)
-    throw new InputError(
-      "the whole model is only given to an external solver.",
-      "Name one with --solver, or drop --whole.",
-    );
   if (solver !== "highs" && offGrid)
     throw new InputError("only the bundled solver works off the grid.", "Drop --solver or --off-grid.");
 }
@@ -42,13 +37,13 @@ function checkOptions(options: SolveOptions): void {
 async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
   const { problem } = modelInstance(model);
   const { offGrid, keep } = options;
-  const start = startOf(model, options);
-  // With no whole model to archive, a core stands in its place.
-  const { run, model: core } =
-    keep !== undefined && !offGrid && coversExactly(model)
-      ? await searchCore(model.spec, deadline, options, start)
-      : { run: await runBundled(problem, offGrid ? "free" : "grid", deadline, options, start) };
-  const { layout, bound, highs, notes, log, fault } = run;
+  const { layout, bound, proof, highs, notes, log, fault } = await runBundled(
+    problem,
+    offGrid ? "free" : "grid",
+    deadline,
+    options,
+    startOf(model, options),
+  );
   const proved: Claims = {
     infeasible: bound === Infinity,
     bound: bound < Infinity && (bound > 0 || layout) ? bound : undefined,
@@ -57,9 +52,15 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
     solver: { name: "highs", ...(highs && { version: highs }) },
     notes,
   };
-  const claims = bound < Infinity ? proved : withUncoverable(model, proved, rowNames(model.spec, run.proof));
-  if (keep === undefined || !layout || offGrid) return { layout, claims, log, fault, core };
-  const optimal = atLeast(bound, costOf(problem, layout));
+  const rows = coversExactly(model) && !offGrid ? rowNames(model.spec, proof) : [];
+  const claims = withUncoverable(model, proved, rows);
+  if (keep === undefined || offGrid) return { layout, claims, log, fault };
+  // With no whole model to archive, a core stands in its place.
+  const core = coversExactly(model)
+    ? coreWith(model.spec, rows.length > 0 ? rows : firstRows(model.spec), layout)
+    : undefined;
+  if (!layout) return { claims, log, fault, core };
+  const optimal = atLeast(bound, costOf(problem, layout)) && (!core || rows.length > 0);
   const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", optimal);
   return { layout, claims, log, fault, core, solution };
 }
@@ -97,7 +98,8 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
   const { solver = "highs", offGrid = false, keep } = options;
   const problem = problemOf(spec);
   const model: Model = { spec, bound: false };
-  if (options.whole || (keep !== undefined && !coversExactly(model))) modelProgram(model);
+  if ((options.whole && solver !== "highs") || (keep !== undefined && !coversExactly(model)))
+    modelProgram(model);
   if (keep !== undefined) prepareArchive(keep);
   const hopeless = uncoverable(model, offGrid);
   const outcome: Solved = hopeless

@@ -84,8 +84,6 @@ function named(matrix: Matrix, other: Matrix): Matrix {
 /** For models that differ though their specs do not. */
 function whyDifferent(a: Side, b: Side): string {
   if (!a.core !== !b.core) return "The specs are the same, but only one model is a core.";
-  if (`${a.core?.contents.rows}` !== `${b.core?.contents.rows}`)
-    return "The specs are the same, but the cores list different rows.";
   return a.format === b.format || a.exact || b.exact
     ? "The specs are the same, so a file was edited after it was compiled, or one is a bound model."
     : 'The specs are the same, but one model has a fault that kcover has since corrected: see "kcover check".';
@@ -117,9 +115,13 @@ export function diffModels(
   const changes = matrixChanges(first, second, same, details);
   const differs = Object.keys({ ...changes.rows, ...changes.columns }).length > 0;
   const relaid = a.core && b.core && `${a.core.contents.layout}` !== `${b.core.contents.layout}`;
+  const relisted = a.core && b.core && `${a.core.contents.rows}` !== `${b.core.contents.rows}`;
   const notes = [
     spec === null && "A file has no kcover header, so the specs were not compared.",
-    spec?.length === 0 && differs && whyDifferent(a, b),
+    spec?.length === 0 &&
+      (relisted
+        ? "The specs are the same, but the cores list different rows."
+        : differs && whyDifferent(a, b)),
     relaid && `The layouts in the cores' headers differ: ${layoutChange(a, b)}.`,
     (a.exact || b.exact) &&
       'With "cover: exact" every point has a row. Only those at the nodes were compared.',
@@ -131,7 +133,7 @@ export function diffModels(
   ];
   return {
     version: 1,
-    equal: !differs && !spec?.length && !relaid,
+    equal: !differs && !spec?.length && !relaid && !relisted,
     spec,
     ...changes,
     notes: notes.filter((note) => typeof note === "string"),

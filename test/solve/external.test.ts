@@ -47,6 +47,36 @@ test("Ctrl-C ends a solver that hangs, and keeps the search's layout", async () 
   expect(report.notes.join()).toMatch(/interrupted.*own search/);
 });
 
+test("a solver that hangs on a core leaves a layout and a bound, but no optimum", async () => {
+  const { report } = await withStandIn("cbc", HANG, "--time-limit", "4").ended;
+  expect(report).toMatchObject({ status: "feasible", provedBy: "kcover" });
+  expect(report.bound.objective).toBeLessThan(report.objective);
+  expect(report.notes.join()).toMatch(/proved this layout optimal, but cbc has not confirmed it/);
+});
+
+test("a solver that fails on a core is exit 3, and the search's layout is not lost", async () => {
+  expect(await withStandIn("cbc", "exit 7").ended).toMatchObject({
+    status: 3,
+    stderr: expect.stringContaining("exited with code 7"),
+    report: { status: "feasible" },
+  });
+});
+
+test("a solver's infeasible does not stand against a checked layout", async () => {
+  const { report } = await withStandIn("cbc", "echo 'Infeasible - objective value 0' > solution.sol").ended;
+  expect([report.status, report.notes.join()]).toEqual(["feasible", expect.stringMatching(/wrongly said/)]);
+});
+
+test.each([
+  [[], "core"],
+  [["--whole"], "layout"],
+  [["--cold"], "layout"],
+])("with %j the solver is given a model for %s", async (args, purpose) => {
+  const { work, ended } = withStandIn("cbc", 'cp model.lp "$HOME_DIR"', ...args);
+  await ended;
+  expect(work.read("model.lp")).toContain(`purpose: ${purpose}`);
+});
+
 test.each([
   [
     "crashes",
@@ -158,7 +188,15 @@ for (const [solver, program] of [
   testWith(program)(`real ${solver} solves, and its archive checks and reports`, () => {
     const work = folder({ "s.json": SMALL, "none.json": IMPOSSIBLE });
     const { objective } = work.kcover("solve", "s.json", "--json").json();
-    for (const more of [[], ["--cold", "--threads", "2", "--seed", "3"]]) {
+    expect(work.kcover("solve", "s.json", "--solver", solver, "--keep", "run").status).toBe(0);
+    expect(work.kcover("check", "run").stdout).toMatch(/model\.lp is exactly.*core\.lp is exactly/s);
+    for (const files of [["run"], ["run/core.lp", "run/core.sol"], ["run/model.lp", "run/solution.sol"]])
+      expect(work.kcover("report", ...files, "--json").json()).toMatchObject({
+        status: "optimal",
+        objective,
+        solver: { name: solver },
+      });
+    for (const more of [[], ["--whole"], ["--cold", "--threads", "2", "--seed", "3"]]) {
       const report = work
         .kcover("solve", "s.json", "--solver", solver, "--keep", "run", "--json", ...more)
         .json();

@@ -73,7 +73,7 @@ export function externalEngine(name: ProgramName, settings: ExternalSettings = {
   async function runIn(
     folder: string,
     program: Program,
-    { seconds, gap = 0, start }: Request,
+    { seconds, form, gap = 0, start }: Request,
     header: readonly string[],
   ): Promise<Transcript> {
     const deadline = Date.now() + 1000 * seconds;
@@ -100,6 +100,7 @@ export function externalEngine(name: ProgramName, settings: ExternalSettings = {
       threads,
       seed,
       options,
+      core: form !== "model",
       start: start && solver.startFile,
     };
     const args = solver.args(given);

@@ -11,6 +11,8 @@ export interface Settings {
   readonly seed?: number;
   /** The start's file, if there is one. */
   readonly start?: string;
+  /** The model is a core, whose last columns count the circles. */
+  readonly core?: boolean;
   /** The user's own, placed after ours so that they win. */
   readonly options: readonly string[];
 }
@@ -84,7 +86,7 @@ export const PROGRAMS = {
     command: "glpsol",
     install: "On Debian and Ubuntu, install the package glpk-utils.",
     startFile: "start.sol",
-    args: ({ seconds, gap, start, options }) => [
+    args: ({ seconds, gap, start, core, options }) => [
       "--lp",
       MODEL_FILE,
       "--tmlim",
@@ -93,6 +95,8 @@ export const PROGRAMS = {
       String(gap),
       // With its presolver on, GLPK writes all zeros if it finds nothing better than the start.
       ...given(start, (text) => ["--nointopt", "--use", text]),
+      // CBC sees for itself that the counts are the columns to branch on.
+      ...(core ? ["--last"] : []),
       ...split(options),
       // Its time limit starts again after the relaxation, and an interrupt ends it with nothing written.
       "--save",
