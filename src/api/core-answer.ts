@@ -56,35 +56,39 @@ function nextRound({ spec }: CoreModel, solution = "core.sol"): string {
   return commandLine(["kcover", "core", from, "--add", added, "-o", to]);
 }
 
+export interface CoreAnswer extends Answer {
+  /** Where the layout is from and what to do next, given the claims that stand in the end. */
+  advice(claims: Claims, hasLog: boolean): string[];
+}
+
 /** The answer with the best checked layout in place of the solver's circles: those, or the header's. */
-export function withCheckedLayout(model: CoreModel, answer: Answer, hasLog: boolean, file?: string): Answer {
+export function withCheckedLayout(model: CoreModel, answer: Answer, file?: string): CoreAnswer {
   const instance = modelInstance(model);
   const { problem } = instance;
   const { columns, layout: circles } = answer;
   const held = heldLayout(model);
   const own = circles && passes(problem, circles) ? circles : undefined;
-  const missed = columns ? rowsAgainst(instance, columns, model.core.rows).length : 0;
-  const layout = missed === 0 ? cheaperOf(problem, own, held) : cheaperOf(problem, held, own);
-  const claims = borneOut(problem, answer.claims, held);
+  const misses = columns !== undefined && rowsAgainst(instance, columns, model.core.rows).length > 0;
+  const layout = misses ? cheaperOf(problem, held, own) : cheaperOf(problem, own, held);
   const cost = layout ? costOf(problem, layout) : Infinity;
-  const meets = circles !== undefined && atLeast(costOf(problem, circles), cost);
-  // Only then would confirming the solver's word settle anything.
-  const unconfirmed = answer.unconfirmed && meets;
-  const notes = [
-    ...(claims.notes ?? []),
-    !hasLog && !unconfirmed && !answer.claims.infeasible && answer.claims.bound === undefined && LOG_HINT,
-    layout && layout === held && "This layout is from the core's header.",
-    layout &&
-      layout === own &&
-      missed > 0 &&
-      "This layout passes the exact check, but does not solve the whole model, whose optimum may be higher.",
-    missed > 0 &&
-      !atLeast(claims.bound ?? 0, cost) &&
-      `The solver's circles break rows that this core lacks. Add those, and solve the new core. With --time-limit, kcover searches on too, which saves rounds.\n  ${nextRound(model, file)}`,
-  ];
+  // Confirming the solver's word settles something only if its objective meets the layout.
+  const unconfirmed = answer.unconfirmed && circles !== undefined && atLeast(costOf(problem, circles), cost);
+  const boundless = !unconfirmed && !answer.claims.infeasible && answer.claims.bound === undefined;
   return {
     layout,
-    claims: { ...claims, notes: notes.filter((note) => typeof note === "string") },
+    claims: borneOut(problem, answer.claims, held),
     unconfirmed,
+    advice: ({ bound = 0 }, hasLog) =>
+      [
+        boundless && !hasLog && LOG_HINT,
+        layout && layout === held && "This layout is from the core's header.",
+        layout &&
+          layout === own &&
+          misses &&
+          "This layout passes the exact check, but does not solve the whole model, whose optimum may be higher.",
+        misses &&
+          !atLeast(bound, cost) &&
+          `The solver's circles break rows that this core lacks. Add those, and solve the new core. With --time-limit, kcover searches on too, which saves rounds.\n  ${nextRound(model, file)}`,
+      ].filter((note) => typeof note === "string"),
   };
 }

@@ -1,4 +1,5 @@
 import { brief, InputError, inFile } from "../errors.js";
+import type { Reading } from "../formats/solutions/dialect.js";
 import { readSolution } from "../formats/solutions/index.js";
 import { goalOf } from "../goal/goals.js";
 import { decodeText } from "../io/read.js";
@@ -66,20 +67,31 @@ function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boole
   return hasLog || claims.bound !== undefined ? claims : { ...claims, notes: noted(LOG_HINT) };
 }
 
+function testedClaims(
+  model: Model,
+  { layout, claims, unconfirmed }: Answer,
+  reading: Reading,
+  hasLog: boolean,
+): Claims {
+  if (isSuperseded(model)) return { solver: claims.solver, notes: [SUPERSEDED] };
+  if (claims.infeasible && !model.bound)
+    return testedInfeasible(model, claims, reading.caveat === "unreliable");
+  return unconfirmed && layout
+    ? testedOptimal(model, claims, costOf(problemOf(model.spec), layout), hasLog)
+    : claims;
+}
+
 function testedAnswer(model: Model, solution: string | Uint8Array, { file, log }: SolutionOptions): Answer {
   const read = readSolution(solution, file);
   // With no objective to go by, nothing shows whether a log's numbers are of scaled costs.
   const usable = log !== undefined && (read.objective !== undefined || costScale(model.spec) === 1);
   const reading = usable ? withLog(read, decodeText(log, LIMITS.solutionBytes)) : read;
   const answer = inFile(file, () => answerOf(model, reading));
-  const { layout, claims, unconfirmed } = isCore(model)
-    ? withCheckedLayout(model, answer, log !== undefined, file)
-    : answer;
-  if (isSuperseded(model)) return { layout, claims: { solver: claims.solver, notes: [SUPERSEDED] } };
-  if (claims.infeasible && !model.bound)
-    return { claims: testedInfeasible(model, claims, reading.caveat === "unreliable") };
-  if (!unconfirmed || !layout) return { layout, claims };
-  return { layout, claims: testedOptimal(model, claims, costOf(problemOf(model.spec), layout), usable) };
+  if (!isCore(model)) return { layout: answer.layout, claims: testedClaims(model, answer, reading, usable) };
+  const checked = withCheckedLayout(model, answer, file);
+  const claims = testedClaims(model, checked, reading, usable);
+  const notes = [...(claims.notes ?? []), ...checked.advice(claims, log !== undefined)];
+  return { layout: checked.layout, claims: { ...claims, notes } };
 }
 
 /** Turns any solver's solution file into a checked report. */

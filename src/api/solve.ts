@@ -1,5 +1,6 @@
 import { InputError, quote } from "../errors.js";
 import { goalOf } from "../goal/goals.js";
+import { costScale } from "../model/cost-scale.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
@@ -61,7 +62,7 @@ async function solveBundled(model: Model, deadline: number, options: SolveOption
     : undefined;
   if (!layout) return { claims, log, fault, core };
   const optimal = atLeast(bound, costOf(problem, layout)) && (!core || rows.length > 0);
-  const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", optimal);
+  const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", { optimal });
   return { layout, claims, log, fault, core, solution };
 }
 
@@ -87,7 +88,12 @@ function archive(
       core: core ?? coreWith(model.spec, firstRows(model.spec)),
     });
   const whole =
-    core && layout && columnsText(model, columnsOfLayout(model, layout), solver, report.status === "optimal");
+    core &&
+    layout &&
+    columnsText(model, columnsOfLayout(model, layout), solver, {
+      optimal: report.status === "optimal",
+      scale: costScale(model.spec),
+    });
   return writeArchive(folder, model, report, outcome, whole);
 }
 

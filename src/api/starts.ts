@@ -6,6 +6,7 @@ import { goalOf } from "../goal/goals.js";
 import { columnUnder, placedOf } from "../model/columns.js";
 import { fileProgram, fileValues, isCore, layoutIn } from "../model/core/core-model.js";
 import { missedBy } from "../model/core/witnesses.js";
+import { withScaledCosts } from "../model/cost-scale.js";
 import { shortTargets } from "../model/depths.js";
 import { type Instance, siteSpacing } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
@@ -67,13 +68,14 @@ function startOnSites(
   );
 }
 
+/** `scale` multiplies its objective, as it did the costs that a solver was given. */
 export function columnsText(
   model: Model,
   columns: readonly number[],
   solver: StartFormat,
-  optimal = false,
+  { optimal = false, scale = 1 } = {},
 ): string {
-  return startText(fileProgram(model), fileValues(model, columns), solver, optimal);
+  return startText(withScaledCosts(fileProgram(model), scale), fileValues(model, columns), solver, optimal);
 }
 
 /** A layout as one solver's MIP start, running sums included. Given none, a core's own. */

@@ -124,12 +124,14 @@ export function modelOfHeader(header: Header, file: string): Model {
   return describedModel(header, file);
 }
 
-/** A solver's word on a core is a bound only if the core was whole, so its body is compared too. Line ends may differ. */
+/** A solver's word on a core is a bound only if the core was whole, so its body is compared too. Blanks at line ends may differ. */
 function refuseAltered(model: Model, file: string, format: ModelFormat): void {
-  const [found, expected] = [
-    readText(file, LIMITS.comparedBytes).trimEnd(),
-    modelText(model, format).trimEnd(),
-  ];
+  const found = readText(file, LIMITS.comparedBytes)
+    .split("\n")
+    .map((line) => line.trimEnd())
+    .join("\n")
+    .trimEnd();
+  const expected = modelText(model, format).trimEnd();
   if (found === expected) return;
   throw new InputError(
     expected.startsWith(found)

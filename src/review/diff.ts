@@ -45,8 +45,8 @@ function sideOf(file: string): Side {
   const format = formatOfText(text.slice(0, 1 << 14));
   if (format) {
     return inFile(file, () => ({
-      matrix: (format === "lp" ? readLp : readMps)(text),
       ...(hasHeader(text) && readHeader(text)),
+      matrix: (format === "lp" ? readLp : readMps)(text),
     }));
   }
   const model = { spec: parseSpec(text, { file }), bound: false };

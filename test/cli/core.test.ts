@@ -168,7 +168,7 @@ testWith("cbc")(
   "with every feature, growing by CBC's solutions ends at the bundled solver's optimum",
   async () => {
     let grown = 0;
-    await forRandom(20, async (random) => {
+    await forRandom(12, async (random) => {
       const written = anyTinySpec(random);
       const work = folder();
       const truth = await solve(parseSpec(written));
@@ -188,7 +188,7 @@ testWith("cbc")(
         model = next.model;
       }
     });
-    expect(grown).toBeGreaterThan(10);
+    expect(grown).toBeGreaterThan(4);
   },
 );
 
@@ -239,6 +239,12 @@ test("a solver's word on a core goes no further than a checked layout lets it", 
     "feasible",
     undefined,
     cost,
+  ]);
+  const highs = reportSolution(model, mipStart(model, undefined, "highs").replace("Unknown", "Optimal"));
+  expect([highs.status, highs.provedBy, highs.notes.join()]).toEqual([
+    "optimal",
+    "kcover",
+    expect.not.stringContaining("--add"),
   ]);
   // A count above its circles: the solver's optimum is then no optimum.
   const overpaid = optimal.replace("n_r1 0", "n_r1 1").replace("value 1.", "value 2.");

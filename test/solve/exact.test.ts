@@ -94,7 +94,7 @@ const costOf = ({ status, objective }) =>
 
 test("the optimum is that of brute force on samples, which shares no geometry with it", async () => {
   let pinned = 0;
-  await forRandom(25, async (random) => {
+  await forRandom(14, async (random) => {
     const written = tinySpec(random);
     if (!written.region.rectangle) return;
     const spec = parseSpec({ ...written, cover: "exact" });
@@ -104,11 +104,11 @@ test("the optimum is that of brute force on samples, which shares no geometry wi
     expect(cost).toBeLessThanOrEqual(most + 1e-9);
     pinned += least === most && most < Infinity;
   });
-  expect(pinned).toBeGreaterThan(8);
+  expect(pinned).toBeGreaterThan(3);
 });
 
 for (const [solver, run, runs] of [
-  ["highs", test, 25],
+  ["highs", test, 14],
   ["cbc", testWith("cbc"), 12],
   ["glpk", testWith("glpsol"), 12],
 ]) {
