@@ -31,7 +31,7 @@ for version in $([ "$(node --version)" = v20.19.6 ] && echo 20.20.0 || echo 20.1
   other=node_modules/$package/bin/node
   "$other" --version | grep -x "v$version"
   "$other" "$kcover" --version
-  "$other" "$kcover" check "$model"
+  for file in "$model" "$root"/test/stored/cores/*; do "$other" "$kcover" check "$file"; done
   "$other" "$kcover" init
   "$other" "$kcover" solve kcover.yaml | grep 'Density  *1.696'
 done

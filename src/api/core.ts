@@ -172,7 +172,9 @@ export async function growCore(model: Model, options: GrowOptions = {}): Promise
     if (!columns)
       throw new InputError(
         "the file holds no solution, so it misses nothing.",
-        "Give the solver more time.",
+        claims.infeasible
+          ? 'The solver says that the core has none, and more rows cannot change that. Give both files to "kcover report".'
+          : "Give the solver more time, and no cutoff.",
         { file },
       );
     const missed = rowsAgainst(instance, columns, rows);

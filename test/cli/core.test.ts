@@ -272,6 +272,10 @@ testWith("cbc")("a spec with no layout has a core that shows it", () => {
   expect([made.status, made.json()]).toMatchObject([1, { infeasible: true, objective: null, bound: null }]);
   cbc(work, "c.lp", "c.sol");
   expect(work.kcover("report", "c.lp", "c.sol", "--json").json().status).toBe("infeasible");
+  expect(work.kcover("core", "c.lp", "--add", "c.sol")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("more rows cannot change that"),
+  });
 });
 
 test("with no time to search there is still a core and a bound, and a later search goes on from it", () => {

@@ -107,19 +107,24 @@ test("the optimum is that of brute force on samples, which shares no geometry wi
   expect(pinned).toBeGreaterThan(3);
 });
 
-for (const [solver, run, runs] of [
-  ["highs", test, 14],
-  ["cbc", testWith("cbc"), 12],
-  ["glpk", testWith("glpsol"), 12],
+/** Most tiny specs have no layout, so they are drawn until there are so many of each sort. */
+const WANTED = { possible: 7, impossible: 3 };
+
+for (const [solver, run] of [
+  ["highs", test],
+  ["cbc", testWith("cbc")],
+  ["glpk", testWith("glpsol")],
 ]) {
   run(
     `with every feature, in the plane and on the Earth, ${solver} finds the optimum of brute force`,
     async () => {
-      let solved = 0;
-      await forRandom(runs, async (random) => {
+      const tried = { possible: 0, impossible: 0 };
+      await forRandom(20 * WANTED.possible, async (random) => {
+        if (tried.possible >= WANTED.possible) return;
         const spec = parseSpec(anyTinySpec(random, ["exact"]));
         if (modelInstance({ spec, bound: false }).sites.length > 11) return;
         const truth = judgedOptimum(spec);
+        if (truth === Infinity && tried.impossible++ >= WANTED.impossible) return;
         // Cold, the solver finds every row and the layout by itself.
         const report = await solve(spec, {
           solver,
@@ -136,9 +141,9 @@ for (const [solver, run, runs] of [
         });
         if (solver === "highs")
           expect(await highsOptimum(modelText((await findCore(spec)).model))).toBeCloseTo(truth, 6);
-        solved++;
+        tried.possible++;
       });
-      expect(solved).toBeGreaterThan(runs / 5);
+      expect(tried.possible).toBe(WANTED.possible);
     },
   );
 }
