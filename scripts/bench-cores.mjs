@@ -33,7 +33,7 @@ const SOLVERS = {
 };
 
 /** The seconds that a solver with no options takes to prove the optimum, as `report` judges it; null past the limit. */
-function timeToProve(solver, model, optimum) {
+function timeToProve(solver, model, found) {
   const solution = scratch("solution.sol");
   rmSync(solution, { force: true });
   const [program, ...args] = SOLVERS[solver](model, solution);
@@ -44,7 +44,8 @@ function timeToProve(solver, model, optimum) {
   if (run.error) throw run.error;
   const { status, objective, provedBy } = kcover("report", model, solution);
   if (status !== "optimal" || provedBy !== "solver") return null;
-  if (objective !== optimum) throw new Error(`${solver} proved ${objective}, and kcover ${optimum}`);
+  if (found.tight ? objective !== found.objective : objective > found.objective)
+    throw new Error(`${solver} proved ${objective}, and kcover has ${found.objective}`);
   return seconds;
 }
 
@@ -67,10 +68,10 @@ function tableOne() {
       const loop = kcover("solve", spec, "--solver", "cbc", "--seed", seed);
       const times = [
         found.tight ? found.seconds : null,
-        timeToProve("cbc", core, found.objective),
-        timeToProve("glpk", core, found.objective),
+        timeToProve("cbc", core, found),
+        timeToProve("glpk", core, found),
         loop.status === "optimal" && loop.provedBy === "solver" ? loop.seconds : null,
-        ...(values["no-whole"] ? [] : [timeToProve("cbc", whole, found.objective)]),
+        ...(values["no-whole"] ? [] : [timeToProve("cbc", whole, found)]),
       ];
       proved.push(times.map((seconds) => seconds !== null));
       return progress([circles.join("/"), k, `${found.rows} x ${found.columns}`, ...times.map(shown)]);

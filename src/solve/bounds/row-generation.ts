@@ -244,7 +244,7 @@ export class RowGeneration {
       const upper = witnesses.reduce((most, { k }) => Math.max(most, k), 0);
       const answer = await context.engine.solve(this.program(core, mix, { type: "integer", upper }), {
         seconds: context.secondsLeft(),
-        form: mix ? "mix" : "core",
+        form: mix ? "proof" : "core",
         cutoff: mix ? 1 + COST.mix : totals.cutoffBelow(ceiling) / totals.unit,
         onSolution: (values) => atBound(circlesIn(values)),
         onBound: raise,

@@ -61,7 +61,8 @@ export async function boundWithSiteRules(
       if (value * unit > bound) raise(totals.roundUp(value * unit));
     };
     const before = { bound, mixes: ruledOut.size };
-    const request = { seconds: context.secondsLeft(), form: "model" } as const;
+    // Once there is a layout to beat, the engine's heuristics only slow the proof.
+    const request = { seconds: context.secondsLeft(), form: ceiling < Infinity ? "proof" : "model" } as const;
     if (indistinguishable(bound, ceiling)) {
       // No objective tells these totals apart, so each cheaper mix in turn caps the counts.
       const open = totals

@@ -6,9 +6,9 @@ export interface Request {
   readonly seconds: number;
   /**
    * What the program is, for an engine that has settings to suit. `core`: no column is dominated, so there is little
-   * to presolve. `mix`: a core of which only the side of the cutoff matters.
+   * to presolve. `proof`: a core of which it mostly matters whether it has a solution under the cutoff.
    */
-  readonly form: "model" | "core" | "mix";
+  readonly form: "model" | "core" | "proof";
   /** Solutions at or above this objective are of no interest. */
   readonly cutoff?: number;
   /** Stop once the solution is within this share of the bound. Default 0. */

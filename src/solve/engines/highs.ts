@@ -14,9 +14,9 @@ const LEAST_SECONDS = 0.01;
 const SETTINGS: Record<Request["form"], Readonly<Record<string, OptionValue>>> = {
   model: {},
   core: { presolve: "off" },
-  // For a single mix, plain branching finds a solution about as soon, and proves that there is none much sooner.
-  // Its columns are alike and dense, so heuristics, strong branching and a pool of cuts all cost more than they save.
-  mix: {
+  // Under a tight cutoff, plain branching finds a solution about as soon, and proves that there is none much sooner.
+  // The columns are alike and dense, so heuristics, strong branching and a pool of cuts all cost more than they save.
+  proof: {
     presolve: "off",
     mip_pscost_minreliable: 0,
     mip_pool_soft_limit: 1,
