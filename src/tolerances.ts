@@ -10,12 +10,16 @@ export const RELATIVE = {
   farOut: 2e-14,
   /** Corners of adjoining parts this close, over their distance from the origin, were meant to be one. */
   weld: 1e-13,
+  /** Sums of listed weights this close, over their total, differ only in their order. */
+  weight: 1e-12,
   /** A hole's corner may lie outside its polygon by this share of the perimeter, as a computed one on its edge does. */
   holeOnEdge: 1e-12,
   /** The tolerance, over the smallest radius. Radii may not be spread wider, or the smallest would be lost. */
   tolerance: 1e-9,
   /** Radii this close are of one kind, and costs this close to areas are areas: both survive printing. */
   sameFigure: 1e-9,
+  /** The same as `weight`, for areas. A node's area has nine digits. */
+  area: 2e-9,
   /** A merged area, or a table's row of totals, may miss the sum of its parts by this. */
   sum: 1e-6,
 } as const;
@@ -28,6 +32,8 @@ export const LENGTH = {
   samePoint: 1 / 32,
   /** A computed point of a boundary is on it. */
   onEdge: 1 / 16,
+  /** Free centres that must be distinct are moved this far apart, which survives rounding for print. */
+  parting: 1 / 14,
   /** Ties in the model. Under `judge`, so that what the model allows survives rounding for print. */
   tie: 1 / 4,
   /** A point this far beyond a rim, or a pair this far under its separation, still passes. */
@@ -38,6 +44,8 @@ export const LENGTH = {
   allowance: 2,
   /** Bounds for free centres grow radii by one tolerance more, which the choice of their circles uses up. */
   freeAllowance: 3,
+  /** A least radius this close above its bound is proved: twice what that bound gives away. */
+  leastRadius: 8,
   /** No grid is finer, or ties would blur its nodes. */
   leastStep: 10,
   /** Nor is a grid of samples, which must stay clear of that refusal. */
@@ -72,6 +80,8 @@ export const COST = {
   dearest: 1e-7,
   /** A solver's objectives and bounds are trusted to this share, and no closer. */
   solver: 1e-6,
+  /** So where totals of weights or site costs lie closer together than this, a bound this near one proves it. */
+  unstepped: 2e-6,
   /** Logs print six digits. */
   logged: 5e-6,
   /** So a logged bound this close under an objective is no sign of a gap. */

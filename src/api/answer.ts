@@ -3,15 +3,19 @@
 import { brief, InputError, type SolverError } from "../errors.js";
 import { type ReadBack, readBack } from "../formats/read-back.js";
 import type { SolverReading } from "../formats/solutions/index.js";
+import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { placedOf } from "../model/columns.js";
 import { fileInstance } from "../model/core/core-model.js";
 import { shortTargets, withoutSpares } from "../model/depths.js";
 import { type Model, modelInstance } from "../model/model.js";
+import { brokenQuestion, modelObjective, roundedUp } from "../model/objective.js";
+import { dearestOf } from "../model/program.js";
+import { siteColumns } from "../model/site-program.js";
 import type { Claims } from "../report/report.js";
 import { optimality, sureBound } from "../solve/engines/external/verdict.js";
-import { costOf, type Placed } from "../spec/problem.js";
-import { atLeast } from "../tolerances.js";
+import type { Placed } from "../spec/problem.js";
+import { isPartial, isWeighted } from "../spec/question.js";
 import type { RunRecord } from "./archive.js";
 
 export interface Answer {
@@ -34,12 +38,18 @@ export const LOG_HINT = "For its bound, give the solver's log with --log.";
 /** Why the solver's "optimal" cannot be repeated, if it cannot. */
 function doubt(model: Model, reading: SolverReading, { columns, overcounted }: ReadBack): string | undefined {
   const instance = fileInstance(model);
-  if (shortTargets(instance, columns).length > 0)
+  const partial = isPartial(model.spec);
+  if (!partial && shortTargets(instance, columns).length > 0)
     return "The circles do not meet this model's cover rows: the file may solve another model.";
+  const broken = brokenQuestion(instance, columns);
+  if (broken) return `The circles break this model's row ${broken}: the file may solve another model.`;
   if (reading.status !== "optimal") return undefined;
   if (reading.caveat === "within-gap")
     return "The solver stopped within its gap tolerance, which is no proof of the optimum.";
-  const spare = overcounted || withoutSpares(instance, columns).length < columns.length;
+  // Within a budget, a circle that adds nothing does no harm either.
+  const spare =
+    model.spec.budget === undefined &&
+    (overcounted || withoutSpares(instance, columns).length < columns.length);
   return spare
     ? "The solver says optimal, but a circle can be dropped: it had a gap tolerance, or the file solves another model."
     : undefined;
@@ -49,7 +59,9 @@ function doubt(model: Model, reading: SolverReading, { columns, overcounted }: R
 export function answerOf(model: Model, reading: SolverReading, version?: string, scale = 1): Answer {
   const instance = modelInstance(model);
   const goal = goalOf(instance.problem);
-  const dearest = Math.max(...goal.totals.costs);
+  const dearest = isWeighted(model.spec)
+    ? dearestOf(siteColumns(instance, false))
+    : Math.max(...goal.totals.costs);
   const solver = {
     name: reading.solver,
     ...(version && { version }),
@@ -63,7 +75,8 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
     ...rest,
   });
   /** A value in the solver's own numbers, as the bound that it surely is. */
-  const trusted = (value: number, by: number): number => goal.roundUp(sureBound(value, by * dearest) / by);
+  const trusted = (value: number, by: number): number =>
+    roundedUp(instance, sureBound(value, by * dearest) / by);
   if (reading.status === "unbounded" && reading.caveat !== "or-infeasible") {
     throw new InputError(
       "the solver says unbounded, which no covering model is: this is a solution to another model.",
@@ -84,11 +97,11 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   const read = readBack(model, reading);
   const { columns, scale: used = scale } = read;
   const layout = placedOf(instance, columns);
-  const cost = costOf(instance.problem, layout);
+  const cost = modelObjective(instance, columns);
   const answer = (bound: number | undefined, note?: string): Answer => ({
     layout,
     columns,
-    claims: claims(bound !== undefined && atLeast(cost, bound) ? bound : undefined, {
+    claims: claims(bound !== undefined && proves(goal, cost, bound) ? bound : undefined, {
       notes: note ? [note] : [],
     }),
   });
@@ -98,7 +111,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   if (cost === 0) return { layout, columns, claims: claims(undefined, { bound: 0 }) };
   const verdict = optimality(reading, cost * used);
   if (verdict === "bound-lower") {
-    const proved = stated !== undefined && atLeast(stated, cost);
+    const proved = stated !== undefined && proves(goal, stated, cost);
     return answer(
       stated,
       proved ? undefined : "The solver says optimal within its gap tolerance, and its own bound is lower.",
@@ -109,7 +122,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
     return { ...answer(undefined, words), unconfirmed: true };
   }
   const bound = trusted(cost * used, used);
-  if (atLeast(bound, cost)) return answer(cost);
-  const words = `The solver says optimal, but a layout could be cheaper by up to ${brief(cost - bound, 2)}, which is within solvers' tolerances.`;
+  if (proves(goal, bound, cost)) return answer(cost);
+  const words = `The solver says optimal, but a layout could be ${model.spec.budget === undefined ? "cheaper" : "better"} by up to ${brief(cost - bound, 2)}, which is within solvers' tolerances.`;
   return { ...answer(bound, words), unconfirmed: true };
 }

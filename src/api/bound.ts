@@ -1,14 +1,15 @@
 import { headerLines } from "../formats/header.js";
 import { formatOfName, programChunks } from "../formats/model-file.js";
+import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
 import { proofModel } from "../solve/bounds/proof-model.js";
 import { problemOf } from "../spec/problem-of.js";
+import { hasLimitedKinds } from "../spec/question.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
-import { atLeast } from "../tolerances.js";
 import { FailedRun, runBundled } from "./bundled.js";
 import { checkNumbers, deadlineOf, type RunOptions } from "./options.js";
 
@@ -46,10 +47,13 @@ export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promis
     ...(spec.name !== undefined && { name: spec.name }),
     bound: bound < Infinity ? boundOf(problem, goalOf(problem), bound, "anywhere") : null,
     method: proof.method === "grown" ? "grid" : proof.method,
-    tight: atLeast(bound, objective),
+    tight: proves(goalOf(problem), bound, objective),
     notes:
       bound < Infinity
         ? notes
-        : ["No layout exists: some point is out of every allowed centre's reach.", ...notes],
+        : [
+            `No layout exists: ${hasLimitedKinds(spec) ? "the circles that are available are too few, or " : ""}${spec.share === undefined ? "some point" : "too much"} is out of every allowed centre's reach.`,
+            ...notes,
+          ],
   };
 }

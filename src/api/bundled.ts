@@ -1,13 +1,13 @@
 import { brief, SolverError } from "../errors.js";
-import { goalOf } from "../goal/goals.js";
+import { proves } from "../goal/goal.js";
+import { goalOf, ownGoal } from "../goal/goals.js";
 import type { Report } from "../report/types.js";
 import { areaBound } from "../solve/bounds/area.js";
-import { coordinate, type RunResult } from "../solve/run/coordinator.js";
+import { coordinate, type RunResult, type RunSettings } from "../solve/run/coordinator.js";
 import { type Mode, plansFor, staysOnGrid } from "../solve/run/plans.js";
 import type { Placed, Problem } from "../spec/problem.js";
-import { atLeast } from "../tolerances.js";
-import type { SolveOptions } from "./options.js";
-import { judged, refereeOf } from "./referee.js";
+import { DEFAULT_THREADS, type SolveOptions } from "./options.js";
+import { refereeOf } from "./referee.js";
 
 export const INTERRUPTED = "The run was interrupted; this is the best found until then.";
 
@@ -32,31 +32,42 @@ export class FailedRun extends SolverError {
 }
 
 /** kcover's own searches and bounds, with every layout put through the exact check. */
-export async function runBundled(
+export function runBundled(
   problem: Problem,
   mode: Mode,
   deadline: number,
   options: SolveOptions,
   start?: readonly Placed[],
-  rows?: readonly string[],
+  { goal = ownGoal(problem.spec), ...more }: Partial<Pick<RunSettings, "rows" | "pool" | "goal">> = {},
 ): Promise<BundledRun> {
-  const { seed = 0, threads = 2, gap, signal, onProgress } = options;
+  const own = goalOf(problem, goal);
+  const area = goal === "any-cover" ? own.roundUp(areaBound(problem)) : areaBound(problem);
+  return runWorkers(problem, options, start, {
+    ...more,
+    goal,
+    deadline,
+    plans: plansFor(problem, mode, options.threads ?? DEFAULT_THREADS),
+    referee: refereeOf(problem, own, staysOnGrid(mode) ? "grid" : "anywhere"),
+    bound: staysOnGrid(mode) ? undefined : { bound: area, proof: { method: "area" } },
+  });
+}
+
+/** A start that the referee does not pass is not used. */
+export async function runWorkers(
+  problem: Problem,
+  { seed = 0, gap, signal, onProgress }: SolveOptions,
+  start: readonly Placed[] | undefined,
+  settings: Omit<RunSettings, "seed" | "start">,
+): Promise<BundledRun> {
   const began = Date.now();
   const lines: string[] = [];
-  const goal = goalOf(problem);
+  const tally = start && settings.referee.layout(start, Infinity);
   const result = await coordinate(problem, {
-    goal: "least-cost",
-    plans: plansFor(problem, mode, threads),
-    referee: refereeOf(problem, goal, staysOnGrid(mode) ? "grid" : "anywhere"),
+    ...settings,
     seed,
-    deadline,
     gap,
     signal,
-    rows,
-    start: start && { layout: start, tally: judged(problem, goal, start).tally },
-    bound: staysOnGrid(mode)
-      ? undefined
-      : { bound: goal.boundFrom(areaBound(problem)), proof: { method: "area" } },
+    start: start && tally && { layout: start, tally },
     onProgress(objective, bound) {
       const seconds = ((Date.now() - began) / 1000).toFixed(2);
       lines.push(`${seconds} s: layout ${brief(objective, 10)}, bound ${brief(bound, 10)}\n`);
@@ -73,7 +84,8 @@ export async function runBundled(
     (lost || fruitless) &&
     `the bundled solver failed: ${failure}\n  Try a larger step, fewer --threads, or another --solver.`;
   // HiGHS works in floating point, and a checked layout outranks its word.
-  const refuted = layout !== undefined && !atLeast(result.objective, result.bound);
+  const refuted =
+    layout !== undefined && !proves(goalOf(problem, settings.goal), result.objective, result.bound);
   const notes = [
     refuted && "A bound from HiGHS was above a checked layout, and was dropped.",
     signal?.aborted && INTERRUPTED,

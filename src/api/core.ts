@@ -8,13 +8,14 @@ import { type CoreModel, coreIn, coreModel, isCore, modelSize } from "../model/c
 import { coverRowNames, rowsAgainst, witnessesOf } from "../model/core/rows.js";
 import { setCoverOnSites } from "../model/core/set-cover.js";
 import { type Model, modelInstance, refuseShortages } from "../model/model.js";
-import { tidy } from "../report/report.js";
+import { tidy } from "../report/amounts.js";
 import { certificateOf, certifiedCost } from "../solve/bounds/certificate.js";
 import type { Rows } from "../solve/bounds/context.js";
 import { firstWitnesses } from "../solve/bounds/row-generation.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import { costOf, type Placed } from "../spec/problem.js";
-import { specWarnings } from "../spec/source.js";
+import { isWeighted } from "../spec/question.js";
+import { specError, specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";
 import { answerOf } from "./answer.js";
@@ -76,7 +77,7 @@ export async function searchCore(
   known: readonly string[] = [],
 ): Promise<{ model: CoreModel; run: BundledRun }> {
   const instance = modelInstance({ spec, bound: false });
-  const run = await runBundled(instance.problem, "core", deadline, options, start, known);
+  const run = await runBundled(instance.problem, "core", deadline, options, start, { rows: known });
   // A proof that is done needs only its own rows. Otherwise the next solver takes over where this one stopped.
   const rows = [
     ...known,
@@ -147,6 +148,14 @@ async function searched(
 export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<CoreResult> {
   checkNumbers(options);
   const deadline = deadlineOf(options);
+  if (isWeighted(spec)) {
+    throw specError(
+      spec,
+      [spec.budget === undefined ? (spec.share === undefined ? "candidates" : "share") : "budget"],
+      "a core is a few points that decide a whole cover, and with a budget, a share or site costs every point and site counts.",
+      'Use "kcover compile" for the whole model, or "kcover solve".',
+    );
+  }
   const whole = { spec, bound: false };
   refuseShortages(whole);
   return searched(spec, deadline, options, startOf(whole, options));

@@ -3,7 +3,7 @@ import type { ProgramName } from "../solve/engines/external/programs.js";
 import type { LayoutCircle } from "../spec/layout.js";
 
 export interface Progress {
-  /** The best layout's cost so far, and the best bound. */
+  /** The best layout's objective so far, and the best bound. */
   readonly objective: number | null;
   readonly bound: number | null;
 }
@@ -42,6 +42,7 @@ export interface SolveOptions extends RunOptions {
 }
 
 export const DEFAULT_TIME_LIMIT = 60;
+export const DEFAULT_THREADS = 2;
 
 export function checkNumbers({ timeLimit, seed, threads, gap }: SolveOptions): void {
   const rules: [string, number | undefined, (value: number) => boolean, string][] = [

@@ -6,11 +6,15 @@ import { type Box, between, diagonal, distance, type Point } from "../geometry/p
 import type { Goal, Tally } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { memoised } from "../io/lazy.js";
+import { columnUnder } from "../model/columns.js";
+import { instanceOf } from "../model/instance.js";
+import { weightOf } from "../model/objective.js";
 import { judgeChange } from "../report/judge/change.js";
 import { type Judgement, judge } from "../report/judge/judge.js";
 import type { Referee } from "../solve/run/incumbent.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Placed, Problem } from "../spec/problem.js";
+import { isPartial, isWeighted } from "../spec/question.js";
 import type { Site } from "../spec/types.js";
 
 /** The clock is read once in this many calls, since reading it takes longer than most of them. */
@@ -24,7 +28,7 @@ const listedSites = memoised(
 );
 
 /** In the spec's coordinates, rounded for print, largest kind first. A listed point keeps its own digits. */
-function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
+export function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
   const { spec, frame } = problem;
   const listed = listedSites(problem);
   return layout
@@ -64,7 +68,8 @@ function tallyOf(
     judgements.get(layout) ??
     inTime(deadline, (watch) => judge(problem, goal, printed(problem, layout), { verdictOnly: true, watch }));
   if (!judgement || judgement.violations.length > 0) return undefined;
-  judgements.set(layout, judgement);
+  // A quick verdict lists only the first gap.
+  if (judgement.tally.covered) judgements.set(layout, judgement);
   return judgement.tally;
 }
 
@@ -94,13 +99,35 @@ export function keepsModelSeparation(problem: Problem, layout: readonly Placed[]
   });
 }
 
-/** With `grid`, a layout must also be a solution of the compiled model, given that it meets the cover rows. */
+/** With the weight that the compiled model leaves out. Undefined unless the circles are on its sites, and cover enough there. */
+function modelTally(
+  problem: Problem,
+  goal: Goal,
+  layout: readonly Placed[],
+  tally: Tally,
+): Tally | undefined {
+  const instance = instanceOf(problem);
+  const columns = layout.map((circle) => columnUnder(instance, circle, problem.tolerance));
+  if (columns.includes(-1)) return undefined;
+  const weight = weightOf(instance, columns);
+  const own = { ...tally, weight, covered: weight.left === 0 };
+  return goal.coversEnough(own) ? own : undefined;
+}
+
+/** With `grid`, a layout must also be a solution of the compiled model, given that a whole cover meets its cover rows. */
 export function refereeOf(problem: Problem, goal: Goal, scope: "grid" | "anywhere"): Referee {
   const allowed = (circles: readonly Placed[]): boolean =>
     scope === "anywhere" || keepsModelSeparation(problem, circles);
   const longest = Math.max(...problem.separation.flat());
+  const layout: Referee["layout"] = (circles, until) => {
+    const tally = allowed(circles) ? tallyOf(problem, goal, circles, until) : undefined;
+    return tally && scope === "grid" && isPartial(problem.spec)
+      ? modelTally(problem, goal, circles, tally)
+      : tally;
+  };
+  if (isWeighted(problem.spec)) return { layout };
   return {
-    layout: (circles, until) => (allowed(circles) ? tallyOf(problem, goal, circles, until) : undefined),
+    layout,
     change(before, { removed, added }, after, until) {
       if (!added.every((circle) => allowed(after.within(circle, longest)))) return undefined;
       const within = (box: Box): LayoutCircle[] => {

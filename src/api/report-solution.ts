@@ -1,23 +1,23 @@
 import { brief, InputError, inFile } from "../errors.js";
 import type { Reading } from "../formats/solutions/dialect.js";
 import { readSolution } from "../formats/solutions/index.js";
-import { goalOf } from "../goal/goals.js";
+import { proves } from "../goal/goal.js";
+import { goalOf, ownGoal } from "../goal/goals.js";
 import { decodeText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { coreIn, isCore } from "../model/core/core-model.js";
 import { costScale } from "../model/cost-scale.js";
 import { isSuperseded, type Model, modelInstance, refuseEndless } from "../model/model.js";
-import { boundOf, type Claims, reportOf } from "../report/report.js";
+import { boundOf, type Claims } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
 import { withLog } from "../solve/engines/external/logs.js";
-import { costOf } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
-import { atLeast } from "../tolerances.js";
 import { type Answer, answerOf, LOG_HINT, UNRELIABLE } from "./answer.js";
+import { checkedReport } from "./checked-report.js";
 import { withCheckedLayout } from "./core-answer.js";
-import { judged } from "./referee.js";
 import { NO_OPINION, secondOpinion } from "./second-opinion.js";
+import { objectiveIn } from "./starts.js";
 
 export interface SolutionOptions {
   /** The solution's path, for errors. */
@@ -48,21 +48,24 @@ function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Cl
 
 /** An "optimal" that the file cannot bear out stands only if the bundled solver proves it. */
 function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boolean): Claims {
-  const { sites, reach } = modelInstance(model);
+  const { sites, reach, problem } = modelInstance(model);
+  const goal = goalOf(problem);
   const choices = isCore(model) ? coreIn(model).columns.length : sites.length * reach.length;
-  const opinion = choices <= FEW_COLUMNS ? secondOpinion(model, "least-cost") : NO_OPINION;
+  const opinion = choices <= FEW_COLUMNS ? secondOpinion(model, ownGoal(model.spec)) : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
-  if (atLeast(opinion.bound, cost) && atLeast(cost, opinion.bound))
+  if (proves(goal, opinion.bound, cost) && proves(goal, cost, opinion.bound))
     return {
       ...claims,
       bound: cost,
       provedBy: "kcover",
       notes: noted("The bundled solver confirms the optimum."),
     };
-  if (!atLeast(opinion.objective, cost))
+  if (!proves(goal, opinion.objective, cost))
     return {
       ...claims,
-      notes: noted(`"kcover solve" finds a layout that costs ${brief(opinion.objective, 13)}.`),
+      notes: noted(
+        `"kcover solve" finds a layout that ${model.spec.budget === undefined ? "costs" : "leaves out"} ${brief(opinion.objective, 13)}.`,
+      ),
     };
   return hasLog || claims.bound !== undefined ? claims : { ...claims, notes: noted(LOG_HINT) };
 }
@@ -76,9 +79,7 @@ function testedClaims(
   if (isSuperseded(model)) return { solver: claims.solver, notes: [SUPERSEDED] };
   if (claims.infeasible && !model.bound)
     return testedInfeasible(model, claims, reading.caveat === "unreliable");
-  return unconfirmed && layout
-    ? testedOptimal(model, claims, costOf(problemOf(model.spec), layout), hasLog)
-    : claims;
+  return unconfirmed && layout ? testedOptimal(model, claims, objectiveIn(model, layout), hasLog) : claims;
 }
 
 function testedAnswer(model: Model, solution: string | Uint8Array, { file, log }: SolutionOptions): Answer {
@@ -102,10 +103,8 @@ export function reportSolution(
 ): Report {
   if (model.bound) throw new InputError("a bound model's solutions are not layouts.", "Use reportBound.");
   if (!isCore(model)) refuseEndless(modelInstance(model));
-  const problem = problemOf(model.spec);
   const { layout, claims } = testedAnswer(model, solution, options);
-  const goal = goalOf(problem);
-  return reportOf(problem, goal, layout && judged(problem, goal, layout), claims);
+  return checkedReport(model, layout, claims);
 }
 
 /** The bound that a solution of `compile(spec, { bound: true })` gives, on the solver's word. */

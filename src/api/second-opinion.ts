@@ -6,6 +6,7 @@ import type { GoalName } from "../goal/goals.js";
 import { builtFile } from "../io/built.js";
 import { lazy, processes } from "../io/lazy.js";
 import type { Model } from "../model/model.js";
+import { isWeighted } from "../spec/question.js";
 
 const v8 = lazy<typeof V8>("node:v8");
 
@@ -33,6 +34,8 @@ export function secondOpinion(model: Model, goal: GoalName): Opinion {
   const known = opinions.get(model) ?? {};
   opinions.set(model, known);
   if (known[goal]) return known[goal];
+  // The bundled solver's bounds for these do not come from the bound model.
+  if (model.bound && isWeighted(model.spec)) return NO_OPINION;
   const request: OpinionRequest = { model, goal, deadline: Date.now() + MILLISECONDS };
   const { status, stdout } = processes().spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
     input: v8().serialize(request),

@@ -2,7 +2,6 @@
 // solver has the last word on those.
 
 import { brief } from "../errors.js";
-import { goalOf } from "../goal/goals.js";
 import { coverRowNames } from "../model/core/rows.js";
 import { allRules } from "../model/core/rules.js";
 import { needsOf } from "../model/core/witnesses.js";
@@ -42,7 +41,7 @@ class OwnFindings {
     problem: Problem,
     private readonly onProgress: SolveOptions["onProgress"],
   ) {
-    this.bounds = [goalOf(problem).boundFrom(areaBound(problem))];
+    this.bounds = [areaBound(problem)];
   }
 
   get bound(): number {

@@ -1,15 +1,17 @@
 // A solve by an external solver, which gets the whole model and a start.
 
+import { proves } from "../goal/goal.js";
+import { goalOf } from "../goal/goals.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import type { ProgramName } from "../solve/engines/external/programs.js";
-import { costOf } from "../spec/problem.js";
+import { costOf, type Placed } from "../spec/problem.js";
 import { atLeast } from "../tolerances.js";
 import { type Solved, UNRELIABLE } from "./answer.js";
 import { FailedRun, runBundled } from "./bundled.js";
 import { externalSolver } from "./external.js";
 import type { SolveOptions } from "./options.js";
 import { passes } from "./referee.js";
-import { startOf } from "./starts.js";
+import { objectiveIn, startOf } from "./starts.js";
 
 /** How long kcover searches for a start to give an external solver: a share of the time, and the most in milliseconds. */
 const WARM_UP = { share: 0.4, most: 3000 };
@@ -36,19 +38,24 @@ export async function solveWhole(
     given || cold ? undefined : await runBundled(problem, "grid", searchUntil, { seed, signal, onProgress });
   if (searched?.fault) throw new FailedRun(searched.fault);
   const start = given ?? searched?.layout;
-  if (start) shown.objective = costOf(problem, start);
+  if (start) shown.objective = objectiveIn(model, start);
   const { layout, claims, run } = await solver.solve(model, deadline, start);
   const notes = [...(claims.notes ?? []), ...solver.notes()];
-  if (
-    start &&
-    !(layout && atLeast(costOf(problem, start), costOf(problem, layout)) && passes(problem, layout))
-  ) {
-    const source = given ? "the start" : "from kcover's own search";
+  const source = given ? "the start" : "from kcover's own search";
+  const goal = goalOf(problem);
+  const noWorse = (a: readonly Placed[], b: readonly Placed[]): boolean =>
+    proves(goal, objectiveIn(model, b), objectiveIn(model, a));
+  const sound = start && layout && noWorse(layout, start) && passes(problem, layout);
+  if (sound && noWorse(start, layout) && !atLeast(costOf(problem, start), costOf(problem, layout))) {
+    notes.push(`This layout is ${source}: it covers as much as ${name}'s, for less.`);
+    return { ...run, layout: start, claims: { ...claims, notes } };
+  }
+  if (start && !sound) {
     notes.push(
       `This layout is ${source}: ${name} ${claims.infeasible ? "wrongly said that there is none" : "gave no valid one as good"}.`,
     );
     const bound =
-      claims.bound !== undefined && atLeast(costOf(problem, start), claims.bound) && !layout
+      claims.bound !== undefined && proves(goal, objectiveIn(model, start), claims.bound) && !layout
         ? claims.bound
         : undefined;
     return { ...run, layout: start, claims: { ...claims, bound, notes } };

@@ -1,29 +1,28 @@
 import { InputError, quote } from "../errors.js";
-import { goalOf } from "../goal/goals.js";
 import { costScale } from "../model/cost-scale.js";
-import { type Model, modelInstance, modelProgram } from "../model/model.js";
-import { type Claims, reportOf } from "../report/report.js";
+import { type Model, modelProgram } from "../model/model.js";
 import type { Report } from "../report/types.js";
 import { PROGRAMS } from "../solve/engines/external/programs.js";
 import { layoutWarnings } from "../spec/layout.js";
-import { costOf, coversExactly } from "../spec/problem.js";
+import { coversExactly } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
+import { hasLimitedKinds, isWeighted } from "../spec/question.js";
 import type { Spec } from "../spec/types.js";
-import { atLeast } from "../tolerances.js";
 import type { Solved } from "./answer.js";
 import { prepareArchive, writeArchive } from "./archive.js";
-import { FailedRun, runBundled } from "./bundled.js";
-import { coreWith, firstRows, rowNames } from "./core.js";
+import { FailedRun } from "./bundled.js";
+import { checkedReport } from "./checked-report.js";
+import { coreWith, firstRows } from "./core.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
-import { judged } from "./referee.js";
+import { shareAdvice, solveBundled } from "./solve-bundled.js";
 import { solveOnCores } from "./solve-cores.js";
 import { solveWhole } from "./solve-whole.js";
-import { columnsOfLayout, columnsText, startOf } from "./starts.js";
-import { uncoverable, withUncoverable } from "./uncoverable.js";
+import { columnsOfLayout, columnsText } from "./starts.js";
+import { uncoverable } from "./uncoverable.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
-function checkOptions(options: SolveOptions): void {
+export function checkOptions(options: SolveOptions): void {
   const { solver = "highs", solverPath, solverOptions = [], offGrid } = options;
   checkNumbers(options);
   if (!SOLVERS.includes(solver))
@@ -35,46 +34,15 @@ function checkOptions(options: SolveOptions): void {
     throw new InputError("only the bundled solver works off the grid.", "Drop --solver or --off-grid.");
 }
 
-async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
-  const { problem } = modelInstance(model);
-  const { offGrid, keep } = options;
-  const { layout, bound, proof, highs, notes, log, fault } = await runBundled(
-    problem,
-    offGrid ? "free" : "grid",
-    deadline,
-    options,
-    startOf(model, options),
-  );
-  const proved: Claims = {
-    infeasible: bound === Infinity,
-    bound: bound < Infinity && (bound > 0 || layout) ? bound : undefined,
-    scope: offGrid ? "anywhere" : "grid",
-    provedBy: "kcover",
-    solver: { name: "highs", ...(highs && { version: highs }) },
-    notes,
-  };
-  const rows = coversExactly(model) && !offGrid ? rowNames(model.spec, proof) : [];
-  const claims = withUncoverable(model, proved, rows);
-  if (keep === undefined || offGrid) return { layout, claims, log, fault };
-  // With no whole model to archive, a core stands in its place.
-  const core = coversExactly(model)
-    ? coreWith(model.spec, rows.length > 0 ? rows : firstRows(model.spec), layout)
-    : undefined;
-  if (!layout) return { claims, log, fault, core };
-  const optimal = atLeast(bound, costOf(problem, layout)) && (!core || rows.length > 0);
-  const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", { optimal });
-  return { layout, claims, log, fault, core, solution };
-}
-
-function solveWith(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
+export function solveWith(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
   const { solver = "highs", whole, cold } = options;
   if (solver === "highs") return solveBundled(model, deadline, options);
   // A core takes a search, which `cold` rules out.
-  const handsWhole = whole || (cold && !coversExactly(model));
+  const handsWhole = whole || isWeighted(model.spec) || (cold && !coversExactly(model));
   return (handsWhole ? solveWhole : solveOnCores)(model, solver, deadline, options);
 }
 
-function archive(
+export function archive(
   folder: string,
   model: Model,
   report: Report,
@@ -102,9 +70,13 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
   checkOptions(options);
   const deadline = deadlineOf(options);
   const { solver = "highs", offGrid = false, keep } = options;
-  const problem = problemOf(spec);
   const model: Model = { spec, bound: false };
-  if ((options.whole && solver !== "highs") || (keep !== undefined && !coversExactly(model)))
+  const weighted = isWeighted(spec);
+  // A model that cannot be written is refused before any time is spent.
+  if (
+    ((options.whole || weighted) && solver !== "highs") ||
+    (keep !== undefined && (weighted || !coversExactly(model)))
+  )
     modelProgram(model);
   if (keep !== undefined) prepareArchive(keep);
   const hopeless = uncoverable(model, offGrid);
@@ -113,9 +85,15 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
     : await solveWith(model, deadline, options);
   const { layout, claims, fault } = outcome;
   if (fault && !layout) throw new FailedRun(fault);
-  const goal = goalOf(problem);
-  const report = reportOf(problem, goal, layout && judged(problem, goal, layout), {
+  // Counting the centres in reach gives a share that works, unless some other rule stands in the way too.
+  const advised = hopeless && !offGrid && !spec.separation && !hasLimitedKinds(spec);
+  const advice =
+    claims.infeasible && spec.share !== undefined && !advised
+      ? await shareAdvice(problemOf(spec), deadline, options)
+      : [];
+  const report = checkedReport(model, layout, {
     ...claims,
+    notes: [...advice, ...(claims.notes ?? [])],
     warnings: layoutWarnings(options.start),
   });
   if (keep !== undefined) await archive(keep, model, report, outcome, solver);

@@ -10,11 +10,13 @@ import { withScaledCosts } from "../model/cost-scale.js";
 import { shortTargets } from "../model/depths.js";
 import { type Instance, siteSpacing } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
+import { brokenQuestion, modelObjective } from "../model/objective.js";
 import { placedCircles } from "../report/judge/judge.js";
 import { misplaced } from "../report/judge/placement.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import { describePoint, type Placed, type Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
+import { isPartial } from "../spec/question.js";
 import type { SolveOptions } from "./options.js";
 import { judged, keepsModelSeparation, passes } from "./referee.js";
 
@@ -30,7 +32,13 @@ export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Plac
 export function solvesModel(instance: Instance, columns: readonly number[]): boolean {
   const own = problemOf(instance.problem.spec);
   const placed = placedOf(instance, columns);
-  return missedBy(instance, columns).length === 0 && keepsModelSeparation(own, placed) && passes(own, placed);
+  const coversEnough = isPartial(own.spec) || missedBy(instance, columns).length === 0;
+  return (
+    coversEnough &&
+    !brokenQuestion(instance, columns) &&
+    keepsModelSeparation(own, placed) &&
+    passes(own, placed)
+  );
 }
 
 /** The layout as a solution of the model. Throws if it is none, since a solver would only discard it. */
@@ -49,15 +57,17 @@ function startOnSites(
       'Start from a layout made on this grid, or use "solve --off-grid".',
     );
   });
-  const [short] = shortTargets(instance, columns);
+  const [short] = isPartial(model.spec) ? [] : shortTargets(instance, columns);
+  const row = brokenQuestion(instance, columns);
   const placed = placedOf(instance, columns);
   const own = problemOf(model.spec);
-  if (model.bound ? short === undefined : solvesModel(instance, columns)) return { columns, placed };
+  if (model.bound ? short === undefined && !row : solvesModel(instance, columns)) return { columns, placed };
   const [broken] = model.bound ? [] : judged(own, goalOf(own), placed).violations;
   const node = instance.targets.points[short];
   const margin = "on the ground, but not with the model's margin for the projection.";
   const reason =
     broken?.message ??
+    (row && `it breaks row ${row}, as the model counts with its smaller radii.`) ??
     (node && !instance.exact
       ? `row cover_${node.label}, at ${describePoint(problem, node)}, is short with the model's shrunken radii.`
       : keepsModelSeparation(own, placed)
@@ -106,3 +116,7 @@ export function columnsOfLayout(model: Model, layout: readonly Placed[]): number
   const instance = modelInstance(model);
   return layout.map((circle) => columnUnder(instance, circle, instance.problem.tolerance));
 }
+
+/** What the model makes of a layout on its sites. */
+export const objectiveIn = (model: Model, layout: readonly Placed[]): number =>
+  modelObjective(modelInstance(model), columnsOfLayout(model, layout));

@@ -1,40 +1,65 @@
+// What is out of every allowed centre's reach, which shows with no solve.
+
 import { rowsNamed } from "../model/core/rows.js";
 import { generousInstance, type Instance } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
-import { describeShortages, shortages } from "../model/reach.js";
+import { describeUnreachable, type Shortage, shortages, whyInfeasible } from "../model/reach.js";
 import { shortfallAt } from "../report/judge/gauge.js";
 import type { Claims } from "../report/report.js";
+import { isPartial } from "../spec/question.js";
 
-type Reasons = Required<Pick<Claims, "uncoverable" | "notes">>;
+type Reasons = Pick<Claims, "uncoverable"> & Required<Pick<Claims, "notes">>;
 
-function reasonsIn(instance: Instance): Reasons | undefined {
-  const found = shortages(instance);
-  if (found.length === 0) return undefined;
-  return {
-    uncoverable: found.map(({ target: { x, y, site }, need, reachable }) =>
-      shortfallAt(instance.problem, { x, y, site, k: need }, reachable),
-    ),
-    notes: [describeShortages(instance, found)],
-  };
+function reasons(
+  { problem }: Instance,
+  found: readonly Shortage[],
+  note: string | undefined,
+): Reasons | undefined {
+  if (note === undefined) return undefined;
+  // Where a part of a region may be left out, its nodes are no places that the user knows.
+  if (isPartial(problem.spec) && !problem.demand) return { notes: [note] };
+  const uncoverable = found.map(({ target: { x, y, site }, need, reachable }) =>
+    shortfallAt(problem, { x, y, site, k: need }, reachable),
+  );
+  return { uncoverable, notes: [note] };
 }
 
-/** Among the nodes or listed points, which needs no solve. */
+function reasonsAgainst(instance: Instance): Reasons | undefined {
+  const found = shortages(instance);
+  return reasons(instance, found, whyInfeasible(instance, found));
+}
+
+/** Off the grid, only candidates limit where a centre may stand, and circles keep their full radii. */
+function reachIn(model: Model, offGrid: boolean): Instance | undefined {
+  const instance = modelInstance(model);
+  const { problem } = instance;
+  if (offGrid) return problem.candidates && generousInstance(problem);
+  // A node that is out of reach stands for some points that may not be.
+  return instance.exact && isPartial(model.spec) ? undefined : instance;
+}
+
+/** Among the nodes or listed points. */
 export function uncoverable(model: Model, offGrid: boolean): Claims | undefined {
-  const { problem } = modelInstance(model);
-  // Off the grid, only candidates limit where a centre may stand, and circles keep their full radii.
-  if (offGrid && !problem.candidates) return undefined;
-  const reasons = reasonsIn(offGrid ? generousInstance(problem) : modelInstance(model));
-  return (
-    reasons && { infeasible: true, scope: offGrid ? "anywhere" : "grid", provedBy: "kcover", ...reasons }
-  );
+  const instance = reachIn(model, offGrid);
+  const found = instance && reasonsAgainst(instance);
+  return found && { infeasible: true, scope: offGrid ? "anywhere" : "grid", provedBy: "kcover", ...found };
+}
+
+function withReasons(claims: Claims, found: Reasons | undefined): Claims {
+  return found ? { ...claims, ...found, notes: [...(claims.notes ?? []), ...found.notes] } : claims;
 }
 
 /** With `cover: exact` such a point may lie between the nodes, where only the proof's rows show it. */
 export function withUncoverable(model: Model, claims: Claims, rows: readonly string[]): Claims {
   const instance = modelInstance(model);
   if (!claims.infeasible || claims.scope === "anywhere" || !instance.exact) return claims;
-  const reasons = reasonsIn(rowsNamed(instance, rows).part);
-  return reasons
-    ? { ...claims, uncoverable: reasons.uncoverable, notes: [...(claims.notes ?? []), ...reasons.notes] }
-    : claims;
+  return withReasons(claims, reasonsAgainst(rowsNamed(instance, rows).part));
+}
+
+/** With a budget or a share, such points are left out, and counted. */
+export function withUnreachable(model: Model, claims: Claims): Claims {
+  const instance =
+    isPartial(model.spec) && !claims.infeasible ? reachIn(model, claims.scope === "anywhere") : undefined;
+  const found = instance ? shortages(instance) : [];
+  return withReasons(claims, instance && reasons(instance, found, describeUnreachable(instance, found)));
 }

@@ -7,7 +7,10 @@ import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { warn } from "./terminal.js";
 
-export async function openModel(file: string, load = loadModel): Promise<Model> {
+export async function openModel(
+  file: string,
+  load: (file: string) => Promise<Model> = loadModel,
+): Promise<Model> {
   const model = await load(file);
   for (const warning of specWarnings(model.spec)) warn(warning);
   return model;

@@ -8,6 +8,7 @@ import { core } from "./core.js";
 import { diff } from "./diff.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
+import { radius } from "./radius.js";
 import { report } from "./report.js";
 import { solve } from "./solve.js";
 import { start } from "./start.js";
@@ -43,7 +44,7 @@ async function main(): Promise<void> {
       "$0 <command>\n\nCovers a region with circles: compiles a spec to LP or MPS, solves it, and checks layouts.",
     )
     .epilogue("Exit codes: 0 yes, 1 no, 2 bad input, 3 the solver failed or is missing.")
-    .command([init, compile, core, solve, report, verify, bound, start, check, diff, explain])
+    .command([init, compile, core, solve, radius, report, verify, bound, start, check, diff, explain])
     .parserConfiguration({
       "populate--": true,
       "parse-positional-numbers": false,

@@ -1,69 +1,14 @@
-import { FailedRun } from "../api/bundled.js";
-import type { SolverName } from "../api/options.js";
-import { SOLVERS, solve as solveSpec } from "../api/solve.js";
-import {
-  command,
-  JSON_FLAG,
-  LAYOUT_OUTPUT,
-  path,
-  repeatable,
-  SEED,
-  single,
-  THREADS,
-  TIME_LIMIT,
-} from "./command.js";
-import { delivery } from "./deliver.js";
-import { openLayout, openModel } from "./inputs.js";
-import { watched } from "./terminal.js";
+import { solve as solveSpec } from "../api/solve.js";
+import { command, path } from "./command.js";
+import { openModel } from "./inputs.js";
+import { SOLVE_OPTIONS, solveAndDeliver } from "./solving.js";
 
 export const solve = command(
   "solve <spec>",
   "Find a layout, check it and report it",
-  (args) =>
-    args.positional("spec", path("A spec, or a model that carries one")).options({
-      output: LAYOUT_OUTPUT,
-      json: JSON_FLAG,
-      "time-limit": TIME_LIMIT,
-      "off-grid": { type: "boolean", describe: "Let centres leave the grid" },
-      seed: SEED,
-      gap: single("number", "Stop within this share of the bound (default 0)"),
-      threads: THREADS,
-      start: single("string", "A layout to start from"),
-      keep: single("string", "Save the spec, model, core, log, solution and report in this folder"),
-      solver: single("string", `One of ${SOLVERS.join(", ")} (default: the bundled HiGHS)`),
-      "solver-path": single("string", "The solver's program or its folder (default: on PATH)"),
-      "solver-option": repeatable(
-        "An option in the solver's own syntax; repeatable. Words after -- are passed on too",
-      ),
-      whole: { type: "boolean", describe: "Give an external solver the whole model, not a core" },
-      cold: {
-        type: "boolean",
-        describe: "No search by kcover: an external solver gets no start and no core",
-      },
-    }),
+  (args) => args.positional("spec", path("A spec, or a model that carries one")).options(SOLVE_OPTIONS),
   async (args) => {
     const { spec } = await openModel(args.spec);
-    const deliver = delivery(spec, args);
-    const { offGrid, seed, gap, threads, keep, whole, cold, solverPath } = args;
-    const options = {
-      offGrid,
-      seed,
-      gap,
-      threads,
-      keep,
-      whole,
-      cold,
-      solverPath,
-      solver: args.solver?.toLowerCase() as SolverName | undefined,
-      solverOptions: [...(args.solverOption ?? []), ...((args["--"] as string[] | undefined) ?? [])],
-      start: args.start === undefined ? undefined : openLayout(spec, args.start),
-    };
-    try {
-      return await deliver(await watched(args.timeLimit, (run) => solveSpec(spec, { ...options, ...run })));
-    } catch (error) {
-      // The run has failed, but what it had found is not lost.
-      if (error instanceof FailedRun && error.report) await deliver(error.report);
-      throw error;
-    }
+    return solveAndDeliver(spec, args, (options) => solveSpec(spec, options));
   },
 );

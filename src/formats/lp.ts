@@ -7,11 +7,15 @@ import { Arena, chunked } from "./arena.js";
 const WIDTH = 120;
 const NEW_LINE = "\n ";
 
-/** Each column as `lead` and its name, with a new line before those that start one. */
-function* wrapped({ prefix, labels, breaks }: ColumnGroup, lead: string): Generator<string> {
+/** Each column as `lead`, or its own cost, and its name, with a new line before those that start one. */
+function* wrapped(
+  { prefix, labels, breaks }: ColumnGroup,
+  lead: string,
+  costs?: Float64Array,
+): Generator<string> {
   let width = 0;
   for (let index = 0; index < labels.length; index++) {
-    const text = lead + prefix + labels[index];
+    const text = (costs ? ` + ${costs[index]} ` : lead) + prefix + labels[index];
     if (breaks[index] || width + text.length > WIDTH) width = 0;
     yield width === 0 ? NEW_LINE + text : text;
     width += text.length;
@@ -21,7 +25,7 @@ function* wrapped({ prefix, labels, breaks }: ColumnGroup, lead: string): Genera
 /** Every column is listed, in order, which fixes the numbering in solution files that have no names. */
 function* objective({ groups }: Program): Generator<string> {
   yield "Minimize\n cost:";
-  for (const group of groups) yield* wrapped(group, ` + ${group.cost} `);
+  for (const group of groups) yield* wrapped(group, ` + ${group.cost} `, group.costs);
   yield "\nSubject To\n";
 }
 

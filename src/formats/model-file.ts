@@ -8,7 +8,7 @@ import { coreLegend } from "../model/core/legend.js";
 import { legend } from "../model/legend.js";
 import { formatOf, type Model } from "../model/model.js";
 import type { Program } from "../model/program.js";
-import { loadSpec, restoreSpec } from "../spec/load.js";
+import { loadSpec, restoreSpec, type SpecOptions } from "../spec/load.js";
 import { CORE_FORMAT, type Header, hasHeader, headerLines, jsonLines, readHeader } from "./header.js";
 import { lpChunks } from "./lp.js";
 import { mpsChunks } from "./mps.js";
@@ -150,8 +150,9 @@ export async function loadModel(file: string): Promise<Model> {
 }
 
 /** The same, from the header alone. */
-export async function loadDescribed(file: string): Promise<Model> {
-  if (!isRegularFile(file) || !formatOfText(peekText(file))) return { spec: loadSpec(file), bound: false };
+export async function loadDescribed(file: string, options?: Pick<SpecOptions, "anyRadius">): Promise<Model> {
+  if (!isRegularFile(file) || !formatOfText(peekText(file)))
+    return { spec: loadSpec(file, options), bound: false };
   const header = await headerOfFile(file);
   if (header) return modelOfHeader(header, file);
   throw new InputError(

@@ -1,6 +1,6 @@
 // Free MPS, padded to the fixed positions where names are short enough (docs/files.md).
 
-import { type ColumnBlock, type Program, rowCount, upperOf } from "../model/program.js";
+import { type ColumnBlock, costAt, type Program, rowCount, upperOf } from "../model/program.js";
 import { Arena, chunked, copyWords } from "./arena.js";
 
 const SENSES = { ">=": "G", "<=": "L", "=": "E" };
@@ -94,13 +94,14 @@ function* columnSection(program: Program): Generator<Uint8Array> {
   for (const block of program.blocks()) {
     while (block.first >= offset + program.groups[group].labels.length)
       offset += program.groups[group++].labels.length;
-    const { prefix, labels, cost, type } = program.groups[group];
+    const { prefix, labels, type } = program.groups[group];
     if (integer !== (type !== "continuous")) {
       integer = !integer;
       arena.text(marker(integer ? "INTORG" : "INTEND"));
     }
     for (let column = 0; column < block.count; column++) {
-      writer.write(prefix + labels[block.first - offset + column], cost, block, column);
+      const at = block.first - offset + column;
+      writer.write(prefix + labels[at], costAt(program.groups[group], at), block, column);
       if (arena.full) yield arena.drain();
     }
   }

@@ -12,6 +12,7 @@ import {
   activityOf,
   type Columns,
   columnNames,
+  dearestOf,
   eachRow,
   groupTotals,
   objectiveOf,
@@ -71,23 +72,28 @@ function statedScale(
   scales: readonly number[],
 ): number | undefined {
   const { groups } = program;
-  // A circle is counted in the one column that carries its cost.
+  // A core counts each circle twice.
+  const counting = groups.some(({ prefix }) => prefix === "n_") ? "n_" : "z_";
   const circles = groupTotals(program, values).reduce(
-    (sum, total, at) => sum + (groups[at].cost > 0 ? total : 0),
+    (sum, total, at) => sum + (groups[at].prefix.startsWith(counting) ? total : 0),
     0,
   );
   if (circles > LIMITS.layoutCircles)
     throw new InputError(`the solution has over ${LIMITS.layoutCircles} circles.`, SAME_MODEL);
   if (stated === undefined) return undefined;
   const cost = objectiveOf(program, values);
-  const first = groups.find((group) => group.cost > 0)?.cost ?? 0;
+  const first = groups.find((group) => group.cost > 0)?.cost ?? dearestOf(program);
   const fits = (scale: number): boolean =>
     Math.abs(stated - scale * cost) <=
     COST.stated * scale * cost + SOLVER.statedObjective * (1 + scale * first);
   const scale = scales.find(fits);
   if (scale !== undefined) return scale;
+  const found =
+    groups[0]?.cost === 0 && counting === "z_"
+      ? "the points that it leaves out weigh"
+      : `its ${circles} circles cost`;
   throw new InputError(
-    `the file states objective ${brief(stated, 9)}, but its ${circles} circles cost ${brief(cost, 9)}: it ${cost < stated ? "is cut off, or solves" : "solves"} another model.`,
+    `the file states objective ${brief(stated, 9)}, but ${found} ${brief(cost, 9)}: it ${cost < stated ? "is cut off, or solves" : "solves"} another model.`,
     SAME_MODEL,
   );
 }
@@ -99,7 +105,7 @@ function checkRunningSums(
   names: readonly string[],
   first: number,
 ): void {
-  if (given.subarray(first).every(Number.isNaN)) return;
+  if (given.subarray(first, 2 * first).every(Number.isNaN)) return;
   const wrong = values.findIndex((sum, column) => Math.abs(sum - (given[column] || 0)) > SOLVER.runningSum);
   if (wrong < 0) return;
   const fault = Number.isNaN(given[wrong]) ? "is missing" : "does not match the circles";
@@ -124,10 +130,9 @@ export function readValues(
       if (type !== "continuous") values[column] = wholeNumber(values[column], names[column]);
   }
   const scale = statedScale(program, values, reading.objective, scales);
-  if (!program.withRunningSums) return { values, scale };
-  const circles = values.length / 2;
-  const summed = program.withRunningSums(values.subarray(0, circles));
-  checkRunningSums(given, summed, names, circles);
+  if (!program.runningSums) return { values, scale };
+  const summed = program.runningSums.filledIn(values);
+  checkRunningSums(given, summed, names, program.runningSums.count);
   return { values: summed, scale };
 }
 

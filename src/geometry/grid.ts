@@ -88,6 +88,44 @@ export function gridNodes(shape: Shape, lattice: Lattice, snap: number): GridNod
         nodes.push(latticeNode(lattice, i, j));
     }
   }
+  return inOrder(nodes);
+}
+
+/** By line and then from left to right, each place once. */
+export function inOrder(nodes: GridNode[]): GridNode[] {
   nodes.sort((a, b) => a.line - b.line || byPosition(a, b));
   return nodes.filter((node, index) => index === 0 || byPosition(node, nodes[index - 1]) !== 0);
+}
+
+/** The grid's points within `reach` of any of these, in no order. Undefined if there are more than `most`. */
+export function latticeNear(
+  points: readonly Point[],
+  reach: number,
+  lattice: Lattice,
+  most: number,
+): GridNode[] | undefined {
+  if ((Math.PI * reach * reach) / (lattice.step * lattice.rise) > most) return undefined;
+  const spans = new Map<number, [number, number][]>();
+  for (const { x, y } of points) {
+    for (let j = Math.ceil(lattice.v({ x, y: y - reach })); j <= lattice.v({ x, y: y + reach }); j++) {
+      const level = lattice.at(0, j).y;
+      const half = Math.sqrt(Math.max(0, reach * reach - (level - y) * (level - y)));
+      const [from, to] = [lattice.u({ x: x - half, y: level }), lattice.u({ x: x + half, y: level })];
+      const line = spans.get(j) ?? [];
+      spans.set(j, line);
+      const last = line.at(-1);
+      // Points mostly come from left to right, so this keeps the lists short.
+      if (last && from <= last[1] && to >= last[0])
+        [last[0], last[1]] = [Math.min(from, last[0]), Math.max(to, last[1])];
+      else line.push([from, to]);
+    }
+  }
+  const nodes: GridNode[] = [];
+  for (const [j, line] of spans) {
+    let i = -Infinity;
+    for (const [from, to] of line.sort((a, b) => a[0] - b[0]))
+      for (i = Math.max(i, Math.ceil(from)); i <= to; i++)
+        if (nodes.push(latticeNode(lattice, i, j)) > most) return undefined;
+  }
+  return nodes;
 }

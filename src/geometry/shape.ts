@@ -160,7 +160,7 @@ export function clampTo(shape: Shape, point: Point): Point {
   return shape.encloses(point) ? point : (shape.nearestEdgePoint(point) ?? point);
 }
 
-function edgeCrossings([a, b]: Edge, shape: Shape): Point[] {
+export function edgeCrossings([a, b]: Edge, shape: Shape): Point[] {
   const along = shape.disc
     ? (chord(a, b, shape.disc) ?? [])
     : shape.edgesWithin(boxAround([a, b])).map(([c, d]) => {

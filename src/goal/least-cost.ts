@@ -1,15 +1,34 @@
-import type { Goal } from "./goal.js";
-import type { Totals } from "./totals.js";
+import type { Problem } from "../spec/problem.js";
+import { coversAll, hasSiteCosts } from "../spec/question.js";
+import { mayLeave } from "../spec/weights.js";
+import { COST } from "../tolerances.js";
+import { type Goal, priceOf } from "./goal.js";
+import { decimalStep, roundUpToStep } from "./steps.js";
+import { totalsOf } from "./totals.js";
 
-/** Cover everything, at least cost: the paper's problem. */
-export function leastCost(totals: Totals): Goal {
-  return {
+/** Cover everything, which is the paper's problem, or the spec's share of it, at least cost. */
+export function leastCost(problem: Problem): Goal {
+  const { spec } = problem;
+  const totals = totalsOf(problem);
+  const all = coversAll(spec);
+  const goal: Goal = {
     totals,
-    coversEnough: ({ covered }) => covered,
-    objective: ({ counts }) => totals.of(counts),
+    coversEnough: ({ covered, weight }) =>
+      covered || (!all && weight !== undefined && weight.left <= mayLeave(spec, weight.total)),
+    objective: (tally) => priceOf(goal, tally),
     costCeiling: (objective) => objective,
     costFloor: (bound) => bound,
-    boundFrom: (cost) => cost,
+    boundFrom: (cost) => (all ? cost : 0),
     roundUp: (bound) => totals.roundUp(bound),
+  };
+  if (!hasSiteCosts(spec)) return goal;
+  const prices = [...totals.costs, ...(spec.candidates ?? []).map(({ cost = 0 }) => cost)];
+  const step = decimalStep(prices);
+  return {
+    ...goal,
+    // The circles alone may cost less than the bound.
+    costFloor: () => undefined,
+    roundUp: (bound) => roundUpToStep(bound, step),
+    tolerance: (objective) => COST.unstepped * objective,
   };
 }

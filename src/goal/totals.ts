@@ -1,7 +1,8 @@
 // Circles come whole and in few kinds, so a layout's cost takes few values.
 
 import type { Problem } from "../spec/problem.js";
-import { COST } from "../tolerances.js";
+import { atLeast, COST } from "../tolerances.js";
+import { greatestDivisor } from "./steps.js";
 
 /** Past this many mixes, listing them takes longer than the solves that it saves. */
 const MOST_MIXES = 200_000;
@@ -16,8 +17,7 @@ export interface PricedMix {
 
 /** A step of which every cost is a whole number, or 0 if there is none. */
 function commonStep(costs: readonly number[]): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  if (costs.every(Number.isSafeInteger)) return costs.reduce(divisor);
+  if (costs.every(Number.isSafeInteger)) return costs.reduce(greatestDivisor);
   const unit = Math.min(...costs);
   for (let parts = 1; parts <= MOST_PARTS; parts++) {
     const whole = (cost: number): boolean => {
@@ -34,7 +34,10 @@ export class Totals {
   readonly unit: number;
   private step: number | undefined;
 
-  constructor(readonly costs: readonly number[]) {
+  constructor(
+    readonly costs: readonly number[],
+    readonly available: readonly number[] = costs.map(() => Infinity),
+  ) {
     this.unit = Math.min(...costs);
   }
 
@@ -42,12 +45,20 @@ export class Totals {
     return counts.reduce((sum, count, kind) => sum + count * this.costs[kind], 0);
   }
 
-  /** No total lies from `floor` up to this. */
+  /** Whether there are enough of each kind. */
+  allows(counts: readonly number[]): boolean {
+    return counts.every((count, kind) => count <= this.available[kind]);
+  }
+
+  /** No total lies from `floor` up to this. Infinity if all the circles together cost less. */
   least(floor: number): number {
-    const { unit } = this;
+    const { unit, available, costs } = this;
+    if (!available.includes(Infinity) && !atLeast(this.of(available), floor)) return Infinity;
+    const cheapest = available[costs.lastIndexOf(unit)];
     let least = Infinity;
     const complete = this.eachMix(floor, (cost) => {
-      least = Math.min(least, cost + Math.max(0, Math.ceil((floor - cost) / unit)) * unit);
+      const count = Math.max(0, Math.ceil((floor - cost) / unit));
+      if (count <= cheapest) least = Math.min(least, cost + count * unit);
     });
     if (complete) return least < Infinity ? least : floor;
     this.step ??= commonStep(this.costs);
@@ -64,11 +75,11 @@ export class Totals {
     if (cost === Infinity) return undefined;
     const { costs, unit } = this;
     const limit = [cost, ...costs].every(Number.isSafeInteger) ? cost - 1 : cost * (1 - COST.same);
+    const cheapest = costs.lastIndexOf(unit);
     const mixes: PricedMix[] = [];
     const complete = this.eachMix(limit, (spent, counts) => {
-      const room = Math.floor((limit - spent) / unit);
-      if (room >= 0)
-        mixes.push({ counts: counts.with(costs.lastIndexOf(unit), room), cost: spent + room * unit });
+      const room = Math.min(this.available[cheapest], Math.floor((limit - spent) / unit));
+      if (room >= 0) mixes.push({ counts: counts.with(cheapest, room), cost: spent + room * unit });
     });
     return complete ? mixes.sort((a, b) => b.cost - a.cost) : undefined;
   }
@@ -92,7 +103,7 @@ export class Totals {
       for (counts[kind] = 0; ; counts[kind]++) {
         const cost = spent + counts[kind] * costs[kind];
         if (!walk(kind + 1, cost)) return false;
-        if (kind === cheapest || cost > limit) return true;
+        if (kind === cheapest || cost > limit || counts[kind] >= this.available[kind]) return true;
       }
     };
     return walk(0, 0);
@@ -100,7 +111,10 @@ export class Totals {
 }
 
 export const totalsOf = ({ kinds }: Pick<Problem, "kinds">): Totals =>
-  new Totals(kinds.map(({ cost }) => cost));
+  new Totals(
+    kinds.map(({ cost }) => cost),
+    kinds.map(({ available }) => available),
+  );
 
 /** Whether `cost` is too close above `bound` for a solver's objective to tell them apart. */
 export function indistinguishable(bound: number, cost: number): boolean {

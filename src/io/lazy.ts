@@ -21,3 +21,12 @@ export function memoised<Key extends object, T>(make: (key: Key) => T): (key: Ke
     return value;
   };
 }
+
+/** Works something out on first use, and keeps it. */
+export function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}

@@ -1,14 +1,32 @@
+import { decimalStep } from "../goal/steps.js";
 import type { Totals } from "../goal/totals.js";
+import { problemOf } from "../spec/problem-of.js";
+import { hasSiteCosts } from "../spec/question.js";
 import type { Spec } from "../spec/types.js";
 import { SOLVER } from "../tolerances.js";
+import { instanceOf } from "./instance.js";
 import type { Program } from "./program.js";
 
+const exponent = (value: number): number => Number(value.toExponential().split("e")[1]);
+
+/** For weights or site costs. Where their sums lie close together, only large numbers leave a solver's word worth a proof. */
+function scaleOfMany(values: Float64Array | readonly number[]): number {
+  let greatest = 0;
+  for (const value of values) greatest = Math.max(greatest, value);
+  const apart = decimalStep(values) >= SOLVER.leastCost || greatest >= 1 / SOLVER.leastCost;
+  return apart && greatest <= SOLVER.greatestCost
+    ? 1
+    : Number(`1e${Math.min(300, -exponent(SOLVER.leastCost) - exponent(greatest))}`);
+}
+
 /** The power of ten that brings the costs to where solvers' absolute tolerances suit them; 1 if they are there. */
-export function costScale({ circles }: Spec): number {
+export function costScale(spec: Spec): number {
+  const { budget, circles, candidates = [] } = spec;
   const costs = circles.map(({ cost }) => cost);
+  if (budget !== undefined) return scaleOfMany(instanceOf(problemOf(spec)).weights());
+  if (hasSiteCosts(spec)) return scaleOfMany([...costs, ...candidates.map(({ cost = 0 }) => cost)]);
   const [least, greatest] = [Math.min(...costs), Math.max(...costs)];
   if (least >= SOLVER.leastCost && greatest <= SOLVER.greatestCost) return 1;
-  const exponent = (value: number): number => Number(value.toExponential().split("e")[1]);
   // Where both ends cannot be suited, the greatest wins: a solver may refuse it, but only overlooks the least.
   return Number(
     `1e${Math.min(-exponent(least), exponent(SOLVER.greatestCost) - exponent(greatest) - 1, 300)}`,
@@ -16,7 +34,14 @@ export function costScale({ circles }: Spec): number {
 }
 
 export function withScaledCosts(program: Program, scale: number): Program {
-  return { ...program, groups: program.groups.map((group) => ({ ...group, cost: group.cost * scale })) };
+  return {
+    ...program,
+    groups: program.groups.map((group) => ({
+      ...group,
+      cost: group.cost * scale,
+      costs: group.costs?.map((cost) => cost * scale),
+    })),
+  };
 }
 
 /** Engines' tolerances are absolute, so the cheapest circle costs 1 whatever the currency. The cap can only lower a bound. */

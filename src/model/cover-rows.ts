@@ -2,10 +2,11 @@ import { brief } from "../errors.js";
 import type { Instance } from "./instance.js";
 import type { AddCircles, SiteRows } from "./site-rows.js";
 
-/** The paper's (6): enough circles hold each node. */
+/** The paper's (6): enough circles hold each node. Given `leftOut`, the first of the nodes' own columns, or that one is 1. */
 export function coverRows(
   { problem, sites, targets, need, reach, tokens }: Instance,
   add: AddCircles,
+  leftOut?: number,
 ): SiteRows {
   const { x, y } = targets;
   return {
@@ -16,12 +17,15 @@ export function coverRows(
     name: (row) => `cover_${targets.points[row].label}`,
     rhs: (row) => need[row],
     terms: (row, kind, line, out) => add(sites.disc(x[row], y[row], reach[kind], line), kind, out),
+    otherTerms(row, out) {
+      if (leftOut !== undefined && need[row] > 0) out.push(leftOut + row, leftOut + row + 1, need[row]);
+    },
     meaning(row) {
       const within = reach
         .map((radius, kind) => `${tokens[kind]} within ${brief(radius - problem.tie)}`)
         .join(", ");
       const circles = `${problem.fixed.length > 0 ? "new " : ""}circle${need[row] === 1 ? "" : "s"}`;
-      return `At least ${need[row]} ${circles} must be centred near this point: ${within}.`;
+      return `At least ${need[row]} ${circles} must be centred near this point${leftOut === undefined ? "" : ", unless it is left out"}: ${within}.`;
     },
   };
 }

@@ -1,15 +1,22 @@
 // The finite problem behind a model: where centres may stand, which points need circles, and how far each kind reaches.
 
+import { brief, grouped } from "../errors.js";
+import { boundaryPoints } from "../geometry/boundary-points.js";
 import { depthNeeded } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
+import { type GridNode, inOrder, latticeNear } from "../geometry/grid.js";
 import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
-import { memoised } from "../io/lazy.js";
+import { memoised, once } from "../io/lazy.js";
+import { LIMITS } from "../limits.js";
 import { coversRegion, type Fixed, type Problem, type Stated, shrinkage } from "../spec/problem.js";
 import { trueToGround } from "../spec/problem-of.js";
-import type { Site } from "../spec/types.js";
+import { isPartial } from "../spec/question.js";
+import { specError } from "../spec/source.js";
+import type { CandidateSite, DemandPoint } from "../spec/types.js";
+import { nodeWeights } from "../spec/weights.js";
 import { LENGTH } from "../tolerances.js";
 import { columnOf } from "./columns.js";
 import { kindTokens, pointTokens } from "./names.js";
@@ -20,7 +27,7 @@ export interface Spot extends Point {
   readonly line: number;
   /** Its place along the line, in steps. */
   readonly i: number;
-  readonly site?: Site;
+  readonly site?: CandidateSite & DemandPoint;
   /** A demand point's own need. */
   readonly k?: number;
 }
@@ -31,7 +38,9 @@ export interface Instance {
   readonly targets: PointLines<Spot>;
   /** For each target, how many new circles must hold it. */
   readonly need: Int32Array;
-  /** The same for any point. */
+  /** For each target, what it counts for: its own weight, or the area that it stands for. */
+  weights(): Float64Array;
+  /** `need`, for any point. */
   needAt(point: Point): number;
   /** Every point of the region has a row, and the targets are only the first to try. */
   readonly exact: boolean;
@@ -95,6 +104,23 @@ function displacement({ candidates, lattice, kinds, tolerance }: Problem, kind: 
   return lattice ? lattice.alpha : kinds[kind].outerRadius + tolerance;
 }
 
+/** The region's nodes; with `outside`, also the grid's points from which a circle could reach what must be covered. */
+const nodesForCentres = memoised((problem: Problem): readonly GridNode[] => {
+  const { spec, region, demand, lattice, kinds, tolerance } = problem;
+  if (!spec.outside || !lattice) return problem.nodes();
+  // A centre is within α of a grid point, and a point of the boundary within a step of one of these.
+  const reach = kinds[0].outerRadius + lattice.alpha + (demand ? 0 : lattice.step);
+  const near = demand ?? (region ? boundaryPoints(region.shape, lattice, LENGTH.samePoint * tolerance) : []);
+  const outer = latticeNear(near, reach, lattice, LIMITS.nodes);
+  if (outer) return inOrder([...problem.nodes(), ...outer]);
+  throw specError(
+    spec,
+    ["grid", "step"],
+    `with "outside: true", step ${lattice.step} gives over ${grouped(LIMITS.nodes)} nodes within a radius of the site.`,
+    `Use a larger step, such as ${brief((diagonal(problem.box) + 2 * reach) / 900, 2)}.`,
+  );
+});
+
 /** `margin` is how far from a forbidden area a site must be. If it is negative, a site may be that far inside. */
 function allowedSites(
   problem: Problem,
@@ -102,7 +128,7 @@ function allowedSites(
   margin: number,
 ): readonly Spot[] {
   const { forbidden } = problem;
-  const all = listed ? listedSpots(distinctPlaces(listed), problem) : problem.nodes();
+  const all = listed ? listedSpots(distinctPlaces(listed), problem) : nodesForCentres(problem);
   return forbidden.length === 0 ? all : all.filter((site) => !inAny(forbidden, site, margin));
 }
 
@@ -112,7 +138,7 @@ function targetsOf(
   sites: readonly Spot[],
   margins: { zone: number; fixed: number },
   reach: (circle: Fixed) => number,
-): Pick<Instance, "sites" | "targets" | "need" | "needAt"> {
+): Pick<Instance, "sites" | "targets" | "need" | "needAt" | "weights"> {
   const { spec, demand, zones, fixed } = problem;
   const nodes: readonly Spot[] = demand ? listedSpots(demand, problem) : problem.nodes();
   const targets = new PointLines(nodes);
@@ -128,6 +154,9 @@ function targetsOf(
   return {
     targets,
     need: Int32Array.from(nodes, needOf),
+    weights: once(() =>
+      demand ? Float64Array.from(nodes, ({ site }) => site?.weight ?? 1) : nodeWeights(problem),
+    ),
     needAt: ({ x, y }) => needOf({ x, y }),
     sites: sites === nodes ? targets : new PointLines(sites),
   };
@@ -138,7 +167,9 @@ function shrunken(problem: Problem, shrink: number): Instance {
   const { spec, candidates, lattice, demand = [], region, kinds, fixed, tie, tolerance, slack } = problem;
   const listed =
     candidates ??
-    (lattice ? undefined : demand.filter((point) => !region || holds(region.shape, point, slack)));
+    (lattice
+      ? undefined
+      : demand.filter((point) => !region || spec.outside || holds(region.shape, point, slack)));
   const sites = allowedSites(problem, listed, slack + tolerance);
   const shared = spec.centres === "shared";
   return {
@@ -155,26 +186,32 @@ function shrunken(problem: Problem, shrink: number): Instance {
   };
 }
 
+/** Where a part of the region may count, a bound takes a node's area as covered if any of it could be. */
+export const nodeSpread = (problem: Problem): number =>
+  isPartial(problem.spec) && coversRegion(problem) ? (problem.lattice?.alpha ?? 0) : 0;
+
 function grown(problem: Problem): Instance {
   const { spec, candidates, lattice, demand = [], kinds, tolerance, slack } = problem;
   // A site must stay if any allowed centre could move to it.
   const margin = -displacement(problem, 0) - slack - tolerance;
   const sites = allowedSites(problem, candidates ?? (lattice ? undefined : demand), margin);
+  const spread = nodeSpread(problem);
   const margins = {
-    zone: slack > 0 ? -slack : LENGTH.samePoint * tolerance,
+    zone: slack + spread > 0 ? -slack - spread : LENGTH.samePoint * tolerance,
     fixed: LENGTH.allowance * tolerance,
   };
   return {
     problem,
-    ...targetsOf(problem, sites, margins, ({ outerRadius }) => outerRadius),
+    ...targetsOf(problem, sites, margins, ({ outerRadius }) => outerRadius + spread),
     reach: kinds.map(
       ({ outerRadius }, kind) =>
         outerRadius +
         displacement(problem, kind) +
+        spread +
         LENGTH.allowance * (tolerance + slack) +
         (candidates ? tolerance : 0),
     ),
-    allowance: displacement(problem, 0),
+    allowance: displacement(problem, 0) + spread,
     exact: false,
     shared: true,
     conflict: kinds.map(() => kinds.map(() => -1)),
@@ -188,6 +225,8 @@ const VARIANTS = {
   compiled: (problem: Problem): Instance => shrunken(problem, shrinkage(problem)),
   /** The same sites with no radius shrunk, as for `cover: exact`. */
   "full-radii": (problem: Problem): Instance => shrunken(problem, 0),
+  /** Shrunk by α even with `cover: exact`, so that any cover of the nodes covers the region. */
+  shrunken: (problem: Problem): Instance => shrunken(problem, problem.lattice?.alpha ?? 0),
   /** The relaxation of the paper's section 4, whose optimum no layout anywhere can beat. */
   grown: (problem: Problem): Instance => grown(trueToGround(problem)),
 };
@@ -204,7 +243,7 @@ export function instanceOf(problem: Problem, variant: Variant = "compiled"): Ins
 
 /** The candidates with the most that their circles could hold: what is short here is short on the ground. */
 export function generousInstance(problem: Problem): Instance {
-  if (!problem.spec.projection) return instanceOf(problem, "full-radii");
+  if (!problem.spec.projection && nodeSpread(problem) === 0) return instanceOf(problem, "full-radii");
   return { ...instanceOf(problem, "grown"), shared: problem.spec.centres === "shared" };
 }
 
@@ -215,6 +254,7 @@ export function withTargets(instance: Instance, kept: Iterable<number>): Instanc
     ...instance,
     targets: new PointLines(rows.map((row) => instance.targets.points[row])),
     need: Int32Array.from(rows, (row) => instance.need[row]),
+    weights: once(() => Float64Array.from(rows, (row) => instance.weights()[row])),
   };
 }
 

@@ -1,6 +1,8 @@
 import { brief } from "../errors.js";
 import { projectionString } from "../geometry/projection.js";
+import { hasLimitedKinds, hasSiteCosts } from "../spec/question.js";
 import { isCompact, type Model, modelInstance } from "./model.js";
+import { otherColumns } from "./question-rows.js";
 
 type Line = string | false | undefined;
 
@@ -35,20 +37,44 @@ export function tokenLines(model: Model): Line[] {
   ];
 }
 
+function purposeLine({ spec: { budget, share }, bound }: Model): string {
+  if (bound) {
+    const what =
+      budget !== undefined
+        ? "weight that any layout within the budget leaves out"
+        : share === undefined
+          ? "cost of any covering"
+          : "cost of covering the share";
+    return `A lower bound on the ${what}, wherever its centres stand. Its solutions are not layouts.`;
+  }
+  if (budget !== undefined)
+    return 'Choose circles within the budget so that the least weight is left out. The objective, "cost", is that weight.';
+  return `Choose circles of least total cost so that ${share === undefined ? "every node lies" : "nodes with the share of the weight lie"} in enough of them.`;
+}
+
 /** What a model is and what its names mean. This text is part of the model format: see docs/files.md. */
 export function legend(model: Model): string[] {
   const { spec, bound } = model;
   const { tokens, shared, obstacles } = modelInstance(model);
+  const { leftOut, paid } = otherColumns(modelInstance(model), false);
   const lines: Line[] = [
-    bound
-      ? "A lower bound on the cost of any covering, wherever its centres stand. Its solutions are not layouts."
-      : "Choose circles of least total cost so that every node lies in enough of them.",
+    purposeLine(model),
     ...methodLines(model),
     "",
     `z_<circle>_<node>    ${shared ? "how many circles of this kind are" : "1 if a circle of this kind is"} centred on the node`,
     isCompact(model) &&
       "s_<circle>_<node>    the sum of z along the node's line, up to the node (rows sum_<circle>_<node>)",
-    "cover_<node>         enough circles hold the node",
+    leftOut !== undefined &&
+      `u_<node>             1 if the node is left out; ${spec.demand ? "it has its own weight" : "its weight is the area that is nearest to it"}`,
+    paid !== undefined &&
+      "y_<node>             1 if the site is paid for, as it must be to hold a circle (rows site_<node>)",
+    `cover_<node>         enough circles hold the node${leftOut === undefined ? "" : ", or it is left out"}`,
+    spec.budget !== undefined && "budget               the layout costs no more than this",
+    spec.share !== undefined && "share                no more than this weight is left out",
+    hasLimitedKinds(spec) && "available_<circle>   there are no more circles of this kind",
+    hasSiteCosts(spec) &&
+      paid === undefined &&
+      "                     a circle's cost includes that of its site",
     !shared && tokens.length > 1 && "one_<node>           at most one circle is centred on the node",
     !bound &&
       (spec.separation !== undefined || obstacles.length > 0) &&

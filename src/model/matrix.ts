@@ -1,5 +1,5 @@
 import { doubled } from "../geometry/point-lines.js";
-import { columnNames, eachRow, type Program, type Sense, type Terms, upperOf } from "./program.js";
+import { columnNames, costAt, eachRow, type Program, type Sense, type Terms, upperOf } from "./program.js";
 
 /** Sparse rows, growing as entries are appended. */
 export class SparseRows {
@@ -63,10 +63,10 @@ export function rowOf(name: string, sense: Sense, rhs: number): Row {
 export function matrixOf(program: Pick<Program, "groups" | "families">): Matrix {
   const names = columnNames(program);
   const columns = program.groups
-    .flatMap((group) => group.labels.map(() => group))
-    .map((group, column) => ({
+    .flatMap((group) => group.labels.map((_, at) => ({ group, cost: costAt(group, at) })))
+    .map(({ group, cost }, column) => ({
       name: names[column],
-      cost: group.cost,
+      cost,
       lower: 0,
       upper: upperOf(group),
       integer: group.type !== "continuous",

@@ -1,14 +1,15 @@
 import { InfeasibleError, InputError } from "../errors.js";
 import { limitsNote, modelLimits } from "../spec/model-limits.js";
 import { problemOf } from "../spec/problem-of.js";
+import { isWeighted } from "../spec/question.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";
+import { valuesOf } from "./objective.js";
 import { samePrograms } from "./program.js";
-import { describeShortages, shortages } from "./reach.js";
+import { whyInfeasible } from "./reach.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
-import { withRunningSums } from "./sum-rows.js";
 
 /** The integer program of a spec. Its rows and columns are made when they are asked for. */
 export interface Model {
@@ -43,7 +44,9 @@ export function refuseEndless({ exact, problem }: Instance): void {
     problem.spec,
     ["cover"],
     '"cover: exact" has a row for every point of the region, so there is no whole model.',
-    'Use "kcover core", which searches for the few rows that matter, and work with the file that it writes.',
+    isWeighted(problem.spec)
+      ? 'With a budget, a share or site costs, only the bundled "kcover solve" takes it. For a model file, use "cover: region" or "cover: nodes".'
+      : 'Use "kcover core", which searches for the few rows that matter, and work with the file that it writes.',
   );
 }
 
@@ -100,13 +103,15 @@ export const formatOf = (model: Model): 1 | 2 => model.format ?? (isCorrected(mo
 /** Whether it comes from a file whose rows have since been corrected. */
 export const isSuperseded = (model: Model): boolean => model.format === 1 && isCorrected(model);
 
-/** Throws `InfeasibleError` if some node cannot be covered. */
+/** Throws `InfeasibleError` if some node that must be covered cannot be, or the share is out of reach. */
 export function refuseShortages(model: Model): void {
   const instance = modelInstance(model);
-  const found = shortages(instance);
-  if (found.length === 0) return;
-  const limits = model.bound ? undefined : limitsNote(modelLimits(instance.problem), "infeasible");
-  throw new InfeasibleError(describeShortages(instance, found) + (limits ? `\n  ${limits}` : ""));
+  const reason = whyInfeasible(instance);
+  if (reason === undefined) return;
+  const limits = model.bound
+    ? undefined
+    : limitsNote(modelLimits(instance.problem), "infeasible", model.spec);
+  throw new InfeasibleError(reason + (limits ? `\n  ${limits}` : ""));
 }
 
 /** Throws `InputError` if the model is too large, and `InfeasibleError` if some node cannot be covered. */
@@ -119,8 +124,5 @@ export function compile(spec: Spec, { bound = false }: { readonly bound?: boolea
 
 /** Every column's value for these circles. */
 export function columnValues(model: Model, columns: readonly number[]): Float64Array {
-  const instance = modelInstance(model);
-  const circles = new Float64Array(instance.reach.length * instance.sites.length);
-  for (const column of columns) circles[column]++;
-  return isCompact(model) ? withRunningSums(instance, circles) : circles;
+  return valuesOf(modelInstance(model), isCompact(model), columns);
 }

@@ -13,7 +13,7 @@ export class Terms extends Runs {
   }
 }
 
-/** Columns that share a cost and a type. All are at least 0. */
+/** Columns that share a type, and mostly a cost. All are at least 0. */
 export interface ColumnGroup {
   readonly prefix: string;
   readonly count: number;
@@ -21,12 +21,23 @@ export interface ColumnGroup {
   /** 1 where a line of text should start. These are fixed places, so that one new column moves no other. */
   readonly breaks: Uint8Array;
   readonly cost: number;
+  /** One for each column, in place of `cost`. */
+  readonly costs?: Float64Array;
   readonly type: "binary" | "integer" | "continuous";
   /** For integer columns. */
   readonly upper?: number;
 }
 
 export const upperOf = ({ type, upper = Infinity }: ColumnGroup): number => (type === "binary" ? 1 : upper);
+
+export const costAt = ({ cost, costs }: ColumnGroup, column: number): number => costs?.[column] ?? cost;
+
+/** The greatest cost of any column. */
+export function dearestOf({ groups }: Columns): number {
+  return Math.max(
+    ...groups.map(({ cost, costs }) => costs?.reduce((most, own) => Math.max(most, own), 0) ?? cost),
+  );
+}
 
 export type Sense = ">=" | "<=" | "=";
 
@@ -56,12 +67,12 @@ export interface Program {
   readonly families: readonly RowFamily[];
   /** Every column in order. No block spans two groups. */
   blocks(): Iterable<ColumnBlock>;
-  /** Every column's value from the circles', if the other columns are running sums of those. */
-  withRunningSums?(circles: Float64Array): Float64Array;
+  /** If so many columns of circles come first, and as many running sums of those next: the values with those sums filled in. */
+  readonly runningSums?: { readonly count: number; filledIn(values: Float64Array): Float64Array };
 }
 
 /** Enough of a program to read a solution by. */
-export type Columns = Pick<Program, "groups" | "withRunningSums">;
+export type Columns = Pick<Program, "groups" | "runningSums">;
 
 /** For each group, the sum of its columns' values. */
 export function groupTotals({ groups }: Columns, values: Float64Array): number[] {
@@ -73,7 +84,13 @@ export function groupTotals({ groups }: Columns, values: Float64Array): number[]
 }
 
 export function objectiveOf(program: Columns, values: Float64Array): number {
-  return groupTotals(program, values).reduce((sum, total, at) => sum + total * program.groups[at].cost, 0);
+  let first = 0;
+  return groupTotals(program, values).reduce((sum, total, at) => {
+    const { cost, costs, count } = program.groups[at];
+    const own = values.subarray(first, first + count);
+    first += count;
+    return sum + (costs?.reduce((part, each, column) => part + each * own[column], 0) ?? total * cost);
+  }, 0);
 }
 
 export function columnNames({ groups }: Columns): string[] {

@@ -1,15 +1,18 @@
 // The paper's condition (1), counted exactly: enough sites must be in reach of every node.
 
-import { brief } from "../errors.js";
+import { brief, grouped } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance, type Point } from "../geometry/plane.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
+import { isPartial } from "../spec/question.js";
+import { mayLeave, percent, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
 import { barredColumns, type Instance, instanceOf, type Spot, siteSpacing } from "./instance.js";
 
 export interface Shortage {
   readonly target: Spot;
+  readonly index: number;
   /** New circles needed, and sites that could give one. */
   readonly need: number;
   readonly reachable: number;
@@ -44,7 +47,7 @@ export function shortages(instance: Instance): Shortage[] {
     // Nearly every node is settled by its closest neighbours.
     if (usableSites(instance, barred, target, 1.01 * spacing * Math.sqrt(enough)) >= enough) return;
     const reachable = usableSites(instance, barred, target, Infinity);
-    if (reachable < enough) found.push({ target, need, reachable });
+    if (reachable < enough) found.push({ target, index, need, reachable });
   });
   return found;
 }
@@ -88,7 +91,7 @@ function mendingStep({ problem: { spec, region } }: Instance): number | undefine
 
 const LISTED = 10;
 
-export function describeShortages(instance: Instance, found: readonly Shortage[]): string {
+function describeShortages(instance: Instance, found: readonly Shortage[]): string {
   const { problem } = instance;
   const noun = problem.demand || coversExactly(problem) ? "point" : "node";
   const lines = found.slice(0, LISTED).map(({ target, need, reachable }) => {
@@ -112,6 +115,45 @@ export function describeShortages(instance: Instance, found: readonly Shortage[]
     ...(found.length > LISTED ? [`  and ${found.length - LISTED} more`] : []),
     fixes.length > 0
       ? `  To bring enough centres in reach, use ${fixes.join(" or ")}.`
+      : "  Allow more centres, or lower k.",
+  ].join("\n");
+}
+
+function weightOut(instance: Instance, found: readonly Shortage[]): { left: number; total: number } {
+  const weights = instance.weights();
+  return { left: sumOf(found.map(({ index }) => weights[index])), total: sumOf(weights) };
+}
+
+/** With a budget or a share: how much no layout can cover. Undefined if there is nothing of the sort. */
+export function describeUnreachable(
+  instance: Instance,
+  found: readonly Shortage[] = shortages(instance),
+): string | undefined {
+  if (found.length === 0) return undefined;
+  const { left, total } = weightOut(instance, found);
+  const [noun, measure] = instance.problem.demand ? ["point", "weight"] : ["node", "area"];
+  const count = found.length === 1 ? `1 ${noun} has` : `${grouped(found.length)} ${noun}s have`;
+  return `${count} too few allowed centres in reach, and ${found.length === 1 ? "is" : "are"} left out: ${brief(left, 10)} of the ${measure} of ${brief(total, 10)}.`;
+}
+
+/** Enough decimals to show a share that is above 0, and under the one that was asked for. */
+export const shareFigure = (share: number): string => percent(share, share < 0.01 ? 8 : 2);
+
+/** Why the spec has no layout, if counting the centres in reach is enough to show that. */
+export function whyInfeasible(instance: Instance, found?: readonly Shortage[]): string | undefined {
+  const { spec } = instance.problem;
+  if (spec.budget !== undefined) return undefined;
+  const short = found ?? shortages(instance);
+  if (short.length === 0) return undefined;
+  if (!isPartial(spec)) return describeShortages(instance, short);
+  const { left, total } = weightOut(instance, short);
+  if (left <= mayLeave(spec, total)) return undefined;
+  const most = 1 - left / total;
+  return [
+    `A share of ${brief(100 * (spec.share ?? 1), 13)}% is out of reach.`,
+    `  ${describeUnreachable(instance, short)}`,
+    most > 0
+      ? `  Ask for at most "share: ${shareFigure(most)}", or allow more centres.`
       : "  Allow more centres, or lower k.",
   ].join("\n");
 }

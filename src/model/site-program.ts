@@ -1,8 +1,10 @@
 import { firstAtLeast } from "../geometry/point-lines.js";
+import { hasSiteCosts } from "../spec/question.js";
 import { coverRows } from "./cover-rows.js";
 import type { Instance } from "./instance.js";
 import { oneRows } from "./one-rows.js";
 import type { ColumnBlock, ColumnGroup, Columns, Program } from "./program.js";
+import { circleCost, deepestNeed, otherColumns, questionRows, siteCost } from "./question-rows.js";
 import { separationRows } from "./separation.js";
 import { circleCounter, EVERY_LINE, type SiteRows } from "./site-rows.js";
 import { sumRows, withRunningSums } from "./sum-rows.js";
@@ -16,41 +18,63 @@ export interface SiteProgram extends Program {
   readonly siteRows: readonly SiteRows[];
 }
 
-export function siteColumns(instance: Instance, compact: boolean): Columns {
-  const { problem, sites, tokens, shared } = instance;
-  const { points } = sites;
-  const labels = points.map(({ label }) => label);
-  const block = (site: number): number => Math.floor(points[site].i / STEPS_PER_LINE);
-  const breaks = Uint8Array.from(points, (_, site) =>
-    Number(site === 0 || sites.lineOf[site] !== sites.lineOf[site - 1] || block(site) !== block(site - 1)),
-  );
-  const circles = tokens.map(
+function namesOf({ points, lineOf }: Instance["sites"]): Pick<ColumnGroup, "count" | "labels" | "breaks"> {
+  const block = (at: number): number => Math.floor(points[at].i / STEPS_PER_LINE);
+  return {
+    count: points.length,
+    labels: points.map(({ label }) => label),
+    breaks: Uint8Array.from(points, (_, at) =>
+      Number(at === 0 || lineOf[at] !== lineOf[at - 1] || block(at) !== block(at - 1)),
+    ),
+  };
+}
+
+export function siteColumns(instance: Instance, sums: boolean): Columns {
+  const { problem, sites, targets, tokens, shared } = instance;
+  const { spec } = problem;
+  const names = namesOf(sites);
+  const others = otherColumns(instance, sums);
+  // With a budget, prices are that row's, and the objective has the weights.
+  const priced = spec.budget === undefined;
+  const eachSite = (cost: (site: number) => number): Pick<ColumnGroup, "costs"> =>
+    priced && hasSiteCosts(spec) ? { costs: Float64Array.from(sites.points, (_, site) => cost(site)) } : {};
+  const groups = tokens.map(
     (token, kind): ColumnGroup => ({
       prefix: `z_${token}_`,
-      count: labels.length,
-      labels,
-      breaks,
-      cost: problem.kinds[kind].cost,
+      ...names,
+      cost: priced ? problem.kinds[kind].cost : 0,
+      ...eachSite((site) => circleCost(instance, kind, site)),
       type: shared ? "integer" : "binary",
     }),
   );
-  const sums = tokens.map(
-    (token): ColumnGroup => ({
-      prefix: `s_${token}_`,
-      count: labels.length,
-      labels,
-      breaks,
+  for (const token of sums ? tokens : [])
+    groups.push({ prefix: `s_${token}_`, ...names, cost: 0, type: "continuous" });
+  if (others.leftOut !== undefined) {
+    // Where one circle is enough, no fraction of a point can be covered, and solvers need not branch on these.
+    const type = deepestNeed(instance) > 1 ? "binary" : "continuous";
+    groups.push({
+      prefix: "u_",
+      ...namesOf(targets),
       cost: 0,
-      type: "continuous",
-    }),
-  );
-  return compact
-    ? { groups: [...circles, ...sums], withRunningSums: (values) => withRunningSums(instance, values) }
-    : { groups: circles };
+      ...(!priced && { costs: instance.weights() }),
+      type,
+    });
+  }
+  if (others.paid !== undefined)
+    groups.push({
+      prefix: "y_",
+      ...names,
+      cost: 0,
+      ...eachSite((site) => siteCost(instance, site)),
+      type: "binary",
+    });
+  const filledIn = (values: Float64Array): Float64Array => withRunningSums(instance, values);
+  return { groups, ...(sums && { runningSums: { count: tokens.length * sites.length, filledIn } }) };
 }
 
 /** For a range of heights, a range of the family's rows that holds all those which reach it. */
 function rowWindow(family: SiteRows, slack: number): (bottom: number, top: number) => [number, number] {
+  if (family.reach === Infinity) return () => [0, family.count];
   const highest = Float64Array.from({ length: family.count }, (_, row) => family.at(row).y);
   const lowest = highest.slice();
   for (let row = 1; row < family.count; row++) highest[row] = Math.max(highest[row], highest[row - 1]);
@@ -63,7 +87,7 @@ function rowWindow(family: SiteRows, slack: number): (bottom: number, top: numbe
 function* columnBlocks(
   { sites, tokens, problem }: Instance,
   families: readonly SiteRows[],
-  groups: number,
+  { groups, runningSums }: Columns,
 ): Generator<ColumnBlock> {
   const windows = families.map((family) => rowWindow(family, problem.tolerance));
   const transposer = new Transposer();
@@ -78,7 +102,8 @@ function* columnBlocks(
       offset += family.count;
     });
   };
-  for (let group = 0; group < groups; group++) {
+  const onSites = (runningSums ? 2 : 1) * tokens.length;
+  for (let group = 0; group < onSites; group++) {
     for (let line = 0; line < sites.lines; line++) {
       gather(group % tokens.length, line);
       yield* transposer.blocks(
@@ -87,17 +112,33 @@ function* columnBlocks(
       );
     }
   }
+  let first = onSites * sites.length;
+  for (const { count } of groups.slice(onSites)) {
+    let offset = 0;
+    for (const family of families) {
+      for (let row = 0; family.otherTerms && row < family.count; row++) {
+        family.otherTerms(row, transposer.terms);
+        transposer.endRow(offset + row);
+      }
+      offset += family.count;
+    }
+    yield* transposer.blocks(first, first + count);
+    first += count;
+  }
 }
 
-export function siteProgram(instance: Instance, compact: boolean): SiteProgram {
-  const add = circleCounter(instance, compact);
+/** The compact formulation has running `sums` and `cliques`, and the paper's has neither. */
+export function siteProgram(instance: Instance, sums: boolean, cliques = sums): SiteProgram {
+  const add = circleCounter(instance, sums);
   const kinds = instance.tokens.length;
-  const columns = siteColumns(instance, compact);
+  const columns = siteColumns(instance, sums);
+  const others = otherColumns(instance, sums);
   const siteRows = [
-    coverRows(instance, add),
+    coverRows(instance, add, others.leftOut),
+    ...questionRows(instance, others),
     oneRows(instance),
-    ...separationRows(instance, compact, add),
-    ...(compact ? instance.tokens.map((_, kind) => sumRows(instance, kind)) : []),
+    ...separationRows(instance, cliques, add),
+    ...(sums ? instance.tokens.map((_, kind) => sumRows(instance, kind)) : []),
   ].filter(({ count }) => count > 0);
   return {
     ...columns,
@@ -106,8 +147,9 @@ export function siteProgram(instance: Instance, compact: boolean): SiteProgram {
       ...family,
       terms(row, out) {
         for (let kind = 0; kind < kinds; kind++) family.terms(row, kind, EVERY_LINE, out);
+        family.otherTerms?.(row, out);
       },
     })),
-    blocks: () => columnBlocks(instance, siteRows, columns.groups.length),
+    blocks: () => columnBlocks(instance, siteRows, columns),
   };
 }

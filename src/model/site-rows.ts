@@ -5,13 +5,15 @@ import type { RowFamily, Terms } from "./program.js";
 
 export const EVERY_LINE = -1;
 
-/** A family whose rows each stand at a point, and take in only the sites near it. */
+/** A family whose rows each stand at a point, and take in only the sites near it. One that takes in all stands at NaN. */
 export interface SiteRows extends Omit<RowFamily, "terms"> {
   /** No row has a term for a site farther away than this. */
   readonly reach: number;
   at(row: number): Point;
   /** Appends one kind's terms. Given a line of sites, it may leave out the other lines. */
   terms(row: number, kind: number, line: number, out: Terms): void;
+  /** Appends its terms for the columns that come after the circles and their running sums. */
+  otherTerms?(row: number, out: Terms): void;
   /** What the row demands, in words. */
   meaning(row: number): string;
 }

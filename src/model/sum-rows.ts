@@ -24,10 +24,10 @@ export function sumRows({ sites, tokens }: Instance, own: number): SiteRows {
   };
 }
 
-/** The value of every column, from the circles on each site. */
-export function withRunningSums({ sites }: Instance, circles: Float64Array): Float64Array {
-  const values = new Float64Array(2 * circles.length);
-  values.set(circles);
+/** Every column's value, with the running sums worked out from the circles on each site. */
+export function withRunningSums({ sites, tokens }: Instance, given: Float64Array): Float64Array {
+  const values = given.slice();
+  const circles = given.subarray(0, tokens.length * sites.length);
   circles.forEach((count, column) => {
     const site = column % sites.length;
     const sum = circles.length + column;

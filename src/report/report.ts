@@ -1,4 +1,5 @@
-import type { Goal } from "../goal/goal.js";
+import { brief } from "../errors.js";
+import { type Goal, priceOf, proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { type LayoutCircle, layoutWarnings } from "../spec/layout.js";
 import { anywhereLimits, limitsNote, modelLimits } from "../spec/model-limits.js";
@@ -6,7 +7,8 @@ import type { Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
-import { atLeast, RELATIVE } from "../tolerances.js";
+import { RELATIVE } from "../tolerances.js";
+import { discArea as area, tidy, weighed } from "./amounts.js";
 import { type Judgement, judge } from "./judge/judge.js";
 import type { Bound, Report, Shortfall, Status } from "./types.js";
 
@@ -14,6 +16,8 @@ import type { Bound, Report, Shortfall, Status } from "./types.js";
 export interface Claims {
   readonly infeasible?: boolean;
   readonly bound?: number;
+  /** The layout's objective as the model counts it, where the bound is on that and not on the true one. */
+  readonly modelObjective?: number;
   /** Of the bound, and of `infeasible`. Default `grid`. */
   readonly scope?: Bound["scope"];
   readonly provedBy?: Report["provedBy"];
@@ -23,12 +27,6 @@ export interface Claims {
   /** From reading a layout. */
   readonly warnings?: readonly string[];
 }
-
-/** Drops the noise of binary sums, of which sums of whole numbers have none. */
-export const tidy = (value: number): number =>
-  Number.isSafeInteger(value) ? value : Number(value.toPrecision(13));
-
-const area = ({ radius }: { readonly radius: number }): number => Math.PI * radius * radius;
 
 export function boundOf(
   { spec, region }: Problem,
@@ -46,19 +44,37 @@ export function boundOf(
   };
 }
 
+/**
+ * A model with smaller radii leaves more uncovered than its layout truly does. Its bound is lowered by as much,
+ * which keeps it true and keeps the model's gap.
+ */
+function inTrueTerms(goal: Goal, achieved: number, claims: Claims): Claims {
+  const { modelObjective: counted = achieved, bound, notes = [] } = claims;
+  if (proves(goal, achieved, counted) || achieved === Infinity)
+    return { ...claims, modelObjective: undefined };
+  const same = bound !== undefined && proves(goal, bound, counted) && proves(goal, counted, bound);
+  const note = `The model counts only what its smaller circles surely hold, so it has ${brief(counted, 7)} uncovered${bound === undefined ? "" : `, and its bound is ${brief(bound, 7)}. The bound here is lower by as much as the objective is`}.`;
+  return {
+    ...claims,
+    bound: bound && (same ? achieved : Math.max(0, bound - (counted - achieved))),
+    notes: [...notes, note],
+  };
+}
+
 /** Recomputes every figure from the judged layout, if there is one. */
 export function reportOf(
   problem: Problem,
   goal: Goal,
   judged: Judgement | undefined,
-  claims: Claims = {},
+  said: Claims = {},
 ): Report {
-  const { spec, region, demand, tolerance } = problem;
-  const { scope = "grid" } = claims;
+  const { spec, region } = problem;
+  const { scope = "grid" } = said;
   const counts = judged?.tally.counts ?? spec.circles.map(() => 0);
   const areas = spec.circles.reduce((sum, kind, index) => sum + counts[index] * area(kind), 0);
   const strays = judged?.circles.filter((_, index) => judged.kinds[index] === -1) ?? [];
   const achieved = judged ? goal.objective(judged.tally) : Infinity;
+  const claims = inTrueTerms(goal, achieved, said);
   const objective = judged && strays.length === 0 ? tidy(achieved) : null;
   const density =
     judged && region
@@ -76,7 +92,7 @@ export function reportOf(
       ? "infeasible"
       : "no-solution";
   const least = claims.bound ?? 0;
-  if (bound && objective !== null && atLeast(least, achieved) && atLeast(achieved, least)) {
+  if (bound && objective !== null && proves(goal, least, achieved) && proves(goal, achieved, least)) {
     status = "optimal";
     bound = { ...bound, objective, density: bound.density === null ? null : density };
   }
@@ -86,25 +102,23 @@ export function reportOf(
   const limits =
     holdsFor &&
     (status === "infeasible" || (status === "optimal" && achieved > 0)) &&
-    limitsNote(holdsFor, status);
+    limitsNote(holdsFor, status, spec);
   // Why there is no layout, and how far that holds, are one matter.
   if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
+  const { circles, coverage, outside } = weighed(problem, judged);
   return {
     version: 1,
     ...(spec.name !== undefined && { name: spec.name }),
     status,
-    circles: judged?.circles ?? [],
+    circles,
     counts: Object.fromEntries(spec.circles.map(({ name }, index) => [name, counts[index]])),
     objective,
+    ...(claims.modelObjective !== undefined && { modelObjective: tidy(claims.modelObjective) }),
+    cost: judged && objective !== null ? tidy(priceOf(goal, judged.tally)) : null,
     density,
+    outside,
     bound,
-    coverage: judged?.coverage ?? {
-      covered: false,
-      uncoveredPoint: null,
-      of: demand ? "demand" : "region",
-      tolerance,
-      gaps: [],
-    },
+    coverage,
     violations: judged?.violations ?? [],
     provedBy: claimed ? (claims.provedBy ?? null) : null,
     ...(holdsFor && { holdsFor }),

@@ -12,6 +12,9 @@ export interface ReportCircle {
   readonly radius: number;
   /** The id of the listed point that it stands on. */
   readonly id?: string;
+  /** The weight inside it, and the weight that would be left uncovered without it. */
+  readonly holds: number;
+  readonly alone: number;
 }
 
 export interface Bound {
@@ -22,7 +25,17 @@ export interface Bound {
   readonly scope: "grid" | "anywhere";
 }
 
-export interface Coverage {
+/** A point counts once as many circles hold it as it needs. For a region, weight is area. */
+export interface Amounts {
+  readonly weight: number;
+  readonly totalWeight: number;
+  readonly share: number;
+  /** With `demand`: how many points are covered, and how many there are. */
+  readonly points?: number;
+  readonly totalPoints?: number;
+}
+
+export interface Coverage extends Amounts {
   /** About the whole region, or every demand point, from geometry alone. */
   readonly covered: boolean;
   readonly uncoveredPoint: Point | null;
@@ -46,7 +59,17 @@ export interface Shortfall extends Point {
 
 /** One way in which a layout breaks its spec. */
 export interface Violation {
-  readonly rule: "cover" | "radius" | "region" | "forbidden" | "candidates" | "distinct" | "separation";
+  readonly rule:
+    | "cover"
+    | "radius"
+    | "region"
+    | "forbidden"
+    | "candidates"
+    | "distinct"
+    | "separation"
+    | "budget"
+    | "share"
+    | "available";
   readonly message: string;
   /** Indices into the report's `circles`. */
   readonly circles: readonly number[];
@@ -59,10 +82,19 @@ export interface Report {
   /** New circles. A shared centre is listed once per circle. */
   readonly circles: readonly ReportCircle[];
   readonly counts: Readonly<Record<string, number>>;
-  /** Null when there is no layout. */
+  /** The cost; with a budget, the weight left uncovered. Null when there is no layout. */
   readonly objective: number | null;
+  /** With a budget, where the model counts more as uncovered than the layout truly leaves: the model's own objective. */
+  readonly modelObjective?: number;
+  /** The price of the new circles and their sites. Null when there is no layout. */
+  readonly cost: number | null;
+  /** From `leastRadius`: that of the circles, and one that is proved to be no more than the least. */
+  readonly radius?: number | null;
+  readonly radiusBound?: number | null;
   /** The new circles' area over the region's. Null when there is no layout or no region. */
   readonly density: number | null;
+  /** Of the new circles' summed areas, the part outside the region. Null when there is no layout or no region. */
+  readonly outside: { readonly area: number; readonly share: number } | null;
   readonly bound: Bound | null;
   readonly coverage: Coverage;
   /** Up to 20 for each rule. */

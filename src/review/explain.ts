@@ -4,7 +4,8 @@ import { choiceOf } from "../model/columns.js";
 import { CORE_ID, columnsNamed, coreIn, fileProgram, isCore } from "../model/core/core-model.js";
 import type { SiteRow } from "../model/core/rules.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
-import { type ColumnGroup, columnNames, Terms } from "../model/program.js";
+import { type ColumnGroup, columnNames, costAt, Terms } from "../model/program.js";
+import { availableMeaning, siteCost } from "../model/question-rows.js";
 import type { Site } from "../spec/types.js";
 
 export interface Explanation {
@@ -29,6 +30,7 @@ export interface Explanation {
 type Meaning = Pick<Explanation, "x" | "y" | "id" | "meaning" | "circle">;
 
 function place(model: Model, point: Point & { readonly site?: Site }): Site {
+  if (Number.isNaN(point.x)) return point;
   const { id, x, y }: Site = point.site ?? modelInstance(model).problem.frame.fromPlane(point);
   return { x, y, ...(id !== undefined && { id }) };
 }
@@ -47,10 +49,26 @@ function siteColumnMeaning(model: Model, name: string, type: ColumnGroup["type"]
   return { ...place(model, instance.sites.points[site]), meaning: meanings[type], circle: own };
 }
 
+/** A target's own column, or a site's. */
+function pointColumnMeaning(model: Model, prefix: string, at: number): Meaning {
+  const instance = modelInstance(model);
+  if (prefix === "y_") {
+    const meaning = `1 if this site is paid for, at ${siteCost(instance, at)}, else 0.`;
+    return { ...place(model, instance.sites.points[at]), meaning };
+  }
+  const weight = `${model.spec.demand ? "Its weight is" : "It stands for an area of"} ${instance.weights()[at]}`;
+  return {
+    ...place(model, instance.targets.points[at]),
+    meaning: `1 if this point is left out, else 0. ${weight}.`,
+  };
+}
+
 /** A core's own rows and columns, which stand nowhere. */
 function coreMeaning(model: Model, name: string): Meaning {
   const nowhere = { x: NaN, y: NaN };
-  const kind = modelInstance(model).tokens.indexOf(name.replace(/^(n|count)_/, ""));
+  const kind = modelInstance(model).tokens.indexOf(name.replace(/^(n|count|available)_/, ""));
+  if (name.startsWith("available_"))
+    return { ...nowhere, meaning: availableMeaning(modelInstance(model), kind) };
   if (name === CORE_ID || name === "id")
     return { ...nowhere, meaning: "A constant, by which a solution shows which core it solves." };
   const { name: circle } = model.spec.circles[kind];
@@ -68,9 +86,14 @@ function explainColumn(model: Model, name: string): Explanation | undefined {
     ({ prefix, labels }) => name.startsWith(prefix) && labels.includes(name.slice(prefix.length)),
   );
   if (!group) return undefined;
-  const { cost, type } = group;
-  const meaning = /^[zs]_/.test(name) ? siteColumnMeaning(model, name, type) : coreMeaning(model, name);
-  return { version: 1, name, type: "column", ...meaning, cost, domain: type };
+  const { prefix, labels, type } = group;
+  const at = labels.indexOf(name.slice(prefix.length));
+  const meaning = /^[zs]_/.test(name)
+    ? siteColumnMeaning(model, name, type)
+    : /^[uy]_/.test(name)
+      ? pointColumnMeaning(model, prefix, at)
+      : coreMeaning(model, name);
+  return { version: 1, name, type: "column", ...meaning, cost: costAt(group, at), domain: type };
 }
 
 function explainRow(model: Model, name: string): Explanation | undefined {
@@ -114,7 +137,7 @@ export function explain(model: Model, name: string): Explanation {
   ];
   const fix =
     name === "cost"
-      ? "It is the objective: the total cost of the circles."
+      ? `It is the objective: ${model.spec.budget === undefined ? "the total cost of the circles" : "the weight that is left out"}.`
       : `Its names look like ${examples.join(", ")}.`;
   throw new InputError(`the ${isCore(model) ? "core" : "model"} has no row or column ${quote(name)}.`, fix);
 }

@@ -23,7 +23,7 @@ export function resolveCircles(written: Written["circles"], locate: Locate): Cir
     .map((kind) => ({ ...kind, cost: kind.cost ?? areaCost(kind.radius) }))
     .sort((a, b) => b.radius - a.radius || a.cost - b.cost || byText(a.name ?? "", b.name ?? ""));
   const names = kinds.map(({ name }, rank) => name ?? `r${rank + 1}`);
-  return kinds.map(({ radius, cost, index }, rank) => {
+  return kinds.map(({ radius, cost, available, index }, rank) => {
     if (names.indexOf(names[rank]) < rank) {
       throw new InputError(
         `two kinds of circle are named ${quote(names[rank])}.`,
@@ -38,7 +38,7 @@ export function resolveCircles(written: Written["circles"], locate: Locate): Cir
         locate(["circles", index]),
       );
     }
-    return { name: names[rank], radius, cost };
+    return { name: names[rank], radius, cost, ...(available !== undefined && { available }) };
   });
 }
 

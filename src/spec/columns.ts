@@ -1,5 +1,6 @@
 // What a layer's headings say beyond its numbers: units, degrees, and columns that kcover does not use.
 
+import { basename } from "node:path";
 import { quote } from "../errors.js";
 import { looseNumber } from "./numbers.js";
 import type { Field, Intake, PointRecord, Role } from "./records.js";
@@ -11,12 +12,27 @@ const USED: Record<Role, readonly Field[]> = {
   fixed: ["radius", "circle", "fixed"],
   layout: ["radius", "circle", "fixed"],
 };
-const INSTEAD: Record<Role, string> = {
-  demand: 'Every demand point counts alike, and "k" alone can ask for more.',
-  candidates: 'Every candidate may hold any kind under "circles", at that kind\'s radius and cost.',
-  fixed: 'Each row is one circle that costs nothing, sized by its "radius" or its "circle".',
-  layout: 'Each row is one circle, sized by its "radius" or its "circle", at the cost of its kind.',
-};
+
+/** What holds in place of the unused columns, and how to use one where that is possible. */
+function instead({ role, named = {} }: Intake, file: string | undefined, unused: readonly string[]): string {
+  const longForm = (field: string, likely: RegExp): string => {
+    const column = unused.find((heading) => likely.test(heading));
+    return `${role}: { file: ${quote(basename(file ?? "FILE"))}, ${field}: ${column ? quote(column) : "COLUMN"} }`;
+  };
+  if (role === "fixed")
+    return 'Each row is one circle that costs nothing, sized by its "radius" or its "circle".';
+  if (role === "layout")
+    return 'Each row is one circle, sized by its "radius" or its "circle", at the cost of its kind.';
+  if (role === "demand") {
+    return named.weight
+      ? `Every demand point counts for its ${quote(named.weight)}.`
+      : `Every demand point counts alike. To weigh them, write ${longForm("weight", /weight|pop|demand|priority|count/i)}`;
+  }
+  const kinds = 'Every candidate may hold any kind under "circles", at that kind\'s radius and cost.';
+  return named.cost
+    ? kinds
+    : `${kinds} To add a cost for each site, write ${longForm("cost", /cost|price|rent/i)}`;
+}
 
 const positive = (value: unknown): number | undefined => {
   const number = typeof value === "string" ? looseNumber(value) : value;
@@ -83,6 +99,8 @@ export function heedColumns(read: PointRecord[], file: string | undefined, intak
   for (const [heading, field] of used) warn(headingWarning(field, heading, intake));
   const names = [...unused].slice(0, 10).map(quote).join(", ") + (unused.size > 10 ? " and more" : "");
   if (unused.size > 0)
-    warn(`${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${INSTEAD[role]}`);
+    warn(
+      `${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${instead(intake, file, [...unused])}`,
+    );
   return records;
 }

@@ -2,10 +2,11 @@ import type * as CsvParse from "csv-parse/sync";
 import { InputError, quote } from "../errors.js";
 import { lazy } from "../io/lazy.js";
 import { RELATIVE } from "../tolerances.js";
+import { requireColumns } from "./named-columns.js";
 import { decimalMark, type Mark, readNumber } from "./numbers.js";
 import {
   type Field,
-  fieldNamed,
+  fieldUnder,
   type Intake,
   isTrue,
   looksMeaningful,
@@ -58,14 +59,16 @@ function splitRows(text: string, delimiter: string, firstLine: number): Row[] {
   }
 }
 
+const isAmount = (field: Field): boolean => field === "weight" || field === "cost";
+
 function headerColumns(
   cells: readonly string[],
   line: number,
-  lonlat: boolean,
+  { lonlat, named: given }: Intake,
 ): Map<Field, number> | undefined {
   const named = cells
     .flatMap((cell, column) => {
-      const field = fieldNamed(cell);
+      const field = fieldUnder(cell, given);
       return field ? [{ ...field, column }] : [];
     })
     .sort((a, b) => b.rank - a.rank);
@@ -81,7 +84,7 @@ function headerColumns(
       );
     }
     const unit = /\b(km|ft|feet|mi|miles|cm|mm)\b/i.exec(own)?.[0];
-    if (unit && NUMERIC_FIELDS.includes(field) && !(lonlat && field === "radius")) {
+    if (unit && NUMERIC_FIELDS.includes(field) && !isAmount(field) && !(lonlat && field === "radius")) {
       throw new InputError(
         `column ${quote(own)} is in ${unit}, and kcover converts no units here.`,
         "Give it in the spec's unit, and drop the unit from the heading.",
@@ -92,15 +95,18 @@ function headerColumns(
   return columns;
 }
 
-function findHeader(lines: readonly string[], lonlat: boolean): Header {
+function findHeader(lines: readonly string[], intake: Intake): Header {
   for (const [index, text] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
       const cells = text.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"[^"]*"|[^${delimiter}])*`, "g")) ?? [];
-      const columns = headerColumns(cells, index + 1, lonlat);
+      const columns = headerColumns(cells, index + 1, intake);
       const headings = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
       if (columns) return { line: index + 1, delimiter, headings, columns };
     }
   }
+  const { x, y } = intake.named ?? {};
+  if (x !== undefined || y !== undefined)
+    requireColumns({ ...(x && { x }), ...(y && { y }) }, lines[0].split(/[,;\t|]/), { line: 1 });
   throw new InputError(
     "no header row names the coordinate columns.",
     'Start the table with a row such as "id,x,y" or "id,lon,lat".',
@@ -135,7 +141,8 @@ function numberReader(
         { line },
       );
     }
-    const settled = commas ? !points : groupsByComma;
+    // Beside positions with decimal points, a population or a rent of 1,234 is over a thousand.
+    const settled = commas ? !points : groupsByComma || (isAmount(field) && marks.has("point"));
     if ((mark === "comma?" && !settled) || (mark === "point?" && commas)) {
       throw new InputError(
         `${field} is ${quote(cell)}, whose mark could be for decimals or for thousands.`,
@@ -194,13 +201,11 @@ function withoutTotals(body: readonly Row[], header: Header): readonly Row[] {
 }
 
 /** The points of a table as spreadsheets save it. */
-export function csvRecords(
-  text: string,
-  file: string | undefined,
-  { lonlat, findings }: Intake,
-): PointRecord[] {
+export function csvRecords(text: string, file: string | undefined, intake: Intake): PointRecord[] {
+  const { findings } = intake;
   const lines = text.split("\n", HEADER_WITHIN);
-  const header = findHeader(lines, lonlat);
+  const header = findHeader(lines, intake);
+  requireColumns(intake.named, header.headings, { line: header.line });
   const rest = text.slice(lines.slice(0, header.line).join("\n").length + 1);
   const isComment = (cells: readonly string[]): boolean => cells.length === 1 && cells[0].startsWith("#");
   const filled = splitRows(rest, header.delimiter, header.line + 1).filter(

@@ -8,6 +8,7 @@ import { LIMITS } from "../limits.js";
 import { unrolled } from "./antimeridian.js";
 import { checkDegrees } from "./coordinates.js";
 import type { Findings, Where } from "./findings.js";
+import { keysAmong, requireColumns } from "./named-columns.js";
 import { looseNumber } from "./numbers.js";
 import { type Intake, jsonFields, type PointRecord, recordError } from "./records.js";
 
@@ -126,8 +127,12 @@ export function geoJsonPolygons(
   return all.flatMap((feature) => polygonsIn(feature).map((polygon) => ({ polygon, where: feature.where })));
 }
 
-function recordAt(point: Point, { id, properties, where }: Feature, findings: Findings): PointRecord {
-  const fields = jsonFields(properties, where);
+function recordAt(
+  point: Point,
+  { id, properties, where }: Feature,
+  { findings, named }: Intake,
+): PointRecord {
+  const fields = jsonFields(properties, where, named);
   // The geometry gives the position, whatever the properties say.
   const record: PointRecord = {
     ...jsonFields({ id }, where),
@@ -144,7 +149,10 @@ function recordAt(point: Point, { id, properties, where }: Feature, findings: Fi
 }
 
 /** At a point inside its largest polygon. Undefined if it has no sound one, so that it is counted as left out. */
-function areaRecord(feature: Feature, { lonlat, findings }: Intake): PointRecord | undefined {
+function areaRecord(feature: Feature, intake: Intake): PointRecord | undefined {
+  const { lonlat, findings, named } = intake;
+  // A fault in a column that the spec names is no fault of the polygon's, and is not to be passed over.
+  if (named) jsonFields(feature.properties, feature.where, named);
   try {
     const polygons = polygonsIn(feature).filter(([outer]) => outer?.length > 0);
     if (polygons.length === 0 || !findings.corrects("areas")) return undefined;
@@ -153,7 +161,7 @@ function areaRecord(feature: Feature, { lonlat, findings }: Intake): PointRecord
     const { x, y } = innerPoint(whole.reduce((a, b) => (size(b) > size(a) ? b : a)));
     const point = lonlat ? { x: roundTo(wrapLongitude(x), 9), y: roundTo(y, 9) } : { x, y };
     if (lonlat) checkDegrees({ x, y }, feature.where);
-    return recordAt(point, feature, findings);
+    return recordAt(point, feature, intake);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -161,7 +169,7 @@ function areaRecord(feature: Feature, { lonlat, findings }: Intake): PointRecord
 }
 
 export function geoJsonRecords(value: unknown, file: string | undefined, intake: Intake): PointRecord[] {
-  const { role, findings } = intake;
+  const { role, findings, named } = intake;
   const every = features(value, "point", () => ({ file }));
   // kcover's own output also draws each circle, and marks uncovered points.
   const isDrawing = ({ properties, parts }: Feature): boolean =>
@@ -183,9 +191,20 @@ export function geoJsonRecords(value: unknown, file: string | undefined, intake:
   }
   accountFor(all, (feature) => (areas.has(feature) ? "polygon" : "point"), "point", file, findings);
   findings.warnOf([...areas.keys()], "feature", "it is a polygon, and counts at one point inside it.");
+  if (named) {
+    const keys = keysAmong(all.map(({ properties }) => properties));
+    requireColumns(named, all.some(({ id }) => id !== undefined) ? [...keys, "id"] : keys, { file });
+  }
+  if (named?.weight !== undefined) {
+    const several = all.filter((feature) => partsOfType(feature, "point").length > 1);
+    findings.warnOf(several, "feature", "its weight is split evenly among its points.");
+  }
   return all.flatMap(
     (feature) =>
       areas.get(feature) ??
-      partsOfType(feature, "point").map((at) => recordAt(position(at, feature.where), feature, findings)),
+      partsOfType(feature, "point").map((at, _, { length }) => {
+        const record = recordAt(position(at, feature.where), feature, intake);
+        return record.weight ? { ...record, weight: record.weight / length } : record;
+      }),
   );
 }

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { InputError, inFile, quote } from "../errors.js";
+import { isRecord } from "../io/json.js";
 import { decodeText, readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { degreesWarning } from "./columns.js";
@@ -15,18 +16,23 @@ import { validate } from "./validate.js";
 export interface SpecOptions {
   /** The spec's path: named in errors, and the base for the files that the spec names. */
   readonly file?: string;
+  /** The spec is for `leastRadius`, so it may leave out `circles` and `grid`. */
+  readonly anyRadius?: boolean;
 }
 
 function finish(
   { value, locate, roughly, degreeKey }: Reading,
   file: string | undefined,
   embedded: boolean,
+  anyRadius = false,
 ): Spec {
-  const written = validate(value, locate);
+  const sized = !anyRadius || !isRecord(value) || value.circles !== undefined;
+  const written = validate(sized ? value : { ...value, circles: [1] }, locate);
+  const radius = sized ? (anyRadius ? "sought" : "given") : "absent";
   const stated = written.coordinates !== undefined;
   const read = (findings: Findings): { spec: Spec; files: string[] } => {
     const files = new DataFiles(embedded ? undefined : dirname(file ?? "."), locate);
-    const spec = resolve(written, { locate, files, findings, resolved: embedded });
+    const spec = resolve(written, { locate, files, findings, resolved: embedded }, radius);
     return { spec, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] };
   };
   const checked = (findings: Findings): Spec => {
@@ -66,18 +72,18 @@ function finish(
 }
 
 /** Checks and resolves a spec given as YAML or JSON text, its bytes, or a plain object. */
-export function parseSpec(input: string | Uint8Array | object, { file }: SpecOptions = {}): Spec {
+export function parseSpec(input: string | Uint8Array | object, { file, anyRadius }: SpecOptions = {}): Spec {
   return inFile(file, () => {
     const text = typeof input === "string" || input instanceof Uint8Array;
     const reading = text
       ? readDocument(decodeText(input, LIMITS.specBytes), file)
       : readValue(input, () => ({ file }));
-    return finish(reading, file, false);
+    return finish(reading, file, false, anyRadius);
   });
 }
 
-export function loadSpec(file: string): Spec {
-  return parseSpec(readText(file, LIMITS.specBytes), { file });
+export function loadSpec(file: string, { anyRadius }: Omit<SpecOptions, "file"> = {}): Spec {
+  return parseSpec(readText(file, LIMITS.specBytes), { file, anyRadius });
 }
 
 /** A spec that was resolved before, as a model's header or another process holds it. */

@@ -3,6 +3,7 @@
 import { brief, roundedUp } from "../errors.js";
 import { type Problem, shrinkage } from "./problem.js";
 import { trueToGround } from "./problem-of.js";
+import type { Spec } from "./types.js";
 
 /** The layouts that a bound, `optimal` or `infeasible` is about. */
 export interface HoldsFor {
@@ -36,13 +37,19 @@ export function modelLimits(problem: Problem): HoldsFor {
 export function limitsNote(
   { centres, radiiLess, margin }: HoldsFor,
   claim: "optimal" | "infeasible",
+  { budget }: Spec,
 ): string | undefined {
   const losses = [
     ...(radiiLess > 0 ? [`shrinks every radius by ${brief(radiiLess, 3)}${margin > 0 ? " m" : ""}`] : []),
     ...(margin > 0 ? [`keeps a margin of up to ${margin} m for the projection`] : []),
   ];
   if (losses.length === 0) return undefined;
-  const layout = claim === "optimal" ? "a cheaper layout" : "a layout";
+  const layout =
+    claim === "optimal"
+      ? budget === undefined
+        ? "a cheaper layout"
+        : "a layout that covers more"
+      : "a layout";
   const frees = centres === "candidates" ? "" : ", and frees the centres";
   const exact = radiiLess > 0 ? ' "cover: exact" looks for it there, and a smaller step loses less.' : "";
   const how = radiiLess > 0 ? "keeps the full radii" : "judges on the ground";

@@ -1,4 +1,4 @@
-import { InputError, inFile, quote } from "../errors.js";
+import { grouped, InputError, inFile, quote } from "../errors.js";
 import { byPosition } from "../geometry/rings.js";
 import { isRecord } from "../io/json.js";
 import { LIMITS } from "../limits.js";
@@ -10,10 +10,11 @@ import { csvRecords } from "./csv.js";
 import { type DataFile, fileNamed } from "./data-files.js";
 import type { Findings, Where } from "./findings.js";
 import { geoJsonRecords } from "./geojson.js";
+import { keysAmong, namedColumns, requireColumns } from "./named-columns.js";
 import { type Intake, jsonFields, type PointRecord, type Reader, recordError } from "./records.js";
 import type { Context } from "./regions.js";
 import type { Written } from "./schema.js";
-import type { CircleKind, DemandPoint, FixedCircle, Site } from "./types.js";
+import type { CandidateSite, CircleKind, DemandPoint, FixedCircle, Site } from "./types.js";
 
 export type PointKey = "fixed" | "candidates" | "demand";
 
@@ -45,9 +46,14 @@ function jsonRecords(json: unknown, file: string | undefined, intake: Intake): P
   }
   const whereIs = (index: number): ReturnType<Where> => ({ file, item: `item ${index + 1}` });
   warnOfThirds(list, whereIs, intake);
+  if (intake.named) requireColumns(intake.named, keysAmong(list), { file });
   return list.map((item, index) => {
     const where: Where = () => whereIs(index);
-    const { x, y, ...rest } = jsonFields(Array.isArray(item) ? { x: item[0], y: item[1] } : item, where);
+    const { x, y, ...rest } = jsonFields(
+      Array.isArray(item) ? { x: item[0], y: item[1] } : item,
+      where,
+      intake.named,
+    );
     if (x === undefined || y === undefined) throw recordError({ where }, "it has no x and y.", "Give both.");
     return { ...rest, x, y, where };
   });
@@ -73,6 +79,7 @@ export function readRecords(written: Written, key: PointKey, context: Context): 
   const value = written[key];
   if (value === undefined) return undefined;
   if (Array.isArray(value)) warnOfThirds(value, (index) => locate([key, index]), context);
+  const named = namedColumns(value);
   const records = Array.isArray(value)
     ? value.map((item, index): PointRecord => {
         const record = {
@@ -82,7 +89,7 @@ export function readRecords(written: Written, key: PointKey, context: Context): 
         if (lonlat) checkDegrees(record, record.where);
         return record;
       })
-    : fileRecords(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, role: key });
+    : fileRecords(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, role: key, named });
   if (records.length === 0 && key !== "fixed") {
     throw new InputError(`${key} has no points.`, `Add some, or remove "${key}".`, locate([key]));
   }
@@ -93,7 +100,38 @@ export function readRecords(written: Written, key: PointKey, context: Context): 
       locate([key]),
     );
   }
+  checkAmounts(records, "weight", named?.weight, context);
+  checkAmounts(records, "cost", named?.cost, context);
   return records;
+}
+
+const AMOUNTS = {
+  weight: { usual: 1, fix: "Give 0 or more: a point of weight 0 counts for nothing, and 1 is the default." },
+  cost: { usual: 0, fix: "Give 0 or more: a site of cost 0 adds nothing to its circles' costs." },
+};
+
+/** A blank in a file's `column` may be a gap in the data, so it is refused. In a list it takes the default. */
+function checkAmounts(
+  records: readonly PointRecord[],
+  field: keyof typeof AMOUNTS,
+  column: string | undefined,
+  { findings, resolved }: Context,
+): void {
+  const { usual, fix } = AMOUNTS[field];
+  const wrong = records.find(({ [field]: amount = 0 }) => !(amount >= 0 && amount <= 1e15));
+  if (wrong)
+    throw recordError(
+      wrong,
+      `the ${field} is ${wrong[field]}.`,
+      (wrong[field] ?? 0) < 0 ? fix : "Give at most 1e15.",
+    );
+  const blank = records.filter((record) => record[field] === undefined);
+  if (column !== undefined && blank.length > 0) {
+    const more = blank.length > 1 ? `, here and for ${grouped(blank.length - 1)} more` : "";
+    throw recordError(blank[0], `the ${field} (${quote(column)}) is missing${more}.`, fix);
+  }
+  if (field === "weight" && !resolved && blank.length < records.length)
+    findings.warnOf(blank, "point", `it has no weight, though others do, and counts ${usual}.`);
 }
 
 function site(record: PointRecord, id: string | undefined): Site {
@@ -107,15 +145,15 @@ function site(record: PointRecord, id: string | undefined): Site {
   return { ...(id !== undefined && { id }), x: record.x + 0, y: record.y + 0 };
 }
 
-/** By position, so that the order of a file's rows means nothing. */
-function sorted<T extends Site>(sites: T[]): T[] {
+/** By position, so that the order of a file's rows means nothing. Of candidates in one place, the cheapest is first. */
+function sorted<T extends CandidateSite>(sites: T[]): T[] {
   const texts = new Map<T, string>();
   const text = (site: T): string =>
     texts.get(site) ?? (texts.set(site, JSON.stringify(site)).get(site) as string);
-  return sites.sort((a, b) => byPosition(a, b) || byText(text(a), text(b)));
+  return sites.sort((a, b) => byPosition(a, b) || (a.cost ?? 0) - (b.cost ?? 0) || byText(text(a), text(b)));
 }
 
-export function candidateSites(records: readonly PointRecord[], findings: Findings): Site[] {
+export function candidateSites(records: readonly PointRecord[], findings: Findings): CandidateSite[] {
   const places = new Set<string>();
   const repeats = records.filter(({ x, y }) => places.size === places.add(`${x} ${y}`).size);
   findings.warnOf(
@@ -123,13 +161,18 @@ export function candidateSites(records: readonly PointRecord[], findings: Findin
     "candidate",
     "it stands where an earlier one does, and together they are one centre.",
   );
-  return sorted(records.map((record) => site(record, record.id ?? record.name)));
+  return sorted(
+    records.map((record) => ({
+      ...site(record, record.id ?? record.name),
+      ...(record.cost ? { cost: record.cost } : {}),
+    })),
+  );
 }
 
 export function demandPoints(records: readonly PointRecord[]): DemandPoint[] {
   return sorted(
     records.map((record) => {
-      const { k } = record;
+      const { k, weight = 1 } = record;
       if (k !== undefined && !(Number.isInteger(k) && k >= 1 && k <= LIMITS.k)) {
         throw recordError(
           record,
@@ -137,7 +180,11 @@ export function demandPoints(records: readonly PointRecord[]): DemandPoint[] {
           `Give a whole number from 1 to ${LIMITS.k}, or leave it empty.`,
         );
       }
-      return { ...site(record, record.id ?? record.name), ...(k !== undefined && { k }) };
+      return {
+        ...site(record, record.id ?? record.name),
+        ...(k !== undefined && { k }),
+        ...(weight !== 1 && { weight: weight + 0 }),
+      };
     }),
   );
 }

@@ -54,6 +54,12 @@ function checkGrid(problem: Problem): void {
   }
 }
 
+const sagAt = (smallest: number): number => Math.max(GROUND.leastSag, smallest * GROUND.sag);
+
+/** The `slack` of the spec's problem, were this its smallest radius. */
+export const slackAt = ({ projection }: Spec, smallest: number): number =>
+  projection ? sagAt(smallest) + LENGTH.allowance * GROUND.tolerance : 0;
+
 /** `original` is the same spec's problem with other radii. */
 function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const centre = spec.projection?.centre;
@@ -65,7 +71,7 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
         toPlane: ({ x, y }) => ({ x, y }),
         fromPlane: ({ x, y }) => ({ x: roundTo(x, places), y: roundTo(y, places) }),
       };
-  const stated = (site: Site): Stated => {
+  const stated = <T extends Site>(site: T): Stated<T> => {
     const { x, y } = frame.toPlane(site);
     if (Number.isFinite(x + y)) return { x, y, site };
     throw specError(
@@ -84,9 +90,9 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const candidates = (model ?? original)?.candidates ?? spec.candidates?.map(stated);
   // Demand points may lie outside the region, over which the model's stretch is taken.
   if (drawing === "ground" && points) stretch = Math.max(stretch, stretchOver(spec, boxAround(points)));
-  const sag = Math.max(GROUND.leastSag, smallest * GROUND.sag);
+  const sag = sagAt(smallest);
   const projection = centre && { frame, meridian: centre[0], sag, stretch };
-  const slack = centre ? sag + LENGTH.allowance * GROUND.tolerance : 0;
+  const slack = slackAt(spec, smallest);
   const radii = (radius: number) => ({ radius: radius - slack, outerRadius: radius * (1 + stretch) + slack });
 
   let region =
@@ -136,7 +142,12 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
     stretch,
     candidates,
     tie: LENGTH.tie * tolerance,
-    kinds: spec.circles.map(({ name, cost, radius }) => ({ name, cost, ...radii(radius) })),
+    kinds: spec.circles.map(({ name, cost, radius, available = Infinity }) => ({
+      name,
+      cost,
+      available,
+      ...radii(radius),
+    })),
     fixed: (spec.fixed ?? []).map((circle) => ({
       ...stated(circle),
       site: circle,

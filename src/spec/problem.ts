@@ -7,20 +7,23 @@ import type { Lattice } from "../geometry/lattice.js";
 import { type Box, type Disc, type Point, roundTo } from "../geometry/plane.js";
 import type { Frame } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
+import { memoised } from "../io/lazy.js";
 import type { Drawing } from "./in-plane.js";
-import type { FixedCircle, Site, Spec } from "./types.js";
+import type { CandidateSite, DemandPoint, FixedCircle, Site, Spec } from "./types.js";
 
 export interface Kind {
   readonly name: string;
   readonly cost: number;
+  /** Infinity if there is no limit. */
+  readonly available: number;
   /** What a circle surely covers in the plane, and the most that it could. They differ with lonlat only. */
   readonly radius: number;
   readonly outerRadius: number;
 }
 
 /** A point in the plane, and the spec's entry for it. */
-export interface Stated extends Point {
-  readonly site: Site;
+export interface Stated<T extends Site = Site> extends Point {
+  readonly site: T;
 }
 
 export interface Fixed extends Stated, Disc {
@@ -49,8 +52,8 @@ export interface Problem {
   readonly kinds: readonly Kind[];
   readonly separation: readonly (readonly number[])[];
   readonly fixed: readonly Fixed[];
-  readonly candidates?: readonly Stated[];
-  readonly demand?: readonly (Stated & Need)[];
+  readonly candidates?: readonly Stated<CandidateSite>[];
+  readonly demand?: readonly (Stated<DemandPoint> & Need)[];
   readonly lattice?: Lattice;
   /** Lengths that differ by less than this are equal to the judge. */
   readonly tolerance: number;
@@ -79,11 +82,29 @@ export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {
   return { x, y, radius: kinds[kind].radius };
 }
 
-export function costOf({ kinds }: Problem, layout: readonly Placed[]): number {
+/** By place, of the first candidate there. Empty if no site costs anything. */
+const siteCosts = memoised(
+  ({ candidates = [] }: Problem) =>
+    new Map(
+      candidates.some(({ site }) => site.cost)
+        ? candidates.toReversed().map(({ x, y, site }) => [`${x} ${y}`, site.cost ?? 0])
+        : [],
+    ),
+);
+
+/** What the sites at these very places cost, each once. They are summed in order, so that theirs cannot change the last digit. */
+export function siteCostOf(problem: Problem, centres: readonly Point[]): number {
+  const costs = siteCosts(problem);
+  if (costs.size === 0) return 0;
+  const used = [...new Set(centres.map(({ x, y }) => `${x} ${y}`))].map((place) => costs.get(place) ?? 0);
+  return used.sort((a, b) => a - b).reduce((sum, cost) => sum + cost, 0);
+}
+
+export function costOf(problem: Problem, layout: readonly Placed[]): number {
   // By count, so that the order of the circles cannot change the last digit.
-  return kinds.reduce(
+  return problem.kinds.reduce(
     (sum, { cost }, kind) => sum + cost * layout.filter((circle) => circle.kind === kind).length,
-    0,
+    siteCostOf(problem, layout),
   );
 }
 

@@ -13,6 +13,8 @@ export interface PointRecord {
   circle?: string;
   radius?: number;
   k?: number;
+  weight?: number;
+  cost?: number;
   fixed?: boolean;
   /** As the file words each field. */
   headings?: Readonly<Partial<Record<Field, string>>>;
@@ -34,10 +36,14 @@ export interface Reader {
 /** What a layer of points is read with. */
 export interface Intake extends Reader {
   readonly role: Role;
+  readonly named?: NamedColumns;
 }
 
-export type Field = "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "fixed";
-export const NUMERIC_FIELDS: readonly Field[] = ["x", "y", "radius", "k"];
+export type Field = "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "weight" | "cost" | "fixed";
+export const NUMERIC_FIELDS: readonly Field[] = ["x", "y", "radius", "k", "weight", "cost"];
+
+/** The headings that the long form of a layer gives for its fields. */
+export type NamedColumns = Readonly<Partial<Record<Field, string>>>;
 
 /** In order of preference, for a table that has several. */
 const SPELLINGS: Record<Field, readonly string[]> = {
@@ -74,6 +80,9 @@ const SPELLINGS: Record<Field, readonly string[]> = {
   circle: ["circle", "kind"],
   radius: ["radius", "r", "range"],
   k: ["k"],
+  // Older specs ignore such columns, so they count only where the spec names them.
+  weight: [],
+  cost: [],
   fixed: ["fixed"],
 };
 const FIELDS = new Map(
@@ -82,8 +91,35 @@ const FIELDS = new Map(
   ),
 );
 
+interface Naming {
+  readonly field: Field;
+  readonly rank: number;
+}
+
+export function sameHeading(a: string, b: string): boolean {
+  const plain = (heading: string): string =>
+    heading
+      .trim()
+      .replace(/^"(.*)"$/, "$1")
+      .trim()
+      .toLowerCase();
+  return plain(a) === plain(b);
+}
+
+/** What the spec says of a heading outranks what it would mean by itself. */
+export function fieldUnder(
+  heading: string,
+  named?: NamedColumns,
+  own = fieldNamed(heading),
+): Naming | undefined {
+  if (!named) return own;
+  const field = (Object.keys(named) as Field[]).find((key) => sameHeading(named[key] ?? "", heading));
+  if (field) return { field, rank: -1 };
+  return own && named[own.field] === undefined ? own : undefined;
+}
+
 /** The field that a heading names, in any case or spacing and with or without a unit. */
-export function fieldNamed(heading: string): { field: Field; rank: number } | undefined {
+function fieldNamed(heading: string): Naming | undefined {
   const bare = heading
     .toLowerCase()
     .replace(/[([].*[)\]]|[\s_](m|metres|meters|deg|degrees|dd|wgs84)\s*$/g, "");
@@ -117,23 +153,24 @@ export function isTrue(value: unknown): boolean {
 }
 
 /** Features nearly always repeat their keys. */
-const keyMeanings = new Map<string, { named: ReturnType<typeof fieldNamed>; telling: boolean }>();
+const keyMeanings = new Map<string, { own: Naming | undefined; telling: boolean }>();
 
-function meaningOf(key: string): { named: ReturnType<typeof fieldNamed>; telling: boolean } {
+function meaningOf(key: string): { own: Naming | undefined; telling: boolean } {
   if (keyMeanings.size > 1000) keyMeanings.clear();
-  const meaning = keyMeanings.get(key) ?? { named: fieldNamed(key), telling: looksMeaningful(key) };
+  const meaning = keyMeanings.get(key) ?? { own: fieldNamed(key), telling: looksMeaningful(key) };
   keyMeanings.set(key, meaning);
   return meaning;
 }
 
 /** The known fields among a JSON object's keys. */
-export function jsonFields(object: unknown, where: Where): Partial<PointRecord> {
+export function jsonFields(object: unknown, where: Where, named?: NamedColumns): Partial<PointRecord> {
   const fields: Partial<Record<Field, unknown>> = {};
   const headings: Partial<Record<Field, string>> = {};
   const filled = Object.entries(isRecord(object) ? object : {}).filter(([, value]) => (value ?? "") !== "");
   const known = filled.flatMap(([key, value]) => {
-    const { named } = meaningOf(key);
-    return named ? [{ ...named, key, value }] : [];
+    const { own } = meaningOf(key);
+    const naming = named ? fieldUnder(key, named, own) : own;
+    return naming ? [{ ...naming, key, value }] : [];
   });
   for (const { field, key, value } of known.sort((a, b) => b.rank - a.rank)) {
     headings[field] = key;

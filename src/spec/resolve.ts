@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 import { boxOnGround } from "../geometry/geodesic.js";
-import { type Box, boxAround, type Point } from "../geometry/plane.js";
+import { type Box, boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { toPoint } from "../geometry/rings.js";
 import { isRecord } from "../io/json.js";
 import { byText, resolveCircles, resolveSeparation } from "./circles.js";
@@ -14,6 +14,7 @@ import {
 } from "./coordinates.js";
 import { type DataFiles, fileNamed } from "./data-files.js";
 import type { Where } from "./findings.js";
+import { shapeOf } from "./in-plane.js";
 import {
   candidateSites,
   demandPoints,
@@ -22,10 +23,11 @@ import {
   readRecords,
   warnOfUnknownKinds,
 } from "./points.js";
+import { checkQuestion, resolveShare } from "./question.js";
 import { type Context, pairOf, regionPoints, resolveRegion } from "./regions.js";
 import type { Written, WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
-import type { Spec } from "./types.js";
+import type { RegionSpec, Spec } from "./types.js";
 
 const POINT_KEYS: readonly PointKey[] = ["demand", "candidates", "fixed"];
 
@@ -55,7 +57,7 @@ function usesDegrees(written: Written, files: DataFiles): boolean {
   });
 }
 
-function checkCombination(written: Written, locate: Locate): void {
+function checkCombination(written: Written, radius: Radius, locate: Locate): void {
   const { region, demand, grid, candidates } = written;
   if (!region && !demand) {
     throw new InputError(
@@ -64,12 +66,12 @@ function checkCombination(written: Written, locate: Locate): void {
       locate([]),
     );
   }
-  if (region && !grid && !demand && !(candidates && written.cover === "exact"))
+  if (region && !grid && !demand && !((candidates || radius !== "given") && written.cover === "exact"))
     throw new InputError("grid is missing.", "For example, grid: { step: 0.02 }", locate([]));
-  if (grid && !region && !candidates) {
+  if (grid && !region && !candidates && !written.outside) {
     throw new InputError(
       "a grid needs a region to lie in.",
-      'Add a region, or remove "grid" to stand centres on the demand points.',
+      'Add a region or "outside: true", or remove "grid" to stand centres on the demand points.',
       locate(["grid"], "key"),
     );
   }
@@ -81,6 +83,22 @@ function samplingGrid(circles: Spec["circles"]): NonNullable<Written["grid"]> {
   return { step: Number((radius / 2).toPrecision(1)) };
 }
 
+/** Whether the spec's radii count, or only its kinds, or it has none. */
+export type Radius = "given" | "sought" | "absent";
+
+/** About the metres in a degree of latitude. */
+const DEGREE = 111e3;
+
+/** For a spec without `circles`: small beside the site, as tolerances and the default grid go by it. */
+function standInRadius([site]: readonly Layer[], { lonlat }: Context): number {
+  const { points, region } = site;
+  // A shape's own lengths are metres already.
+  const shape = region && !("polygon" in region || "polygons" in region) && shapeOf(region);
+  const box = boxAround(lonlat ? points.map(unwrapper(points)) : points);
+  const size = shape ? diagonal(shape.box) : diagonal(box) * (lonlat ? DEGREE : 1);
+  return Math.max(lonlat ? 1 : 0, Number((size / 30).toPrecision(1))) || 1;
+}
+
 function canonicalSet<T>(items: readonly T[]): T[] | undefined {
   const unique = [...new Map(items.map((item) => [JSON.stringify(item), item]))];
   return unique.length > 0 ? unique.sort(([a], [b]) => byText(a, b)).map(([, item]) => item) : undefined;
@@ -90,6 +108,7 @@ interface Layer {
   readonly points: readonly Point[];
   /** In degrees, around an area. */
   readonly extent?: Box;
+  readonly region?: RegionSpec;
   readonly where: Where;
 }
 
@@ -133,9 +152,16 @@ function resolveProjection(
 }
 
 /** Fills in defaults, reads files, and puts everything in the one order that the model's bytes depend on. */
-export function resolve(written: Written, given: Omit<Context, "lonlat" | "stated">): Spec {
+export function resolve(
+  asWritten: Written,
+  given: Omit<Context, "lonlat" | "stated">,
+  radius: Radius = "given",
+): Spec {
   const { locate, files, findings } = given;
-  checkCombination(written, locate);
+  // A radius that is sought is never shrunk.
+  const written: Written =
+    radius === "given" || asWritten.cover === "nodes" ? asWritten : { ...asWritten, cover: "exact" };
+  checkCombination(written, radius, locate);
   const context: Context = {
     ...given,
     lonlat: usesDegrees(written, files),
@@ -146,7 +172,7 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
     const region = resolveRegion(value, path, context);
     const points = regionPoints(region);
     const extent = "disc" in region ? boxOnGround(points[0], region.disc.radius) : boxAround(points);
-    layers.push({ points, extent, where: () => locate(path) });
+    layers.push({ points, extent, region, where: () => locate(path) });
     return region;
   };
   const region = written.region === undefined ? undefined : regionAt(written.region, ["region"]);
@@ -160,7 +186,10 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
     k: zone.k,
   }));
   const forbidden = forbiddenRegions(written).map((entry) => regionAt(...entry));
-  const circles = resolveCircles(written.circles, locate);
+  const circles = resolveCircles(
+    radius === "absent" ? [standInRadius(layers, context)] : written.circles,
+    locate,
+  );
   warnOfUnknownKinds(fixed ?? [], circles, findings);
   const separation = resolveSeparation(written.separation, circles, locate);
   if (separation && written.centres === "shared") {
@@ -180,6 +209,8 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
     region,
     circles,
     k: written.k ?? 1,
+    budget: written.budget,
+    share: resolveShare(written, locate),
     zones: canonicalSet(zones),
     grid: grid && {
       step: grid.step,
@@ -188,6 +219,7 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
     },
     cover: written.cover ?? "region",
     centres: written.centres ?? "distinct",
+    outside: written.outside || undefined,
     separation,
     formulation: written.formulation ?? "compact",
     forbidden: canonicalSet(forbidden),
@@ -195,6 +227,7 @@ export function resolve(written: Written, given: Omit<Context, "lonlat" | "state
     candidates: candidates && candidateSites(candidates, findings),
     demand: demand && demandPoints(demand),
   };
+  checkQuestion(spec, locate);
   return Object.fromEntries(
     Object.entries(spec).filter(([, value]) => value !== undefined),
   ) as unknown as Spec;

@@ -37,8 +37,12 @@ const region = z.union([path, z.strictObject(shapes)]).register(z.globalRegistry
 
 const site = { id: about("Goes into names and reports.", label), x: coordinate, y: coordinate };
 
-function points<T extends z.ZodMiniType>(point: T) {
-  return z.union([path, z.strictObject({ file: path }), z.array(point)]);
+const column = (what: string) => about(`The file's column for ${what}.`, z.union([label, z.number()]));
+
+/** A file's name, the long form that also names its columns, or a list. */
+function points<T extends z.ZodMiniType, Columns extends z.core.$ZodLooseShape>(point: T, columns: Columns) {
+  const place = { x: column("x, or longitude"), y: column("y, or latitude"), id: column("the id") };
+  return z.union([path, z.strictObject({ file: path, ...place, ...columns }), z.array(point)]);
 }
 
 const kind = z.union([
@@ -47,6 +51,7 @@ const kind = z.union([
     name: about("Default r1, r2, ... from the largest down.", label),
     radius: positive,
     cost: about("Default (radius / largest radius)².", positive),
+    available: about("How many of this kind there are. Default: any number.", z.int().check(z.gte(0))),
   }),
 ]);
 
@@ -63,11 +68,18 @@ export const specSchema = z.strictObject({
     z.strictObject({ centre: position }),
   ),
   region: about("What must be covered, and where centres may stand.", region),
-  circles: z
-    .array(kind)
-    .check(z.minLength(1), z.maxLength(LIMITS.kinds))
-    .register(z.globalRegistry, { description: "The kinds of circle: radii, or { name, radius, cost }." }),
+  circles: z.array(kind).check(z.minLength(1), z.maxLength(LIMITS.kinds)).register(z.globalRegistry, {
+    description: "The kinds of circle: radii, or { name, radius, cost, available }.",
+  }),
   k: about("How many circles must hold each point. Default 1.", depth),
+  budget: about(
+    "Cover the most weight for at most this cost. Not with share.",
+    z.number().check(z.lte(LARGEST)),
+  ),
+  share: about(
+    'Cover this share of the weight at least cost: 0.95 or "95%". Not with budget.',
+    z.union([z.number(), z.string()]),
+  ),
   zones: about("Parts that need a higher k.", z.array(z.strictObject({ region, k: depth }))),
   grid: about(
     "The nodes that are covered and may hold centres.",
@@ -85,6 +97,7 @@ export const specSchema = z.strictObject({
     "distinct (default): one circle per centre. shared: any number.",
     z.enum(["distinct", "shared"]),
   ),
+  outside: about("Centres may stand outside the region too. Default false.", z.boolean()),
   separation: about(
     "Least distance between centres: one number, or one for each pair of kinds.",
     z.union([distance, z.array(z.strictObject({ between: z.array(label).check(z.length(2)), distance }))]),
@@ -103,15 +116,32 @@ export const specSchema = z.strictObject({
         circle: about("Its kind. Default: the kind with the same radius.", label),
         name: about("Its kind if one has this name, else its id.", label),
       }),
+      { radius: column("the radius"), circle: column("the kind") },
     ),
   ),
   candidates: about(
     "The only allowed centres: a list, or a CSV or GeoJSON file.",
-    points(z.union([position, z.strictObject(site)])),
+    points(
+      z.union([
+        position,
+        z.strictObject({ ...site, cost: about("Paid once if the site is used. Default 0.", z.number()) }),
+      ]),
+      { cost: column("the cost of a site") },
+    ),
   ),
   demand: about(
     "Points to cover in place of the region: a list, or a CSV or GeoJSON file.",
-    points(z.union([position, z.strictObject({ ...site, k: about("Default: the spec's k.", depth) })])),
+    points(
+      z.union([
+        position,
+        z.strictObject({
+          ...site,
+          k: about("Default: the spec's k.", depth),
+          weight: about("What the point counts for. Default 1.", z.number()),
+        }),
+      ]),
+      { k: column("k"), weight: column("the weight") },
+    ),
   ),
 });
 

@@ -17,6 +17,8 @@ export interface CircleKind {
   readonly name: string;
   readonly radius: number;
   readonly cost: number;
+  /** How many there are. Any number if absent. */
+  readonly available?: number;
 }
 
 export interface Site {
@@ -28,6 +30,13 @@ export interface Site {
 export interface DemandPoint extends Site {
   /** The spec's k if absent. */
   readonly k?: number;
+  /** 1 if absent. */
+  readonly weight?: number;
+}
+
+export interface CandidateSite extends Site {
+  /** Paid once if any circle stands here. 0 if absent. */
+  readonly cost?: number;
 }
 
 export interface FixedCircle extends Site {
@@ -50,14 +59,17 @@ export interface Spec {
   readonly region?: RegionSpec;
   readonly circles: readonly CircleKind[];
   readonly k: number;
+  readonly budget?: number;
+  readonly share?: number;
   readonly zones?: readonly { readonly region: RegionSpec; readonly k: number }[];
   readonly grid?: GridSettings;
   readonly cover: "region" | "exact" | "nodes";
   readonly centres: "distinct" | "shared";
+  readonly outside?: true;
   readonly separation?: number | readonly SeparationRule[];
   readonly formulation: "compact" | "paper";
   readonly forbidden?: readonly RegionSpec[];
   readonly fixed?: readonly FixedCircle[];
-  readonly candidates?: readonly Site[];
+  readonly candidates?: readonly CandidateSite[];
   readonly demand?: readonly DemandPoint[];
 }

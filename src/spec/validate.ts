@@ -20,11 +20,16 @@ const EXAMPLES: Record<string, string> = {
   between: "[r1, r2]",
   zones: "[{ region: { disc: { radius: 1 } }, k: 2 }]",
   k: "2",
+  budget: "20000",
+  share: "0.95",
+  available: "12",
+  outside: "true",
 };
 const TYPES: Record<string, string> = {
   number: "a number",
   int: "a whole number",
   string: "text",
+  boolean: "true or false",
   array: "a list",
   object: "a set of keys",
 };

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { findGaps } from "../../src/geometry/cover-check.js";
 import { Discs } from "../../src/geometry/discs.js";
+import { MovingDiscs } from "../../src/geometry/moving-discs.js";
 import { holds } from "../../src/geometry/shape.js";
-import { uncoveredArea } from "../../src/geometry/uncovered-area.js";
+import { eachMissing, UncoveredArea } from "../../src/geometry/uncovered-area.js";
 import { parseSpec, verify } from "../../src/index.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { anyRegion, forRandom, oneOf, pointsIn } from "../support/random.js";
@@ -93,7 +94,13 @@ test("the uncovered area agrees with counting on a fine grid, and its gradient w
       radius: 0.3 + 0.4 * random(),
     }));
     const gradient = new Float64Array(12);
-    const area = (discs, into = new Float64Array(12)) => uncoveredArea(region, discs, () => discs, into);
+    const moving = new MovingDiscs(circles.length);
+    const uncovered = new UncoveredArea(region.shape, eachMissing(region.k), moving);
+    const area = (discs, into = new Float64Array(12)) => {
+      for (const key of ["x", "y", "radius"]) moving[key].set(discs.map((disc) => disc[key]));
+      moving.update();
+      return uncovered.evaluate(into);
+    };
     const exact = area(circles, gradient);
     let counted = 0;
     for (let x = region.shape.box.minX + 0.005; x < region.shape.box.maxX; x += 0.01) {
@@ -104,6 +111,8 @@ test("the uncovered area agrees with counting on a fine grid, and its gradient w
     expect(Math.abs(exact - counted)).toBeLessThan(0.04);
     const moved = area(circles.with(0, { ...circles[0], x: circles[0].x + 1e-7 }));
     expect((moved - exact) / 1e-7).toBeCloseTo(gradient[0], 3);
+    const grown = area(circles.map((circle) => ({ ...circle, radius: circle.radius + 1e-7 })));
+    expect((exact - grown) / 1e-7).toBeCloseTo(uncovered.slope, 3);
   }));
 
 test("a hole between circles of any size is found, and no hole is not", () =>

@@ -108,6 +108,20 @@ export function countColumns(
   );
 }
 
+/** The whole model's rows `available_`, on the counts, whose columns begin at `first`. */
+export function limitRows({ spec, kinds }: Problem, first: number): RowFamily {
+  const tokens = kindTokens(spec.circles);
+  const limited = [...kinds.keys()].filter((kind) => kinds[kind].available < Infinity);
+  return {
+    count: limited.length,
+    sense: "<=",
+    short: true,
+    name: (row) => `available_${tokens[limited[row]]}`,
+    rhs: (row) => kinds[limited[row]].available,
+    terms: (row, out) => out.push(first + limited[row], first + limited[row] + 1, 1),
+  };
+}
+
 /** The cheapest cover of the witnesses, at these costs. */
 export function costProgram(
   core: Core,
@@ -116,9 +130,14 @@ export function costProgram(
   sense: "=" | "<=" = "=",
 ): Program {
   const first = core.columns.length;
-  return programOf(core, domain, countColumns(core.problem, costs, domain.type), sense, (kind, out) =>
-    out.push(first + kind, first + kind + 1, -1),
+  const { groups, families } = programOf(
+    core,
+    domain,
+    countColumns(core.problem, costs, domain.type),
+    sense,
+    (kind, out) => out.push(first + kind, first + kind + 1, -1),
   );
+  return smallProgram(groups, [...families, limitRows(core.problem, first)]);
 }
 
 /** How many times over this mix of circles is needed to cover the witnesses. It can cover them if that is 1 or less. */

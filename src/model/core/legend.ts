@@ -1,3 +1,4 @@
+import { hasLimitedKinds } from "../../spec/question.js";
 import { methodLines, tokenLines } from "../legend.js";
 import { modelInstance } from "../model.js";
 import { CORE_ID, type CoreModel } from "./core-model.js";
@@ -16,6 +17,7 @@ export function coreLegend(model: CoreModel): string[] {
     "",
     "z_<circle>_<node>    how many circles of this kind are centred on the node, or on nodes that it dominates",
     "n_<circle>           how many are paid for: at least the sum of z (rows count_<circle>)",
+    hasLimitedKinds(model.spec) && "available_<circle>   there are no more circles of this kind",
     "cover_<node>         enough circles hold the node",
     exact && "cover_at_<x>_<y>     enough circles hold this point; p is the decimal point",
     has("one_") &&

@@ -7,7 +7,7 @@ import { barredSites, type Instance } from "../instance.js";
 import { type ColumnGroup, type Program, type RowFamily, Terms } from "../program.js";
 import { circleCounter } from "../site-rows.js";
 import { smallGroup, smallProgram } from "../small-program.js";
-import { countColumns, holdersOf } from "./core.js";
+import { countColumns, holdersOf, limitRows } from "./core.js";
 import { type Candidate, type CoreColumn, isSubset, siteCandidates, undominated } from "./dominance.js";
 import { type CoreRows, rowsNamed, witnessesOf } from "./rows.js";
 import { isOneRule, nameOf, type SiteRow, termsOf } from "./rules.js";
@@ -171,7 +171,10 @@ export function countedProgram(core: SiteCore, costs: readonly number[], mix?: r
     ...group,
     upper: mix?.[kind],
   }));
-  return smallProgram([...circles, ...counts], [...core.families, countRows]);
+  return smallProgram(
+    [...circles, ...counts],
+    [...core.families, countRows, limitRows(problem, core.columns.length)],
+  );
 }
 
 /** The circles in a solution of the core, as the whole model's columns. */

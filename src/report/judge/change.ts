@@ -60,6 +60,6 @@ export function judgeChange(
     (window) =>
       coversWindow(problem, change.within(grown(window, around)), window, { ...effort, verdictOnly: true }),
   );
-  const tally = { counts: countsAfter(before.counts, { removed, added }), covered };
-  return goal.coversEnough(tally) ? tally : undefined;
+  const tally = { ...before, counts: countsAfter(before.counts, { removed, added }), covered };
+  return goal.coversEnough(tally) && goal.totals.allows(tally.counts) ? tally : undefined;
 }

@@ -7,7 +7,7 @@ import { fixedWithin } from "../../spec/derived.js";
 import { coversRegion, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { LENGTH } from "../../tolerances.js";
-import type { Coverage, Shortfall } from "../types.js";
+import type { Amounts, Coverage, Shortfall } from "../types.js";
 import { type Gauge, gaugeOf, type Target } from "./gauge.js";
 
 const MOST_GAPS = 50;
@@ -25,6 +25,9 @@ export interface Misses {
   readonly gaps: readonly Shortfall[];
   readonly undecided?: Coverage["undecided"];
 }
+
+/** Whether the circles cover, and where not. How much they cover is weighed apart. */
+export type Verdict = Omit<Coverage, keyof Amounts>;
 
 export const isCovered = ({ gaps, undecided }: Misses): boolean => gaps.length === 0 && !undecided;
 
@@ -74,7 +77,7 @@ function pointMisses(problem: Problem, targets: readonly Target[], gauge: Gauge,
   return unsure && gaps.length === 0 ? undecidedAt(problem, unsure, gauge.bounds().margin) : { gaps };
 }
 
-function nodeTargets({ spec, zones, tolerance }: Problem, nodes: readonly Point[]): Target[] {
+export function nodeTargets({ spec, zones, tolerance }: Problem, nodes: readonly Point[]): Target[] {
   return nodes.map(({ x, y }) => ({
     x,
     y,
@@ -102,7 +105,7 @@ export function judgeCoverage(
   drawn: Problem,
   circles: readonly Disc[],
   effort: Effort,
-): { coverage: Coverage; misses: Misses } {
+): { coverage: Verdict; misses: Misses } {
   const problem = trueToGround(drawn);
   const { spec, demand, tolerance } = problem;
   const gauge = gaugeOf(problem, circles);
@@ -112,7 +115,7 @@ export function judgeCoverage(
     ? pointMisses(problem, demand, gauge, effort)
     : regionMisses(problem, gauge, needsRegion ? effort : { watch: effort.watch });
   const [worst] = whole.gaps;
-  const coverage: Coverage = {
+  const coverage: Verdict = {
     covered: isCovered(whole),
     uncoveredPoint: worst ? { x: worst.x, y: worst.y } : null,
     of: demand ? "demand" : "region",

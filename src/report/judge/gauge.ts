@@ -3,15 +3,20 @@
 
 import { boxesMeet, boxNear } from "../../geometry/box-index.js";
 import { type Need, sureDepth } from "../../geometry/cover-check.js";
-import { Discs, excessRounding, stacked } from "../../geometry/discs.js";
+import { Discs, excessRounding, type Stack, stacked } from "../../geometry/discs.js";
 import { boxOnGround, geodesic, indexOnGround } from "../../geometry/geodesic.js";
 import { annulus } from "../../geometry/ground-disc.js";
-import { type Disc, type Point, roundTo } from "../../geometry/plane.js";
+import { type Disc, distance, type Point, roundTo } from "../../geometry/plane.js";
+import { stretchAt } from "../../geometry/projection.js";
+import { memoised } from "../../io/lazy.js";
 import { groundOf } from "../../spec/on-ground.js";
 import type { Problem } from "../../spec/problem.js";
 import type { Site } from "../../spec/types.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Shortfall } from "../types.js";
+
+/** In metres. Past this, the projection's stretch is no guide to a distance. */
+const FAR = 1e6;
 
 /** A point in the plane to be covered, and the spec's entry if it lists it. */
 export type Target = Need & { readonly site?: Site };
@@ -19,6 +24,12 @@ export type Target = Need & { readonly site?: Site };
 export interface Gauge {
   /** In the plane: what the circles surely hold. */
   readonly discs: Discs;
+  /** The circles, in the spec's coordinates. */
+  readonly stacks: readonly Stack[];
+  /** Those of them that surely hold a listed point or a node. */
+  holders(target: Target): readonly Stack[];
+  /** The largest disc in the plane that one of them surely holds. It is NaN for one too far round the Earth. */
+  drawn(stack: Stack): Disc;
   /** For a listed point or a node: the shortfall if it surely lacks circles. */
   point(target: Target): "covered" | "undecided" | Shortfall;
   /** A place of the region, at or beside this one, that surely lacks circles. */
@@ -46,6 +57,15 @@ function planeGauge(problem: Problem, circles: readonly Disc[]): Gauge {
   };
   return {
     discs,
+    stacks: discs.stacks,
+    holders: (target) =>
+      discs
+        .near(boxNear(target, 0), tolerance)
+        .filter(
+          (stack) =>
+            distance(stack, target) <= stack.radius + LENGTH.judge * tolerance - 2 * excess(stack.radius),
+        ),
+    drawn: (stack) => stack,
     confirm,
     point: (target) =>
       sureDepth(discs, target, tolerance) >= target.k ? "covered" : (confirm(target) ?? "undecided"),
@@ -81,8 +101,27 @@ function groundGauge(problem: Problem, circles: readonly Disc[]): Gauge {
     }),
   );
   const printed = ({ x, y }: Point): Point => ({ x: roundTo(x, 9), y: roundTo(y, 9) });
+  const centreOf = memoised((stack: Stack): Point => frame.toPlane(stack));
   return {
     discs,
+    stacks,
+    holders(target) {
+      const place = target.site ?? frame.fromPlane(target);
+      return near(place).filter((stack) => {
+        const apart = distance(centreOf(stack), target);
+        if (apart <= stack.radius - slack) return true;
+        if (
+          apart > stack.radius * (1 + stretchAt(Math.abs(target.x) + 2 * stack.radius)) + slack &&
+          apart < FAR
+        )
+          return false;
+        return geodesic(stack, place).metres <= stack.radius + forgiven;
+      });
+    },
+    drawn(stack) {
+      const { x, y, inner } = annulus(stack, stack.radius, frame, slack / 4);
+      return { x, y, radius: inner };
+    },
     point(target) {
       if (discs.depth(target, 0) >= target.k) return "covered";
       const place = target.site ?? frame.fromPlane(target);

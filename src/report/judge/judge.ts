@@ -1,25 +1,32 @@
 // Judges a layout from geometry alone. Nothing here looks at a model's rows, so it also checks the compiler.
 
-import { quote } from "../../errors.js";
+import { brief, quote } from "../../errors.js";
 import { type BoxIndex, boxNear, indexBoxes } from "../../geometry/box-index.js";
 import { distance } from "../../geometry/plane.js";
-import { countsOf, type Goal, type Tally } from "../../goal/goal.js";
-import { memoised } from "../../io/lazy.js";
+import { countsOf, type Goal, priceOf, type Tally } from "../../goal/goal.js";
+import { memoised, once } from "../../io/lazy.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
-import type { Problem, Stated } from "../../spec/problem.js";
-import type { Coverage, ReportCircle, Violation } from "../types.js";
-import { type Effort, isCovered, judgeCoverage, type Misses } from "./coverage.js";
+import { type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
+import { isPartial } from "../../spec/question.js";
+import { percent } from "../../spec/weights.js";
+import { atLeast } from "../../tolerances.js";
+import type { ReportCircle, Violation } from "../types.js";
+import { type Effort, isCovered, judgeCoverage, type Misses, type Verdict } from "./coverage.js";
 import { boundaryNotes, type Judged, misplaced, tooClose } from "./placement.js";
+import { type PointWeighing, type Weighing, weighDemand, weighNodes, weighRegion } from "./weighing.js";
 
 const MOST_PER_RULE = 20;
 
 export interface Judgement {
-  readonly circles: ReportCircle[];
+  readonly circles: Omit<ReportCircle, "holds" | "alone">[];
   /** Each circle's kind, or -1. */
   readonly kinds: number[];
   readonly tally: Tally;
-  readonly coverage: Coverage;
+  readonly coverage: Verdict;
+  /** Each is worked out when first asked for, since most layouts that a search offers are never reported. */
+  demand(): PointWeighing;
+  region(): Weighing;
   readonly violations: Violation[];
   readonly notes: string[];
 }
@@ -64,6 +71,38 @@ function coverMessage({ spec }: Problem, { gaps: [miss], undecided }: Misses): s
   return `the cover near (${undecided.x}, ${undecided.y}) is within ${margin}, so it could be neither shown nor refuted.`;
 }
 
+/** How the layout as a whole asks too much, or gives too little. */
+function* overall(
+  problem: Problem,
+  goal: Goal,
+  tally: Tally,
+  misses: Misses,
+): Generator<Omit<Violation, "circles">> {
+  const { spec, kinds } = problem;
+  const { weight, counts } = tally;
+  if (!goal.coversEnough(tally)) {
+    if (spec.share === undefined || !weight) yield { rule: "cover", message: coverMessage(problem, misses) };
+    else {
+      const [reached, asked] = [1 - weight.left / weight.total, brief(100 * spec.share, 13)];
+      const message = `the circles cover ${reached < spec.share ? percent(reached, 6) : "just under all"} of the ${spec.demand ? "weight" : spec.cover === "nodes" ? "area that the nodes stand for" : "area"}, and the spec asks for ${asked}%.`;
+      yield { rule: "share", message };
+    }
+  }
+  const cost = priceOf(goal, tally);
+  if (spec.budget !== undefined && !atLeast(spec.budget, cost))
+    yield {
+      rule: "budget",
+      message: `the layout costs ${brief(cost, 13)}, over the budget of ${spec.budget}.`,
+    };
+  for (const [kind, { name, available }] of kinds.entries()) {
+    if (counts[kind] > available)
+      yield {
+        rule: "available",
+        message: `the layout has ${counts[kind]} x ${quote(name)}, and only ${available} ${available === 1 ? "is" : "are"} available.`,
+      };
+  }
+}
+
 export function judge(
   problem: Problem,
   goal: Goal,
@@ -73,12 +112,31 @@ export function judge(
   const circles = placedCircles(problem, layout);
   const discs = circles.map(({ given: { x, y }, radius }) => ({ x, y, radius }));
   const { coverage, misses } = judgeCoverage(problem, discs, effort);
-  const violations: Violation[] = [];
+  const { spec } = problem;
+  const [demand, region] = [once(() => weighDemand(problem, discs)), once(() => weighRegion(problem, discs))];
+  const covered = isCovered(misses);
+  const weight = (): Tally["weight"] => {
+    const { left, total } = spec.demand
+      ? demand()
+      : spec.cover === "nodes"
+        ? weighNodes(problem, discs)
+        : region();
+    return { left: covered ? 0 : left, total };
+  };
+  const tally: Tally = {
+    counts: countsOf(problem.kinds.length, circles),
+    covered,
+    siteCost: siteCostOf(
+      problem,
+      circles.flatMap(({ on }) => on ?? []),
+    ),
+    ...(isPartial(spec) && { weight: weight() }),
+  };
+  const violations = [...overall(problem, goal, tally, misses)].map(
+    (fault): Violation => ({ ...fault, circles: [] }),
+  );
   const room = ({ rule }: Violation): boolean =>
     violations.filter((other) => other.rule === rule).length < MOST_PER_RULE;
-  const tally = { counts: countsOf(problem.kinds.length, circles), covered: isCovered(misses) };
-  if (!goal.coversEnough(tally))
-    violations.push({ rule: "cover", message: coverMessage(problem, misses), circles: [] });
   for (const circle of circles)
     for (const violation of misplaced(problem, circle)) if (room(violation)) violations.push(violation);
   for (const violation of tooClose(problem, circles)) {
@@ -88,6 +146,8 @@ export function judge(
   return {
     tally,
     coverage,
+    demand,
+    region,
     violations,
     notes: boundaryNotes(problem, circles),
     kinds: circles.map(({ kind }) => kind),

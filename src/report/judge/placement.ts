@@ -50,7 +50,8 @@ export function* misplaced(problem: Problem, circle: Judged): Generator<Violatio
     );
   }
   if (candidates && !circle.on) yield violation("candidates", "is not on a candidate");
-  if (!candidates && !inDrawnRegion(problem, circle)) yield violation("region", "is outside the region");
+  if (!candidates && !spec.outside && !inDrawnRegion(problem, circle))
+    yield violation("region", "is outside the region");
   if (
     spec.projection
       ? groundOf(spec, frame).forbids(circle.given)
@@ -62,7 +63,7 @@ export function* misplaced(problem: Problem, circle: Judged): Generator<Violatio
 /** Says so if centres that pass as in the region are outside it on the ground. */
 export function boundaryNotes(problem: Problem, circles: readonly Judged[]): string[] {
   const { spec, frame, candidates, tolerance } = problem;
-  const region = spec.projection && !candidates && groundOf(spec, frame).region;
+  const region = spec.projection && !candidates && !spec.outside && groundOf(spec, frame).region;
   if (!region) return [];
   const outside = circles
     .filter((circle) => !region.holds(circle.given) && inDrawnRegion(problem, circle))

@@ -5,9 +5,12 @@ import { wrapLongitude } from "../../geometry/projection.js";
 import { toPair } from "../../geometry/rings.js";
 import type { Ring } from "../../geometry/shape.js";
 import { cutAtAntimeridian } from "../../spec/antimeridian.js";
+import { problemOf } from "../../spec/problem-of.js";
+import { isPartial } from "../../spec/question.js";
 import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
+import { pointsLeftOut } from "./left-out.js";
 
 const SIDES = 96;
 
@@ -49,10 +52,16 @@ export function reportGeoJson(spec: Spec, report: Report): string {
     (role: string) =>
     (at: Point): string =>
       feature(role, { type: "Point", coordinates: toPair(at) }, at);
+  // A report lists only the first gaps, and a planner wants every point that a budget leaves out.
+  const leftOut = isPartial(spec)
+    ? pointsLeftOut(problemOf(spec), report).flatMap(({ site }) => site ?? [])
+    : [];
   const features = [
     ...circles.map((circle) => feature("circle", polygon(circle, lonlat), circle)),
     ...circles.map(point("centre")),
-    ...[...report.coverage.gaps, ...(report.uncoverable ?? [])].map(point("uncovered")),
+    ...(leftOut.length > 0 ? leftOut : [...report.coverage.gaps, ...(report.uncoverable ?? [])]).map(
+      point("uncovered"),
+    ),
   ];
   // Without this, a reader takes eastings for degrees.
   const name = sourceOf(spec)?.crs;

@@ -1,5 +1,6 @@
 import { InputError } from "../../errors.js";
 import { jsonText } from "../../io/json.js";
+import { specOfRadius } from "../../spec/equal-circles.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { reportGeoJson } from "./geojson.js";
@@ -18,7 +19,7 @@ const RENDERERS: Record<ReportFormat, (spec: Spec, report: Report) => string> = 
 };
 
 export function renderReport(spec: Spec, report: Report, format: ReportFormat): string {
-  return RENDERERS[format](spec, report);
+  return RENDERERS[format](report.radius === undefined ? spec : specOfRadius(spec, report.radius), report);
 }
 
 export function reportFormatOfName(file: string): ReportFormat {

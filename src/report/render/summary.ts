@@ -3,7 +3,9 @@
 import { brief } from "../../errors.js";
 import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
 import { problemOf } from "../../spec/problem-of.js";
+import { hasWeights, isPartial, isWeighted } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
+import { percent } from "../../spec/weights.js";
 import type { Bound, Report } from "../types.js";
 
 const CENTRES = {
@@ -32,9 +34,11 @@ export function figure(value: number, other?: number | null): string {
 
 export function statusWords(
   spec: Spec,
-  { status, bound, provedBy, holdsFor, coverage, violations }: Report,
+  { status, bound, provedBy, holdsFor, coverage, violations, radius }: Report,
 ): string {
   const word = provedBy === "solver" ? "the solver's word" : "proved";
+  if (status === "optimal" && radius !== undefined)
+    return `least radius ${scopeWords(spec, undefined, holdsFor)} (${word})`;
   if (status === "optimal") return `optimal ${scopeWords(spec, bound?.scope, holdsFor)} (${word})`;
   if (status === "infeasible") return `infeasible ${scopeWords(spec, "grid", holdsFor)} (${word})`;
   if (status === "feasible") return "feasible (checked; not proved optimal)";
@@ -47,6 +51,45 @@ export function statusWords(
 export function boundWords(spec: Spec, bound: Bound, objective?: number | null): string {
   const density = bound.density === null ? "" : ` (density ${bound.density.toFixed(3)})`;
   return `${figure(bound.objective, objective)}${density} ${scopeWords(spec, bound.scope)}`;
+}
+
+/** Undefined for a stored report that is older than these figures. */
+export function amountWords(spec: Spec, { coverage }: Report): string | undefined {
+  const { weight, totalWeight, share, points, totalPoints } = coverage;
+  if (share === undefined) return undefined;
+  const amount = `${figure(weight, totalWeight)} of ${figure(totalWeight, weight)}`;
+  if (points === undefined)
+    return `${percent(share)} of the area (${amount}${spec.coordinates === "lonlat" ? " m2" : ""})`;
+  const counted = `${points} of ${totalPoints} points`;
+  return hasWeights(spec)
+    ? `${percent(share)} of the weight (${amount}; ${counted})`
+    : `${percent(share)} (${counted})`;
+}
+
+function costWords({ budget }: Spec, { cost, objective }: Report): string | false {
+  if (typeof cost !== "number") return false;
+  return budget === undefined
+    ? cost !== objective && figure(cost)
+    : `${figure(cost, budget)} of the budget of ${budget}`;
+}
+
+function radiusWords(
+  spec: Spec,
+  { radius, radiusBound, holdsFor, status }: Report,
+): [string, string | false][] {
+  const unit = spec.coordinates === "lonlat" ? " m" : "";
+  const gap =
+    radius && radiusBound && status === "feasible"
+      ? `, gap ${(100 * (1 - radiusBound / radius)).toFixed(1)}%`
+      : "";
+  return [
+    ["Radius", typeof radius === "number" && `${radius}${unit}`],
+    [
+      "Lower bound",
+      typeof radiusBound === "number" &&
+        `${radiusBound}${unit} ${scopeWords(spec, undefined, holdsFor)}${gap}`,
+    ],
+  ];
 }
 
 function coverageWords(spec: Spec, { coverage }: Report): string {
@@ -72,26 +115,37 @@ export function hasLayout({ status }: Report): boolean {
 
 /** Headings and their values. */
 export function summary(spec: Spec, report: Report): [string, string][] {
-  const { name, objective, density, bound, solver, fixed, provedBy } = report;
+  const { name, objective, density, outside, bound, solver, fixed, provedBy, coverage } = report;
   const counts = spec.circles.map(
     (kind) => `${report.counts[kind.name]} x ${kind.name} (radius ${kind.radius})`,
   );
-  const gap =
-    bound && objective && report.status === "feasible" && bound.objective <= objective
+  const open = bound && objective && report.status === "feasible" && bound.objective <= objective;
+  const gap = !open
+    ? ""
+    : spec.budget === undefined
       ? `, gap ${(100 * (1 - bound.objective / objective)).toFixed(1)}%`
-      : "";
+      : `, gap ${((100 * (objective - bound.objective)) / coverage.totalWeight).toFixed(2)}% of the weight`;
   const rows: [string, string | false | undefined | null][] = [
     ["Name", name],
     ["Status", statusWords(spec, report)],
     ["Circles", hasLayout(report) && counts.join(", ") + (fixed ? `, beside ${fixed.length} fixed` : "")],
-    ["Objective", objective !== null && figure(objective, bound?.objective)],
+    ...radiusWords(spec, report),
+    ["Covered", hasLayout(report) && amountWords(spec, report)],
+    ["Cost", costWords(spec, report)],
+    [
+      "Objective",
+      objective !== null &&
+        report.radius === undefined &&
+        figure(objective, bound?.objective) + (spec.budget === undefined ? "" : " left uncovered"),
+    ],
     ["Density", density?.toFixed(3)],
+    ["Outside", outside && `${(100 * outside.share).toFixed(1)}% of the circles' area`],
     [
       "Lower bound",
       bound &&
         boundWords(spec, bound, objective) + gap + (provedBy === "solver" ? ", by the solver's word" : ""),
     ],
-    ["Cover", hasLayout(report) && coverageWords(spec, report)],
+    ["Cover", hasLayout(report) && (coverage.covered || !isPartial(spec)) && coverageWords(spec, report)],
     [
       "Solver",
       solver && [solver.name, solver.version].join(" ").trim() + (solver.status ? `: ${solver.status}` : ""),
@@ -102,12 +156,20 @@ export function summary(spec: Spec, report: Report): [string, string][] {
   return rows.filter((row): row is [string, string] => typeof row[1] === "string");
 }
 
-/** A heading row, then one row for each circle. */
-export function circleTable(spec: Spec, { circles }: Report): (string | number)[][] {
+/** A heading row, then one row for each circle. For a `program`, weights have all their digits. */
+export function circleTable(spec: Spec, { circles }: Report, program = false): (string | number)[][] {
   const ids = circles.some(({ id }) => id !== undefined);
+  // Programs rely on the columns that the tables of older specs have.
+  const weights =
+    circles.every(({ holds }) => holds !== undefined) && (!program || isWeighted(spec) || hasWeights(spec));
+  const shown = (weight: number): string | number => (program ? weight : figure(weight));
   const axes = spec.coordinates === "lonlat" ? ["lon", "lat"] : ["x", "y"];
   return [
-    ["name", ...axes, "radius", ...(ids ? ["id"] : [])],
-    ...circles.map(({ name, x, y, radius, id }) => [name, x, y, radius, ...(ids ? [id ?? ""] : [])]),
+    ["name", ...axes, "radius", ...(ids ? ["id"] : []), ...(weights ? ["holds", "alone"] : [])],
+    ...circles.map(({ name, x, y, radius, id, holds, alone }) => [
+      ...[name, x, y, radius],
+      ...(ids ? [id ?? ""] : []),
+      ...(weights ? [shown(holds), shown(alone)] : []),
+    ]),
   ];
 }

@@ -1,6 +1,8 @@
 import type { Point } from "../../geometry/plane.js";
+import { isPartial } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
-import type { Report } from "../types.js";
+import type { Report, Shortfall } from "../types.js";
+import { hasLayout } from "./summary.js";
 import {
   centreMark,
   dot,
@@ -8,9 +10,11 @@ import {
   FORBIDDEN,
   faultMark,
   fixedMark,
+  GAP_AREA,
   gapMark,
   INK,
   kindStroke,
+  LEFT_OUT,
   label,
   SHADE,
   tag,
@@ -28,6 +32,12 @@ const deepestNeed = ({ k, zones = [] }: Spec): number => Math.max(k, ...zones.ma
 export const shadeOpacity = (spec: Spec): number =>
   Math.max(0.02, Math.min(0.16, 0.5 / (deepestNeed(spec) + 2)));
 
+/** Gaps that are meant are shown by their colour alone. */
+export function crossed(spec: Spec, { coverage, uncoverable = [], status }: Report): readonly Shortfall[] {
+  if (!isPartial(spec)) return [...coverage.gaps, ...uncoverable];
+  return status === "infeasible" ? uncoverable : [];
+}
+
 type Entry = [symbol: (at: Point) => string, text: string];
 
 function entries(spec: Spec, report: Report): Entry[] {
@@ -36,7 +46,9 @@ function entries(spec: Spec, report: Report): Entry[] {
     tag("line", { x1: x - 13, y1: y, x2: x + 13, y2: y, ...style });
   const box = ({ x, y }: Point, style: object): string =>
     tag("rect", { x: x - 12, y: y - 6, width: 24, height: 12, ...style });
-  const missed = report.coverage.gaps.length > 0 ? "not covered" : report.uncoverable && "cannot be covered";
+  const missed =
+    crossed(spec, report).length > 0 && (report.uncoverable ? "cannot be covered" : "not covered");
+  const leftOut = hasLayout(report) && !report.coverage.covered;
   const all: (Entry | false | undefined)[] = [
     ...spec.circles.map(
       ({ name, radius }, kind): Entry => [
@@ -49,6 +61,7 @@ function entries(spec: Spec, report: Report): Entry[] {
     spec.forbidden && [(at) => box(at, FORBIDDEN), "no centres"],
     spec.candidates && [(at) => dot(at, 1.5, "#999"), "candidate"],
     spec.demand && [(at) => dot(at, 1.8, INK), "demand point"],
+    leftOut && [(at) => (spec.demand ? dot(at, 2.4, LEFT_OUT) : box(at, GAP_AREA)), "left out"],
     missed && [gapMark, missed],
     report.violations.some(({ circles }) => circles.length > 0) && [faultMark, "breaks a rule"],
   ];

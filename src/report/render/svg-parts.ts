@@ -11,6 +11,8 @@ export const SHADE = "#3b5a7a";
 export const FIXED = { stroke: "#666", "stroke-width": 1.2, "stroke-dasharray": "1 2.5", fill: "none" };
 export const ZONE = { fill: "none", stroke: "#5e3c99", "stroke-width": 1.6, "stroke-dasharray": "5 3" };
 export const FORBIDDEN = { fill: "url(#kcover-hatch)", stroke: "#7f3b08", "stroke-width": 1 };
+export const LEFT_OUT = "#d7191c";
+export const GAP_AREA = { fill: LEFT_OUT, "fill-opacity": 0.3 };
 export const HATCH = `<pattern id="kcover-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V6" stroke="#7f3b08"/></pattern>`;
 
 type Attributes = Record<string, string | number | undefined>;
@@ -69,7 +71,7 @@ export function gapMark({ x, y }: Point): string {
   return tag("path", {
     class: "gap",
     d: `M${px(x - 5)} ${px(y - 5)}l10 10m0 -10l-10 10`,
-    stroke: "#d7191c",
+    stroke: LEFT_OUT,
     "stroke-width": 2.4,
   });
 }

@@ -1,13 +1,15 @@
 import { stacked } from "../../geometry/discs.js";
 import { boxAround, boxCorners, type Disc, diagonal, discCorners, type Point } from "../../geometry/plane.js";
-import type { Shape } from "../../geometry/shape.js";
+import type { Ring, Shape } from "../../geometry/shape.js";
 import { kindNamed } from "../../spec/circles.js";
 import type { Problem } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
-import type { Spec } from "../../spec/types.js";
+import type { DemandPoint, Spec } from "../../spec/types.js";
+import { percent } from "../../spec/weights.js";
 import type { Report } from "../types.js";
-import { figure, statusWords } from "./summary.js";
-import { legend, shadeOpacity } from "./svg-legend.js";
+import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import { figure, hasLayout, statusWords } from "./summary.js";
+import { crossed, legend, shadeOpacity } from "./svg-legend.js";
 import {
   centreMark,
   dot,
@@ -15,10 +17,12 @@ import {
   FORBIDDEN,
   faultMark,
   fixedMark,
+  GAP_AREA,
   gapMark,
   HATCH,
   INK,
   kindStroke,
+  LEFT_OUT,
   label,
   px,
   SHADE,
@@ -30,6 +34,8 @@ import {
 const WIDTH = 720;
 const MOST_HEIGHT = 680;
 const MARGIN = 20;
+/** In pixels: a gap that is smaller has only its cross. */
+const BLUR = 0.02;
 
 interface View {
   readonly scale: number;
@@ -69,23 +75,39 @@ function circleTag(view: View, disc: Disc, style: object, title?: string): strin
 }
 
 function shapeTag(view: View, shape: Shape, style: object): string {
-  if (shape.disc) return circleTag(view, shape.disc, style);
-  const rings = shape.rings.map(
+  return shape.disc ? circleTag(view, shape.disc, style) : ringsTag(view, shape.rings, style);
+}
+
+function ringsTag(view: View, rings: readonly Ring[], style: object): string {
+  const paths = rings.map(
     (ring) =>
       `M${ring
         .map(view.at)
         .map(({ x, y }) => `${px(x)} ${px(y)}`)
         .join("L")}Z`,
   );
-  return tag("path", { d: rings.join(""), ...style });
+  return tag("path", { d: paths.join(""), ...style });
+}
+
+/** A dot's area goes with its point's weight, within what can be seen. */
+function dotSizes({ demand = [] }: Spec): (point: DemandPoint) => number {
+  const usual = demand.length > 2000 ? 0.7 : 1.8;
+  const mean = demand.reduce((sum, { weight = 1 }) => sum + weight, 0) / demand.length || 1;
+  return ({ weight = 1 }) => px(Math.max(0.6, Math.min(5 * usual, usual * Math.sqrt(weight / mean))));
 }
 
 function caption(spec: Spec, report: Report): string[] {
-  const { density, objective } = report;
+  const { density, objective, cost, coverage, radius } = report;
+  const partly = hasLayout(report) && !coverage.covered && coverage.share !== undefined;
+  const price =
+    spec.budget === undefined
+      ? objective !== null && `objective ${figure(objective)}`
+      : cost !== null && `cost ${figure(cost)}`;
   const figures = [
     `k = ${spec.k}`,
+    partly && `${percent(coverage.share, 1)} covered`,
     density !== null && `density ${density.toFixed(3)}`,
-    objective !== null && `objective ${figure(objective)}`,
+    radius ? `radius ${radius}` : price,
   ];
   return [
     [spec.name?.slice(0, 44), figures.filter(Boolean).join(", ")].filter(Boolean).join(": "),
@@ -110,12 +132,16 @@ export function reportSvg(spec: Spec, report: Report): string {
   const marks = (points: readonly Point[], mark: (at: Point) => string): string[] =>
     points.filter(drawable).map((point) => mark(view.at(point)));
   const shades = [...circles, ...fixed].map((disc) => circleTag(view, disc, {}));
+  const gaps = areasLeftOut(problem, report, BLUR / view.scale);
+  const missed = new Set(pointsLeftOut(problem, report).map(({ site }) => site));
+  const dotOf = dotSizes(spec);
   const drawing = [
     tag(
       "g",
       { fill: SHADE, "fill-opacity": shadeOpacity(spec), "clip-path": region && "url(#kcover-region)" },
       shades.join("\n"),
     ),
+    ...(gaps.length > 0 ? [ringsTag(view, gaps, { class: "left-out", ...GAP_AREA })] : []),
     ...forbidden.map(({ shape }) => shapeTag(view, shape, FORBIDDEN)),
     ...zones.flatMap(({ shape, k }) => [
       shapeTag(view, shape, ZONE),
@@ -141,7 +167,9 @@ export function reportSvg(spec: Spec, report: Report): string {
         })
       : "",
     ...marks(candidates, (at) => dot(at, 1.5, "#999")),
-    ...marks(demand, (at) => dot(at, demand.length > 2000 ? 0.7 : 1.8, INK)),
+    ...demand.flatMap(({ site, ...point }) =>
+      marks([point], (at) => dot(at, dotOf(site), missed.has(site) ? LEFT_OUT : INK)),
+    ),
     ...marks(fixed, fixedMark),
     ...stacks.map((disc) => {
       const at = view.at(disc);
@@ -154,7 +182,7 @@ export function reportSvg(spec: Spec, report: Report): string {
       report.violations.flatMap((violation) => violation.circles.map((index) => listed[index])),
       faultMark,
     ),
-    ...marks([...report.coverage.gaps, ...(report.uncoverable ?? [])].map(frame.toPlane), gapMark),
+    ...marks(crossed(spec, report).map(frame.toPlane), gapMark),
   ];
   const key = legend(spec, report, view.scale, MARGIN, WIDTH - MARGIN, view.height + 10);
   const [title, status] = caption(spec, report);

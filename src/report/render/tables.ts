@@ -53,7 +53,7 @@ function csvCell(cell: string | number): string {
 }
 
 export function reportCsv(spec: Spec, report: Report): string {
-  return circleTable(spec, report)
+  return circleTable(spec, report, true)
     .map((row) => `${row.map(csvCell).join(",")}\n`)
     .join("");
 }
@@ -66,7 +66,12 @@ const METHODS = {
 
 export function boundText(spec: Spec, { bound, method, tight, notes }: BoundReport): string {
   return headed([
-    ["Lower bound", bound ? boundWords(spec, bound) : "none"],
+    [
+      "Lower bound",
+      bound
+        ? boundWords(spec, bound) + (spec.budget === undefined ? "" : ", of weight left uncovered")
+        : "none",
+    ],
     ...(bound && method ? [["Method", METHODS[method]] as [string, string]] : []),
     ...[...(tight ? ["A checked layout meets this bound, so it is the optimum."] : []), ...notes].map(
       (note): [string, string] => ["Note", note],

@@ -2,11 +2,10 @@
 // circle holds more than w per unit of cost, a cover costs at least the total weight over w. Any weights are valid;
 // descent on a smooth stand-in for that maximum brings them close to the linear relaxation's duals.
 
-import { doubled } from "../../geometry/point-lines.js";
-import { columnOf } from "../../model/columns.js";
-import { barredColumns, type Instance } from "../../model/instance.js";
+import type { Instance } from "../../model/instance.js";
 import { estimateNonzeros } from "../../model/size.js";
 import { minimise } from "../numerics/lbfgs.js";
+import { eachColumn, storedColumns } from "./stored-columns.js";
 
 const SETTINGS = {
   /** Past these, one pass takes too long, and the runs take too much memory. */
@@ -22,27 +21,6 @@ const SETTINGS = {
   patience: 2e-5,
 };
 
-interface StoredColumns {
-  readonly costs: number[];
-  readonly starts: number[];
-  /** Runs of targets, as first, end, first, end, ... */
-  readonly runs: Int32Array;
-}
-
-function eachColumn(
-  instance: Instance,
-  visit: (cost: number, runs: ReturnType<Instance["targets"]["disc"]>) => void,
-): void {
-  const { sites, targets, reach, problem } = instance;
-  const barred = barredColumns(instance);
-  reach.forEach((radius, kind) => {
-    for (let site = 0; site < sites.length; site++) {
-      if (!barred[columnOf(instance, kind, site)])
-        visit(problem.kinds[kind].cost, targets.disc(sites.x[site], sites.y[site], radius));
-    }
-  });
-}
-
 /** With equal weights, which needs one pass and no memory. Also gives the number of runs in the model. */
 function evenBound(instance: Instance): { bound: number; runs: number } {
   let most = 0;
@@ -52,23 +30,6 @@ function evenBound(instance: Instance): { bound: number; runs: number } {
     runs += held.count;
   });
   return { bound: instance.need.reduce((sum, need) => sum + need, 0) / most || 0, runs };
-}
-
-function storedColumns(instance: Instance): StoredColumns {
-  const costs: number[] = [];
-  const starts = [0];
-  let runs: Int32Array = new Int32Array(1024);
-  let size = 0;
-  eachColumn(instance, (cost, { count, first, end }) => {
-    while (size + 2 * count > runs.length) runs = doubled(runs);
-    for (let run = 0; run < count; run++) {
-      runs[size++] = first[run];
-      runs[size++] = end[run];
-    }
-    costs.push(cost);
-    starts.push(size);
-  });
-  return { costs, starts, runs };
 }
 
 /** Tells `onBound` of better bounds until they settle or `running` says stop. */

@@ -8,7 +8,9 @@ import { instanceOf } from "../../model/instance.js";
 import type { Program } from "../../model/program.js";
 import { siteProgram } from "../../model/site-program.js";
 import { refuseOversized } from "../../model/size.js";
+import { boundingAnywhere } from "../../model/weighted-instances.js";
 import type { Problem } from "../../spec/problem.js";
+import { isPartial, needsWeights } from "../../spec/question.js";
 import { areaProgram } from "./area.js";
 import type { Proof } from "./context.js";
 
@@ -18,15 +20,29 @@ export function proofModel(
   bound: number,
   { method, witnesses }: Proof,
 ): { program: Program; legend: string[] } {
-  const claim = `No covering costs less than this model's optimum, wherever its centres stand. kcover's bound is ${brief(bound, 10)}.`;
+  const { budget, share } = problem.spec;
+  const what =
+    budget === undefined
+      ? `${share === undefined ? "covering" : "layout that covers the share"} costs`
+      : "layout within the budget leaves out";
+  const claim = `No ${what} less than this model's optimum, wherever its centres stand. kcover's bound is ${brief(bound, 10)}.`;
   if (method === "area") {
     return {
       program: areaProgram(problem),
       legend: [
         claim,
-        "n_<circle> counts the circles of a kind; their areas must add up to k times the region's.",
+        `n_<circle> counts the circles of a kind; their areas must add up to k times ${isPartial(problem.spec) ? "what they cover" : "the region's"}.`,
       ],
     };
+  }
+  if (needsWeights(problem.spec)) {
+    const instance = boundingAnywhere(problem);
+    refuseOversized(instance, true);
+    const legend = [
+      claim,
+      "Any layout has a solution here that is as good. Its rows and columns are named as in a compiled model.",
+    ];
+    return { program: siteProgram(instance, true), legend };
   }
   const grown =
     "Each radius is grown by the farthest that a centre must move to reach a grid node (Khorkov and Galiev, section 4).";

@@ -38,7 +38,8 @@ function modelData(program: Program): ModelData {
   let first = 0;
   for (const group of program.groups) {
     const end = first + group.count;
-    colCost.fill(group.cost, first, end);
+    if (group.costs) colCost.set(group.costs, first);
+    else colCost.fill(group.cost, first, end);
     colUpper.fill(upperOf(group), first, end);
     integrality.fill(Number(group.type !== "continuous"), first, end);
     first = end;

@@ -3,13 +3,12 @@
 import { spreadOut } from "../../geometry/buckets.js";
 import { findGaps, type Need } from "../../geometry/cover-check.js";
 import { Discs } from "../../geometry/discs.js";
-import { commonPart } from "../../geometry/overlay.js";
 import { needsOf, sampleInstance } from "../../model/core/witnesses.js";
 import { coversRegion, discOf, type Placed, type Problem } from "../../spec/problem.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
 import { minimise } from "../numerics/lbfgs.js";
 import { pick, type Random } from "../numerics/random.js";
-import { type Duty, Penalty } from "./penalty.js";
+import { areasToCover, type Duty, Penalty } from "./penalty.js";
 
 /** Lengths are shares of the smallest radius. */
 const SETTINGS = {
@@ -54,18 +53,14 @@ export class BasinHopping {
     private readonly random: Random,
     private readonly running: () => boolean,
   ) {
-    const { kinds, region, zones } = problem;
+    const { kinds } = problem;
     this.smallest = kinds[kinds.length - 1].radius;
     const spacing =
       SETTINGS.samples.step * Math.max(this.smallest, SETTINGS.samples.leastRadius * kinds[0].radius);
     this.targets = needsOf(sampleInstance(problem, "full-radii", spacing, SETTINGS.samples.most));
     this.samples = spreadOut(this.targets, spacing / 2);
-    if (region && coversRegion(problem)) {
-      const deeper = zones
-        .filter(({ k }) => k > region.k)
-        .map(({ shape, k }) => ({ shape: commonPart(region.shape, shape), k }));
-      this.duty = { areas: [region, ...deeper.filter(({ shape }) => shape.area > 0)], points: [] };
-    } else this.duty = { areas: [], points: this.samples };
+    const areas = areasToCover(problem);
+    this.duty = { areas, points: areas.length > 0 ? [] : this.samples };
   }
 
   /** The lowest minimum that this many hops meet. */

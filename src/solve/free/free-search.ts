@@ -102,7 +102,15 @@ export class FreeSearch {
       (sum, { k }) => sum + k,
       0,
     );
-    return problem.kinds.map((_, other) => (other === kind ? Math.ceil(needed * (0.5 + random())) : 0));
+    const counts = problem.kinds.map(() => 0);
+    // Where that kind runs out, the others make up its area.
+    let area = needed * (0.5 + random()) * problem.kinds[kind].radius ** 2;
+    for (const other of new Set([kind, ...counts.keys()])) {
+      const { radius, available } = problem.kinds[other];
+      counts[other] = Math.max(0, Math.min(available, Math.ceil(area / radius ** 2 - 1e-9)));
+      area -= counts[other] * radius ** 2;
+    }
+    return counts;
   }
 
   /** The mix dealt into k layers, each arranged to cover once. Good k-covers are often such stacks, or close to one. */

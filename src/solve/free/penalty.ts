@@ -1,22 +1,45 @@
 // How far a layout is from valid, as a smooth function of its centres that is 0 for a valid one: the area
 // left uncovered (or, for listed points, the squares of the misses), plus the squares of the broken rules.
 
-import type { Need, Zone } from "../../geometry/cover-check.js";
+import type { Need } from "../../geometry/cover-check.js";
+import { MovingDiscs } from "../../geometry/moving-discs.js";
+import { commonPart } from "../../geometry/overlay.js";
 import { type Disc, distance, norm } from "../../geometry/plane.js";
 import { areasNear, type Shape } from "../../geometry/shape.js";
-import { uncoveredArea } from "../../geometry/uncovered-area.js";
-import type { Problem } from "../../spec/problem.js";
+import { eachMissing, UncoveredArea } from "../../geometry/uncovered-area.js";
+import { coversRegion, type Problem } from "../../spec/problem.js";
 import { Cells } from "./cells.js";
 
 /** A rule broken by some length weighs about as much as a gap that wide. */
 const RULE_WEIGHT = 4;
 /** Neighbours are sought this much farther than the separation, which leaves room for any margin. */
 const SEPARATION_REACH = 1.1;
+/** Boundaries are sought this share of a radius from a centre, so that it can move as far before they are sought again. */
+const CLEARING = 0.25;
+
+/** A shape to cover, and what a point of it counts for at each depth that is too low. */
+export interface Area {
+  readonly shape: Shape;
+  readonly lack: readonly number[];
+}
 
 /** Areas to cover, or points. */
 export interface Duty {
-  readonly areas: readonly Zone[];
+  readonly areas: readonly Area[];
   points: readonly Need[];
+}
+
+/** The region, and its parts that need more circles. None if only points must be covered. */
+export function areasToCover(problem: Problem, lackOf: (k: number) => number[] = eachMissing): Area[] {
+  const { region, zones } = problem;
+  if (!region || !coversRegion(problem)) return [];
+  const deeper = zones
+    .filter(({ k }) => k > region.k)
+    .map(({ shape, k }) => ({ shape: commonPart(region.shape, shape), k }));
+  return [region, ...deeper.filter(({ shape }) => shape.area > 0)].map(({ shape, k }) => ({
+    shape,
+    lack: lackOf(k),
+  }));
 }
 
 interface Moving extends Disc {
@@ -32,8 +55,17 @@ interface Moving extends Disc {
 export class Penalty {
   /** Every rule is to be kept with this much to spare. */
   margin = 0;
+  ruleWeight = RULE_WEIGHT;
+  /** In place of the kinds' own. */
+  radius: number | undefined;
   /** The part of the last evaluation that came from rules other than cover. */
   broken = 0;
+  /** How fast the last evaluation would fall as every radius grew. */
+  slope = 0;
+  private readonly flat: MovingDiscs;
+  private readonly areas: UncoveredArea[];
+  /** For each circle, a disc in which its centre is clear of every rule on where it may stand. */
+  private readonly clearings: (Disc | undefined)[] = [];
   private readonly discs: Moving[];
   private readonly cells: Cells<Moving>;
   /** For each point, a circle that held it last time; it nearly always still does. */
@@ -61,25 +93,33 @@ export class Penalty {
       Math.max(2 * largest, SEPARATION_REACH * Math.max(...separation.flat())),
       this.discs.length,
     );
+    const flat = new MovingDiscs(this.discs.length);
+    for (const { x, y, radius, index } of this.discs)
+      [flat.x[index], flat.y[index], flat.radius[index]] = [x, y, radius];
+    this.flat = flat;
+    this.areas = duty.areas.map(({ shape, lack }) => new UncoveredArea(shape, lack, flat));
   }
 
   readonly evaluate = (centres: Float64Array, gradient: Float64Array): number => {
-    const { problem, discs, cells } = this;
-    this.kinds.forEach((kind, index) => {
-      discs[index].x = centres[2 * index];
-      discs[index].y = centres[2 * index + 1];
-      discs[index].radius = problem.kinds[kind].radius - this.margin;
-    });
-    cells.fill(discs);
+    const { problem, discs, flat, kinds, margin } = this;
+    for (let index = 0; index < kinds.length; index++) {
+      flat.x[index] = discs[index].x = centres[2 * index];
+      flat.y[index] = discs[index].y = centres[2 * index + 1];
+      flat.radius[index] = discs[index].radius = (this.radius ?? problem.kinds[kinds[index]].radius) - margin;
+    }
+    // With a radius to be found, centres that merely coincide are parted afterwards.
+    const apart = this.radius === undefined ? problem.spec.centres === "distinct" : problem.spec.separation;
+    if (apart || this.duty.points.length > 0) this.cells.fill(discs);
     gradient.fill(0);
-    this.broken =
-      this.placeTerms(gradient) + (problem.spec.centres === "distinct" ? this.separationTerms(gradient) : 0);
-    const near = (point: Disc): readonly Disc[] =>
-      2 * point.radius > cells.horizon ? discs : cells.near(point);
-    return this.duty.areas.reduce(
-      (sum, area) => sum + uncoveredArea(area, discs, near, gradient),
-      this.broken + this.pointTerms(gradient),
-    );
+    this.slope = 0;
+    this.broken = this.placeTerms(gradient) + (apart ? this.separationTerms(gradient) : 0);
+    let total = this.broken + this.pointTerms(gradient);
+    if (this.areas.length > 0) flat.update();
+    for (const area of this.areas) {
+      total += area.evaluate(gradient);
+      this.slope += area.slope;
+    }
+    return total;
   };
 
   private pointTerms(gradient: Float64Array): number {
@@ -105,7 +145,8 @@ export class Penalty {
         }
         total += nearest
           ? this.push(gradient, nearest.index, miss, point.x - nearest.x, point.y - nearest.y)
-          : RULE_WEIGHT * miss * miss;
+          : this.ruleWeight * miss * miss;
+        this.slope += 2 * this.ruleWeight * miss;
         passed = miss;
       }
     });
@@ -115,32 +156,42 @@ export class Penalty {
   /** A rule that is missed by `miss`, and mended by moving the circle along (dx, dy). */
   private push(gradient: Float64Array, circle: number, miss: number, dx: number, dy: number): number {
     if (miss <= 0) return 0;
-    const pull = (2 * RULE_WEIGHT * miss) / (norm(dx, dy) || Infinity);
+    const pull = (2 * this.ruleWeight * miss) / (norm(dx, dy) || Infinity);
     gradient[2 * circle] -= pull * dx;
     gradient[2 * circle + 1] -= pull * dy;
-    return RULE_WEIGHT * miss * miss;
+    return this.ruleWeight * miss * miss;
   }
 
   private placeTerms(gradient: Float64Array): number {
-    const { region, forbidden, slack, tolerance } = this.problem;
+    const { spec, forbidden, slack, tolerance } = this.problem;
+    const region = spec.outside ? undefined : this.problem.region;
+    if (!region && forbidden.length === 0) return 0;
+    const spare = this.margin + slack + tolerance;
     let total = 0;
-    const keep = (disc: Moving, shape: Shape, inside: boolean, spare: number): void => {
+    /** Gives how far the centre is on the right side of the boundary, or `reach` if that is less. */
+    const keep = (disc: Moving, shape: Shape, inside: boolean, least: number, reach: number): number => {
       const sign = shape.encloses(disc) === inside ? -1 : 1;
-      const edge = shape.nearestEdgePoint(disc, sign > 0 ? Infinity : spare);
-      if (edge)
-        total += this.push(
-          gradient,
-          disc.index,
-          sign * distance(disc, edge) + spare,
-          sign * (edge.x - disc.x),
-          sign * (edge.y - disc.y),
-        );
+      const edge = shape.nearestEdgePoint(disc, sign > 0 ? Infinity : reach);
+      if (!edge) return reach;
+      const beyond = sign * distance(disc, edge);
+      total += this.push(
+        gradient,
+        disc.index,
+        beyond + least,
+        sign * (edge.x - disc.x),
+        sign * (edge.y - disc.y),
+      );
+      return -beyond;
     };
     for (let index = 0; index < this.kinds.length; index++) {
-      if (region) keep(this.discs[index], region.shape, true, this.margin);
-      const spare = this.margin + slack + tolerance;
-      for (const { shape } of areasNear(forbidden, this.discs[index], spare))
-        keep(this.discs[index], shape, false, spare);
+      const disc = this.discs[index];
+      const clearing = this.clearings[index];
+      if (clearing && distance(clearing, disc) + spare < clearing.radius) continue;
+      const reach = spare + CLEARING * disc.radius;
+      let radius = region ? keep(disc, region.shape, true, this.margin, reach) : reach;
+      for (const { shape } of areasNear(forbidden, disc, reach))
+        radius = Math.min(radius, keep(disc, shape, false, spare, reach));
+      this.clearings[index] = { x: disc.x, y: disc.y, radius };
     }
     return total;
   }

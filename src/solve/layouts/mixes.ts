@@ -124,9 +124,9 @@ export class Mixes<T> {
   /** One kind's count changes, mostly by little, and the others make up for it. */
   private varied(base: readonly number[]): number[] {
     const { random } = this;
-    const { costs } = this.totals;
+    const { costs, available } = this.totals;
     const kind = Math.floor(random() * costs.length);
-    const most = Math.floor(this.ceiling / costs[kind]);
+    const most = Math.min(available[kind], Math.floor(this.ceiling / costs[kind]));
     const widest = Math.max(1, Math.min(most, SETTINGS.change.circles + SETTINGS.change.share * most));
     const change = (random() < 0.5 ? -1 : 1) * Math.round(widest ** (random() ** 2));
     return this.fitted(base.with(kind, Math.max(0, Math.min(most, base[kind] + change))), kind);
@@ -135,7 +135,7 @@ export class Mixes<T> {
   /** Takes and adds circles, of other kinds than `kept` if it can, until the mix just fits under the ceiling. */
   private fitted(start: readonly number[], kept = -1): number[] {
     const { ceiling } = this;
-    const { costs } = this.totals;
+    const { costs, available } = this.totals;
     const counts = [...start];
     const adjust = (open: (kind: number) => boolean, sign: number): void => {
       for (
@@ -148,11 +148,11 @@ export class Mixes<T> {
             ? costs.indexOf(Math.min(...kinds.map((k) => costs[k])))
             : pick(kinds.length > 1 ? kinds.filter((other) => other !== kept) : kinds, this.random);
         const amount = Math.max(1, Math.floor(Math.abs(ceiling - this.totals.of(counts)) / costs[kind] / 2));
-        counts[kind] = Math.max(0, counts[kind] + sign * amount);
+        counts[kind] = Math.max(0, Math.min(available[kind], counts[kind] + sign * amount));
       }
     };
     if (kept >= 0) adjust((kind) => counts[kind] > 0 && this.totals.of(counts) >= ceiling, -1);
-    adjust((kind) => this.totals.of(counts) + costs[kind] < ceiling, 1);
+    adjust((kind) => counts[kind] < available[kind] && this.totals.of(counts) + costs[kind] < ceiling, 1);
     return counts;
   }
 }

@@ -1,7 +1,7 @@
 // Runs searches and bounds side by side in worker processes, and keeps the best layout and bound as they come.
 // This process does no heavy work itself, so the deadline and Ctrl-C hold whatever HiGHS is doing.
 
-import type { Goal } from "../../goal/goal.js";
+import { type Goal, proves } from "../../goal/goal.js";
 import { type GoalName, goalOf } from "../../goal/goals.js";
 import { delayUntil } from "../../io/clock.js";
 import type { Placed, Problem } from "../../spec/problem.js";
@@ -123,6 +123,7 @@ class Coordinator {
       },
     );
     const { objective } = this.incumbent;
+    if (this.result.bound > 0) worker.send({ type: "bound", bound: this.result.bound });
     if (start) worker.send({ type: "change", change: { removed: [], added: start.layout }, objective });
   }
 
@@ -176,7 +177,10 @@ class Coordinator {
 
   private settled(): boolean {
     const { bound } = this.result;
-    return bound === Infinity || atLeast(bound, this.incumbent.objective * (1 - (this.settings.gap ?? 0)));
+    return (
+      bound === Infinity ||
+      proves(this.goal, bound, this.incumbent.objective * (1 - (this.settings.gap ?? 0)))
+    );
   }
 
   private progressed(): void {

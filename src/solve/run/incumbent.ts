@@ -1,7 +1,7 @@
 // The best checked layout. Workers offer changes to it, each against the version that it last saw.
 
 import type { Goal, Tally } from "../../goal/goal.js";
-import { countsAfter } from "../../goal/goal.js";
+import { countsAfter, priceOf } from "../../goal/goal.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import { type Change, combined, inverse } from "../layouts/change.js";
@@ -15,8 +15,8 @@ const LOCAL_SHARE = 1 / 8;
 export interface Referee {
   /** `until` is when to give up, in milliseconds since 1970. */
   layout(circles: readonly Placed[], until: number): Tally | undefined;
-  /** `after` has the change applied. Before it, the layout was valid and covered everything. */
-  change(before: Tally, change: Change, after: IndexedLayout, until: number): Tally | undefined;
+  /** `after` has the change applied. Before it, the layout was valid and covered everything. Absent if only whole layouts can be judged. */
+  change?(before: Tally, change: Change, after: IndexedLayout, until: number): Tally | undefined;
 }
 
 export interface Checked {
@@ -108,6 +108,7 @@ export class Incumbent {
   /** Not before a whole check has been timed, since the run must leave time for a last one. */
   private isLocal({ removed, added }: Change): boolean {
     return (
+      this.referee.change !== undefined &&
       this.tally?.covered === true &&
       this.confirmed?.took !== undefined &&
       removed.length + added.length < LOCAL_SHARE * this.layout.size
@@ -122,9 +123,9 @@ export class Incumbent {
     const began = Date.now();
     layout.apply(change);
     const tally = before
-      ? referee.change(before, change, layout, until)
+      ? referee.change?.(before, change, layout, until)
       : referee.layout(layout.circles(), until);
-    if (!tally || atLeast(goal.objective(tally), this.objective)) {
+    if (!tally || !this.isBeatenBy(tally)) {
       layout.apply(inverse(change));
       return tally ? "no-better" : "refused";
     }
@@ -132,6 +133,18 @@ export class Incumbent {
     if (!before)
       this.confirmed = { layout: layout.circles(), tally, version: this.version, took: Date.now() - began };
     return "accepted";
+  }
+
+  /** Of layouts with the same objective, the cheaper is better. */
+  private isBeatenBy(tally: Tally): boolean {
+    const { goal } = this;
+    const objective = goal.objective(tally);
+    if (!atLeast(objective, this.objective)) return objective < Infinity;
+    return (
+      this.tally !== undefined &&
+      atLeast(this.objective, objective) &&
+      !atLeast(priceOf(goal, tally), priceOf(goal, this.tally))
+    );
   }
 
   private adopt(change: Change, tally: Tally): void {

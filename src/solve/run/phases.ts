@@ -3,8 +3,12 @@
 import { boundAnywhere, boundGrown, boundOnCore, boundOnGrid } from "./bound-phases.js";
 import type { Context } from "./context.js";
 import type { PhaseName } from "./plans.js";
+import { boundRadius, searchRadius } from "./radius-phases.js";
 import { searchBoth, searchFreely, searchGrid } from "./search-phases.js";
+import { weightedPhases } from "./weighted-phases.js";
 import { searchFreeWindows, searchGridWindows } from "./window-phases.js";
+
+const [onGrid, anywhere] = [weightedPhases(false), weightedPhases(true)];
 
 export const PHASES: Record<PhaseName, (context: Context) => Promise<void>> = {
   "grid-search": searchGrid,
@@ -16,4 +20,12 @@ export const PHASES: Record<PhaseName, (context: Context) => Promise<void>> = {
   "core-bound": boundOnCore,
   "grown-bound": boundGrown,
   "witness-bound": boundAnywhere,
+  "weighted-search": onGrid.search,
+  "weighted-bound": onGrid.bound,
+  "weighted-proof": onGrid.proof,
+  "weighted-free-search": anywhere.search,
+  "weighted-free-bound": anywhere.bound,
+  "weighted-free-proof": anywhere.proof,
+  "radius-search": searchRadius,
+  "radius-bound": boundRadius,
 };

@@ -6,6 +6,7 @@ import type { Instance } from "../../model/instance.js";
 import { instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/reach.js";
 import { coversRegion, type Problem } from "../../spec/problem.js";
+import { needsWeights } from "../../spec/question.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
 
 export type PhaseName =
@@ -17,7 +18,10 @@ export type PhaseName =
   | "grid-bound"
   | "core-bound"
   | "grown-bound"
-  | "witness-bound";
+  | "witness-bound"
+  | `weighted-${"" | "free-"}${"search" | "bound" | "proof"}`
+  | "radius-search"
+  | "radius-bound";
 
 /** A phase runs until its work is done, or until this share of the whole time has passed. */
 export type Plan = readonly (readonly [PhaseName, number])[];
@@ -131,7 +135,36 @@ function hasManyCircles(instance: Instance): boolean {
   return squares.reduce((sum, { k }) => sum + k, 0) > FEW_CIRCLES;
 }
 
+/** The last worker has the bounds. The others only search. */
+function withSearchers(threads: number, search: PhaseName, last: Plan): Plan[] {
+  const searchers = Array.from({ length: Math.min(threads, MOST_WORKERS) - 1 }, (): Plan => [[search, 1]]);
+  return [...searchers, last];
+}
+
+function weightedPlans(mode: Mode, threads: number): Plan[] {
+  const where = staysOnGrid(mode) ? "" : "free-";
+  const search = `weighted-${where}search` as const;
+  return withSearchers(threads, search, [
+    // A bound takes its steps by the best layout, and a proof needs a good one to rule sites out.
+    [search, threads === 1 ? 0.01 : 0],
+    [`weighted-${where}bound`, mode === "bound" ? 0.6 : 0.2],
+    [search, mode === "bound" ? 0 : 0.55],
+    [`weighted-${where}proof`, threads === 1 ? 0.85 : 1],
+    [search, 1],
+  ]);
+}
+
+/** For the least radius with free centres. */
+export function radiusPlans(threads: number): Plan[] {
+  return withSearchers(threads, "radius-search", [
+    ["radius-search", 0.02],
+    ["radius-bound", 0.17],
+    ["radius-search", 1],
+  ]);
+}
+
 export function plansFor(problem: Problem, mode: Mode, threads: number): Plan[] {
+  if (needsWeights(problem.spec)) return weightedPlans(mode, threads);
   const grid = staysOnGrid(mode) ? undefined : instanceOf(problem);
   const many = mode === "free" && grid && hasManyCircles(grid);
   const schedule = many ? (coversRegion(grid.problem) ? "many-on-region" : "many-on-points") : mode;

@@ -108,13 +108,17 @@ export class CoverSearch {
   /** Adds circles of these kinds, as many as it takes. */
   private open(allows: (kind: number) => boolean): Choice[] | undefined {
     const { kinds, rows } = this.state;
-    const allowed = kinds.map((_, kind) => (allows(kind) ? Infinity : 0));
+    const allowed = kinds.map((_, kind) => (allows(kind) ? this.goal.totals.available[kind] : 0));
     const { least, perRow } = SETTINGS.firstSteps;
-    return this.descend(allowed, least + perRow * rows.length).miss === 0 ? this.keep() : undefined;
+    return this.descend(allowed, least + perRow * rows.length, true).miss === 0 ? this.keep() : undefined;
   }
 
   /** `miss` is 0 for a cover, else the mean number of short rows towards the end. */
-  private descend(allowed: readonly number[], steps: number): { miss: number; closest?: Choice[] } {
+  private descend(
+    allowed: readonly number[],
+    steps: number,
+    thrifty = false,
+  ): { miss: number; closest?: Choice[] } {
     const { state } = this;
     let miss = state.short.length;
     for (let step = 0; step < steps; step++) {
@@ -125,7 +129,7 @@ export class CoverSearch {
         // Rounding can make a row count as missed there and as held here.
         if (state.short.length === 0) break;
       }
-      this.weighting.step(allowed);
+      this.weighting.step(allowed, thrifty);
       miss += (state.short.length - miss) / (SETTINGS.missOver * steps);
     }
     return { miss: miss + LEAST_MISS, closest: state.choices() };

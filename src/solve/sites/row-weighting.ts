@@ -45,8 +45,11 @@ export class RowWeighting {
     this.longestConflict = Math.max(...state.kinds.flatMap(({ conflict }) => conflict));
   }
 
-  /** One move towards a cover with at most `allowed` circles of each kind. There must be a short row. */
-  step(allowed: readonly number[]): void {
+  /**
+   * One move towards a cover with at most `allowed` circles of each kind. There must be a short row.
+   * If `thrifty`, the circles are more than it is meant to use, so it adds the one that gains most for its cost.
+   */
+  step(allowed: readonly number[], thrifty: boolean): void {
     const { state, random } = this;
     const row = pick(state.short, random);
     const reach = 2 * state.longestReach;
@@ -62,9 +65,7 @@ export class RowWeighting {
     let bestRank = -Infinity;
     const consider = (kind: number, from?: Circle): void => {
       const move = this.bestPlace(row, kind, from, short, near);
-      // With circles to spare, the one that gains most for its cost is added.
-      const rank =
-        move && move.gain > 0 && allowed[kind] === Infinity ? move.gain / state.kinds[kind].cost : move?.gain;
+      const rank = move && move.gain > 0 && thrifty ? move.gain / state.kinds[kind].cost : move?.gain;
       if (rank !== undefined && rank > bestRank) [best, bestRank] = [move, rank];
     };
     for (let kind = 0; kind < allowed.length; kind++) if (state.counts[kind] < allowed[kind]) consider(kind);

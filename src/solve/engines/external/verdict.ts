@@ -1,7 +1,7 @@
 // How far an external solver's word goes.
 
 import type { Reading } from "../../../formats/solutions/dialect.js";
-import { objectiveOf, type Program } from "../../../model/program.js";
+import { dearestOf, objectiveOf, type Program } from "../../../model/program.js";
 import { COST, SOLVER } from "../../../tolerances.js";
 import type { Answer } from "../engine.js";
 
@@ -39,7 +39,7 @@ export function answerFrom(
   }
   const objective = values ? objectiveOf(program, values) : Infinity;
   const optimal = status === "optimal" && optimality(reading, objective) === "optimal";
-  const dearest = Math.max(...program.groups.map(({ cost }) => cost));
+  const dearest = dearestOf(program);
   const bound = Math.max(
     0,
     sureBound(optimal ? objective : Math.min(objective, reading.bound ?? 0), dearest),

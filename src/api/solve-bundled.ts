@@ -1,0 +1,118 @@
+// A solve by the bundled solver. A budget, and a share that cannot be met, each take a second run.
+
+import { proves } from "../goal/goal.js";
+import { goalOf } from "../goal/goals.js";
+import { type Model, modelInstance } from "../model/model.js";
+import { shareFigure } from "../model/reach.js";
+import type { Claims } from "../report/report.js";
+import { WorkerPool } from "../solve/run/pool.js";
+import { specWith } from "../spec/equal-circles.js";
+import { costOf, coversExactly, type Placed, type Problem } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
+import { isWeighted } from "../spec/question.js";
+import { atLeast } from "../tolerances.js";
+import type { Solved } from "./answer.js";
+import { type BundledRun, runBundled } from "./bundled.js";
+import { coreWith, firstRows, rowNames } from "./core.js";
+import type { SolveOptions } from "./options.js";
+import { refereeOf } from "./referee.js";
+import { columnsOfLayout, columnsText, startOf } from "./starts.js";
+import { withUncoverable } from "./uncoverable.js";
+
+/** More than any layout costs. */
+const NO_LIMIT = 1e300;
+/** The most that is spent, in milliseconds, on finding a share that can be reached. */
+const FOR_ADVICE = 5000;
+
+function shareOf(problem: Problem, layout: readonly Placed[], { offGrid }: SolveOptions): number {
+  const { weight } =
+    refereeOf(problem, goalOf(problem), offGrid ? "anywhere" : "grid").layout(layout, Infinity) ?? {};
+  return weight ? 1 - weight.left / weight.total : 0;
+}
+
+/** Once no layout can cover more, the rest of the time goes to covering as much for less. */
+async function cheapened(
+  problem: Problem,
+  run: BundledRun,
+  deadline: number,
+  options: SolveOptions,
+  pool: WorkerPool,
+): Promise<BundledRun> {
+  const { layout, bound, objective } = run;
+  const goal = goalOf(problem);
+  if (!layout?.length || !proves(goal, bound, objective) || Date.now() >= deadline || options.signal?.aborted)
+    return run;
+  const share = shareOf(problem, layout, options);
+  if (share === 0) return { ...run, layout: [] };
+  const same = problemOf(specWith(problem.spec, { budget: undefined, share }));
+  const quiet = { ...options, onProgress: undefined };
+  const second = await runBundled(same, options.offGrid ? "free" : "grid", deadline, quiet, [...layout], {
+    pool,
+  });
+  const cheaper =
+    second.layout && !atLeast(costOf(problem, second.layout), costOf(problem, layout))
+      ? [...second.layout]
+      : layout;
+  const tally = refereeOf(problem, goal, options.offGrid ? "anywhere" : "grid").layout(cheaper, Infinity);
+  const notes = [...new Set([...run.notes, ...second.notes])];
+  return { ...run, notes, layout: tally && proves(goal, bound, goal.objective(tally)) ? cheaper : layout };
+}
+
+/** For a share that has no layout: one that has. */
+export async function shareAdvice(
+  problem: Problem,
+  deadline: number,
+  options: SolveOptions,
+): Promise<string[]> {
+  const most = problemOf(specWith(problem.spec, { share: undefined, budget: NO_LIMIT }));
+  const until = Math.min(deadline, Date.now() + FOR_ADVICE);
+  const { threads, seed, signal, offGrid } = options;
+  const { layout } = await runBundled(most, offGrid ? "free" : "grid", until, { threads, seed, signal });
+  const share = layout ? shareOf(most, layout, options) : 0;
+  return share > 0 && share < (problem.spec.share ?? 0)
+    ? [
+        `At any cost, the most that kcover finds can be covered is ${shareFigure(share)}, so "share: ${shareFigure(share)}" has a layout.`,
+      ]
+    : [];
+}
+
+async function run(model: Model, deadline: number, options: SolveOptions): Promise<BundledRun> {
+  const { problem } = modelInstance(model);
+  const mode = options.offGrid ? "free" : "grid";
+  const start = startOf(model, options);
+  if (model.spec.budget === undefined) return runBundled(problem, mode, deadline, options, start);
+  const pool = new WorkerPool();
+  try {
+    // No circles at all are within any budget, so there is always a layout.
+    const first = await runBundled(problem, mode, deadline, options, start ?? [], { pool });
+    return await cheapened(problem, first, deadline, options, pool);
+  } finally {
+    await pool.close();
+  }
+}
+
+export async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
+  const { problem } = modelInstance(model);
+  const { offGrid, keep } = options;
+  const { layout, objective, bound, proof, highs, notes, log, fault } = await run(model, deadline, options);
+  const proved: Claims = {
+    infeasible: bound === Infinity,
+    bound: bound < Infinity && (bound > 0 || layout) ? bound : undefined,
+    scope: offGrid ? "anywhere" : "grid",
+    provedBy: "kcover",
+    solver: { name: "highs", ...(highs && { version: highs }) },
+    notes,
+  };
+  const needsCore = coversExactly(model) && !offGrid && !isWeighted(model.spec);
+  const rows = needsCore ? rowNames(model.spec, proof) : [];
+  const claims = withUncoverable(model, proved, rows);
+  if (keep === undefined || offGrid) return { layout, claims, log, fault };
+  // With no whole model to archive, a core stands in its place.
+  const core = needsCore
+    ? coreWith(model.spec, rows.length > 0 ? rows : firstRows(model.spec), layout)
+    : undefined;
+  if (!layout) return { claims, log, fault, core };
+  const optimal = proves(goalOf(problem), bound, objective) && (!core || rows.length > 0);
+  const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", { optimal });
+  return { layout, claims, log, fault, core, solution };
+}

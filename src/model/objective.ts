@@ -1,0 +1,83 @@
+// What a model makes of some circles on its sites: the weight that they leave out, its objective, and every column's value.
+
+import { areaLeft } from "../geometry/arrangement.js";
+import { stacked } from "../geometry/discs.js";
+import { countsOf } from "../goal/goal.js";
+import { goalOf } from "../goal/goals.js";
+import { decimalStep, roundUpToStep } from "../goal/steps.js";
+import { memoised } from "../io/lazy.js";
+import { costOf, discOf, type Placed, type Problem } from "../spec/problem.js";
+import { mayLeave, sumOf } from "../spec/weights.js";
+import { atLeast, RELATIVE } from "../tolerances.js";
+import { choiceOf, placedOf } from "./columns.js";
+import { shortTargets } from "./depths.js";
+import type { Instance } from "./instance.js";
+import { columnCount } from "./program.js";
+import { otherColumns } from "./question-rows.js";
+import { siteColumns } from "./site-program.js";
+
+/** The region's area that these circles and the fixed ones leave uncovered, at their radii in the plane. */
+export function areaLeftBy(problem: Problem, circles: readonly Placed[]): number {
+  const { region, zones, fixed, tolerance } = problem;
+  const discs = [...circles.map((circle) => discOf(problem, circle)), ...fixed];
+  const left = region ? areaLeft(region, zones, stacked(discs), tolerance) : 0;
+  return left > RELATIVE.weight * (region?.shape.area ?? 0) ? left : 0;
+}
+
+export function weightOf(instance: Instance, columns: readonly number[]): { left: number; total: number } {
+  const { problem, exact } = instance;
+  if (exact)
+    return { left: areaLeftBy(problem, placedOf(instance, columns)), total: problem.region?.shape.area ?? 0 };
+  const weights = instance.weights();
+  return {
+    left: sumOf(shortTargets(instance, columns).map((target) => weights[target])),
+    total: sumOf(weights),
+  };
+}
+
+export function modelObjective(instance: Instance, columns: readonly number[]): number {
+  const { problem } = instance;
+  return problem.spec.budget === undefined
+    ? costOf(problem, placedOf(instance, columns))
+    : weightOf(instance, columns).left;
+}
+
+/** The name of the first of the rows `budget`, `share` and `available_` that the circles break. */
+export function brokenQuestion(instance: Instance, columns: readonly number[]): string | undefined {
+  const { problem, tokens } = instance;
+  const { spec, kinds } = problem;
+  const placed = placedOf(instance, columns);
+  if (spec.budget !== undefined && !atLeast(spec.budget, costOf(problem, placed))) return "budget";
+  if (spec.share !== undefined) {
+    const { left, total } = weightOf(instance, columns);
+    if (left > mayLeave(spec, total)) return "share";
+  }
+  const kind = countsOf(kinds.length, placed).findIndex((count, at) => count > kinds[at].available);
+  return kind < 0 ? undefined : `available_${tokens[kind]}`;
+}
+
+export const weightStep = memoised((instance: Instance): number =>
+  instance.exact ? 0 : decimalStep(instance.weights()),
+);
+
+/** The least objective that a solution can have, and that a solver's bound does not rule out. */
+export function roundedUp(instance: Instance, bound: number): number {
+  const { problem } = instance;
+  return problem.spec.budget === undefined
+    ? goalOf(problem).roundUp(bound)
+    : roundUpToStep(bound, weightStep(instance));
+}
+
+/** Every column's value, in the instance's program with or without running `sums`. */
+export function valuesOf(instance: Instance, sums: boolean, circles: readonly number[]): Float64Array {
+  const columns = siteColumns(instance, sums);
+  const { leftOut, paid } = otherColumns(instance, sums);
+  const values = new Float64Array(columnCount(columns));
+  for (const column of circles) {
+    values[column]++;
+    if (paid !== undefined) values[paid + choiceOf(instance, column).site] = 1;
+  }
+  if (leftOut !== undefined)
+    for (const target of shortTargets(instance, circles)) values[leftOut + target] = 1;
+  return columns.runningSums?.filledIn(values) ?? values;
+}

@@ -1,0 +1,57 @@
+// What a layout leaves uncovered, for pictures and maps: listed points, or the outlines of the region's gaps.
+
+import type { Stretch } from "../../geometry/arrangement.js";
+import { Buckets } from "../../geometry/buckets.js";
+import { distance, type Point } from "../../geometry/plane.js";
+import type { Problem } from "../../spec/problem.js";
+import type { Target } from "../judge/gauge.js";
+import { overRegion, weighDemand } from "../judge/weighing.js";
+import type { Report } from "../types.js";
+import { hasLayout } from "./summary.js";
+
+/** In radians: the most that one straight piece of an outline turns through. */
+const MOST_TURN = 0.1;
+
+const leavesOut = (report: Report): boolean => hasLayout(report) && !report.coverage.covered;
+
+export function pointsLeftOut(problem: Problem, report: Report): readonly Target[] {
+  return problem.demand && leavesOut(report) ? weighDemand(problem, report.circles).missed : [];
+}
+
+/** With the gap on its left. */
+function traced({ curve, from, to }: Stretch, short: number): Point[] {
+  const pieces = curve.radius ? Math.ceil((2 * Math.PI * (to - from)) / MOST_TURN) : 1;
+  const points = Array.from({ length: pieces + 1 }, (_, at) =>
+    curve.at(from + ((to - from) * at) / pieces, 0),
+  );
+  return short > 0 ? points : points.reverse();
+}
+
+/** Rings in the plane around the region's gaps. Ends that are within `blur` of each other are taken to meet. */
+export function areasLeftOut(problem: Problem, report: Report, blur: number): Point[][] {
+  if (problem.demand || !leavesOut(report)) return [];
+  // Where two boundaries run together, each gives the same stretch.
+  const lines = new Map<string, Point & { readonly points: Point[] }>();
+  const key = ({ x, y }: Point): string => `${Math.round(x / blur)} ${Math.round(y / blur)}`;
+  overRegion(problem, report.circles, () => (stretch, short) => {
+    const points = short === 0 ? [] : traced(stretch, short);
+    if (points.some((point) => distance(point, points[0]) > blur / 100))
+      lines.set(points.map(key).join(), { ...points[0], points });
+  });
+  const open = new Set(lines.values());
+  const starts = new Buckets<Point & { readonly points: Point[] }>(4 * blur);
+  for (const line of open) starts.add(line);
+  const rings: Point[][] = [];
+  for (const first of open) {
+    const ring: Point[] = [];
+    for (let line = first as typeof first | undefined; line; ) {
+      open.delete(line);
+      starts.remove(line);
+      ring.push(...line.points.slice(1));
+      const end = ring[ring.length - 1];
+      [line] = starts.within(end, 2 * blur).sort((a, b) => distance(a, end) - distance(b, end));
+    }
+    if (ring.some((point) => distance(point, ring[0]) > 2 * blur)) rings.push(ring);
+  }
+  return rings;
+}

@@ -1,0 +1,61 @@
+// The spec's own model on some of the sites, with its targets merged, solved by an engine.
+
+import { PointLines } from "../../geometry/point-lines.js";
+import { byPosition } from "../../geometry/rings.js";
+import { chosenColumns, columnUnder, placedOf } from "../../model/columns.js";
+import { withScaledCosts } from "../../model/cost-scale.js";
+import type { Instance, Spot } from "../../model/instance.js";
+import { merged } from "../../model/merged.js";
+import { valuesOf } from "../../model/objective.js";
+import { dearestOf } from "../../model/program.js";
+import { siteProgram } from "../../model/site-program.js";
+import { estimateNonzeros } from "../../model/size.js";
+import type { Placed } from "../../spec/problem.js";
+import type { Engine } from "../engines/engine.js";
+
+/** The greatest coefficient of the objective is brought to this, so that an engine's absolute tolerances are small beside it. */
+const DEAREST = 1e4;
+
+export interface Branching {
+  readonly seconds: number;
+  /** It does nothing if the model would have more. */
+  readonly mostNonzeros: number;
+  readonly cutoff?: number;
+  /** A solution, on these sites. */
+  readonly start?: readonly Placed[];
+  onCircles(circles: readonly Placed[]): void;
+  /** No solution on these sites has a lower objective. */
+  onBound?(bound: number): void;
+}
+
+export const onSites = (instance: Instance, sites: Iterable<Spot>): Instance => ({
+  ...instance,
+  sites: new PointLines([...new Set(sites)].sort((a, b) => a.line - b.line || byPosition(a, b))),
+});
+
+/** Whether it came to an end, with the optimum or with the proof that nothing is under the cutoff. */
+export async function branch(whole: Instance, engine: Engine, request: Branching): Promise<boolean> {
+  const { seconds, mostNonzeros, cutoff = Infinity, start, onCircles, onBound } = request;
+  // Merging seldom leaves under a twentieth.
+  if (whole.sites.length === 0 || estimateNonzeros(whole, false) > 20 * mostNonzeros) return false;
+  const instance = merged(whole);
+  if (estimateNonzeros(instance, false) > mostNonzeros) return false;
+  const program = siteProgram(instance, false, true);
+  const scale = DEAREST / dearestOf(program);
+  const offer = (values: Float64Array): boolean => {
+    onCircles(placedOf(instance, chosenColumns(values, instance.reach.length * instance.sites.length)));
+    return false;
+  };
+  const columns = start?.map((circle) => columnUnder(instance, circle, instance.problem.tolerance));
+  const answer = await engine.solve(withScaledCosts(program, scale), {
+    seconds,
+    form: "model",
+    cutoff: cutoff * scale,
+    start: columns && !columns.includes(-1) ? valuesOf(instance, false, columns) : undefined,
+    onSolution: offer,
+    onBound: (bound) => onBound?.(bound / scale),
+  });
+  if (answer.outcome === "optimal" && answer.values) offer(answer.values);
+  onBound?.(answer.bound / scale);
+  return answer.outcome !== "stopped";
+}

@@ -1,0 +1,122 @@
+// Where the search for a budget or a share may try a circle: on an instance's sites, or anywhere that the spec allows.
+
+import { boxNear, pointsWithin } from "../../geometry/box-index.js";
+import { between, distance, type Point } from "../../geometry/plane.js";
+import type { Runs } from "../../geometry/point-lines.js";
+import { clampTo, inAny } from "../../geometry/shape.js";
+import { choiceOf, columnOf, columnUnder } from "../../model/columns.js";
+import { barredColumns, type Instance, siteSpacing } from "../../model/instance.js";
+import type { Placed } from "../../spec/problem.js";
+import { pick, type Random } from "../numerics/random.js";
+import { runsAround } from "../sites/site-gains.js";
+import type { Held } from "./held-weight.js";
+
+const SETTINGS = {
+  /** A site's neighbours are so many of the nearest, and so many more from within this share of a radius. */
+  neighbours: { nearest: 24, farther: 8, within: 0.6 },
+  /** Past this many numbers, the targets of the circles that were tried are forgotten. */
+  mostKept: 40e6,
+  /** A free centre moves between these shares of its radius, as often in each decade. */
+  shift: { least: 0.01, most: 0.7 },
+};
+
+export interface Place extends Placed {
+  /** -1 for a free centre. */
+  readonly site: number;
+  readonly held: Held;
+}
+
+/** Each gives undefined for a place where no such circle may stand. */
+export interface Places {
+  at(circle: Placed): Place | undefined;
+  near(from: Place, kind: number): Place | undefined;
+  /** One from which a circle of this kind holds the target. */
+  over(target: number, kind: number): Place | undefined;
+}
+
+/** -1 if there is none. */
+function anyOf({ count, first, end, size }: Runs, random: Random): number {
+  for (let run = 0, left = Math.floor(random() * size); run < count; left -= end[run] - first[run], run++)
+    if (left < end[run] - first[run]) return first[run] + left;
+  return -1;
+}
+
+export function placesOnSites(instance: Instance, random: Random): Places {
+  const { sites, targets, reach, problem } = instance;
+  const barred = barredColumns(instance);
+  const made = new Array<Place | undefined>(barred.length).fill(undefined);
+  const around = new Array<Int32Array | undefined>(sites.length).fill(undefined);
+  const spacing = siteSpacing(instance);
+  let kept = 0;
+  const on = (kind: number, site: number): Place | undefined => {
+    const column = columnOf(instance, kind, site);
+    if (site < 0 || barred[column]) return undefined;
+    if (made[column]) return made[column];
+    if (kept > SETTINGS.mostKept) [kept] = [0, made.fill(undefined)];
+    const { x, y } = sites.points[site];
+    const held = runsAround(targets, { x, y }, reach[kind]).ends;
+    kept += held.length;
+    made[column] = { x, y, kind, site, held };
+    return made[column];
+  };
+  const neighboursOf = (site: number): Int32Array => {
+    const { nearest, farther, within } = SETTINGS.neighbours;
+    const own = sites.points[site];
+    let radius = spacing;
+    while (sites.disc(own.x, own.y, radius).size <= Math.min(nearest, sites.length - 1)) radius *= 1.5;
+    const close = sites
+      .disc(own.x, own.y, radius)
+      .indices()
+      .sort((a, b) => distance(sites.points[a], own) - distance(sites.points[b], own));
+    const wide = sites.disc(own.x, own.y, within * reach[0]);
+    const others = Array.from({ length: farther }, () => anyOf(wide, random));
+    // A site stays among its own neighbours, since a circle may change its kind there.
+    return Int32Array.from(new Set([...close.slice(0, nearest + 1), ...others]));
+  };
+  return {
+    at(circle) {
+      const column = columnUnder(instance, circle, problem.tolerance);
+      return column < 0 ? undefined : on(circle.kind, choiceOf(instance, column).site);
+    },
+    near({ site }, kind) {
+      around[site] ??= neighboursOf(site);
+      return on(kind, pick(around[site], random));
+    },
+    over: (target, kind) =>
+      on(kind, anyOf(sites.disc(targets.x[target], targets.y[target], reach[kind]), random)),
+  };
+}
+
+export function freePlaces({ problem, targets, obstacles, conflict }: Instance, random: Random): Places {
+  const { spec, region, forbidden, kinds, slack, tolerance } = problem;
+  const longest = Math.max(tolerance, ...conflict.flat());
+  const at = (wanted: Placed): Place | undefined => {
+    const { kind } = wanted;
+    const { x, y } = region && !spec.outside ? clampTo(region.shape, wanted) : wanted;
+    const crowded = pointsWithin(obstacles, boxNear({ x, y }, longest + tolerance)).some(
+      (other) => distance(other, { x, y }) < other.separation[kind] + tolerance,
+    );
+    if (crowded || inAny(forbidden, { x, y }, slack + tolerance)) return undefined;
+    return { x, y, kind, site: -1, held: runsAround(targets, { x, y }, kinds[kind].radius).ends };
+  };
+  const moved = ({ x, y }: Point, by: number, kind: number): Place | undefined => {
+    const angle = 2 * Math.PI * random();
+    return at({ x: x + by * Math.cos(angle), y: y + by * Math.sin(angle), kind });
+  };
+  const { least, most } = SETTINGS.shift;
+  return {
+    at,
+    near(from, kind) {
+      const { radius } = kinds[kind];
+      const by = radius * least * (most / least) ** random();
+      if (random() < 0.5) return moved(from, by, kind);
+      // Just far enough to take in a target beyond the rim, since the best places are often too small to hit by chance.
+      const target = targets.points[anyOf(targets.disc(from.x, from.y, radius + by), random)];
+      const apart = target ? distance(from, target) : 0;
+      return apart > radius
+        ? at({ ...between(target, from, (radius - tolerance) / apart), kind })
+        : moved(from, by, kind);
+    },
+    over: (target, kind) => moved(targets.points[target], kinds[kind].radius * random() ** 2, kind),
+  };
+}

@@ -1,0 +1,200 @@
+// The steps of the search for a budget, a share or site costs: a run of annealing from nothing, a walk of short runs
+// in windows, and an engine's pick from the sites of several layouts.
+
+import { type Disc, distance } from "../../geometry/plane.js";
+import { columnUnder } from "../../model/columns.js";
+import { instanceOf, type Spot } from "../../model/instance.js";
+import { spotsAt } from "../../model/merged.js";
+import { areaLeftBy } from "../../model/objective.js";
+import { type Searched, searchedFreely, searchedOnSites } from "../../model/weighted-instances.js";
+import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
+import { mayLeave } from "../../spec/weights.js";
+import type { Engine } from "../engines/engine.js";
+import { areaDescent } from "../free/most-area.js";
+import { pick, type Random } from "../numerics/random.js";
+import { type Aim, aimOf } from "./aim.js";
+import { Annealer, type Found } from "./annealer.js";
+import { branch, onSites } from "./branching.js";
+import { freePlaces, type Place, type Places, placesOnSites } from "./places.js";
+
+const SETTINGS = {
+  /** The first temperature of a run from nothing, and the least and the most in windows. */
+  heat: { fresh: 0.06, least: 0.015, most: 0.06 },
+  /** A window has this many circles, each with so many moves. A second one, with this share of them, can give or take a circle. */
+  window: { least: 6, most: 20, moves: 600, second: 0.3 },
+  /** A walk takes a layout that is worse by up to about this share of the weight for each circle. */
+  worse: 0.01,
+  /** The engine is given no model with more. */
+  mostNonzeros: 300_000,
+};
+
+/** A layout that the search has ended with. */
+export interface Result {
+  readonly circles: readonly Placed[];
+  /** With the weight that no layout covers. */
+  readonly left: number;
+  readonly cost: number;
+  readonly enough: boolean;
+}
+
+/** Where a walk is, the best that it has met, and for how many runs it has met no better. */
+export interface Walk {
+  current: Found;
+  best: Found;
+  idle: number;
+}
+
+export class WeightedSearch {
+  readonly aim: Aim;
+  /** The least that any run has left of the weight in reach, as a share of it. */
+  leastLeft = 1;
+  private readonly searched: Searched;
+  /** Runs from nothing are quickest on sites. The others are `own`: free, if centres are. */
+  private readonly first: Annealer;
+  private readonly own: Annealer;
+  private readonly free: boolean;
+  private readonly descend: ReturnType<typeof areaDescent> | undefined;
+
+  constructor(
+    problem: Problem,
+    offGrid: boolean,
+    private readonly random: Random,
+    private readonly running: () => boolean,
+    private readonly onResult: (result: Result) => void,
+  ) {
+    const free = offGrid && !problem.candidates;
+    const ground = free ? trueToGround(problem) : problem;
+    const among =
+      free && !coversRegion(problem) ? freePlaces(instanceOf(ground, "full-radii"), random) : undefined;
+    const stands = ({ x, y }: Spot): boolean => {
+      const place = among?.at({ x, y, kind: ground.kinds.length - 1 });
+      return place?.x === x && place.y === y;
+    };
+    this.free = free;
+    this.searched = free ? searchedFreely(ground, stands) : searchedOnSites(problem, offGrid);
+    const { instance, sampled } = this.searched;
+    this.aim = aimOf(instance, free);
+    const annealer = (places: Places, freely: boolean): Annealer => {
+      const made = new Annealer(instance, this.aim, places, freely, random);
+      // That the samples are covered does not show that the region is.
+      if (sampled && this.aim.budget < Infinity) made.enough = -1;
+      return made;
+    };
+    this.first = annealer(placesOnSites(instance, random), false);
+    this.own = free ? annealer(among ?? freePlaces(instance, random), true) : this.first;
+    if (free && sampled) this.descend = areaDescent(ground, running);
+  }
+
+  /** Only layouts that cost less are of interest from now on. */
+  aimBelow(cost: number): void {
+    for (const annealer of [this.first, this.own]) annealer.aimBelow(cost);
+  }
+
+  /** Gives its last layout. */
+  fresh(moves: number, seconds: number): readonly Placed[] {
+    const { first, own } = this;
+    const run = { moves, seconds, heat: SETTINGS.heat.fresh };
+    const ends = [first.run(run)];
+    // An area has its descent, but among points only annealing moves centres off the sites.
+    if (this.free && !this.descend) {
+      const from = this.placesOf((ends[0].closest ?? ends[0].reached)?.circles ?? []);
+      ends.push(own.run({ ...run, moves: moves / 2, from, heat: this.someHeat() }));
+    }
+    const found = ends.flatMap(({ reached, closest }) => [reached ?? [], closest ?? []].flat());
+    return found.map(({ circles }) => this.report(circles)).at(-1) ?? [];
+  }
+
+  walkFrom(circles: readonly Placed[]): Walk {
+    const found = this.own.pruned(this.placesOf(circles));
+    return { current: found, best: found, idle: 0 };
+  }
+
+  /** Goes on for about this long, or until it has been idle for `patience` runs. */
+  walk(walk: Walk, seconds: number, patience: number): void {
+    const { own, random, aim } = this;
+    const { least, most, moves, second } = SETTINGS.window;
+    const [end, before] = [Date.now() + 1000 * seconds, walk.best];
+    while (Date.now() < end && walk.idle++ < patience && this.running()) {
+      const { circles: from, left, cost } = walk.current;
+      const size = least + Math.floor((most - least + 1) * random());
+      const windows =
+        from.length > 0 ? [size, second * size].map((count) => this.windowIn(from, count)) : undefined;
+      const { reached, closest } = own.run({
+        moves: moves * size,
+        seconds,
+        heat: this.someHeat(),
+        from,
+        windows,
+      });
+      if (reached) {
+        this.report(reached.circles);
+        Object.assign(walk, { current: closest ?? reached, best: closest ?? reached, idle: 0 });
+        return;
+      }
+      const allowance =
+        (-SETTINGS.worse * (aim.total - aim.lost - left) * Math.log(random())) / Math.max(1, from.length);
+      // A layout over the ceiling gives way to any under it.
+      if (!closest || (cost <= own.ceiling && closest.left > left + allowance)) continue;
+      walk.current = closest;
+      if (walk.best.cost > own.ceiling || closest.left < walk.best.left - aim.tolerance)
+        [walk.best, walk.idle] = [closest, 0];
+    }
+    if (walk.best !== before) this.report(walk.best.circles);
+  }
+
+  private someHeat(): number {
+    const { least, most } = SETTINGS.heat;
+    return least * (most / least) ** this.random();
+  }
+
+  private windowIn(circles: readonly Place[], count: number): Disc {
+    const { x, y } = pick(circles, this.random);
+    const apart = Float64Array.from(circles, (circle) => distance(circle, { x, y })).sort();
+    const { radius } = this.searched.instance.problem.kinds[0];
+    return { x, y, radius: Math.max(2 * radius, apart[Math.min(circles.length - 1, Math.round(count))]) };
+  }
+
+  private placesOf(circles: readonly Placed[]): Place[] {
+    return circles.flatMap((circle) => this.own.places.at(circle) ?? []);
+  }
+
+  /** Tells `onResult` what these circles come to, less those that can be spared, and gives those. */
+  private report(given: readonly Placed[]): readonly Placed[] {
+    const { aim, descend, first, own } = this;
+    const { circles, left, cost } = own.pruned(this.placesOf(given));
+    const placed = circles.map(({ x, y, kind }) => ({ x, y, kind }));
+    this.leastLeft = Math.min(this.leastLeft, left / (aim.total - aim.lost) || 0);
+    if (!this.searched.sampled) {
+      this.onResult({ circles: placed, left: aim.lost + left, cost, enough: left <= aim.enough });
+      return placed;
+    }
+    const moved = descend?.(placed) ?? placed;
+    const { problem } = this.searched.instance;
+    const truly = areaLeftBy(problem, moved);
+    const beyond = truly - mayLeave(problem.spec, problem.region?.shape.area ?? 0);
+    // The samples were too kind, so more is asked of them from now on.
+    if (aim.budget === Infinity && beyond > 0 && left <= own.enough)
+      first.enough = own.enough = Math.max(0, left - beyond - aim.tolerance);
+    this.onResult({ circles: moved, left: truly, cost, enough: beyond <= 0 });
+    return moved;
+  }
+
+  /** Has the engine choose among the sites of these layouts, starting from the first. Says whether it came to an end. */
+  recombine(engine: Engine, seconds: number, layouts: readonly (readonly Placed[])[]): Promise<boolean> {
+    const { instance } = this.searched;
+    const { sites, problem } = instance;
+    const places = [...new Map(layouts.flat().map((circle) => [`${circle.x} ${circle.y}`, circle])).values()];
+    const spots = this.free
+      ? spotsAt(instance, places)
+      : places.flatMap(
+          ({ x, y }) => sites.points[columnUnder(instance, { x, y, kind: 0 }, problem.tolerance)] ?? [],
+        );
+    return branch(onSites(instance, spots), engine, {
+      seconds,
+      mostNonzeros: SETTINGS.mostNonzeros,
+      start: layouts[0],
+      onCircles: (circles) => this.report(circles),
+    });
+  }
+}

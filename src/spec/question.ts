@@ -1,0 +1,82 @@
+// What a spec asks: to cover everything or a share at least cost, or the most for a budget.
+
+import { brief, InputError, quote } from "../errors.js";
+import { memoised } from "../io/lazy.js";
+import { atLeast } from "../tolerances.js";
+import { looseNumber } from "./numbers.js";
+import type { Written } from "./schema.js";
+import type { Locate } from "./source.js";
+import type { Spec } from "./types.js";
+
+/** Whether some weight may be left uncovered. */
+export const isPartial = ({ budget, share }: Spec): boolean => budget !== undefined || share !== undefined;
+
+export const hasSiteCosts = memoised(({ candidates = [] }: Spec): boolean =>
+  candidates.some(({ cost }) => cost),
+);
+
+/** Whether the model is more than a set cover with a price for each kind. Cores are for those alone. */
+export const isWeighted = (spec: Spec): boolean => isPartial(spec) || hasSiteCosts(spec);
+
+/** Whether every valid layout covers every point. */
+export const coversAll = ({ budget, share, demand = [] }: Spec): boolean =>
+  budget === undefined &&
+  (share === undefined || (share === 1 && demand.every(({ weight }) => weight !== 0)));
+
+/** Whether the bundled solver's searches and bounds for a whole cover will not do. */
+export const needsWeights = (spec: Spec): boolean => !coversAll(spec) || hasSiteCosts(spec);
+
+export const hasWeights = ({ demand = [] }: Spec): boolean =>
+  demand.some(({ weight }) => weight !== undefined);
+
+export const hasLimitedKinds = ({ circles }: Spec): boolean =>
+  circles.some(({ available }) => available !== undefined);
+
+export function resolveShare({ share }: Written, locate: Locate): number | undefined {
+  if (share === undefined) return undefined;
+  const percent =
+    typeof share === "string" ? looseNumber(/^(.*?)\s*%\s*$/.exec(share)?.[1] ?? "") : undefined;
+  const value = typeof share === "number" ? share : Number(((percent ?? NaN) / 100).toPrecision(15));
+  if (value > 0 && value <= 1) return value;
+  const meant = typeof share === "number" && share > 1 && share <= 100 ? share : 95;
+  throw new InputError(
+    `share must be above 0 and at most 1, or 100%, not ${typeof share === "number" ? share : quote(share)}.`,
+    `For example, share: ${brief(meant / 100, 12)} or share: ${meant}%`,
+    locate(["share"]),
+  );
+}
+
+export function checkQuestion(spec: Spec, locate: Locate): void {
+  const { budget, share, circles, candidates, demand } = spec;
+  if (budget !== undefined && share !== undefined) {
+    throw new InputError(
+      "budget and share ask two different questions, and a spec asks one.",
+      `Keep "budget: ${budget}" to cover the most for that cost, or "share: ${share}" to cover that much at least cost.`,
+      locate(["share"], "key"),
+    );
+  }
+  if (isPartial(spec) && demand?.every(({ weight }) => weight === 0)) {
+    throw new InputError(
+      "every weight is 0, so there is nothing to cover.",
+      "Give some point a weight above 0, such as 1.",
+      locate(["demand"]),
+    );
+  }
+  if (budget === undefined) return;
+  const [kind] = circles.filter(({ available }) => available !== 0).sort((a, b) => a.cost - b.cost);
+  if (!kind) {
+    throw new InputError(
+      "no kind of circle is available, so the budget can buy nothing.",
+      'Give some kind "available: 1" or more.',
+      locate(["circles"]),
+    );
+  }
+  const site = candidates?.reduce((least, { cost = 0 }) => Math.min(least, cost), Infinity) ?? 0;
+  const least = Number((kind.cost + site).toPrecision(15));
+  if (atLeast(budget, least)) return;
+  throw new InputError(
+    `a budget of ${budget} buys no circle: the cheapest, ${quote(kind.name)}, costs ${least}${site > 0 ? " with the cheapest site" : ""}.`,
+    `Give a budget of at least ${least}.`,
+    locate(["budget"]),
+  );
+}
