@@ -57,3 +57,12 @@ export const TABLE_1 = [
   [[0.35, 0.3], "0/6 0/6", "2/8 4/6"],
   [[0.35, 0.25], "4/0 3/3", "5/5 4/8"],
 ];
+
+/** The rows of a tab-separated file, by its headings. */
+export function rowsOf(file) {
+  const [headings, ...rows] = readFileSync(file, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  return rows.map((cells) => Object.fromEntries(headings.map((heading, at) => [heading, cells[at]])));
+}

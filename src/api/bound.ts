@@ -5,7 +5,7 @@ import { goalOf } from "../goal/goals.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
-import { proofModel } from "../solve/bounds/proof-model.js";
+import { proofModel } from "../solve/run/proof-model.js";
 import { problemOf } from "../spec/problem-of.js";
 import { hasLimitedKinds } from "../spec/question.js";
 import { specWarnings } from "../spec/source.js";

@@ -1,9 +1,11 @@
 import { goalOf } from "../goal/goals.js";
 import type { Model } from "../model/model.js";
+import { tidy } from "../report/amounts.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import type { Placed } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
+import { atLeast } from "../tolerances.js";
 import { judged } from "./referee.js";
 import { objectiveIn } from "./starts.js";
 import { withUnreachable } from "./uncoverable.js";
@@ -13,8 +15,16 @@ export function checkedReport(model: Model, layout: readonly Placed[] | undefine
   const problem = problemOf(model.spec);
   const goal = goalOf(problem);
   const counted = layout && model.spec.budget !== undefined && claims.scope !== "anywhere";
+  const { budget, k, circles } = model.spec;
+  const forOnePoint = k * Math.min(...circles.map(({ cost }) => cost));
+  const idle =
+    layout?.length === 0 && budget !== undefined && !atLeast(budget, forOnePoint)
+      ? [
+          `A point counts only once ${k} circles hold it, and those cost at least ${tidy(forOnePoint)}. Give a budget of that or more.`,
+        ]
+      : [];
   return reportOf(problem, goal, layout && judged(problem, goal, layout), {
-    ...withUnreachable(model, claims),
+    ...withUnreachable(model, { ...claims, notes: [...idle, ...(claims.notes ?? [])] }),
     ...(counted && { modelObjective: objectiveIn(model, layout) }),
   });
 }

@@ -12,6 +12,9 @@ import { boundaryCrossings, discShape, holds, type Shape } from "./shape.js";
 /** A point whose shares go below this is far from being a peak, and its distance swings with the centres. */
 const LEAST_SHARE = -0.25;
 
+/** In tolerances: how far from a corner its neighbourhood is looked at. */
+const BESIDE = 1e5;
+
 /** A point at which the distance to the centres that must hold it peaks, or nearly does. */
 export interface Farthest extends Point {
   readonly distance: number;
@@ -60,16 +63,23 @@ export function terrainOf(
       .within(shape.box)
       .flatMap((other) => ((ranks.get(other) ?? 0) < rank ? boundaryCrossings(other, shape) : [])),
   ]);
-  // Rims that cross on the boundary, or three in one point, may leave nothing there uncovered.
-  const isOpen = ({ x, y }: Point, k: number): boolean =>
-    existing.depth({ x, y }, edge) === existing.depth({ x, y }, -edge) ||
-    !findGaps({ ...region, k }, [], existing, tolerance / 4, {
-      window: boxNear({ x, y }, 1e3 * tolerance),
-    }).next().done;
+  // Where a rim passes through a corner, all the region's points beside it may be inside that circle.
+  const needBeside = ({ x, y }: Point): Need => {
+    const [k, window] = [needAt({ x, y }), boxNear({ x, y }, BESIDE * tolerance)];
+    const [least, most] = [existing.depth({ x, y }, -edge), existing.depth({ x, y }, edge)];
+    let depth = least;
+    while (
+      depth < most &&
+      findGaps({ ...region, k: depth + 1 }, [], existing, tolerance / 4, { window }).next().done
+    )
+      depth++;
+    return { x, y, k: k - (depth - least) };
+  };
   return {
     corners: corners
-      .map(({ x, y }) => ({ x, y, k: needAt({ x, y }) }))
-      .filter((corner) => corner.k > 0 && isOpen(corner, depthNeeded(corner, region.k, zones, edge))),
+      .filter((corner) => needAt(corner) > 0)
+      .map(needBeside)
+      .filter(({ k }) => k > 0),
     area: {
       boundaries,
       needAt,

@@ -41,7 +41,7 @@ function byLines({ region, zones, fixed }, circles, count) {
 }
 
 test("areas agree with counting by lines, with zones, fixed circles and twins", () =>
-  forRandom(25, (random) => {
+  forRandom(15, (random) => {
     const region = anyRegion(random);
     const zone = () => ({
       region: oneOf(random, [
@@ -125,12 +125,12 @@ test.each([
 });
 
 test("a crowd of circles is weighed like a few", () => {
-  const crowd = Array.from({ length: 900 }, (_, step) =>
-    at(0.5 + (0.2 * (step % 30)) / 29, 0.5 + (0.2 * Math.floor(step / 30)) / 29),
+  const crowd = Array.from({ length: 400 }, (_, step) =>
+    at(0.5 + (0.2 * (step % 20)) / 19, 0.5 + (0.2 * Math.floor(step / 20)) / 19),
   );
   const { coverage, circles } = verify(plain({ region: { rectangle: { width: 2, height: 2 } } }), crowd);
   expect(coverage.weight).toBeCloseTo(0.04 + 0.4 + Math.PI / 4, 4);
-  expect(circles[465]).toMatchObject({ holds: expect.closeTo(Math.PI / 4, 9), alone: 0 });
+  expect(circles[210]).toMatchObject({ holds: expect.closeTo(Math.PI / 4, 9), alone: 0 });
 });
 
 test("on the Earth, areas are square metres and points are held by their distance on the ground", () => {

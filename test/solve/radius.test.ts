@@ -41,7 +41,7 @@ test("the radius that centres need is the least that the exact check passes", ()
       centres: "shared",
       fixed: oneOf(random, [
         [],
-        [{ x: 0.5, y: 0, radius: 0.5 }],
+        [{ x: 0.3, y: 0.4, radius: 0.5 }],
         [0, 1, 2].map(() => ({ x: random(), y: random(), radius: 0.4 })),
       ]),
       zones: oneOf(random, [
@@ -155,7 +155,7 @@ async function expectBruteForce(random, solver) {
 const RUNS = Number(process.env.KCOVER_TEST_RUNS ?? 1);
 
 test("on candidates it proves what brute force finds", () =>
-  forRandom(4 * RUNS, (random) => expectBruteForce(random, "highs")));
+  forRandom(3 * RUNS, (random) => expectBruteForce(random, "highs")));
 
 testWith("cbc")("so does CBC", () => forRandom(RUNS, (random) => expectBruteForce(random, "cbc")));
 

@@ -8,7 +8,7 @@ import { memoised, once } from "../../io/lazy.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import { type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
-import { isPartial } from "../../spec/question.js";
+import { hasSiteCosts, isPartial } from "../../spec/question.js";
 import { percent } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
 import type { ReportCircle, Violation } from "../types.js";
@@ -126,10 +126,12 @@ export function judge(
   const tally: Tally = {
     counts: countsOf(problem.kinds.length, circles),
     covered,
-    siteCost: siteCostOf(
-      problem,
-      circles.flatMap(({ on }) => on ?? []),
-    ),
+    ...(hasSiteCosts(spec) && {
+      siteCost: siteCostOf(
+        problem,
+        circles.flatMap(({ on }) => on ?? []),
+      ),
+    }),
     ...(isPartial(spec) && { weight: weight() }),
   };
   const violations = [...overall(problem, goal, tally, misses)].map(

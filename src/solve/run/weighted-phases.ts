@@ -5,12 +5,12 @@ import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import { roundedUp, weightStep } from "../../model/objective.js";
 import { estimateNonzeros } from "../../model/size.js";
-import { boundingAnywhere, boundingOnGrid } from "../../model/weighted-instances.js";
 import { costOf, type Placed } from "../../spec/problem.js";
 import { hasSiteCosts } from "../../spec/question.js";
 import { atLeast, COST } from "../../tolerances.js";
 import { aimOf } from "../weighted/aim.js";
 import { branch, onSites } from "../weighted/branching.js";
+import { boundingAnywhere, boundingOnGrid } from "../weighted/instances.js";
 import { KnapsackBound } from "../weighted/knapsack-bound.js";
 import { Restarts } from "../weighted/restarts.js";
 import { type Result, WeightedSearch } from "../weighted/weighted-search.js";
@@ -92,7 +92,8 @@ function boundFor(context: Context, instance: Instance) {
     const { objective } = known;
     const { spec } = problem;
     if (objective === Infinity) return objective;
-    if (spec.budget === undefined && !hasSiteCosts(spec)) return goal.totals.cutoffBelow(objective);
+    if (spec.budget === undefined && !hasSiteCosts(spec))
+      return Math.max(goal.totals.cutoffBelow(objective), goal.totals.unit / 2);
     return (
       objective -
       Math.max(spec.budget === undefined ? 0 : weightStep(instance) / 2, (COST.solver * objective) / 2)
@@ -143,8 +144,11 @@ export function weightedPhases(
     },
     async bound(context) {
       const bound = boundOf(context);
-      await bound.relax();
+      await context.listen();
       bound.done = await bound.prove(SETTINGS.branching.few);
+      if (bound.done || context.secondsLeft() <= 0) return;
+      await bound.relax();
+      if (context.secondsLeft() > 0) bound.done = await bound.prove(SETTINGS.branching.few);
     },
     async proof(context) {
       const bound = boundOf(context);

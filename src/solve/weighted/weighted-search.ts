@@ -6,7 +6,6 @@ import { columnUnder } from "../../model/columns.js";
 import { instanceOf, type Spot } from "../../model/instance.js";
 import { spotsAt } from "../../model/merged.js";
 import { areaLeftBy } from "../../model/objective.js";
-import { type Searched, searchedFreely, searchedOnSites } from "../../model/weighted-instances.js";
 import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { mayLeave } from "../../spec/weights.js";
@@ -16,6 +15,7 @@ import { pick, type Random } from "../numerics/random.js";
 import { type Aim, aimOf } from "./aim.js";
 import { Annealer, type Found } from "./annealer.js";
 import { branch, onSites } from "./branching.js";
+import { type Searched, searchedFreely, searchedOnSites } from "./instances.js";
 import { freePlaces, type Place, type Places, placesOnSites } from "./places.js";
 
 const SETTINGS = {

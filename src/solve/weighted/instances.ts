@@ -1,16 +1,16 @@
 // The finite problems that stand for a spec with a budget, a share or site costs, in the bundled solver.
 
-import { Lattice } from "../geometry/lattice.js";
-import { PointLines } from "../geometry/point-lines.js";
-import { memoised } from "../io/lazy.js";
-import { coversRegion, type Problem } from "../spec/problem.js";
-import { trueToGround } from "../spec/problem-of.js";
-import { isPartial } from "../spec/question.js";
-import { LENGTH } from "../tolerances.js";
-import { freeCandidates, undominated } from "./core/dominance.js";
-import { needsOf, sampleInstance } from "./core/witnesses.js";
-import { type Instance, instanceOf, type Variant } from "./instance.js";
-import { spotsAt, withFaces } from "./merged.js";
+import { Lattice } from "../../geometry/lattice.js";
+import { PointLines } from "../../geometry/point-lines.js";
+import { memoised } from "../../io/lazy.js";
+import { freeCandidates, undominated } from "../../model/core/dominance.js";
+import { needsOf, sampleInstance } from "../../model/core/witnesses.js";
+import { type Instance, instanceOf, type Variant } from "../../model/instance.js";
+import { spotsAt, withFaces } from "../../model/merged.js";
+import { coversRegion, type Problem } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
+import { isPartial } from "../../spec/question.js";
+import { LENGTH } from "../../tolerances.js";
 
 const SETTINGS = {
   /** A region is sampled at this share of the smallest radius, or `least` of the largest, with at most so many nodes. */

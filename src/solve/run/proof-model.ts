@@ -8,11 +8,11 @@ import { instanceOf } from "../../model/instance.js";
 import type { Program } from "../../model/program.js";
 import { siteProgram } from "../../model/site-program.js";
 import { refuseOversized } from "../../model/size.js";
-import { boundingAnywhere } from "../../model/weighted-instances.js";
 import type { Problem } from "../../spec/problem.js";
 import { isPartial, needsWeights } from "../../spec/question.js";
-import { areaProgram } from "./area.js";
-import type { Proof } from "./context.js";
+import { areaProgram } from "../bounds/area.js";
+import type { Proof } from "../bounds/context.js";
+import { boundingAnywhere } from "../weighted/instances.js";
 
 /** The program, and its header's words. */
 export function proofModel(
