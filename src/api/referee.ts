@@ -143,3 +143,12 @@ export function refereeOf(problem: Problem, goal: Goal, scope: "grid" | "anywher
     },
   };
 }
+
+/** With a budget or a share: how much of the weight a valid layout covers, as the model counts it unless `offGrid`. */
+export function shareOf(problem: Problem, layout: readonly Placed[], offGrid = false): number {
+  const weight = refereeOf(problem, goalOf(problem), offGrid ? "anywhere" : "grid").layout(
+    layout,
+    Infinity,
+  )?.weight;
+  return weight ? 1 - weight.left / weight.total : 0;
+}

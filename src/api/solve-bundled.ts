@@ -1,13 +1,12 @@
-// A solve by the bundled solver. A budget, and a share that cannot be met, each take a second run.
+// A solve by the bundled solver. A budget takes a second run, for the cheapest of the best layouts.
 
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { type Model, modelInstance } from "../model/model.js";
-import { shareFigure } from "../model/reach.js";
 import type { Claims } from "../report/report.js";
 import { WorkerPool } from "../solve/run/pool.js";
 import { specWith } from "../spec/equal-circles.js";
-import { costOf, coversExactly, type Placed, type Problem } from "../spec/problem.js";
+import { costOf, coversExactly, type Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isWeighted } from "../spec/question.js";
 import { atLeast } from "../tolerances.js";
@@ -15,20 +14,9 @@ import type { Solved } from "./answer.js";
 import { type BundledRun, runBundled } from "./bundled.js";
 import { coreWith, firstRows, rowNames } from "./core.js";
 import type { SolveOptions } from "./options.js";
-import { refereeOf } from "./referee.js";
+import { refereeOf, shareOf } from "./referee.js";
 import { columnsOfLayout, columnsText, startOf } from "./starts.js";
 import { withUncoverable } from "./uncoverable.js";
-
-/** More than any layout costs. */
-const NO_LIMIT = 1e300;
-/** The most that is spent, in milliseconds, on finding a share that can be reached. */
-const FOR_ADVICE = 5000;
-
-function shareOf(problem: Problem, layout: readonly Placed[], { offGrid }: SolveOptions): number {
-  const { weight } =
-    refereeOf(problem, goalOf(problem), offGrid ? "anywhere" : "grid").layout(layout, Infinity) ?? {};
-  return weight ? 1 - weight.left / weight.total : 0;
-}
 
 /** Once no layout can cover more, the rest of the time goes to covering as much for less. */
 async function cheapened(
@@ -42,7 +30,7 @@ async function cheapened(
   const goal = goalOf(problem);
   if (!layout?.length || !proves(goal, bound, objective) || Date.now() >= deadline || options.signal?.aborted)
     return run;
-  const share = shareOf(problem, layout, options);
+  const share = shareOf(problem, layout, options.offGrid);
   if (share === 0) return { ...run, layout: [] };
   const same = problemOf(specWith(problem.spec, { budget: undefined, share }));
   const quiet = { ...options, onProgress: undefined };
@@ -56,24 +44,6 @@ async function cheapened(
   const tally = refereeOf(problem, goal, options.offGrid ? "anywhere" : "grid").layout(cheaper, Infinity);
   const notes = [...new Set([...run.notes, ...second.notes])];
   return { ...run, notes, layout: tally && proves(goal, bound, goal.objective(tally)) ? cheaper : layout };
-}
-
-/** For a share that has no layout: one that has. */
-export async function shareAdvice(
-  problem: Problem,
-  deadline: number,
-  options: SolveOptions,
-): Promise<string[]> {
-  const most = problemOf(specWith(problem.spec, { share: undefined, budget: NO_LIMIT }));
-  const until = Math.min(deadline, Date.now() + FOR_ADVICE);
-  const { threads, seed, signal, offGrid } = options;
-  const { layout } = await runBundled(most, offGrid ? "free" : "grid", until, { threads, seed, signal });
-  const share = layout ? shareOf(most, layout, options) : 0;
-  return share > 0 && share < (problem.spec.share ?? 0)
-    ? [
-        `At any cost, the most that kcover finds can be covered is ${shareFigure(share)}, so "share: ${shareFigure(share)}" has a layout.`,
-      ]
-    : [];
 }
 
 async function run(model: Model, deadline: number, options: SolveOptions): Promise<BundledRun> {

@@ -6,15 +6,16 @@ import { PROGRAMS } from "../solve/engines/external/programs.js";
 import { layoutWarnings } from "../spec/layout.js";
 import { coversExactly } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
-import { hasLimitedKinds, isWeighted } from "../spec/question.js";
+import { isWeighted } from "../spec/question.js";
 import type { Spec } from "../spec/types.js";
+import { adviceOn } from "./advice.js";
 import type { Solved } from "./answer.js";
 import { prepareArchive, writeArchive } from "./archive.js";
 import { FailedRun } from "./bundled.js";
 import { checkedReport } from "./checked-report.js";
 import { coreWith, firstRows } from "./core.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
-import { shareAdvice, solveBundled } from "./solve-bundled.js";
+import { solveBundled } from "./solve-bundled.js";
 import { solveOnCores } from "./solve-cores.js";
 import { solveWhole } from "./solve-whole.js";
 import { columnsOfLayout, columnsText } from "./starts.js";
@@ -85,12 +86,9 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
     : await solveWith(model, deadline, options);
   const { layout, claims, fault } = outcome;
   if (fault && !layout) throw new FailedRun(fault);
-  // Counting the centres in reach gives a share that works, unless some other rule stands in the way too.
-  const advised = hopeless && !offGrid && !spec.separation && !hasLimitedKinds(spec);
-  const advice =
-    claims.infeasible && spec.share !== undefined && !advised
-      ? await shareAdvice(problemOf(spec), deadline, options)
-      : [];
+  const advice = claims.infeasible
+    ? await adviceOn(problemOf(spec), hopeless !== undefined, deadline, options)
+    : [];
   const report = checkedReport(model, layout, {
     ...claims,
     notes: [...advice, ...(claims.notes ?? [])],

@@ -37,6 +37,7 @@ grid: { step: 0.02 }
 
 # Optional:
 # cover: exact           # full radii on the same grid: cheaper layouts, slower proofs
+# budget: 1.5            # cover the most for this cost; or share: 95%
 # separation: 0.1        # least distance between centres
 # zones: [{ region: { disc: { radius: 0.2, at: [0.6, 0.4] } }, k: 2 }]
 # forbidden: [{ rectangle: { width: 0.1, height: 0.1, at: [0.5, 0.3] } }]

@@ -32,6 +32,12 @@ export function figure(value: number, other?: number | null): string {
     : short(value);
 }
 
+/** A weight or an area. Whole numbers keep all their digits. */
+const amount = (value: number, other?: number | null): string =>
+  Number.isInteger(value) || (brief(value, 7) === brief(other ?? NaN, 7) && other !== value)
+    ? String(value)
+    : brief(value, 7);
+
 export function statusWords(
   spec: Spec,
   { status, bound, provedBy, holdsFor, coverage, violations, radius }: Report,
@@ -57,12 +63,12 @@ export function boundWords(spec: Spec, bound: Bound, objective?: number | null):
 export function amountWords(spec: Spec, { coverage }: Report): string | undefined {
   const { weight, totalWeight, share, points, totalPoints } = coverage;
   if (share === undefined) return undefined;
-  const amount = `${figure(weight, totalWeight)} of ${figure(totalWeight, weight)}`;
+  const part = `${amount(weight, totalWeight)} of ${amount(totalWeight, weight)}`;
   if (points === undefined)
-    return `${percent(share)} of the area (${amount}${spec.coordinates === "lonlat" ? " m2" : ""})`;
+    return `${percent(share)} of the area (${part}${spec.coordinates === "lonlat" ? " m2" : ""})`;
   const counted = `${points} of ${totalPoints} points`;
   return hasWeights(spec)
-    ? `${percent(share)} of the weight (${amount}; ${counted})`
+    ? `${percent(share)} of the weight (${part}; ${counted})`
     : `${percent(share)} (${counted})`;
 }
 
@@ -162,7 +168,7 @@ export function circleTable(spec: Spec, { circles }: Report, program = false): (
   // Programs rely on the columns that the tables of older specs have.
   const weights =
     circles.every(({ holds }) => holds !== undefined) && (!program || isWeighted(spec) || hasWeights(spec));
-  const shown = (weight: number): string | number => (program ? weight : figure(weight));
+  const shown = (weight: number): string | number => (program ? weight : amount(weight));
   const axes = spec.coordinates === "lonlat" ? ["lon", "lat"] : ["x", "y"];
   return [
     ["name", ...axes, "radius", ...(ids ? ["id"] : []), ...(weights ? ["holds", "alone"] : [])],

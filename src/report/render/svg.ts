@@ -93,7 +93,8 @@ function ringsTag(view: View, rings: readonly Ring[], style: object): string {
 function dotSizes({ demand = [] }: Spec): (point: DemandPoint) => number {
   const usual = demand.length > 2000 ? 0.7 : 1.8;
   const mean = demand.reduce((sum, { weight = 1 }) => sum + weight, 0) / demand.length || 1;
-  return ({ weight = 1 }) => px(Math.max(0.6, Math.min(5 * usual, usual * Math.sqrt(weight / mean))));
+  return ({ weight = 1 }) =>
+    px(Math.max(0.75 * usual, Math.min(5 * usual, usual * Math.sqrt(weight / mean))));
 }
 
 function caption(spec: Spec, report: Report): string[] {

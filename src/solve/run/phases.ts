@@ -5,10 +5,11 @@ import type { Context } from "./context.js";
 import type { PhaseName } from "./plans.js";
 import { boundRadius, searchRadius } from "./radius-phases.js";
 import { searchBoth, searchFreely, searchGrid } from "./search-phases.js";
-import { weightedPhases } from "./weighted-phases.js";
+import { weightedBounds } from "./weighted-bound-phases.js";
+import { weightedSearch } from "./weighted-search-phase.js";
 import { searchFreeWindows, searchGridWindows } from "./window-phases.js";
 
-const [onGrid, anywhere] = [weightedPhases(false), weightedPhases(true)];
+const [onGrid, anywhere] = [weightedBounds(false), weightedBounds(true)];
 
 export const PHASES: Record<PhaseName, (context: Context) => Promise<void>> = {
   "grid-search": searchGrid,
@@ -20,10 +21,10 @@ export const PHASES: Record<PhaseName, (context: Context) => Promise<void>> = {
   "core-bound": boundOnCore,
   "grown-bound": boundGrown,
   "witness-bound": boundAnywhere,
-  "weighted-search": onGrid.search,
+  "weighted-search": weightedSearch(false),
   "weighted-bound": onGrid.bound,
   "weighted-proof": onGrid.proof,
-  "weighted-free-search": anywhere.search,
+  "weighted-free-search": weightedSearch(true),
   "weighted-free-bound": anywhere.bound,
   "weighted-free-proof": anywhere.proof,
   "radius-search": searchRadius,

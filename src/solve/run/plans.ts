@@ -146,7 +146,7 @@ function weightedPlans(mode: Mode, threads: number): Plan[] {
   const search = `weighted-${where}search` as const;
   return withSearchers(threads, search, [
     // A bound takes its steps by the best layout, and a proof needs a good one to rule sites out.
-    [search, threads === 1 ? 0.01 : 0],
+    [search, threads === 1 ? 0.02 : 0],
     [`weighted-${where}bound`, mode === "bound" ? 0.6 : 0.2],
     [search, mode === "bound" ? 0 : 0.55],
     [`weighted-${where}proof`, threads === 1 ? 0.85 : 1],

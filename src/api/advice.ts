@@ -1,0 +1,41 @@
+// For a spec that has no layout, what would have one.
+
+import { shareFigure } from "../model/reach.js";
+import { specWith } from "../spec/equal-circles.js";
+import type { Problem } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
+import { hasLimitedKinds } from "../spec/question.js";
+import { runBundled } from "./bundled.js";
+import type { SolveOptions } from "./options.js";
+import { shareOf } from "./referee.js";
+
+/** More than any layout costs. */
+const NO_LIMIT = 1e300;
+/** The most that is spent, in milliseconds, on finding a share that can be reached. */
+const MOST_TIME = 5000;
+
+/** `outOfReach`: counting the centres in reach has shown that there is no layout, and has given its own advice. */
+export async function adviceOn(
+  problem: Problem,
+  outOfReach: boolean,
+  deadline: number,
+  options: SolveOptions,
+): Promise<string[]> {
+  const { spec } = problem;
+  const { threads, seed, signal, offGrid } = options;
+  const limited = hasLimitedKinds(spec);
+  // The share in reach can be had, unless some other rule stands in the way too.
+  if (
+    spec.share === undefined ? outOfReach || !limited : outOfReach && !offGrid && !spec.separation && !limited
+  )
+    return [];
+  const most = problemOf(specWith(spec, { share: undefined, budget: NO_LIMIT }));
+  const until = Math.min(deadline, Date.now() + MOST_TIME);
+  const { layout } = await runBundled(most, offGrid ? "free" : "grid", until, { threads, seed, signal });
+  const share = layout ? shareOf(most, layout, offGrid) : 0;
+  if (!(share > 0 && share < (spec.share ?? 1))) return [];
+  const circles = limited ? "with the circles that are available" : "at any cost";
+  return [
+    `The most that kcover finds can be covered ${circles} is ${shareFigure(share)}, so "share: ${shareFigure(share)}" has a layout.`,
+  ];
+}
