@@ -12,6 +12,10 @@ import {
   solve,
   verify,
 } from "../../src/index.js";
+import { instanceOf } from "../../src/model/instance.js";
+import { aimOf } from "../../src/solve/weighted/aim.js";
+import { KnapsackBound } from "../../src/solve/weighted/knapsack-bound.js";
+import { problemOf } from "../../src/spec/problem-of.js";
 import { bestAnswer, questionSpec } from "../support/questions.js";
 import { forRandom } from "../support/random.js";
 import { folder, SQUARE } from "../support/run.js";
@@ -212,3 +216,28 @@ testWith("cbc", "glpsol")(
     ]);
   },
 );
+
+test("the Lagrangian bound holds, comes close to the linear relaxation, and rules out no site of the optimum", () =>
+  forRandom(40 * RUNS, async (random) => {
+    const spec = parseSpec({ ...questionSpec(random), formulation: "paper" });
+    const [instance, best] = [instanceOf(problemOf(spec)), bestAnswer(spec)];
+    if (best.objective === Infinity) return;
+    const knapsack = new KnapsackBound(instance, aimOf(instance));
+    for (let rounds = 0; rounds < 150 && !knapsack.settled; rounds++) knapsack.improve(best.objective + 1e-6);
+    const slack = 1e-7 * Math.max(best.objective, best.total);
+    const bounds = knapsack.boundsIfUsed();
+    const used = best.columns.map((column) => bounds[knapsack.stored.columns.indexOf(column)]);
+    expect(Math.max(knapsack.best.bound, ...used)).toBeLessThanOrEqual(best.objective + slack);
+    // It knows no rule on centres, and its knapsack is only greedy where kinds are limited.
+    if (
+      spec.separation ||
+      spec.circles.some(({ available }) => available) ||
+      instance.need.some((need) => need > 1)
+    )
+      return;
+    const relaxed = modelText(compile(spec)).replace(/^(Binaries|Generals)$.*(?=^End)/ms, "");
+    if (spec.centres === "distinct" || !spec.candidates?.some(({ cost }) => cost))
+      expect(knapsack.best.bound).toBeGreaterThan(
+        (await highsOptimum(relaxed)) - 0.03 * (spec.budget ? best.total : best.objective) - slack,
+      );
+  }));

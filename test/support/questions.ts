@@ -18,12 +18,15 @@ export function questionSpec(random, covers = ["region", "nodes", "demand", "dem
   const listed = (points, extra) => points.map(([x, y], at) => ({ x, y, ...extra(at) }));
   const priced = random() < 0.6;
   const question = oneOf(random, ["budget", "budget", "share", "share", "all"]);
-  const circles = base.circles.map((kind) => ({
+  const outside = random() < 0.3 && base.cover !== "exact";
+  const circles = base.circles.map((kind, at) => ({
     ...kind,
     radius:
       kind.radius *
       (question === "all" ? 1 : oneOf(random, [0.6, 0.75]) + (base.cover === "region" ? 0.15 : 0)),
     ...((random() < 0.4 || base.cover === "exact") && { available: oneOf(random, [1, 2]) }),
+    // Outside there are too many nodes to try every larger layout.
+    ...(outside && !base.candidates && { available: at + 1 }),
   }));
   const candidates = base.candidates && listed(base.candidates, () => (priced ? { cost: amount() / 4 } : {}));
   const cheapest =
@@ -38,7 +41,7 @@ export function questionSpec(random, covers = ["region", "nodes", "demand", "dem
       listed(base.demand, (at) => ({ weight: at === 0 ? 1 : amount(), ...(random() < 0.15 && { k: 2 }) })),
     ...(question === "budget" && { budget: cheapest * (1.001 + 2.9 * random()) }),
     ...(question === "share" && { share: oneOf(random, [0.3, "55%", 0.8, 1]) }),
-    ...(random() < 0.3 && base.cover !== "exact" && { outside: true, centres: "distinct" }),
+    outside,
   };
 }
 
@@ -111,7 +114,14 @@ export function bestAnswer(spec) {
     const objective =
       budget === undefined ? (out <= (1 - share) * total + 1e-9 * total ? cost : Infinity) : out;
     const tied = Math.abs(objective - best.objective) <= 1e-9 * total;
-    if (tied ? cost < best.cost : objective < best.objective) best = { objective, cost };
+    if (tied ? cost < best.cost : objective < best.objective)
+      best = {
+        objective,
+        cost,
+        columns: layout.map(
+          ({ name, spot }) => (name === "r1" ? 0 : sites.length) + sites.points.indexOf(spot),
+        ),
+      };
     for (let at = chosen.at(-1) ?? 0; at < options.length; at++) {
       const option = options[at];
       const more =

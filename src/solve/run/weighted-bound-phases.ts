@@ -108,6 +108,11 @@ export function weightedBounds(
       await bounds.relax();
       await bounds.prove(SETTINGS.branching.few);
     },
-    proof: (context) => boundsOf(context).prove(SETTINGS.branching.most),
+    async proof(context) {
+      const bounds = boundsOf(context);
+      // On a large model, the first phase was too short for it.
+      await bounds.relax();
+      await bounds.prove(SETTINGS.branching.most);
+    },
   };
 }

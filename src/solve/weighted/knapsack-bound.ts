@@ -3,9 +3,12 @@
 // knapsack. Any prices give a bound. The volume algorithm (Barahona and Anbil, 2000) brings them near the best.
 
 import { decimalStep } from "../../goal/steps.js";
+import { totalsOf } from "../../goal/totals.js";
 import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import { deepestNeed, siteCost } from "../../model/question-rows.js";
+import type { Problem } from "../../spec/problem.js";
+import { hasSiteCosts } from "../../spec/question.js";
 import { sumOf } from "../../spec/weights.js";
 import { COST } from "../../tolerances.js";
 import { type StoredColumns, storedColumns } from "../bounds/stored-columns.js";
@@ -27,6 +30,17 @@ interface Priced {
   readonly bound: number;
   /** What the worst circle in the knapsack earns for its cost. */
   readonly rate: number;
+}
+
+/** Prices seldom add up to just the budget. */
+function mostSpent(problem: Problem, budget: number): number {
+  const { spec, kinds } = problem;
+  const mixes =
+    hasSiteCosts(spec) || budget > Number.MAX_SAFE_INTEGER
+      ? undefined
+      : totalsOf(problem).mixesBelow(budget * (1 + COST.certificate));
+  const step = decimalStep([...kinds, ...(spec.candidates ?? [])].map(({ cost = 0 }) => cost));
+  return mixes?.[0]?.cost ?? (step > 0 ? Math.floor(budget / step) * step : budget);
 }
 
 export class KnapsackBound {
@@ -63,12 +77,7 @@ export class KnapsackBound {
       choices,
       ({ site }, at) => this.stored.costs[at] + siteCost(instance, site) / this.copies,
     );
-    const prices = [
-      ...instance.problem.kinds.map(({ cost }) => cost),
-      ...choices.map(({ site }) => siteCost(instance, site)),
-    ];
-    const step = decimalStep(prices);
-    this.budget = step > 0 ? Math.floor(aim.budget / step) * step : aim.budget;
+    this.budget = mostSpent(instance.problem, aim.budget);
     this.weight = sumOf(aim.weights);
     this.all = aim.budget === Infinity && aim.enough <= 0;
     this.prices = aim.weights.map((weight, target) => (weight > 0 ? weight / need[target] / 2 : 0));
