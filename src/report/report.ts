@@ -16,7 +16,7 @@ import type { Bound, Report, Shortfall, Status } from "./types.js";
 export interface Claims {
   readonly infeasible?: boolean;
   readonly bound?: number;
-  /** The layout's objective as the model counts it, where the bound is on that and not on the true one. */
+  /** With a budget on the grid: the weight that the model leaves out, which its smaller radii can make more than the true one. */
   readonly modelObjective?: number;
   /** Of the bound, and of `infeasible`. Default `grid`. */
   readonly scope?: Bound["scope"];
@@ -44,37 +44,21 @@ export function boundOf(
   };
 }
 
-/**
- * A model with smaller radii leaves more uncovered than its layout truly does. Its bound is lowered by as much,
- * which keeps it true and keeps the model's gap.
- */
-function inTrueTerms(goal: Goal, achieved: number, claims: Claims): Claims {
-  const { modelObjective: counted = achieved, bound, notes = [] } = claims;
-  if (proves(goal, achieved, counted) || achieved === Infinity)
-    return { ...claims, modelObjective: undefined };
-  const same = bound !== undefined && proves(goal, bound, counted) && proves(goal, counted, bound);
-  const note = `The model counts only what its smaller circles surely hold, so it has ${brief(counted, 7)} uncovered${bound === undefined ? "" : `, and its bound is ${brief(bound, 7)}. The bound here is lower by as much as the objective is`}.`;
-  return {
-    ...claims,
-    bound: bound && (same ? achieved : Math.max(0, bound - (counted - achieved))),
-    notes: [...notes, note],
-  };
-}
-
 /** Recomputes every figure from the judged layout, if there is one. */
 export function reportOf(
   problem: Problem,
   goal: Goal,
   judged: Judgement | undefined,
-  said: Claims = {},
+  claims: Claims = {},
 ): Report {
   const { spec, region } = problem;
-  const { scope = "grid" } = said;
+  const { scope = "grid" } = claims;
   const counts = judged?.tally.counts ?? spec.circles.map(() => 0);
   const areas = spec.circles.reduce((sum, kind, index) => sum + counts[index] * area(kind), 0);
   const strays = judged?.circles.filter((_, index) => judged.kinds[index] === -1) ?? [];
-  const achieved = judged ? goal.objective(judged.tally) : Infinity;
-  const claims = inTrueTerms(goal, achieved, said);
+  const truly = judged ? goal.objective(judged.tally) : Infinity;
+  const { modelObjective = truly } = claims;
+  const achieved = proves(goal, truly, modelObjective) ? truly : modelObjective;
   const objective = judged && strays.length === 0 ? tidy(achieved) : null;
   const density =
     judged && region
@@ -99,6 +83,10 @@ export function reportOf(
   const claimed = bound !== null || status === "infeasible";
   const holdsFor = claimed ? (scope === "grid" ? modelLimits : anywhereLimits)(problem) : undefined;
   const notes = [...(claims.notes ?? [])];
+  if (achieved > truly)
+    notes.push(
+      `The objective is the model's, which counts only what its smaller circles surely hold. In truth ${brief(truly, 7)} is left uncovered.`,
+    );
   const limits =
     holdsFor &&
     (status === "infeasible" || (status === "optimal" && achieved > 0)) &&
@@ -113,7 +101,6 @@ export function reportOf(
     circles,
     counts: Object.fromEntries(spec.circles.map(({ name }, index) => [name, counts[index]])),
     objective,
-    ...(claims.modelObjective !== undefined && { modelObjective: tidy(claims.modelObjective) }),
     cost: judged && objective !== null ? tidy(priceOf(goal, judged.tally)) : null,
     density,
     outside,

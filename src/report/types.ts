@@ -82,10 +82,8 @@ export interface Report {
   /** New circles. A shared centre is listed once per circle. */
   readonly circles: readonly ReportCircle[];
   readonly counts: Readonly<Record<string, number>>;
-  /** The cost; with a budget, the weight left uncovered. Null when there is no layout. */
+  /** The cost; with a budget, the weight left uncovered, as the model that was solved counts it. Null when there is no layout. */
   readonly objective: number | null;
-  /** With a budget, where the model counts more as uncovered than the layout truly leaves: the model's own objective. */
-  readonly modelObjective?: number;
   /** The price of the new circles and their sites. Null when there is no layout. */
   readonly cost: number | null;
   /** From `leastRadius`: that of the circles, and one that is proved to be no more than the least. */

@@ -23,9 +23,6 @@ import { highsOptimum, testWith } from "../support/solvers.js";
 
 const RUNS = Number(process.env.KCOVER_TEST_RUNS ?? 1);
 
-/** What the model minimises, whatever the geometry adds to it. */
-const counted = (report) => report.modelObjective ?? report.objective ?? Infinity;
-
 function expectSame(found, wanted, scale, digits = 5) {
   if (wanted === Infinity) expect(found).toBe(Infinity);
   else expect(found / scale).toBeCloseTo(wanted / scale, digits);
@@ -34,13 +31,13 @@ function expectSame(found, wanted, scale, digits = 5) {
 function expectSound(spec, report) {
   if (report.circles.length === 0) return;
   const { status, objective, cost, coverage } = verify(spec, report.circles);
-  expect({ status, objective, cost }).toEqual({
-    status: "feasible",
-    objective: report.objective,
-    cost: report.cost,
-  });
+  expect({ status, cost }).toEqual({ status: "feasible", cost: report.cost });
+  expect(objective).toBeLessThanOrEqual(report.objective);
+  expect(report.notes.some((note) => note.startsWith("The objective is the model's"))).toBe(
+    objective < report.objective,
+  );
   expect(coverage.share).toBe(report.coverage.share);
-  expect(report.bound?.objective ?? 0).toBeLessThanOrEqual(objective);
+  expect(report.bound?.objective ?? 0).toBeLessThanOrEqual(report.objective);
 }
 
 test("the bundled solver proves the optimum, and of layouts that cover as much takes the cheapest", () =>
@@ -49,7 +46,7 @@ test("the bundled solver proves the optimum, and of layouts that cover as much t
     const best = bestAnswer(spec);
     const report = await solve(spec);
     expect(report.status).toBe(best.objective === Infinity ? "infeasible" : "optimal");
-    expectSame(counted(report), best.objective, spec.budget ? best.total : 1);
+    expectSame(report.objective ?? Infinity, best.objective, spec.budget ? best.total : 1);
     expectSame(report.cost ?? Infinity, best.cost, 1);
     expectSound(spec, report);
   }));
@@ -95,7 +92,7 @@ testWith("cbc", "glpsol")("CBC and GLPK find the optimum of the files, and their
     expectSame(Number(/^s mip .* (\S+)$/m.exec(here.read("glpk.sol"))[1]), best.objective, scale);
     // Without its status, so that no second opinion is sought.
     const report = reportSolution(model, here.read("cbc.sol").replace("Optimal", "Stopped on time"));
-    expectSame(counted(report), best.objective, scale);
+    expectSame(report.objective ?? Infinity, best.objective, scale);
     expectSound(spec, report);
     const again = reportSolution(model, mipStart(model, report.circles, "glpk"));
     expect(again.circles).toEqual(report.circles);

@@ -3,6 +3,8 @@
 import { expect, test } from "vitest";
 import { coveringRadius } from "../../src/geometry/farthest-points.js";
 import { leastRadius, parseSpec, verify } from "../../src/index.js";
+import { seeded } from "../../src/solve/numerics/random.js";
+import { RadiusSearch } from "../../src/solve/radius/radius-search.js";
 import { terrainFor } from "../../src/solve/radius/terrain.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { metres, moved, pair } from "../support/earth.js";
@@ -88,6 +90,25 @@ test("free centres keep every rule, twice over and on the Earth", async () => {
     zones: [{ region: { disc: { radius: 200, at: pair(place(0, 0)) } }, k: 3 }],
   };
   expectLeast(written, await reaching(written, 12, 800), 1e-3);
+});
+
+test("a gap that no circle borders is not taken for a cover", () => {
+  const island = (x) => ({
+    polygon: [
+      [x, 0],
+      [x + 1, 0],
+      [x + 1, 1],
+      [x, 1],
+    ],
+  });
+  const spec = parseSpec({
+    region: { polygons: [island(0), island(30)] },
+    circles: [0.8],
+    grid: { step: 0.5 },
+    cover: "exact",
+  });
+  const search = new RadiusSearch(problemOf(spec), 1, seeded(0), () => true);
+  expect(search.settle(Float64Array.of(0.5, 0.5), 0.8, Infinity, 1e-3).radius).toBeGreaterThan(15);
 });
 
 test("for points, a bound proves the least circle around them", async () => {

@@ -8,7 +8,7 @@ import { misplaced, tooClose } from "../../report/judge/placement.js";
 import type { Violation } from "../../report/types.js";
 import { terrainFor } from "../../solve/radius/terrain.js";
 import { smallestRadius } from "../../spec/equal-circles.js";
-import type { Placed, Problem } from "../../spec/problem.js";
+import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { trueToGround, withRadii } from "../../spec/problem-of.js";
 import { printed } from "../referee.js";
 
@@ -47,7 +47,12 @@ export function checkedRadius(
   const passes = (radius: number): boolean => {
     const sized = withRadii(problem, [radius]);
     const goal = goalOf(sized);
-    return goal.coversEnough(judge(sized, goal, printed(sized, centres), { verdictOnly: true }).tally);
+    const { tally } = judge(sized, goal, printed(sized, centres), { verdictOnly: true });
+    const { left = 0, total = 0 } = tally.weight ?? {};
+    // An area grows smoothly, so bisection would use up all that the check forgives of a share.
+    return (
+      goal.coversEnough(tally) && (!coversRegion(sized) || left <= (1 - (sized.spec.share ?? 1)) * total)
+    );
   };
   const least = smallestRadius(problem.spec);
   let [under, enough] = [Math.max(least, low), forPrint(problem, Math.max(least, high), 1)];

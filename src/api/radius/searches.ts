@@ -3,7 +3,7 @@
 import { SolverError } from "../../errors.js";
 import { goalOf } from "../../goal/goals.js";
 import type { Report } from "../../report/types.js";
-import { areaRadius } from "../../solve/bounds/area.js";
+import { firstBound } from "../../solve/radius/first-bound.js";
 import { radiusPlans } from "../../solve/run/plans.js";
 import { WorkerPool } from "../../solve/run/pool.js";
 import { smallestRadius } from "../../spec/equal-circles.js";
@@ -44,7 +44,7 @@ export async function withFreeCentres(
           ? undefined
           : { counts: [centres.length], covered: true, radius: planeRadius(problem, centres) },
     },
-    bound: { bound: areaRadius(problem), proof: { method: "area" } },
+    bound: { bound: firstBound(problem), proof: { method: "area" } },
   });
   return {
     layout,
@@ -111,7 +111,7 @@ export async function bySolves(
   const first = {
     layout: start,
     radius: start ? radiusOf(start, problem.kinds[0].radius) : Infinity,
-    bound: areaRadius(problem),
+    bound: firstBound(problem),
   };
   try {
     const found = await bisected(problem, first, deadline, {

@@ -21,6 +21,8 @@ const SETTINGS = {
   precision: 1e-3,
   /** One that may be the best of all is followed this far. */
   finest: 1e-5,
+  /** The most that the radius is taken to lack, as a share. */
+  longestLeap: 0.3,
   mostDescents: 30,
   /** A descent stops when a few steps gain less than this share. */
   patience: 0.003,
@@ -136,15 +138,20 @@ export class RadiusSearch {
       minimise(penalty.evaluate, centres, radius, SETTINGS.patience, this.running);
       const value = penalty.evaluate(centres, this.scratch);
       // Rules that are broken with nothing uncovered are not for the radius to mend.
-      if (penalty.slope === 0 && penalty.broken > (SETTINGS.precision * radius) ** 2) return NONE;
-      if (penalty.slope === 0) {
+      const covers = value - penalty.broken <= (SETTINGS.finest * radius) ** 2 * Number(penalty.slope === 0);
+      if (covers && penalty.broken > (SETTINGS.precision * radius) ** 2) return NONE;
+      if (covers) {
         estimate = high = radius;
         if (high - low < precision * high + tolerance) break;
         radius = low > 0 ? (low + high) / 2 : radius * (1 - Math.min(0.9, SETTINGS.shortBy * 2 ** descent));
         continue;
       }
       low = radius;
-      estimate = Math.min(high, radius + Math.min((2 * value) / penalty.slope, radius));
+      // A gap that no new circle borders has no slope.
+      estimate = Math.min(
+        high,
+        radius + Math.min((2 * value) / penalty.slope, SETTINGS.longestLeap * radius),
+      );
       if (estimate >= toBeat || estimate - radius < precision * radius) break;
       radius = Math.min(estimate - SETTINGS.approach * (estimate - radius), (low + high) / 2);
     }
