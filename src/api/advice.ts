@@ -1,10 +1,10 @@
 // For a spec that has no layout, what would have one.
 
 import { shareFigure } from "../model/reach.js";
-import { specWith } from "../spec/equal-circles.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { hasLimitedKinds } from "../spec/question.js";
+import { specWith } from "../spec/source.js";
 import { runBundled } from "./bundled.js";
 import type { SolveOptions } from "./options.js";
 import { shareOf } from "./referee.js";

@@ -1,25 +1,21 @@
 // The finite problem behind a model: where centres may stand, which points need circles, and how far each kind reaches.
 
-import { brief, grouped } from "../errors.js";
-import { boundaryPoints } from "../geometry/boundary-points.js";
 import { depthNeeded } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
-import { type GridNode, inOrder, latticeNear } from "../geometry/grid.js";
 import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
 import { memoised, once } from "../io/lazy.js";
-import { LIMITS } from "../limits.js";
 import { coversRegion, type Fixed, type Problem, type Stated, shrinkage } from "../spec/problem.js";
 import { trueToGround } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
-import { specError } from "../spec/source.js";
 import type { CandidateSite, DemandPoint } from "../spec/types.js";
 import { nodeWeights } from "../spec/weights.js";
 import { LENGTH } from "../tolerances.js";
 import { columnOf } from "./columns.js";
 import { kindTokens, pointTokens } from "./names.js";
+import { nodesForCentres } from "./outside.js";
 
 /** A grid node, or a point that the spec lists. */
 export interface Spot extends Point {
@@ -103,23 +99,6 @@ function displacement({ candidates, lattice, kinds, tolerance }: Problem, kind: 
   // With no grid, a circle that covers any demand point can move onto that point.
   return lattice ? lattice.alpha : kinds[kind].outerRadius + tolerance;
 }
-
-/** The region's nodes; with `outside`, also the grid's points from which a circle could reach what must be covered. */
-const nodesForCentres = memoised((problem: Problem): readonly GridNode[] => {
-  const { spec, region, demand, lattice, kinds, tolerance } = problem;
-  if (!spec.outside || !lattice) return problem.nodes();
-  // A centre is within α of a grid point, and a point of the boundary within a step of one of these.
-  const reach = kinds[0].outerRadius + lattice.alpha + (demand ? 0 : lattice.step);
-  const near = demand ?? (region ? boundaryPoints(region.shape, lattice, LENGTH.samePoint * tolerance) : []);
-  const outer = latticeNear(near, reach, lattice, LIMITS.nodes);
-  if (outer) return inOrder([...problem.nodes(), ...outer]);
-  throw specError(
-    spec,
-    ["grid", "step"],
-    `with "outside: true", step ${lattice.step} gives over ${grouped(LIMITS.nodes)} nodes within a radius of the site.`,
-    `Use a larger step, such as ${brief((diagonal(problem.box) + 2 * reach) / 900, 2)}.`,
-  );
-});
 
 /** `margin` is how far from a forbidden area a site must be. If it is negative, a site may be that far inside. */
 function allowedSites(

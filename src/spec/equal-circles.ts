@@ -1,7 +1,7 @@
 // A spec as the search for the least radius takes it: with one kind of circle, at its full radius.
 
 import { separationTable } from "./circles.js";
-import { rememberSource, sourceOf } from "./source.js";
+import { specWith } from "./source.js";
 import type { Spec } from "./types.js";
 
 /** The least radius that is tried or judged, over the spec's own, and on the Earth in metres. */
@@ -9,15 +9,6 @@ const SMALLEST = { share: 1e-9, metres: 0.01 };
 
 export const smallestRadius = ({ projection, circles }: Spec): number =>
   projection ? SMALLEST.metres : SMALLEST.share * circles[0].radius;
-
-/** The spec with some keys changed, or removed by undefined. It keeps its warnings, and the places of its errors. */
-export function specWith(spec: Spec, changes: Partial<Spec>): Spec {
-  const entries = Object.entries({ ...spec, ...changes }).filter(([, value]) => value !== undefined);
-  const changed = Object.fromEntries(entries) as unknown as Spec;
-  const source = sourceOf(spec);
-  if (source) rememberSource(changed, source);
-  return changed;
-}
 
 /** Its largest kind alone, at this radius. With none, the kind stays as it is. */
 export function specOfRadius(spec: Spec, radius: number | null): Spec {

@@ -43,3 +43,12 @@ export function sourceFiles(spec: Spec): readonly string[] {
 export function specError(spec: Spec, path: Path, problem: string, fix: string): InputError {
   return new InputError(problem, fix, sources.get(spec)?.locate(path));
 }
+
+/** The spec with some keys changed, or removed by undefined. It keeps its warnings, and the places of its errors. */
+export function specWith(spec: Spec, changes: Partial<Spec>): Spec {
+  const entries = Object.entries({ ...spec, ...changes }).filter(([, value]) => value !== undefined);
+  const changed = Object.fromEntries(entries) as unknown as Spec;
+  const source = sourceOf(spec);
+  if (source) rememberSource(changed, source);
+  return changed;
+}
