@@ -33,7 +33,7 @@ function stepper(context: Context, offGrid: boolean): () => Promise<void> {
       offerLayout(context, circles);
   };
   const search = new WeightedSearch(problem, offGrid, random, () => secondsLeft() > 0, offer);
-  const restarts = new Restarts(search, { ...context, best }, random);
+  const restarts = new Restarts(search, { ...context, best });
   const cover = once(() => ({ turn: wholeCover(context, offGrid) }));
   const began = Date.now();
   let covering = 0;
@@ -50,7 +50,7 @@ function stepper(context: Context, offGrid: boolean): () => Promise<void> {
     if (!circles) return;
     const cost = costOf(problem, circles);
     if (atLeast(budget ?? Infinity, cost)) offerLayout(context, circles);
-    if (cost < SETTINGS.dearer * (budget ?? bestCost())) restarts.walkFrom(circles);
+    if (cost < SETTINGS.dearer * (budget ?? bestCost())) restarts.adopted = circles;
   };
 }
 

@@ -6,20 +6,26 @@ import type { Instance } from "../../model/instance.js";
 import { deepestNeed } from "../../model/question-rows.js";
 import { pick, type Random } from "../numerics/random.js";
 import type { Aim } from "./aim.js";
+import { grafted } from "./grafts.js";
 import type { Place, Places } from "./places.js";
 import { PricedLayout } from "./priced-layout.js";
+import { sizeOf } from "./shifts.js";
 
 const SETTINGS = {
   /** Shares of the moves: to a target that is short, another kind nearby, one circle more, one fewer. The rest are shifts. */
-  moves: { jump: 0.05, kind: 0.1, add: 0.03, drop: 0.03 },
+  moves: { jump: 0.015, kind: 0.1, add: 0.006, drop: 0.006 },
   /** The last temperature, over the weight that a circle alone holds. */
   coldest: 0.002,
+  /** Where a circle holds fewer targets, each move changes a greater share, so runs are hotter by the root of that, up to `most`. */
+  grain: { targets: 70, most: 3 },
+  /** A shift that loses so many times the temperature is refused without a throw of the dice. */
+  hopeless: 14,
   /** For this share of a run, a price on cost stands in for the ceiling, so that circles can trade places and kinds. */
   priced: 0.7,
   /** The price rises or falls by this factor at each stage, as the circles cost too much or too little. */
   priceStep: 1.02,
   /** A run has at least so many stages, each of at most so many moves. The cost is summed afresh after every `recount`. */
-  stages: { least: 400, moves: 2000, recount: 20 },
+  stages: { least: 100, moves: 2000, recount: 20 },
   /** Where k is above 1, the first credit for a target that has only some of its circles. It fades in so many steps. */
   credit: { first: 0.9, steps: 4 },
   /** A circle to add or to drop is the best of so many. */
@@ -96,6 +102,8 @@ export class Annealer {
     const began = Date.now();
     this.begin(run, began + 1000 * seconds);
     const unit = this.unit();
+    const each = layout.circles.reduce((sum, { held }) => sum + sizeOf(held), 0) / layout.circles.length;
+    const grain = Math.min(SETTINGS.grain.most, Math.sqrt(Math.max(1, SETTINGS.grain.targets / each))) || 1;
     let price = (unit * layout.circles.length) / layout.cost / 2 || 1;
     const stage = Math.ceil(Math.min(stages.moves, moves / stages.least));
     for (let done = 0; this.kinds.length > 0 && this.ceiling > 0; done += stage) {
@@ -105,7 +113,7 @@ export class Annealer {
       if (this.deep) layout.weight.setCredit(credit.first * Math.sqrt(fading));
       if (windows && progress < SETTINGS.away) this.ends.closest = undefined;
       if (done % (stages.recount * stage) === 0) layout.recount();
-      const temperature = unit * heat * (coldest / heat) ** progress;
+      const temperature = unit * grain * heat * (coldest / heat) ** progress;
       if (progress < priced) {
         price *= layout.cost > this.ceiling ? SETTINGS.priceStep : 1 / SETTINGS.priceStep;
         this.anneal(stage, temperature, price, Infinity);
@@ -144,12 +152,21 @@ export class Annealer {
   private anneal(moves: number, temperature: number, price: number, ceiling: number): void {
     const { layout, places, random, kinds, kept } = this;
     const { circles, weight } = layout;
-    const { jump, kind: rekind, add, drop } = SETTINGS.moves;
+    const { jump, add, drop } = SETTINGS.moves;
+    const rekind = kinds.length > 1 ? SETTINGS.moves.kind : 0;
+    const hopeless = -SETTINGS.hopeless * temperature - price * layout.dearestSite;
     for (let left = moves; left > 0; left--) {
       const choice = circles.length <= kept ? 0 : random();
       const slot = choice < add ? -1 : kept + Math.floor(random() * (circles.length - kept));
       let to: Place | undefined;
-      if (choice < add + jump) {
+      let gain: number | undefined;
+      const around = choice > add + jump + drop && choice <= 1 - rekind ? circles[slot].around : undefined;
+      if (around) {
+        const shift = Math.floor(random() * around.places.length);
+        to = around.places[shift];
+        gain = weight.gainOfShift(around, shift);
+        if (gain < hopeless) continue;
+      } else if (choice < add + jump) {
         if (weight.shortCount === 0) continue;
         to = places.over(this.shortTarget(), slot < 0 ? pick(kinds, random) : circles[slot].kind);
         if (!to) continue;
@@ -159,7 +176,7 @@ export class Annealer {
       }
       const more = layout.costOf(slot, to);
       if (more > 0 && layout.cost + more > ceiling) continue;
-      const gain = layout.gainOf(slot, to) - price * more;
+      gain = (gain ?? layout.gainOf(slot, to)) - price * more;
       if ((gain < 0 && gain < temperature * Math.log(random())) || !layout.allows(slot, to)) continue;
       layout.change(slot, to);
       if (circles.length < SETTINGS.copiedAlways || weight.left <= this.enough) this.note();
@@ -232,6 +249,13 @@ export class Annealer {
       }
       layout.change(best, undefined);
     }
+  }
+
+  grafted(circles: readonly Place[], donor: readonly Place[]): Place[] | undefined {
+    const { layout, instance, random } = this;
+    layout.load(circles);
+    layout.weight.setCredit(0);
+    return grafted(layout, donor, instance.problem.kinds[0].radius, random);
   }
 
   /** Without the circles that cover nothing by themselves, or that a share can spare. The dearest go first. */

@@ -1,9 +1,7 @@
 // The weight that circles hold, kept up as they come and go: the inner loop of the search for a budget or a share.
 
 import type { Random } from "../numerics/random.js";
-
-/** The targets in a circle: first, end, first, end, ... in order. */
-export type Held = Int32Array;
+import type { Held, Shifts } from "./shifts.js";
 
 export class HeldWeight {
   /** The weight of the targets that lack circles. */
@@ -87,6 +85,33 @@ export class HeldWeight {
       b += Number(nextTo === next);
     }
     return sum;
+  }
+
+  gainOfShift({ ends, targets }: Shifts, shift: number): number {
+    const { gain, loss } = this;
+    let sum = 0;
+    let at = ends[2 * shift];
+    for (const end = ends[2 * shift + 1]; at < end; at++) sum -= loss[targets[at]];
+    for (const end = ends[2 * shift + 2]; at < end; at++) sum += gain[targets[at]];
+    return sum;
+  }
+
+  /** What would be left after each of these circles in turn had come (1) or gone (-1). */
+  leftAlong(changes: readonly (readonly [Held, number])[]): number[] {
+    const { lack, weights } = this;
+    let { left } = this;
+    const change = (held: Held, step: number): number => {
+      const edge = step > 0 ? 1 : 0;
+      for (let run = 0; run < held.length; run += 2)
+        for (let at = held[run], end = held[run + 1]; at < end; at++) {
+          if (lack[at] === edge) left -= step * weights[at];
+          lack[at] -= step;
+        }
+      return left;
+    };
+    const along = changes.map(([held, step]) => change(held, step));
+    for (const [held, step] of changes) change(held, -step);
+    return along;
   }
 
   move(from: Held, to: Held): void {

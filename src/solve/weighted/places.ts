@@ -9,13 +9,17 @@ import { barredColumns, type Instance, siteSpacing } from "../../model/instance.
 import type { Placed } from "../../spec/problem.js";
 import { pick, type Random } from "../numerics/random.js";
 import { runsAround } from "../sites/site-gains.js";
-import type { Held } from "./held-weight.js";
+import { type Held, type Shifts, shiftsOf } from "./shifts.js";
 
 const SETTINGS = {
   /** A site's neighbours are so many of the nearest, and so many more from within this share of a radius. */
   neighbours: { nearest: 24, farther: 8, within: 0.6 },
   /** Past this many numbers, the targets of the circles that were tried are forgotten. */
   mostKept: 40e6,
+  /** A place's shifts are listed once so many of its neighbours have been asked for. */
+  listedAfter: 100,
+  /** A circle that jumps to a target lands on one of at most so many sites. */
+  mostHolders: 64,
   /** A free centre moves between these shares of its radius, as often in each decade. */
   shift: { least: 0.01, most: 0.7 },
 };
@@ -24,6 +28,9 @@ export interface Place extends Placed {
   /** -1 for a free centre. */
   readonly site: number;
   readonly held: Held;
+  /** How often a neighbour has been asked for, and then the same kind's neighbours with the shifts to them. */
+  asked: number;
+  around: (Shifts & { readonly places: readonly Place[] }) | undefined;
 }
 
 /** Each gives undefined for a place where no such circle may stand. */
@@ -47,16 +54,24 @@ export function placesOnSites(instance: Instance, random: Random): Places {
   const made = new Array<Place | undefined>(barred.length).fill(undefined);
   const around = new Array<Int32Array | undefined>(sites.length).fill(undefined);
   const spacing = siteSpacing(instance);
+  const holders = new Array<number[] | undefined>(reach.length * targets.length).fill(undefined);
   let kept = 0;
+  const forget = (): void => {
+    // Layouts keep their places, and those must not keep all the others.
+    for (const place of made) if (place) [place.asked, place.around] = [0, undefined];
+    made.fill(undefined);
+    holders.fill(undefined);
+    kept = 0;
+  };
   const on = (kind: number, site: number): Place | undefined => {
     const column = columnOf(instance, kind, site);
     if (site < 0 || barred[column]) return undefined;
     if (made[column]) return made[column];
-    if (kept > SETTINGS.mostKept) [kept] = [0, made.fill(undefined)];
+    if (kept > SETTINGS.mostKept) forget();
     const { x, y } = sites.points[site];
     const held = runsAround(targets, { x, y }, reach[kind]).ends;
     kept += held.length;
-    made[column] = { x, y, kind, site, held };
+    made[column] = { x, y, kind, site, held, asked: 0, around: undefined };
     return made[column];
   };
   const neighboursOf = (site: number): Int32Array => {
@@ -73,21 +88,47 @@ export function placesOnSites(instance: Instance, random: Random): Places {
     // A site stays among its own neighbours, since a circle may change its kind there.
     return Int32Array.from(new Set([...close.slice(0, nearest + 1), ...others]));
   };
+  const listShifts = (from: Place, neighbours: Int32Array): void => {
+    const places = [...neighbours].flatMap((site) => (site === from.site ? [] : (on(from.kind, site) ?? [])));
+    if (places.length === 0) return;
+    const shifts = shiftsOf(
+      from.held,
+      places.map(({ held }) => held),
+    );
+    from.around = { ends: shifts.ends, targets: shifts.targets, places };
+    kept += shifts.targets.length;
+  };
+  const holdersOf = (target: number, kind: number): number[] => {
+    const runs = sites.disc(targets.x[target], targets.y[target], reach[kind]);
+    const { mostHolders } = SETTINGS;
+    kept += 2 * Math.min(runs.size, mostHolders);
+    return runs.size > mostHolders
+      ? Array.from({ length: mostHolders }, () => anyOf(runs, random))
+      : runs.indices();
+  };
   return {
     at(circle) {
       const column = columnUnder(instance, circle, problem.tolerance);
       return column < 0 ? undefined : on(circle.kind, choiceOf(instance, column).site);
     },
-    near({ site }, kind) {
+    near(from, kind) {
+      const { site } = from;
       around[site] ??= neighboursOf(site);
+      if (++from.asked === SETTINGS.listedAfter) listShifts(from, around[site]);
       return on(kind, pick(around[site], random));
     },
-    over: (target, kind) =>
-      on(kind, anyOf(sites.disc(targets.x[target], targets.y[target], reach[kind]), random)),
+    over(target, kind) {
+      const at = kind * targets.length + target;
+      holders[at] ??= holdersOf(target, kind);
+      return holders[at].length > 0 ? on(kind, pick(holders[at], random)) : undefined;
+    },
   };
 }
 
-export function freePlaces({ problem, targets, obstacles, conflict }: Instance, random: Random): Places {
+export function freePlaces(
+  { problem, targets, reach, obstacles, conflict }: Instance,
+  random: Random,
+): Places {
   const { spec, region, forbidden, kinds, slack, tolerance } = problem;
   const longest = Math.max(tolerance, ...conflict.flat());
   const at = (wanted: Placed): Place | undefined => {
@@ -97,7 +138,8 @@ export function freePlaces({ problem, targets, obstacles, conflict }: Instance, 
       (other) => distance(other, { x, y }) < other.separation[kind] + tolerance,
     );
     if (crowded || inAny(forbidden, { x, y }, slack + tolerance)) return undefined;
-    return { x, y, kind, site: -1, held: runsAround(targets, { x, y }, kinds[kind].radius).ends };
+    const held = runsAround(targets, { x, y }, reach[kind]).ends;
+    return { x, y, kind, site: -1, held, asked: 0, around: undefined };
   };
   const moved = ({ x, y }: Point, by: number, kind: number): Place | undefined => {
     const angle = 2 * Math.PI * random();

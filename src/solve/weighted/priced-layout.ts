@@ -7,8 +7,9 @@ import { siteCost } from "../../model/question-rows.js";
 import { hasSiteCosts } from "../../spec/question.js";
 import { sumOf } from "../../spec/weights.js";
 import { LENGTH } from "../../tolerances.js";
-import { type Held, HeldWeight } from "./held-weight.js";
+import { HeldWeight } from "./held-weight.js";
 import type { Place } from "./places.js";
+import type { Held } from "./shifts.js";
 
 const NOTHING: Held = new Int32Array(0);
 
@@ -16,6 +17,7 @@ const NOTHING: Held = new Int32Array(0);
 export class PricedLayout {
   readonly circles: Place[] = [];
   readonly weight: HeldWeight;
+  readonly dearestSite: number;
   cost = 0;
   private readonly counts: number[];
   private readonly onSite: Int32Array;
@@ -34,6 +36,7 @@ export class PricedLayout {
     this.counts = problem.kinds.map(() => 0);
     this.onSite = new Int32Array(sites.length);
     this.siteCosts = Float64Array.from(sites.points, (_, site) => siteCost(instance, site));
+    this.dearestSite = this.siteCosts.reduce((most, cost) => Math.max(most, cost), 0);
     this.longest = Math.max(...conflict.flat(), free && !shared ? LENGTH.tie * problem.tolerance : -1);
     if (this.longest > 0) this.index = new Buckets(Math.max(2 * this.longest, problem.kinds[0].radius));
   }
@@ -51,6 +54,11 @@ export class PricedLayout {
     if (to && to.site >= 0 && this.onSite[to.site] === 0) more += this.siteCosts[to.site];
     if (from && from.site >= 0 && this.onSite[from.site] === 1) more -= this.siteCosts[from.site];
     return more;
+  }
+
+  /** With that of its site, whether or not another circle stands there. */
+  costAlone({ kind, site }: Place): number {
+    return this.instance.problem.kinds[kind].cost + (site < 0 ? 0 : this.siteCosts[site]);
   }
 
   allows(slot: number, to: Place | undefined): boolean {

@@ -1,5 +1,5 @@
-// The steps of the search for a budget, a share or site costs: a run of annealing from nothing, a walk of short runs
-// in windows, and an engine's pick from the sites of several layouts.
+// The steps of the search for a budget, a share or site costs: a run of annealing from nothing, children by grafts and
+// by short runs in windows, and an engine's pick from the sites of several layouts.
 
 import { type Disc, distance } from "../../geometry/plane.js";
 import { columnUnder } from "../../model/columns.js";
@@ -13,18 +13,19 @@ import type { Engine } from "../engines/engine.js";
 import { areaDescent } from "../free/most-area.js";
 import { pick, type Random } from "../numerics/random.js";
 import { type Aim, aimOf } from "./aim.js";
-import { Annealer, type Found } from "./annealer.js";
+import { Annealer, type Ends, type Found } from "./annealer.js";
 import { branch, onSites } from "./branching.js";
 import { type Searched, searchedFreely, searchedOnSites } from "./instances.js";
 import { freePlaces, type Place, type Places, placesOnSites } from "./places.js";
+import { Population } from "./population.js";
 
 const SETTINGS = {
   /** The first temperature of a run from nothing, and the least and the most in windows. */
-  heat: { fresh: 0.06, least: 0.015, most: 0.06 },
+  heat: { fresh: 0.03, least: 0.012, most: 0.04 },
   /** A window has this many circles, each with so many moves. A second one, with this share of them, can give or take a circle. */
   window: { least: 6, most: 20, moves: 600, second: 0.3 },
-  /** A walk takes a layout that is worse by up to about this share of the weight for each circle. */
-  worse: 0.01,
+  /** The share of children that are grafts, not runs in windows. A cool run with so many moves for each circle mends the seam. */
+  grafts: { share: 0.75, moves: 60, heat: 0.009 },
   /** The engine is given no model with more. */
   mostNonzeros: 300_000,
 };
@@ -36,13 +37,6 @@ export interface Result {
   readonly left: number;
   readonly cost: number;
   readonly enough: boolean;
-}
-
-/** Where a walk is, the best that it has met, and for how many runs it has met no better. */
-export interface Walk {
-  current: Found;
-  best: Found;
-  idle: number;
 }
 
 export class WeightedSearch {
@@ -92,7 +86,7 @@ export class WeightedSearch {
   }
 
   /** Gives its last layout. */
-  fresh(moves: number, seconds: number): readonly Placed[] {
+  fresh(moves: number, seconds: number): Found {
     const { first, own } = this;
     const run = { moves, seconds, heat: SETTINGS.heat.fresh };
     const ends = [first.run(run)];
@@ -102,45 +96,61 @@ export class WeightedSearch {
       ends.push(own.run({ ...run, moves: moves / 2, from, heat: this.someHeat() }));
     }
     const found = ends.flatMap(({ reached, closest }) => [reached ?? [], closest ?? []].flat());
-    return found.map(({ circles }) => this.report(circles)).at(-1) ?? [];
+    return this.measured(found.map(({ circles }) => this.report(circles)).at(-1) ?? []);
   }
 
-  walkFrom(circles: readonly Placed[]): Walk {
-    const found = this.own.pruned(this.placesOf(circles));
-    return { current: found, best: found, idle: 0 };
+  private measured(circles: readonly Placed[]): Found {
+    return this.own.pruned(this.placesOf(circles));
   }
 
-  /** Goes on for about this long, or until it has been idle for `patience` runs. */
-  walk(walk: Walk, seconds: number, patience: number): void {
-    const { own, random, aim } = this;
+  /** A layout over the ceiling gives way to any under it. Among such, being a share too dear counts as losing that share. */
+  population(): Population {
+    const { own, aim } = this;
+    const radius = Math.min(...this.searched.instance.problem.kinds.map(({ radius }) => radius));
+    return new Population(radius, ({ left, cost }) =>
+      cost > own.ceiling ? left + aim.total * (2 - own.ceiling / cost) : left,
+    );
+  }
+
+  /** Offers it a layout from elsewhere, brought under the ceiling. */
+  introduce(population: Population, circles: readonly Placed[], seconds: number): void {
+    if (circles.length === 0) return;
+    const found = this.measured(circles);
+    population.offer(found, 0);
+    if (found.cost > this.own.ceiling) this.offer(population, this.settled(found.circles, seconds), 0);
+  }
+
+  /** Offers it children for about this long, or until one covers enough. */
+  breed(population: Population, seconds: number, apart: number): void {
+    const { own, random } = this;
+    const end = Date.now() + 1000 * seconds;
+    let ends: Ends;
+    do {
+      const [parent, donor] = [population.any(random).circles, population.any(random).circles];
+      const mixed =
+        parent !== donor && random() < SETTINGS.grafts.share ? own.grafted(parent, donor) : undefined;
+      ends = mixed ? this.settled(mixed, seconds) : this.mutated(parent, seconds);
+      this.offer(population, ends, apart);
+    } while (!ends.reached && Date.now() < end && this.running());
+  }
+
+  private offer(population: Population, { reached, closest }: Ends, apart: number): void {
+    if (reached) this.report(reached.circles);
+    const child = closest ?? reached;
+    if (child) population.offer(child, apart);
+  }
+
+  private settled(from: readonly Place[], seconds: number): Ends {
+    const { moves, heat } = SETTINGS.grafts;
+    return this.own.run({ moves: moves * (from.length + 2), seconds, heat, from });
+  }
+
+  private mutated(from: readonly Place[], seconds: number): Ends {
     const { least, most, moves, second } = SETTINGS.window;
-    const [end, before] = [Date.now() + 1000 * seconds, walk.best];
-    while (Date.now() < end && walk.idle++ < patience && this.running()) {
-      const { circles: from, left, cost } = walk.current;
-      const size = least + Math.floor((most - least + 1) * random());
-      const windows =
-        from.length > 0 ? [size, second * size].map((count) => this.windowIn(from, count)) : undefined;
-      const { reached, closest } = own.run({
-        moves: moves * size,
-        seconds,
-        heat: this.someHeat(),
-        from,
-        windows,
-      });
-      if (reached) {
-        this.report(reached.circles);
-        Object.assign(walk, { current: closest ?? reached, best: closest ?? reached, idle: 0 });
-        return;
-      }
-      const allowance =
-        (-SETTINGS.worse * (aim.total - aim.lost - left) * Math.log(random())) / Math.max(1, from.length);
-      // A layout over the ceiling gives way to any under it.
-      if (!closest || (cost <= own.ceiling && closest.left > left + allowance)) continue;
-      walk.current = closest;
-      if (walk.best.cost > own.ceiling || closest.left < walk.best.left - aim.tolerance)
-        [walk.best, walk.idle] = [closest, 0];
-    }
-    if (walk.best !== before) this.report(walk.best.circles);
+    const size = least + Math.floor((most - least + 1) * this.random());
+    const windows =
+      from.length > 0 ? [size, second * size].map((count) => this.windowIn(from, count)) : undefined;
+    return this.own.run({ moves: moves * size, seconds, heat: this.someHeat(), from, windows });
   }
 
   private someHeat(): number {
@@ -160,7 +170,7 @@ export class WeightedSearch {
   }
 
   /** Tells `onResult` what these circles come to, less those that can be spared, and gives those. */
-  private report(given: readonly Placed[]): readonly Placed[] {
+  report(given: readonly Placed[]): readonly Placed[] {
     const { aim, descend, first, own } = this;
     const { circles, left, cost } = own.pruned(this.placesOf(given));
     const placed = circles.map(({ x, y, kind }) => ({ x, y, kind }));
