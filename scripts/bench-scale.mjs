@@ -63,12 +63,14 @@ async function squares() {
     ["Side 30", 30, 1, 10],
     ["Side 80", 80, 1, 30],
     ["Side 250", 250, 1, 60],
+    ["Side 250, writing SVG and GeoJSON", 250, 1, 15, ["layout.svg", "layout.geojson"]],
     ["Side 30, k = 3", 30, 3, 30],
   ];
-  const rowOf = async (side, k, seconds) => {
+  const rowOf = async (side, k, seconds, files = []) => {
+    const outputs = files.flatMap((name) => ["-o", saved(name, "")]);
     const region = { rectangle: { width: side, height: side } };
     const spec = saved("spec.json", { region, circles: [0.5], k, grid: { step: side > 90 ? 0.3 : 0.1 } });
-    return beside(k * rowsOnSquare(side, 0.5), await run(spec, seconds, "--off-grid"));
+    return beside(k * rowsOnSquare(side, 0.5), await run(spec, seconds, "--off-grid", ...outputs));
   };
   return table(BESIDE, await rows(cases, rowOf));
 }

@@ -10,6 +10,7 @@ import { JSON_FLAG, LAYOUT_OUTPUT, repeatable, SEED, single, THREADS, TIME_LIMIT
 import { delivery } from "./deliver.js";
 import { openLayout } from "./inputs.js";
 import { watched } from "./terminal.js";
+import { writingTime } from "./writing-time.js";
 
 export const SOLVE_OPTIONS = {
   output: LAYOUT_OUTPUT,
@@ -36,7 +37,7 @@ export const SOLVE_OPTIONS = {
 /** Gives the exit code. */
 export async function solveAndDeliver(
   spec: Spec,
-  args: ArgumentsCamelCase<InferredOptionTypes<typeof SOLVE_OPTIONS>>,
+  args: ArgumentsCamelCase<InferredOptionTypes<typeof SOLVE_OPTIONS>> & { count?: number },
   solve: (options: SolveOptions) => Promise<Report>,
 ): Promise<number> {
   const deliver = delivery(spec, args);
@@ -55,7 +56,8 @@ export async function solveAndDeliver(
     start: args.start === undefined ? undefined : openLayout(spec, args.start),
   };
   try {
-    return await deliver(await watched(args.timeLimit, (run) => solve({ ...options, ...run })));
+    const kept = writingTime(spec, args.output ?? [], args.count);
+    return await deliver(await watched(args.timeLimit, (run) => solve({ ...options, ...run }), kept));
   } catch (error) {
     // The run has failed, but what it had found is not lost.
     if (error instanceof FailedRun && error.report) await deliver(error.report);

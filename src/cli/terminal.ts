@@ -50,10 +50,11 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   }
 }
 
-/** Runs a solve with what is left of the time limit, and shows its progress on a terminal. */
+/** Runs a solve with what is left of the time limit, less the seconds `kept` for later, and shows its progress on a terminal. */
 export async function watched<T>(
   timeLimit: number | undefined,
   work: (options: RunOptions) => Promise<T>,
+  kept = 0,
 ): Promise<T> {
   checkNumbers({ timeLimit });
   const limit = timeLimit ?? DEFAULT_TIME_LIMIT;
@@ -72,7 +73,7 @@ export async function watched<T>(
   };
   try {
     return await interruptible((signal) =>
-      work({ timeLimit: Math.max(0.001, limit - process.uptime()), signal, onProgress }),
+      work({ timeLimit: Math.max(0.001, limit - kept - process.uptime()), signal, onProgress }),
     );
   } finally {
     clearInterval(ticker);

@@ -13,11 +13,17 @@ import type { Report } from "../types.js";
 import { pointsLeftOut } from "./left-out.js";
 
 /** Circles have fewer sides where they would have more `corners` in all, or the file would pass the size of a string. */
-const SIDES = { most: 96, least: 12, corners: 1_920_000 };
+const SIDES = { most: 96, least: 12, corners: 960_000 };
+
+export const sidesAmong = (circles: number): number =>
+  Math.max(SIDES.least, Math.min(SIDES.most, Math.floor(SIDES.corners / circles)));
 
 /** Anticlockwise, with its corners on the circle. Longitudes run on past ±180. */
 function outline(circle: Disc, lonlat: boolean, sides: number): Ring {
-  const tidy = (value: number): number => Number(value.toPrecision(12));
+  // Twelve digits of the largest coordinate.
+  const scale =
+    10 ** (12 - Math.ceil(Math.log10(Math.max(Math.abs(circle.x), Math.abs(circle.y)) + circle.radius)));
+  const tidy = (value: number): number => Math.round(value * scale) / scale + 0;
   return Array.from({ length: sides }, (_, side) => {
     const angle = (2 * Math.PI * side) / sides;
     if (!lonlat)
@@ -57,7 +63,7 @@ export function reportGeoJson(spec: Spec, report: Report): string {
   const leftOut = isPartial(spec)
     ? pointsLeftOut(problemOf(spec), report).flatMap(({ site }) => site ?? [])
     : [];
-  const sides = Math.max(SIDES.least, Math.min(SIDES.most, Math.floor(SIDES.corners / circles.length)));
+  const sides = sidesAmong(circles.length);
   const features = [
     ...circles.map((circle) => feature("circle", polygon(circle, lonlat, sides), circle)),
     ...circles.map(point("centre")),

@@ -3,7 +3,7 @@ import { jsonText } from "../../io/json.js";
 import { specOfRadius } from "../../spec/equal-circles.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
-import { reportGeoJson } from "./geojson.js";
+import { reportGeoJson, sidesAmong } from "./geojson.js";
 import { reportSvg } from "./svg.js";
 import { reportCsv, reportMarkdown, reportText } from "./tables.js";
 
@@ -20,6 +20,24 @@ const RENDERERS: Record<ReportFormat, (spec: Spec, report: Report) => string> = 
 
 export function renderReport(spec: Spec, report: Report, format: ReportFormat): string {
   return RENDERERS[format](report.radius === undefined ? spec : specOfRadius(spec, report.radius), report);
+}
+
+/** Microseconds for each circle, as measured with 100,000 of them. */
+const EACH: Record<ReportFormat, (circles: number, lonlat: boolean) => number> = {
+  json: () => 1,
+  svg: () => 7,
+  csv: () => 2,
+  geojson: (circles, lonlat) => 5 + sidesAmong(circles) * (lonlat ? 1.7 : 0.7),
+  md: () => 6,
+  txt: () => 2,
+};
+
+/** About how long a report of so many circles takes to write in these formats. */
+export function secondsToRender(spec: Spec, formats: readonly ReportFormat[], circles: number): number {
+  return formats.reduce(
+    (sum, format) => sum + 1e-6 * circles * EACH[format](circles, spec.coordinates === "lonlat"),
+    0,
+  );
 }
 
 export function reportFormatOfName(file: string): ReportFormat {
