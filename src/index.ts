@@ -28,7 +28,7 @@ export { type CheckResult, checkModel } from "./review/check.js";
 export { diffModels, type ModelDiff } from "./review/diff.js";
 export { renderDiff } from "./review/diff-text.js";
 export { type Explanation, explain } from "./review/explain.js";
-export { type LayoutCircle, loadLayout, parseLayout } from "./spec/layout.js";
+export { type LayoutCircle, type LayoutOptions, loadLayout, parseLayout } from "./spec/layout.js";
 export { loadSpec, parseSpec } from "./spec/load.js";
 export type { HoldsFor } from "./spec/model-limits.js";
 export { specJsonSchema } from "./spec/schema.js";

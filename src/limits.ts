@@ -1,7 +1,7 @@
 /** What kcover refuses to go past. docs/spec.md lists these. */
 export const LIMITS = {
   specBytes: 16e6,
-  /** GeoJSON, CSV and layout files. */
+  /** A layer or a layout; for an archive, all that is unzipped from it. */
   dataBytes: 128e6,
   solutionBytes: 256e6,
   /** `diff` holds both models in memory. */

@@ -64,8 +64,14 @@ export const GROUND = {
   tolerance: 0.001,
   /** The least sag in metres, or that rounding would look like a bend. */
   leastSag: 0.002,
+  /** The stretch doubles no further than this. A site with more is wide, and gets a note of its margin. */
+  wideStretch: 0.005,
   /** A site on which the projection lengthens by more than this share is refused. */
-  mostStretch: 0.005,
+  mostStretch: 0.02,
+  /** In metres: how far an edge of a projected layer may stray once it is drawn straight in degrees. */
+  bend: 0.25,
+  /** In degrees: a shorter edge does not stray that far. */
+  shortEdge: 0.002,
 } as const;
 
 /** Shares of a cost. */

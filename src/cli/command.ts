@@ -41,7 +41,7 @@ export function single<T extends "string" | "number">(type: T, describe: string)
 
 export const JSON_FLAG = { type: "boolean", describe: "Print JSON alone on stdout" } as const;
 export const LAYOUT_OUTPUT = {
-  ...repeatable("Write the report as .json, .svg, .csv, .geojson, .md or .txt; repeatable"),
+  ...repeatable("Write the report as .json, .svg, .csv, .geojson, .kml, .html, .md or .txt; repeatable"),
   alias: "o",
 } as const;
 export const MODEL_OUTPUT = {

@@ -2,7 +2,7 @@
 
 import { loadModel } from "../formats/model-file.js";
 import type { Model } from "../model/model.js";
-import { type LayoutCircle, layoutWarnings, loadLayout } from "../spec/layout.js";
+import { type LayoutCircle, type LayoutOptions, layoutWarnings, loadLayout } from "../spec/layout.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { warn } from "./terminal.js";
@@ -16,8 +16,8 @@ export async function openModel(
   return model;
 }
 
-export function openLayout(spec: Spec, file: string): LayoutCircle[] {
-  const layout = loadLayout(spec, file);
+export function openLayout(spec: Spec, file: string, options?: LayoutOptions): LayoutCircle[] {
+  const layout = loadLayout(spec, file, options);
   for (const warning of layoutWarnings(layout)) warn(warning);
   return layout;
 }

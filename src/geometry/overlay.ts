@@ -56,7 +56,7 @@ function welded(polygons: readonly Polygon[], reach: number): Polygon[] {
   return withoutCollapsed(polygons.map((polygon) => polygon.map(weld)));
 }
 
-const areaOf = (polygons: readonly Polygon[]): number =>
+export const areaOf = (polygons: readonly Polygon[]): number =>
   polygons.flat().reduce((sum, ring) => sum + signedArea(ring), 0);
 
 /** A failed sweep does not always throw: it may lose a part, or fill a hole. */
@@ -134,4 +134,16 @@ export function commonPart(a: Shape, b: Shape): Shape {
   } catch {
     return a.area < b.area ? a : b;
   }
+}
+
+/** Whatever a polygon's outline winds round, less what its holes do, as sound polygons. */
+export function untangled(polygon: Polygon): Polygon[] | undefined {
+  for (const clipper of [quick, exact]) {
+    try {
+      return fromClipping(clipper().union(toClipping(polygon)));
+    } catch {
+      // The exact one may still succeed.
+    }
+  }
+  return undefined;
 }

@@ -8,7 +8,7 @@ const zlib = lazy<typeof Zlib>("node:zlib");
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
-function tooLarge(file: string | undefined, limit: number): InputError {
+export function tooLarge(file: string | undefined, limit: number): InputError {
   return new InputError(
     `the file is larger than the limit of ${limit / 1e6} MB for its kind.`,
     "Check that it is the right file, or make it smaller.",
@@ -57,7 +57,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decodeCharacters(bytes: Uint8Array): string {
+export function decodeCharacters(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
@@ -68,30 +68,37 @@ function decodeCharacters(bytes: Uint8Array): string {
   }
 }
 
+/** The bytes as they are, unless they are gzipped. */
+export function gunzipped(bytes: Uint8Array, limit: number, file?: string): Uint8Array {
+  if (bytes.length > limit) throw tooLarge(file, limit);
+  try {
+    return isGzip(bytes) ? zlib().gunzipSync(bytes, { maxOutputLength: limit }) : bytes;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") throw tooLarge(file, limit);
+    throw new InputError("the gzip data is cut off or damaged.", "Copy or write the file again.", { file });
+  }
+}
+
 /** Text as people save it (gzip, UTF-8, UTF-16, Windows-1252, any line ends), with plain line feeds. */
 export function decodeText(input: string | Uint8Array, limit: number, file?: string): string {
   if (input.length > limit) throw tooLarge(file, limit);
-  let text: string;
-  if (typeof input === "string") text = input;
-  else if (!isGzip(input)) text = decodeCharacters(input);
-  else {
-    try {
-      text = decodeCharacters(zlib().gunzipSync(input, { maxOutputLength: limit }));
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") throw tooLarge(file, limit);
-      throw new InputError("the gzip data is cut off or damaged.", "Copy or write the file again.", { file });
-    }
-  }
+  const text = typeof input === "string" ? input : decodeCharacters(gunzipped(input, limit, file));
   if (text.includes("\0")) {
-    throw new InputError("this is not a text file.", "Save it as plain text (a spreadsheet as CSV).", {
-      file,
-    });
+    throw new InputError(
+      "this is not a text file.",
+      "Check that it is the right file, and save it as plain text.",
+      {
+        file,
+      },
+    );
   }
   return text.replace(/^\ufeff+/, "").replace(/\r+\n|\r/g, "\n");
 }
 
+export const readWhole = (file: string, limit: number): Buffer => readBytes(file, limit, true);
+
 export function readText(file: string, limit: number): string {
-  return decodeText(readBytes(file, limit, true), limit, file);
+  return decodeText(readWhole(file, limit), limit, file);
 }
 
 /** A pipe is not, and can be read only once. */

@@ -11,9 +11,9 @@ import {
 } from "../formats/model-file.js";
 import { peekText, readChunks } from "../io/read.js";
 import { sha256Of } from "../io/sha256.js";
+import { CORRECTIONS } from "../layers/findings.js";
 import { coreModel, fileProgram } from "../model/core/core-model.js";
 import { isSuperseded, type Model, modelInstance } from "../model/model.js";
-import { CORRECTIONS } from "../spec/findings.js";
 import { coversExactly } from "../spec/problem.js";
 import { sourceOf } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";

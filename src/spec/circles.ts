@@ -1,9 +1,9 @@
 import { InputError, quote } from "../errors.js";
+import { suggest } from "../io/suggest.js";
 import { RELATIVE } from "../tolerances.js";
 import type { Written } from "./schema.js";
 import type { Locate } from "./source.js";
 import type { CircleKind, SeparationRule, Spec } from "./types.js";
-import { suggest } from "./validate.js";
 
 /** By UTF-16 code unit, which no locale changes. */
 export function byText(a: string, b: string): number {

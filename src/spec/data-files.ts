@@ -1,30 +1,28 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { InputError, inFile, quote } from "../errors.js";
-import { parseJson } from "../io/json.js";
-import { readText } from "../io/read.js";
-import { LIMITS } from "../limits.js";
+import { InputError, quote } from "../errors.js";
+import { isRecord } from "../io/json.js";
+import type { Choice } from "../layers/choose.js";
+import type { Contents } from "../layers/layer.js";
+import { namedColumns } from "../layers/named-columns.js";
+import { openFile } from "../layers/open.js";
+import type { LayerOptions, Role } from "../layers/options.js";
 import type { Locate, Path } from "./source.js";
-
-/** A CSV's text, or parsed JSON. */
-export interface DataFile {
-  readonly file: string | undefined;
-  readonly text: string;
-  readonly json?: unknown;
-}
-
-export function dataFile(text: string, file: string | undefined): DataFile {
-  return /^\s*[{[]/.test(text) ? { file, text, json: inFile(file, () => parseJson(text)) } : { file, text };
-}
 
 /** The name in `x.csv` or `{ file: x.csv }`. */
 export function fileNamed(value: unknown): string | undefined {
   return typeof value === "string" ? value : (value as { file?: string } | undefined)?.file;
 }
 
+/** What the long form of a layer says of how to read it. */
+export function choiceOf<Own extends Role>(value: unknown, role: Own): Choice & { role: Own } {
+  const { layer, crs, where, skip, position, order }: LayerOptions = isRecord(value) ? value : {};
+  return { role, layer, crs, where, skip, position, order, named: namedColumns(value) };
+}
+
 /** The files that one spec names, each read once. */
 export class DataFiles {
-  readonly opened = new Map<string, DataFile>();
+  readonly opened = new Map<string, Contents>();
 
   /** Without a folder, the spec may name no files. */
   constructor(
@@ -32,7 +30,7 @@ export class DataFiles {
     private readonly locate: Locate,
   ) {}
 
-  open(name: string, path: Path): DataFile {
+  open(name: string, path: Path): Contents {
     if (this.folder === undefined) {
       throw new InputError(
         "a spec inside a model cannot name a file.",
@@ -52,7 +50,7 @@ export class DataFiles {
         this.locate(path),
       );
     }
-    const data = this.opened.get(file) ?? dataFile(readText(file, LIMITS.dataBytes), file);
+    const data = this.opened.get(file) ?? openFile(file);
     this.opened.set(file, data);
     return data;
   }

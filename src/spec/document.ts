@@ -13,16 +13,17 @@ import {
 } from "yaml";
 import { InputError, type Place, quote } from "../errors.js";
 import { checkBrackets, isRecord, placeAt, tooDeep } from "../io/json.js";
+import type { Where } from "../layers/findings.js";
+import { looseNumber } from "../layers/numbers.js";
 import { LIMITS } from "../limits.js";
 import { linkAliases } from "./aliases.js";
-import type { Where } from "./findings.js";
-import { looseNumber } from "./numbers.js";
 import type { Locate, Path } from "./source.js";
 
 const ALIASES = new Map(
   Object.entries({
     centers: "centres",
     center: "centre",
+    sheet: "layer",
     lon: "x",
     lng: "x",
     long: "x",
@@ -31,8 +32,8 @@ const ALIASES = new Map(
     latitude: "y",
   }),
 );
-const TEXT_KEYS = new Set(["name", "id", "circle", "between", "file", "$schema"]);
-const CHOICE_KEYS = new Set(["coordinates", "kind", "cover", "centres", "formulation"]);
+const TEXT_KEYS = new Set(["name", "id", "circle", "between", "file", "layer", "crs", "position", "$schema"]);
+const CHOICE_KEYS = new Set(["coordinates", "kind", "cover", "centres", "formulation", "skip", "order"]);
 /** Above this size, JSON takes the much faster built-in parser. */
 const LARGE_TEXT = 100_000;
 const POINT_FIX = "Write decimals with a point (0.55), and put a space after each comma between values.";
@@ -45,6 +46,8 @@ function canonicalKey(key: string): string {
 /** Lower-cases keys, reads numbers given as text, and treats an empty value as absent. */
 function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): unknown {
   if (path.length > LIMITS.nesting) throw tooDeep(locate(path.slice(0, 1)));
+  // A filter's keys and values are the file's, not kcover's.
+  if (key === "where") return value;
   if (Array.isArray(value))
     return value.map((item, index) => normalised(item, locate, [...path, index], key));
   if (typeof value === "number") return TEXT_KEYS.has(key) ? String(value) : value + 0;
@@ -56,7 +59,7 @@ function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): 
   const entries = new Map<string, unknown>();
   for (const [written, item] of Object.entries(value)) {
     const name = canonicalKey(written);
-    if (item === null && /^\d+$/.test(name)) {
+    if (item === null && /^\d+( *[a-z]+)?$/.test(name)) {
       throw new InputError(
         `a decimal comma splits the number that ends in ",${name}".`,
         POINT_FIX,
@@ -98,6 +101,10 @@ function splitNumber(list: YAMLSeq, text: string, mayBeOne: boolean): number | u
     const next = spans[index + 1];
     return next?.[0] === end + 1 && /^[+-]?\d+,\d+$/.test(text.slice(start, next[1]));
   });
+  const beforeUnit = spans.find(
+    ([start], index) => spans[index + 1] && /^\d+,\d+ *[a-z]+$/i.test(text.slice(start, spans[index + 1][1])),
+  );
+  if (beforeUnit && mayBeOne) return beforeUnit[0];
   const spaced = spans.some(([, end], index) => spans[index + 1]?.[0] > end + 1);
   const zeroLed = spans.some(([start, end]) => /^0\d*$/.test(text.slice(start, end)));
   const onlyWholeNumbers = (): boolean => !/^[^#\n]*\d\.\d/m.test(text) && !text.trimStart().startsWith("{");
@@ -138,7 +145,8 @@ function yamlValue(document: Document, text: string, at: (offset: number) => Pla
     Scalar(role, scalar, parents) {
       // An id such as 007 or 1e3 is text.
       const key = keyOf(parents.at(typeof role === "number" ? -2 : -1));
-      if (role !== "key" && scalar.value !== null && TEXT_KEYS.has(key)) scalar.value = scalar.source;
+      const isText = TEXT_KEYS.has(key) || parents.slice(0, -1).some((parent) => keyOf(parent) === "where");
+      if (role !== "key" && scalar.value !== null && isText) scalar.value = scalar.source;
     },
   });
   linkAliases(document, at);

@@ -11,7 +11,7 @@ import { discShape, polygonShape, type Ring, type Shape } from "../geometry/shap
 import { GROUND } from "../tolerances.js";
 import { separationTable } from "./circles.js";
 import { polygonsOf, regionPoints } from "./regions.js";
-import { specError } from "./source.js";
+import { sourceOf, specError } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
 
 /**
@@ -142,7 +142,7 @@ export function stretchOver(spec: Spec, box: Box): number {
   const least = stretchAt(eastingOf(spec, box));
   let stretch: number = GROUND.leastStretch;
   while (stretch < least) stretch *= 2;
-  return Math.min(stretch, Math.max(least, GROUND.mostStretch));
+  return Math.min(stretch, Math.max(least, GROUND.wideStretch));
 }
 
 /** The stretch over the region, or failing that the demand points. Refuses a site on which it is too great. */
@@ -155,11 +155,16 @@ export function siteStretch(spec: Spec, frame: Frame, meridian: number): number 
       ? shapeOf(spec.region, { frame, sag: 10, stretch: 0 }).box
       : boxAround(stated.map(frame.toPlane));
   const easting = eastingOf(spec, box);
-  if (stretchAt(easting) <= GROUND.mostStretch) return stretchOver(spec, box);
-  throw specError(
-    spec,
-    [spec.region ? "region" : "demand"],
-    `the site is too large for one projection: with its circles it reaches ${wide ? "thousands of" : grouped(easting / 1000)} km from longitude ${meridian}, and lengths would be out by over ${100 * GROUND.mostStretch}%.`,
-    "Split it into parts under about 1,000 km from west to east.",
+  const least = stretchAt(easting);
+  if (least <= GROUND.wideStretch) return stretchOver(spec, box);
+  if (least <= GROUND.mostStretch) return Math.ceil(1000 * least) / 1000;
+  throw (
+    (!spec.region && sourceOf(spec)?.stray?.()) ||
+    specError(
+      spec,
+      [spec.region ? "region" : "demand"],
+      `the site is too large for one projection: with its circles it reaches ${wide ? "thousands of" : grouped(easting / 1000)} km from longitude ${meridian}, and lengths would be out by over ${100 * GROUND.mostStretch}%.`,
+      "Split it into parts under about 2,000 km from west to east.",
+    )
   );
 }

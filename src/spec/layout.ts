@@ -1,16 +1,26 @@
 import { InputError } from "../errors.js";
 import { boxAround } from "../geometry/plane.js";
-import { isRecord } from "../io/json.js";
-import { decodeText, readText } from "../io/read.js";
+import { checkNotSwapped, unwrapper } from "../layers/coordinates.js";
+import { Findings } from "../layers/findings.js";
+import type { Contents } from "../layers/layer.js";
+import { contentsOf, openFile } from "../layers/open.js";
+import type { LayerOptions } from "../layers/options.js";
+import { readPoints } from "../layers/read.js";
 import { LIMITS } from "../limits.js";
 import { kindNamed, sameRadius } from "./circles.js";
-import { checkNotSwapped, unwrapper } from "./coordinates.js";
-import { dataFile } from "./data-files.js";
-import { Findings } from "./findings.js";
-import { circleOf, fileRecords, warnOfUnknownKinds } from "./points.js";
+import { choiceOf } from "./data-files.js";
+import { circleOf, warnOfUnknownKinds } from "./points.js";
 import { regionPoints } from "./regions.js";
 import { sourceOf } from "./source.js";
 import type { Spec } from "./types.js";
+
+/** How to read a layout's file, as in the long form of a layer. The last four name columns. */
+export interface LayoutOptions extends LayerOptions {
+  readonly x?: string;
+  readonly y?: string;
+  readonly radius?: string;
+  readonly circle?: string;
+}
 
 /** A circle in the spec's own coordinates. Without a name, its kind is the one with its radius. */
 export interface LayoutCircle {
@@ -28,20 +38,15 @@ export function layoutWarnings(layout: readonly LayoutCircle[] | undefined): rea
   return (layout && warnings.get(layout)) ?? [];
 }
 
-/** Reads a layout from JSON with `circles`, CSV or GeoJSON. Circles marked `fixed` are the spec's, and are left out. */
-export function parseLayout(
-  spec: Spec,
-  input: string | Uint8Array,
-  { file }: { file?: string } = {},
-): LayoutCircle[] {
+function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): LayoutCircle[] {
+  const { file } = contents;
   const lonlat = spec.coordinates === "lonlat";
-  const data = dataFile(decodeText(input, LIMITS.dataBytes, file), file);
   const findings = new Findings();
   const { stated = true, crs } = sourceOf(spec) ?? {};
   if (crs !== undefined) findings.systems.set(undefined, crs);
-  // A layout is in its spec's coordinates, so GeoJSON alone is no sign of degrees.
-  const geoJson = isRecord(data.json) && "type" in data.json;
-  const all = fileRecords(data, { lonlat, findings, stated: stated || geoJson, role: "layout" });
+  const points = !lonlat ? [] : spec.region ? regionPoints(spec.region) : (spec.demand ?? []);
+  const site = lonlat ? boxAround(points.map(unwrapper(points))) : undefined;
+  const all = readPoints(contents, { lonlat, findings, stated, site, ...choiceOf(options, "layout") });
   const records = all.filter(({ fixed }) => !fixed);
   const installed = new Set(spec.fixed?.map(({ x, y }) => `${x} ${y}`));
   const strangers = all.filter(({ fixed, x, y }) => fixed && !installed.has(`${x} ${y}`));
@@ -58,13 +63,9 @@ export function parseLayout(
       { file },
     );
   }
-  if (lonlat && records.length > 0) {
-    const site = spec.region ? regionPoints(spec.region) : (spec.demand ?? []);
-    checkNotSwapped(records, boxAround(site.map(unwrapper(site))), records[0].where);
-  }
+  if (site && records.length > 0) checkNotSwapped(records, site, records[0].where);
   const layout = records.map((record) => {
-    const only = spec.circles.length === 1 ? spec.circles[0].radius : undefined;
-    const { radius, kind } = circleOf({ ...record, radius: record.radius ?? only }, spec.circles);
+    const { radius, kind } = circleOf(record, spec.circles);
     return { ...(kind >= 0 && { name: spec.circles[kind].name }), x: record.x, y: record.y, radius };
   });
   const renamed = records.filter(
@@ -79,6 +80,15 @@ export function parseLayout(
   return layout;
 }
 
-export function loadLayout(spec: Spec, file: string): LayoutCircle[] {
-  return parseLayout(spec, readText(file, LIMITS.dataBytes), { file });
+/** Reads a layout from a report, or from a layer in any format. Circles marked `fixed` are the spec's, and are left out. */
+export function parseLayout(
+  spec: Spec,
+  input: string | Uint8Array,
+  options: LayoutOptions & { file?: string } = {},
+): LayoutCircle[] {
+  return layoutIn(spec, contentsOf(input, options.file), options);
+}
+
+export function loadLayout(spec: Spec, file: string, options: LayoutOptions = {}): LayoutCircle[] {
+  return layoutIn(spec, openFile(file), options);
 }

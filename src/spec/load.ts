@@ -2,11 +2,13 @@ import { dirname } from "node:path";
 import { InputError, inFile, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
 import { decodeText, readText } from "../io/read.js";
+import { degreesWarning } from "../layers/columns.js";
+import { CORRECTIONS, EVERY_FAULT, Findings } from "../layers/findings.js";
 import { LIMITS } from "../limits.js";
-import { degreesWarning } from "./columns.js";
 import { DataFiles } from "./data-files.js";
 import { type Reading, readDocument, readValue } from "./document.js";
-import { CORRECTIONS, EVERY_FAULT, Findings } from "./findings.js";
+import { withoutUnits } from "./lengths.js";
+import { widthNote } from "./model-limits.js";
 import { problemOf } from "./problem-of.js";
 import { resolve } from "./resolve.js";
 import { rememberSource } from "./source.js";
@@ -27,29 +29,38 @@ function finish(
   anyRadius = false,
 ): Spec {
   const sized = !anyRadius || !isRecord(value) || value.circles !== undefined;
-  const written = validate(sized ? value : { ...value, circles: [1] }, locate);
+  const { value: inMetres, unitAt } = withoutUnits(sized ? value : { ...value, circles: [1] }, locate);
+  const written = validate(inMetres, locate);
   const radius = sized ? (anyRadius ? "sought" : "given") : "absent";
   const stated = written.coordinates !== undefined;
   const read = (findings: Findings): { spec: Spec; files: string[] } => {
     const files = new DataFiles(embedded ? undefined : dirname(file ?? "."), locate);
-    const spec = resolve(written, { locate, files, findings, resolved: embedded }, radius);
+    const spec = resolve(
+      written,
+      { locate, files, findings, resolved: embedded },
+      { radius, unitAt, degreeKey: degreeKey !== undefined },
+    );
     return { spec, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] };
   };
   const checked = (findings: Findings): Spec => {
     const { spec, files } = read(findings);
     if (degreeKey && !stated && spec.coordinates === "plane")
       findings.warn(() => locate(degreeKey.path), degreesWarning(`the key ${quote(degreeKey.key)}`));
+    const warnings = [...findings.warnings];
     const [crs] = findings.systems.values();
     rememberSource(spec, {
       locate,
       stated,
       crs,
       files,
-      warnings: [...findings.warnings],
+      warnings,
+      stray: findings.stray,
       corrections: [...findings.corrections],
       firstReading: () => read(new Findings(EVERY_FAULT, roughly)).spec,
     });
-    problemOf(spec); // Faults in the geometry are faults in the spec, so they are raised here too.
+    // Faults in the geometry are faults in the spec, so they are raised here too.
+    const wide = widthNote(problemOf(spec));
+    if (wide) warnings.push(wide);
     return spec;
   };
   const findings = new Findings([], roughly);

@@ -1,6 +1,7 @@
 // What a model asks beyond its spec. "Optimal" and "infeasible" on the grid are true within these limits only.
 
 import { brief, roundedUp } from "../errors.js";
+import { GROUND } from "../tolerances.js";
 import { type Problem, shrinkage } from "./problem.js";
 import { trueToGround } from "./problem-of.js";
 import type { Spec } from "./types.js";
@@ -31,6 +32,12 @@ export function modelLimits(problem: Problem): HoldsFor {
     radiiLess: shrinkage(problem),
     margin,
   };
+}
+
+/** For a site so wide that its margin matters even where nothing is proved. */
+export function widthNote(problem: Problem): string | undefined {
+  if (problem.stretch <= GROUND.wideStretch) return undefined;
+  return `the site is wide: its projection overstates lengths by up to ${brief(100 * problem.stretch, 2)}%, and areas by twice that. So the model keeps a margin of up to ${modelLimits(problem).margin} m on a radius or a separation. Verdicts hold on the ground.`;
 }
 
 /** What the claim leaves open, and how to settle that. Nothing if the model's radii are the true ones. */

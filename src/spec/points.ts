@@ -1,86 +1,33 @@
-import { grouped, InputError, inFile, quote } from "../errors.js";
+import { grouped, InputError, quote } from "../errors.js";
+import type { Box } from "../geometry/plane.js";
 import { byPosition } from "../geometry/rings.js";
-import { isRecord } from "../io/json.js";
 import { extended } from "../io/objects.js";
+import { checkDegrees } from "../layers/coordinates.js";
+import type { Findings } from "../layers/findings.js";
+import { warnOfThirds } from "../layers/lists.js";
+import { readPoints } from "../layers/read.js";
+import { type PointRecord, recordError } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
 import { byText, kindNamed, sameRadius } from "./circles.js";
-import { heedColumns } from "./columns.js";
-import { checkDegrees } from "./coordinates.js";
-import { checkCrs, noteSystem } from "./crs.js";
-import { csvRecords } from "./csv.js";
-import { type DataFile, fileNamed } from "./data-files.js";
-import type { Findings, Where } from "./findings.js";
-import { geoJsonRecords } from "./geojson.js";
-import { keysAmong, namedColumns, requireColumns } from "./named-columns.js";
-import { type Intake, jsonFields, type PointRecord, type Reader, recordError } from "./records.js";
+import { choiceOf, fileNamed } from "./data-files.js";
 import type { Context } from "./regions.js";
 import type { Written } from "./schema.js";
 import type { CandidateSite, CircleKind, DemandPoint, FixedCircle, Site } from "./types.js";
 
 export type PointKey = "fixed" | "candidates" | "demand";
 
-/** A position's third number could be a height, a radius or a weight. */
-function warnOfThirds(
-  list: readonly unknown[],
-  where: (index: number) => ReturnType<Where>,
-  { findings }: Reader,
-): void {
-  const long = list.flatMap((item, index) =>
-    Array.isArray(item) && item.length > 2 ? [{ where: () => where(index) }] : [],
-  );
-  findings.warnOf(long, "point", "its third number is not used.");
-}
-
-function jsonRecords(json: unknown, file: string | undefined, intake: Intake): PointRecord[] {
-  const member = (key: string): unknown =>
-    isRecord(json)
-      ? Object.entries(json).find(([name]) => name.trim().toLowerCase() === key)?.[1]
-      : undefined;
-  const list = Array.isArray(json) ? json : member("circles");
-  if (!Array.isArray(list)) {
-    if (member("type") !== undefined) return geoJsonRecords(json, file, intake);
-    throw new InputError(
-      'the JSON has no list of "circles", and is not GeoJSON.',
-      'Give { "circles": [{ "x": 0, "y": 0, "radius": 1 }] }.',
-      { file },
-    );
-  }
-  const whereIs = (index: number): ReturnType<Where> => ({ file, item: `item ${index + 1}` });
-  warnOfThirds(list, whereIs, intake);
-  if (intake.named) requireColumns(intake.named, keysAmong(list), { file });
-  return list.map((item, index) => {
-    const where: Where = () => whereIs(index);
-    const { x, y, ...rest } = jsonFields(
-      Array.isArray(item) ? { x: item[0], y: item[1] } : item,
-      where,
-      intake.named,
-    );
-    if (x === undefined || y === undefined) throw recordError({ where }, "it has no x and y.", "Give both.");
-    return { ...rest, x, y, where };
-  });
-}
-
-/** The points in a CSV, GeoJSON or JSON file. */
-export function fileRecords(data: DataFile, intake: Intake): PointRecord[] {
-  const { text, json, file } = data;
-  checkCrs(data, intake);
-  const records =
-    json === undefined ? inFile(file, () => csvRecords(text, file, intake)) : jsonRecords(json, file, intake);
-  for (const record of records) {
-    if (intake.lonlat) checkDegrees(record, record.where);
-    if (!(Math.abs(record.x) + Math.abs(record.y) < 1e15))
-      throw recordError(record, "a coordinate is past 1e15.", "Check its units.");
-  }
-  noteSystem(data, records[0], intake);
-  return heedColumns(records, file, intake);
-}
-
-export function readRecords(written: Written, key: PointKey, context: Context): PointRecord[] | undefined {
+/** `site` is around the region or the demand points, in degrees, if those have been read. */
+export function readRecords(
+  written: Written,
+  key: PointKey,
+  context: Context,
+  site?: Box,
+): PointRecord[] | undefined {
   const { files, locate, lonlat } = context;
   const value = written[key];
   if (value === undefined) return undefined;
   if (Array.isArray(value)) warnOfThirds(value, (index) => locate([key, index]), context);
-  const named = namedColumns(value);
+  const choice = choiceOf(value, key);
   const records = Array.isArray(value)
     ? value.map((item, index): PointRecord => {
         const record = extended(Array.isArray(item) ? { x: item[0], y: item[1] } : item, {
@@ -89,7 +36,7 @@ export function readRecords(written: Written, key: PointKey, context: Context): 
         if (lonlat) checkDegrees(record, record.where);
         return record;
       })
-    : fileRecords(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, role: key, named });
+    : readPoints(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, ...choice, site });
   if (records.length === 0 && key !== "fixed") {
     throw new InputError(`${key} has no points.`, `Add some, or remove "${key}".`, locate([key]));
   }
@@ -100,8 +47,8 @@ export function readRecords(written: Written, key: PointKey, context: Context): 
       locate([key]),
     );
   }
-  checkAmounts(records, "weight", named?.weight, context);
-  checkAmounts(records, "cost", named?.cost, context);
+  checkAmounts(records, "weight", choice.named?.weight, context);
+  checkAmounts(records, "cost", choice.named?.cost, context);
   return records;
 }
 
@@ -191,17 +138,21 @@ export function demandPoints(records: readonly PointRecord[]): DemandPoint[] {
   );
 }
 
-/** A record's radius, and its kind (-1 for none): by name if it has a known one, else the cheapest of that radius. */
+/**
+ * A record's radius, and its kind (-1 for none): by name if it has a known one, else the cheapest of that radius.
+ * With neither it has the `usual` radius, unless that is NaN.
+ */
 export function circleOf(
   record: PointRecord,
   kinds: readonly CircleKind[],
+  usual = kinds.length === 1 ? kinds[0].radius : NaN,
 ): { radius: number; kind: number } {
   const named = Math.max(
     kindNamed(kinds, record.circle),
     record.circle === undefined ? kindNamed(kinds, record.name) : -1,
   );
-  const radius = record.radius ?? kinds[named]?.radius;
-  if (radius === undefined) {
+  const radius = record.radius ?? kinds[named]?.radius ?? usual;
+  if (Number.isNaN(radius)) {
     throw recordError(
       record,
       "the circle has no radius.",
@@ -226,10 +177,15 @@ export function warnOfUnknownKinds(
   );
 }
 
-export function fixedCircles(records: readonly PointRecord[], kinds: readonly CircleKind[]): FixedCircle[] {
+/** Unless the kinds are `sized`, their radius only stands in for one that is sought. */
+export function fixedCircles(
+  records: readonly PointRecord[],
+  kinds: readonly CircleKind[],
+  sized: boolean,
+): FixedCircle[] {
   return sorted(
     records.map((record) => {
-      const { radius, kind } = circleOf(record, kinds);
+      const { radius, kind } = circleOf(record, kinds, sized ? undefined : NaN);
       const id = record.id ?? (kindNamed(kinds, record.name) < 0 ? record.name : undefined);
       return { ...site(record, id), radius, ...(kind >= 0 && { circle: kinds[kind].name }) };
     }),

@@ -74,11 +74,14 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const stated = <T extends Site>(site: T): Stated<T> => {
     const { x, y } = frame.toPlane(site);
     if (Number.isFinite(x + y)) return { x, y, site };
-    throw specError(
-      spec,
-      [],
-      `the point (${site.x}, ${site.y}) is too far round the Earth from the site to project.`,
-      "Correct it, or remove it.",
+    throw (
+      sourceOf(spec)?.stray?.() ??
+      specError(
+        spec,
+        [],
+        `the point (${site.x}, ${site.y}) is too far round the Earth from the site to project.`,
+        "Correct it, or remove it.",
+      )
     );
   };
   // The other drawings share all that they can with the model's.

@@ -2,8 +2,8 @@
 
 import { brief, InputError, quote } from "../errors.js";
 import { memoised } from "../io/lazy.js";
+import { looseNumber } from "../layers/numbers.js";
 import { atLeast } from "../tolerances.js";
-import { looseNumber } from "./numbers.js";
 import type { Written } from "./schema.js";
 import type { Locate } from "./source.js";
 import type { Spec } from "./types.js";

@@ -2,14 +2,13 @@ import { InputError } from "../errors.js";
 import type { Point } from "../geometry/plane.js";
 import { type Pair, type Polygon, toPair, toPoint } from "../geometry/rings.js";
 import type { Ring } from "../geometry/shape.js";
-import { doubtfulEdge } from "./antimeridian.js";
-import { checkDegrees } from "./coordinates.js";
-import { checkCrs, noteSystem } from "./crs.js";
-import { type DataFiles, fileNamed } from "./data-files.js";
-import type { Where } from "./findings.js";
-import { geoJsonPolygons } from "./geojson.js";
-import { type Part, soundOnEarth, soundPolygons, withoutSlivers } from "./polygons.js";
-import { type Reader, recordError } from "./records.js";
+import { doubtfulEdge } from "../layers/antimeridian.js";
+import { checkDegrees } from "../layers/coordinates.js";
+import type { Where } from "../layers/findings.js";
+import { type Part, soundOnEarth, soundPolygons, withoutSlivers } from "../layers/polygons.js";
+import { readPolygons } from "../layers/read.js";
+import { type Reader, recordError } from "../layers/records.js";
+import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
 import type { WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
 import type { PolygonSpec, RegionSpec } from "./types.js";
@@ -22,18 +21,21 @@ export interface Context extends Reader {
 }
 
 const SHAPES = ["rectangle", "disc", "triangle", "polygon", "polygons", "file"] as const;
+const LAYER_KEYS = ["layer", "crs", "where", "skip", "position"] as const;
 
 export const pairOf = (position: readonly number[] = [0, 0]): Pair => [position[0], position[1]];
 
+export const areaRole = ([key]: Path): "region" | "forbidden" => (key === "forbidden" ? key : "region");
+
 function writtenParts(region: WrittenRegion, path: Path, context: Context): Part[] {
-  const { files, locate, findings } = context;
+  const { files, locate } = context;
   const name = fileNamed(region);
   if (name !== undefined || typeof region === "string") {
-    const data = files.open(name ?? "", [...path, "file"]);
-    checkCrs(data, context);
-    const parts = geoJsonPolygons(data.json, data.file, findings);
-    noteSystem(data, parts.find(({ polygon }) => polygon[0]?.length > 0)?.polygon[0][0], context);
-    return parts.map((part) => ({ ...part, fromFile: true }));
+    const intake = { ...context, ...choiceOf(region, areaRole(path)) };
+    return readPolygons(files.open(name ?? "", [...path, "file"]), intake).map((part) => ({
+      ...part,
+      fromFile: true,
+    }));
   }
   return (region.polygons ?? [region]).map(({ polygon = [], holes = [] }, index) => {
     const base = region.polygons ? [...path, "polygons", index] : path;
@@ -73,7 +75,7 @@ function resolvePolygons(region: WrittenRegion, path: Path, context: Context): R
       if (kept.length === 0) flat.set(part.where, { where: () => part.where(0) });
       return kept;
     });
-    return soundPolygons(solid, findings, refuse);
+    return soundPolygons(solid, context, refuse);
   };
   const polygons = resolved
     ? parts.map(({ polygon }) => polygon)
@@ -107,6 +109,13 @@ export function resolveRegion(region: WrittenRegion, path: Path, context: Contex
       context.locate([...path, "holes"], "key"),
     );
   }
+  const option = LAYER_KEYS.find((key) => region[key] !== undefined);
+  if (option && !region.file)
+    throw new InputError(
+      `${option} goes with a file only.`,
+      "Remove it, or give the region as a file.",
+      context.locate([...path, option], "key"),
+    );
   const { rectangle, disc, triangle } = region;
   const simple = rectangle ?? disc ?? triangle;
   if (!simple) return resolvePolygons(region, path, context);

@@ -2,8 +2,6 @@ import { InputError } from "../errors.js";
 import { boxOnGround } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { toPoint } from "../geometry/rings.js";
-import { isRecord } from "../io/json.js";
-import { byText, resolveCircles, resolveSeparation } from "./circles.js";
 import {
   checkDegrees,
   checkNotDegrees,
@@ -11,9 +9,13 @@ import {
   projectionCentre,
   reachesSite,
   unwrapper,
-} from "./coordinates.js";
-import { type DataFiles, fileNamed } from "./data-files.js";
-import type { Where } from "./findings.js";
+} from "../layers/coordinates.js";
+import type { Where } from "../layers/findings.js";
+import { placeShown } from "../layers/read.js";
+import { noteStrays } from "../layers/strays.js";
+import { byText, resolveCircles, resolveSeparation } from "./circles.js";
+import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
+import { defaultStep, samplingStep } from "./default-step.js";
 import { shapeOf } from "./in-plane.js";
 import {
   candidateSites,
@@ -24,7 +26,7 @@ import {
   warnOfUnknownKinds,
 } from "./points.js";
 import { checkQuestion, resolveShare } from "./question.js";
-import { type Context, pairOf, regionPoints, resolveRegion } from "./regions.js";
+import { areaRole, type Context, pairOf, regionPoints, resolveRegion } from "./regions.js";
 import type { Written, WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
@@ -37,27 +39,43 @@ function forbiddenRegions({ forbidden = [] }: Written): [WrittenRegion, Path][] 
     : [[forbidden, ["forbidden"]]];
 }
 
-/** GeoJSON means degrees, unless the region is a shape at the origin. */
-function usesDegrees(written: Written, files: DataFiles): boolean {
+/** What the spec's text showed before it was validated. */
+export interface Wording {
+  readonly radius: Radius;
+  /** The place of a length that has a unit. */
+  readonly unitAt?: Path;
+  /** A listed point's x is written as a longitude. */
+  readonly degreeKey: boolean;
+}
+
+/** A layer that is placed on the Earth means degrees, unless the region is a shape at the origin. */
+function usesDegrees(written: Written, files: DataFiles, { unitAt, degreeKey }: Wording): boolean {
   if (written.coordinates) return written.coordinates === "lonlat";
   const { region, zones = [] } = written;
   const simple =
     typeof region === "object" ? (region.rectangle ?? region.disc ?? region.triangle) : undefined;
   if (simple && !simple.at) return false;
-  const named: [unknown, Path][] = [
+  const areas: [unknown, Path][] = [
     [region, ["region"]],
     ...zones.map((zone, index): [unknown, Path] => [zone.region, ["zones", index, "region"]]),
     ...forbiddenRegions(written),
-    ...POINT_KEYS.map((key): [unknown, Path] => [written[key], [key]]),
   ];
-  return named.some(([value, path]) => {
-    const name = fileNamed(value);
-    const json = name === undefined ? undefined : files.open(name, [...path, "file"]).json;
-    return isRecord(json) && "type" in json;
-  });
+  const named = [
+    ...areas.map(([value, path]) => ({ value, path, role: areaRole(path) })),
+    ...POINT_KEYS.map((role) => ({ value: written[role], path: [role], role })),
+  ];
+  return (
+    (unitAt !== undefined && degreeKey) ||
+    named.some(({ value, path, role }) => {
+      const name = fileNamed(value);
+      const shown =
+        name !== undefined && placeShown(files.open(name, [...path, "file"]), choiceOf(value, role));
+      return shown === "earth" || (shown === "headings" && unitAt !== undefined);
+    })
+  );
 }
 
-function checkCombination(written: Written, radius: Radius, locate: Locate): void {
+function checkCombination(written: Written, locate: Locate): void {
   const { region, demand, grid, candidates } = written;
   if (!region && !demand) {
     throw new InputError(
@@ -66,8 +84,6 @@ function checkCombination(written: Written, radius: Radius, locate: Locate): voi
       locate([]),
     );
   }
-  if (region && !grid && !demand && !((candidates || radius !== "given") && written.cover === "exact"))
-    throw new InputError("grid is missing.", "For example, grid: { step: 0.02 }", locate([]));
   if (grid && !region && !candidates && !written.outside) {
     throw new InputError(
       "a grid needs a region to lie in.",
@@ -75,12 +91,6 @@ function checkCombination(written: Written, radius: Radius, locate: Locate): voi
       locate(["grid"], "key"),
     );
   }
-}
-
-/** An exact cover from candidates uses nodes only as its first rows, so any step will do. */
-function samplingGrid(circles: Spec["circles"]): NonNullable<Written["grid"]> {
-  const radius = Math.max(circles[circles.length - 1].radius, circles[0].radius / 4);
-  return { step: Number((radius / 2).toPrecision(1)) };
 }
 
 /** Whether the spec's radii count, or only its kinds, or it has none. */
@@ -112,6 +122,8 @@ interface Layer {
   readonly where: Where;
 }
 
+const siteBox = ({ points }: Layer): Box => boxAround(points.map(unwrapper(points)));
+
 /** Checks the layers' units against the first, which is the site, and places the projection. */
 function resolveProjection(
   written: Written,
@@ -142,7 +154,7 @@ function resolveProjection(
       locate(["circles"]),
     );
   }
-  const box = boxAround(site.points.map(unwrapper(site.points)));
+  const box = siteBox(site);
   // An area may hold the site though all its corners are far from it.
   for (const { points, extent, where } of others)
     if (!extent || !reachesSite(extent, box)) checkNotSwapped(points, box, where);
@@ -155,18 +167,26 @@ function resolveProjection(
 export function resolve(
   asWritten: Written,
   given: Omit<Context, "lonlat" | "stated">,
-  radius: Radius = "given",
+  wording: Wording,
 ): Spec {
+  const { radius, unitAt } = wording;
   const { locate, files, findings } = given;
   // A radius that is sought is never shrunk.
   const written: Written =
     radius === "given" || asWritten.cover === "nodes" ? asWritten : { ...asWritten, cover: "exact" };
-  checkCombination(written, radius, locate);
+  checkCombination(written, locate);
   const context: Context = {
     ...given,
-    lonlat: usesDegrees(written, files),
+    lonlat: usesDegrees(written, files, wording),
     stated: written.coordinates !== undefined,
   };
+  if (unitAt && !context.lonlat) {
+    throw new InputError(
+      "this length has a unit, but the site is in a plane whose unit is not known.",
+      'Set "coordinates: lonlat" if positions are degrees, or give the length as a plain number in the positions\' unit.',
+      locate(unitAt),
+    );
+  }
   const layers: Layer[] = [];
   const regionAt = (value: WrittenRegion, path: Path) => {
     const region = resolveRegion(value, path, context);
@@ -177,7 +197,12 @@ export function resolve(
   };
   const region = written.region === undefined ? undefined : regionAt(written.region, ["region"]);
   const [demand, candidates, fixed] = POINT_KEYS.map((key) => {
-    const records = readRecords(written, key, context);
+    const site =
+      context.lonlat && fileNamed(written[key]) !== undefined && layers.length > 0
+        ? siteBox(layers[0])
+        : undefined;
+    const records = readRecords(written, key, context, site);
+    if (records && context.lonlat && !context.resolved) noteStrays(records, findings);
     if (records?.length) layers.push({ points: records, where: records[0].where });
     return records?.length ? records : undefined;
   });
@@ -200,12 +225,14 @@ export function resolve(
     );
   }
   // With both demand and candidates, no grid node is used.
-  const grid = demand ? (candidates ? undefined : written.grid) : (written.grid ?? samplingGrid(circles));
+  const grid = demand ? (candidates ? undefined : written.grid) : (written.grid ?? {});
+  const projection = resolveProjection(written, layers, circles[circles.length - 1].radius, context);
+  const sampled = !demand && written.cover === "exact" && (candidates || radius !== "given");
   const spec: Spec = {
     version: 1,
     name: written.name,
     coordinates: context.lonlat ? "lonlat" : "plane",
-    projection: resolveProjection(written, layers, circles[circles.length - 1].radius, context),
+    projection,
     region,
     circles,
     k: written.k ?? 1,
@@ -213,7 +240,7 @@ export function resolve(
     share: resolveShare(written, locate),
     zones: canonicalSet(zones),
     grid: grid && {
-      step: grid.step,
+      step: grid.step ?? (sampled ? samplingStep(circles) : defaultStep(region, { circles, projection })),
       kind: grid.kind ?? (region && "triangle" in region ? "triangular" : "square"),
       origin: pairOf(grid.origin),
     },
@@ -223,7 +250,7 @@ export function resolve(
     separation,
     formulation: written.formulation ?? "compact",
     forbidden: canonicalSet(forbidden),
-    fixed: fixed && fixedCircles(fixed, circles),
+    fixed: fixed && fixedCircles(fixed, circles, radius !== "absent"),
     candidates: candidates && candidateSites(candidates, findings),
     demand: demand && demandPoints(demand),
   };

@@ -13,6 +13,9 @@ const LARGEST = 1e15;
 const coordinate = z.number().check(z.gte(-LARGEST), z.lte(LARGEST));
 const positive = z.number().check(z.positive(), z.lte(LARGEST));
 const distance = z.number().check(z.gte(0), z.lte(LARGEST));
+// A length may be written with a unit, which is taken off before this schema sees it.
+const length = positive.clone();
+const offset = coordinate.clone();
 const depth = z.int().check(z.gte(1), z.lte(LIMITS.k));
 const label = z.string().check(z.minLength(1), z.maxLength(LIMITS.idLength));
 const position = z.array(coordinate).check(z.minLength(2), z.maxLength(3));
@@ -21,35 +24,63 @@ const path = z.string().check(z.minLength(1));
 const at = about("Where the corner (for a disc, the centre) stands. Default [0, 0].", position);
 const holes = about("Rings cut out of the polygon.", z.array(ring));
 
+const column = (what: string) => about(`The file's column for ${what}.`, z.union([label, z.number()]));
+const filterValue = z.union([z.string(), z.number(), z.boolean()]);
+
+/** How to read a file. */
+const reading = {
+  layer: about("A layer, a sheet or a folder, where the file has several.", label),
+  crs: about(
+    "The coordinate system, where the file states none: EPSG:27700, well-known text or a PROJ string.",
+    path,
+  ),
+  where: about(
+    "Keeps the features that have these values: { COLUMN: value }, or a list of values.",
+    z.record(
+      z.string(),
+      z.union([z.string(), z.number(), z.boolean(), z.array(filterValue).check(z.minLength(1))]),
+    ),
+  ),
+  skip: about("blank: leave out the rows that have no position.", z.enum(["blank"])),
+  position: about("The table's column of WKT, or of pairs of numbers.", label),
+};
+
 const shapes = {
-  rectangle: about("Sides along the axes.", z.strictObject({ width: positive, height: positive, at })),
-  disc: about("A disc.", z.strictObject({ radius: positive, at })),
-  triangle: about("Equilateral, with its base along x.", z.strictObject({ side: positive, at })),
+  rectangle: about("Sides along the axes.", z.strictObject({ width: length, height: length, at })),
+  disc: about("A disc.", z.strictObject({ radius: length, at })),
+  triangle: about("Equilateral, with its base along x.", z.strictObject({ side: length, at })),
   polygon: about("The corners of a simple polygon, as [x, y].", ring),
   holes,
   polygons: about(
     "Several polygons, taken together.",
     z.array(z.strictObject({ polygon: ring, holes })).check(z.minLength(1)),
   ),
-  file: about("A GeoJSON file, relative to the spec.", path),
+  file: about(
+    "A file of polygons, relative to the spec: GeoJSON, a shapefile, GeoPackage, KML, TopoJSON or a table.",
+    path,
+  ),
+  ...reading,
 };
 const region = z.union([path, z.strictObject(shapes)]).register(z.globalRegistry, { id: "region" });
 
 const site = { id: about("Goes into names and reports.", label), x: coordinate, y: coordinate };
 
-const column = (what: string) => about(`The file's column for ${what}.`, z.union([label, z.number()]));
-
 /** A file's name, the long form that also names its columns, or a list. */
 function points<T extends z.ZodMiniType, Columns extends z.core.$ZodLooseShape>(point: T, columns: Columns) {
   const place = { x: column("x, or longitude"), y: column("y, or latitude"), id: column("the id") };
-  return z.union([path, z.strictObject({ file: path, ...place, ...columns }), z.array(point)]);
+  const order = about("Which number of a pair in one column comes first.", z.enum(["lon-lat", "lat-lon"]));
+  return z.union([
+    path,
+    z.strictObject({ file: path, ...reading, order, ...place, ...columns }),
+    z.array(point),
+  ]);
 }
 
 const kind = z.union([
-  positive,
+  length,
   z.strictObject({
     name: about("Default r1, r2, ... from the largest down.", label),
-    radius: positive,
+    radius: length,
     cost: about("Default (radius / largest radius)².", positive),
     available: about("How many of this kind there are. Default: any number.", z.int().check(z.gte(0))),
   }),
@@ -60,7 +91,7 @@ export const specSchema = z.strictObject({
   version: about("Version of the spec format.", z.literal(1)),
   name: about("A title for the model and its reports.", label),
   coordinates: about(
-    "lonlat: x is longitude, and lengths are metres. Default lonlat for GeoJSON.",
+    "lonlat: x is longitude, and lengths are metres. Default lonlat if a layer is placed on the Earth.",
     z.enum(["plane", "lonlat"]),
   ),
   projection: about(
@@ -84,9 +115,12 @@ export const specSchema = z.strictObject({
   grid: about(
     "The nodes that are covered and may hold centres.",
     z.strictObject({
-      step: positive,
+      step: about("Default: from the radii and the size of the region.", length),
       kind: about("Default triangular for a triangle, else square.", z.enum(["square", "triangular"])),
-      origin: about("Where node 0_0 stands. Default [0, 0].", position),
+      origin: about(
+        "Where node 0_0 stands. Default [0, 0].",
+        z.array(offset).check(z.minLength(2), z.maxLength(3)),
+      ),
     }),
   ),
   cover: about(
@@ -108,11 +142,11 @@ export const specSchema = z.strictObject({
     z.union([path, z.strictObject(shapes), z.array(region)]),
   ),
   fixed: about(
-    "Circles already there: a list, or a CSV or GeoJSON file.",
+    "Circles already there: a list, or a file.",
     points(
       z.strictObject({
         ...site,
-        radius: about("Default: the radius of its kind.", positive),
+        radius: about("Default: the radius of its kind.", length),
         circle: about("Its kind. Default: the kind with the same radius.", label),
         name: about("Its kind if one has this name, else its id.", label),
       }),
@@ -120,7 +154,7 @@ export const specSchema = z.strictObject({
     ),
   ),
   candidates: about(
-    "The only allowed centres: a list, or a CSV or GeoJSON file.",
+    "The only allowed centres: a list, or a file.",
     points(
       z.union([
         position,
@@ -130,7 +164,7 @@ export const specSchema = z.strictObject({
     ),
   ),
   demand: about(
-    "Points to cover in place of the region: a list, or a CSV or GeoJSON file.",
+    "Points to cover in place of the region: a list, or a file.",
     points(
       z.union([
         position,
@@ -150,7 +184,13 @@ export type WrittenRegion = z.infer<typeof region>;
 
 /** The JSON Schema of a spec, for editors. */
 export function specJsonSchema(): Record<string, unknown> {
-  const schema = z.toJSONSchema(specSchema, { target: "draft-7" });
+  const schema = z.toJSONSchema(specSchema, {
+    target: "draft-7",
+    override({ zodSchema, jsonSchema }) {
+      if (!([length, offset, distance] as unknown[]).includes(zodSchema)) return;
+      Object.assign(jsonSchema, { type: ["number", "string"], pattern: "[0-9] *[A-Za-z]+$" });
+    },
+  });
   return {
     ...schema,
     title: "kcover spec",

@@ -13,8 +13,10 @@ interface Source {
   readonly warnings: readonly string[];
   /** Whether the spec itself says which coordinates it has. */
   readonly stated: boolean;
-  /** The system of a plane spec's GeoJSON files, if they state one. */
+  /** The system of a plane spec's files, if they state one. */
   readonly crs?: string;
+  /** The error that names a point far from the rest, for when the site proves too large. */
+  readonly stray?: () => InputError;
   /** Why the first release read these files otherwise, and how. */
   readonly corrections: readonly string[];
   firstReading(): Spec;

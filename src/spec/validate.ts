@@ -1,7 +1,8 @@
 import type * as z from "zod/mini";
 import { InputError, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
-import { decimalMark } from "./numbers.js";
+import { suggest } from "../io/suggest.js";
+import { decimalMark } from "../layers/numbers.js";
 import { specSchema, type Written } from "./schema.js";
 import type { Locate, Path } from "./source.js";
 
@@ -33,27 +34,6 @@ const TYPES: Record<string, string> = {
   array: "a list",
   object: "a set of keys",
 };
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const next = [i];
-    for (let j = 1; j <= b.length; j++) {
-      next.push(Math.min(row[j] + 1, next[j - 1] + 1, row[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[b.length];
-}
-
-/** The fix for a word that is not among `choices`. */
-export function suggest(word: string, choices: readonly string[]): string {
-  const [nearest] = choices
-    .map((choice) => ({ choice, edits: editDistance(word.slice(0, 60), choice) }))
-    .sort((a, b) => a.edits - b.edits);
-  const close = nearest.edits <= Math.max(2, Math.min(word.length, 12) / 2);
-  return close ? `Did you mean ${quote(nearest.choice)}?` : `Use one of: ${choices.join(", ")}.`;
-}
 
 function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   const { def } = (schema as z.core.$ZodTypes)._zod;

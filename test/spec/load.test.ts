@@ -41,7 +41,7 @@ test.each([
   ["a fractional k", `${GOOD}k: 1.5`, /:4:4: k must be a whole number/],
   ["a negative radius", GOOD.replace("0.30", "-1"), /:2:17: circles\[1\] must be above 0/],
   ["an infinite radius", GOOD.replace("0.30", ".inf"), /:2:17: circles\[1\] must be a number/],
-  ["a unit", GOOD.replace("0.1 }", "10 cm }"), /:3:15: .*\n.*no unit/],
+  ["a unit in the plane", GOOD.replace("0.1 }", "10 cm }"), /:3:15: .*has a unit.*\n.*plain number/],
   [
     "a coarse step",
     GOOD.replace("0.30", "0.2").replace("0.1 }", "0.4 }"),

@@ -87,10 +87,10 @@ test.each([
   ["swapped axes", polygon(box(37.8, -122.4, 0.01)), {}, /swapped/],
   ["projected coordinates", polygon(box(500_000, 5_300_000, 1000)), {}, /look projected/],
   [
-    "a projected crs",
-    { ...polygon(box(5, 5, 1)), crs: { properties: { name: "EPSG:3857" } } },
+    "an unknown crs",
+    { ...polygon(box(5, 5, 1)), crs: { properties: { name: "Site grid" } } },
     {},
-    /crs is "EPSG:3857"/,
+    /b\.geojson: the coordinate system "Site grid" is not one/,
   ],
   ["a radius in degrees", polygon(FIELD), { circles: [0.005], grid: { step: 0.001 } }, /looks like degrees/],
   ["metres in the plane", polygon(FIELD), { coordinates: "plane" }, /looks like metres/],

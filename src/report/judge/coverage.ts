@@ -10,7 +10,7 @@ import { LENGTH } from "../../tolerances.js";
 import type { Amounts, Coverage, Shortfall } from "../types.js";
 import { type Gauge, gaugeOf, type Target } from "./gauge.js";
 
-const MOST_GAPS = 50;
+export const MOST_GAPS = 50;
 const MOST_PROBES = 400;
 
 export interface Effort {

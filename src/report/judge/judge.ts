@@ -12,7 +12,7 @@ import { hasSiteCosts, isPartial } from "../../spec/question.js";
 import { percent } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
 import type { ReportCircle, Violation } from "../types.js";
-import { type Effort, isCovered, judgeCoverage, type Misses, type Verdict } from "./coverage.js";
+import { type Effort, isCovered, judgeCoverage, type Misses, MOST_GAPS, type Verdict } from "./coverage.js";
 import { boundaryNotes, type Judged, misplaced, tooClose } from "./placement.js";
 import { type PointWeighing, type Weighing, weighDemand, weighNodes, weighRegion } from "./weighing.js";
 
@@ -60,10 +60,21 @@ export function placedCircles(problem: Problem, layout: readonly LayoutCircle[])
   });
 }
 
-function coverMessage({ spec }: Problem, { gaps: [miss], undecided }: Misses): string {
+const MOST_NAMED = 10;
+
+/** `missed` counts the demand points that lack circles. */
+function coverMessage({ spec }: Problem, { gaps, undecided }: Misses, missed: () => number): string {
+  const [miss] = gaps;
   if (miss) {
     const point = `${miss.id === undefined ? "" : `${quote(miss.id)} at `}(${miss.x}, ${miss.y})`;
-    return `the point ${point} lies in ${miss.found} circle${miss.found === 1 ? "" : "s"} and needs ${miss.needed}.`;
+    const first = `the point ${point} lies in ${miss.found} circle${miss.found === 1 ? "" : "s"} and needs ${miss.needed}.`;
+    if (!spec.demand) return first;
+    const count = missed();
+    const names = gaps
+      .slice(0, MOST_NAMED)
+      .map(({ id, x, y }) => (id === undefined ? `(${x}, ${y})` : quote(id)));
+    const rest = count > names.length ? ` and ${count - names.length} more` : "";
+    return `${first} ${count} of ${spec.demand.length} points ${count === 1 ? "is not covered" : `are not covered: ${names.join(", ")}${rest}`}.`;
   }
   if (!undecided) return "the cover is not what was asked for.";
   const margin = spec.projection
@@ -77,12 +88,12 @@ function* overall(
   problem: Problem,
   goal: Goal,
   tally: Tally,
-  misses: Misses,
+  message: () => string,
 ): Generator<Omit<Violation, "circles">> {
   const { spec, kinds } = problem;
   const { weight, counts } = tally;
   if (!goal.coversEnough(tally)) {
-    if (spec.share === undefined || !weight) yield { rule: "cover", message: coverMessage(problem, misses) };
+    if (spec.share === undefined || !weight) yield { rule: "cover", message: message() };
     else {
       const [reached, asked] = [1 - weight.left / weight.total, brief(100 * spec.share, 13)];
       const message = `the circles cover ${reached < spec.share ? percent(reached, 6) : "just under all"} of the ${spec.demand ? "weight" : spec.cover === "nodes" ? "area that the nodes stand for" : "area"}, and the spec asks for ${asked}%.`;
@@ -135,7 +146,10 @@ export function judge(
     }),
     ...(isPartial(spec) && { weight: weight() }),
   };
-  const violations = [...overall(problem, goal, tally, misses)].map(
+  // The list of gaps is cut short, and a verdict alone needs no count.
+  const missed = (): number =>
+    misses.gaps.length < MOST_GAPS || effort.verdictOnly ? misses.gaps.length : demand().missed.length;
+  const violations = [...overall(problem, goal, tally, () => coverMessage(problem, misses, missed))].map(
     (fault): Violation => ({ ...fault, circles: [] }),
   );
   const room = ({ rule }: Violation): boolean =>

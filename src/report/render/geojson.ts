@@ -4,7 +4,7 @@ import { roundTo } from "../../geometry/plane.js";
 import { wrapLongitude } from "../../geometry/projection.js";
 import { toPair } from "../../geometry/rings.js";
 import type { Ring } from "../../geometry/shape.js";
-import { cutAtAntimeridian } from "../../spec/antimeridian.js";
+import { cutAtAntimeridian } from "../../layers/antimeridian.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { isPartial } from "../../spec/question.js";
 import { sourceOf } from "../../spec/source.js";

@@ -1,23 +1,16 @@
 // What a layer's headings say beyond its numbers: units, degrees, and columns that kcover does not use.
 
-import { basename } from "node:path";
 import { quote } from "../errors.js";
 import { looseNumber } from "./numbers.js";
-import type { Field, Intake, PointRecord, Role } from "./records.js";
+import { stating } from "./options.js";
+import { type Field, type Intake, type PointRecord, uses } from "./records.js";
 import { DEGREE_HEADING, LENGTH_HEADING, metresIn, radiusUnit, unitOf } from "./units.js";
-
-const USED: Record<Role, readonly Field[]> = {
-  demand: ["k"],
-  candidates: [],
-  fixed: ["radius", "circle", "fixed"],
-  layout: ["radius", "circle", "fixed"],
-};
 
 /** What holds in place of the unused columns, and how to use one where that is possible. */
 function instead({ role, named = {} }: Intake, file: string | undefined, unused: readonly string[]): string {
   const longForm = (field: string, likely: RegExp): string => {
     const column = unused.find((heading) => likely.test(heading));
-    return `${role}: { file: ${quote(basename(file ?? "FILE"))}, ${field}: ${column ? quote(column) : "COLUMN"} }`;
+    return stating(role, file, { [field]: column ? quote(column) : "COLUMN" });
   };
   if (role === "fixed")
     return 'Each row is one circle that costs nothing, sized by its "radius" or its "circle".';
@@ -56,7 +49,7 @@ function inMetres(record: PointRecord, { lonlat, findings }: Intake): PointRecor
   return { ...record, radius: Number(((record.radius ?? 0) * metres).toPrecision(12)) };
 }
 
-function headingWarning(field: Field, heading: string, { lonlat, stated }: Intake): string | undefined {
+function headingWarning(field: Field, heading: string, { lonlat, stated, crs }: Intake): string | undefined {
   const unit = unitOf(heading);
   const metres = metresIn(unit);
   if (field === "radius") {
@@ -64,7 +57,7 @@ function headingWarning(field: Field, heading: string, { lonlat, stated }: Intak
     if (lonlat && metres) return `column ${quote(heading)} is converted to metres.`;
     return `column ${quote(heading)} is not converted: its numbers are taken as ${lonlat ? "metres" : "lengths in the spec's unit"}.`;
   }
-  if (field !== "x") return undefined;
+  if (field !== "x" || (lonlat && crs !== undefined)) return undefined;
   if (lonlat)
     return metres || LENGTH_HEADING.test(heading) || /^(rad|grad|gon|dms)/i.test(unit ?? "")
       ? `column ${quote(heading)} is taken as degrees of longitude.`
@@ -82,7 +75,7 @@ export function degreesWarning(what: string): string {
 /** The records with their radii in the spec's unit. Warns of every heading that is not taken at its word. */
 export function heedColumns(read: PointRecord[], file: string | undefined, intake: Intake): PointRecord[] {
   const { role, findings } = intake;
-  const records = USED[role].includes("radius")
+  const records = uses(role, "radius")
     ? read.map((record) => inMetres(withUnitRadius(record, intake), intake))
     : read;
   const unused = new Set<string>();
@@ -91,7 +84,7 @@ export function heedColumns(read: PointRecord[], file: string | undefined, intak
     for (const heading of Object.keys(record.unused ?? {})) unused.add(heading);
     for (const field of ["x", "radius", "k", "circle", "fixed"] as const) {
       const heading = record[field] !== undefined && record.headings?.[field];
-      if (heading && (field === "x" || USED[role].includes(field))) used.set(heading, field);
+      if (heading && (field === "x" || uses(role, field))) used.set(heading, field);
       else if (heading) unused.add(heading);
     }
   }

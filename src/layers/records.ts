@@ -1,10 +1,12 @@
 import { InputError, quote } from "../errors.js";
+import type { Box } from "../geometry/plane.js";
 import { isRecord } from "../io/json.js";
 import type { Findings, Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
-import { radiusUnit } from "./units.js";
+import type { LayerOptions, PointRole, Role } from "./options.js";
+import { lengthInMetres, radiusUnit, unitOf } from "./units.js";
 
-/** A point from a CSV row, a GeoJSON feature or a JSON list, with whichever known fields it has. */
+/** A point from a row, a feature or a JSON list, with whichever known fields it has. */
 export interface PointRecord {
   x: number;
   y: number;
@@ -23,8 +25,6 @@ export interface PointRecord {
   where: Where;
 }
 
-export type Role = "demand" | "candidates" | "fixed" | "layout";
-
 /** What any layer is read with. */
 export interface Reader {
   readonly lonlat: boolean;
@@ -33,14 +33,33 @@ export interface Reader {
   readonly findings: Findings;
 }
 
-/** What a layer of points is read with. */
-export interface Intake extends Reader {
-  readonly role: Role;
+/** What one layer is read with. */
+export interface Intake<Own extends Role = Role> extends Reader, LayerOptions {
+  readonly role: Own;
   readonly named?: NamedColumns;
+  /** In degrees, around the site, if that has been read. */
+  readonly site?: Box;
 }
 
 export type Field = "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "weight" | "cost" | "fixed";
 export const NUMERIC_FIELDS: readonly Field[] = ["x", "y", "radius", "k", "weight", "cost"];
+
+const USED: Record<PointRole, readonly Field[]> = {
+  demand: ["k", "weight"],
+  candidates: ["cost"],
+  fixed: ["radius", "circle", "fixed"],
+  layout: ["radius", "circle", "fixed"],
+};
+
+export const isPointRole = (role: Role): role is PointRole => role in USED;
+
+/** Whether a field other than the position and the id matters in such a layer. */
+export const uses = (role: Role, field: Field): boolean => isPointRole(role) && USED[role].includes(field);
+
+/** On the Earth, a radius may carry its own unit, unless its heading has one. */
+export function radiusWithUnit(text: string, heading: string, { lonlat }: Reader): number | undefined {
+  return lonlat && unitOf(heading) === undefined ? lengthInMetres(text) : undefined;
+}
 
 /** The headings that the long form of a layer gives for its fields. */
 export type NamedColumns = Readonly<Partial<Record<Field, string>>>;
@@ -162,15 +181,22 @@ function meaningOf(key: string): { own: Naming | undefined; telling: boolean } {
   return meaning;
 }
 
-/** The known fields among a JSON object's keys. */
-export function jsonFields(object: unknown, where: Where, named?: NamedColumns): Partial<PointRecord> {
+/** The known fields among a JSON object's keys. If it is `placed` by a geometry, its own x and y are passed over. */
+export function jsonFields(
+  object: unknown,
+  where: Where,
+  intake: Intake,
+  placed = false,
+): Partial<PointRecord> {
+  const { named, role } = intake;
   const fields: Partial<Record<Field, unknown>> = {};
   const headings: Partial<Record<Field, string>> = {};
   const filled = Object.entries(isRecord(object) ? object : {}).filter(([, value]) => (value ?? "") !== "");
   const known = filled.flatMap(([key, value]) => {
     const { own } = meaningOf(key);
     const naming = named ? fieldUnder(key, named, own) : own;
-    return naming ? [{ ...naming, key, value }] : [];
+    const needless = placed && (naming?.field === "x" || naming?.field === "y");
+    return naming && !needless ? [{ field: naming.field, rank: naming.rank, key, value }] : [];
   });
   for (const { field, key, value } of known.sort((a, b) => b.rank - a.rank)) {
     headings[field] = key;
@@ -179,7 +205,10 @@ export function jsonFields(object: unknown, where: Where, named?: NamedColumns):
       continue;
     }
     fields[field] = typeof value === "string" ? looseNumber(value) : value;
+    if (field === "radius" && typeof value === "string") fields.radius ??= radiusWithUnit(value, key, intake);
     if (!Number.isFinite(fields[field])) {
+      fields[field] = NaN;
+      if (field !== "x" && field !== "y" && !uses(role, field)) continue;
       const shown = quote(typeof value === "string" ? value : JSON.stringify(value));
       throw recordError(
         { where },
@@ -189,9 +218,8 @@ export function jsonFields(object: unknown, where: Where, named?: NamedColumns):
     }
   }
   const unused = filled.filter(([key]) => meaningOf(key).telling && !Object.values(headings).includes(key));
-  return {
-    ...fields,
-    headings,
-    ...(unused.length > 0 && { unused: Object.fromEntries(unused) }),
-  } as Partial<PointRecord>;
+  const record = fields as Partial<PointRecord>;
+  record.headings = headings;
+  if (unused.length > 0) record.unused = Object.fromEntries(unused);
+  return record;
 }

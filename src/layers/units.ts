@@ -1,4 +1,6 @@
-// Units, as headings name them.
+// Units, as headings and lengths name them.
+
+import { looseNumber } from "./numbers.js";
 
 /** Metres in each, by its spellings. */
 const LENGTHS: readonly [RegExp, number][] = [
@@ -39,4 +41,11 @@ export function unitOf(heading: string): string | undefined {
     radiusUnit(heading) ??
     /[\s_](m|metres|meters|deg|degrees|dd)\W*$/i.exec(heading)?.[1]
   );
+}
+
+/** A length such as `2 km` or `500ft`. Undefined if it has no known unit, or a number that could be read in two ways. */
+export function lengthInMetres(text: string): number | undefined {
+  const [, digits = "", unit] = /^\s*(.*\d)\s*([a-z][a-z ]*)$/i.exec(text) ?? [];
+  const [number, metres] = [looseNumber(digits), metresIn(unit)];
+  return number === undefined || metres === undefined ? undefined : Number((number * metres).toPrecision(15));
 }

@@ -1,12 +1,16 @@
-// The long form of a layer, which names the columns of its file.
+// The columns that the long form of a layer names.
 
 import { InputError, type Place, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
-import { type NamedColumns, sameHeading } from "./records.js";
-import { suggest } from "./validate.js";
+import { suggest } from "../io/suggest.js";
+import { type Field, type NamedColumns, sameHeading } from "./records.js";
+
+const NAMEABLE: readonly Field[] = ["x", "y", "id", "k", "weight", "cost", "radius", "circle"];
 
 export function namedColumns(layer: unknown): NamedColumns | undefined {
-  const entries = Object.entries(isRecord(layer) ? layer : {}).filter(([key]) => key !== "file");
+  const entries = Object.entries(isRecord(layer) ? layer : {}).filter(
+    ([key, name]) => name !== undefined && NAMEABLE.includes(key as Field),
+  );
   return entries.length > 0
     ? Object.fromEntries(entries.map(([key, name]) => [key, String(name)]))
     : undefined;
@@ -14,12 +18,12 @@ export function namedColumns(layer: unknown): NamedColumns | undefined {
 
 /** Refuses a file that lacks a column which the spec names. */
 export function requireColumns(
-  named: NamedColumns | undefined,
+  named: Readonly<Record<string, string | undefined>> | undefined,
   headings: readonly string[],
   place: Place,
 ): void {
   for (const [field, name] of Object.entries(named ?? {})) {
-    if (headings.some((heading) => sameHeading(heading, name))) continue;
+    if (name === undefined || headings.some((heading) => sameHeading(heading, name))) continue;
     throw new InputError(
       `there is no column ${quote(name)}, which the spec names for ${field}.`,
       headings.length > 0

@@ -1,6 +1,6 @@
 // What reading a user's files turned up, short of an error.
 
-import { grouped, type Place, placePrefix, printable } from "../errors.js";
+import { grouped, type InputError, type Place, placePrefix, printable } from "../errors.js";
 
 /** Where something stands, and what to call it if the place has no line. */
 export type Where = () => Place & { item?: string };
@@ -21,8 +21,10 @@ export const EVERY_FAULT = Object.keys(CORRECTIONS) as Fault[];
 export class Findings {
   readonly warnings = new Set<string>();
   readonly corrections = new Set<string>();
-  /** The coordinate system that each GeoJSON file states, by file. */
+  /** The coordinate system that each file states, by file. */
   readonly systems = new Map<string | undefined, string>();
+  /** The error that names the first point found far from the rest. */
+  stray: (() => InputError) | undefined;
 
   /** What is `uncorrected` is read as the first release did, so that `check` can tell a corrected model from an edited spec. */
   constructor(

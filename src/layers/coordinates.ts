@@ -11,7 +11,11 @@ import { recordError } from "./records.js";
 
 const SWAP_FIX = "Give longitude first (x), then latitude (y).";
 
-export function checkDegrees({ x, y }: Point, where: Where): void {
+export function checkDegrees(
+  { x, y }: Point,
+  where: Where,
+  projectedFix = 'Give them in degrees, or set "coordinates: plane".',
+): void {
   if (Math.abs(y) <= 90 && Math.abs(x) <= 360) return;
   if (Math.abs(x) <= 90 && Math.abs(y) <= 180) {
     throw recordError(
@@ -23,7 +27,7 @@ export function checkDegrees({ x, y }: Point, where: Where): void {
   throw recordError(
     { where },
     `(${x}, ${y}) is not longitude and latitude: the coordinates look projected.`,
-    'Export them as EPSG:4326, or set "coordinates: plane".',
+    projectedFix,
   );
 }
 
@@ -46,9 +50,12 @@ export function reachesSite(box: Box, site: Box): boolean {
   return TURNS.some((turn) => boxesMeet(shiftedEast(box, turn), site));
 }
 
+export const isNearSite = (point: Point, site: Box): boolean =>
+  degreesApart(point, site) <= Math.max(0.05, diagonal(site));
+
 /** Refuses points that are all far from the site but would be on it with x and y exchanged. */
 export function checkNotSwapped(points: readonly Point[], site: Box, where: Where): void {
-  const near = (point: Point): boolean => degreesApart(point, site) <= Math.max(0.05, diagonal(site));
+  const near = (point: Point): boolean => isNearSite(point, site);
   if (
     points.length === 0 ||
     points.some(near) ||

@@ -1,0 +1,43 @@
+// The long form of a layer, for a file that is named on the command line.
+
+import type { ArgumentsCamelCase, InferredOptionTypes } from "yargs";
+import { InputError, quote } from "../errors.js";
+import type { LayoutOptions } from "../spec/layout.js";
+import { repeatable, single } from "./command.js";
+
+export const LAYER_OPTIONS = {
+  layer: single("string", "A layer, sheet or folder, where the file has several"),
+  crs: single("string", "The file's coordinate system, such as EPSG:27700"),
+  where: repeatable("Keep the features with COLUMN=VALUE; repeatable"),
+  skip: { ...single("string", "Leave out the rows that have no position"), choices: ["blank"] },
+  x: single("string", "The column for x, or longitude"),
+  y: single("string", "The column for y, or latitude"),
+  position: single("string", "The column of WKT, or of pairs of numbers"),
+  order: { ...single("string", "Which number of a pair comes first"), choices: ["lon-lat", "lat-lon"] },
+} as const;
+
+/** Only those that are given. */
+export function layerOptions(
+  args: ArgumentsCamelCase<InferredOptionTypes<typeof LAYER_OPTIONS>>,
+): LayoutOptions {
+  const filter = new Map<string, string[]>();
+  for (const condition of args.where ?? []) {
+    const [, column, value] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
+    if (column === undefined)
+      throw new InputError(`--where ${quote(condition)} names no column.`, "Write it as COLUMN=VALUE.");
+    filter.set(column, [...(filter.get(column) ?? []), value]);
+  }
+  const where = [...filter].map(([column, values]) => [column, values.length > 1 ? values : values[0]]);
+  const { layer, crs, skip, x, y, position, order } = args;
+  const all = {
+    layer,
+    crs,
+    where: where.length > 0 ? Object.fromEntries(where) : undefined,
+    skip,
+    x,
+    y,
+    position,
+    order,
+  };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,15 @@
+import { InputError } from "../../errors.js";
+
+export function damaged(format: string, file: string | undefined): InputError {
+  return new InputError(`the ${format} is cut off or damaged.`, "Download or export it again.", { file });
+}
+
+/** Runs a parser. Whatever it trips over is a fault in the file, and is reported as one. */
+export function parsing<T>(format: string, file: string | undefined, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    const isMissingPackage = /MODULE_NOT_FOUND/.test(String((error as NodeJS.ErrnoException).code));
+    throw error instanceof InputError || isMissingPackage ? error : damaged(format, file);
+  }
+}

@@ -1,0 +1,117 @@
+// ESRI shapefiles. Of the parsers on npm, one is asynchronous, and the other gives holes to islands by their boxes alone.
+
+import { grouped, InputError } from "../../errors.js";
+import { indexBoxes } from "../../geometry/box-index.js";
+import { boxAround } from "../../geometry/plane.js";
+import { innerPoint, type Pair, toPoint } from "../../geometry/rings.js";
+import { holds, polygonShape, signedArea } from "../../geometry/shape.js";
+import { once } from "../../io/lazy.js";
+import { decodeCharacters } from "../../io/read.js";
+import type { Feature, FeatureLayer, Sidecar } from "../layer.js";
+import { damaged, parsing } from "./damage.js";
+import { dbaseRows } from "./dbase.js";
+import { numbered } from "./geojson.js";
+import { asBuffer } from "./zip.js";
+
+const FORMAT = "shapefile";
+const HEADER = 100;
+
+/** An index, the `.shx`, starts in the same way. */
+export const isShapefile = (bytes: Uint8Array): boolean =>
+  bytes.length >= 4 && asBuffer(bytes).readInt32BE(0) === 9994;
+
+/** Outlines run clockwise. A hole belongs to the least outline around it; one in no outline is an outline drawn backwards. */
+function polygonsOf(rings: readonly Pair[][]): Pair[][][] {
+  if (rings.length === 1) return [[rings[0]]];
+  const all = rings.map((pairs) => {
+    const ring = pairs.map(toPoint);
+    return { ring, area: signedArea(ring), shape: once(() => polygonShape([ring])), polygon: [pairs] };
+  });
+  const isClockwise = ({ area }: (typeof all)[number]): boolean => area < 0;
+  // Some writers turn every ring the other way, so the largest says which way outlines run.
+  const way = isClockwise(all.reduce((a, b) => (Math.abs(b.area) > Math.abs(a.area) ? b : a)));
+  const outlines = all.filter((own) => isClockwise(own) === way);
+  const index = indexBoxes(outlines, ({ ring }) => boxAround(ring));
+  const polygons = outlines.map(({ polygon }) => polygon);
+  for (const hole of all.filter((own) => isClockwise(own) !== way)) {
+    const point = innerPoint([hole.ring]);
+    const [around] = index
+      .within(boxAround([point]))
+      .filter(({ area, shape }) => Math.abs(area) >= Math.abs(hole.area) && holds(shape(), point, 0))
+      .sort((a, b) => Math.abs(a.area) - Math.abs(b.area));
+    if (around) around.polygon.push(hole.polygon[0]);
+    else polygons.push(hole.polygon);
+  }
+  return polygons;
+}
+
+/** Heights and measures, which follow the positions, are left out. */
+function partsIn(record: Buffer): Feature["parts"] {
+  const type = record.readInt32LE(0);
+  const pairs = (start: number, from: number, to: number): Pair[] => {
+    if (from < 0 || to < from || start + 16 * to > record.length) throw new RangeError();
+    return Array.from({ length: to - from }, (_, at) => {
+      const offset = start + 16 * (from + at);
+      return [record.readDoubleLE(offset), record.readDoubleLE(offset + 8)];
+    });
+  };
+  const points = (all: readonly Pair[]): Feature["parts"] =>
+    // ArcGIS writes an empty point as NaN, or as the least number.
+    all.filter(([x]) => x > -1e38).map((coordinates) => ({ type: "point", coordinates }));
+  if (type === 0) return [];
+  if (type === 31) return [{ type: "multipatch", coordinates: [] }];
+  if (type % 10 === 1) return points(pairs(4, 0, 1));
+  if (type % 10 === 8) return points(pairs(40, 0, record.readInt32LE(36)));
+  if (type % 10 === 3) return [{ type: "linestring", coordinates: [] }];
+  const [parts, total] = [record.readInt32LE(36), record.readInt32LE(40)];
+  if (type % 10 !== 5 || 44 + 4 * parts > record.length) throw new RangeError();
+  const first = (part: number): number => (part < parts ? record.readInt32LE(44 + 4 * part) : total);
+  const rings = Array.from({ length: parts }, (_, part) =>
+    pairs(44 + 4 * parts, first(part), first(part + 1)),
+  );
+  const drawn = rings.filter(({ length }) => length > 0);
+  return drawn.length === 0 ? [] : polygonsOf(drawn).map((coordinates) => ({ type: "polygon", coordinates }));
+}
+
+/** Where each record starts. An editor can leave dead records in the file, which only the index passes over. */
+function offsetsIn(shapes: Buffer, index: Buffer | undefined): number[] {
+  const offsets: number[] = [];
+  const end = 2 * (index ?? shapes).readUInt32BE(24);
+  for (let at = HEADER; at < end; at += 8 + (index ? 0 : 2 * shapes.readUInt32BE(at + 4)))
+    offsets.push(index ? 2 * index.readUInt32BE(at) : at);
+  return offsets;
+}
+
+export function shapefileLayer(bytes: Uint8Array, file: string | undefined, beside: Sidecar): FeatureLayer {
+  const shapes = asBuffer(bytes);
+  const [index, table] = ["shx", "dbf"].map(beside).map((own) => own && asBuffer(own));
+  const [crs, cpg] = ["prj", "cpg"]
+    .map(beside)
+    .map((own) => (own && decodeCharacters(own).trim()) || undefined);
+  if (shapes.length < HEADER || shapes.length < 2 * shapes.readUInt32BE(24)) throw damaged(FORMAT, file);
+  const offsets = parsing(index ? "shapefile's .shx" : FORMAT, file, () => offsetsIn(shapes, index));
+  const rows = table && parsing("shapefile's .dbf", file, () => dbaseRows(table, cpg, file));
+  if (rows && rows.length !== offsets.length) {
+    throw new InputError(
+      `the shapefile has ${grouped(offsets.length)} shapes, and its .dbf ${grouped(rows.length)} rows.`,
+      "Export it again, and keep its files together.",
+      { file },
+    );
+  }
+  const features = parsing(FORMAT, file, () =>
+    offsets.flatMap((offset, at): Feature[] => {
+      const properties = rows ? rows[at] : {};
+      if (!properties) return [];
+      const record = shapes.subarray(offset + 8, offset + 8 + 2 * shapes.readUInt32BE(offset + 4));
+      return [{ properties, parts: partsIn(record), where: numbered(file, at) }];
+    }),
+  );
+  const deleted = offsets.length - features.length;
+  const warnings = [
+    ...(rows ? [] : ["the shapefile has no .dbf beside it, so its features have no columns."]),
+    ...(deleted > 0
+      ? [`its .dbf marks ${grouped(deleted)} of its features as deleted, and they are left out.`]
+      : []),
+  ];
+  return { type: "features", file, features, crs, warnings };
+}

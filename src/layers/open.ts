@@ -1,0 +1,128 @@
+// A file to its list of layers. Its content tells its format; its name only words the messages.
+
+import { existsSync } from "node:fs";
+import { posix } from "node:path";
+import { InputError, quote } from "../errors.js";
+import { once } from "../io/lazy.js";
+import { decodeCharacters, decodeText, gunzipped, readWhole } from "../io/read.js";
+import { LIMITS } from "../limits.js";
+import { csvTable } from "./formats/csv.js";
+import { foreignArchive, READABLE, refuseForeign } from "./formats/foreign.js";
+import { geoPackageContents, isSqlite } from "./formats/geopackage.js";
+import { isJson, jsonContents } from "./formats/json.js";
+import { isKml, kmlContents } from "./formats/kml.js";
+import { isShapefile, shapefileLayer } from "./formats/shapefile.js";
+import { workbookContents } from "./formats/workbook.js";
+import { Archive, isZip } from "./formats/zip.js";
+import type { Contents, Entry, Sidecar } from "./layer.js";
+import { locateHeader } from "./tables/header.js";
+
+/** The formats that an extension promises, of which the first is named in messages. */
+const PROMISED: Record<string, readonly string[]> = {
+  shp: ["shapefile"],
+  gpkg: ["GeoPackage"],
+  kml: ["KML"],
+  kmz: ["KMZ", "KML"],
+  xlsx: ["workbook"],
+  xls: ["workbook"],
+  zip: ["zip archive", "KMZ"],
+  geojson: ["GeoJSON", "JSON", "GeoJSON lines"],
+  topojson: ["TopoJSON"],
+};
+
+const extensionOf = (file = ""): string => /\.(\w+)(\.gz)?$/.exec(file.toLowerCase())?.[1] ?? "";
+const withoutExtension = (file: string): string => file.replace(/\.\w+(\.gz)?$/i, "");
+
+/** Tables count only in an archive that has nothing else, since they often just describe the rest. */
+const MEMBERS = [/\.(shp|gpkg|kml|geojson[ls]?|topojson)$/i, /\.(csv|tsv|json|ndjson|jsonl)$/i, /\.txt$/i];
+
+function archiveContents(archive: Archive): Contents {
+  const { file, names } = archive;
+  if (names.includes("xl/workbook.xml")) return workbookContents(archive);
+  const members = MEMBERS.map((pattern) => names.filter((name) => pattern.test(name))).find(
+    ({ length }) => length > 0,
+  );
+  if (!members) throw foreignArchive(names, file);
+  const stems = members.map((name) => withoutExtension(posix.basename(name)));
+  const entries = members.flatMap((name, at): Entry[] => {
+    const beside: Sidecar = (extension) => archive.read(`${withoutExtension(name)}.${extension}`);
+    const open = (): Contents =>
+      looseContents(archive.read(name) as Buffer, `${file ?? "zip"}/${name}`, beside);
+    const own = stems.indexOf(stems[at]) === stems.lastIndexOf(stems[at]) ? stems[at] : name;
+    if (/\.(shp|csv|tsv|txt)$/i.test(name))
+      return [{ name: own, read: once(() => open().entries[0].read()) }];
+    // GDAL's KMZ has a doc.kml that only links to the layers beside it.
+    if (name === "doc.kml" && members.length > 1 && !archive.read(name)?.includes("Placemark")) return [];
+    return open().entries.map((entry) => ({ ...entry, name: entry.name ?? own }));
+  });
+  return { file, format: /\.kml$/i.test(members[0]) ? "KMZ" : "zip archive", entries };
+}
+
+function textContents(text: string, file: string | undefined): Contents {
+  if (isJson(text)) return jsonContents(text, file);
+  if (isKml(text)) return kmlContents(text, file);
+  const table = csvTable(text, file);
+  const [promised] = PROMISED[extensionOf(file)] ?? [];
+  if (promised && !locateHeader(table, {})) {
+    const problem =
+      text.trim() === "" ? "is empty" : `is text that starts ${quote(text.trim().slice(0, 40))}`;
+    throw new InputError(`its name says ${promised}, but it ${problem}.`, "Download or export it again.", {
+      file,
+    });
+  }
+  return { file, format: "CSV", entries: [{ read: () => table }] };
+}
+
+function looseContents(bytes: Uint8Array, file: string | undefined, beside: Sidecar): Contents {
+  const extension = extensionOf(file);
+  if (["dbf", "shx"].includes(extension))
+    throw new InputError(`this is a shapefile's .${extension}.`, "Name the .shp beside it.", { file });
+  if (isShapefile(bytes)) {
+    const name = file === undefined ? undefined : withoutExtension(posix.basename(file));
+    return {
+      file,
+      format: "shapefile",
+      entries: [{ name, read: once(() => shapefileLayer(bytes, file, beside)) }],
+    };
+  }
+  if (isSqlite(bytes)) return geoPackageContents(bytes, file, beside);
+  refuseForeign(bytes, file);
+  const text = decodeCharacters(bytes);
+  if (!text.includes("\0")) return textContents(decodeText(text, LIMITS.dataBytes, file), file);
+  const [promised] = PROMISED[extension] ?? [];
+  throw new InputError(
+    promised
+      ? `its name says ${promised}, but it is none, or its start is damaged.`
+      : "this is not a text file, or any other format that kcover reads.",
+    `Give ${READABLE}.`,
+    { file },
+  );
+}
+
+export function contentsOf(
+  input: string | Uint8Array,
+  file: string | undefined,
+  beside: Sidecar = () => undefined,
+): Contents {
+  if (typeof input === "string") return textContents(decodeText(input, LIMITS.dataBytes, file), file);
+  const bytes = gunzipped(input, LIMITS.dataBytes, file);
+  const promised = PROMISED[extensionOf(file)];
+  const zipped = ["xlsx", "kmz"].includes(extensionOf(file)) ? promised[0] : "zip archive";
+  const contents = isZip(bytes)
+    ? archiveContents(new Archive(bytes, file, zipped))
+    : looseContents(bytes, file, beside);
+  if (!promised || promised.includes(contents.format)) return contents;
+  return {
+    ...contents,
+    warnings: [`its name says ${promised[0]}, but it is read as what it is: ${contents.format}.`],
+  };
+}
+
+export function openFile(file: string): Contents {
+  const beside: Sidecar = (extension) => {
+    const names = [extension, extension.toUpperCase()].map((own) => `${withoutExtension(file)}.${own}`);
+    const found = names.find((name) => existsSync(name));
+    return found === undefined ? undefined : readWhole(found, LIMITS.dataBytes);
+  };
+  return contentsOf(readWhole(file, LIMITS.dataBytes), file, beside);
+}

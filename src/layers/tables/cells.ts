@@ -1,0 +1,71 @@
+// A table's numbers, in whichever way its author marks decimals.
+
+import { InputError, quote } from "../../errors.js";
+import type { Cell, Row } from "../layer.js";
+import { decimalMark, type Mark, readNumber } from "../numbers.js";
+import { type Field, NUMERIC_FIELDS } from "../records.js";
+import { isAmount } from "./fields.js";
+
+/** Text is trimmed, and a missing cell is empty. */
+export function cellAt({ cells }: Row, column: number): Cell {
+  const cell = cells[column] ?? "";
+  return typeof cell === "string" ? cell.trim() : cell;
+}
+
+export type NumberReader = (cell: Cell, field: Field, line: number) => number;
+
+/** Settles `1,234` and `1.234` by the rest of the table where it can. */
+export function numberReader(
+  rows: readonly Row[],
+  columns: ReadonlyMap<Field, number>,
+  delimiter: string | undefined,
+): NumberReader {
+  const marks = new Set<Mark | undefined>();
+  let groupsByComma = false;
+  for (const field of NUMERIC_FIELDS) {
+    for (const { cells } of columns.has(field) ? rows : []) {
+      const cell = cells[columns.get(field) ?? 0] ?? "";
+      if (typeof cell === "number") continue;
+      const mark = decimalMark(cell);
+      marks.add(mark);
+      groupsByComma ||= mark === "point" && cell.includes(",");
+    }
+  }
+  const points = marks.has("point") || marks.has("point?");
+  const commas = marks.has("comma") || (marks.has("comma?") && delimiter === ";");
+  return (cell, field, line) => {
+    if (typeof cell === "number") return cell + 0;
+    const mark = decimalMark(cell);
+    const value = readNumber(cell, mark === "comma" || (mark === "comma?" && commas));
+    if (mark === undefined || !Number.isFinite(value)) {
+      throw new InputError(
+        `${field} is ${quote(cell)}, not a number.`,
+        cell.startsWith("=")
+          ? "Open the file in a spreadsheet and save it, so that it holds its formulas' values."
+          : "Write it like 12.5, with no unit, or remove the row.",
+        { line },
+      );
+    }
+    // Beside positions with decimal points, a population or a rent of 1,234 is over a thousand.
+    const settled = commas ? !points : groupsByComma || (isAmount(field) && marks.has("point"));
+    if ((mark === "comma?" && !settled) || (mark === "point?" && commas)) {
+      throw new InputError(
+        `${field} is ${quote(cell)}, whose mark could be for decimals or for thousands.`,
+        "Write decimals with a point throughout, and no thousands mark.",
+        { line },
+      );
+    }
+    return value;
+  };
+}
+
+/** For a column that may go unused: what is not plainly a number is NaN. */
+export function leniently(read: NumberReader): NumberReader {
+  return (cell, field, line) => {
+    try {
+      return decimalMark(String(cell)) ? read(cell, field, line) : NaN;
+    } catch {
+      return NaN;
+    }
+  };
+}

@@ -1,0 +1,151 @@
+// Finds a table's header, by the columns that hold positions.
+
+import type { HeadRow, Table } from "../layer.js";
+import type { Role } from "../options.js";
+import { fieldUnder, isPointRole, type NamedColumns, sameHeading } from "../records.js";
+import { DEGREE_HEADING } from "../units.js";
+import { isGeometry, orderInHeading, readPair } from "./positions.js";
+
+export interface Header {
+  readonly head: HeadRow;
+  readonly headings: readonly string[];
+  /** The columns that could be x, and y. */
+  readonly xs: readonly number[];
+  readonly ys: readonly number[];
+  /** Their headings only resemble the known ones. */
+  readonly guessed?: boolean;
+  /** In place of those, the columns that could hold whole positions. */
+  readonly positions: readonly number[];
+}
+
+interface Sought {
+  readonly role?: Role;
+  readonly named?: NamedColumns;
+  readonly position?: string;
+}
+
+export const headingsOf = ({ cells }: HeadRow): string[] =>
+  cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+
+const columnsWhere = <T>(cells: readonly T[], test: (cell: T, column: number) => boolean): number[] =>
+  [...cells.keys()].filter((column) => test(cells[column], column));
+
+function byNames(head: HeadRow, { named }: Sought): Header | undefined {
+  const [xs, ys] = ["x", "y"].map((field) =>
+    columnsWhere(head.cells, (cell) => fieldUnder(cell, named)?.field === field),
+  );
+  return xs.length > 0 && ys.length > 0
+    ? { head, headings: headingsOf(head), xs, ys, positions: [] }
+    : undefined;
+}
+
+const wordsOf = (heading: string): string =>
+  heading
+    .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+    .toLowerCase()
+    .replace(/[^\p{L}]+/gu, " ")
+    .trim();
+
+const LONGITUDE = /\b(lon|lng|long)\b|longitud|l(ä|ae?)ngengrad|ptlong?$/;
+const LATITUDE = /\blat\b|latitud|breitengrad|ptlat$/;
+const LIKE = {
+  x: [LONGITUDE, /\b(x|eastings?|rechtswert|ostwert)\b/],
+  y: [LATITUDE, /\b(y|northings?|hochwert|nordwert)\b/],
+};
+
+export const saysDegrees = (heading: string): boolean =>
+  DEGREE_HEADING.test(heading) || LONGITUDE.test(wordsOf(heading)) || LATITUDE.test(wordsOf(heading));
+
+/** Such as `stop_lon` and `stop_lat`, over numbers. */
+function byLikeness(head: HeadRow, { named }: Sought, table: Table): Header | undefined {
+  const headings = headingsOf(head);
+  const [xs, ys] = (["x", "y"] as const).map((field) => {
+    const name = named?.[field];
+    const like = (heading: string, own: "x" | "y"): boolean =>
+      LIKE[own].some((pattern) => pattern.test(wordsOf(heading)));
+    return columnsWhere(headings, (heading) =>
+      name === undefined
+        ? like(heading, field) && !like(heading, field === "x" ? "y" : "x")
+        : sameHeading(heading, name),
+    );
+  });
+  if (xs.length === 0 || ys.length === 0) return undefined;
+  const rows = table.sample(head);
+  const numeric = (column: number): boolean =>
+    rows.some(({ cells }) => /^\W*[NSEW]?\s*\d/.test(String(cells[column] ?? "")));
+  const header = {
+    head,
+    headings,
+    xs: xs.filter(numeric),
+    ys: ys.filter(numeric),
+    positions: [],
+    guessed: true,
+  };
+  return header.xs.length > 0 && header.ys.length > 0 ? header : undefined;
+}
+
+const PLACE_HEADING = /point|locati|position|coord|geo|gps|shape|lat.*(lon|lng)|(lon|lng).*lat/i;
+
+function byContent(head: HeadRow, { role, position }: Sought, table: Table): Header | undefined {
+  const headings = headingsOf(head);
+  const header = (positions: number[]): Header | undefined =>
+    positions.length > 0 ? { head, headings, xs: [], ys: [], positions } : undefined;
+  const named = columnsWhere(headings, (heading) => position !== undefined && sameHeading(heading, position));
+  if (position !== undefined && named.length === 0) return undefined;
+  const rows = table.sample(head).filter(({ cells }) => cells.some((cell) => cell !== ""));
+  const textsIn = (column: number): string[] =>
+    rows.map(({ cells }) => String(cells[column] ?? "").trim()).filter(Boolean);
+  // The wrong delimiter cuts a position in two.
+  if (rows.some(({ cells }) => cells.slice(headings.length).some((cell) => cell !== "") && head.delimiter))
+    return undefined;
+  if (position !== undefined) return header(named.slice(0, 1));
+  const geometries = columnsWhere(
+    headings,
+    (heading, column) => !isGeometry(heading) && isGeometry(textsIn(column)[0] ?? ""),
+  );
+  const areas = geometries.filter((column) =>
+    textsIn(column).some((text) => /polygon|^0[01]0[36]/i.test(text)),
+  );
+  if (role && !isPointRole(role)) return header(areas.length > 0 ? areas : geometries);
+  const pairs = columnsWhere(headings, (heading, column) => {
+    const [text = ""] = textsIn(column);
+    const twoDecimals = /\d\.\d{3}.*\d\.\d{3}/.test(text);
+    return (
+      (PLACE_HEADING.test(heading) || twoDecimals) &&
+      !readPair(heading) &&
+      !/^[-\d,]*$/.test(text) &&
+      readPair(text) !== undefined
+    );
+  });
+  const points = geometries.filter((column) => !areas.includes(column));
+  return header(points) ?? header(pairs) ?? header(areas);
+}
+
+/** A header that the known words give comes first, wherever it stands. */
+export function locateHeader(table: Table, sought: Sought): Header | undefined {
+  const { role, position, named } = sought;
+  const ways =
+    position !== undefined || (role && !isPointRole(role))
+      ? [byContent]
+      : named?.x !== undefined || named?.y !== undefined
+        ? [byNames, byLikeness]
+        : [byNames, byLikeness, byContent];
+  for (const way of ways) {
+    for (const head of table.heads()) {
+      const header = way(head, sought, table);
+      if (header) return header;
+    }
+  }
+  return undefined;
+}
+
+/** Whether its headings say longitude and latitude. */
+export function headedInDegrees({ headings, xs, positions }: Header): boolean {
+  return (
+    xs.some((x) => saysDegrees(headings[x])) || positions.some((column) => orderInHeading(headings[column]))
+  );
+}
+
+/** A CSV with just one x and one y, by their usual words. A spec that names only such files is plane by default. */
+export const isPlainCsv = ({ head, xs, ys, guessed }: Header): boolean =>
+  head.delimiter !== undefined && xs.length === 1 && ys.length === 1 && !guessed;

@@ -1,0 +1,48 @@
+// The grid of a spec that gives no step. Stored specs rest on these figures, so they must not change.
+
+import { transverseMercator } from "../geometry/projection.js";
+import { shapeOf } from "./in-plane.js";
+import type { RegionSpec, Spec } from "./types.js";
+
+const SETTINGS = {
+  /** The step aims at so many nodes, but stays within these shares of the smallest radius. */
+  nodes: 2500,
+  finest: 1 / 20,
+  coarsest: 1 / 4,
+  /** Past so many nodes it grows all the same, up to this share of the radius. */
+  mostNodes: 400_000,
+  atMost: 1 / 2,
+  /** A region much smaller than its circles still has about so many nodes along its boundary. */
+  leastAround: 40,
+};
+
+/** Down to 1, 2, 2.5 or 5 times a power of ten, which also hides the last bits of a projected area. */
+function roundStep(step: number): number {
+  const [digits, exponent] = step.toExponential(6).split("e").map(Number);
+  return Number(`${[5, 2.5, 2, 1].find((round) => round <= digits)}e${exponent}`);
+}
+
+export function defaultStep(
+  region: RegionSpec | undefined,
+  { circles, projection }: Pick<Spec, "circles" | "projection">,
+): number {
+  const { nodes, finest, coarsest, mostNodes, atMost, leastAround } = SETTINGS;
+  const { radius } = circles[circles.length - 1];
+  if (!region) return roundStep(coarsest * radius);
+  const plane = projection && { frame: transverseMercator(projection.centre), sag: 10, stretch: 0 };
+  const { area, perimeter } = shapeOf(region, plane);
+  const usual = Math.min(
+    coarsest * radius,
+    Math.max(finest * radius, Math.sqrt(area / nodes)),
+    perimeter / leastAround,
+  );
+  const needed = Math.min(atMost * radius, 2 * Math.sqrt(area / mostNodes));
+  // A region too wide to project has no area, and is refused later.
+  return roundStep(Math.max(usual, needed) || radius);
+}
+
+/** An exact cover from candidates, or a radius that is sought, uses nodes only as its first rows, so any step will do. */
+export function samplingStep(circles: Spec["circles"]): number {
+  const radius = Math.max(circles[circles.length - 1].radius, circles[0].radius / 4);
+  return Number((radius / 2).toPrecision(1));
+}

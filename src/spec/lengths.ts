@@ -1,0 +1,50 @@
+// Lengths that carry a unit, such as `2 km`.
+
+import { InputError, quote } from "../errors.js";
+import { isRecord } from "../io/json.js";
+import { decimalMark } from "../layers/numbers.js";
+import { lengthInMetres } from "../layers/units.js";
+import type { Locate, Path } from "./source.js";
+
+const LENGTH_KEYS = new Set([
+  "circles",
+  "radius",
+  "width",
+  "height",
+  "side",
+  "step",
+  "origin",
+  "separation",
+  "distance",
+]);
+/** These hold no lengths, and may be long. */
+const OTHER_KEYS = new Set(["demand", "candidates", "polygon", "polygons", "holes", "where"]);
+
+/** The spec with every length in metres, and the place of the first that had a unit. */
+export function withoutUnits(spec: unknown, locate: Locate): { value: unknown; unitAt?: Path } {
+  let unitAt: Path | undefined;
+  const converted = (value: unknown, path: Path, key: string): unknown => {
+    if (OTHER_KEYS.has(key)) return value;
+    if (Array.isArray(value)) return value.map((item, index) => converted(item, [...path, index], key));
+    // Beside a file, "radius" names a column.
+    if (isRecord(value) && value.file === undefined)
+      return Object.fromEntries(
+        Object.entries(value).map(([name, item]) => [name, converted(item, [...path, name], name)]),
+      );
+    const digits =
+      typeof value === "string" && LENGTH_KEYS.has(key) && /^(.*\d)\s*[a-z][a-z ]*$/i.exec(value.trim())?.[1];
+    if (!digits || !decimalMark(digits)) return value;
+    unitAt ??= path;
+    const metres = lengthInMetres(value.trim());
+    if (metres !== undefined) return metres;
+    throw decimalMark(digits) === "comma?"
+      ? new InputError(
+          `${quote(value)} could have a decimal comma or a thousands comma.`,
+          "Write decimals with a point, and no thousands mark.",
+          locate(path),
+        )
+      : new InputError(`${quote(value)} has an unknown unit.`, "Use m, km, ft, yd or mi.", locate(path));
+  };
+  const value = converted(spec, [], "");
+  return { value, unitAt };
+}
