@@ -64,8 +64,23 @@ const worker = await build({
   metafile: true,
 });
 
+// The map's viewer, which every page carries whole.
+const viewer = await build({
+  entryPoints: ["src/viewer/viewer.ts", "src/viewer/viewer.css"],
+  outdir: "dist/viewer",
+  bundle: true,
+  minify: true,
+  target: "es2020",
+  loader: { ".png": "dataurl" },
+  legalComments: "none",
+  banner: {
+    js: `/* This page includes Leaflet.\n\n${readFileSync("node_modules/leaflet/LICENSE", "utf8").replaceAll("\r", "")}*/`,
+  },
+  metafile: true,
+});
+
 const packages = new Set(
-  Object.keys({ ...metafile.inputs, ...worker.metafile.inputs }).flatMap(
+  Object.keys({ ...metafile.inputs, ...worker.metafile.inputs, ...viewer.metafile.inputs }).flatMap(
     (file) => /.*node_modules\/[^/]+/.exec(file) ?? [],
   ),
 );

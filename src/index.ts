@@ -31,6 +31,7 @@ export { type Explanation, explain } from "./review/explain.js";
 export { type LayoutCircle, type LayoutOptions, loadLayout, parseLayout } from "./spec/layout.js";
 export { loadSpec, parseSpec } from "./spec/load.js";
 export type { HoldsFor } from "./spec/model-limits.js";
+export { type StarterOptions, starterSpecFor } from "./spec/own-starter.js";
 export { specJsonSchema } from "./spec/schema.js";
 export { starterSpec } from "./spec/starter.js";
 export type { Spec } from "./spec/types.js";

@@ -67,7 +67,7 @@ export const GROUND = {
   /** The stretch doubles no further than this. A site with more is wide, and gets a note of its margin. */
   wideStretch: 0.005,
   /** A site on which the projection lengthens by more than this share is refused. */
-  mostStretch: 0.02,
+  mostStretch: 0.03,
   /** In metres: how far an edge of a projected layer may stray once it is drawn straight in degrees. */
   bend: 0.25,
   /** In degrees: a shorter edge does not stray that far. */

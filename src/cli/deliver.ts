@@ -1,5 +1,6 @@
+import { inFile } from "../errors.js";
 import { writeFiles } from "../io/write.js";
-import { renderReport, reportFormatOfName } from "../report/render/render.js";
+import { checkRenderable, renderReport, reportFormatOfName } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
 import type { Spec } from "../spec/types.js";
 import { checkOutputs } from "./outputs.js";
@@ -12,6 +13,7 @@ export function delivery(
   ...inputs: string[]
 ): (report: Report) => Promise<number> {
   const formats = output.map(reportFormatOfName);
+  for (const [at, format] of formats.entries()) inFile(output[at], () => checkRenderable(spec, format));
   checkOutputs(output, spec, ...inputs);
   return async (report) => {
     const code = report.status === "optimal" || report.status === "feasible" ? 0 : 1;

@@ -79,12 +79,16 @@ export function projectionCentre({ minX, minY, maxX, maxY }: Box): Pair {
   return [wrapLongitude(whole((minX + maxX) / 2)), Math.max(-90, Math.min(90, whole((minY + maxY) / 2)))];
 }
 
+/** Whether a box is small, and stands far from the origin but where degrees could. */
+export function looksLikeDegrees(box: Box): boolean {
+  const inRange = Math.max(-box.minX, box.maxX) <= 180 && Math.max(-box.minY, box.maxY) <= 90;
+  return inRange && degreesApart({ x: 0, y: 0 }, box) > 5 * diagonal(box);
+}
+
 /** A plane site that is a speck beside its circles, and stands where degrees could. */
 export function checkNotDegrees(box: Box, radius: number, statedPlane: boolean, where: Where): void {
   const size = diagonal(box);
-  const couldBeDegrees = Math.max(-box.minX, box.maxX) <= 180 && Math.max(-box.minY, box.maxY) <= 90;
-  const offOrigin = degreesApart({ x: 0, y: 0 }, box) > 5 * size;
-  if (!couldBeDegrees || !offOrigin || size === 0 || radius <= (statedPlane ? 100 : 5) * size) return;
+  if (!looksLikeDegrees(box) || size === 0 || radius <= (statedPlane ? 100 : 5) * size) return;
   throw recordError(
     { where },
     `radius ${radius} dwarfs a site ${brief(size, 3)} across: the radius looks like metres and the coordinates like degrees.`,

@@ -66,6 +66,9 @@ export function withoutSlivers(part: Part): Part[] {
     : [{ ...part, polygon: rings.filter((ring) => ring.length >= 3) }];
 }
 
+/** As a share of a layer: below this, a measured change is only rounding. */
+const NO_AREA = 1e-10;
+
 interface Fault {
   readonly error: InputError;
   readonly what: string;
@@ -137,7 +140,7 @@ function mended(
       ? `, as were ${grouped(others.length)} more polygon${others.length > 1 ? "s" : ""}`
       : "";
   const amount =
-    share < RELATIVE.sum
+    share < NO_AREA
       ? "next to no area"
       : `up to ${areaWords(doubt, near, lonlat)}, or ${brief(100 * share, 2)}% of the layer`;
   findings.warn(worst.where, `${what} near ${place}, and was repaired${more}. That changes ${amount}.`);

@@ -14,7 +14,7 @@ import { type Intake, type PointRecord, recordError } from "./records.js";
 import { conversionOf, wantsDegrees } from "./systems/conversion.js";
 import { noteSystem } from "./systems/in-plane.js";
 import { headerOf } from "./tables/fields.js";
-import { type Header, headedInDegrees, isPlainCsv, locateHeader } from "./tables/header.js";
+import { type Header, hasPolygons, headedInDegrees, isPlainCsv, locateHeader } from "./tables/header.js";
 import { tableFeatures, tableRecords } from "./tables/table-records.js";
 
 /** What a layer shows of its place: that it is on the Earth, only that its headings say degrees, or nothing. */
@@ -27,6 +27,25 @@ export function placeShown(contents: Contents, choice: Choice): "earth" | "headi
   const [first] = header.positions.length > 0 ? layer.sample(header.head) : [];
   if (/^\s*SRID=/i.test(String(first?.cells[header.positions[0]]))) return "earth";
   return headedInDegrees(header) ? (isPlainCsv(header) ? "headings" : "earth") : undefined;
+}
+
+/** Whether it has polygons, other than as the outlines of points. */
+export function holdsPolygons(contents: Contents, choice: Choice): boolean {
+  const layer = inFile(contents.file, () => chosenLayer(contents, choice));
+  if (layer.type === "features") {
+    const has = (wanted: string): boolean =>
+      layer.features.some(({ parts }) => parts.some(({ type }) => type === wanted));
+    return (
+      has("polygon") &&
+      !(has("point") && layer.features.every(({ parts }) => parts.some(({ type }) => type === "point")))
+    );
+  }
+  const header = layer.type === "table" ? locateHeader(layer, choice) : undefined;
+  return (
+    layer.type === "table" &&
+    header !== undefined &&
+    hasPolygons(layer.sample(header.head), header.positions[0])
+  );
 }
 
 /** The layer's wanted features, and the layer as it then stands. */

@@ -12,12 +12,14 @@ const SETTINGS = {
   /** Past so many nodes it grows all the same, up to this share of the radius. */
   mostNodes: 400_000,
   atMost: 1 / 2,
+  /** Whatever the radius, it gives no more nodes than this, which is safely within the limit. */
+  allNodes: 750_000,
   /** A region much smaller than its circles still has about so many nodes along its boundary. */
   leastAround: 40,
 };
 
 /** Down to 1, 2, 2.5 or 5 times a power of ten, which also hides the last bits of a projected area. */
-function roundStep(step: number): number {
+export function roundStep(step: number): number {
   const [digits, exponent] = step.toExponential(6).split("e").map(Number);
   return Number(`${[5, 2.5, 2, 1].find((round) => round <= digits)}e${exponent}`);
 }
@@ -26,7 +28,7 @@ export function defaultStep(
   region: RegionSpec | undefined,
   { circles, projection }: Pick<Spec, "circles" | "projection">,
 ): number {
-  const { nodes, finest, coarsest, mostNodes, atMost, leastAround } = SETTINGS;
+  const { nodes, finest, coarsest, mostNodes, atMost, allNodes, leastAround } = SETTINGS;
   const { radius } = circles[circles.length - 1];
   if (!region) return roundStep(coarsest * radius);
   const plane = projection && { frame: transverseMercator(projection.centre), sag: 10, stretch: 0 };
@@ -38,7 +40,10 @@ export function defaultStep(
   );
   const needed = Math.min(atMost * radius, 2 * Math.sqrt(area / mostNodes));
   // A region too wide to project has no area, and is refused later.
-  return roundStep(Math.max(usual, needed) || radius);
+  return Math.max(
+    roundStep(Math.max(usual, needed) || radius),
+    Number(Math.sqrt(area / allNodes).toPrecision(2)) || 0,
+  );
 }
 
 /** An exact cover from candidates, or a radius that is sought, uses nodes only as its first rows, so any step will do. */

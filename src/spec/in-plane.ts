@@ -164,7 +164,7 @@ export function siteStretch(spec: Spec, frame: Frame, meridian: number): number 
       spec,
       [spec.region ? "region" : "demand"],
       `the site is too large for one projection: with its circles it reaches ${wide ? "thousands of" : grouped(easting / 1000)} km from longitude ${meridian}, and lengths would be out by over ${100 * GROUND.mostStretch}%.`,
-      "Split it into parts under about 2,000 km from west to east.",
+      "Split it into parts under about 2,500 km from west to east.",
     )
   );
 }

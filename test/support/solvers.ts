@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import loadHighs from "highs";
 import { test } from "vitest";
 
@@ -8,11 +9,18 @@ const PACKAGES = {
   lp_solve: "lp-solve",
   git: "git",
   ogrinfo: "gdal-bin",
+  ogr2ogr: "gdal-bin",
+  chromium: "chromium",
 };
+
+export const onPath = (program) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find((file) => existsSync(file));
 
 /** `test` if these programs are installed. Otherwise it says what it skips; under CI it fails. */
 export function testWith(...programs) {
-  const missing = programs.filter((program) => spawnSync(program, ["-h"], { input: "" }).error);
+  const missing = programs.filter((program) => !onPath(program));
   if (missing.length === 0) return test;
   const reason = `${missing.join(", ")} not installed (Debian: ${missing.map((name) => PACKAGES[name]).join(", ")})`;
   if (process.env.CI) throw new Error(`CI may not skip: ${reason}`);

@@ -90,6 +90,8 @@ export function conversionOf(layer: Layer, intake: Intake): Conversion {
   if (!system) return UNCHANGED;
   const caveat = datumCaveat(system);
   if (caveat) warn(caveat);
+  // A file knows its own system, and many are used beyond their areas.
+  const area = layer.crs === undefined ? system.area : undefined;
   let doubted = false;
   const point = (given: Point, where: Where): Point => {
     const { x, y } = unprojected(system, given);
@@ -104,7 +106,7 @@ export function conversionOf(layer: Layer, intake: Intake): Conversion {
     const place = { x: roundTo(x, 9), y: roundTo(y, 9) };
     const likeDegrees =
       !system.inDegrees && Math.abs(given.x) <= 180 && Math.abs(given.y) <= 90 && given.x % 1 !== 0;
-    if (!doubted && (likeDegrees || (system.area && !isWithin(system.area, place)))) {
+    if (!doubted && (likeDegrees || (area && !isWithin(area, place)))) {
       doubted = true;
       findings.warn(
         where,

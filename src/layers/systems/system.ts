@@ -85,7 +85,7 @@ function twinsAmong(systems: readonly Registered[], text: string): Registered[] 
       return false;
     try {
       const other = fingerprint(parsed(definition));
-      return other.length === own.length && other.every((value, at) => Math.abs(value - own[at]) < 2e-9);
+      return other.length === own.length && other.every((value, at) => Math.abs(value - own[at]) < 2e-8);
     } catch {
       return false;
     }
@@ -136,9 +136,12 @@ function fromText(given: string): System {
       plainName(about.name).startsWith(plainName(datum.name)) ||
       plainName(datum.name).startsWith(plainName(names[0] ?? "?")),
   );
-  const twins = named || alike.length === 0 ? all : alike;
+  // The plainest name is the usual code: the others add a height, or are Esri's.
+  const twins = (named || alike.length === 0 ? all : alike).sort(
+    (a, b) => Number(a.code.length > 5) - Number(b.code.length > 5) || a.name.length - b.name.length,
+  );
   if (twins.length > 0 && twins.every(({ datum }) => datum.shift === twins[0].datum.shift))
-    return { ...fromRegister(twins[0]), area: twins.length === 1 ? twins[0].area : undefined };
+    return fromRegister(twins[0]);
   // proj4 does not read a prime meridian from well-known text.
   if (!isFromGreenwich(text)) throw new RangeError();
   const datum = named ?? { name: names[0] ?? "unnamed", shift: parameters?.join() };

@@ -1,6 +1,6 @@
 // Finds a table's header, by the columns that hold positions.
 
-import type { HeadRow, Table } from "../layer.js";
+import type { HeadRow, Row, Table } from "../layer.js";
 import type { Role } from "../options.js";
 import { fieldUnder, isPointRole, type NamedColumns, sameHeading } from "../records.js";
 import { DEGREE_HEADING } from "../units.js";
@@ -86,12 +86,17 @@ function byLikeness(head: HeadRow, { named }: Sought, table: Table): Header | un
 
 const PLACE_HEADING = /point|locati|position|coord|geo|gps|shape|lat.*(lon|lng)|(lon|lng).*lat/i;
 
+export const hasPolygons = (rows: readonly Row[], column: number): boolean =>
+  rows.some(({ cells }) => /polygon|^0[01]0[36]/i.test(String(cells[column] ?? "")));
+
 function byContent(head: HeadRow, { role, position }: Sought, table: Table): Header | undefined {
   const headings = headingsOf(head);
   const header = (positions: number[]): Header | undefined =>
     positions.length > 0 ? { head, headings, xs: [], ys: [], positions } : undefined;
   const named = columnsWhere(headings, (heading) => position !== undefined && sameHeading(heading, position));
   if (position !== undefined && named.length === 0) return undefined;
+  const isUnsplit = head.delimiter && head.cells.length === 1 && /^[^"]*[,;\t|]/.test(head.cells[0]);
+  if (isUnsplit && named.length === 0) return undefined;
   const rows = table.sample(head).filter(({ cells }) => cells.some((cell) => cell !== ""));
   const textsIn = (column: number): string[] =>
     rows.map(({ cells }) => String(cells[column] ?? "").trim()).filter(Boolean);
@@ -103,9 +108,7 @@ function byContent(head: HeadRow, { role, position }: Sought, table: Table): Hea
     headings,
     (heading, column) => !isGeometry(heading) && isGeometry(textsIn(column)[0] ?? ""),
   );
-  const areas = geometries.filter((column) =>
-    textsIn(column).some((text) => /polygon|^0[01]0[36]/i.test(text)),
-  );
+  const areas = geometries.filter((column) => hasPolygons(rows, column));
   if (role && !isPointRole(role)) return header(areas.length > 0 ? areas : geometries);
   const pairs = columnsWhere(headings, (heading, column) => {
     const [text = ""] = textsIn(column);

@@ -3,17 +3,22 @@ import { jsonText } from "../../io/json.js";
 import { specOfRadius } from "../../spec/equal-circles.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
-import { reportGeoJson, sidesAmong } from "./geojson.js";
+import { sidesAmong } from "./features.js";
+import { reportGeoJson } from "./geojson.js";
+import { reportHtml } from "./html.js";
+import { reportKml, toDegrees } from "./kml.js";
 import { reportSvg } from "./svg.js";
 import { reportCsv, reportMarkdown, reportText } from "./tables.js";
 
-export type ReportFormat = "txt" | "json" | "svg" | "csv" | "geojson" | "md";
+export type ReportFormat = "txt" | "json" | "svg" | "csv" | "geojson" | "kml" | "html" | "md";
 
 const RENDERERS: Record<ReportFormat, (spec: Spec, report: Report) => string> = {
   json: (_spec, report) => jsonText(report),
   svg: reportSvg,
   csv: reportCsv,
   geojson: reportGeoJson,
+  kml: reportKml,
+  html: reportHtml,
   md: reportMarkdown,
   txt: reportText,
 };
@@ -22,12 +27,19 @@ export function renderReport(spec: Spec, report: Report, format: ReportFormat): 
   return RENDERERS[format](report.radius === undefined ? spec : specOfRadius(spec, report.radius), report);
 }
 
+/** Refuses, before any work, a format that this spec's report cannot have. */
+export function checkRenderable(spec: Spec, format: ReportFormat): void {
+  if (format === "kml") toDegrees(spec);
+}
+
 /** Microseconds for each circle, as measured with 100,000 of them. */
 const EACH: Record<ReportFormat, (circles: number, lonlat: boolean) => number> = {
   json: () => 1,
   svg: () => 7,
   csv: () => 2,
   geojson: (circles, lonlat) => 5 + sidesAmong(circles) * (lonlat ? 1.7 : 0.7),
+  kml: (circles) => 25 + 2 * sidesAmong(circles),
+  html: () => 5,
   md: () => 6,
   txt: () => 2,
 };

@@ -38,10 +38,12 @@ export function label({ x, y }: Point, text: string, attributes: Attributes = {}
   return tag("text", { x, y, ...attributes }, xmlText(text));
 }
 
+export const kindColour = (kind: number): string => COLOURS[kind % COLOURS.length] ?? INK;
+
 export function kindStroke(kind: number): Attributes {
   return {
     fill: "none",
-    stroke: COLOURS[kind % COLOURS.length] ?? INK,
+    stroke: kindColour(kind),
     "stroke-width": 1.4,
     "stroke-dasharray": DASHES[kind % DASHES.length],
   };
@@ -56,7 +58,7 @@ export function dot(at: Point, size: number, fill: string): string {
 }
 
 export function centreMark(at: Point, kind: number, size = 3.2): string {
-  const fill = COLOURS[kind % COLOURS.length] ?? INK;
+  const fill = kindColour(kind);
   if (kind % 2 === 0) return dot(at, size, fill);
   return tag("path", {
     d: `M${px(at.x)} ${px(at.y - 1.3 * size)}l${px(1.3 * size)} ${px(1.3 * size)}l${px(-1.3 * size)} ${px(1.3 * size)}l${px(-1.3 * size)} ${px(-1.3 * size)}z`,

@@ -1,0 +1,94 @@
+// A first spec for a user's own boundary or list of points.
+
+import { basename, dirname, relative, resolve, sep } from "node:path";
+import { printable } from "../errors.js";
+import { diagonal } from "../geometry/plane.js";
+import { jsonText } from "../io/json.js";
+import { looksLikeDegrees } from "../layers/coordinates.js";
+import { looseNumber } from "../layers/numbers.js";
+import { openFile } from "../layers/open.js";
+import type { LayerOptions } from "../layers/options.js";
+import { holdsPolygons, placeShown } from "../layers/read.js";
+import { LIMITS } from "../limits.js";
+import { choiceOf } from "./data-files.js";
+import { roundStep } from "./default-step.js";
+import { parseSpec } from "./load.js";
+import { problemOf } from "./problem-of.js";
+import { SCHEMA_FILE } from "./starter.js";
+import type { Spec } from "./types.js";
+
+export interface StarterOptions extends LayerOptions {
+  /** The columns of the position. */
+  readonly x?: string;
+  readonly y?: string;
+  /** Where the spec will be saved, which settles its format and the path in it. Default `kcover.yaml`. */
+  readonly file?: string;
+  /** A number, or a length such as `"2 km"`. Default: one that suits the site's size. */
+  readonly radius?: number | string;
+}
+
+/** A radius of about this share of the site's diagonal gives a layout that is proved in seconds. */
+const RADIUS_SHARE = 1 / 4;
+
+function suitedRadius(spec: Spec): number | string {
+  const { box, kinds } = problemOf(spec);
+  const radius = roundStep(RADIUS_SHARE * diagonal(box) || (spec.projection ? 100 : kinds[0].radius));
+  if (!spec.projection) return radius;
+  return radius >= 1000 ? `${radius / 1000} km` : `${radius} m`;
+}
+
+/** Users' text is quoted, as JSON, which YAML reads alike. */
+function inYaml(value: unknown): string {
+  if (typeof value !== "object" || value === null) return printable(JSON.stringify(value));
+  if (Array.isArray(value)) return `[${value.map(inYaml).join(", ")}]`;
+  const entries = Object.entries(value).map(
+    ([key, item]) => `${/^[a-z]\w*$/i.test(key) ? key : inYaml(key)}: ${inYaml(item)}`,
+  );
+  return `{ ${entries.join(", ")} }`;
+}
+
+/** The text of a spec that covers the polygons in a file, or else its points. */
+export function starterSpecFor(
+  data: string,
+  { file = "kcover.yaml", radius, ...options }: StarterOptions = {},
+): string {
+  const contents = openFile(data);
+  const role = holdsPolygons(contents, choiceOf(options, "demand")) ? "region" : "demand";
+  const layer = { file: relative(dirname(resolve(file)), resolve(data)).replaceAll(sep, "/"), ...options };
+  const name =
+    basename(data)
+      .replace(/\.\w+(\.gz)?$/, "")
+      .slice(0, LIMITS.idLength) || "my-site";
+  const shown = placeShown(contents, choiceOf(options, role));
+  const read = (coordinates: string): Spec =>
+    parseSpec({ coordinates, [role]: layer }, { file, anyRadius: true });
+  const onEarth =
+    shown || /[a-z]$/i.test(String(radius ?? "")) || looksLikeDegrees(problemOf(read("plane")).box);
+  const coordinates = onEarth ? "lonlat" : "plane";
+  const own =
+    radius === undefined ? suitedRadius(read(coordinates)) : (looseNumber(String(radius)) ?? radius);
+  const head = { name, coordinates, [role]: layer };
+  if (/\.json$/i.test(file)) return jsonText({ $schema: `./${SCHEMA_FILE}`, ...head, circles: [own], k: 1 });
+  const unit = coordinates === "lonlat" ? " km" : "";
+  return `# yaml-language-server: $schema=./${SCHEMA_FILE}
+name: ${inYaml(name)}
+
+# lonlat: lengths are metres, or carry a unit. plane: lengths are in the positions' own unit.
+coordinates: ${coordinates}
+
+# ${role === "region" ? "The area to cover. Centres stand inside it." : "The points to cover. Centres stand on them, unless candidates or a grid say otherwise."}
+${role}: ${inYaml(layer)}
+
+# ${radius === undefined ? "This radius only suits the site's size: put in your own. " : ""}A kind can have a price: { name: mast, radius: 2${unit}, cost: 900 }
+circles: [${/^[\w. +-]+$/.test(String(own)) ? own : inYaml(own)}]
+
+# How many circles must hold each point.
+k: 1
+
+# Optional:
+# candidates: sites.csv   # the only places where centres may stand
+# fixed: installed.csv    # circles that are there already
+# budget: 10              # cover the most for this cost; or share: 95%
+${role === "region" ? "# cover: exact            # full radii on the same grid: cheaper layouts, slower proofs" : "# outside: true           # with a grid, such as grid: {}, centres may leave the points"}
+`;
+}
