@@ -14,7 +14,8 @@ const PLAIN = /^-?[\d.]+$/;
 
 function tidied(text: string): string {
   if (PLAIN.test(text)) return text;
-  return text.trim().replace(/^'/, "").replace(/^[−–]/, "-").replace(/\s*°$/, "").replace(SPACES, "");
+  const narrow = text.replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"));
+  return narrow.trim().replace(/^'/, "").replace(/^[−–]/, "-").replace(/\s*°$/, "").replace(SPACES, "");
 }
 
 /** Undefined if the text is not a number in any spelling. */

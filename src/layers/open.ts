@@ -7,6 +7,7 @@ import { once } from "../io/lazy.js";
 import { decodeCharacters, decodeText, gunzipped, readWhole } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { csvTable } from "./formats/csv.js";
+import { declaredText, garbling } from "./formats/encoding.js";
 import { foreignArchive, READABLE, refuseForeign } from "./formats/foreign.js";
 import { geoPackageContents, isSqlite } from "./formats/geopackage.js";
 import { isJson, jsonContents } from "./formats/json.js";
@@ -14,7 +15,7 @@ import { isKml, kmlContents } from "./formats/kml.js";
 import { isShapefile, shapefileLayer } from "./formats/shapefile.js";
 import { workbookContents } from "./formats/workbook.js";
 import { Archive, isZip } from "./formats/zip.js";
-import type { Contents, Entry, Sidecar } from "./layer.js";
+import type { Contents, Entry, Layer, Sidecar } from "./layer.js";
 import { locateHeader } from "./tables/header.js";
 
 /** The formats that an extension promises, of which the first is named in messages. */
@@ -36,6 +37,11 @@ const withoutExtension = (file: string): string => file.replace(/\.\w+(\.gz)?$/i
 /** Tables count only in an archive that has nothing else, since they often just describe the rest. */
 const MEMBERS = [/\.(shp|gpkg|kml|geojson[ls]?|topojson)$/i, /\.(csv|tsv|json|ndjson|jsonl)$/i, /\.txt$/i];
 
+function onlyLayer({ entries, warnings = [] }: Contents): Layer {
+  const layer = entries[0].read();
+  return { ...layer, warnings: [...warnings, ...(layer.warnings ?? [])] };
+}
+
 function archiveContents(archive: Archive): Contents {
   const { file, names } = archive;
   if (names.includes("xl/workbook.xml")) return workbookContents(archive);
@@ -49,8 +55,7 @@ function archiveContents(archive: Archive): Contents {
     const open = (): Contents =>
       looseContents(archive.read(name) as Buffer, `${file ?? "zip"}/${name}`, beside);
     const own = stems.indexOf(stems[at]) === stems.lastIndexOf(stems[at]) ? stems[at] : name;
-    if (/\.(shp|csv|tsv|txt)$/i.test(name))
-      return [{ name: own, read: once(() => open().entries[0].read()) }];
+    if (/\.(shp|csv|tsv|txt)$/i.test(name)) return [{ name: own, read: once(() => onlyLayer(open())) }];
     // GDAL's KMZ has a doc.kml that only links to the layers beside it.
     if (name === "doc.kml" && members.length > 1 && !archive.read(name)?.includes("Placemark")) return [];
     return open().entries.map((entry) => ({ ...entry, name: entry.name ?? own }));
@@ -63,6 +68,8 @@ function textContents(text: string, file: string | undefined): Contents {
   if (isKml(text)) return kmlContents(text, file);
   const table = csvTable(text, file);
   const [promised] = PROMISED[extensionOf(file)] ?? [];
+  if (!promised && text.trim() === "")
+    throw new InputError("the file is empty.", "Download or export it again.", { file });
   if (promised && !locateHeader(table, {})) {
     const problem =
       text.trim() === "" ? "is empty" : `is text that starts ${quote(text.trim().slice(0, 40))}`;
@@ -87,8 +94,12 @@ function looseContents(bytes: Uint8Array, file: string | undefined, beside: Side
   }
   if (isSqlite(bytes)) return geoPackageContents(bytes, file, beside);
   refuseForeign(bytes, file);
-  const text = decodeCharacters(bytes);
-  if (!text.includes("\0")) return textContents(decodeText(text, LIMITS.dataBytes, file), file);
+  const declared = declaredText(bytes);
+  const text = declared ?? decodeCharacters(bytes);
+  if (!text.includes("\0")) {
+    const warnings = declared ? [] : garbling(bytes, text, "Save it as UTF-8.");
+    return { ...textContents(decodeText(text, LIMITS.dataBytes, file), file), warnings };
+  }
   const [promised] = PROMISED[extension] ?? [];
   throw new InputError(
     promised
@@ -114,7 +125,10 @@ export function contentsOf(
   if (!promised || promised.includes(contents.format)) return contents;
   return {
     ...contents,
-    warnings: [`its name says ${promised[0]}, but it is read as what it is: ${contents.format}.`],
+    warnings: [
+      ...(contents.warnings ?? []),
+      `its name says ${promised[0]}, but it is read as what it is: ${contents.format}.`,
+    ],
   };
 }
 

@@ -27,6 +27,27 @@ test.each([
   expect(read(table).spec.demand).toEqual(HALL);
 });
 
+test.each([
+  ["dashes for units", "id,lon,lat,people\n,-,-,-\nhall,10.125,-50.25,1250\n"],
+  ["thousands points", "id;lon;lat;people\nhall;10,125;-50,25;1.250\n"],
+  ["wide digits in a code fence", "```csv\nid,lon,lat,people\nhall,１０．１２５,-50.25,1250\n```\n"],
+])("a table with %s has the same numbers", (_, table) => {
+  expect(read(table, { weight: "people" }).spec.demand).toEqual([
+    { id: "hall", x: 10.125, y: -50.25, weight: 1250 },
+  ]);
+});
+
+test("text in a code page that is not Western gets a warning", () => {
+  const warned = (id) =>
+    loadedWith({ "p.csv": Buffer.from(`id,x,y\n${id},1,2\n`, "latin1") }, { demand: "p.csv", circles: [1] })
+      .warnings;
+  expect(["«Café» São João", "Größe", "\xcc\xee\xf1\xea\xe2\xe0"].map(warned)).toEqual([
+    "",
+    "",
+    expect.stringMatching(/looks garbled/),
+  ]);
+});
+
 test("the order of a pair comes from its numbers or the site, and never from a guess", () => {
   const { spec, warnings } = read('id,Location\na,"1 Main St\n(37.7, -122.4)"\n');
   expect([spec.demand, warnings]).toEqual([

@@ -29,7 +29,7 @@ function splitRows(text: string, { delimiter, line: above }: HeadRow, lenient = 
         line++;
         return row;
       })
-      .filter(({ cells }) => cells.length > 1 || !cells[0].startsWith("#"));
+      .filter(({ cells }) => cells.length > 1 || !/^(#|```)/.test(cells[0]));
   } catch (error) {
     if (lenient) return [];
     const { records = 0 } = error as { records?: number };

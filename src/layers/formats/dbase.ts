@@ -1,12 +1,9 @@
 // A shapefile's table. The parsers on npm ignore deleted rows, and DOS code pages.
 
-import type Iconv from "iconv-lite";
 import { InputError, quote } from "../../errors.js";
-import { lazy } from "../../io/lazy.js";
 import { decodeCharacters } from "../../io/read.js";
 import { damaged } from "./damage.js";
-
-const iconv = lazy<typeof Iconv>("iconv-lite");
+import { decoderFor, garbling } from "./encoding.js";
 
 /** By the header's language driver. Writers leave 0 and 0x57 on text in any encoding, so those tell nothing. */
 const CODE_PAGES: Record<number, number> = {
@@ -41,14 +38,20 @@ function decoder(
   cpg: string | undefined,
   driver: number,
   file: string | undefined,
+  warn: (text: string) => void,
 ): (bytes: Buffer) => string {
   const stated = cpg?.trim() || String(CODE_PAGES[driver] ?? "");
-  if (/^(|system|ldid\/\d+)$/i.test(stated)) return decodeCharacters;
-  const name = stated
-    .replace(/^(ansi|oem|cp)\s*/i, "")
-    .replace(/^8859[-_]?(\d+)$/, "iso-8859-$1")
-    .replace(/^65001$/, "utf-8");
-  if (iconv().encodingExists(name)) return (bytes) => iconv().decode(bytes, name);
+  let doubted = false;
+  const guessing = (bytes: Buffer): string => {
+    const text = decodeCharacters(bytes);
+    for (const warning of doubted ? [] : garbling(bytes, text, "Name its code page in a .cpg file.")) {
+      doubted = true;
+      warn(warning);
+    }
+    return text;
+  };
+  const decode = /^(|system|ldid\/\d+)$/i.test(stated) ? guessing : decoderFor(stated);
+  if (decode) return decode;
   throw new InputError(
     `the shapefile's .cpg names an unknown encoding, ${quote(stated)}.`,
     "Write UTF-8 or a code page such as 1252 in it.",
@@ -61,10 +64,11 @@ export function dbaseRows(
   bytes: Buffer,
   cpg: string | undefined,
   file: string | undefined,
+  warn: (text: string) => void,
 ): (Record<string, unknown> | undefined)[] {
   const [count, start, width] = [bytes.readUInt32LE(4), bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
   if (width === 0 || start + count * width > bytes.length) throw damaged("shapefile's .dbf", file);
-  const decode = decoder(cpg, bytes[29], file);
+  const decode = decoder(cpg, bytes[29], file, warn);
   const text = (from: number, size: number): string => {
     const plain = bytes.toString("latin1", from, from + size).replace(/\0.*/s, "");
     return (/[\x80-\xff]/.test(plain) ? decode(bytes.subarray(from, from + plain.length)) : plain).trim();

@@ -46,6 +46,8 @@ function wholeLayer(json: unknown, file: string | undefined): Layer {
       : undefined;
   const items = Array.isArray(json) ? json : member("circles");
   const crs = statedSystem(json);
+  if (Array.isArray(json) && json[0]?.type === "Feature" && json[0].geometry)
+    return wholeLayer({ type: "FeatureCollection", features: json }, file);
   if (Array.isArray(items)) return { type: "list", file, items, crs };
   if (member("type") !== undefined)
     return {

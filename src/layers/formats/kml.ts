@@ -1,87 +1,128 @@
-import type * as ToGeoJson from "@tmcw/togeojson";
-import type * as XmlDom from "@xmldom/xmldom";
-import { InputError } from "../../errors.js";
-import { lazy, once } from "../../io/lazy.js";
+// KML, read as a stream of tags: a converter that needs the whole tree takes ten times the time and the memory.
+
+import { InputError, quote } from "../../errors.js";
+import { placeAt } from "../../io/json.js";
+import type { Where } from "../findings.js";
 import type { Contents, Entry, Feature } from "../layer.js";
 import { parsing } from "./damage.js";
-import { partsOf } from "./geojson.js";
-
-const toGeoJson = lazy<typeof ToGeoJson>("@tmcw/togeojson");
-const xmlDom = lazy<typeof XmlDom>("@xmldom/xmldom");
+import { walkXml } from "./xml.js";
 
 const FORMAT = "KML";
 
 export const isKml = (text: string): boolean =>
   /^\s*</.test(text) && /<(\w+:)?kml[\s>]/.test(text.slice(0, 4096));
 
-type Element = XmlDom.Element;
-
-const childrenOf = (parent: Element): Element[] =>
-  Array.from(parent.childNodes).filter((node) => node.nodeType === node.ELEMENT_NODE) as Element[];
-
-const isContainer = ({ tagName }: Element): boolean => tagName === "Folder" || tagName === "Document";
-
-const nameOf = (element: Element): string | undefined =>
-  childrenOf(element)
-    .find(({ tagName }) => tagName === "name")
-    ?.textContent?.trim() || undefined;
-
-function parsed(text: string): Element {
-  const plain = text
-    .replace(/<(\/?)kml:/g, "<$1")
-    .replace(/<!\[CDATA\[.*?\]\]>|(<coordinates>[^<]*)/gs, (all, numbers?: string) =>
-      // Google Earth allows spaces around a position's commas.
-      numbers ? numbers.replace(/\s+/g, " ").replace(/ ?, ?/g, ",") : all,
-    );
-  // Google Earth itself writes prefixes that it does not declare.
-  const xmlns = Object.fromEntries(["xsi", "gx", "atom", "kml"].map((prefix) => [prefix, `urn:${prefix}`]));
-  const document = new (xmlDom().DOMParser)({ onError() {}, xmlns }).parseFromString(plain, "text/xml");
-  return document.documentElement as Element;
+/** A folder or a document. Its placemarks, with those of the folders inside it, are a run of the file's. */
+interface Container {
+  name?: string;
+  readonly from: number;
+  to?: number;
+  holdsPlacemarks?: boolean;
 }
 
-/** The converter takes a whole document, so it is shown one that has only this placemark. */
-function featureOf(placemark: Element, file: string | undefined): Feature {
-  const where = (): ReturnType<Feature["where"]> => ({
-    file,
-    item: `placemark ${JSON.stringify(nameOf(placemark) ?? "")}`,
-    line: placemark.lineNumber,
+const UNUSED_GEOMETRIES = new Set(["LineString", "LinearRing", "Track", "Model"]);
+
+/** A word that is no number stays text, to be named in the error. */
+function positionsIn(text: string): unknown[][] {
+  // Google Earth allows spaces around a position's commas.
+  const tuples = text.replace(/\s+/g, " ").replace(/ ?, ?/g, ",").split(" ").filter(Boolean);
+  return tuples.map((tuple) =>
+    tuple.split(",").map((word) => (word === "" || Number.isNaN(Number(word)) ? word : Number(word))),
+  );
+}
+
+function lineOf(text: string, placemark: number): number | undefined {
+  let left = placemark;
+  for (const { 1: tag, index } of text.matchAll(
+    /<!--.*?-->|<!\[CDATA\[.*?\]\]>|(<(?:\w+:)?Placemark[\s>/])/gs,
+  ))
+    if (tag && left-- === 0) return placeAt(text, index).line;
+  return undefined;
+}
+
+function parsed(text: string, file: string | undefined): { features: Feature[]; containers: Container[] } {
+  const [features, containers, inside, path]: [Feature[], Container[], Container[], string[]] = [
+    [],
+    [],
+    [],
+    [],
+  ];
+  let placemark: { properties: Record<string, unknown>; parts: Feature["parts"][number][] } | undefined;
+  let [rings, key]: [unknown[], string] = [[], ""];
+  walkXml(text, {
+    open(name, attributes, decode) {
+      path.push(name);
+      if (name === "Placemark") placemark = { properties: {}, parts: [] };
+      else if (name === "Polygon") rings = [];
+      else if (name === "Data" || name === "SimpleData") key = decode(attributes().name ?? "");
+      else if (name === "Folder" || name === "Document" || path.length === 1) {
+        containers.push({ from: features.length });
+        inside.push(containers[containers.length - 1]);
+      }
+    },
+    close(name, content) {
+      path.pop();
+      const [parent, container] = [path.at(-1), inside[inside.length - 1]];
+      if (name === "Folder" || name === "Document") (inside.pop() as Container).to = features.length;
+      else if (name === "name" && (parent === "Folder" || parent === "Document"))
+        container.name = content.trim() || undefined;
+      if (!placemark) return;
+      const { properties, parts } = placemark;
+      if (name === "name" && parent === "Placemark") properties.name ??= content.trim();
+      else if (name === "SimpleData" || (name === "value" && parent === "Data"))
+        properties[key] = content.trim();
+      else if (name === "Polygon" && rings.length > 0) parts.push({ type: "polygon", coordinates: rings });
+      else if (name === "coordinates" && content.trim() !== "") {
+        const positions = positionsIn(content);
+        if (path.at(-2) === "outerBoundaryIs") rings.unshift(positions);
+        else if (path.at(-2) === "innerBoundaryIs") rings.push(positions);
+        else if (parent === "Point")
+          parts.push({
+            type: "point",
+            coordinates: positions.length === 1 ? positions[0] : [content.trim()],
+          });
+      } else if (UNUSED_GEOMETRIES.has(name) && !parent?.endsWith("BoundaryIs"))
+        parts.push({ type: name.toLowerCase(), coordinates: [] });
+      else if (name === "Placemark") {
+        const at = features.length;
+        const item = (): string => `placemark ${properties.name ? quote(String(properties.name)) : at + 1}`;
+        const where: Where = () => ({ file, line: lineOf(text, at), item: item() });
+        features.push({ properties, parts, where });
+        container.holdsPlacemarks = true;
+        placemark = undefined;
+      }
+    },
   });
-  const document = { getElementsByTagName: (name: string) => (name === "Placemark" ? [placemark] : []) };
-  const [{ geometry, properties }] = toGeoJson().kml(document as unknown as XmlDom.Document).features;
-  return { properties: properties ?? {}, parts: partsOf(geometry, where), where };
+  return { features, containers };
 }
 
 /** Each folder is a layer, with all that is inside it. */
 export function kmlContents(text: string, file: string | undefined): Contents {
-  const root = parsing(FORMAT, file, () => parsed(text));
-  const entry = (element: Element, name: string | undefined, spare: boolean): Entry => ({
+  const { features, containers } = parsing(FORMAT, file, () => parsed(text, file));
+  if (features.length === 0) {
+    const problem = text.includes("NetworkLink")
+      ? "the KML only links to data elsewhere."
+      : "the KML has no placemarks.";
+    throw new InputError(problem, "Export the places themselves as KML.", { file });
+  }
+  const entry = ({ from, to }: Container, name: string | undefined, spare: boolean): Entry => ({
     name,
     spare,
-    read: once(() => {
-      const placemarks = Array.from(element.getElementsByTagName("Placemark"));
-      const features = parsing(FORMAT, file, () => placemarks.map((own) => featureOf(own, file)));
-      return { type: "features", file, features, inDegrees: FORMAT, crs: "EPSG:4326" };
+    read: () => ({
+      type: "features",
+      file,
+      features: features.slice(from, to),
+      inDegrees: FORMAT,
+      crs: "EPSG:4326",
     }),
   });
-  const containers = [root];
-  for (const container of containers) containers.push(...childrenOf(container).filter(isContainer));
-  const filled = containers.filter((own) => own.getElementsByTagName("Placemark").length > 0);
-  if (filled.length === 0) {
-    const linked = root.getElementsByTagName("NetworkLink").length > 0;
-    throw new InputError(
-      linked ? "the KML only links to data elsewhere." : "the KML has no placemarks.",
-      "Export the places themselves as KML.",
-      { file },
-    );
-  }
-  const leaves = new Set(
-    filled.filter((own) => childrenOf(own).some(({ tagName }) => tagName === "Placemark")),
-  );
   // kcover's own file is one layout, in several folders.
-  const whole = leaves.size === 1 || text.includes('<Document id="kcover-layout">');
-  const folders = filled.flatMap((own, at) => {
-    const name = nameOf(own) ?? (own === root ? undefined : `${own.tagName} ${at}`);
-    return name === undefined ? [] : [entry(own, name, whole)];
-  });
+  const whole =
+    containers.filter((own) => own.holdsPlacemarks).length === 1 ||
+    text.includes('<Document id="kcover-layout">');
+  const [root, ...inner] = containers;
+  const folders = inner
+    .filter(({ from, to }) => to !== from)
+    .map((own, at) => entry(own, own.name ?? `Folder ${at + 1}`, whole));
   return { file, format: FORMAT, entries: [...(whole ? [entry(root, undefined, false)] : []), ...folders] };
 }

@@ -90,7 +90,10 @@ export function shapefileLayer(bytes: Uint8Array, file: string | undefined, besi
     .map((own) => (own && decodeCharacters(own).trim()) || undefined);
   if (shapes.length < HEADER || shapes.length < 2 * shapes.readUInt32BE(24)) throw damaged(FORMAT, file);
   const offsets = parsing(index ? "shapefile's .shx" : FORMAT, file, () => offsetsIn(shapes, index));
-  const rows = table && parsing("shapefile's .dbf", file, () => dbaseRows(table, cpg, file));
+  const warnings = table ? [] : ["the shapefile has no .dbf beside it, so its features have no columns."];
+  const rows =
+    table &&
+    parsing("shapefile's .dbf", file, () => dbaseRows(table, cpg, file, (text) => warnings.push(text)));
   if (rows && rows.length !== offsets.length) {
     throw new InputError(
       `the shapefile has ${grouped(offsets.length)} shapes, and its .dbf ${grouped(rows.length)} rows.`,
@@ -107,11 +110,7 @@ export function shapefileLayer(bytes: Uint8Array, file: string | undefined, besi
     }),
   );
   const deleted = offsets.length - features.length;
-  const warnings = [
-    ...(rows ? [] : ["the shapefile has no .dbf beside it, so its features have no columns."]),
-    ...(deleted > 0
-      ? [`its .dbf marks ${grouped(deleted)} of its features as deleted, and they are left out.`]
-      : []),
-  ];
+  if (deleted > 0)
+    warnings.push(`its .dbf marks ${grouped(deleted)} of its features as deleted, and they are left out.`);
   return { type: "features", file, features, crs, warnings };
 }

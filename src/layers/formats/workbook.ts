@@ -2,58 +2,27 @@
 
 import { posix } from "node:path";
 import { grouped } from "../../errors.js";
-import { lazy, once } from "../../io/lazy.js";
+import { once } from "../../io/lazy.js";
 import { decodeCharacters } from "../../io/read.js";
 import { type Cell, type Contents, HEADER_WITHIN, type Row, type Table } from "../layer.js";
 import { damaged, parsing } from "./damage.js";
+import { type Attributes, type Visitor, walkXml } from "./xml.js";
 import type { Archive } from "./zip.js";
-
-type Attributes = Record<string, string | undefined>;
-type Decode = (text: string) => string;
-
-interface Parser {
-  on(event: "openTag", listener: (name: string, attributes: () => Attributes, decode: Decode) => void): void;
-  on(event: "closeTag" | "text" | "cdata", listener: (text: string, decode: Decode) => void): void;
-  parse(xml: string): void;
-}
-
-const saxen = lazy<{ Parser: new () => Parser }>("saxen");
 
 const FORMAT = "workbook";
 const MOST_COLUMNS = 16_384;
 const SAMPLE_ROWS = 20;
 
-interface Visitor {
-  open?(name: string, attributes: () => Attributes, decode: Decode): void;
-  /** With the text since the last tag opened. */
-  close?(name: string, text: string): void;
-}
-
-/** Tags are named without their prefixes. A part that is absent has none. */
-function walk(archive: Archive, part: string | undefined, { open, close }: Visitor): void {
-  const bytes = part === undefined ? undefined : archive.read(part);
-  if (!bytes) return;
-  const parser = new (saxen().Parser)();
-  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
-  let text = "";
-  parser.on("openTag", (name, attributes, decode) => {
-    text = "";
-    open?.(local(name), attributes, decode);
-  });
-  parser.on("text", (more, decode) => {
-    text += decode(more);
-  });
-  parser.on("cdata", (more) => {
-    text += more;
-  });
-  parser.on("closeTag", (name) => close?.(local(name), text));
-  parsing(FORMAT, archive.file, () => parser.parse(decodeCharacters(bytes)));
+/** A part that is absent has no tags. */
+function walk(archive: Archive, part: string, visitor: Visitor): void {
+  const bytes = archive.read(part);
+  if (bytes) parsing(FORMAT, archive.file, () => walkXml(decodeCharacters(bytes), visitor));
 }
 
 const unescaped = (text: string): string =>
   text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 
-function sharedStrings(archive: Archive, part: string | undefined): string[] {
+function sharedStrings(archive: Archive, part: string): string[] {
   const strings: string[] = [];
   let phonetic = false;
   walk(archive, part, {
@@ -73,11 +42,7 @@ function sharedStrings(archive: Archive, part: string | undefined): string[] {
  * For each style, what a number in it stands for. A date stays text, so that a 10.5 which Excel has turned into
  * 10 May is refused, not read as 45,422. An id such as 00123 keeps its zeros.
  */
-function numberStyles(
-  archive: Archive,
-  part: string | undefined,
-  epoch: number,
-): ((value: number) => Cell)[] {
+function numberStyles(archive: Archive, part: string, epoch: number): ((value: number) => Cell)[] {
   const codes = new Map<number, string>();
   const styles: number[] = [];
   let inCells = false;

@@ -7,6 +7,7 @@ import type { Cell, Row, Table } from "../layer.js";
 import { decimalMark, readNumber } from "../numbers.js";
 import { stating } from "../options.js";
 import type { Intake } from "../records.js";
+import { metresIn } from "../units.js";
 import { cellAt } from "./cells.js";
 import type { Header } from "./header.js";
 
@@ -20,12 +21,21 @@ export interface Body {
 
 /** Takes a row of units under the header into the headings. */
 function withUnits(rows: readonly Row[], headings: readonly string[], x: number): Omit<Body, "all"> {
-  if (!rows[0] || !/^[([]?(m|metres|meters|deg|degrees|°)[)\]]?$/i.test(String(cellAt(rows[0], x))))
-    return { rows, headings };
   const unit = (column: number): string =>
     String(cellAt(rows[0], column))
-      .replace(/[()[\]]/g, "")
+      .replace(/[()[\]]|^[-–]+$/g, "")
       .trim();
+  const isUnit = (column: number): boolean => /^(m|metres|meters|deg|degrees|°)$/i.test(unit(column));
+  // A dash stands for "no unit".
+  const isBare = (column: number): boolean => unit(column) === "" || metresIn(unit(column)) !== undefined;
+  if (
+    !rows[0] ||
+    !(
+      isUnit(x) ||
+      (cellAt(rows[0], x) !== "" && unit(x) === "" && headings.every((_, column) => isBare(column)))
+    )
+  )
+    return { rows, headings };
   return {
     rows: rows.slice(1),
     headings: headings.map((heading, column) => (unit(column) ? `${heading} (${unit(column)})` : heading)),

@@ -14,29 +14,44 @@ export function cellAt({ cells }: Row, column: number): Cell {
 
 export type NumberReader = (cell: Cell, field: Field, line: number) => number;
 
-/** Settles `1,234` and `1.234` by the rest of the table where it can. */
+/** Settles `1,234` and `1.234` by the rest of the table where it can. `degrees` is whether x and y are angles. */
 export function numberReader(
   rows: readonly Row[],
   columns: ReadonlyMap<Field, number>,
   delimiter: string | undefined,
+  degrees = false,
 ): NumberReader {
-  const marks = new Set<Mark | undefined>();
+  const byField = new Map(NUMERIC_FIELDS.map((field) => [field, new Set<Mark | undefined>()]));
   let groupsByComma = false;
-  for (const field of NUMERIC_FIELDS) {
+  for (const [field, own] of byField) {
     for (const { cells } of columns.has(field) ? rows : []) {
       const cell = cells[columns.get(field) ?? 0] ?? "";
       if (typeof cell === "number") continue;
       const mark = decimalMark(cell);
-      marks.add(mark);
+      own.add(mark);
       groupsByComma ||= mark === "point" && cell.includes(",");
     }
   }
+  const marks = new Set([...byField.values()].flatMap((own) => [...own]));
   const points = marks.has("point") || marks.has("point?");
   const commas = marks.has("comma") || (marks.has("comma?") && delimiter === ";");
+  /** Whether a doubtful mark is for decimals. Undefined if nothing tells. */
+  const isDecimal = (mark: "point?" | "comma?", field: Field): boolean | undefined => {
+    // No angle is over a thousand.
+    if (degrees && (field === "x" || field === "y")) return true;
+    if (mark === "point?" ? !commas : commas && !points) return true;
+    // Beside positions with decimal points, a population or a rent of 1,234 is over a thousand.
+    if (mark === "comma?" && !commas && (groupsByComma || (isAmount(field) && marks.has("point"))))
+      return false;
+    const [own, other]: Mark[] = mark === "point?" ? ["point", "comma"] : ["comma", "point"];
+    if (isAmount(field) && marks.has(other) && !marks.has(own)) return false;
+    return byField.get(field)?.has(own) && !byField.get(field)?.has(other) ? true : undefined;
+  };
   return (cell, field, line) => {
     if (typeof cell === "number") return cell + 0;
     const mark = decimalMark(cell);
-    const value = readNumber(cell, mark === "comma" || (mark === "comma?" && commas));
+    const decimal = mark === "point?" || mark === "comma?" ? isDecimal(mark, field) : true;
+    const value = readNumber(cell, mark?.startsWith("comma") === decimal);
     if (mark === undefined || !Number.isFinite(value)) {
       throw new InputError(
         `${field} is ${quote(cell)}, not a number.`,
@@ -46,16 +61,12 @@ export function numberReader(
         { line },
       );
     }
-    // Beside positions with decimal points, a population or a rent of 1,234 is over a thousand.
-    const settled = commas ? !points : groupsByComma || (isAmount(field) && marks.has("point"));
-    if ((mark === "comma?" && !settled) || (mark === "point?" && commas)) {
-      throw new InputError(
-        `${field} is ${quote(cell)}, whose mark could be for decimals or for thousands.`,
-        "Write decimals with a point throughout, and no thousands mark.",
-        { line },
-      );
-    }
-    return value;
+    if (decimal !== undefined) return value;
+    throw new InputError(
+      `${field} is ${quote(cell)}, whose mark could be for decimals or for thousands.`,
+      "Write decimals with a point throughout, and no thousands mark.",
+      { line },
+    );
   };
 }
 

@@ -41,7 +41,7 @@ function rowReader(
   degrees: boolean,
 ): (row: Row) => PointRecord {
   const named = Object.fromEntries([...columns].map(([field, column]) => [field, headings[column]]));
-  const number = numberReader(all, columns, head.delimiter);
+  const number = numberReader(all, columns, head.delimiter, degrees);
   const others = [...headings.keys()]
     .filter((column) => ![...columns.values()].includes(column) && looksMeaningful(headings[column]))
     .map((column) => ({
