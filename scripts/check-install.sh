@@ -5,7 +5,10 @@ set -euo pipefail
 root=$(pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-npm pack --silent --pack-destination "$work" >/dev/null
+# In a copy, since packing builds again, and dist/ may be in use.
+git clone --quiet "$root" "$work/source"
+ln -s "$root/node_modules" "$work/source/node_modules"
+(cd "$work/source" && npm pack --silent --pack-destination "$work" >/dev/null)
 
 install() {
   cd "$(mktemp -d -p "$work")"
@@ -19,6 +22,14 @@ for source in "git+file://$root" "$work"/kcover-*.tgz; do
   npx kcover solve kcover.yaml -o layout.svg | grep 'Density  *1.696'
   npx kcover compile node_modules/kcover/samples/marin/site.yaml -o model.mps.gz
   npx kcover check model.mps.gz
+  # Each of these loads a package or a built file that plain specs do not.
+  for layer in site.shp.zip site.gpkg; do
+    ogr2ogr -t_srs EPSG:2227 "$layer" node_modules/kcover/samples/marin/boundary.geojson
+    npx kcover init "$layer" --force
+  done
+  npx kcover solve kcover.yaml -o map.html -o layout.kml | grep 'Status  *optimal'
+  npx kcover verify kcover.yaml layout.kml | grep 'Status  *feasible'
+  npx kcover init --force
   node --input-type=module -e 'import { loadSpec, solve } from "kcover"; console.log((await solve(loadSpec("kcover.yaml"))).status)' | grep optimal
 done
 
@@ -32,6 +43,9 @@ for version in $([ "$(node --version)" = v20.19.6 ] && echo 20.20.0 || echo 20.1
   "$other" --version | grep -x "v$version"
   "$other" "$kcover" --version
   for file in "$model" "$root"/test/stored/cores/*; do "$other" "$kcover" check "$file"; done
-  "$other" "$kcover" init
+  "$other" "$kcover" init "$(dirname "$model")/site.shp.zip"
+  "$other" "$kcover" solve kcover.yaml -o layout.kml | grep 'Status  *optimal'
+  "$other" "$kcover" verify kcover.yaml layout.kml | grep 'Status  *feasible'
+  "$other" "$kcover" init --force
   "$other" "$kcover" solve kcover.yaml | grep 'Density  *1.696'
 done

@@ -15,7 +15,7 @@ export const start = command(
       .positional("spec", path("A spec, or a model that carries one"))
       .positional("layout", {
         type: "string",
-        describe: "JSON with circles, CSV or GeoJSON (default: a core's own)",
+        describe: "A report, or a layer of points (default: a core's own)",
       })
       .option("solver", { ...single("string", `One of ${START_FORMATS.join(", ")}`), demandOption: true })
       .option("output", { ...single("string", "The file to write (default: stdout)"), alias: "o" }),

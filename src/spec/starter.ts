@@ -21,7 +21,7 @@ export function starterSpec(format: "yaml" | "json" = "yaml"): string {
 name: my-site
 
 # What to cover. Also disc: { radius }, triangle: { side },
-# polygon: [[x, y], ...] with optional holes, or file: site.geojson.
+# polygon: [[x, y], ...] with optional holes, or file: site.shp (or GeoJSON, KML, GeoPackage).
 region:
   rectangle: { width: 1.22, height: 0.82 }
 
@@ -33,6 +33,7 @@ circles: [0.55, 0.30]
 k: 1
 
 # Centres stand on this grid. A finer step gives better layouts and larger models.
+# Without it, kcover picks a step.
 grid: { step: 0.02 }
 
 # Optional:
