@@ -5,7 +5,7 @@ import * as library from "../src/index.js";
 import { ROOT } from "./support/run.js";
 
 const ORDER = [
-  ...readFileSync(join(ROOT, "docs/development.md"), "utf8").matchAll(/^\| `([\w/.]+)` \|/gm),
+  ...readFileSync(join(ROOT, "docs/development.md"), "utf8").matchAll(/^\| `([\w/.-]+)` \|/gm),
 ].map((match) => match[1]);
 
 const FILES = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));

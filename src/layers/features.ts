@@ -26,6 +26,11 @@ function headingsOf(features: readonly Feature[]): string[] {
 export function wantedFeatures({ features, file, rowKey }: FeatureLayer, intake: Intake): readonly Feature[] {
   const valueIn = ({ id, properties }: Feature, heading: string): unknown =>
     properties[heading] ?? (heading === "id" ? id : undefined);
+  if ((intake.named?.x ?? intake.named?.y ?? intake.position ?? intake.order) !== undefined)
+    intake.findings.warn(
+      () => ({ file }),
+      'its geometries give the positions, so "x", "y", "position" and "order" are not used.',
+    );
   const wanted = filtered(features, intake, () => headingsOf(features), valueIn, { file });
   if (rowKey === undefined || Object.values(intake.named ?? {}).some((name) => sameHeading(name, rowKey)))
     return wanted;

@@ -130,9 +130,9 @@ withGdal(
       forbidden,
       fixed,
       zones: [{ region: zone, k: 2 }],
-      circles: ["0.5 km"],
+      circles: ["0.6 km"],
       separation: "100 ft",
-      grid: { step: "100 m" },
+      grid: { step: "200 m" },
     });
     const names = ["area", "poles", "zone", "closed", "old"];
     const original = loaded(at, written(...names.map((name) => `${name}.geojson`))).spec;

@@ -9,7 +9,15 @@ export function parsing<T>(format: string, file: string | undefined, parse: () =
   try {
     return parse();
   } catch (error) {
-    const isMissingPackage = /MODULE_NOT_FOUND/.test(String((error as NodeJS.ErrnoException).code));
-    throw error instanceof InputError || isMissingPackage ? error : damaged(format, file);
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (syscall)
+      throw new InputError(
+        `the ${format} could not be copied to be read (${code}).`,
+        "Check that the folder for temporary files has room.",
+        { file },
+      );
+    throw error instanceof InputError || /MODULE_NOT_FOUND/.test(String(code))
+      ? error
+      : damaged(format, file);
   }
 }

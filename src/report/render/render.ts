@@ -38,7 +38,7 @@ const EACH: Record<ReportFormat, (circles: number, lonlat: boolean) => number> =
   svg: () => 7,
   csv: () => 2,
   geojson: (circles, lonlat) => 5 + sidesAmong(circles) * (lonlat ? 1.7 : 0.7),
-  kml: (circles) => 25 + 2 * sidesAmong(circles),
+  kml: (circles) => 40 + 2 * sidesAmong(circles),
   html: () => 5,
   md: () => 6,
   txt: () => 2,
