@@ -19,22 +19,24 @@ import type { Contents, Entry, Layer, Sidecar } from "./layer.js";
 import { locateHeader } from "./tables/header.js";
 
 /** The formats that an extension promises, of which the first is named in messages. */
-const PROMISED: Record<string, readonly string[]> = {
-  shp: ["shapefile"],
-  gpkg: ["GeoPackage"],
-  kml: ["KML"],
-  kmz: ["KMZ", "KML"],
-  xlsx: ["workbook"],
-  xls: ["workbook"],
-  zip: ["zip archive", "KMZ"],
-  geojson: ["GeoJSON", "JSON", "GeoJSON lines"],
-  topojson: ["TopoJSON"],
-};
+const PROMISED = new Map(
+  Object.entries({
+    shp: ["shapefile"],
+    gpkg: ["GeoPackage"],
+    kml: ["KML"],
+    kmz: ["KMZ", "KML"],
+    xlsx: ["workbook"],
+    xls: ["workbook"],
+    zip: ["zip archive", "KMZ"],
+    geojson: ["GeoJSON", "JSON", "GeoJSON lines"],
+    topojson: ["TopoJSON"],
+  }),
+);
 
 const extensionOf = (file = ""): string => /\.(\w+)(\.gz)?$/.exec(file.toLowerCase())?.[1] ?? "";
 const withoutExtension = (file: string): string => file.replace(/\.\w+(\.gz)?$/i, "");
 
-/** Tables count only in an archive that has nothing else, since they often just describe the rest. */
+/** In order. A table beside a map is read only if it is named, since it often just describes the map. */
 const MEMBERS = [/\.(shp|gpkg|kml|geojson[ls]?|topojson)$/i, /\.(csv|tsv|json|ndjson|jsonl)$/i, /\.txt$/i];
 
 function onlyLayer({ entries, warnings = [] }: Contents): Layer {
@@ -45,19 +47,21 @@ function onlyLayer({ entries, warnings = [] }: Contents): Layer {
 function archiveContents(archive: Archive): Contents {
   const { file, names } = archive;
   if (names.includes("xl/workbook.xml")) return workbookContents(archive);
-  const members = MEMBERS.map((pattern) => names.filter((name) => pattern.test(name))).find(
+  const main = MEMBERS.map((pattern) => names.filter((name) => pattern.test(name))).find(
     ({ length }) => length > 0,
   );
-  if (!members) throw foreignArchive(names, file);
+  if (!main) throw foreignArchive(names, file);
+  const members = [...new Set([...main, ...names.filter((name) => /\.[ct]sv$/i.test(name))])];
   const stems = members.map((name) => withoutExtension(posix.basename(name)));
   const entries = members.flatMap((name, at): Entry[] => {
     const beside: Sidecar = (extension) => archive.read(`${withoutExtension(name)}.${extension}`);
     const open = (): Contents =>
       looseContents(archive.read(name) as Buffer, `${file ?? "zip"}/${name}`, beside);
     const own = stems.indexOf(stems[at]) === stems.lastIndexOf(stems[at]) ? stems[at] : name;
-    if (/\.(shp|csv|tsv|txt)$/i.test(name)) return [{ name: own, read: once(() => onlyLayer(open())) }];
+    if (/\.(shp|csv|tsv|txt)$/i.test(name))
+      return [{ name: own, spare: at >= main.length, read: once(() => onlyLayer(open())) }];
     // GDAL's KMZ has a doc.kml that only links to the layers beside it.
-    if (name === "doc.kml" && members.length > 1 && !archive.read(name)?.includes("Placemark")) return [];
+    if (name === "doc.kml" && main.length > 1 && !archive.read(name)?.includes("Placemark")) return [];
     return open().entries.map((entry) => ({ ...entry, name: entry.name ?? own }));
   });
   return { file, format: /\.kml$/i.test(members[0]) ? "KMZ" : "zip archive", entries };
@@ -67,7 +71,7 @@ function textContents(text: string, file: string | undefined): Contents {
   if (isJson(text)) return jsonContents(text, file);
   if (isKml(text)) return kmlContents(text, file);
   const table = csvTable(text, file);
-  const [promised] = PROMISED[extensionOf(file)] ?? [];
+  const [promised] = PROMISED.get(extensionOf(file)) ?? [];
   if (!promised && text.trim() === "")
     throw new InputError("the file is empty.", "Download or export it again.", { file });
   if (promised && !locateHeader(table, {})) {
@@ -100,7 +104,7 @@ function looseContents(bytes: Uint8Array, file: string | undefined, beside: Side
     const warnings = declared ? [] : garbling(bytes, text, "Save it as UTF-8.");
     return { ...textContents(decodeText(text, LIMITS.dataBytes, file), file), warnings };
   }
-  const [promised] = PROMISED[extension] ?? [];
+  const [promised] = PROMISED.get(extension) ?? [];
   throw new InputError(
     promised
       ? `its name says ${promised}, but it is none, or its start is damaged.`
@@ -117,8 +121,8 @@ export function contentsOf(
 ): Contents {
   if (typeof input === "string") return textContents(decodeText(input, LIMITS.dataBytes, file), file);
   const bytes = gunzipped(input, LIMITS.dataBytes, file);
-  const promised = PROMISED[extensionOf(file)];
-  const zipped = ["xlsx", "kmz"].includes(extensionOf(file)) ? promised[0] : "zip archive";
+  const promised = PROMISED.get(extensionOf(file));
+  const zipped = ["xlsx", "kmz"].includes(extensionOf(file)) && promised ? promised[0] : "zip archive";
   const contents = isZip(bytes)
     ? archiveContents(new Archive(bytes, file, zipped))
     : looseContents(bytes, file, beside);

@@ -55,12 +55,13 @@ function featuresOf(
   header?: Header,
 ): [readonly Feature[], Layer] {
   if (layer.type === "features") return [wantedFeatures(layer, intake), layer];
-  const own = tableFeatures(layer, header ?? headerOf(layer, intake), intake, wantsDegrees(layer, intake));
+  const degrees = wantsDegrees(layer, intake);
+  const own = tableFeatures(layer, header ?? headerOf(layer, intake, degrees), intake, degrees);
   return [own.features, own];
 }
 
 function recordsOf(given: Layer, intake: Intake): [PointRecord[], Layer] {
-  const header = given.type === "table" ? headerOf(given, intake) : undefined;
+  const header = given.type === "table" ? headerOf(given, intake, wantsDegrees(given, intake)) : undefined;
   const placed = (records: PointRecord[]): [PointRecord[], Layer] => {
     const conversion = conversionOf(given, intake);
     for (const record of records) Object.assign(record, conversion.point(record, record.where));

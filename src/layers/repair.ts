@@ -33,10 +33,10 @@ function loopArea(given: Ring): number {
 export function repaired(polygon: Polygon): Repair | undefined {
   const polygons = untangled(polygon);
   const [outer, ...holes] = polygon;
-  const inside = enclosed([outer]);
-  const strayed = holes.reduce(
-    (sum, hole) => sum + Math.max(0, enclosed([hole]) - (inside - enclosed([outer, hole]))),
+  // What the holes enclose, less what they take from the outline.
+  const strayed = Math.max(
     0,
+    holes.reduce((sum, hole) => sum + enclosed([hole]), areaOf(polygons ?? []) - enclosed([outer])),
   );
   const doubt = polygon.reduce((sum, ring) => sum + loopArea(ring), strayed);
   return polygons && doubt >= 0 ? { polygons, doubt } : undefined;

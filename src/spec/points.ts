@@ -15,6 +15,7 @@ import type { Written } from "./schema.js";
 import type { CandidateSite, CircleKind, DemandPoint, FixedCircle, Site } from "./types.js";
 
 export type PointKey = "fixed" | "candidates" | "demand";
+export const POINT_KEYS: readonly PointKey[] = ["demand", "candidates", "fixed"];
 
 /** `site` is around the region or the demand points, in degrees, if those have been read. */
 export function readRecords(

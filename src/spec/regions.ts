@@ -9,7 +9,7 @@ import { type Part, soundOnEarth, soundPolygons, withoutSlivers } from "../layer
 import { readPolygons } from "../layers/read.js";
 import { type Reader, recordError } from "../layers/records.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
-import type { WrittenRegion } from "./schema.js";
+import type { Written, WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
 import type { PolygonSpec, RegionSpec } from "./types.js";
 
@@ -144,4 +144,10 @@ export function regionPoints(region: RegionSpec): Point[] {
   if ("rectangle" in region) return [toPoint(region.rectangle.at)];
   if ("disc" in region) return [toPoint(region.disc.at)];
   return "triangle" in region ? [toPoint(region.triangle.at)] : polygonsOf(region).flat(2);
+}
+
+export function forbiddenRegions({ forbidden = [] }: Written): [WrittenRegion, Path][] {
+  return Array.isArray(forbidden)
+    ? forbidden.map((region, index) => [region, ["forbidden", index]])
+    : [[forbidden, ["forbidden"]]];
 }

@@ -11,69 +11,25 @@ import {
   unwrapper,
 } from "../layers/coordinates.js";
 import type { Where } from "../layers/findings.js";
-import { placeShown } from "../layers/read.js";
 import { noteStrays } from "../layers/strays.js";
 import { byText, resolveCircles, resolveSeparation } from "./circles.js";
-import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
+import { fileNamed } from "./data-files.js";
 import { defaultStep, samplingStep } from "./default-step.js";
 import { shapeOf } from "./in-plane.js";
+import { usesDegrees, type Wording } from "./placing.js";
 import {
   candidateSites,
   demandPoints,
   fixedCircles,
-  type PointKey,
+  POINT_KEYS,
   readRecords,
   warnOfUnknownKinds,
 } from "./points.js";
 import { checkQuestion, resolveShare } from "./question.js";
-import { areaRole, type Context, pairOf, regionPoints, resolveRegion } from "./regions.js";
+import { type Context, forbiddenRegions, pairOf, regionPoints, resolveRegion } from "./regions.js";
 import type { Written, WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
-
-const POINT_KEYS: readonly PointKey[] = ["demand", "candidates", "fixed"];
-
-function forbiddenRegions({ forbidden = [] }: Written): [WrittenRegion, Path][] {
-  return Array.isArray(forbidden)
-    ? forbidden.map((region, index) => [region, ["forbidden", index]])
-    : [[forbidden, ["forbidden"]]];
-}
-
-/** What the spec's text showed before it was validated. */
-export interface Wording {
-  readonly radius: Radius;
-  /** The place of a length that has a unit. */
-  readonly unitAt?: Path;
-  /** A listed point's x is written as a longitude. */
-  readonly degreeKey: boolean;
-}
-
-/** A layer that is placed on the Earth means degrees, unless the region is a shape at the origin. */
-function usesDegrees(written: Written, files: DataFiles, { unitAt, degreeKey }: Wording): boolean {
-  if (written.coordinates) return written.coordinates === "lonlat";
-  const { region, zones = [] } = written;
-  const simple =
-    typeof region === "object" ? (region.rectangle ?? region.disc ?? region.triangle) : undefined;
-  if (simple && !simple.at) return false;
-  const areas: [unknown, Path][] = [
-    [region, ["region"]],
-    ...zones.map((zone, index): [unknown, Path] => [zone.region, ["zones", index, "region"]]),
-    ...forbiddenRegions(written),
-  ];
-  const named = [
-    ...areas.map(([value, path]) => ({ value, path, role: areaRole(path) })),
-    ...POINT_KEYS.map((role) => ({ value: written[role], path: [role], role })),
-  ];
-  return (
-    (unitAt !== undefined && degreeKey) ||
-    named.some(({ value, path, role }) => {
-      const name = fileNamed(value);
-      const shown =
-        name !== undefined && placeShown(files.open(name, [...path, "file"]), choiceOf(value, role));
-      return shown === "earth" || (shown === "headings" && unitAt !== undefined);
-    })
-  );
-}
 
 function checkCombination(written: Written, locate: Locate): void {
   const { region, demand, grid, candidates } = written;
@@ -167,7 +123,7 @@ function resolveProjection(
 export function resolve(
   asWritten: Written,
   given: Omit<Context, "lonlat" | "stated">,
-  wording: Wording,
+  wording: Wording & { readonly radius: Radius },
 ): Spec {
   const { radius, unitAt } = wording;
   const { locate, files, findings } = given;

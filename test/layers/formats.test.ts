@@ -203,6 +203,17 @@ test.each([
   expect(() => loadedWith({ [file]: content }, demandIn(file))).toThrow(message);
 });
 
+test("one zip gives a boundary, and the table beside it by name", () => {
+  const area = JSON.stringify(features(["Polygon", [square(10, 50, 0.01)]]));
+  const files = { "all.zip": zipped({ "area.geojson": area, "poles.csv": "lon,lat\n10,50\n" }) };
+  const { spec } = loadedWith(files, {
+    region: "all.zip",
+    candidates: { file: "all.zip", layer: "poles" },
+    circles: [500],
+  });
+  expect([spec.region.polygon.length, spec.candidates]).toEqual([4, [{ x: 10, y: 50 }]]);
+});
+
 test("a misnamed file that can be read is, with a note", () => {
   const book = workbook({
     a: [

@@ -76,6 +76,12 @@ test.each([
   expect(() => read(table)).toThrow(message);
 });
 
+test("with a projected crs, a geometry outranks the longitudes beside it", () => {
+  expect(read("WKT,lon,lat\nPOINT (500000 0),9.1,0.1\n", { crs: 32632 }).spec.demand).toEqual([
+    { x: 9, y: 0 },
+  ]);
+});
+
 test("a wrong or unknown system is noticed", () => {
   expect(read("x,y\n10.5,50.1\n", { crs: 27700 }).warnings).toMatch(
     /looks like degrees, but is read in "OSGB36/,

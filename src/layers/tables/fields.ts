@@ -10,8 +10,9 @@ import { type Header, headingsOf, locateHeader, saysDegrees } from "./header.js"
 
 export const isAmount = (field: Field): boolean => field === "weight" || field === "cost";
 
-export function headerOf(table: Table, intake: Intake): Header {
-  const header = locateHeader(table, intake);
+/** `degrees` is whether the positions are wanted in degrees. */
+export function headerOf(table: Table, intake: Intake, degrees: boolean): Header {
+  const header = locateHeader(table, { ...intake, projected: intake.lonlat && !degrees });
   if (header) return header;
   const { role, named, position } = intake;
   const heads = [...table.heads()].slice(0, 12);

@@ -22,6 +22,8 @@ interface Sought {
   readonly role?: Role;
   readonly named?: NamedColumns;
   readonly position?: string;
+  /** The positions are known not to be degrees. */
+  readonly projected?: boolean;
 }
 
 export const headingsOf = ({ cells }: HeadRow): string[] =>
@@ -136,7 +138,11 @@ export function locateHeader(table: Table, sought: Sought): Header | undefined {
   for (const way of ways) {
     for (const head of table.heads()) {
       const header = way(head, sought, table);
-      if (header) return header;
+      if (!header) continue;
+      // An export in a projected system often keeps its old longitudes beside the geometry.
+      const unsuited =
+        sought.projected && named?.x === undefined && header.xs.every((x) => saysDegrees(header.headings[x]));
+      return (unsuited && byContent(head, sought, table)) || header;
     }
   }
   return undefined;
