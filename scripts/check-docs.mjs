@@ -17,7 +17,12 @@ import { KCOVER, scratch } from "./measure.mjs";
 mkdirSync(scratch("node_modules/.bin"), { recursive: true });
 symlinkSync(resolve("."), scratch("node_modules/kcover"));
 symlinkSync(KCOVER[1], scratch("node_modules/.bin/kcover"));
-const env = { ...process.env, PATH: `${scratch("node_modules/.bin")}:${process.env.PATH}` };
+// Extra certificates slow every start of Node, and nothing here uses the network.
+const env = {
+  ...process.env,
+  NODE_EXTRA_CA_CERTS: undefined,
+  PATH: `${scratch("node_modules/.bin")}:${process.env.PATH}`,
+};
 
 const pages = readdirSync("docs")
   .filter((name) => name.endsWith(".md"))

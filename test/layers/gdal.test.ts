@@ -52,7 +52,7 @@ const farthest = (found, wanted) => {
 };
 
 const answerTo = async (spec) => {
-  const { status, objective, circles } = await solve(spec, { threads: 1 });
+  const { status, objective, circles } = await solve(spec);
   return [status, objective, circles.map(({ id }) => id).sort()];
 };
 
@@ -139,7 +139,7 @@ withGdal(
     for (const [n, code] of [27700, 32630, 3857, 3035, 4277].entries())
       at.convert("-append", "-t_srs", `EPSG:${code}`, "-nln", names[n], "all.gpkg", `${names[n]}.geojson`);
     const { spec } = loaded(at, written(...names.map((layer) => ({ file: "all.gpkg", layer }))));
-    const report = await solve(spec, { threads: 1 });
+    const report = await solve(spec);
     expect([report.status, report.objective]).toEqual((await answerTo(original)).slice(0, 2));
 
     expect(() => loaded(at, { region: "all.gpkg", circles: [500] })).toThrow(

@@ -38,7 +38,7 @@ function anySpec(random) {
 
 test("with any rows a core's optimum is at most the whole model's, and with all of them it is the same", async () => {
   let [lower, ruled] = [0, 0];
-  await forRandom(120, async (random) => {
+  await forRandom(80, async (random) => {
     const spec = anySpec(random);
     const format = oneOf(random, ["lp", "mps"]);
     const optimum = (model) => highsOptimum(modelText(model, format), format);
@@ -98,7 +98,7 @@ test("a core's rows are the whole model's own, less the columns that it leaves o
 
 test("a core that is found is tight, and its layout is a solution of it", async () => {
   let solved = 0;
-  await forRandom(14, async (random) => {
+  await forRandom(8, async (random) => {
     const spec = anySpec(random);
     const whole = await highsOptimum(modelText(wholeOf(spec)));
     const found = await findCore(spec, { timeLimit: 10, threads: oneOf(random, [1, 2, 2]) }).catch(

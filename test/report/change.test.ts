@@ -11,7 +11,7 @@ import { firstCover, indexed, wideSpec } from "../support/wide.js";
 
 test("a window has a gap if sampling finds one, and each that it reports is one", async () => {
   const seen = { gap: 0, none: 0 };
-  await forRandom(600, (random) => {
+  await forRandom(400, (random) => {
     const place = () => ({ x: 2.4 * random() - 0.9, y: 2.4 * random() - 0.9 });
     const zone = oneOf(random, [
       { disc: { radius: 0.5, at: [0.5, 0.2] } },

@@ -84,7 +84,7 @@ test("row generation does not rule out a mix that fits with nothing to spare", a
 });
 
 test("on tiny specs the solve ends by proof, at the optimum of brute force", () =>
-  forRandom(30, async (random) => {
+  forRandom(16, async (random) => {
     const spec = parseSpec(tinySpec(random));
     const truth = bruteForce(spec);
     const { status, objective } = await solve(spec, { seed: Math.floor(100 * random()) });

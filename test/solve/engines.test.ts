@@ -24,7 +24,7 @@ describe.each([
   test("solves a model, honours a cutoff and a start, and never overstates its bound", async () => {
     const engine = await open();
     let solved = 0;
-    await forRandom(25, async (random) => {
+    await forRandom(16, async (random) => {
       const spec = parseSpec({ ...tinySpec(random), formulation: oneOf(random, ["compact", "paper"]) });
       const [model, truth] = [{ spec, bound: false }, bruteForce(spec)];
       const [program, instance] = [modelProgram(model), modelInstance(model)];

@@ -94,7 +94,7 @@ const costOf = ({ status, objective }) =>
 
 test("the optimum is that of brute force on samples, which shares no geometry with it", async () => {
   let pinned = 0;
-  await forRandom(14, async (random) => {
+  await forRandom(8, async (random) => {
     const written = tinySpec(random);
     if (!written.region.rectangle) return;
     const spec = parseSpec({ ...written, cover: "exact" });

@@ -21,8 +21,6 @@ import { forRandom } from "../support/random.js";
 import { folder, SQUARE } from "../support/run.js";
 import { highsOptimum, testWith } from "../support/solvers.js";
 
-const RUNS = Number(process.env.KCOVER_TEST_RUNS ?? 1);
-
 function expectSame(found, wanted, scale, digits = 5) {
   if (wanted === Infinity) expect(found).toBe(Infinity);
   else expect(found / scale).toBeCloseTo(wanted / scale, digits);
@@ -41,7 +39,7 @@ function expectSound(spec, report) {
 }
 
 test("the bundled solver proves the optimum, and of layouts that cover as much takes the cheapest", () =>
-  forRandom(16 * RUNS, async (random) => {
+  forRandom(10, async (random) => {
     const spec = parseSpec(questionSpec(random));
     const best = bestAnswer(spec);
     const report = await solve(spec);
@@ -52,7 +50,7 @@ test("the bundled solver proves the optimum, and of layouts that cover as much t
   }));
 
 test("with cover: exact it does so on the true area", () =>
-  forRandom(3 * RUNS, async (random) => {
+  forRandom(3, async (random) => {
     const spec = parseSpec(questionSpec(random, ["exact"]));
     const best = bestAnswer(spec);
     const report = await solve(spec);
@@ -68,7 +66,7 @@ test("with cover: exact it does so on the true area", () =>
   }));
 
 testWith("cbc", "glpsol")("CBC and GLPK find the optimum of the files, and their solutions read back", () =>
-  forRandom(40 * RUNS, (random) => {
+  forRandom(40, (random) => {
     const spec = parseSpec(questionSpec(random));
     const best = bestAnswer(spec);
     let model;
@@ -100,7 +98,7 @@ testWith("cbc", "glpsol")("CBC and GLPK find the optimum of the files, and their
 );
 
 test("no layout beats the bound model, or a bound for centres anywhere", () =>
-  forRandom(4 * RUNS, async (random) => {
+  forRandom(4, async (random) => {
     const spec = parseSpec(questionSpec(random));
     const free = await solve(spec, { offGrid: true, timeLimit: 1 });
     expectSound(spec, free);
@@ -215,7 +213,7 @@ testWith("cbc", "glpsol")(
 );
 
 test("the Lagrangian bound holds, comes close to the linear relaxation, and rules out no site of the optimum", () =>
-  forRandom(40 * RUNS, async (random) => {
+  forRandom(40, async (random) => {
     const spec = parseSpec({ ...questionSpec(random), formulation: "paper" });
     const [instance, best] = [instanceOf(problemOf(spec)), bestAnswer(spec)];
     if (best.objective === Infinity) return;

@@ -173,12 +173,10 @@ async function expectBruteForce(random, solver) {
   expect(report.radiusBound / least).toBeGreaterThan(0.999);
 }
 
-const RUNS = Number(process.env.KCOVER_TEST_RUNS ?? 1);
-
 test("on candidates it proves what brute force finds", () =>
-  forRandom(3 * RUNS, (random) => expectBruteForce(random, "highs")));
+  forRandom(3, (random) => expectBruteForce(random, "highs")));
 
-testWith("cbc")("so does CBC", () => forRandom(RUNS, (random) => expectBruteForce(random, "cbc")));
+testWith("cbc")("so does CBC", () => forRandom(1, (random) => expectBruteForce(random, "cbc")));
 
 test("the command covers a region from candidates, and names what stands in the way", () => {
   const here = folder({

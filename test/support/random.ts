@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { seeded } from "../../src/solve/numerics/random.js";
 
+const RUNS = Number(process.env.KCOVER_TEST_RUNS ?? 1);
+
 /** Runs a check on many seeded streams of numbers in [0, 1). A failure names its seed. */
 export function forRandom(numRuns, check) {
   return fc.assert(
     fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => void (await check(seeded(seed)))),
-    { numRuns },
+    { numRuns: Math.ceil(numRuns * RUNS) },
   );
 }
 

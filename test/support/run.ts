@@ -1,15 +1,13 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const LAUNCH = join(ROOT, "dist/cli/launch.js");
 export const sample = (name) => join(ROOT, "samples", name);
 
-const base = mkdtempSync(join(tmpdir(), "kcover-test-"));
-afterAll(() => rmSync(base, { recursive: true, force: true }));
+const base = inject("scratch");
 
 /** A new folder with these files, and ways to work in it. */
 export function folder(files = {}) {
