@@ -29,6 +29,7 @@ test.each([
 
 test.each([
   ["dashes for units", "id,lon,lat,people\n,-,-,-\nhall,10.125,-50.25,1250\n"],
+  ["dashes beside WKT", "id,wkt,people\n,,-\nhall,POINT(10.125 -50.25),1250\n"],
   ["thousands points", "id;lon;lat;people\nhall;10,125;-50,25;1.250\n"],
   ["wide digits in a code fence", "```csv\nid,lon,lat,people\nhall,１０．１２５,-50.25,1250\n```\n"],
 ])("a table with %s has the same numbers", (_, table) => {

@@ -28,13 +28,7 @@ function withUnits(rows: readonly Row[], headings: readonly string[], x: number)
   const isUnit = (column: number): boolean => /^(m|metres|meters|deg|degrees|°)$/i.test(unit(column));
   // A dash stands for "no unit".
   const isBare = (column: number): boolean => unit(column) === "" || metresIn(unit(column)) !== undefined;
-  if (
-    !rows[0] ||
-    !(
-      isUnit(x) ||
-      (cellAt(rows[0], x) !== "" && unit(x) === "" && headings.every((_, column) => isBare(column)))
-    )
-  )
+  if (!rows[0] || !(isUnit(x) || (unit(x) === "" && headings.every((_, column) => isBare(column)))))
     return { rows, headings };
   return {
     rows: rows.slice(1),
