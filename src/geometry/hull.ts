@@ -1,4 +1,5 @@
 import type { Point } from "./plane.js";
+import { byPosition } from "./rings.js";
 import type { Ring } from "./shape.js";
 
 /** Positive if the way from a through b to c turns left. */
@@ -6,7 +7,7 @@ const turn = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y)
 
 /** Anticlockwise, by Andrew's monotone chain. */
 export function convexHull(points: readonly Point[]): Ring {
-  const sorted = points.toSorted((a, b) => a.x - b.x || a.y - b.y);
+  const sorted = points.toSorted(byPosition);
   const half = (run: readonly Point[]): Point[] => {
     const chain: Point[] = [];
     for (const point of run) {

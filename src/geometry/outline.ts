@@ -24,12 +24,15 @@ export function thinned(ring: Ring, spacing: number): Ring {
   return kept;
 }
 
+/** With more corners, evenly spaced, on each edge that is longer than `longest`. */
+export function subdivided(ring: Ring, longest: number): Point[] {
+  return ringEdges(ring).flatMap(([a, b]) => {
+    const parts = Math.ceil(distance(a, b) / longest) || 1;
+    return Array.from({ length: parts }, (_, part) => between(a, b, part / parts));
+  });
+}
+
 /** No point of the boundary is farther than about `spacing` from these. */
 export function alongBoundary(shape: Shape, spacing: number): Point[] {
-  return ringsOf(shape, spacing, "within")
-    .flatMap((ring) => ringEdges(thinned(ring, spacing / 2)))
-    .flatMap(([a, b]) => {
-      const parts = Math.ceil(distance(a, b) / spacing) || 1;
-      return Array.from({ length: parts }, (_, part) => between(a, b, part / parts));
-    });
+  return ringsOf(shape, spacing, "within").flatMap((ring) => subdivided(thinned(ring, spacing / 2), spacing));
 }

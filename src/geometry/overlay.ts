@@ -91,15 +91,17 @@ export function union(polygons: readonly Polygon[], mend: () => boolean): Polygo
   return second && isUnion(second, polygons, 2 * reach) ? second : merged(exact(), parts);
 }
 
-export function intersection(a: Polygon, b: Polygon): Polygon[] {
-  const by = (clipper: Clipper): Polygon[] =>
-    fromClipping(clipper.intersection(toClipping(a), toClipping(b)));
+/** By the exact clipper, if the quick one fails. */
+function clipped(operation: (clipper: Clipper) => PolygonClipping.MultiPolygon): Polygon[] {
   try {
-    return by(quick());
+    return fromClipping(operation(quick()));
   } catch {
-    return by(exact());
+    return fromClipping(operation(exact()));
   }
 }
+
+export const intersection = (a: Polygon, b: Polygon): Polygon[] =>
+  clipped((clipper) => clipper.intersection(toClipping(a), toClipping(b)));
 
 const DISC_SIDES = 256;
 
@@ -138,12 +140,9 @@ export function commonPart(a: Shape, b: Shape): Shape {
 
 /** Whatever a polygon's outline winds round, less what its holes do, as sound polygons. */
 export function untangled(polygon: Polygon): Polygon[] | undefined {
-  for (const clipper of [quick, exact]) {
-    try {
-      return fromClipping(clipper().union(toClipping(polygon)));
-    } catch {
-      // The exact one may still succeed.
-    }
+  try {
+    return clipped((clipper) => clipper.union(toClipping(polygon)));
+  } catch {
+    return undefined;
   }
-  return undefined;
 }

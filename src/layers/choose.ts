@@ -9,11 +9,9 @@ import { type FilterValue, type LayerOptions, type Role, stating } from "./optio
 import { type NamedColumns, sameHeading } from "./records.js";
 import { locateHeader } from "./tables/header.js";
 
-const MOST_LISTED = 30;
-
-export function listed(names: Iterable<string>): string {
+export function listed(names: Iterable<string>, most = 30): string {
   const all = [...new Set(names)];
-  return all.slice(0, MOST_LISTED).map(quote).join(", ") + (all.length > MOST_LISTED ? " and more" : "");
+  return all.slice(0, most).map(quote).join(", ") + (all.length > most ? " and more" : "");
 }
 
 export interface Choice extends LayerOptions {

@@ -1,6 +1,7 @@
 // What a layer's headings say beyond its numbers: units, degrees, and columns that kcover does not use.
 
 import { quote } from "../errors.js";
+import { listed } from "./choose.js";
 import { looseNumber } from "./numbers.js";
 import { stating } from "./options.js";
 import { type Field, type Intake, type PointRecord, uses } from "./records.js";
@@ -90,7 +91,7 @@ export function heedColumns(read: PointRecord[], file: string | undefined, intak
   }
   const warn = (text: string | undefined): void => void (text && findings.warn(() => ({ file }), text));
   for (const [heading, field] of used) warn(headingWarning(field, heading, intake));
-  const names = [...unused].slice(0, 10).map(quote).join(", ") + (unused.size > 10 ? " and more" : "");
+  const names = listed(unused, 10);
   if (unused.size > 0)
     warn(
       `${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${instead(intake, file, [...unused])}`,

@@ -40,6 +40,9 @@ export function unwrapper(points: readonly Point[]): (point: Point) => Point {
   return usual > 180 && width(boxAround(points.map(eastern))) < usual ? eastern : western;
 }
 
+/** Around points in degrees, the short way across the antimeridian. */
+export const boxInDegrees = (points: readonly Point[]): Box => boxAround(points.map(unwrapper(points)));
+
 function degreesApart(point: Point, box: Box): number {
   const across = Math.abs(wrapLongitude(point.x - (box.minX + box.maxX) / 2)) - (box.maxX - box.minX) / 2;
   return norm(Math.max(0, across), Math.max(0, box.minY - point.y, point.y - box.maxY));

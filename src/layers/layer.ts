@@ -44,6 +44,8 @@ export interface HeadRow {
 
 /** How far down a title block may push the header. */
 export const HEADER_WITHIN = 50;
+/** How many rows under a header show what its columns hold. */
+export const SAMPLE_ROWS = 20;
 
 export interface Table extends Common {
   readonly type: "table";

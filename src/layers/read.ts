@@ -33,12 +33,11 @@ export function placeShown(contents: Contents, choice: Choice): "earth" | "headi
 export function holdsPolygons(contents: Contents, choice: Choice): boolean {
   const layer = inFile(contents.file, () => chosenLayer(contents, choice));
   if (layer.type === "features") {
-    const has = (wanted: string): boolean =>
-      layer.features.some(({ parts }) => parts.some(({ type }) => type === wanted));
-    return (
-      has("polygon") &&
-      !(has("point") && layer.features.every(({ parts }) => parts.some(({ type }) => type === "point")))
-    );
+    const has =
+      (wanted: string) =>
+      ({ parts }: Feature): boolean =>
+        parts.some(({ type }) => type === wanted);
+    return layer.features.some(has("polygon")) && !layer.features.every(has("point"));
   }
   const header = layer.type === "table" ? locateHeader(layer, choice) : undefined;
   return (

@@ -34,11 +34,11 @@ export interface Reader {
 }
 
 /** What one layer is read with. */
-export interface Intake<Own extends Role = Role> extends Reader, LayerOptions {
-  readonly role: Own;
+export interface Intake extends Reader, LayerOptions {
+  readonly role: Role;
   readonly named?: NamedColumns;
-  /** In degrees, around the site, if that has been read. */
-  readonly site?: Box;
+  /** In degrees, around the site, if that has been read. It is seldom needed. */
+  readonly site?: () => Box | undefined;
 }
 
 export type Field = "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "weight" | "cost" | "fixed";

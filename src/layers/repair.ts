@@ -18,28 +18,30 @@ export interface Repair {
 
 const enclosed = (polygon: Polygon): number => areaOf(untangled(polygon) ?? [[[{ x: NaN, y: NaN }]]]);
 
-/** The area that a ring winds round backwards, or more than once. */
-function loopArea(given: Ring): number {
+/** The area that a ring winds round backwards, or more than once. `whole` is all that it encloses. */
+function loopArea(given: Ring, whole: number): number {
   const ring = signedArea(given) < 0 ? given.toReversed() : given;
   const box = boxAround(ring);
   const frame = boxRing(grown(box, diagonal(box) / 10));
   // Inside a frame that winds backwards, just what the ring winds round once is not enclosed.
   const backwards = signedArea(frame) > 0 ? frame.toReversed() : frame;
   const once = Math.abs(signedArea(frame)) - enclosed([[...ring, ring[0], ...backwards, backwards[0]]]);
-  return Math.max(0, enclosed([ring]) - once);
+  return Math.max(0, whole - once);
 }
 
 /** Keeps every loop of the outline, and cuts each hole off at it. Undefined if that fails. */
 export function repaired(polygon: Polygon): Repair | undefined {
   const polygons = untangled(polygon);
-  const [outer, ...holes] = polygon;
+  if (!polygons) return undefined;
+  const areas = polygon.map((ring) => enclosed([ring]));
+  const [outer, ...holes] = areas;
   // What the holes enclose, less what they take from the outline.
   const strayed = Math.max(
     0,
-    holes.reduce((sum, hole) => sum + enclosed([hole]), areaOf(polygons ?? []) - enclosed([outer])),
+    holes.reduce((sum, hole) => sum + hole, areaOf(polygons) - outer),
   );
-  const doubt = polygon.reduce((sum, ring) => sum + loopArea(ring), strayed);
-  return polygons && doubt >= 0 ? { polygons, doubt } : undefined;
+  const doubt = polygon.reduce((sum, ring, at) => sum + loopArea(ring, areas[at]), strayed);
+  return doubt >= 0 ? { polygons, doubt } : undefined;
 }
 
 /** About the square metres in a square degree on the equator. */

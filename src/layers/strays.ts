@@ -31,11 +31,11 @@ export function noteStrays(records: readonly PointRecord[], findings: Findings):
   const stride = Math.ceil(records.length / SETTINGS.sample);
   const sample = records.filter((_, at) => at % stride === 0);
   const east = (x: number, from: number): number => wrapLongitude(x - from);
-  // Counted from one of the points, so that a site across 180° stays whole.
   const y = quantile(
     sample.map((point) => point.y),
     0.5,
   );
+  // Counted from one of the points, so that a site across 180° stays whole.
   const from = sample.find((point) => point.y === y)?.x ?? 0;
   const x = wrapLongitude(
     from +

@@ -43,9 +43,12 @@ export function unitOf(heading: string): string | undefined {
   );
 }
 
+/** A number, and then a word. */
+export const WITH_UNIT = /^\s*(.*\d)\s*([a-z][a-z ]*)$/i;
+
 /** A length such as `2 km` or `500ft`. Undefined if it has no known unit, or a number that could be read in two ways. */
 export function lengthInMetres(text: string): number | undefined {
-  const [, digits = "", unit] = /^\s*(.*\d)\s*([a-z][a-z ]*)$/i.exec(text) ?? [];
+  const [, digits = "", unit] = WITH_UNIT.exec(text) ?? [];
   const [number, metres] = [looseNumber(digits), metresIn(unit)];
   return number === undefined || metres === undefined ? undefined : Number((number * metres).toPrecision(15));
 }

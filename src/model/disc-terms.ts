@@ -2,7 +2,7 @@
 
 import { firstAtLeast, Runs } from "../geometry/point-lines.js";
 import type { Sites } from "./columns.js";
-import { SHORT_RUN } from "./site-rows.js";
+import { type Centres, SHORT_RUN } from "./site-rows.js";
 import type { Transposer } from "./transpose.js";
 
 export interface Cut {
@@ -22,7 +22,7 @@ export class DiscTerms {
 
   constructor(
     private readonly sites: Sites,
-    private readonly centres: Readonly<Record<"x" | "y", Float64Array>>,
+    private readonly centres: Centres,
     private readonly transposer: Transposer,
   ) {
     const { x, y } = centres;

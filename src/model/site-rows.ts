@@ -3,6 +3,8 @@ import { Runs } from "../geometry/point-lines.js";
 import type { Instance } from "./instance.js";
 import type { RowFamily, Terms } from "./program.js";
 
+export type Centres = Readonly<Record<"x" | "y", Float64Array>>;
+
 export const EVERY_LINE = -1;
 
 /** A family whose rows each stand at a point, and take in only the sites near it. One that takes in all stands at NaN. */
@@ -14,7 +16,7 @@ export interface SiteRows extends Omit<RowFamily, "terms"> {
   terms(row: number, kind: number, line: number, out: Terms): void;
   /** Where those terms only count the circles in a disc: its centres, and its radius for a kind that it counts. */
   readonly discs?: {
-    readonly centres: Readonly<Record<"x" | "y", Float64Array>>;
+    readonly centres: Centres;
     radius(kind: number): number | undefined;
   };
   /** Appends its terms for the columns that come after the circles and their running sums. */

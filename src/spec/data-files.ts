@@ -15,7 +15,7 @@ export function fileNamed(value: unknown): string | undefined {
 }
 
 /** What the long form of a layer says of how to read it. */
-export function choiceOf<Own extends Role>(value: unknown, role: Own): Choice & { role: Own } {
+export function choiceOf(value: unknown, role: Role): Choice {
   const { layer, crs, where, skip, position, order }: LayerOptions = isRecord(value) ? value : {};
   return { role, layer, crs, where, skip, position, order, named: namedColumns(value) };
 }

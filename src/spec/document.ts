@@ -143,10 +143,11 @@ function yamlValue(document: Document, text: string, at: (offset: number) => Pla
       );
     },
     Scalar(role, scalar, parents) {
-      // An id such as 007 or 1e3 is text.
-      const key = keyOf(parents.at(typeof role === "number" ? -2 : -1));
-      const isText = TEXT_KEYS.has(key) || parents.slice(0, -1).some((parent) => keyOf(parent) === "where");
-      if (role !== "key" && scalar.value !== null && isText) scalar.value = scalar.source;
+      if (role === "key" || scalar.value === null) return;
+      // An id such as 007 or 1e3 is text, and so is a value under a filter's column.
+      const pair = typeof role === "number" ? -2 : -1;
+      if (TEXT_KEYS.has(keyOf(parents.at(pair))) || keyOf(parents.at(pair - 2) ?? {}) === "where")
+        scalar.value = scalar.source;
     },
   });
   linkAliases(document, at);

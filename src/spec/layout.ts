@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
-import { boxAround } from "../geometry/plane.js";
-import { checkNotSwapped, unwrapper } from "../layers/coordinates.js";
+import { once } from "../io/lazy.js";
+import { boxInDegrees, checkNotSwapped } from "../layers/coordinates.js";
 import { Findings } from "../layers/findings.js";
 import type { Contents } from "../layers/layer.js";
 import { contentsOf, openFile } from "../layers/open.js";
@@ -44,8 +44,7 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
   const findings = new Findings();
   const { stated = true, crs } = sourceOf(spec) ?? {};
   if (crs !== undefined) findings.systems.set(undefined, crs);
-  const points = !lonlat ? [] : spec.region ? regionPoints(spec.region) : (spec.demand ?? []);
-  const site = lonlat ? boxAround(points.map(unwrapper(points))) : undefined;
+  const site = once(() => boxInDegrees(spec.region ? regionPoints(spec.region) : (spec.demand ?? [])));
   const all = readPoints(contents, { lonlat, findings, stated, site, ...choiceOf(options, "layout") });
   const records = all.filter(({ fixed }) => !fixed);
   const installed = new Set(spec.fixed?.map(({ x, y }) => `${x} ${y}`));
@@ -63,7 +62,7 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
       { file },
     );
   }
-  if (site && records.length > 0) checkNotSwapped(records, site, records[0].where);
+  if (lonlat && records.length > 0) checkNotSwapped(records, site(), records[0].where);
   const layout = records.map((record) => {
     const { radius, kind } = circleOf(record, spec.circles);
     return { ...(kind >= 0 && { name: spec.circles[kind].name }), x: record.x, y: record.y, radius };

@@ -3,7 +3,7 @@
 import { InputError, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
 import { decimalMark } from "../layers/numbers.js";
-import { lengthInMetres } from "../layers/units.js";
+import { lengthInMetres, WITH_UNIT } from "../layers/units.js";
 import type { Locate, Path } from "./source.js";
 
 const LENGTH_KEYS = new Set([
@@ -31,8 +31,7 @@ export function withoutUnits(spec: unknown, locate: Locate): { value: unknown; u
       return Object.fromEntries(
         Object.entries(value).map(([name, item]) => [name, converted(item, [...path, name], name)]),
       );
-    const digits =
-      typeof value === "string" && LENGTH_KEYS.has(key) && /^(.*\d)\s*[a-z][a-z ]*$/i.exec(value.trim())?.[1];
+    const digits = typeof value === "string" && LENGTH_KEYS.has(key) && WITH_UNIT.exec(value.trim())?.[1];
     if (!digits || !decimalMark(digits)) return value;
     unitAt ??= path;
     const metres = lengthInMetres(value.trim());

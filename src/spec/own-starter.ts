@@ -4,6 +4,7 @@ import { basename, dirname, relative, resolve, sep } from "node:path";
 import { printable } from "../errors.js";
 import { diagonal } from "../geometry/plane.js";
 import { jsonText } from "../io/json.js";
+import { once } from "../io/lazy.js";
 import { looksLikeDegrees } from "../layers/coordinates.js";
 import { looseNumber } from "../layers/numbers.js";
 import { openFile } from "../layers/open.js";
@@ -62,11 +63,13 @@ export function starterSpecFor(
   const shown = placeShown(contents, choiceOf(options, role));
   const read = (coordinates: string): Spec =>
     parseSpec({ coordinates, [role]: layer }, { file, anyRadius: true });
-  const onEarth =
-    shown || /[a-z]$/i.test(String(radius ?? "")) || looksLikeDegrees(problemOf(read("plane")).box);
+  const inPlane = once(() => read("plane"));
+  const onEarth = shown || /[a-z]$/i.test(String(radius ?? "")) || looksLikeDegrees(problemOf(inPlane()).box);
   const coordinates = onEarth ? "lonlat" : "plane";
   const own =
-    radius === undefined ? suitedRadius(read(coordinates)) : (looseNumber(String(radius)) ?? radius);
+    radius === undefined
+      ? suitedRadius(onEarth ? read("lonlat") : inPlane())
+      : (looseNumber(String(radius)) ?? radius);
   const head = { name, coordinates, [role]: layer };
   if (/\.json$/i.test(file)) return jsonText({ $schema: `./${SCHEMA_FILE}`, ...head, circles: [own], k: 1 });
   const unit = coordinates === "lonlat" ? " km" : "";

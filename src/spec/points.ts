@@ -17,12 +17,12 @@ import type { CandidateSite, CircleKind, DemandPoint, FixedCircle, Site } from "
 export type PointKey = "fixed" | "candidates" | "demand";
 export const POINT_KEYS: readonly PointKey[] = ["demand", "candidates", "fixed"];
 
-/** `site` is around the region or the demand points, in degrees, if those have been read. */
+/** `site` gives a box around the region or the demand points, in degrees, if those have been read. */
 export function readRecords(
   written: Written,
   key: PointKey,
   context: Context,
-  site?: Box,
+  site: () => Box | undefined,
 ): PointRecord[] | undefined {
   const { files, locate, lonlat } = context;
   const value = written[key];

@@ -50,7 +50,8 @@ function writtenParts(region: WrittenRegion, path: Path, context: Context): Part
 function resolvePolygons(region: WrittenRegion, path: Path, context: Context): RegionSpec {
   const { lonlat, resolved, findings } = context;
   const parts = writtenParts(region, path, context);
-  for (const { polygon, where } of lonlat ? parts : []) {
+  // A file's were checked as they were read.
+  for (const { polygon, where } of lonlat ? parts.filter(({ fromFile }) => !fromFile) : []) {
     polygon.forEach((ring, index) => {
       for (const point of ring) checkDegrees(point, () => where(index));
     });

@@ -3,17 +3,16 @@ import { boxOnGround } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { toPoint } from "../geometry/rings.js";
 import {
+  boxInDegrees,
   checkDegrees,
   checkNotDegrees,
   checkNotSwapped,
   projectionCentre,
   reachesSite,
-  unwrapper,
 } from "../layers/coordinates.js";
 import type { Where } from "../layers/findings.js";
 import { noteStrays } from "../layers/strays.js";
 import { byText, resolveCircles, resolveSeparation } from "./circles.js";
-import { fileNamed } from "./data-files.js";
 import { defaultStep, samplingStep } from "./default-step.js";
 import { shapeOf } from "./in-plane.js";
 import { usesDegrees, type Wording } from "./placing.js";
@@ -60,7 +59,7 @@ function standInRadius([site]: readonly Layer[], { lonlat }: Context): number {
   const { points, region } = site;
   // A shape's own lengths are metres already.
   const shape = region && !("polygon" in region || "polygons" in region) && shapeOf(region);
-  const box = boxAround(lonlat ? points.map(unwrapper(points)) : points);
+  const box = lonlat ? boxInDegrees(points) : boxAround(points);
   const size = shape ? diagonal(shape.box) : diagonal(box) * (lonlat ? DEGREE : 1);
   return Math.max(lonlat ? 1 : 0, Number((size / 30).toPrecision(1))) || 1;
 }
@@ -77,8 +76,6 @@ interface Layer {
   readonly region?: RegionSpec;
   readonly where: Where;
 }
-
-const siteBox = ({ points }: Layer): Box => boxAround(points.map(unwrapper(points)));
 
 /** Checks the layers' units against the first, which is the site, and places the projection. */
 function resolveProjection(
@@ -110,7 +107,7 @@ function resolveProjection(
       locate(["circles"]),
     );
   }
-  const box = siteBox(site);
+  const box = boxInDegrees(site.points);
   // An area may hold the site though all its corners are far from it.
   for (const { points, extent, where } of others)
     if (!extent || !reachesSite(extent, box)) checkNotSwapped(points, box, where);
@@ -153,10 +150,7 @@ export function resolve(
   };
   const region = written.region === undefined ? undefined : regionAt(written.region, ["region"]);
   const [demand, candidates, fixed] = POINT_KEYS.map((key) => {
-    const site =
-      context.lonlat && fileNamed(written[key]) !== undefined && layers.length > 0
-        ? siteBox(layers[0])
-        : undefined;
+    const site = (): Box | undefined => layers[0] && boxInDegrees(layers[0].points);
     const records = readRecords(written, key, context, site);
     if (records && context.lonlat && !context.resolved) noteStrays(records, findings);
     if (records?.length) layers.push({ points: records, where: records[0].where });

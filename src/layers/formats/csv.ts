@@ -1,14 +1,13 @@
 import type * as CsvParse from "csv-parse/sync";
 import { InputError } from "../../errors.js";
 import { lazy } from "../../io/lazy.js";
-import { HEADER_WITHIN, type HeadRow, type Row, type Table } from "../layer.js";
+import { HEADER_WITHIN, type HeadRow, type Row, SAMPLE_ROWS, type Table } from "../layer.js";
 
 const csv = lazy<typeof CsvParse>("csv-parse/sync");
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** A longer line is a geometry, not a header. */
 const LONGEST_HEADER = 200_000;
-const SAMPLE_LINES = 20;
 
 function splitRows(text: string, { delimiter, line: above }: HeadRow, lenient = false): Row[] {
   try {
@@ -41,7 +40,7 @@ function splitRows(text: string, { delimiter, line: above }: HeadRow, lenient = 
 
 /** Which delimiter the text has is settled by which one gives a header. */
 export function csvTable(text: string, file: string | undefined): Table {
-  const lines = text.split("\n", HEADER_WITHIN + SAMPLE_LINES);
+  const lines = text.split("\n", HEADER_WITHIN + SAMPLE_ROWS);
   return {
     type: "table",
     file,
@@ -53,7 +52,7 @@ export function csvTable(text: string, file: string | undefined): Table {
         }
       }
     },
-    sample: (head) => splitRows(lines.slice(head.line, head.line + SAMPLE_LINES).join("\n"), head, true),
+    sample: (head) => splitRows(lines.slice(head.line, head.line + SAMPLE_ROWS).join("\n"), head, true),
     under: (head) => splitRows(text.slice(lines.slice(0, head.line).join("\n").length + 1), head),
   };
 }

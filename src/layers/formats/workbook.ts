@@ -4,14 +4,13 @@ import { posix } from "node:path";
 import { grouped } from "../../errors.js";
 import { once } from "../../io/lazy.js";
 import { decodeCharacters } from "../../io/read.js";
-import { type Cell, type Contents, HEADER_WITHIN, type Row, type Table } from "../layer.js";
+import { type Cell, type Contents, HEADER_WITHIN, type Row, SAMPLE_ROWS, type Table } from "../layer.js";
 import { damaged, parsing } from "./damage.js";
 import { type Attributes, type Visitor, walkXml } from "./xml.js";
 import type { Archive } from "./zip.js";
 
 const FORMAT = "workbook";
 const MOST_COLUMNS = 16_384;
-const SAMPLE_ROWS = 20;
 
 /** A part that is absent has no tags. */
 function walk(archive: Archive, part: string, visitor: Visitor): void {

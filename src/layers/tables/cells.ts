@@ -14,12 +14,16 @@ export function cellAt({ cells }: Row, column: number): Cell {
 
 export type NumberReader = (cell: Cell, field: Field, line: number) => number;
 
-/** Settles `1,234` and `1.234` by the rest of the table where it can. `degrees` is whether x and y are angles. */
+/**
+ * Settles `1,234` and `1.234` by the rest of the table where it can. `degrees` is whether x and y are angles.
+ * `otherwise` may read a cell that is no plain number.
+ */
 export function numberReader(
   rows: readonly Row[],
   columns: ReadonlyMap<Field, number>,
   delimiter: string | undefined,
   degrees = false,
+  otherwise?: (cell: string, field: Field, line: number) => number | undefined,
 ): NumberReader {
   const byField = new Map(NUMERIC_FIELDS.map((field) => [field, new Set<Mark | undefined>()]));
   let groupsByComma = false;
@@ -50,6 +54,8 @@ export function numberReader(
   return (cell, field, line) => {
     if (typeof cell === "number") return cell + 0;
     const mark = decimalMark(cell);
+    const other = mark === undefined ? otherwise?.(cell, field, line) : undefined;
+    if (other !== undefined) return other;
     const decimal = mark === "point?" || mark === "comma?" ? isDecimal(mark, field) : true;
     const value = readNumber(cell, mark?.startsWith("comma") === decimal);
     if (mark === undefined || !Number.isFinite(value)) {

@@ -44,7 +44,7 @@ function orderOf(
   const stated = intake.order ?? orderInHeading(heading);
   if (stated || !degrees || pairs.length === 0) return stated ?? "lon-lat";
   const { file } = where();
-  const order = orderOfNumbers(pairs, intake.site);
+  const order = orderOfNumbers(pairs, intake.site?.());
   if (order) {
     intake.findings.warn(
       () => ({ file }),

@@ -2,7 +2,6 @@
 
 import { InputError, quote } from "../../errors.js";
 import type { Cell, FeatureLayer, Row, Table } from "../layer.js";
-import { decimalMark } from "../numbers.js";
 import {
   type Field,
   type Intake,
@@ -41,7 +40,11 @@ function rowReader(
   degrees: boolean,
 ): (row: Row) => PointRecord {
   const named = Object.fromEntries([...columns].map(([field, column]) => [field, headings[column]]));
-  const number = numberReader(all, columns, head.delimiter, degrees);
+  const isAxis = (field: Field): boolean => field === "x" || field === "y";
+  const number = numberReader(all, columns, head.delimiter, degrees, (text, field, line) => {
+    if (field === "radius") return radiusWithUnit(text, named.radius, intake);
+    return degrees && isAxis(field) ? angleIn(text, field, line) : undefined;
+  });
   const others = [...headings.keys()]
     .filter((column) => ![...columns.values()].includes(column) && looksMeaningful(headings[column]))
     .map((column) => ({
@@ -52,14 +55,7 @@ function rowReader(
     }));
   const valueIn = (cell: Cell, field: Field, line: number): unknown => {
     if (!NUMERIC_FIELDS.includes(field)) return field === "fixed" ? isTrue(cell) : String(cell);
-    const axis = field === "x" || field === "y";
-    if (!axis && !uses(intake.role, field)) return NaN;
-    if (typeof cell === "number" || !(field === "radius" || (axis && degrees)) || decimalMark(cell))
-      return number(cell, field, line);
-    return (
-      (axis ? angleIn(cell, field, line) : radiusWithUnit(cell, named.radius, intake)) ??
-      number(cell, field, line)
-    );
+    return isAxis(field) || uses(intake.role, field) ? number(cell, field, line) : NaN;
   };
   return (row) => {
     const { line } = row;

@@ -1,6 +1,7 @@
 // What GeoJSON and KML both show of a report: circles as polygons, and points that are not covered.
 
 import { destination } from "../../geometry/geodesic.js";
+import { regularRing } from "../../geometry/hull.js";
 import { type Disc, roundTo } from "../../geometry/plane.js";
 import { wrapLongitude } from "../../geometry/projection.js";
 import type { Ring } from "../../geometry/shape.js";
@@ -20,20 +21,17 @@ export const sidesAmong = (circles: number): number =>
 
 /** Anticlockwise, with its corners on the circle. Longitudes run on past ±180. */
 function outline(circle: Disc, lonlat: boolean, sides: number): Ring {
+  if (lonlat) {
+    return Array.from({ length: sides }, (_, side) => {
+      const { x, y } = destination({ x: 0, y: circle.y }, 90 - (360 * side) / sides, circle.radius);
+      return { x: roundTo(wrapLongitude(circle.x) + x, 9), y: roundTo(y, 9) };
+    });
+  }
   // Twelve digits of the largest coordinate.
   const scale =
     10 ** (12 - Math.ceil(Math.log10(Math.max(Math.abs(circle.x), Math.abs(circle.y)) + circle.radius)));
   const tidy = (value: number): number => Math.round(value * scale) / scale + 0;
-  return Array.from({ length: sides }, (_, side) => {
-    const angle = (2 * Math.PI * side) / sides;
-    if (!lonlat)
-      return {
-        x: tidy(circle.x + circle.radius * Math.cos(angle)),
-        y: tidy(circle.y + circle.radius * Math.sin(angle)),
-      };
-    const { x, y } = destination({ x: 0, y: circle.y }, 90 - (360 * side) / sides, circle.radius);
-    return { x: roundTo(wrapLongitude(circle.x) + x, 9), y: roundTo(y, 9) };
-  });
+  return regularRing(circle, circle.radius, sides).map(({ x, y }) => ({ x: tidy(x), y: tidy(y) }));
 }
 
 /** Closed rings: two for a circle across 180°. */

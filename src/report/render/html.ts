@@ -1,18 +1,15 @@
 // The map: one page that holds its viewer and its data, and needs no network.
 
-import type * as Crypto from "node:crypto";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { grouped } from "../../errors.js";
 import { builtFile } from "../../io/built.js";
-import { lazy } from "../../io/lazy.js";
 import type { Spec } from "../../spec/types.js";
 import type { MapLayer } from "../map-types.js";
 import type { Report } from "../types.js";
 import { mapData, sizeOf } from "./map-data.js";
 import { summary } from "./summary.js";
 import { xmlText } from "./svg-parts.js";
-
-const crypto = lazy<typeof Crypto>("node:crypto");
 
 const TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 
@@ -36,7 +33,7 @@ export function reportHtml(spec: Spec, report: Report): string {
     .filter(([heading]) => heading !== "Name")
     .map(([heading, value]) => `<dt>${heading}</dt><dd>${value.split("\n").map(xmlText).join("<br>")}</dd>`);
   // Only the viewer may run, and only images may be fetched.
-  const hash = crypto().createHash("sha256").update(script).digest("base64");
+  const hash = createHash("sha256").update(script).digest("base64");
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data: https: http:`;
   return `<!doctype html>
 <html lang="en">

@@ -197,8 +197,7 @@ export function mapData(spec: Spec, report: Report): MapData {
         : candidates),
     ]),
   );
-  const stated = statedRing(problem, site);
-  const corners = stated.length > 0 ? stated : [frame.fromPlane(site[0])];
+  const corners = statedRing(problem, site);
   const earth =
     spec.projection !== undefined &&
     [parallel, ...corners.map(({ y }) => y)].every((y) => Math.abs(y) < POLAR);

@@ -1,8 +1,9 @@
 // Shapes in the plane, drawn back in the spec's own coordinates.
 
 import { regularRing } from "../../geometry/hull.js";
-import { between, distance, type Point } from "../../geometry/plane.js";
-import { type Ring, ringEdges, type Shape } from "../../geometry/shape.js";
+import { subdivided } from "../../geometry/outline.js";
+import type { Point } from "../../geometry/plane.js";
+import type { Ring, Shape } from "../../geometry/shape.js";
 import type { Problem } from "../../spec/problem.js";
 
 const DISC_SIDES = 720;
@@ -10,10 +11,7 @@ const DISC_SIDES = 720;
 const LONGEST_EDGE = 2000;
 
 export function statedRing({ spec, frame }: Problem, ring: Ring): Point[] {
-  const points = ringEdges(ring).flatMap(([a, b]) => {
-    const pieces = spec.projection ? Math.ceil(distance(a, b) / LONGEST_EDGE) : 1;
-    return Array.from({ length: pieces }, (_, at) => between(a, b, at / pieces));
-  });
+  const points = spec.projection ? subdivided(ring, LONGEST_EDGE) : ring;
   return points.map(frame.fromPlane).filter(({ x, y }) => Number.isFinite(x + y));
 }
 

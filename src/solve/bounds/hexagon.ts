@@ -1,4 +1,4 @@
-// Circles must overlap to leave no gap, so each is worth no more than about the hexagon inside it. docs/solving.md has
+// Circles must overlap to leave no gap, so each is worth no more than about the hexagon inside it. docs/large.md has
 // the proofs. Every circle counts as one of the largest kind, so these bounds are for equal circles above all.
 
 import { orient2d } from "robust-predicates";

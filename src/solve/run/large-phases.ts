@@ -2,7 +2,7 @@
 
 import { setTimeout as pause } from "node:timers/promises";
 import { estimateNodes } from "../../geometry/grid.js";
-import { once } from "../../io/lazy.js";
+import { memoised, once } from "../../io/lazy.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/reach.js";
 import { costOf, coversRegion, type Problem } from "../../spec/problem.js";
@@ -68,8 +68,8 @@ function freeMethods(context: Context): Method[] {
   return [repeating(context, promise, () => whole()()), ...windows];
 }
 
-const covering = (instance: Instance): Instance | undefined =>
-  shortages(instance).length === 0 ? instance : undefined;
+const canCover = memoised((instance: Instance): boolean => shortages(instance).length === 0);
+const covering = (instance: Instance): Instance | undefined => (canCover(instance) ? instance : undefined);
 
 /** The sites that most of the search is on, if any. */
 function sitesOf(problem: Problem, where: "grid" | "anywhere"): Instance | undefined {
