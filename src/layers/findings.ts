@@ -5,7 +5,7 @@ import { grouped, type InputError, type Place, placePrefix, printable } from "..
 /** Where something stands, and what to call it if the place has no line. */
 export type Where = () => Place & { item?: string };
 
-/** What the first release read wrongly. `check` gives these as reasons why a model's bytes have changed. */
+/** What a release read wrongly. `check` gives these as reasons why a model's bytes have changed. */
 export const CORRECTIONS = {
   ids: 'GeoJSON points with no "id" were all named "undefined".',
   areas: "Polygons among the demand points or candidates were left out.",
@@ -13,20 +13,28 @@ export const CORRECTIONS = {
   antimeridian: "A polygon was torn where longitudes wrap round.",
   merge: "Adjoining polygons were merged wrongly.",
   drawing: "A zone, a forbidden area or a disc was projected where it does not lie.",
+  systems: "A coordinate system or its datum was misread, so a layer's positions were wrong.",
 } as const;
 
-type Fault = keyof typeof CORRECTIONS;
-export const EVERY_FAULT = Object.keys(CORRECTIONS) as Fault[];
+export type Fault = keyof typeof CORRECTIONS;
+
+const EVERY_FAULT = Object.keys(CORRECTIONS) as Fault[];
+
+/** The faults of each release, the latest first. Corrections are listed above in the order in which they were made. */
+export const RELEASES: readonly (readonly Fault[])[] = [
+  EVERY_FAULT.slice(EVERY_FAULT.indexOf("systems")),
+  EVERY_FAULT,
+];
 
 export class Findings {
   readonly warnings = new Set<string>();
-  readonly corrections = new Set<string>();
+  readonly corrected = new Set<Fault>();
   /** The coordinate system that each file states, by file. */
   readonly systems = new Map<string | undefined, string>();
   /** The error that names the first point found far from the rest. */
   stray: (() => InputError) | undefined;
 
-  /** What is `uncorrected` is read as the first release did, so that `check` can tell a corrected model from an edited spec. */
+  /** What is `uncorrected` is read as a release did, so that `check` can tell a corrected model from an edited spec. */
   constructor(
     private readonly uncorrected: readonly Fault[] = [],
     private readonly placeOf = (where: Where): ReturnType<Where> => where(),
@@ -47,10 +55,10 @@ export class Findings {
       );
   }
 
-  /** Whether to read something rightly that the first release did not. */
+  /** Whether to read something rightly that a release did not. */
   corrects(fault: Fault): boolean {
     if (this.uncorrected.includes(fault)) return false;
-    this.corrections.add(CORRECTIONS[fault]);
+    this.corrected.add(fault);
     return true;
   }
 }

@@ -11,7 +11,7 @@ import {
 } from "../formats/model-file.js";
 import { peekText, readChunks } from "../io/read.js";
 import { sha256Of } from "../io/sha256.js";
-import { CORRECTIONS } from "../layers/findings.js";
+import { CORRECTIONS, RELEASES } from "../layers/findings.js";
 import { coreModel, fileProgram } from "../model/core/core-model.js";
 import { isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { coversExactly } from "../spec/problem.js";
@@ -80,17 +80,19 @@ function claimedModel(header: Header, file: string): Model | undefined {
   }
 }
 
-/** What the first release read wrongly in this spec's files, if that is all that sets the stored spec apart. */
+/** What a release read wrongly in this spec's files, if that is all that sets the stored spec apart. */
 function misreadings(spec: Spec, stored: Spec): readonly string[] {
   const source = sourceOf(spec);
-  try {
-    return source?.corrections.length && sha256Of(source.firstReading()) === sha256Of(stored)
-      ? source.corrections
-      : [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
+  for (const faults of RELEASES) {
+    const met = source?.corrected.filter((fault) => faults.includes(fault)) ?? [];
+    try {
+      if (met.length > 0 && sha256Of(source?.readingWith(faults)) === sha256Of(stored))
+        return met.map((fault) => CORRECTIONS[fault]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
   }
+  return [];
 }
 
 /** The same model of another spec. A core keeps its rows, unless that spec lacks some. */

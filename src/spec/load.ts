@@ -3,7 +3,7 @@ import { InputError, inFile, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
 import { decodeText, readText } from "../io/read.js";
 import { degreesWarning } from "../layers/columns.js";
-import { CORRECTIONS, EVERY_FAULT, Findings } from "../layers/findings.js";
+import { Findings } from "../layers/findings.js";
 import { LIMITS } from "../limits.js";
 import { DataFiles } from "./data-files.js";
 import { type Reading, readDocument, readValue } from "./document.js";
@@ -55,8 +55,8 @@ function finish(
       files,
       warnings,
       stray: findings.stray,
-      corrections: [...findings.corrections],
-      firstReading: () => read(new Findings(EVERY_FAULT, roughly)).spec,
+      corrected: [...findings.corrected],
+      readingWith: (faults) => read(new Findings(faults, roughly)).spec,
     });
     // Faults in the geometry are faults in the spec, so they are raised here too.
     const wide = widthNote(problemOf(spec));
@@ -67,7 +67,7 @@ function finish(
   try {
     return checked(findings);
   } catch (error) {
-    if (!(error instanceof InputError) || !findings.corrections.has(CORRECTIONS.areas)) throw error;
+    if (!(error instanceof InputError) || !findings.corrected.has("areas")) throw error;
     // A stray polygon must not cost the user a spec whose points are sound.
     const without = new Findings(["areas"], roughly);
     without.warn(

@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../errors.js";
+import type { Fault } from "../layers/findings.js";
 import type { Spec } from "./types.js";
 
 export type Path = readonly (string | number)[];
@@ -17,9 +18,10 @@ interface Source {
   readonly crs?: string;
   /** The error that names a point far from the rest, for when the site proves too large. */
   readonly stray?: () => InputError;
-  /** Why the first release read these files otherwise, and how. */
-  readonly corrections: readonly string[];
-  firstReading(): Spec;
+  /** The faults by which a release may have read these files otherwise. */
+  readonly corrected: readonly Fault[];
+  /** The spec as it is read with these faults. */
+  readingWith(faults: readonly Fault[]): Spec;
 }
 
 // Kept beside the spec, so that the spec stays a plain value that holds its meaning alone.
