@@ -4,25 +4,11 @@
 
 import { LENGTH } from "../tolerances.js";
 import { boxesMeet, boxNear, grown, indexBoxes } from "./box-index.js";
-import { depthNeeded, type Zone } from "./cover-check.js";
+import type { Zone } from "./cover-check.js";
+import { Circle, type Crossing, type Curve, Segment } from "./curves.js";
 import type { Stack } from "./discs.js";
-import {
-  type Box,
-  between,
-  boxAround,
-  chord,
-  circleCrossings,
-  type Disc,
-  diagonal,
-  distance,
-  nearestOnSegment,
-  type Point,
-} from "./plane.js";
-import { areasNear, type Edge, edgeCrossings, type Shape } from "./shape.js";
+import { between, boxCorners, type Point } from "./plane.js";
 
-const TURN = 2 * Math.PI;
-/** A stretch is tested this far along. Its middle is just where a symmetric layout touches a boundary. */
-export const PROBE = 0.381966;
 /** A rim with over this many neighbours for each circle that it needs is first tried with a sample of them. */
 const CROWD = 40;
 
@@ -41,212 +27,137 @@ export interface Stretch {
   readonly to: number;
 }
 
-/** An edge, or a circle that runs anticlockwise, with positions from 0 to 1. */
-export interface Curve {
-  readonly box: Box;
-  readonly radius?: number;
-  /** `side` is how far to the left. */
-  at(position: number, side: number): Point;
-  area(from: number, to: number): number;
-  /** The positions between which the disc holds it. They wrap round if the first is the greater. */
-  within(disc: Disc): readonly [number, number] | undefined;
-  /** Where the shape's boundary crosses it, joins it or leaves it. */
-  cuts(shape: Shape): number[];
-}
+/** The curve crosses the boundary of this rank. */
+type Event = readonly [position: number, change: number, rank: number];
 
-function straight(edge: Edge, origin: Point, tolerance: number): Curve {
-  const [a, b] = edge;
-  const length = distance(a, b);
-  const box = grown(boxAround(edge), tolerance);
-  const moment = ((a.x - origin.x) * (b.y - origin.y) - (b.x - origin.x) * (a.y - origin.y)) / 2;
-  return {
-    box,
-    at(position, side) {
-      const { x, y } = between(a, b, position);
-      return { x: x - (side * (b.y - a.y)) / length, y: y + (side * (b.x - a.x)) / length };
-    },
-    area: (from, to) => (to - from) * moment,
-    within(disc) {
-      const span = chord(a, b, disc);
-      return span && span[0] < 1 && span[1] > 0 ? [Math.max(0, span[0]), Math.min(1, span[1])] : undefined;
-    },
-    cuts(shape) {
-      const corners = shape.edgesWithin(box).map(([corner]) => corner);
-      const touching = corners.filter(
-        (corner) => distance(corner, nearestOnSegment(corner, a, b)) <= tolerance,
-      );
-      return [...edgeCrossings(edge, shape), ...touching].map((point) =>
-        Math.min(1, distance(a, point) / length),
-      );
-    },
-  };
-}
+/** Every boundary has a rank, which settles ties: the region's is 0, the zones' follow, and then the stacks'. */
+class Arrangement {
+  private readonly origin: Point;
+  /** By rank: how many times it holds the place that the walk has reached, and for a stack its place among the holders. */
+  private readonly windings: Int32Array;
+  private readonly slots: Int32Array;
 
-function round(circle: Disc, origin: Point): Curve {
-  const { x, y, radius } = circle;
-  const box = boxNear(circle, radius);
-  const positionOf = (point: Point): number => (Math.atan2(point.y - y, point.x - x) / TURN + 1) % 1;
-  return {
-    box,
-    radius,
-    at: (position, side) => ({
-      x: x + (radius - side) * Math.cos(TURN * position),
-      y: y + (radius - side) * Math.sin(TURN * position),
-    }),
-    // The chord's triangle and the segment beyond it, which keeps its digits on a circle that dwarfs the region.
-    area(from, to) {
-      const [half, middle] = [(TURN * (to - from)) / 2, (TURN * (from + to)) / 2];
-      const height =
-        (x - origin.x) * Math.cos(middle) + (y - origin.y) * Math.sin(middle) + radius * Math.cos(half);
-      return radius * Math.sin(half) * height + radius * radius * (half - Math.sin(2 * half) / 2);
-    },
-    within(disc) {
-      const [d, reach] = [distance(circle, disc), disc.radius];
-      if (d <= reach - radius) return [0, 1];
-      if (d >= radius + reach || d <= radius - reach) return undefined;
-      const opposite = (reach - radius + d) * (radius + reach - d);
-      const adjacent = (radius - reach + d) * (radius + reach + d);
-      const half = (2 * Math.atan2(Math.sqrt(opposite), Math.sqrt(adjacent))) / TURN;
-      const from = (positionOf(disc) - half + 1) % 1;
-      return [from, from + 2 * half > 1 ? from + 2 * half - 1 : from + 2 * half];
-    },
-    cuts: (shape) =>
-      (shape.disc
-        ? circleCrossings(circle, shape.disc)
-        : shape.edgesWithin(box).flatMap(([a, b]) =>
-            // Past the ends too, since rounding may lose a crossing at a corner, and a needless cut does no harm.
-            (chord(a, b, circle) ?? []).filter((t) => t > -0.01 && t < 1.01).map((t) => between(a, b, t)),
-          )
-      ).map(positionOf),
-  };
-}
-
-/** What the two sides of a stretch need, and the share of it that counts: shapes that run along it each have one. */
-type Sides = (curve: Curve, position: number) => readonly [left: number, right: number, share: number];
-
-/** At this position a stack begins to hold the curve (1) or ceases to (-1), or the need may change (0). */
-type Event = readonly [position: number, change: number, stack: number];
-
-function walk(
-  curve: Curve,
-  own: number,
-  stacks: readonly Stack[],
-  near: readonly number[],
-  cuts: readonly number[],
-  sides: Sides,
-  visit: (stretch: Stretch) => void,
-): void {
-  const marks = [0, ...cuts.toSorted((a, b) => a - b), 1];
-  const events: Event[] = marks.slice(1).map((position) => [position, 0, -1]);
-  for (const stack of near) {
-    const span = stack === own ? undefined : curve.within(stacks[stack]);
-    if (!span || span[0] === span[1]) continue;
-    events.push([span[0], 1, stack], [span[1], -1, stack]);
-    if (span[0] > span[1]) events.push([0, 1, stack]);
+  constructor(
+    private readonly areas: readonly Zone[],
+    private readonly stacks: readonly Stack[],
+  ) {
+    const [low, high] = boxCorners(areas[0].shape.box);
+    this.origin = between(low, high, 0.5);
+    this.windings = new Int32Array(areas.length + stacks.length);
+    this.slots = new Int32Array(areas.length + stacks.length);
   }
-  events.sort((a, b) => a[0] - b[0] || b[1] - a[1]);
-  const holders: number[] = [];
-  const slots = new Map<number, number>();
-  let [from, depth, mark] = [0, 0, 0];
-  let known: ReturnType<Sides> | undefined;
-  for (const [to, change, stack] of events) {
-    if (to > from) {
-      known ??= sides(curve, marks[mark] + PROBE * (marks[mark + 1] - marks[mark]));
-      const [left, right, share] = known;
-      if (share > 0)
-        visit({ holders, depth, own, left, right, area: share * curve.area(from, to), curve, from, to });
+
+  /** `rank` is the curve's own, and `others` are those of the boundaries near it. `known` are windings at its start. */
+  events(curve: Curve, rank: number, others: readonly number[], known?: Map<number, number>): Event[] {
+    const { areas, stacks } = this;
+    const events: Event[] = [];
+    for (const other of others) {
+      if (other === rank) continue;
+      const disc = other < areas.length ? areas[other].shape.disc : stacks[other - areas.length];
+      let crossings: readonly Crossing[];
+      if (disc) crossings = curve.inDisc(disc, other > rank);
+      else {
+        crossings = curve.inPolygon(areas[other].shape, other > rank, known?.get(other));
+        known?.set(
+          other,
+          crossings.reduce((sum, [, change]) => sum + change, 0),
+        );
+      }
+      for (const [position, change] of crossings) if (change !== 0) events.push([position, change, other]);
     }
-    from = to;
-    if (change === 0) [known, mark] = [undefined, mark + 1];
-    else if (change > 0) slots.set(stack, holders.push(stack) - 1);
-    else {
-      const [slot, last] = [slots.get(stack) ?? 0, holders.pop() ?? stack];
-      if (last !== stack) holders[slot] = last;
-      slots.set(last, slot);
+    return events.length > 1 ? events.sort((a, b) => a[0] - b[0] || b[1] - a[1]) : events;
+  }
+
+  walk(curve: Curve, rank: number, events: readonly Event[], visit: (stretch: Stretch) => void): void {
+    const { areas, stacks, windings, slots, origin } = this;
+    const own = rank < areas.length ? -1 : rank - areas.length;
+    const [holders, zones]: number[][] = [[], []];
+    let [from, depth] = [0, 0];
+    for (let at = 0; at <= events.length; at++) {
+      const to = at < events.length ? events[at][0] : 1;
+      if (to > from && (rank === 0 || windings[0] > 0)) {
+        let need = areas[0].k;
+        for (const zone of zones) need = Math.max(need, areas[zone].k);
+        const [left, right] = [own < 0 ? Math.max(need, areas[rank].k) : need, rank === 0 ? 0 : need];
+        if (own >= 0 || left !== right)
+          visit({ holders, depth, own, left, right, area: curve.area(from, to, origin), curve, from, to });
+      }
+      if (at === events.length) break;
+      from = to;
+      const [, change, other] = events[at];
+      const held = windings[other] > 0;
+      windings[other] += change;
+      if (other === 0 || held === windings[other] > 0) continue;
+      const [list, first] = other < areas.length ? [zones, 0] : [holders, areas.length];
+      if (held) {
+        const last = list.pop() as number;
+        if (last + first !== other) list[slots[other]] = last;
+        slots[last + first] = slots[other];
+      } else slots[other] = list.push(other - first) - 1;
+      if (first > 0) depth += (held ? -1 : 1) * stacks[other - first].count;
     }
-    if (change !== 0) depth += change * stacks[stack].count;
+    for (const [, , other] of events) windings[other] = 0;
   }
 }
 
 /**
- * Visits every stretch that has the region on either side. With `shallow`, a rim that is everywhere deeper than any
- * point needs may be given only enough holders to show that.
+ * Visits every stretch of a rim in the region, and every stretch of a boundary at which the need changes. With
+ * `shallow`, a rim that is everywhere deeper than any point needs may be given only enough holders to show that.
  */
 export function eachStretch(
   region: Zone,
-  allZones: readonly Zone[],
-  given: readonly Stack[],
+  zones: readonly Zone[],
+  stacks: readonly Stack[],
   { tolerance, shallow }: { readonly tolerance: number; readonly shallow: boolean },
   visit: (stretch: Stretch) => void,
 ): void {
-  const { box } = region.shape;
-  const origin = between({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY }, 0.5);
-  const zones = allZones.filter(({ k, shape }) => k > region.k && boxesMeet(shape.box, box));
-  const deepest = zones.reduce((most, { k }) => Math.max(most, k), region.k);
-  const shapesNear = (around: Box): Shape[] =>
-    [region, ...areasNear(zones, { x: around.minX, y: around.minY }, diagonal(around) / 2)].map(
-      ({ shape }) => shape,
-    );
-  // A rim that lies along a disc's boundary would be on neither side of it.
-  const stacks = given.map((stack) => {
-    const gaps = shapesNear(boxNear(stack, 0)).map(({ disc }) =>
-      disc ? distance(disc, stack) + Math.abs(disc.radius - stack.radius) : Infinity,
-    );
-    const gap = Math.min(...gaps);
-    return gap < tolerance ? { ...stack, radius: stack.radius + gap + LENGTH.onEdge * tolerance } : stack;
-  });
-  const index = indexBoxes([...stacks.keys()], (stack) => boxNear(stacks[stack], stacks[stack].radius));
-  const needAt = (point: Point): number =>
-    region.shape.encloses(point) ? depthNeeded(point, region.k, zones, 0) : 0;
+  const box = grown(region.shape.box, tolerance);
+  const areas = [region, ...zones.filter(({ k, shape }) => k > region.k && boxesMeet(shape.box, box))];
+  const deepest = areas.reduce((most, { k }) => Math.max(most, k), 0);
+  const arrangement = new Arrangement(areas, stacks);
+  const boxes = [...areas.map(({ shape }) => shape.box), ...stacks.map((own) => boxNear(own, own.radius))];
+  const index = indexBoxes([...boxes.keys()], (rank) => grown(boxes[rank], tolerance));
+  const clearance = LENGTH.onEdge * tolerance;
 
-  const onRim: Sides = (curve, position) => {
-    const need = needAt(curve.at(position, 0));
-    return [need, need, Number(need > 0)];
+  /** Of a sample of the rim's neighbours, if those are enough. */
+  const fewEvents = (curve: Curve, rank: number, near: readonly number[]): Event[] | undefined => {
+    const stride = Math.floor(near.length / (CROWD * (deepest + 1)));
+    if (!shallow || stride <= 2) return undefined;
+    const few = near.filter((other, at) => other < areas.length || at % stride === 0);
+    const events = arrangement.events(curve, rank, few);
+    let least = Infinity;
+    arrangement.walk(curve, rank, events, ({ depth }) => {
+      least = Math.min(least, depth);
+    });
+    return least > deepest ? events : undefined;
   };
   stacks.forEach((stack, own) => {
-    const curve = round(stack, origin);
+    const [curve, rank] = [new Circle(stack, clearance), areas.length + own];
     if (!boxesMeet(curve.box, box)) return;
-    let near = index.within(curve.box);
-    const stride = Math.floor(near.length / (CROWD * (deepest + 1)));
-    if (shallow && stride > 2) {
-      const few = near.filter((_, at) => at % stride === 0);
-      let least = Infinity;
-      walk(
-        curve,
-        own,
-        stacks,
-        few,
-        [],
-        () => [1, 1, 1],
-        ({ depth }) => {
-          least = Math.min(least, depth);
-        },
-      );
-      if (least > deepest) near = few;
-    }
-    walk(curve, own, stacks, near, shapesNear(curve.box).flatMap(curve.cuts), onRim, visit);
+    const near = index.within(curve.box);
+    arrangement.walk(
+      curve,
+      rank,
+      fewEvents(curve, rank, near) ?? arrangement.events(curve, rank, near),
+      visit,
+    );
   });
 
-  const onBoundary: Sides = (curve, position) => {
-    if (zones.length === 0) return [region.k, 0, 1];
-    const [inner, outer] = [curve.at(position, tolerance), curve.at(position, -tolerance)];
-    const [left, right] = [needAt(inner), needAt(outer)];
-    if (left === right) return [left, right, 0];
-    const along = shapesNear(boxAround([inner, outer])).filter(
-      (shape) => shape.encloses(inner) !== shape.encloses(outer),
-    );
-    return [left, right, 1 / Math.max(1, along.length)];
-  };
-  for (const { shape } of [region, ...zones]) {
-    const edges = shape === region.shape ? shape.edges : shape.edgesWithin(grown(box, tolerance));
-    const curves = shape.disc
-      ? [round(shape.disc, origin)]
-      : edges.map((edge) => straight(edge, origin, tolerance));
-    for (const curve of curves) {
-      const others = shapesNear(curve.box).filter((other) => other !== shape);
-      walk(curve, -1, stacks, index.within(curve.box), others.flatMap(curve.cuts), onBoundary, visit);
+  areas.forEach(({ shape }, rank) => {
+    const walk = (curve: Curve, known?: Map<number, number>): void =>
+      arrangement.walk(curve, rank, arrangement.events(curve, rank, index.within(curve.box), known), visit);
+    if (shape.disc) walk(new Circle(shape.disc, clearance));
+    // Along a ring, each edge starts in the polygons in which the last one ended.
+    const known = new Map<number, number>();
+    let end: Point | undefined;
+    for (const edge of shape.edges) {
+      const curve = new Segment(edge);
+      if (!boxesMeet(curve.box, box)) continue;
+      if (edge[0] !== end) known.clear();
+      end = edge[1];
+      walk(curve, known);
     }
-  }
+  });
 }
 
 /** 1 if the stretch has ground that lacks circles on its left alone, -1 if on its right alone, and otherwise 0. */

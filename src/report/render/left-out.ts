@@ -30,15 +30,11 @@ function traced({ curve, from, to }: Stretch, short: number): Point[] {
 /** Rings in the plane around the region's gaps. Ends that are within `blur` of each other are taken to meet. */
 export function areasLeftOut(problem: Problem, report: Report, blur: number): Point[][] {
   if (problem.demand || !leavesOut(report)) return [];
-  // Where two boundaries run together, each gives the same stretch.
-  const lines = new Map<string, Point & { readonly points: Point[] }>();
-  const key = ({ x, y }: Point): string => `${Math.round(x / blur)} ${Math.round(y / blur)}`;
+  const open = new Set<Point & { readonly points: Point[] }>();
   overRegion(problem, report.circles, () => (stretch, short) => {
     const points = short === 0 ? [] : traced(stretch, short);
-    if (points.some((point) => distance(point, points[0]) > blur / 100))
-      lines.set(points.map(key).join(), { ...points[0], points });
+    if (points.some((point) => distance(point, points[0]) > blur / 100)) open.add({ ...points[0], points });
   });
-  const open = new Set(lines.values());
   const starts = new Buckets<Point & { readonly points: Point[] }>(4 * blur);
   for (const line of open) starts.add(line);
   const rings: Point[][] = [];
