@@ -13,6 +13,7 @@ import { DEFAULT_THREADS, type SolveOptions } from "./options.js";
 import { refereeOf } from "./referee.js";
 
 export const INTERRUPTED = "The run was interrupted; this is the best found until then.";
+export const REFUTED = "A bound was above a checked layout, and was dropped.";
 
 export interface BundledRun extends RunResult {
   readonly log: string;
@@ -101,7 +102,7 @@ export async function runWorkers(
   const refuted =
     layout !== undefined && !proves(goalOf(problem, settings.goal), result.objective, result.bound);
   const notes = [
-    refuted && "A bound from HiGHS was above a checked layout, and was dropped.",
+    refuted && REFUTED,
     signal?.aborted && INTERRUPTED,
     failure &&
       `${lost ? "Every" : "A"} worker failed (${failure}), so the result may be weaker than the time allowed.`,

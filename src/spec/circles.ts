@@ -10,6 +10,12 @@ export function byText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+type Unnamed = Omit<CircleKind, "name"> & { readonly name?: string };
+
+/** The order of a spec's kinds: the largest first, and then the cheapest. */
+export const byKindOrder = (a: Unnamed, b: Unnamed): number =>
+  b.radius - a.radius || a.cost - b.cost || byText(a.name ?? "", b.name ?? "");
+
 export function resolveCircles(written: Written["circles"], locate: Locate): CircleKind[] {
   const given = written.map((kind, index) => ({
     ...(typeof kind === "number" ? { radius: kind } : kind),
@@ -21,7 +27,7 @@ export function resolveCircles(written: Written["circles"], locate: Locate): Cir
     Number(((radius / largest) * (radius / largest)).toPrecision(15));
   const kinds = given
     .map((kind) => ({ ...kind, cost: kind.cost ?? areaCost(kind.radius) }))
-    .sort((a, b) => b.radius - a.radius || a.cost - b.cost || byText(a.name ?? "", b.name ?? ""));
+    .sort(byKindOrder);
   const names = kinds.map(({ name }, rank) => name ?? `r${rank + 1}`);
   return kinds.map(({ radius, cost, available, index }, rank) => {
     if (names.indexOf(names[rank]) < rank) {
@@ -72,11 +78,11 @@ export function separationFrom(table: readonly (readonly number[])[], kind: numb
 
 /** Nothing for no separation, one number if every pair has the same, else a rule per pair in the kinds' order. */
 export function resolveSeparation(
-  written: Written["separation"],
+  written: Written["separation"] | Spec["separation"],
   circles: readonly CircleKind[],
   locate: Locate,
 ): Spec["separation"] {
-  if (!Array.isArray(written)) return written || undefined;
+  if (typeof written !== "object") return written || undefined;
   const rules = new Map<number, SeparationRule>();
   written.forEach(({ between, distance }, index) => {
     const pair = between.map((name, side) => {

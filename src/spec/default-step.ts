@@ -1,7 +1,10 @@
 // The grid of a spec that gives no step. Stored specs rest on these figures, so they must not change.
 
-import { transverseMercator } from "../geometry/projection.js";
-import { shapeOf } from "./in-plane.js";
+import { estimateNodes } from "../geometry/grid.js";
+import { Lattice } from "../geometry/lattice.js";
+import type { Shape } from "../geometry/shape.js";
+import { LIMITS } from "../limits.js";
+import { roughShape } from "./in-plane.js";
 import type { RegionSpec, Spec } from "./types.js";
 
 const SETTINGS = {
@@ -31,8 +34,7 @@ export function defaultStep(
   const { nodes, finest, coarsest, mostNodes, atMost, allNodes, leastAround } = SETTINGS;
   const { radius } = circles[circles.length - 1];
   if (!region) return roundStep(coarsest * radius);
-  const plane = projection && { frame: transverseMercator(projection.centre), sag: 10, stretch: 0 };
-  const { area, perimeter } = shapeOf(region, plane);
+  const { area, perimeter } = roughShape(region, projection);
   const usual = Math.min(
     coarsest * radius,
     Math.max(finest * radius, Math.sqrt(area / nodes)),
@@ -46,8 +48,19 @@ export function defaultStep(
   );
 }
 
+/** About the finest step at which a shape's nodes are within the limit. */
+export function finestStep({ area, perimeter }: Shape): number {
+  return Number((Math.sqrt(area / SETTINGS.allNodes) + perimeter / SETTINGS.allNodes).toPrecision(2)) || 0;
+}
+
 /** An exact cover from candidates, or a radius that is sought, uses nodes only as its first rows, so any step will do. */
-export function samplingStep(circles: Spec["circles"]): number {
+export function samplingStep(
+  region: RegionSpec | undefined,
+  { circles, projection }: Pick<Spec, "circles" | "projection">,
+): number {
   const radius = Math.max(circles[circles.length - 1].radius, circles[0].radius / 4);
-  return Number((radius / 2).toPrecision(1));
+  const step = Number((radius / 2).toPrecision(1));
+  const shape = region && roughShape(region, projection);
+  const lattice = new Lattice({ step, kind: "square", origin: [0, 0] });
+  return shape && estimateNodes(shape, lattice) > LIMITS.nodes ? 1.2 * finestStep(shape) : step;
 }

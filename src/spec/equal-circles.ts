@@ -1,21 +1,44 @@
-// A spec as the search for the least radius takes it: with one kind of circle, at its full radius.
+// A spec whose radius is sought. That is the radius of its largest kind, and every other key keeps its meaning.
 
-import { separationTable } from "./circles.js";
+import { byKindOrder, resolveSeparation, separationTable } from "./circles.js";
 import { specWith } from "./source.js";
 import type { Spec } from "./types.js";
 
-/** The least radius that is tried or judged, over the spec's own, and on the Earth in metres. */
-const SMALLEST = { share: 1e-9, metres: 0.01 };
+/** The least radius that is tried or judged: as a share of the spec's own, and on the Earth in metres. A spec may have no less. */
+const SMALLEST = { share: 1e-9, metres: 0.1 };
 
 export const smallestRadius = ({ projection, circles }: Spec): number =>
   projection ? SMALLEST.metres : SMALLEST.share * circles[0].radius;
 
-/** Its largest kind alone, at this radius. With none, the kind stays as it is. */
-export function specOfRadius(spec: Spec, radius: number | null): Spec {
-  const [kind] = spec.circles;
+function withKinds(spec: Spec, circles: Spec["circles"], more: Partial<Spec> = {}): Spec {
+  const { separation } = spec;
   return specWith(spec, {
-    circles: [{ ...kind, radius: radius ?? kind.radius }],
+    circles,
+    // A radius that is sought is never shrunk.
     cover: spec.cover === "nodes" ? "nodes" : "exact",
-    separation: separationTable(spec)[0][0] || undefined,
+    separation: resolveSeparation(separation, circles, () => ({})),
+    ...more,
   });
+}
+
+/** The user's spec with this radius, on which every answer is judged. With none, the radius stays as it is. */
+export function specAtRadius(spec: Spec, radius: number | null): Spec {
+  const [sought, ...others] = spec.circles;
+  return withKinds(spec, [{ ...sought, radius: radius ?? sought.radius }, ...others].sort(byKindOrder));
+}
+
+/**
+ * The spec that asks whether `count` circles of this radius can cover, whatever they cost. Its first kind is the one
+ * that is sought. The others are not available, and stay only where they decide how far fixed circles keep it away.
+ */
+export function trialSpec(spec: Spec, count: number, radius: number): Spec {
+  const [sought, ...others] = spec.circles;
+  const kind = { ...sought, radius, cost: 1, available: count };
+  const candidates = spec.candidates?.map(({ cost: _cost, ...site }) => site);
+  if (spec.fixed && Array.isArray(spec.separation)) {
+    const idle = others.map(({ name }) => ({ name, radius, cost: 1, available: 0 }));
+    return withKinds(spec, [kind, ...idle], { candidates });
+  }
+  const separation = separationTable(spec)[0][0] || undefined;
+  return withKinds(specWith(spec, { separation }), [kind], { candidates });
 }

@@ -5,7 +5,14 @@ import { boxesMeet, grown, isFiniteBox, overlap } from "../geometry/box-index.js
 import { clipRing, reachesTear, windowAround } from "../geometry/clip.js";
 import { annulus, ringsNear } from "../geometry/ground-disc.js";
 import { type Box, boxAround, boxCorners, diagonal, distance, type Point, SQRT3 } from "../geometry/plane.js";
-import { type Frame, projectRing, stretchAt, wrapLongitude } from "../geometry/projection.js";
+import {
+  EARTH_RADIUS,
+  type Frame,
+  projectRing,
+  stretchAt,
+  transverseMercator,
+  wrapLongitude,
+} from "../geometry/projection.js";
 import { toPoint } from "../geometry/rings.js";
 import { discShape, polygonShape, type Ring, type Shape } from "../geometry/shape.js";
 import { GROUND } from "../tolerances.js";
@@ -62,6 +69,16 @@ export function shapeOf(region: RegionSpec, projection?: Omit<Projection, "merid
           [0, region.rectangle.height],
         ];
   return polygonShape([corners.map(([dx, dy]) => ({ x: x + dx, y: y + dy }))]);
+}
+
+/** In metres: the sag of a drawing that is only for a region's size. */
+const ROUGH_SAG = 10;
+
+export function roughShape(region: RegionSpec, projection: Spec["projection"]): Shape {
+  return shapeOf(
+    region,
+    projection && { frame: transverseMercator(projection.centre), sag: ROUGH_SAG, stretch: 0 },
+  );
 }
 
 /** Draws the zones and forbidden areas of a site on the Earth, as far as they are near it. */
@@ -137,6 +154,15 @@ function eastingOf(spec: Spec, box: Box): number {
   );
 }
 
+/** The largest radius that a spec may have, given the box of its site in the plane. It is in whole kilometres, less one. */
+export function largestRadius(spec: Spec, box: Box): number {
+  if (!spec.projection) return Infinity;
+  // Where `stretchAt` reaches the limit.
+  const farthest = EARTH_RADIUS * Math.sqrt((Math.sqrt(1 + 8 * GROUND.mostStretch) - 1) / 2);
+  const room = farthest - Math.max(-box.minX, box.maxX) - Math.max(...separationTable(spec).flat());
+  return Math.max(spec.circles[0].radius, 1000 * Math.floor(room / 1000 - 1));
+}
+
 /** Rounded up to a doubling of a millionth, so that small edits to the site leave it as it is. */
 export function stretchOver(spec: Spec, box: Box): number {
   const least = stretchAt(eastingOf(spec, box));
@@ -152,7 +178,7 @@ export function siteStretch(spec: Spec, frame: Frame, meridian: number): number 
   const box = wide
     ? boxAround([{ x: Infinity, y: 0 }])
     : spec.region
-      ? shapeOf(spec.region, { frame, sag: 10, stretch: 0 }).box
+      ? roughShape(spec.region, spec.projection).box
       : boxAround(stated.map(frame.toPlane));
   const easting = eastingOf(spec, box);
   const least = stretchAt(easting);

@@ -4,7 +4,7 @@ import { brief, grouped } from "../errors.js";
 import { depthNeeded } from "../geometry/cover-check.js";
 import { estimateNodes, type GridNode, gridNodes } from "../geometry/grid.js";
 import { Lattice } from "../geometry/lattice.js";
-import { boxAround, boxCorners, diagonal, largestCoordinate, roundTo } from "../geometry/plane.js";
+import { type Box, boxAround, boxCorners, diagonal, largestCoordinate, roundTo } from "../geometry/plane.js";
 import { type Frame, transverseMercator } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
 import { LIMITS } from "../limits.js";
@@ -13,7 +13,7 @@ import { kindNamed, separationFrom, separationTable } from "./circles.js";
 import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from "./in-plane.js";
 import { groundOf } from "./on-ground.js";
 import { coversRegion, type Problem, type Stated, shrinkage } from "./problem.js";
-import { rememberSource, sourceOf, specError } from "./source.js";
+import { sourceOf, specError, specWith } from "./source.js";
 import type { RegionSpec, Site, Spec } from "./types.js";
 
 /** The exponent of the least power of ten that is no smaller, without a logarithm. */
@@ -53,6 +53,18 @@ function checkGrid(problem: Problem): void {
     );
   }
 }
+
+/** For what must be covered in this box, by circles whose radii lie in this range. */
+function toleranceFor({ projection }: Spec, box: Box, smallest: number, largest: number): number {
+  const size = Math.min(smallest, diagonal(box) || smallest);
+  const extent = largestCoordinate(box) + largest;
+  const least = projection ? GROUND.tolerance : Math.max(RELATIVE.tolerance * size, RELATIVE.farOut * extent);
+  return Number(`1e${powerAbove(least)}`);
+}
+
+/** The problem's tolerance, were this the radius of all its circles. */
+export const toleranceAt = ({ spec, box }: Problem, radius: number): number =>
+  toleranceFor(spec, box, radius, radius);
 
 const sagAt = (smallest: number): number => Math.max(GROUND.leastSag, smallest * GROUND.sag);
 
@@ -101,13 +113,8 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   let region =
     (model ?? flat)?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
   const box = boxAround(points ?? (region ? boxCorners(region.shape.box) : []));
-  const extent = largestCoordinate(box) + spec.circles[0].radius;
-  const size = Math.min(smallest, diagonal(box) || smallest);
-  const power = powerAbove(
-    centre ? GROUND.tolerance : Math.max(RELATIVE.tolerance * size, RELATIVE.farOut * extent),
-  );
-  const tolerance = Number(`1e${power}`);
-  places = 2 - power;
+  const tolerance = toleranceFor(spec, box, smallest, spec.circles[0].radius);
+  places = 2 - powerAbove(tolerance);
 
   const lattice = spec.grid && new Lattice(spec.grid);
   const reach = spec.circles[0].radius + (lattice?.step ?? 0);
@@ -181,19 +188,22 @@ const problems: Record<Drawing, WeakMap<Spec, Problem>> = {
 
 const originals = new WeakMap<Spec, Problem>();
 
-/** The problem that `withRadii` made this one from, or else itself. */
+/** The problem that `problemLike` made this one from, or else itself. */
 export const originalOf = (problem: Problem): Problem => originals.get(problem.spec) ?? problem;
 
-/** The problem with these radii, largest first, and the same costs. It shares all geometry that radii do not change. */
+/** The problem of a spec that differs from this one's only in its kinds. It shares all geometry that radii do not change. */
+export function problemLike(problem: Problem, spec: Spec): Problem {
+  originals.set(spec, originalOf(problem));
+  return problemOf(spec);
+}
+
+/** The problem with these radii, largest first, and the same costs. */
 export function withRadii(problem: Problem, radii: readonly number[]): Problem {
   const original = originalOf(problem);
   const { circles } = original.spec;
   if (circles.every(({ radius }, kind) => radius === radii[kind])) return original;
-  const spec = { ...original.spec, circles: circles.map((kind, at) => ({ ...kind, radius: radii[at] })) };
-  const source = sourceOf(original.spec);
-  if (source) rememberSource(spec, source);
-  originals.set(spec, original);
-  return problemOf(spec);
+  const resized = circles.map((kind, at) => ({ ...kind, radius: radii[at] }));
+  return problemLike(original, specWith(original.spec, { circles: resized }));
 }
 
 /** In the plane, every drawing is the model's. */

@@ -190,7 +190,7 @@ export function resolve(
     share: resolveShare(written, locate),
     zones: canonicalSet(zones),
     grid: grid && {
-      step: grid.step ?? (sampled ? samplingStep(circles) : defaultStep(region, { circles, projection })),
+      step: grid.step ?? (sampled ? samplingStep : defaultStep)(region, { circles, projection }),
       kind: grid.kind ?? (region && "triangle" in region ? "triangular" : "square"),
       origin: pairOf(grid.origin),
     },

@@ -1,6 +1,7 @@
 // A budget, a share, site costs and limited kinds, against brute force: by the bundled solver, and by others on the files.
 
 import { expect, test } from "vitest";
+import { REFUTED } from "../../src/api/bundled.js";
 import {
   compile,
   InfeasibleError,
@@ -27,6 +28,8 @@ function expectSame(found, wanted, scale, digits = 5) {
 }
 
 function expectSound(spec, report) {
+  // A bound that a layout refutes never reaches the report, so only this note shows it.
+  expect(report.notes).not.toContain(REFUTED);
   if (report.circles.length === 0) return;
   const { status, objective, cost, coverage } = verify(spec, report.circles);
   expect({ status, cost }).toEqual({ status: "feasible", cost: report.cost });
@@ -35,7 +38,6 @@ function expectSound(spec, report) {
     objective < report.objective,
   );
   expect(coverage.share).toBe(report.coverage.share);
-  expect(report.bound?.objective ?? 0).toBeLessThanOrEqual(report.objective);
 }
 
 test("the bundled solver proves the optimum, and of layouts that cover as much takes the cheapest", () =>

@@ -1,6 +1,7 @@
 // The least radius, against published values and brute force.
 
 import { expect, test } from "vitest";
+import { REFUTED } from "../../src/api/bundled.js";
 import { coveringRadius } from "../../src/geometry/farthest-points.js";
 import { leastRadius, parseSpec, verify } from "../../src/index.js";
 import { seeded } from "../../src/solve/numerics/random.js";
@@ -22,14 +23,14 @@ function reaching(written, count, radius) {
   return leastRadius(sought(written), { count, onProgress, signal: stop.signal });
 }
 
-function expectLeast(written, { radius, radiusBound, circles }, less = 1e-7) {
+function expectLeast(written, { radius, circles, notes = [] }, less = 1e-7) {
   const status = (own) =>
     verify(
       parseSpec({ grid: { step: radius }, cover: "exact", ...written, circles: [own] }),
       circles.map((circle) => ({ ...circle, radius: own })),
     ).status;
   expect([status(radius), status(radius * (1 - less))]).toEqual(["feasible", "invalid"]);
-  expect(radiusBound).toBeLessThanOrEqual(radius);
+  expect(notes).not.toContain(REFUTED);
 }
 
 test("the radius that centres need is the least that the exact check passes", () =>
@@ -56,7 +57,7 @@ test("the radius that centres need is the least that the exact check passes", ()
     const some = pointsIn(problem.region.shape, random, 4 + Math.floor(12 * random()));
     const centres = random() < 0.3 ? [...some, ...some] : some;
     const radius = coveringRadius(terrainFor(problem), centres, 0.5);
-    if (radius > 0) expectLeast(written, { radius, radiusBound: 0, circles: centres });
+    if (radius > 0) expectLeast(written, { radius, circles: centres });
   }));
 
 // The disc: Bezdek (1983) and Fejes Tóth (2005). The square: Heppes and Melissen (1997).
@@ -72,6 +73,7 @@ test.each([
   expect(report.radius).toBeCloseTo(known, 9);
   if (known === 0.5) expect(report.radius).toBe(0.5);
   expect(report.radiusBound).toBeGreaterThan(0.7 * known);
+  expect(report.radiusBound).toBeLessThanOrEqual(known);
   expectLeast(written, report);
 });
 

@@ -1,8 +1,11 @@
 // The least radius by a series of solves, each of which asks whether the circles can cover at one radius.
 
 import { boxAround, boxCorners, diagonal } from "../../geometry/plane.js";
-import type { Placed, Problem } from "../../spec/problem.js";
+import { radiusUnit } from "../../goal/least-radius.js";
+import type { Placed } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
+import { measured } from "./measure.js";
+import type { RadiusQuestion } from "./question.js";
 
 const SETTINGS = {
   /** The first solves each have this share of the time, and at least so many seconds. That doubles when none settles anything. */
@@ -22,24 +25,29 @@ export interface Findings {
 export interface Trials {
   /** Gives a layout, or `none` if there is proved to be none, or `open`. */
   attempt(radius: number, deadline: number): Promise<readonly Placed[] | "none" | "open">;
-  /** The least radius for a layout that `attempt` gave at this one. */
-  radiusOf(layout: readonly Placed[], radius: number): number;
-  toleranceAt(radius: number): number;
   /** Called after each solve. It says whether to stop. */
   onFindings(findings: Findings): boolean;
 }
 
+/** At this radius every allowed centre reaches the whole site, so no larger one can do more. */
+function widestRadius({ spec, problem, offGrid }: RadiusQuestion): number {
+  const { box, region, candidates, lattice } = problem;
+  const confined = candidates || (region && !spec.outside) || (!offGrid && !lattice);
+  if (!confined) return Infinity;
+  return diagonal(
+    boxAround([...boxCorners(box), ...boxCorners(region?.shape.box ?? box), ...(candidates ?? [])]),
+  );
+}
+
 export async function bisected(
-  problem: Problem,
+  question: RadiusQuestion,
   start: Findings,
   deadline: number,
   trials: Trials,
 ): Promise<Findings> {
   const found = { ...start };
-  const { box, region, candidates = [] } = problem;
-  const widest = diagonal(
-    boxAround([...boxCorners(box), ...boxCorners(region?.shape.box ?? box), ...candidates]),
-  );
+  const { problem, largest } = question;
+  const widest = widestRadius(question);
   let turn = Math.max(1000 * SETTINGS.turn.least, SETTINGS.turn.share * (deadline - Date.now()));
   /** The radii at which a turn of this length settled nothing. */
   let open: number[] = [];
@@ -47,8 +55,9 @@ export async function bisected(
     const { radius, bound } = found;
     const unsettled = open.filter((own) => own > bound && own < radius);
     const [low, high] = [Math.min(radius, ...unsettled), Math.max(bound, ...unsettled)];
-    if (radius === Infinity) return high > widest ? undefined : Math.max(problem.kinds[0].radius, 1.5 * high);
-    const under = radius - (LENGTH.leastRadius - LENGTH.freeAllowance) * trials.toleranceAt(radius);
+    if (radius === Infinity && (high > widest || high >= largest)) return undefined;
+    if (radius === Infinity) return Math.min(largest, Math.max(problem.kinds[0].radius, 1.5 * high));
+    const under = radius - (LENGTH.leastRadius - LENGTH.freeAllowance) * radiusUnit(problem, radius);
     const forLayout =
       radius - high > SETTINGS.close * radius ? (high + radius) / 2 : high < under ? under : undefined;
     const forBound = low < radius && low - bound > SETTINGS.close * radius ? (bound + low) / 2 : undefined;
@@ -56,17 +65,17 @@ export async function bisected(
   };
   for (let round = 0; Date.now() < deadline && !trials.onFindings(found); round++) {
     const radius = next(round);
-    if (radius === undefined && found.bound > widest) return { ...found, bound: Infinity };
+    if (radius === undefined && !found.layout && found.bound > widest) return { ...found, bound: Infinity };
+    if (radius === undefined && !found.layout && found.bound >= largest) break;
     if (radius === undefined) {
       // A layout is likelier to improve than a bound, so the longer turns begin just under the best.
       [turn, open] = [2 * turn, found.layout ? [found.radius * (1 - SETTINGS.close / 2)] : []];
       continue;
     }
     const answer = await trials.attempt(radius, Math.min(deadline, Date.now() + turn));
-    const least = typeof answer === "string" ? Infinity : trials.radiusOf(answer, radius);
+    const better = typeof answer === "string" ? answer : measured(question, answer, radius, deadline);
     if (answer === "none") found.bound = Math.max(found.bound, radius);
-    else if (least < found.radius && typeof answer !== "string")
-      [found.layout, found.radius] = [answer, least];
+    else if (typeof better !== "string" && better.radius < found.radius) Object.assign(found, better);
     else open.push(radius);
   }
   return found;

@@ -1,33 +1,35 @@
-// The radius that given centres need: in the plane for a search, and as the judge sees it for a report.
+// The radius that given centres need, as the judge finds it on the user's own spec.
 
+import { grouped } from "../../errors.js";
 import { coveringRadius } from "../../geometry/farthest-points.js";
-import { roundTo } from "../../geometry/plane.js";
+import { boxAround, boxCorners, diagonal, roundTo } from "../../geometry/plane.js";
 import { goalOf } from "../../goal/goals.js";
 import { judge, placedCircles } from "../../report/judge/judge.js";
 import { misplaced, tooClose } from "../../report/judge/placement.js";
 import type { Violation } from "../../report/types.js";
+import { areaRadius } from "../../solve/bounds/area.js";
 import { terrainFor } from "../../solve/radius/terrain.js";
-import { smallestRadius } from "../../spec/equal-circles.js";
+import { kindNamed } from "../../spec/circles.js";
+import type { LayoutCircle } from "../../spec/layout.js";
 import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
-import { trueToGround, withRadii } from "../../spec/problem-of.js";
+import { trueToGround } from "../../spec/problem-of.js";
+import { mayLeave } from "../../spec/weights.js";
+import { RELATIVE } from "../../tolerances.js";
 import { printed } from "../referee.js";
+import type { RadiusQuestion } from "./question.js";
 
 /** A radius is printed to ten digits, or to nine if it is this close above those. On the Earth it is to a millimetre. */
 const PRINT = { digits: 10, noise: 5e-11, places: 3 };
 
-export function planeRadius(problem: Problem, centres: readonly Placed[]): number {
-  return coveringRadius(terrainFor(trueToGround(problem)), centres, problem.kinds[0].radius);
-}
-
-/** The first rule on where centres stand that these break. */
-export function brokenRule(problem: Problem, centres: readonly Placed[]): Violation | undefined {
-  const circles = placedCircles(problem, printed(problem, centres));
-  for (const circle of circles) for (const violation of misplaced(problem, circle)) return violation;
-  return tooClose(problem, circles).next().value;
+/** Centres that keep every rule, and a radius at which they cover enough. */
+export interface Measured {
+  readonly layout: readonly Placed[];
+  /** For a whole cover it is a length in the plane. For a share it is on the ground. */
+  readonly radius: number;
 }
 
 /** Rounded up, or down. */
-export function forPrint({ spec }: Problem, radius: number, way: 1 | -1): number {
+export function forPrint({ spec }: RadiusQuestion, radius: number, way: 1 | -1): number {
   if (!(radius > 0)) return 0;
   const nine = Number(radius.toPrecision(PRINT.digits - 1));
   if (!spec.projection && Math.abs(nine - radius) <= PRINT.noise * radius) return nine;
@@ -37,31 +39,100 @@ export function forPrint({ spec }: Problem, radius: number, way: 1 | -1): number
   return roundTo(radius + (way * 10 ** -places) / 2, places);
 }
 
-/** The least radius, as printed, at which the exact check finds enough covered. That is expected from `low` to `high`. */
-export function checkedRadius(
-  problem: Problem,
+/** The centres as a layout for the user's spec at some radius, just as a report lists them. */
+export function layoutFor(
+  { spec }: RadiusQuestion,
+  stated: Problem,
   centres: readonly Placed[],
-  low: number,
-  high: number,
-): number {
-  const passes = (radius: number): boolean => {
-    const sized = withRadii(problem, [radius]);
-    const goal = goalOf(sized);
-    const { tally } = judge(sized, goal, printed(sized, centres), { verdictOnly: true });
-    const { left = 0, total = 0 } = tally.weight ?? {};
-    // An area grows smoothly, so bisection would use up all that the check forgives of a share.
-    return (
-      goal.coversEnough(tally) && (!coversRegion(sized) || left <= (1 - (sized.spec.share ?? 1)) * total)
-    );
+): LayoutCircle[] {
+  const kind = kindNamed(stated.spec.circles, spec.circles[0].name);
+  return printed(
+    stated,
+    centres.map(({ x, y }) => ({ x, y, kind })),
+  );
+}
+
+/** The least that a length in the plane can be on the ground. */
+export function shortest(problem: Problem, length: number): number {
+  const { slack, stretch } = trueToGround(problem);
+  return Math.max(0, length - slack) / (1 + stretch);
+}
+
+export const tooLarge = ({ largest }: RadiusQuestion): string =>
+  `the circles need a radius of over ${grouped(largest / 1000)} km, which is too large for one projection of this site.`;
+
+/**
+ * The least radius, as printed, at which `verify` passes the centres; or why there is none. It is expected from `low`
+ * to `high`. Past the deadline, the least that has passed by then is taken. The check forgives a share of an area a
+ * little, and an area shrinks smoothly, so that radius falls short of the share unless it is to be reached `fully`.
+ */
+export function checkedRadius(
+  question: RadiusQuestion,
+  centres: readonly Placed[],
+  [low, high]: readonly [number, number],
+  deadline: number,
+  fully = false,
+): number | string {
+  const { spec, problem, smallest, largest } = question;
+  let allowed = coversRegion(problem) && spec.share ? (fully ? 1 - spec.share : mayLeave(spec, 1)) : NaN;
+  /** Each radius tried, the latest first, with the share of the area that it leaves. */
+  const tried: [radius: number, left: number][] = [];
+  const violationAt = (radius: number): Violation | undefined => {
+    const stated = question.stated(radius);
+    const layout = layoutFor(question, stated, centres);
+    const { tally, violations } = judge(stated, goalOf(stated), layout, { verdictOnly: true });
+    tried.unshift([radius, tally.weight ? tally.weight.left / tally.weight.total : NaN]);
+    return violations.find(({ circles }) => circles.length > 0) ?? violations[0];
   };
-  const least = smallestRadius(problem.spec);
-  let [under, enough] = [Math.max(least, low), forPrint(problem, Math.max(least, high), 1)];
-  for (let more = problem.tolerance; !passes(enough); more *= 8)
-    [under, enough] = [enough, forPrint(problem, enough + more, 1)];
-  for (;;) {
-    const middle = forPrint(problem, (under + enough) / 2, 1);
-    if (middle >= enough || middle <= under) return enough;
-    if (passes(middle)) enough = middle;
-    else under = middle;
+  const leavesTooMuch = (): boolean => fully && tried[0][1] > allowed;
+  // At this radius, every circle holds the whole site.
+  const widest = diagonal(boxAround([...boxCorners(problem.box), ...centres])) + 2 * problem.slack;
+  const capped = (radius: number): number =>
+    Math.min(largest, forPrint(question, Math.max(smallest, radius), 1));
+  let [under, enough] = [Math.max(smallest, low), capped(high)];
+  for (let more = Math.max(problem.tolerance, (high - low) / 4); ; more *= 8) {
+    const violation = violationAt(enough);
+    const last = enough > widest || enough === largest;
+    // Unless no radius covers more, and the share is met only thanks to it.
+    if (!violation && (last || tried[0][1] > tried[1]?.[1] - RELATIVE.rounding) && leavesTooMuch())
+      [allowed, under] = [tried[0][1] + RELATIVE.rounding, Math.max(smallest, low)];
+    if (!violation && !leavesTooMuch()) break;
+    if (violation && (violation.circles.length > 0 || enough > widest)) return violation.message;
+    if (last) return tooLarge(question);
+    [under, enough] = [enough, capped(Math.min(enough + more, 2 * widest))];
   }
+  while (Date.now() < deadline) {
+    // By secants where an area guides them, but every fourth step halves the range.
+    const [[a, leftA], [b, leftB] = [NaN, NaN]] = tried;
+    const root = tried.length % 4 === 0 ? NaN : a - ((leftA - allowed) * (a - b)) / (leftA - leftB);
+    const next = [root, root * (1 - RELATIVE.tolerance), (under + enough) / 2]
+      .filter(Number.isFinite)
+      .map((radius) => forPrint(question, radius, 1))
+      .find((radius) => radius > under && radius < enough);
+    if (next === undefined) break;
+    if (violationAt(next) || leavesTooMuch()) under = next;
+    else enough = next;
+  }
+  return enough;
+}
+
+/** The centres with the radius that they need, which is about `guess`; or why the user's spec allows them at none. */
+export function measured(
+  question: RadiusQuestion,
+  layout: readonly Placed[],
+  guess: number,
+  deadline: number,
+): Measured | string {
+  const { spec, problem, smallest, largest } = question;
+  if (spec.share !== undefined) {
+    const radius = checkedRadius(question, layout, [shortest(problem, areaRadius(problem)), guess], deadline);
+    return typeof radius === "string" ? radius : { layout, radius };
+  }
+  const radius = coveringRadius(terrainFor(trueToGround(problem)), layout, guess);
+  if (radius === Infinity) return "the circles are too few.";
+  if (radius + problem.slack > largest) return tooLarge(question);
+  const stated = question.stated(forPrint(question, Math.max(smallest, radius + problem.slack), 1));
+  const circles = placedCircles(stated, layoutFor(question, stated, layout));
+  for (const circle of circles) for (const { message } of misplaced(stated, circle)) return message;
+  return tooClose(stated, circles).next().value?.message ?? { layout, radius };
 }

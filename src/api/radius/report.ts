@@ -1,63 +1,81 @@
-// What the search for the least radius has found, as a checked report.
+// What the search for the least radius has found, as `verify` reports it for the user's spec at that radius.
 
 import { quote } from "../../errors.js";
 import { goalOf } from "../../goal/goals.js";
+import { radiusProved, radiusUnit } from "../../goal/least-radius.js";
+import { judge } from "../../report/judge/judge.js";
 import { reportOf } from "../../report/report.js";
 import type { Report } from "../../report/types.js";
-import { smallestRadius, specOfRadius } from "../../spec/equal-circles.js";
+import { defaultStep } from "../../spec/default-step.js";
 import { layoutWarnings } from "../../spec/layout.js";
 import { modelLimits } from "../../spec/model-limits.js";
-import type { Problem } from "../../spec/problem.js";
-import { problemOf, trueToGround } from "../../spec/problem-of.js";
-import { specWith } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
+import { REFUTED } from "../bundled.js";
 import type { SolveOptions } from "../options.js";
-import { judged } from "../referee.js";
-import { checkedRadius, forPrint } from "./measure.js";
+import { checkedRadius, forPrint, layoutFor, shortest } from "./measure.js";
+import type { RadiusQuestion } from "./question.js";
 import type { Outcome } from "./searches.js";
 
-/** The user's spec at that radius, on the grid of the problem that was searched. */
-export const specAt = (given: Spec, { spec }: Problem, radius: number | null): Spec =>
-  specWith(specOfRadius(given, radius), { grid: spec.grid });
+/** How long past the deadline, in milliseconds, the last digits of the radius may still be sought. */
+const LAST_DIGITS = 300;
 
-/** The least that a length in the plane can be on the ground. */
-function shortest(problem: Problem, length: number): number {
-  const { slack, stretch } = trueToGround(problem);
-  return Math.max(0, length - slack) / (1 + stretch);
+/** What would change by itself, and must not, if the user wrote the radius into the spec. */
+function keptAsTheyAre(spec: Spec, sized: Spec): string[] {
+  const { circles, fixed = [], region, grid } = spec;
+  const [{ name, radius }] = circles;
+  const hasOwnNodes = spec.cover === "nodes" && !spec.demand && grid?.step === defaultStep(region, spec);
+  return [
+    fixed.some((circle) => circle.circle === name && circle.radius === radius) &&
+      `Fixed circles of the kind ${quote(name)} keep their radius of ${radius}. State both for them before you change that kind's radius in the spec.`,
+    hasOwnNodes &&
+      grid.step !== defaultStep(region, sized) &&
+      `The nodes are those of "grid: { step: ${grid.step} }". State that step before you change the radius in the spec.`,
+  ].filter((note) => typeof note === "string");
 }
 
 export function reportOfOutcome(
-  given: Spec,
-  problem: Problem,
+  question: RadiusQuestion,
   outcome: Outcome,
+  deadline: number,
   options: SolveOptions,
 ): Report {
-  const { layout, bound, proved, provedBy, solver } = outcome;
-  const radius = layout
-    ? checkedRadius(problem, layout, shortest(problem, outcome.radius), outcome.radius + problem.slack)
-    : null;
-  const sized = problemOf(specAt(given, problem, radius));
-  const goal = goalOf(sized);
+  const { spec, problem, count, offGrid, smallest } = question;
+  const { bound, provedBy, solver } = outcome;
+  const whole = spec.share === undefined;
+  const range = whole
+    ? ([shortest(problem, outcome.radius), outcome.radius + problem.slack] as const)
+    : ([outcome.radius, outcome.radius] as const);
+  const checked =
+    outcome.layout && checkedRadius(question, outcome.layout, range, deadline + LAST_DIGITS, true);
+  const [radius, layout] = typeof checked === "number" ? [checked, outcome.layout] : [null, undefined];
+  const [stated, trial] = [question.stated(radius), radius === null ? problem : question.trial(radius)];
+  const least = bound < Infinity && Math.min(shortest(problem, bound), shortest(trial, bound));
+  const refuted = radius !== null && (least === false || least > radius);
+  // The check may ask for more than the search measured. On the Earth, the slack is a part of the margin.
+  const needed =
+    whole && radius !== null && radius > smallest ? radius - problem.slack - radiusUnit(problem, radius) : 0;
+  const proved =
+    radius !== null && !refuted && radiusProved(problem, bound, Math.max(outcome.radius, needed));
   const notes = [
-    given.circles.length > 1 &&
-      `The circles are all of the spec's largest kind, ${quote(given.circles[0].name)}.`,
+    spec.circles.length > 1 &&
+      `The circles are all of the spec's largest kind, ${quote(spec.circles[0].name)}.`,
+    ...(layout?.length ? keptAsTheyAre(spec, stated.spec) : []),
     layout?.length === 0 && "The fixed circles cover enough by themselves, so any radius will do.",
     layout?.length &&
-      outcome.radius <= smallestRadius(problem.spec) &&
+      outcome.radius <= smallest &&
       "A circle stands on each point that needs one, so any radius will do.",
-    !layout &&
-      bound === Infinity &&
-      "No radius is enough: too few centres are allowed, or can keep their separation.",
     !layout &&
       bound < Infinity &&
       problem.spec.separation &&
-      `No ${problem.kinds[0].available} centres were found that keep their separation. Try a smaller count.`,
+      `No ${count} centres were found that keep their separation. Try a smaller count.`,
+    refuted && REFUTED,
     ...outcome.notes,
   ];
+  const goal = goalOf(stated);
   const { version, name, status, ...rest } = reportOf(
-    sized,
+    stated,
     goal,
-    layout && judged(sized, goal, [...layout]),
+    layout && judge(stated, goal, layoutFor(question, stated, layout)),
     {
       solver,
       notes: notes.filter((note) => typeof note === "string"),
@@ -67,17 +85,12 @@ export function reportOfOutcome(
   return {
     version,
     ...(name !== undefined && { name }),
-    status: bound === Infinity ? "infeasible" : status === "feasible" && proved ? "optimal" : status,
+    status:
+      !layout && bound === Infinity ? "infeasible" : status === "feasible" && proved ? "optimal" : status,
     radius,
-    radiusBound:
-      bound < Infinity
-        ? Math.min(
-            radius ?? Infinity,
-            forPrint(problem, Math.min(shortest(problem, bound), shortest(sized, bound)), -1),
-          )
-        : null,
+    radiusBound: refuted ? 0 : least === false ? null : forPrint(question, least, -1),
     ...rest,
     provedBy,
-    holdsFor: { ...modelLimits(sized), ...(options.offGrid && { centres: "anywhere" }) },
+    holdsFor: { ...modelLimits(trial), ...(offGrid && { centres: "anywhere" }) },
   };
 }

@@ -143,13 +143,15 @@ export function shortOf(
 
 /** The points to cover. A region is sampled on a grid of about the step `wanted`, with at most about `most` nodes. */
 export function sampleInstance(problem: Problem, variant: Variant, wanted: number, most: number): Instance {
-  const { region, tolerance } = problem;
+  const { spec, region, kinds, tolerance } = problem;
   if (!region || !coversRegion(problem)) return instanceOf(problem, variant);
   const { area, perimeter } = region.shape;
   const step = Math.max(
     Math.min(wanted, Math.sqrt(area) / LEAST_SAMPLES_ACROSS),
     Math.sqrt(area / most),
     perimeter / most,
+    // The same grid holds the centres, as far out as they reach.
+    spec.outside && !spec.candidates ? kinds[0].radius * Math.sqrt(Math.PI / most) : 0,
     LENGTH.leastSampleStep * tolerance,
   );
   return instanceOf(withStep(problem, step), variant);

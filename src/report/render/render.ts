@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import { jsonText } from "../../io/json.js";
-import { specOfRadius } from "../../spec/equal-circles.js";
+import { specAtRadius } from "../../spec/equal-circles.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { sidesAmong } from "./features.js";
@@ -24,7 +24,7 @@ const RENDERERS: Record<ReportFormat, (spec: Spec, report: Report) => string> = 
 };
 
 export function renderReport(spec: Spec, report: Report, format: ReportFormat): string {
-  return RENDERERS[format](report.radius === undefined ? spec : specOfRadius(spec, report.radius), report);
+  return RENDERERS[format](report.radius === undefined ? spec : specAtRadius(spec, report.radius), report);
 }
 
 /** Refuses, before any work, a format that this spec's report cannot have. */

@@ -50,10 +50,11 @@ function clearances(
   });
 }
 
-/** Those that are within `reach` of being broken, for a problem with one kind. */
+/** Those that are within `reach` of being broken, for circles of the problem's first kind. */
 export function placementRules(problem: Problem, centres: readonly Point[], reach: number): Linear[] {
   const { spec, region, forbidden, fixed, slack, tolerance } = problem;
-  const [[separation]] = problem.separation;
+  const [distances] = problem.separation;
+  const [separation] = distances;
   const edge = LENGTH.onEdge * tolerance;
   const spare = slack + tolerance;
   const rules: Linear[] = [];
@@ -76,14 +77,14 @@ export function placementRules(problem: Problem, centres: readonly Point[], reac
       ];
     };
     if (region && !spec.outside)
-      for (const part of clearances(region.shape, true, from, reach, edge)) keepClear(0, part);
+      for (const part of clearances(region.shape, true, from, slack + reach, edge)) keepClear(slack, part);
     for (const { shape } of areasNear(forbidden, from, spare + reach))
       for (const part of clearances(shape, false, from, spare + reach, edge)) keepClear(spare, part);
+    for (const other of pointsWithin(fixed, boxNear(from, Math.max(...distances) + reach)))
+      if (other.separation[0] > 0) keepClear(other.separation[0], apartFrom(other));
     if (separation === 0) return;
     for (const other of earlier.within(from, separation + reach))
       keepClear(separation, apartFrom(other), other);
-    for (const other of pointsWithin(fixed, boxNear(from, separation + reach)))
-      keepClear(separation, apartFrom(other));
     earlier.add({ x: from.x, y: from.y, centre });
   });
   return rules;

@@ -2,6 +2,7 @@
 
 import { coveringRadius } from "../../geometry/farthest-points.js";
 import type { Point } from "../../geometry/plane.js";
+import { radiusUnit } from "../../goal/least-radius.js";
 import { totalsOf } from "../../goal/totals.js";
 import { memoised } from "../../io/lazy.js";
 import { setCoverAnywhere } from "../../model/core/set-cover.js";
@@ -20,6 +21,8 @@ const SETTINGS = {
   polish: 0.15,
   /** The last polish is given this many times what the one before took, and at least so many seconds. */
   lastPolish: { times: 2, seconds: 0.2 },
+  /** Centres keep the rules as the check would ask at this many times their radius, which is not yet known exactly. */
+  clearFor: 1.1,
   /** From this share of the time on, every worker goes on from the best layout of all. */
   together: 0.7,
   /** One try at a bound gets this share of the phase's time. */
@@ -29,6 +32,12 @@ const SETTINGS = {
   /** A bound is not raised by less than this share of the radius, unless that proves the optimum. */
   leastRise: 1e-4,
 };
+
+/** With the tolerance by which circles of this radius will be judged. */
+function judgedAt(problem: Problem, radius: number): Problem {
+  const tolerance = radiusUnit(problem, radius);
+  return { ...problem, tolerance, tie: LENGTH.tie * tolerance };
+}
 
 const searchOf = memoised((context: Context) => {
   const problem = trueToGround(context.problem);
@@ -46,25 +55,20 @@ export async function searchRadius(context: Context): Promise<void> {
   const own = searchOf(context);
   const { problem, search } = own;
   const terrain = terrainFor(problem);
-  const offer = (centres: readonly Point[]): void =>
+  // Clearances that suit a larger radius suit a smaller one too.
+  const withRules = (radius: number): Problem => judgedAt(problem, SETTINGS.clearFor * radius);
+  const offer = (centres: readonly Point[], radius: number): void =>
     offerLayout(
       context,
-      parted(problem, centres).map(({ x, y }) => ({ x, y, kind: 0 })),
+      parted(withRules(radius), centres).map(({ x, y }) => ({ x, y, kind: 0 })),
     );
   let rough: Arrangement | undefined;
   const polish = async ({ centres, radius }: Arrangement): Promise<void> => {
     const began = Date.now();
     const points = pointsOf(centres);
-    offer(
-      await polished(
-        problem,
-        terrain,
-        points,
-        coveringRadius(terrain, points, radius),
-        await context.engine(),
-        secondsLeft,
-      ),
-    );
+    const needed = coveringRadius(terrain, points, radius);
+    const engine = await context.engine();
+    offer(await polished(withRules(needed), terrain, points, needed, engine, secondsLeft), needed);
     own.lastPolish = (Date.now() - began) / 1000;
     own.polishing += own.lastPolish;
   };
@@ -79,7 +83,7 @@ export async function searchRadius(context: Context): Promise<void> {
     const found = search.attempt();
     if (found && found.radius < known.objective) {
       rough = found;
-      offer(pointsOf(found.centres));
+      offer(pointsOf(found.centres), found.radius);
     }
     const ending =
       secondsLeft() < Math.max(SETTINGS.lastPolish.seconds, SETTINGS.lastPolish.times * own.lastPolish);
@@ -100,7 +104,7 @@ async function tooSmall(
   seconds: number,
 ): Promise<boolean> {
   const problem = {
-    ...ground,
+    ...judgedAt(ground, radius),
     kinds: [{ ...ground.kinds[0], radius, outerRadius: radius, available: Infinity }],
   };
   const enough = totalsOf(problem).of([ground.kinds[0].available + 1]);
@@ -135,7 +139,7 @@ export async function boundRadius(context: Context): Promise<void> {
     if (close && !last) return;
     if (last) tried = high;
     const radius = last
-      ? high - (LENGTH.leastRadius - LENGTH.freeAllowance) * ground.tolerance
+      ? high - (LENGTH.leastRadius - LENGTH.freeAllowance) * radiusUnit(ground, high)
       : (low + high) / 2;
     if (radius > low && (await tooSmall(context, ground, radius, seconds))) {
       low = radius;
