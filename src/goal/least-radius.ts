@@ -1,16 +1,19 @@
 import { coversRegion, type Problem } from "../spec/problem.js";
-import { toleranceAt } from "../spec/problem-of.js";
+import { slackAt, toleranceAt } from "../spec/problem-of.js";
 import { COST, LENGTH, RELATIVE } from "../tolerances.js";
 import type { Goal } from "./goal.js";
 import { totalsOf } from "./totals.js";
 
-/** The unit in which radii near this one differ: the check's tolerance there, or the last digit that is printed. */
+/** The unit in which radii near this one differ: mostly the check's tolerance there, or the last digit that is printed. */
 export function radiusUnit(problem: Problem, radius: number): number {
   // Beside the site, a radius this small is none.
   if (radius <= LENGTH.leastRadius * problem.tolerance) return problem.tolerance;
+  const { spec } = problem;
   // A solver cannot tell areas apart that are any closer.
-  const ofArea = problem.spec.share !== undefined && coversRegion(problem);
-  return Math.max(toleranceAt(problem, radius), (ofArea ? COST.solver : RELATIVE.tolerance) * radius);
+  const digits = spec.share !== undefined && coversRegion(problem) ? COST.solver : RELATIVE.tolerance;
+  // On the Earth, a region and its nodes are drawn anew for each radius, and move by up to the slack.
+  const drawing = spec.demand && spec.share !== 1 ? 0 : slackAt(spec, radius) / 2;
+  return Math.max(toleranceAt(problem, radius), digits * radius, drawing);
 }
 
 export const radiusProved = (problem: Problem, bound: number, radius: number): boolean =>

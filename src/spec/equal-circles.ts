@@ -10,6 +10,10 @@ const SMALLEST = { share: 1e-9, metres: 0.1 };
 export const smallestRadius = ({ projection, circles }: Spec): number =>
   projection ? SMALLEST.metres : SMALLEST.share * circles[0].radius;
 
+/** On the Earth, a smaller radius draws a boundary with more corners, and each is a node that must be covered. */
+export const radiiMoveTargets = ({ projection, cover, demand }: Spec): boolean =>
+  projection !== undefined && cover === "nodes" && !demand;
+
 function withKinds(spec: Spec, circles: Spec["circles"], more: Partial<Spec> = {}): Spec {
   const { separation } = spec;
   return specWith(spec, {
@@ -29,14 +33,21 @@ export function specAtRadius(spec: Spec, radius: number | null): Spec {
 
 /**
  * The spec that asks whether `count` circles of this radius can cover, whatever they cost. Its first kind is the one
- * that is sought. The others are not available, and stay only where they decide how far fixed circles keep it away.
+ * that is sought. The others are not available, and stay only where they decide what must be covered, or how far
+ * fixed circles keep it away.
  */
 export function trialSpec(spec: Spec, count: number, radius: number): Spec {
   const [sought, ...others] = spec.circles;
   const kind = { ...sought, radius, cost: 1, available: count };
   const candidates = spec.candidates?.map(({ cost: _cost, ...site }) => site);
-  if (spec.fixed && Array.isArray(spec.separation)) {
-    const idle = others.map(({ name }) => ({ name, radius, cost: 1, available: 0 }));
+  if (radiiMoveTargets(spec) || (spec.fixed && Array.isArray(spec.separation))) {
+    // Small circles would slow the searches, which take their samples by the smallest.
+    const idle = others.map((other) => ({
+      name: other.name,
+      radius: radiiMoveTargets(spec) ? Math.min(radius, other.radius) : radius,
+      cost: 1,
+      available: 0,
+    }));
     return withKinds(spec, [kind, ...idle], { candidates });
   }
   const separation = separationTable(spec)[0][0] || undefined;

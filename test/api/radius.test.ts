@@ -121,9 +121,9 @@ async function expectBruteForce(random, solver) {
   expectVerified(written, report);
   expect(report.status).toBe("optimal");
   if (report.circles.length === 0) return;
-  const less = report.radius * (1 - (written.share ? 1e-5 : 1e-6)) - 2 * report.holdsFor.margin;
-  expect(report.radiusBound).toBeGreaterThan(less - 0.001 * Number(written.coordinates === "lonlat"));
-  expect(anyPasses(written, count, Math.min(less, report.radiusBound))).toBe(false);
+  const less = report.radius * (1 - (written.share ? 1e-5 : 1e-6)) - report.holdsFor.margin;
+  expect(report.radiusBound).toBeGreaterThan(less);
+  expect(anyPasses(written, count, report.radiusBound * (1 - 1e-8))).toBe(false);
 }
 
 test("on candidates it equals brute force, with every key and at every scale", () =>

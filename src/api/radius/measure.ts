@@ -10,6 +10,7 @@ import type { Violation } from "../../report/types.js";
 import { areaRadius } from "../../solve/bounds/area.js";
 import { terrainFor } from "../../solve/radius/terrain.js";
 import { kindNamed } from "../../spec/circles.js";
+import { radiiMoveTargets } from "../../spec/equal-circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
@@ -24,7 +25,7 @@ const PRINT = { digits: 10, noise: 5e-11, places: 3 };
 /** Centres that keep every rule, and a radius at which they cover enough. */
 export interface Measured {
   readonly layout: readonly Placed[];
-  /** For a whole cover it is a length in the plane. For a share it is on the ground. */
+  /** It is a length in the plane, unless the judge had to find it. Then it is on the ground, which is no more. */
   readonly radius: number;
 }
 
@@ -131,6 +132,10 @@ export function measured(
   const radius = coveringRadius(terrainFor(trueToGround(problem)), layout, guess);
   if (radius === Infinity) return "the circles are too few.";
   if (radius + problem.slack > largest) return tooLarge(question);
+  if (radiiMoveTargets(spec)) {
+    const checked = checkedRadius(question, layout, [0, radius + problem.slack], deadline);
+    return typeof checked === "string" ? checked : { layout, radius: checked };
+  }
   const stated = question.stated(forPrint(question, Math.max(smallest, radius + problem.slack), 1));
   const circles = placedCircles(stated, layoutFor(question, stated, layout));
   for (const circle of circles) for (const { message } of misplaced(stated, circle)) return message;

@@ -86,10 +86,8 @@ export function radiusQuestion(spec: Spec, count: number, offGrid: boolean): Rad
       const growth = sampled && spec.outside ? Math.log(radius / guess) / Math.log(RESAMPLING) : 0;
       const level = Math.max(0, Math.floor(growth));
       bases[level] ??= trialAt(radius);
-      return withRadii(
-        bases[level],
-        bases[level].kinds.map(() => radius),
-      );
+      const radii = trialSpec(spec, count, radius).circles.map((kind) => kind.radius);
+      return withRadii(bases[level], radii);
     },
     stated: (radius) => problemLike(own, specAtRadius(spec, radius)),
   };

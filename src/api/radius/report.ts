@@ -1,6 +1,6 @@
 // What the search for the least radius has found, as `verify` reports it for the user's spec at that radius.
 
-import { quote } from "../../errors.js";
+import { quote, roundedUp } from "../../errors.js";
 import { goalOf } from "../../goal/goals.js";
 import { radiusProved, radiusUnit } from "../../goal/least-radius.js";
 import { judge } from "../../report/judge/judge.js";
@@ -71,6 +71,9 @@ export function reportOfOutcome(
     refuted && REFUTED,
     ...outcome.notes,
   ];
+  const radiusBound = refuted ? 0 : least === false ? null : forPrint(question, least, -1);
+  const limits = modelLimits(trial);
+  const unproved = proved && spec.projection ? roundedUp(radius - (radiusBound ?? 0)) : 0;
   const goal = goalOf(stated);
   const { version, name, status, ...rest } = reportOf(
     stated,
@@ -88,9 +91,13 @@ export function reportOfOutcome(
     status:
       !layout && bound === Infinity ? "infeasible" : status === "feasible" && proved ? "optimal" : status,
     radius,
-    radiusBound: refuted ? 0 : least === false ? null : forPrint(question, least, -1),
+    radiusBound,
     ...rest,
     provedBy,
-    holdsFor: { ...modelLimits(trial), ...(offGrid && { centres: "anywhere" }) },
+    holdsFor: {
+      ...limits,
+      margin: Math.max(limits.margin, unproved),
+      ...(offGrid && { centres: "anywhere" }),
+    },
   };
 }

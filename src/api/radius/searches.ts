@@ -7,6 +7,7 @@ import type { Report } from "../../report/types.js";
 import { firstBound } from "../../solve/radius/first-bound.js";
 import { radiusPlans } from "../../solve/run/plans.js";
 import { WorkerPool } from "../../solve/run/pool.js";
+import { radiiMoveTargets } from "../../spec/equal-circles.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { slackAt } from "../../spec/problem-of.js";
 import { specError } from "../../spec/source.js";
@@ -61,9 +62,14 @@ export async function withFreeCentres(
     },
   );
   if (!layout && refusals.has(tooLarge(question))) throw tooLargeError(question);
+  // The bound may rest on a node that the answer's radius does not have, but one that it has is within a step.
+  const lostNodes =
+    layout &&
+    radiiMoveTargets(problem.spec) &&
+    question.stated(objective).nodes().length < problem.nodes().length;
   return {
     layout,
-    bound,
+    bound: lostNodes ? Math.max(0, bound - (problem.lattice?.step ?? 0)) : bound,
     radius: objective,
     provedBy: "kcover",
     solver: { name: "highs", ...(highs && { version: highs }) },

@@ -35,7 +35,7 @@ const SETTINGS = {
 
 /** With the tolerance by which circles of this radius will be judged. */
 function judgedAt(problem: Problem, radius: number): Problem {
-  const tolerance = radiusUnit(problem, radius);
+  const tolerance = problem.spec.projection ? problem.tolerance : radiusUnit(problem, radius);
   return { ...problem, tolerance, tie: LENGTH.tie * tolerance };
 }
 
