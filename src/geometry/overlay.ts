@@ -9,6 +9,7 @@ import { regularRing } from "./hull.js";
 import {
   type Box,
   boxAround,
+  boxAroundAll,
   diagonal,
   distance,
   largestCoordinate,
@@ -17,6 +18,7 @@ import {
 } from "./plane.js";
 import { byPosition, innerPoint, type Polygon, toPair, toPoint, trueCorners } from "./rings.js";
 import { holds, polygonShape, type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
+import { type Simplified, simplified } from "./simplify.js";
 
 type Clipper = Pick<typeof PolygonClipping, "union" | "intersection" | "xor">;
 
@@ -31,8 +33,31 @@ function withoutCollapsed(polygons: readonly Polygon[]): Polygon[] {
     .map((polygon) => polygon.filter((ring) => ring.length >= 3));
 }
 
-function fromClipping(polygons: PolygonClipping.MultiPolygon): Polygon[] {
-  return withoutCollapsed(polygons.map((polygon) => polygon.map((ring) => trueCorners(ring.map(toPoint)))));
+function fromClipping(polygons: PolygonClipping.MultiPolygon, restored: Simplified["restored"]): Polygon[] {
+  return withoutCollapsed(
+    polygons.map((polygon) => polygon.map((ring) => trueCorners(restored(ring.map(toPoint))))),
+  );
+}
+
+/** The quick clipper refuses more edges than this. */
+const MOST_FOR_QUICK = 500_000;
+
+interface Operands extends Pick<Simplified, "restored"> {
+  /** With as few corners as a clipper needs. */
+  readonly polygons: readonly Polygon[];
+  /** The models on file have the exact clipper's digits wherever the quick one refused the whole input. */
+  readonly needsExact: boolean;
+}
+
+function operands(polygons: readonly Polygon[]): Operands {
+  const all = polygons.flat();
+  const { rings, restored, crosses } = simplified(all);
+  let next = 0;
+  return {
+    restored,
+    polygons: polygons.map((polygon) => polygon.map(() => rings[next++])),
+    needsExact: crosses && all.reduce((sum, { length }) => sum + length, 0) > MOST_FOR_QUICK,
+  };
 }
 
 /** Makes one point of corners that differ by rounding, and bends each edge through the corners that lie on it. */
@@ -76,32 +101,38 @@ function isUnion(merged: readonly Polygon[], parts: readonly Polygon[], reach: n
  * when the quick way gives a wrong answer.
  */
 export function union(polygons: readonly Polygon[], mend: () => boolean): Polygon[] | undefined {
-  const reach = RELATIVE.weld * largestCoordinate(boxAround(polygons.flat(2)));
+  const reach = RELATIVE.weld * largestCoordinate(boxAroundAll(polygons.flat()));
+  const { polygons: simple, restored, needsExact } = operands(polygons);
   const merged = (clipper: Clipper, parts: readonly Polygon[]): Polygon[] | undefined => {
     try {
-      return fromClipping(clipper.union(parts.map(toClipping)));
+      return fromClipping(clipper.union(parts.map(toClipping)), restored);
     } catch {
       return undefined;
     }
   };
-  const plain = merged(quick(), polygons);
+  const plain = needsExact ? undefined : merged(quick(), simple);
   if (plain && (isUnion(plain, polygons, 2 * reach) || !mend())) return plain;
-  const parts = welded(polygons, reach);
-  const second = merged(quick(), parts);
+  const parts = welded(simple, reach);
+  const second = needsExact ? undefined : merged(quick(), parts);
   return second && isUnion(second, polygons, 2 * reach) ? second : merged(exact(), parts);
 }
 
 /** By the exact clipper, if the quick one fails. */
-function clipped(operation: (clipper: Clipper) => PolygonClipping.MultiPolygon): Polygon[] {
+function clipped(
+  given: readonly Polygon[],
+  operation: (clipper: Clipper, polygons: PolygonClipping.MultiPolygon) => PolygonClipping.MultiPolygon,
+): Polygon[] {
+  const { polygons, restored, needsExact } = operands(given);
+  const by = (clipper: Clipper): Polygon[] =>
+    fromClipping(operation(clipper, polygons.map(toClipping)), restored);
   try {
-    return fromClipping(operation(quick()));
-  } catch {
-    return fromClipping(operation(exact()));
-  }
+    if (!needsExact) return by(quick());
+  } catch {}
+  return by(exact());
 }
 
 export const intersection = (a: Polygon, b: Polygon): Polygon[] =>
-  clipped((clipper) => clipper.intersection(toClipping(a), toClipping(b)));
+  clipped([a, b], (clipper, [first, second]) => clipper.intersection(first, second));
 
 const DISC_SIDES = 256;
 
@@ -118,21 +149,20 @@ function trimmed(ring: Ring, { minX, minY, maxX, maxY }: Box): Ring {
 }
 
 /** True within the box, so that a small box makes little work of a long boundary. */
-function outline({ rings, disc }: Shape, box: Box): PolygonClipping.MultiPolygon {
-  if (!disc) {
-    const near = rings.map((ring) => trimmed(ring, box)).filter(({ length }) => length > 2);
-    return quick().xor([], ...near.map((ring) => toClipping([ring])));
-  }
-  const radius = disc.radius / Math.cos(Math.PI / DISC_SIDES);
-  return [[regularRing(disc, radius, DISC_SIDES).map(toPair)]];
+function outline({ rings, disc }: Shape, box: Box): readonly Ring[] {
+  if (!disc) return rings.map((ring) => trimmed(ring, box)).filter(({ length }) => length > 2);
+  return [regularRing(disc, disc.radius / Math.cos(Math.PI / DISC_SIDES), DISC_SIDES)];
 }
 
 /** A polygon that holds all that two shapes share, and little more: a disc counts as a polygon around it. */
 export function commonPart(a: Shape, b: Shape): Shape {
   const around = ({ box }: Shape): Box => grown(box, diagonal(box) / 100);
   try {
-    const [first, second] = [outline(a, around(b)), outline(b, around(a))];
-    return polygonShape(fromClipping(quick().intersection(first, second)).flat());
+    const { polygons, restored } = operands([outline(a, around(b)), outline(b, around(a))]);
+    const [first, second] = polygons.map((rings) =>
+      quick().xor([], ...rings.map((ring) => toClipping([ring]))),
+    );
+    return polygonShape(fromClipping(quick().intersection(first, second), restored).flat());
   } catch {
     return a.area < b.area ? a : b;
   }
@@ -141,7 +171,7 @@ export function commonPart(a: Shape, b: Shape): Shape {
 /** Whatever a polygon's outline winds round, less what its holes do, as sound polygons. */
 export function untangled(polygon: Polygon): Polygon[] | undefined {
   try {
-    return clipped((clipper) => clipper.union(toClipping(polygon)));
+    return clipped([polygon], (clipper, [own]) => clipper.union(own));
   } catch {
     return undefined;
   }

@@ -41,6 +41,11 @@ export function boxAround(points: Iterable<Point>): Box {
   return box;
 }
 
+/** Around the points of all these lists, without joining them. */
+export function boxAroundAll(lists: readonly (readonly Point[])[]): Box {
+  return boxAround(lists.flatMap((points) => (points.length > 0 ? boxCorners(boxAround(points)) : [])));
+}
+
 export function boxCorners({ minX, minY, maxX, maxY }: Box): Point[] {
   return [
     { x: minX, y: minY },

@@ -1,7 +1,8 @@
 import { orient2d } from "robust-predicates";
 import { boxesMeet, indexBoxes } from "./box-index.js";
+import { nearPairs } from "./paths.js";
 import { boxAround, type Point } from "./plane.js";
-import { type Edge, holds, polygonShape, type Ring, ringEdges, signedArea } from "./shape.js";
+import { type Edge, holds, polygonShape, type Ring, signedArea } from "./shape.js";
 
 /** An outer ring, then its holes. */
 export type Polygon = readonly Ring[];
@@ -36,7 +37,7 @@ function canonicalRing(ring: Ring, outer: boolean): Ring {
     (best, point, index) => (byPosition(point, points[best]) < 0 ? index : best),
     0,
   );
-  return [...points.slice(first), ...points.slice(0, first)];
+  return first === 0 ? points : points.slice(first).concat(points.slice(0, first));
 }
 
 /** One spelling for one set of polygons, whatever the order, direction and first vertex of its rings. */
@@ -58,7 +59,8 @@ export interface Contact {
   readonly crosses: boolean;
 }
 
-function meeting([a, b]: Edge, [c, d]: Edge): "cross" | "touch" | undefined {
+/** How the edge from a to b meets the one from c to d, if it does. */
+export function meeting(a: Point, b: Point, c: Point, d: Point): "cross" | "touch" | undefined {
   const first = turn(a, b, c) * turn(a, b, d);
   const second = turn(c, d, a) * turn(c, d, b);
   if (first > 0 || second > 0) return undefined;
@@ -68,15 +70,17 @@ function meeting([a, b]: Edge, [c, d]: Edge): "cross" | "touch" | undefined {
 
 /** Every meeting of two edges that are not neighbours in a ring, by exact predicates. */
 export function* contacts(rings: readonly Ring[]): Generator<Contact> {
-  const sides = rings.flatMap((points, ring) => ringEdges(points).map((edge, at) => ({ edge, ring, at })));
-  const index = indexBoxes(sides, (side) => boxAround(side.edge));
-  for (const a of sides) {
-    for (const b of index.within(boxAround(a.edge))) {
-      const gap = b.at - a.at;
-      if (b.ring < a.ring || (b.ring === a.ring && (gap <= 1 || gap === rings[a.ring].length - 1))) continue;
-      const kind = meeting(a.edge, b.edge);
-      if (kind) yield { rings: [a.ring, b.ring], edges: [a.edge, b.edge], crosses: kind === "cross" };
-    }
+  const paths = rings.map((ring) => ring.concat(ring.slice(0, 1)));
+  const meets = (ring: number, at: number, other: number, otherAt: number): boolean =>
+    (other !== ring || (otherAt - at > 1 && otherAt - at < rings[ring].length - 1)) &&
+    meeting(paths[ring][at], paths[ring][at + 1], paths[other][otherAt], paths[other][otherAt + 1]) !==
+      undefined;
+  for (const [ring, at, other, otherAt] of nearPairs(paths, 0, meets)) {
+    const [a, b]: Edge[] = [
+      [paths[ring][at], paths[ring][at + 1]],
+      [paths[other][otherAt], paths[other][otherAt + 1]],
+    ];
+    yield { rings: [ring, other], edges: [a, b], crosses: meeting(...a, ...b) === "cross" };
   }
 }
 
@@ -94,16 +98,21 @@ export function anyNested(rings: readonly Ring[]): boolean {
 export function innerPoint(polygon: Polygon): Point {
   const { minY, maxY } = boxAround(polygon[0]);
   let [below, above] = [minY, maxY];
-  for (const { y } of polygon.flat()) {
-    if (y <= (minY + maxY) / 2) below = Math.max(below, y);
-    else above = Math.min(above, y);
+  for (const ring of polygon) {
+    for (const { y } of ring) {
+      if (y <= (minY + maxY) / 2) below = Math.max(below, y);
+      else above = Math.min(above, y);
+    }
   }
   const y = (below + above) / 2;
-  const crossings = polygon
-    .flatMap(ringEdges)
-    .filter(([a, b]) => a.y > y !== b.y > y)
-    .map(([a, b]) => a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y))
-    .sort((a, b) => a - b);
+  const crossings: number[] = [];
+  for (const ring of polygon) {
+    ring.forEach((a, at) => {
+      const b = ring[(at + 1) % ring.length];
+      if (a.y > y !== b.y > y) crossings.push(a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y));
+    });
+  }
+  crossings.sort((a, b) => a - b);
   let widest = 0;
   for (let at = 2; at + 1 < crossings.length; at += 2)
     if (crossings[at + 1] - crossings[at] > crossings[widest + 1] - crossings[widest]) widest = at;

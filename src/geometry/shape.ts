@@ -50,7 +50,10 @@ export function boxRing({ minX, minY, maxX, maxY }: Box): Ring {
 export function signedArea(ring: Ring): number {
   const { x, y } = ring[0]; // Measured from a vertex, so that large coordinates do not cancel.
   let twice = 0;
-  for (const [a, b] of ringEdges(ring)) twice += (a.x - x) * (b.y - y) - (b.x - x) * (a.y - y);
+  for (let at = 0; at < ring.length; at++) {
+    const [a, b] = [ring[at], ring[(at + 1) % ring.length]];
+    twice += (a.x - x) * (b.y - y) - (b.x - x) * (a.y - y);
+  }
   return twice / 2;
 }
 

@@ -162,7 +162,7 @@ export function soundPolygons(
   );
   let tangled = found.some(Boolean);
   const outers = polygons.map(([outer]) => outer);
-  tangled ||= parts.length > 1 && (anyNested(outers) || !contacts(outers).next().done);
+  tangled ||= parts.length > 1 && (!contacts(outers).next().done || anyNested(outers));
   if (!tangled) return polygons;
   const merged = union(polygons, () => findings.corrects("merge"));
   if (!merged) throw refuse("the parts overlap in a way that could not be merged.");
