@@ -111,15 +111,17 @@ export function isRegularFile(file: string): boolean {
 }
 
 /** The start of a file, unzipped, for telling what kind of file it is. */
-export function peekText(file: string): string {
-  const bytes = readBytes(file, 1 << 14, false);
-  if (!isGzip(bytes)) return decodeCharacters(bytes);
+export function peekBytes(file: string, size = 1 << 14): Uint8Array {
+  const bytes = readBytes(file, size, false);
+  if (!isGzip(bytes)) return bytes;
   try {
-    return decodeCharacters(zlib().gunzipSync(bytes, { finishFlush: zlib().constants.Z_SYNC_FLUSH }));
+    return zlib().gunzipSync(bytes.subarray(0, 1 << 14), { finishFlush: zlib().constants.Z_SYNC_FLUSH });
   } catch {
-    return "";
+    return new Uint8Array();
   }
 }
+
+export const peekText = (file: string): string => decodeCharacters(peekBytes(file));
 
 /** A file's bytes, unzipped, a piece at a time. `onDamage` hears of gzip data that ends early or is corrupt. */
 export async function* readChunks(file: string, onDamage?: () => void): AsyncGenerator<Buffer> {

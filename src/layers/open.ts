@@ -8,7 +8,7 @@ import { decodeCharacters, decodeText, gunzipped, readWhole } from "../io/read.j
 import { LIMITS } from "../limits.js";
 import { csvTable } from "./formats/csv.js";
 import { declaredText, garbling } from "./formats/encoding.js";
-import { foreignArchive, READABLE, refuseForeign } from "./formats/foreign.js";
+import { foreignArchive, foreignError, foreignFormat, READABLE } from "./formats/foreign.js";
 import { geoPackageContents, isSqlite } from "./formats/geopackage.js";
 import { isJson, jsonContents } from "./formats/json.js";
 import { isKml, kmlContents } from "./formats/kml.js";
@@ -17,6 +17,8 @@ import { workbookContents } from "./formats/workbook.js";
 import { Archive, isZip } from "./formats/zip.js";
 import type { Contents, Entry, Layer, Sidecar } from "./layer.js";
 import { locateHeader } from "./tables/header.js";
+
+export { formatOfFile } from "./identify.js";
 
 /** The formats that an extension promises, of which the first is named in messages. */
 const PROMISED = new Map(
@@ -50,7 +52,11 @@ function archiveContents(archive: Archive): Contents {
   const main = MEMBERS.map((pattern) => names.filter((name) => pattern.test(name))).find(
     ({ length }) => length > 0,
   );
-  if (!main) throw foreignArchive(names, file);
+  if (!main) {
+    const foreign = foreignArchive(names, (name) => archive.read(name));
+    if (foreign) throw foreignError(foreign[0], file, foreign[1]);
+    throw new InputError("the zip archive holds no layer.", `Zip ${READABLE}.`, { file });
+  }
   const members = [...new Set([...main, ...names.filter((name) => /\.[ct]sv$/i.test(name))])];
   const stems = members.map((name) => withoutExtension(posix.basename(name)));
   const entries = members.flatMap((name, at): Entry[] => {
@@ -97,7 +103,8 @@ function looseContents(bytes: Uint8Array, file: string | undefined, beside: Side
     };
   }
   if (isSqlite(bytes)) return geoPackageContents(bytes, file, beside);
-  refuseForeign(bytes, file);
+  const foreign = foreignFormat(bytes);
+  if (foreign) throw foreignError(foreign, file);
   const declared = declaredText(bytes);
   const text = declared ?? decodeCharacters(bytes);
   if (!text.includes("\0")) {

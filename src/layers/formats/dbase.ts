@@ -34,6 +34,10 @@ const CODE_PAGES: Record<number, number> = {
 const DELETED = 0x2a;
 const END_OF_FIELDS = 0x0d;
 
+/** A version, a date, and a header that is a whole number of fields long. */
+export const isDbase = (bytes: Uint8Array): boolean =>
+  bytes.length > 64 && (bytes[0] & 0x77) === 3 && bytes[2] <= 12 && bytes[3] <= 31 && bytes[8] % 32 === 1;
+
 function decoder(
   cpg: string | undefined,
   driver: number,
