@@ -14,6 +14,7 @@ export const LAYER_OPTIONS = {
   y: single("string", "The column for y, or latitude"),
   position: single("string", "The column of WKT, or of pairs of numbers"),
   order: { ...single("string", "Which number of a pair comes first"), choices: ["lon-lat", "lat-lon"] },
+  encoding: single("string", "The text encoding of a table or a shapefile, such as shift_jis"),
 } as const;
 
 /** Only those that are given. */
@@ -28,7 +29,7 @@ export function layerOptions(
     filter.set(column, [...(filter.get(column) ?? []), value]);
   }
   const where = [...filter].map(([column, values]) => [column, values.length > 1 ? values : values[0]]);
-  const { layer, crs, skip, x, y, position, order } = args;
+  const { layer, crs, skip, x, y, position, order, encoding } = args;
   const all = {
     layer,
     crs,
@@ -38,6 +39,7 @@ export function layerOptions(
     y,
     position,
     order,
+    encoding,
   };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }

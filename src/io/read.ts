@@ -48,7 +48,7 @@ function readBytes(file: string, most: number, refuseLarger: boolean): Buffer {
   }
 }
 
-function utf16Order(bytes: Uint8Array): string | undefined {
+export function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   if (bytes.length < 4) return undefined;

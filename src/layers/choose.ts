@@ -1,114 +1,136 @@
-// Picks a layer of a file, and features of a layer.
+// Picks a layer of a file.
 
-import { InputError, type Place, quote } from "../errors.js";
+import { InputError, inFile, quote } from "../errors.js";
 import type { Findings } from "./findings.js";
-import type { Contents, Entry, Layer } from "./layer.js";
-import { requireColumns } from "./named-columns.js";
-import { looseNumber } from "./numbers.js";
-import { type FilterValue, type LayerOptions, type Role, stating } from "./options.js";
-import { type NamedColumns, sameHeading } from "./records.js";
+import type { Contents, Entry, Layer, Listing, Warning } from "./layer.js";
+import { listed } from "./named-columns.js";
+import { type Stated, stating } from "./options.js";
+import { isPointRole, type NamedColumns, sameHeading } from "./records.js";
+import { some } from "./stream.js";
 import { locateHeader } from "./tables/header.js";
 
-export function listed(names: Iterable<string>, most = 30): string {
-  const all = [...new Set(names)];
-  return all.slice(0, most).map(quote).join(", ") + (all.length > most ? " and more" : "");
-}
-
-export interface Choice extends LayerOptions {
-  readonly role: Role;
+export interface Choice extends Stated {
   readonly named?: NamedColumns;
 }
 
-function chosenEntry(
-  { file, format, entries }: Contents,
-  choice: Choice,
+const namesOf = (entries: readonly Entry[]): string[] => entries.flatMap(({ name }) => name ?? []);
+
+const nounOf = ({ format }: Listing): string => (format === "workbook" ? "sheet" : "layer");
+
+/** Spare ones, if there are no others. */
+const mainOf = (entries: readonly Entry[]): readonly Entry[] =>
+  entries.some(({ spare }) => !spare) ? entries.filter(({ spare }) => !spare) : entries;
+
+function together(folders: readonly Entry[]): Layer {
+  const layers = folders.map(({ read }) => read()).filter((layer) => layer.type === "features");
+  const features = {
+    *[Symbol.iterator]() {
+      for (const layer of layers) yield* layer.features;
+    },
+  };
+  return { ...layers[0], features, warnings: layers.flatMap(({ warnings = [] }) => warnings) };
+}
+
+function namedLayer(
+  listing: Listing,
+  layer: string,
   warn: (text: string) => void,
-): Entry {
-  const { layer, role } = choice;
-  const noun = format === "workbook" ? "sheet" : "layer";
-  const namesOf = (some: readonly Entry[]): string[] => some.flatMap(({ name }) => name ?? []);
-  if (layer !== undefined) {
-    const exact = entries.filter(({ name }) => name === layer);
-    const found =
-      exact.length > 0 ? exact : entries.filter(({ name }) => name !== undefined && sameHeading(name, layer));
-    const [first] = [...found.filter(({ spare }) => !spare), ...found];
-    if (found.filter(({ spare }) => !spare).length > 1)
-      warn(`several ${noun}s are named ${quote(layer)}, and only the first is read.`);
-    if (first) return first;
+  findings?: Findings,
+): Layer {
+  const [{ entries }, noun] = [listing, nounOf(listing)];
+  const exact = entries.filter(({ name }) => name === layer);
+  const found = mainOf(
+    exact.length > 0 ? exact : entries.filter(({ name }) => name !== undefined && sameHeading(name, layer)),
+  );
+  if (found.length === 0) {
     const names = namesOf(entries);
     const fix = names.length > 0 ? `It has ${listed(names)}.` : 'It has only one, so remove "layer".';
-    throw new InputError(`there is no ${noun} ${quote(layer)}.`, fix, { file });
+    throw new InputError(`there is no ${noun} ${quote(layer)}.`, fix);
   }
-  const main = entries.some(({ spare }) => !spare) ? entries.filter(({ spare }) => !spare) : entries;
-  // A sheet of notes is no layer.
-  const hasPositions = ({ read }: Entry): boolean => {
-    const sheet = read();
-    return sheet.type !== "table" || locateHeader(sheet, choice) !== undefined;
-  };
-  const likely = format === "workbook" && main.length > 1 ? main.filter(hasPositions) : main;
+  const [first] = found;
+  const folders = found.filter(({ name, folder }) => folder && first.folder && name === first.name);
+  const merged = folders.length > 1 && (findings?.corrects("folders") ?? true);
+  if (merged) warn(`its ${folders.length} folders named ${quote(layer)} are read as one layer.`);
+  if (found.length > (merged ? folders.length : 1) && !first.spare)
+    warn(`several ${noun}s are named ${quote(layer)}, and only the first is read.`);
+  return merged ? together(folders) : first.read();
+}
+
+/** Whether it has what this role needs. */
+function suits({ read }: Entry, choice: Choice): boolean {
+  const wanted = isPointRole(choice.role) ? "point" : "polygon";
+  try {
+    const layer = read();
+    if (layer.type === "table") return locateHeader(layer, choice) !== undefined;
+    if (layer.type === "list") return wanted === "point";
+    return some(layer.features, ({ parts }) => parts.some(({ type }) => type === wanted));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Those that could be meant, and why the others are not. */
+function likelyEntries({ format, entries }: Listing, choice: Choice): [readonly Entry[], string?] {
+  const main = mainOf(entries);
+  if (format === "workbook") {
+    // A sheet of notes is no layer.
+    const hasPositions = ({ read }: Entry): boolean => {
+      const sheet = read();
+      return sheet.type !== "table" || locateHeader(sheet, choice, true) !== undefined;
+    };
+    return [main.length > 1 ? main.filter(hasPositions) : main, "no other shows positions"];
+  }
+  const wanted = isPointRole(choice.role) ? "points" : "lines";
+  const sorted = mainOf(entries.filter(({ holds }) => holds === wanted));
+  return sorted.length > 0 && main.every(({ holds }) => holds) ? [sorted, `this needs ${wanted}`] : [main];
+}
+
+function onlyLayer(
+  listing: Listing,
+  choice: Choice,
+  file: string | undefined,
+  warn: (text: string) => void,
+): Layer {
+  const [{ entries }, noun] = [listing, nounOf(listing)];
+  const [likely, reason] = likelyEntries(listing, choice);
   if (likely.length === 1) {
-    if (format === "workbook" && entries.length > 1)
-      warn(
-        `of its ${entries.length} sheets, ${quote(likely[0].name ?? "")} is read: no other shows positions.`,
-      );
-    return likely[0];
+    if (reason && entries.some((other) => other !== likely[0] && !(other.spare && other.holds)))
+      warn(`of its ${entries.length} ${noun}s, ${quote(likely[0].name ?? "")} is read: ${reason}.`);
+    return likely[0].read();
   }
-  const names = namesOf(likely.length > 0 ? likely : main);
+  const among = likely.length > 0 ? likely : mainOf(entries);
+  const { name = "" } = among.find((entry) => suits(entry, choice)) ?? among[0];
   throw new InputError(
-    `the file has several ${noun}s: ${listed(names)}.`,
-    `Name one, as in ${stating(role, file, { layer: quote(names[0] ?? "") })}`,
-    { file },
+    `the file has several ${noun}s: ${listed(namesOf(among))}.`,
+    `Name one, as in ${stating(choice, file, { layer: name })}`,
   );
 }
 
-export function chosenLayer(contents: Contents, choice: Choice, findings?: Findings): Layer {
-  const warn = (text: string): void => findings?.warn(() => ({ file: contents.file }), text);
-  const layer = chosenEntry(contents, choice, warn).read();
-  for (const text of [...(contents.warnings ?? []), ...(layer.warnings ?? [])]) warn(text);
-  return layer;
-}
-
-const textOf = (value: unknown): string => String(value ?? "").trim();
-
-/** As typed, if anything matches so. Otherwise in any letter case, and 6 for "06". */
-function matching<T>(items: readonly T[], valueIn: (item: T) => unknown, wanted: FilterValue): T[] {
-  const text = textOf(wanted);
-  const exact = items.filter((item) => textOf(valueIn(item)) === text);
-  if (exact.length > 0) return exact;
-  const plain = (own: string): string | number =>
-    looseNumber(own) ?? (/^(true|false)$/i.test(own) ? Number(/^t/i.test(own)) : own.toLowerCase());
-  const loose = plain(text);
-  return items.filter((item) => plain(textOf(valueIn(item))) === loose);
-}
-
-/** The items that pass `where`. A value that no item has is refused, since it is most likely mistyped. */
-export function filtered<T>(
-  items: readonly T[],
-  { where }: LayerOptions,
-  headings: () => readonly string[],
-  valueIn: (item: T, heading: string) => unknown,
-  place: Place,
-): readonly T[] {
-  let kept = items;
-  for (const [name, wanted] of Object.entries(where ?? {})) {
-    const all = headings();
-    requireColumns({ where: name }, all, place);
-    const heading = all.includes(name) ? name : (all.find((own) => sameHeading(own, name)) as string);
-    const value = (item: T): unknown => valueIn(item, heading);
-    const passed = new Set(
-      [wanted].flat().flatMap((one) => {
-        const found = matching(items, value, one);
-        if (found.length > 0) return found;
-        const values = listed(items.map((item) => textOf(value(item))));
-        throw new InputError(
-          `nothing has ${quote(textOf(one))} as its ${quote(heading)}.`,
-          `Change "where". The values are ${values}.`,
-          place,
-        );
-      }),
+/** Hands the chosen layer to `use`. What its reader has to say, and the faults that it met, go to `findings`. */
+export function withLayer<T>(
+  contents: Contents,
+  choice: Choice,
+  findings: Findings | undefined,
+  use: (layer: Layer) => T,
+): T {
+  const { file } = contents;
+  const warn = (warning: Warning): void =>
+    findings?.warn(
+      () => ({ file }),
+      typeof warning === "string" ? warning : `${warning.text} ${stating(choice, file, warning.advice)}`,
     );
-    kept = kept.filter((item) => passed.has(item));
-  }
-  if (kept.length > 0 || kept === items) return kept;
-  throw new InputError('nothing has all the values in "where".', "Remove one of its columns.", place);
+  return inFile(file, () => {
+    const listing = contents.list(choice.encoding, findings?.uncorrected ?? []);
+    try {
+      const layer =
+        choice.layer === undefined
+          ? onlyLayer(listing, choice, file, warn)
+          : namedLayer(listing, choice.layer, warn, findings);
+      for (const warning of [...(listing.warnings ?? []), ...(layer.warnings ?? [])]) warn(warning);
+      return use(layer);
+    } finally {
+      for (const fault of listing.corrected) findings?.corrects(fault);
+    }
+  });
 }

@@ -1,17 +1,29 @@
 // What a layer's headings say beyond its numbers: units, degrees, and columns that kcover does not use.
 
 import { quote } from "../errors.js";
-import { listed } from "./choose.js";
-import { looseNumber } from "./numbers.js";
+import { listed } from "./named-columns.js";
+import { decimalMark, looseNumber } from "./numbers.js";
 import { stating } from "./options.js";
 import { type Field, type Intake, type PointRecord, uses } from "./records.js";
 import { DEGREE_HEADING, LENGTH_HEADING, metresIn, radiusUnit, unitOf } from "./units.js";
 
 /** What holds in place of the unused columns, and how to use one where that is possible. */
-function instead({ role, named = {} }: Intake, file: string | undefined, unused: readonly string[]): string {
+function instead(
+  intake: Intake,
+  file: string | undefined,
+  unused: readonly string[],
+  records: readonly PointRecord[],
+): string {
+  const { role, named = {} } = intake;
+  const isAmount = (value: unknown): boolean =>
+    typeof value === "string"
+      ? decimalMark(value) !== undefined && !value.startsWith("-")
+      : Number(value) >= 0;
   const longForm = (field: string, likely: RegExp): string => {
-    const column = unused.find((heading) => likely.test(heading));
-    return stating(role, file, { [field]: column ? quote(column) : "COLUMN" });
+    const columns = unused.filter((heading) => likely.test(heading));
+    const column = columns.find((heading) => records.every((record) => isAmount(record.unused?.[heading])));
+    const first = columns.length > 0 && !column ? "give every row a number of 0 or more, and " : "";
+    return `${first}write ${stating(intake, file, { [field]: column ?? columns[0] ?? "COLUMN" })}`;
   };
   if (role === "fixed")
     return 'Each row is one circle that costs nothing, sized by its "radius" or its "circle".';
@@ -20,12 +32,10 @@ function instead({ role, named = {} }: Intake, file: string | undefined, unused:
   if (role === "demand") {
     return named.weight
       ? `Every demand point counts for its ${quote(named.weight)}.`
-      : `Every demand point counts alike. To weigh them, write ${longForm("weight", /weight|pop|demand|priority|count/i)}`;
+      : `Every demand point counts alike. To weigh them, ${longForm("weight", /weight|pop|demand|priority|count/i)}`;
   }
   const kinds = 'Every candidate may hold any kind under "circles", at that kind\'s radius and cost.';
-  return named.cost
-    ? kinds
-    : `${kinds} To add a cost for each site, write ${longForm("cost", /cost|price|rent/i)}`;
+  return named.cost ? kinds : `${kinds} To add a cost for each site, ${longForm("cost", /cost|price|rent/i)}`;
 }
 
 const positive = (value: unknown): number | undefined => {
@@ -94,7 +104,7 @@ export function heedColumns(read: PointRecord[], file: string | undefined, intak
   const names = listed(unused, 10);
   if (unused.size > 0)
     warn(
-      `${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${instead(intake, file, [...unused])}`,
+      `${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${instead(intake, file, [...unused], records)}`,
     );
   return records;
 }

@@ -7,39 +7,16 @@ import { innerPoint, type Polygon } from "../geometry/rings.js";
 import { signedArea } from "../geometry/shape.js";
 import { LIMITS } from "../limits.js";
 import { unrolled } from "./antimeridian.js";
-import { filtered } from "./choose.js";
 import { checkDegrees } from "./coordinates.js";
 import type { Findings, Where } from "./findings.js";
 import { list } from "./formats/geojson.js";
-import type { Feature, FeatureLayer } from "./layer.js";
-import { keysAmong, requireColumns } from "./named-columns.js";
+import type { Feature } from "./layer.js";
+import { requireColumns } from "./named-columns.js";
 import { looseNumber } from "./numbers.js";
-import { type Intake, jsonFields, type PointRecord, recordError, sameHeading } from "./records.js";
+import { outlined } from "./outlines.js";
+import { type Intake, jsonFields, type PointRecord, recordError } from "./records.js";
 import type { Conversion } from "./systems/conversion.js";
-
-function headingsOf(features: readonly Feature[]): string[] {
-  const keys = keysAmong(features.map(({ properties }) => properties));
-  return features.some(({ id }) => id !== undefined) ? [...keys, "id"] : keys;
-}
-
-/** Those that pass the layer's filter. */
-export function wantedFeatures({ features, file, rowKey }: FeatureLayer, intake: Intake): readonly Feature[] {
-  const valueIn = ({ id, properties }: Feature, heading: string): unknown =>
-    properties[heading] ?? (heading === "id" ? id : undefined);
-  if ((intake.named?.x ?? intake.named?.y ?? intake.position ?? intake.order) !== undefined)
-    intake.findings.warn(
-      () => ({ file }),
-      'its geometries give the positions, so "x", "y", "position" and "order" are not used.',
-    );
-  const wanted = filtered(features, intake, () => headingsOf(features), valueIn, { file });
-  if (rowKey === undefined || Object.values(intake.named ?? {}).some((name) => sameHeading(name, rowKey)))
-    return wanted;
-  return wanted.map(({ properties: { [rowKey]: _, ...properties }, parts, where }) => ({
-    properties,
-    parts,
-    where,
-  }));
-}
+import { headingsOf } from "./wanted.js";
 
 function position(value: unknown, where: Where): Point {
   const [x, y] = list(value, "a position", where).map((item) =>
@@ -86,7 +63,7 @@ function accountFor(
     const others = [...types].map(quote).join(", ");
     throw new InputError(
       `the file has no ${wanted}s${others && `, only ${others}`}.`,
-      `Export a ${wanted} layer.`,
+      `Export a ${wanted} layer${wanted === "polygon" && types.has("linestring") ? ", or end each line where it starts" : ""}.`,
       { file },
     );
   }
@@ -101,12 +78,27 @@ function accountFor(
   }
 }
 
+/** Only in a layer with no polygons: beside those, a closed line is more likely a road or a contour. */
+function withOutlines(all: readonly Feature[], findings: Findings): readonly Feature[] {
+  if (all.some((feature) => partsOfType(feature, "polygon").length > 0)) return all;
+  const found = all.map(outlined);
+  const having = (gap: boolean): Feature[] => all.filter((_, at) => found[at]?.hasGap === gap);
+  findings.warnOf(having(false), "feature", "it is a closed line, and is taken as an outline.");
+  findings.warnOf(
+    having(true),
+    "feature",
+    "it is a nearly closed line, and is taken as an outline with its ends joined.",
+  );
+  return all.map((feature, at) => found[at]?.feature ?? feature);
+}
+
 export function featurePolygons(
-  all: readonly Feature[],
+  given: readonly Feature[],
   file: string | undefined,
   { findings }: Intake,
   conversion: Conversion,
 ): { polygon: Polygon; where: Where }[] {
+  const all = withOutlines(given, findings);
   accountFor(all, () => "polygon", "polygon", file, findings);
   const deep = all.filter(({ properties }) =>
     Object.entries(properties).some(([key, k]) => /^\s*k\s*$/i.test(key) && k !== null),

@@ -14,6 +14,12 @@ export const CORRECTIONS = {
   merge: "Adjoining polygons were merged wrongly.",
   drawing: "A zone, a forbidden area or a disc was projected where it does not lie.",
   systems: "A coordinate system or its datum was misread, so a layer's positions were wrong.",
+  cells:
+    "A workbook's cell was overwritten by a drop-down or a pronunciation, or a date was taken for a number.",
+  encodings: "Text was read in the wrong encoding, so its ids or headings were garbled.",
+  header: "A table's first row was taken for its header, or a heading in quotes was misread.",
+  folders: "Of several KML folders with one name, only the first was read.",
+  corners: "Corners of a KML polygon that had only commas between them were left out.",
 } as const;
 
 export type Fault = keyof typeof CORRECTIONS;
@@ -36,7 +42,7 @@ export class Findings {
 
   /** What is `uncorrected` is read as a release did, so that `check` can tell a corrected model from an edited spec. */
   constructor(
-    private readonly uncorrected: readonly Fault[] = [],
+    readonly uncorrected: readonly Fault[] = [],
     private readonly placeOf = (where: Where): ReturnType<Where> => where(),
   ) {}
 
@@ -46,12 +52,16 @@ export class Findings {
   }
 
   /** One warning for many things of a sort: at the first, and with their count. */
-  warnOf(things: readonly { readonly where: Where }[], noun: string, text: string): void {
-    const more = things.length - 1;
-    if (more >= 0)
+  warnOf(
+    things: readonly { readonly where: Where }[],
+    noun: string,
+    text: string,
+    count = things.length,
+  ): void {
+    if (count > 0)
       this.warn(
         things[0].where,
-        `${text} (${more > 0 ? `The first of ${grouped(things.length)} such ${noun}s` : `1 such ${noun}`}.)`,
+        `${text} (${count > 1 ? `The first of ${grouped(count)} such ${noun}s` : `1 such ${noun}`}.)`,
       );
   }
 

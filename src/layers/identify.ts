@@ -7,10 +7,11 @@ import { isDbase } from "./formats/dbase.js";
 import { ESRI_JSON, foreignArchive, foreignFolder, foreignFormat } from "./formats/foreign.js";
 import { isSqlite } from "./formats/geopackage.js";
 import { isJson } from "./formats/json.js";
-import { isKml } from "./formats/kml.js";
 import { isShapefile } from "./formats/shapefile.js";
+import { hasRoot } from "./formats/xml.js";
 import { Archive, isZip } from "./formats/zip.js";
 import { locateHeader } from "./tables/header.js";
+import { likelyAxes } from "./tables/likely-axes.js";
 
 /** A spec's lists of points could pass for a table, or for JSON that is a layer. */
 const SPEC_KEY = /^[ {]*["']?(circles|region|demand|\$schema)["']? *:/im;
@@ -33,7 +34,7 @@ function archiveFormat(path: string): string {
       return "workbook";
     if (names.some((name) => /\.shp$/i.test(name))) return "a zipped shapefile";
     if (names.some((name) => /\.kml$/i.test(name))) return "KMZ";
-    return foreignArchive(names, (name) => archive.read(name))?.[0].name ?? "zip archive";
+    return foreignArchive(names, (name) => archive.read(name))?.format.name ?? "zip archive";
   } catch {
     return "zip archive";
   }
@@ -41,10 +42,11 @@ function archiveFormat(path: string): string {
 
 function textFormat(text: string): string | undefined {
   if (isJson(text)) return JSON_SIGNS.find(([pattern]) => pattern.test(text))?.[1];
-  if (isKml(text)) return "KML";
-  if (/^\s*<.*<(\w+:)?gpx[\s>]|^\s*<gpx/s.test(text)) return "GPX";
+  if (hasRoot(text, "kml")) return "KML";
+  if (hasRoot(text, "gpx")) return "GPX";
   if (text.includes("\0") || SPEC_KEY.test(text)) return undefined;
-  return locateHeader(csvTable(text, undefined), {}) && "CSV";
+  const table = csvTable(text, undefined);
+  return (locateHeader(table, {}) ?? likelyAxes(table, false)) && "CSV";
 }
 
 /** Names a format, whether kcover reads it or not. Undefined for a spec, prose, and whatever else is none. */

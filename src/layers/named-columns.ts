@@ -4,8 +4,14 @@ import { InputError, type Place, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
 import { suggest } from "../io/suggest.js";
 import { type Field, type NamedColumns, sameHeading } from "./records.js";
+import { some } from "./stream.js";
 
 const NAMEABLE: readonly Field[] = ["x", "y", "id", "k", "weight", "cost", "radius", "circle"];
+
+export function listed(names: Iterable<string>, most = 30): string {
+  const all = [...new Set(names)];
+  return all.slice(0, most).map(quote).join(", ") + (all.length > most ? " and more" : "");
+}
 
 export function namedColumns(layer: unknown): NamedColumns | undefined {
   const entries = Object.entries(isRecord(layer) ? layer : {}).filter(
@@ -19,11 +25,12 @@ export function namedColumns(layer: unknown): NamedColumns | undefined {
 /** Refuses a file that lacks a column which the spec names. */
 export function requireColumns(
   named: Readonly<Record<string, string | undefined>> | undefined,
-  headings: readonly string[],
+  among: Iterable<string>,
   place: Place,
 ): void {
   for (const [field, name] of Object.entries(named ?? {})) {
-    if (name === undefined || headings.some((heading) => sameHeading(heading, name))) continue;
+    if (name === undefined || some(among, (heading) => sameHeading(heading, name))) continue;
+    const headings = [...among];
     throw new InputError(
       `there is no column ${quote(name)}, which the spec names for ${field}.`,
       headings.length > 0
@@ -34,7 +41,16 @@ export function requireColumns(
   }
 }
 
-/** The keys that any of these JSON objects has. */
-export const keysAmong = (objects: readonly unknown[]): string[] => [
-  ...new Set(objects.flatMap((object) => (isRecord(object) ? Object.keys(object) : []))),
-];
+/** The keys that any of the items' JSON objects has, each once, and found only as they are asked for. */
+export const keysAmong = <T>(
+  items: Iterable<T>,
+  objectsIn: (item: T) => readonly unknown[],
+): Iterable<string> => ({
+  *[Symbol.iterator]() {
+    const seen = new Set<string>();
+    for (const item of items)
+      for (const object of objectsIn(item))
+        for (const key of isRecord(object) ? Object.keys(object) : [])
+          if (seen.size < seen.add(key).size) yield key;
+  },
+});

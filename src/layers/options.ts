@@ -1,7 +1,8 @@
 // The long form of a layer: how to read its file.
 
-import { basename } from "node:path";
-import { quote } from "../errors.js";
+import { printable } from "../errors.js";
+import { isRecord } from "../io/json.js";
+import { commandLine } from "../io/shell.js";
 
 export type PointRole = "demand" | "candidates" | "fixed" | "layout";
 export type Role = PointRole | "region" | "forbidden";
@@ -21,13 +22,74 @@ export interface LayerOptions {
   readonly position?: string;
   /** Which number of a pair in that column comes first. */
   readonly order?: "lon-lat" | "lat-lon";
+  /** The text encoding of a table or of a shapefile's columns, such as `shift_jis` or `windows-1250`. */
+  readonly encoding?: string;
 }
 
-/** How a user would state these options, for the fix in a message. */
-export function stating(role: Role, file: string | undefined, options: Record<string, string>): string {
-  const entries = Object.entries(options);
-  if (role === "layout")
-    return `"kcover verify" with ${entries.map(([key, value]) => `--${key} ${value}`).join(" ")}`;
-  const keys = entries.map(([key, value]) => `, ${key}: ${value}`).join("");
-  return `${role}: { file: ${quote(basename(file ?? "FILE"))}${keys} }`;
+/** All that the user has said of a layer. */
+export interface Stated extends LayerOptions {
+  readonly role: Role;
+  /** The columns that are named, by field. */
+  readonly named?: Readonly<Record<string, string | undefined>>;
+  /** The file's path as the spec gives it. */
+  readonly fileName?: string;
+  /** Its place in a list, such as `entry 2 of "zones"`. */
+  readonly entry?: string;
+}
+
+/** Keys to add to the long form of a layer. `COLUMN` and `EPSG:CODE` are for the user to fill in. */
+export type Advice = Readonly<Record<string, string>>;
+
+/** As YAML reads it back, whole and with no control codes. */
+function inYaml(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inYaml).join(", ")}]`;
+  if (isRecord(value))
+    return `{ ${Object.entries(value)
+      .map(([key, own]) => `${inYaml(key)}: ${inYaml(own)}`)
+      .join(", ")} }`;
+  return JSON.stringify(value).replace(
+    /[\p{Cc}\u00a0\u2028\u2029\ufffe\uffff]/gu,
+    (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+const isBare = (key: string, value: unknown): boolean =>
+  value === "COLUMN" ||
+  (/^(crs|skip|order|encoding)$/.test(key) && /^[a-z][\w-]*(:\w+)?$/i.test(String(value)));
+
+function asFlags([key, value]: [string, unknown]): string[] {
+  const values = isRecord(value)
+    ? Object.entries(value).flatMap(([column, own]) => [own].flat().map((one) => `${column}=${one}`))
+    : [String(value)];
+  return values.flatMap((own) => (own.startsWith("-") ? [`--${key}=${own}`] : [`--${key}`, own]));
+}
+
+/**
+ * How a user would state this layer with more keys, for the fix in a message. The new keys come first, and those
+ * that were given stay. `file` is for a layer that no spec names.
+ */
+export function stating(given: Stated | Role, file: string | undefined, advice: Advice): string {
+  const stated: Stated = typeof given === "string" ? { role: given } : given;
+  const {
+    role,
+    fileName = file ?? "FILE",
+    entry,
+    named,
+    layer,
+    crs,
+    where,
+    skip,
+    position,
+    order,
+    encoding,
+  } = stated;
+  const kept = Object.entries({ layer, crs, where, skip, position, order, encoding, ...named }).filter(
+    ([key, value]) => value !== undefined && !(key in advice),
+  );
+  const entries = [...Object.entries(advice), ...kept];
+  if (role === "layout") return `"kcover verify" with ${printable(commandLine(entries.flatMap(asFlags)))}`;
+  const keys = entries
+    .map(([key, value]) => `, ${key}: ${isBare(key, value) ? value : inYaml(value)}`)
+    .join("");
+  return `${role}: { file: ${inYaml(fileName)}${keys} }${entry ? ` for ${entry}` : ""}`;
 }

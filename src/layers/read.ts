@@ -2,49 +2,97 @@
 
 import { InputError, inFile } from "../errors.js";
 import type { Polygon } from "../geometry/rings.js";
-import { type Choice, chosenLayer } from "./choose.js";
+import { type Choice, withLayer } from "./choose.js";
 import { heedColumns } from "./columns.js";
 import { checkDegrees } from "./coordinates.js";
-import { featurePolygons, featureRecords, wantedFeatures } from "./features.js";
-import type { Where } from "./findings.js";
+import { featurePolygons, featureRecords } from "./features.js";
+import type { Findings, Where } from "./findings.js";
 import type { Contents, Feature, FeatureLayer, Layer, Table } from "./layer.js";
 import { listRecords } from "./lists.js";
 import { stating } from "./options.js";
+import { outlined } from "./outlines.js";
 import { type Intake, type PointRecord, recordError } from "./records.js";
+import { some } from "./stream.js";
 import { conversionOf, wantsDegrees } from "./systems/conversion.js";
 import { noteSystem } from "./systems/in-plane.js";
-import { headerOf } from "./tables/fields.js";
 import { type Header, hasPolygons, headedInDegrees, isPlainCsv, locateHeader } from "./tables/header.js";
+import { FOREIGN_LONGITUDE } from "./tables/likely-axes.js";
+import { headerOf, noHeader } from "./tables/require-header.js";
 import { tableFeatures, tableRecords } from "./tables/table-records.js";
+import { WESTERN } from "./text/languages.js";
+import { wantedFeatures } from "./wanted.js";
 
-/** What a layer shows of its place: that it is on the Earth, only that its headings say degrees, or nothing. */
-export function placeShown(contents: Contents, choice: Choice): "earth" | "headings" | undefined {
-  const layer = inFile(contents.file, () => chosenLayer(contents, choice));
+type Shown = "earth" | "headings" | undefined;
+
+function shownBy(layer: Layer, choice: Choice): Shown {
   if ((choice.crs ?? choice.order) !== undefined) return "earth";
   if (layer.type === "features") return (layer.crs ?? layer.inDegrees) === undefined ? undefined : "earth";
   const header = layer.type === "table" ? locateHeader(layer, choice) : undefined;
   if (layer.type !== "table" || !header) return undefined;
   const [first] = header.positions.length > 0 ? layer.sample(header.head) : [];
   if (/^\s*SRID=/i.test(String(first?.cells[header.positions[0]]))) return "earth";
-  return headedInDegrees(header) ? (isPlainCsv(header) ? "headings" : "earth") : undefined;
+  if (headedInDegrees(header)) return isPlainCsv(header) ? "headings" : "earth";
+  return header.xs.some((x) => FOREIGN_LONGITUDE.test(header.headings[x])) ? "headings" : undefined;
 }
 
-/** Whether it has polygons, other than as the outlines of points. */
-export function holdsPolygons(contents: Contents, choice: Choice): boolean {
-  const layer = inFile(contents.file, () => chosenLayer(contents, choice));
+/** What a layer shows of its place: that it is on the Earth, only that its headings say degrees, or nothing. */
+export const placeShown = (contents: Contents, choice: Choice, findings?: Findings): Shown =>
+  withLayer(contents, choice, findings, (layer) => shownBy(layer, choice));
+
+/** For a spec whose lengths have units: a table that shows no place because its positions are not found is refused for that. */
+export function requirePositions(contents: Contents, choice: Choice): void {
+  withLayer(contents, choice, undefined, (layer) => {
+    if (layer.type === "table" && !locateHeader(layer, choice)) throw noHeader(layer, choice, true, true);
+  });
+}
+
+function hasAreas(layer: Layer, choice: Choice): boolean {
   if (layer.type === "features") {
-    const has =
-      (wanted: string) =>
-      ({ parts }: Feature): boolean =>
-        parts.some(({ type }) => type === wanted);
-    return layer.features.some(has("polygon")) && !layer.features.every(has("point"));
+    const has = ({ parts }: Feature, wanted: string): boolean => parts.some(({ type }) => type === wanted);
+    const { features } = layer;
+    if (some(features, (feature) => has(feature, "polygon")))
+      return some(features, (feature) => !has(feature, "point"));
+    return (
+      !some(features, (feature) => has(feature, "point")) && some(features, (feature) => !!outlined(feature))
+    );
   }
   const header = layer.type === "table" ? locateHeader(layer, choice) : undefined;
   return (
     layer.type === "table" &&
     header !== undefined &&
-    hasPolygons(layer.sample(header.head), header.positions[0])
+    hasPolygons(layer.sample(header.head), header.positions[0], /LINE|CURVE|CIRCULAR/)
   );
+}
+
+/** Whether it has polygons or closed lines, other than as the outlines of points. */
+export function holdsPolygons(contents: Contents, choice: Choice): boolean {
+  const { entries } = inFile(contents.file, () => contents.list(choice.encoding, []));
+  const role =
+    entries.every(({ holds, spare }) => spare || holds === "lines") && entries[0].holds
+      ? "region"
+      : choice.role;
+  return withLayer(contents, { ...choice, role }, undefined, (layer) => hasAreas(layer, choice));
+}
+
+/** A spec may name a heading or a value as Windows-1252 garbles it. Then the file is read so. */
+function reading<T>(contents: Contents, intake: Intake, read: (layer: Layer) => T): T {
+  const { findings, encoding } = intake;
+  try {
+    return withLayer(contents, intake, findings, read);
+  } catch (error) {
+    const words = JSON.stringify([intake.named, intake.where, intake.position, intake.layer]);
+    if (encoding !== undefined || !findings.corrected.has("encodings") || !/[^ -~]/.test(words)) throw error;
+    try {
+      const result = withLayer(contents, { ...intake, encoding: WESTERN }, findings, read);
+      findings.warn(
+        () => ({ file: contents.file }),
+        "it is read as Windows-1252 after all, since the spec names its columns or values so.",
+      );
+      return result;
+    } catch {
+      throw error;
+    }
+  }
 }
 
 /** The layer's wanted features, and the layer as it then stands. */
@@ -56,7 +104,7 @@ function featuresOf(
   if (layer.type === "features") return [wantedFeatures(layer, intake), layer];
   const degrees = wantsDegrees(layer, intake);
   const own = tableFeatures(layer, header ?? headerOf(layer, intake, degrees), intake, degrees);
-  return [own.features, own];
+  return [[...own.features], own];
 }
 
 function recordsOf(given: Layer, intake: Intake): [PointRecord[], Layer] {
@@ -74,12 +122,12 @@ function recordsOf(given: Layer, intake: Intake): [PointRecord[], Layer] {
 }
 
 /** The fix for coordinates that look projected. */
-const crsFix = ({ file }: Layer, { role }: Intake): string =>
-  `State their system, as in ${stating(role, file, { crs: "EPSG:32632" })}, or set "coordinates: plane".`;
+const crsFix = ({ file }: Layer, intake: Intake): string =>
+  `State their system, as in ${stating(intake, file, { crs: "EPSG:32632" })}, or set "coordinates: plane".`;
 
 export function readPoints(contents: Contents, intake: Intake): PointRecord[] {
-  return inFile(contents.file, () => {
-    const [records, layer] = recordsOf(chosenLayer(contents, intake, intake.findings), intake);
+  return reading(contents, intake, (given) => {
+    const [records, layer] = recordsOf(given, intake);
     const fix = crsFix(layer, intake);
     for (const record of records) {
       if (intake.lonlat) checkDegrees(record, record.where, fix);
@@ -92,8 +140,7 @@ export function readPoints(contents: Contents, intake: Intake): PointRecord[] {
 }
 
 export function readPolygons(contents: Contents, intake: Intake): { polygon: Polygon; where: Where }[] {
-  return inFile(contents.file, () => {
-    const given = chosenLayer(contents, intake, intake.findings);
+  return reading(contents, intake, (given) => {
     if (given.type === "list")
       throw new InputError('this is not GeoJSON: it has no "type".', "Give a layer of polygons.");
     const [features, layer] = featuresOf(given, intake);

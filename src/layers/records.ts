@@ -3,7 +3,7 @@ import type { Box } from "../geometry/plane.js";
 import { isRecord } from "../io/json.js";
 import type { Findings, Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
-import type { LayerOptions, PointRole, Role } from "./options.js";
+import type { PointRole, Role, Stated } from "./options.js";
 import { lengthInMetres, radiusUnit, unitOf } from "./units.js";
 
 /** A point from a row, a feature or a JSON list, with whichever known fields it has. */
@@ -34,8 +34,7 @@ export interface Reader {
 }
 
 /** What one layer is read with. */
-export interface Intake extends Reader, LayerOptions {
-  readonly role: Role;
+export interface Intake extends Reader, Stated {
   readonly named?: NamedColumns;
   /** In degrees, around the site, if that has been read. It is seldom needed. */
   readonly site?: () => Box | undefined;
@@ -119,7 +118,9 @@ export function sameHeading(a: string, b: string): boolean {
   const plain = (heading: string): string =>
     heading
       .trim()
-      .replace(/^"(.*)"$/, "$1")
+      .replace(/^"(.*)"$/s, "$1")
+      .replaceAll('""', '"')
+      .replace(/\s*\n\s*/g, " ")
       .trim()
       .toLowerCase();
   return plain(a) === plain(b);

@@ -14,10 +14,12 @@ export function fileNamed(value: unknown): string | undefined {
   return typeof value === "string" ? value : (value as { file?: string } | undefined)?.file;
 }
 
-/** What the long form of a layer says of how to read it. */
-export function choiceOf(value: unknown, role: Role): Choice {
-  const { layer, crs, where, skip, position, order }: LayerOptions = isRecord(value) ? value : {};
-  return { role, layer, crs, where, skip, position, order, named: namedColumns(value) };
+/** What the long form of a layer says of how to read it. `path` is its place in the spec. */
+export function choiceOf(value: unknown, role: Role, [list, index]: Path = []): Choice {
+  const { layer, crs, where, skip, position, order, encoding }: LayerOptions = isRecord(value) ? value : {};
+  const entry = typeof index === "number" ? `entry ${index + 1} of "${list}"` : undefined;
+  const [fileName, named] = [fileNamed(value), namedColumns(value)];
+  return { role, fileName, entry, layer, crs, where, skip, position, order, encoding, named };
 }
 
 /** The files that one spec names, each read once. */

@@ -32,7 +32,19 @@ const ALIASES = new Map(
     latitude: "y",
   }),
 );
-const TEXT_KEYS = new Set(["name", "id", "circle", "between", "file", "layer", "crs", "position", "$schema"]);
+const TEXT_KEYS = new Set([
+  "name",
+  "id",
+  "circle",
+  "between",
+  "file",
+  "layer",
+  "crs",
+  "position",
+  "encoding",
+  "$schema",
+]);
+const COLUMN_KEYS = new Set(["x", "y", "k", "weight", "cost", "radius"]);
 const CHOICE_KEYS = new Set(["coordinates", "kind", "cover", "centres", "formulation", "skip", "order"]);
 /** Above this size, JSON takes the much faster built-in parser. */
 const LARGE_TEXT = 100_000;
@@ -56,6 +68,9 @@ function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): 
     return TEXT_KEYS.has(key) ? value : (looseNumber(value) ?? value);
   }
   if (!isRecord(value)) return value;
+  // A heading such as "1.50" is no number.
+  const isHeading = (name: string, item: unknown): boolean =>
+    "file" in value && typeof item === "string" && COLUMN_KEYS.has(name);
   const entries = new Map<string, unknown>();
   for (const [written, item] of Object.entries(value)) {
     const name = canonicalKey(written);
@@ -74,7 +89,7 @@ function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): 
       );
     }
     if (item !== null && item !== undefined)
-      entries.set(name, normalised(item, locate, [...path, name], name));
+      entries.set(name, isHeading(name, item) ? item : normalised(item, locate, [...path, name], name));
   }
   return Object.fromEntries(entries);
 }

@@ -1,6 +1,7 @@
 // Whether a spec that does not say so is on the Earth, or in a plane.
 
-import { placeShown } from "../layers/read.js";
+import type { Findings } from "../layers/findings.js";
+import { placeShown, requirePositions } from "../layers/read.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
 import { POINT_KEYS } from "./points.js";
 import { areaRole, forbiddenRegions } from "./regions.js";
@@ -16,7 +17,12 @@ export interface Wording {
 }
 
 /** A layer that is placed on the Earth means degrees, unless the region is a shape at the origin. */
-export function usesDegrees(written: Written, files: DataFiles, { unitAt, degreeKey }: Wording): boolean {
+export function usesDegrees(
+  written: Written,
+  files: DataFiles,
+  { unitAt, degreeKey }: Wording,
+  findings?: Findings,
+): boolean {
   if (written.coordinates) return written.coordinates === "lonlat";
   const { region, zones = [] } = written;
   const simple =
@@ -31,13 +37,18 @@ export function usesDegrees(written: Written, files: DataFiles, { unitAt, degree
     ...areas.map(([value, path]) => ({ value, path, role: areaRole(path) })),
     ...POINT_KEYS.map((role) => ({ value: written[role], path: [role], role })),
   ];
-  return (
-    (unitAt !== undefined && degreeKey) ||
-    named.some(({ value, path, role }) => {
-      const name = fileNamed(value);
-      const shown =
-        name !== undefined && placeShown(files.open(name, [...path, "file"]), choiceOf(value, role));
-      return shown === "earth" || (shown === "headings" && unitAt !== undefined);
-    })
-  );
+  if (unitAt !== undefined && degreeKey) return true;
+  const layers = named.flatMap(({ value, path, role }) => {
+    const name = fileNamed(value);
+    return name === undefined
+      ? []
+      : [{ open: () => files.open(name, [...path, "file"]), choice: choiceOf(value, role, path) }];
+  });
+  const onEarth = layers.some(({ open, choice }) => {
+    const shown = placeShown(open(), choice, findings);
+    return shown === "earth" || (shown === "headings" && unitAt !== undefined);
+  });
+  if (unitAt !== undefined && !onEarth)
+    for (const { open, choice } of layers) requirePositions(open(), choice);
+  return onEarth;
 }

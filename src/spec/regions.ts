@@ -21,7 +21,7 @@ export interface Context extends Reader {
 }
 
 const SHAPES = ["rectangle", "disc", "triangle", "polygon", "polygons", "file"] as const;
-const LAYER_KEYS = ["layer", "crs", "where", "skip", "position"] as const;
+const LAYER_KEYS = ["layer", "crs", "where", "skip", "position", "encoding"] as const;
 
 export const pairOf = (position: readonly number[] = [0, 0]): Pair => [position[0], position[1]];
 
@@ -31,7 +31,7 @@ function writtenParts(region: WrittenRegion, path: Path, context: Context): Part
   const { files, locate } = context;
   const name = fileNamed(region);
   if (name !== undefined || typeof region === "string") {
-    const intake = { ...context, ...choiceOf(region, areaRole(path)) };
+    const intake = { ...context, ...choiceOf(region, areaRole(path), path) };
     return readPolygons(files.open(name ?? "", [...path, "file"]), intake).map((part) => ({
       ...part,
       fromFile: true,

@@ -43,6 +43,10 @@ const reading = {
   ),
   skip: about("blank: leave out the rows that have no position.", z.enum(["blank"])),
   position: about("The table's column of WKT, or of pairs of numbers.", label),
+  encoding: about(
+    "The text encoding of a table or a shapefile, such as shift_jis. Default: as the file shows.",
+    label,
+  ),
 };
 
 const shapes = {

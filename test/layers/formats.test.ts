@@ -93,9 +93,8 @@ withGdal("a GeoPackage that is open elsewhere, one with curves, and its row numb
   editor.close();
   expect(ids()).toEqual(["a", "c"]);
   at.convert("-nlt", "MULTISURFACE", "a.gpkg", "a.geojson");
-  expect(() => loaded(at, { region: "a.gpkg", circles: [500] })).toThrow(
-    /a\.gpkg: feature 1: its geometry is of a curved type/,
-  );
+  const region = (file) => loaded(at, { region: file, circles: [500] }).spec.region;
+  expect(region("a.gpkg")).toEqual(region("a.geojson"));
 });
 
 const place = (name, at) =>

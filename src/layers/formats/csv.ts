@@ -8,51 +8,76 @@ const csv = lazy<typeof CsvParse>("csv-parse/sync");
 const DELIMITERS = [",", ";", "\t", "|"];
 /** A longer line is a geometry, not a header. */
 const LONGEST_HEADER = 200_000;
+/** About so many characters are parsed at a time. */
+const PIECE = 1 << 16;
 
-function splitRows(text: string, { delimiter, line: above }: HeadRow, lenient = false): Row[] {
-  try {
-    const options = {
-      delimiter,
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
-      record_delimiter: "\n",
-      skip_records_with_error: lenient,
-    };
-    let line = above + 1;
-    return csv()
-      .parse(text, options)
-      .map((cells) => {
-        const row = { line, cells };
-        for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
-        line++;
-        return row;
-      })
-      .filter(({ cells }) => cells.length > 1 || !/^(#|```)/.test(cells[0]));
-  } catch (error) {
-    if (lenient) return [];
-    const { records = 0 } = error as { records?: number };
-    throw new InputError("a quote is opened and not closed.", "Close it, or save the file again as CSV.", {
-      line: above + 1 + records,
-    });
+const split = (text: string, { delimiter }: HeadRow, lenient: boolean): string[][] =>
+  csv().parse(text, {
+    delimiter,
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: true,
+    record_delimiter: "\n",
+    skip_records_with_error: lenient,
+  });
+
+function* rowsIn(text: string, head: HeadRow, lenient = false): Generator<Row> {
+  let line = head.line + 1;
+  for (let from = 0, size = lenient ? text.length : PIECE; from < text.length; ) {
+    const to = text.indexOf("\n", from + size) + 1 || text.length;
+    let records: string[][];
+    try {
+      records = split(text.slice(from, to), head, lenient);
+    } catch (error) {
+      if (lenient) return;
+      // The piece may end inside a quoted cell.
+      size = 2 * (to - from);
+      if (to < text.length) continue;
+      throw new InputError("a quote is opened and not closed.", "Close it, or save the file again as CSV.", {
+        line: line + ((error as { records?: number }).records ?? 0),
+      });
+    }
+    for (const cells of records) {
+      if (cells.length > 1 || !/^(#|```)/.test(cells[0])) yield { line, cells };
+      for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+      line++;
+    }
+    [from, size] = [to, PIECE];
   }
+}
+
+/** The row that starts the text, by RFC 4180: a quote counts only at the start of a cell, which may then span lines. */
+function firstRow(text: string, delimiter: string): string[] {
+  const cell = new RegExp(`( *"(?:[^"]|"")*"(?= *([${delimiter}\\n]|$)))?[^${delimiter}\\n]*`, "y");
+  const cells = [];
+  do cells.push(cell.exec(text)?.[0] ?? "");
+  while (text[cell.lastIndex++] === delimiter);
+  return cells;
 }
 
 /** Which delimiter the text has is settled by which one gives a header. */
 export function csvTable(text: string, file: string | undefined): Table {
   const lines = text.split("\n", HEADER_WITHIN + SAMPLE_ROWS);
+  const after = (line: number): string =>
+    text.slice(lines.slice(0, line).reduce((total, { length }) => total + length + 1, 0));
   return {
     type: "table",
     file,
     *heads() {
       for (const [index, line] of lines.slice(0, HEADER_WITHIN).entries()) {
         for (const delimiter of line.length > LONGEST_HEADER ? [] : DELIMITERS) {
-          const cell = new RegExp(`(?<=^|[${delimiter}])(\\s*"[^"]*"|[^${delimiter}])*`, "g");
-          yield { line: index + 1, delimiter, cells: line.match(cell) ?? [] };
+          const cells = firstRow(after(index).slice(0, LONGEST_HEADER), delimiter);
+          const span = Math.min(cells.join().split("\n").length, SAMPLE_ROWS);
+          // Writers that know no better leave a quote in the middle of a cell, with delimiters inside it.
+          const loose =
+            line.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"[^"]*"|[^${delimiter}])*`, "g")) ?? [];
+          if (cells.join("\0") !== loose.join("\0") && span < SAMPLE_ROWS)
+            yield { line: index + span, delimiter, cells, from: index + 1 };
+          yield { line: index + 1, delimiter, cells: loose };
         }
       }
     },
-    sample: (head) => splitRows(lines.slice(head.line, head.line + SAMPLE_ROWS).join("\n"), head, true),
-    under: (head) => splitRows(text.slice(lines.slice(0, head.line).join("\n").length + 1), head),
+    sample: (head) => [...rowsIn(lines.slice(head.line, head.line + SAMPLE_ROWS).join("\n"), head, true)],
+    under: (head) => ({ [Symbol.iterator]: () => rowsIn(after(head.line), head) }),
   };
 }

@@ -1,34 +1,48 @@
 // A shapefile's table. The parsers on npm ignore deleted rows, and DOS code pages.
 
+import { isUtf8 } from "node:buffer";
 import { InputError, quote } from "../../errors.js";
-import { decodeCharacters } from "../../io/read.js";
+import type { Reading, Warning } from "../layer.js";
+import { encodingNamed } from "../text/code-pages.js";
+import { chosenDecoder, type Decoder, guessedDecoder, statedDecoder } from "../text/encoding.js";
 import { damaged } from "./damage.js";
-import { decoderFor, garbling } from "./encoding.js";
 
-/** By the header's language driver. Writers leave 0 and 0x57 on text in any encoding, so those tell nothing. */
-const CODE_PAGES: Record<number, number> = {
-  1: 437,
-  2: 850,
-  19: 932,
-  38: 866,
-  77: 936,
-  78: 949,
-  79: 950,
-  80: 874,
-  100: 852,
-  101: 866,
-  120: 950,
-  121: 949,
-  122: 936,
-  123: 932,
-  124: 874,
-  125: 1255,
-  126: 1256,
-  200: 1250,
-  201: 1251,
-  202: 1254,
-  203: 1253,
-  204: 1257,
+type Drivers = Readonly<Record<string, readonly number[]>>;
+
+/** The header's language drivers, by code page. Writers leave 0, 3 and 0x57 on text in any encoding. */
+const TRUSTED_DRIVERS: Drivers = {
+  437: [1],
+  850: [2],
+  852: [100],
+  866: [38, 101],
+  874: [80, 124],
+  932: [19, 123],
+  936: [77, 122],
+  949: [78, 121],
+  950: [79, 120],
+  1250: [200],
+  1251: [201],
+  1253: [203],
+  1254: [202],
+  1255: [125],
+  1256: [126],
+  1257: [204],
+};
+/** These name a country's DOS code page, and often outlive the text that they were set for. */
+const HINTING_DRIVERS: Drivers = {
+  437: [9, 11, 13, 15, 17, 21, 24, 25, 27],
+  737: [106, 134],
+  850: [10, 14, 16, 18, 20, 22, 26, 29, 37, 55],
+  852: [31, 34, 35, 64, 135],
+  857: [107, 136],
+  860: [36],
+  861: [103],
+  863: [28, 108],
+  865: [8, 23, 102],
+  macintosh: [4],
+  maccyrillic: [150],
+  maccenteuro: [151],
+  macgreek: [152],
 };
 
 const DELETED = 0x2a;
@@ -38,67 +52,87 @@ const END_OF_FIELDS = 0x0d;
 export const isDbase = (bytes: Uint8Array): boolean =>
   bytes.length > 64 && (bytes[0] & 0x77) === 3 && bytes[2] <= 12 && bytes[3] <= 31 && bytes[8] % 32 === 1;
 
-function decoder(
-  cpg: string | undefined,
-  driver: number,
-  file: string | undefined,
-  warn: (text: string) => void,
-): (bytes: Buffer) => string {
-  const stated = cpg?.trim() || String(CODE_PAGES[driver] ?? "");
-  let doubted = false;
-  const guessing = (bytes: Buffer): string => {
-    const text = decodeCharacters(bytes);
-    for (const warning of doubted ? [] : garbling(bytes, text, "Name its code page in a .cpg file.")) {
-      doubted = true;
-      warn(warning);
-    }
-    return text;
-  };
-  const decode = /^(|system|ldid\/\d+)$/i.test(stated) ? guessing : decoderFor(stated);
-  if (decode) return decode;
+const codePage = (drivers: Drivers, driver: number): string | undefined =>
+  Object.keys(drivers).find((name) => drivers[name].includes(driver));
+
+/** `texts` are the values that go beyond ASCII. */
+function decoderOf(texts: readonly Buffer[], cpg: string, driver: number, reading: Reading): Decoder {
+  const joined = (some: readonly Buffer[]): Buffer =>
+    Buffer.from(some.map((own) => own.toString("latin1")).join("\n"), "latin1");
+  const chosen = chosenDecoder(joined(texts), reading);
+  if (chosen) return chosen;
+  const stated = cpg || codePage(TRUSTED_DRIVERS, driver);
+  if (stated === undefined || /^(system|ldid\/\d+)$/i.test(stated)) {
+    const own = Number(/\d+/.exec(cpg)?.[0] ?? driver);
+    const hint = codePage(HINTING_DRIVERS, own) ?? codePage(TRUSTED_DRIVERS, own);
+    // Each value may be UTF-8 by itself.
+    const others = texts.filter((text) => !isUtf8(text));
+    return guessedDecoder(joined(2 * others.length > texts.length ? others : texts), reading, hint);
+  }
+  const known = encodingNamed(stated);
+  if (known) return statedDecoder(joined(texts), known);
   throw new InputError(
     `the shapefile's .cpg names an unknown encoding, ${quote(stated)}.`,
     "Write UTF-8 or a code page such as 1252 in it.",
-    { file },
   );
 }
 
-/** Each row's values by column. A deleted row is undefined. */
-export function dbaseRows(
+export interface DbaseTable {
+  readonly count: number;
+  readonly warnings: readonly Warning[];
+  isDeleted(row: number): boolean;
+  /** By column. */
+  values(row: number): Record<string, unknown>;
+}
+
+/** So many values beyond ASCII show the encoding. */
+const SAMPLE = 5000;
+
+export function dbaseTable(
   bytes: Buffer,
-  cpg: string | undefined,
+  cpg: string,
   file: string | undefined,
-  warn: (text: string) => void,
-): (Record<string, unknown> | undefined)[] {
+  reading: Reading,
+): DbaseTable {
   const [count, start, width] = [bytes.readUInt32LE(4), bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
   if (width === 0 || start + count * width > bytes.length) throw damaged("shapefile's .dbf", file);
-  const decode = decoder(cpg, bytes[29], file, warn);
-  const text = (from: number, size: number): string => {
-    const plain = bytes.toString("latin1", from, from + size).replace(/\0.*/s, "");
-    return (/[\x80-\xff]/.test(plain) ? decode(bytes.subarray(from, from + plain.length)) : plain).trim();
-  };
-  const fields: { name: string; numeric: boolean; logical: boolean; offset: number; size: number }[] = [];
+  const fields: { at: number; type: string; offset: number; size: number }[] = [];
   for (let at = 32, offset = 1; at + 32 <= start && bytes[at] !== END_OF_FIELDS; at += 32) {
     const [type, size] = [String.fromCharCode(bytes[at + 11]), bytes[at + 16]];
     if (offset + size > width) throw damaged("shapefile's .dbf", file);
     // The other types are binary, or point into a file of memos.
-    if ("CNFLD".includes(type))
-      fields.push({ name: text(at, 11), numeric: "NF".includes(type), logical: type === "L", offset, size });
+    if ("CNFLD".includes(type)) fields.push({ at, type, offset, size });
     offset += size;
   }
-  return Array.from({ length: count }, (_, row) => {
-    const from = start + row * width;
-    if (bytes[from] === DELETED) return undefined;
-    const values: Record<string, unknown> = {};
-    for (const { name, numeric, logical, offset, size } of fields) {
-      const value = text(from + offset, size);
-      if (value === "" || (numeric && value.startsWith("*")) || (logical && value === "?"))
-        values[name] = null;
-      else if (logical) values[name] = /^[ty]/i.test(value);
+  const isDeleted = (row: number): boolean => bytes[start + row * width] === DELETED;
+  const textBy = (decode: (own: Buffer) => unknown, from: number, size: number): string => {
+    const plain = bytes.toString("latin1", from, from + size).replace(/\0.*/s, "");
+    return (
+      /[\x80-\xff]/.test(plain) ? String(decode(bytes.subarray(from, from + plain.length))) : plain
+    ).trim();
+  };
+  const sample: Buffer[] = [];
+  const keep = (own: Buffer): number => sample.push(own);
+  for (const { at } of fields) textBy(keep, at, 11);
+  const worded = fields.filter(({ type }) => type === "C");
+  for (let row = 0; row < count && sample.length < SAMPLE; row++)
+    for (const { offset, size } of isDeleted(row) ? [] : worded)
+      textBy(keep, start + row * width + offset, size);
+  const { decode, warnings } = decoderOf(sample, cpg, bytes[29], reading);
+  const names = fields.map(({ at }) => textBy(decode, at, 11));
+  const values = (row: number): Record<string, unknown> => {
+    const result: Record<string, unknown> = {};
+    for (const [column, { type, offset, size }] of fields.entries()) {
+      const [name, value] = [names[column], textBy(decode, start + row * width + offset, size)];
+      const numeric = type === "N" || type === "F";
+      if (value === "" || (numeric && value.startsWith("*")) || (type === "L" && value === "?"))
+        result[name] = null;
+      else if (type === "L") result[name] = /^[ty]/i.test(value);
       // An id of many digits must keep them all.
       else
-        values[name] = numeric && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
+        result[name] = numeric && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
     }
-    return values;
-  });
+    return result;
+  };
+  return { count, warnings, isDeleted, values };
 }

@@ -19,9 +19,11 @@ export interface Foreign {
   readonly options?: readonly string[];
 }
 
-/** Where GDAL finds the data, if that is not the file itself. */
-export interface Packing {
+/** Where some bytes came from, as GDAL must be told. */
+export interface Origin {
+  readonly file: string | undefined;
   readonly gzipped?: boolean;
+  /** Their path in the file, if that is a zip. */
   readonly member?: string;
 }
 
@@ -33,7 +35,7 @@ const sheets = (name: string, extension: string): Foreign => ({
   extension,
 });
 
-export const ESRI_JSON = gis("Esri JSON (ArcGIS JSON)");
+export const ESRI_JSON = gis("ArcGIS JSON (Esri JSON)");
 export const SQLITE = gis("an SQLite database with no GeoPackage table of features");
 const GEODATABASE = gis("a file geodatabase", "gdb");
 const XLS = sheets("an .xls workbook", "xls");
@@ -101,14 +103,15 @@ export function foreignFormat(bytes: Uint8Array): Foreign | undefined {
 export function foreignArchive(
   names: readonly string[],
   read: (name: string) => Uint8Array | undefined,
-): [Foreign, Packing] | undefined {
-  if (names.includes("content.xml")) return [sheets("an OpenDocument file", "ods"), {}];
-  if (names.includes("xl/workbook.bin")) return [{ name: "an .xlsb workbook", fix: "Save it as .xlsx." }, {}];
+): { format: Foreign; member?: string } | undefined {
+  if (names.includes("content.xml")) return { format: sheets("an OpenDocument file", "ods") };
+  if (names.includes("xl/workbook.bin"))
+    return { format: { name: "an .xlsb workbook", fix: "Save it as .xlsx." } };
   const table = names.find((name) => name.endsWith(".gdbtable"));
-  if (table) return [GEODATABASE, { member: table.replace(/\/?[^/]*$/, "") }];
+  if (table) return { format: GEODATABASE, member: table.replace(/\/?[^/]*$/, "") };
   for (const member of names.filter((name) => /\.(dxf|fgb|gml|mif|osm|parquet|pbf|tab|xml)$/i.test(name))) {
     const format = foreignFormat(read(member) ?? new Uint8Array());
-    if (format?.into) return [format, { member }];
+    if (format?.into) return { format, member };
   }
   return undefined;
 }
@@ -128,12 +131,8 @@ function unusedName(stem: string, extension: string): string {
   return name;
 }
 
-function conversion(
-  { into = "GPKG", extension, options = [] }: Foreign,
-  file: string,
-  packing: Packing,
-): string {
-  const { gzipped, member } = packing;
+function conversion({ into = "GPKG", extension, options = [] }: Foreign, origin: Origin): string {
+  const { file = "FILE", gzipped, member } = origin;
   const path = file.replace(/^-/, "./-").replace(/[\\/]+$/, "");
   const stem = path.replace(/\.\w+(\.gz|\.zip|\.pbf)?$/i, "");
   const convert = (source: string): string =>
@@ -153,10 +152,10 @@ function conversion(
   return `${copying} && ${convert(copy)}`;
 }
 
-export function foreignError(format: Foreign, file: string | undefined, packing: Packing = {}): InputError {
+export function foreignError(format: Foreign, origin: Origin): InputError {
   const { name, fix, into } = format;
   const advice = into
-    ? `${fix ? `${fix}, or convert` : "Convert"} it with GDAL, and name the new file: ${conversion(format, file ?? "FILE", packing)}`
+    ? `${fix ? `${fix}, or convert` : "Convert"} it with GDAL, and name the new file: ${conversion(format, origin)}`
     : (fix ?? EXPORT);
-  return new InputError(`this is ${name}, which kcover does not read.`, advice, { file });
+  return new InputError(`this is ${name}, which kcover does not read.`, advice, { file: origin.file });
 }

@@ -4,6 +4,7 @@ import { isRecord } from "../../io/json.js";
 import type { Where } from "../findings.js";
 import type { Feature } from "../layer.js";
 import { recordError } from "../records.js";
+import { replayable } from "../stream.js";
 
 const EXPORT_FIX = "Export the layer again.";
 
@@ -17,18 +18,20 @@ export const numbered =
   () => ({ file, item: `feature ${index + 1}` });
 
 export const partsOf = (geometry: unknown, where: Where): Feature["parts"] =>
-  geometry ? featuresIn(geometry, where).flatMap(({ parts }) => parts) : [];
+  geometry ? [...featuresIn(geometry, where)].flatMap(({ parts }) => parts) : [];
 
-/** Coordinates are checked only where they are used. */
-export function featuresIn(value: unknown, where: Where): Feature[] {
+/** A collection's are made one at a time. Coordinates are checked only where they are used. */
+export function featuresIn(value: unknown, where: Where): Iterable<Feature> {
   if (!isRecord(value) || typeof value.type !== "string") {
     throw recordError({ where }, 'this is not GeoJSON: it has no "type".', EXPORT_FIX);
   }
   const type = value.type.trim().toLowerCase();
   if (type === "featurecollection") {
-    return list(value.features, "features", where).flatMap((item, index) =>
-      featuresIn(item, () => ({ ...where(), item: `feature ${index + 1}` })),
-    );
+    const items = list(value.features, "features", where);
+    return replayable(function* () {
+      for (const [index, item] of items.entries())
+        yield* featuresIn(item, () => ({ ...where(), item: `feature ${index + 1}` }));
+    });
   }
   if (type === "feature") {
     const properties = isRecord(value.properties) ? value.properties : {};

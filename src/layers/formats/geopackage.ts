@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type * as Sqlite from "node-sqlite3-wasm";
-import { InputError } from "../../errors.js";
 import { lazy, once } from "../../io/lazy.js";
-import type { Contents, Feature, FeatureLayer, Sidecar } from "../layer.js";
-import { damaged, parsing } from "./damage.js";
+import type { Feature, FeatureLayer, Listing, Reading, Sidecar } from "../layer.js";
+import { replayable } from "../stream.js";
+import { asDamage, damaged } from "./damage.js";
+import { foreignError, type Origin, SQLITE } from "./foreign.js";
 import { numbered } from "./geojson.js";
 import { wellKnownParts } from "./well-known.js";
 import { asBuffer } from "./zip.js";
@@ -21,7 +22,7 @@ export const isSqlite = (bytes: Uint8Array): boolean =>
 
 /** A view is left out, since it is a query that the file could make endless. */
 const LAYERS = `
-  SELECT g.table_name, g.column_name, s.organization, s.organization_coordsys_id AS code, s.definition
+  SELECT g.table_name, g.column_name, s.*
   FROM gpkg_geometry_columns g
   JOIN sqlite_master m ON lower(m.name) = lower(g.table_name) AND m.type = 'table'
   LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
@@ -30,73 +31,97 @@ const LAYERS = `
 const METADATA = `SELECT count(*) AS tables FROM sqlite_master
   WHERE type = 'table' AND name IN ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')`;
 
+type Columns = Record<string, unknown>;
+
 /** On a copy, since SQLite writes locks beside a file. `log` holds the edits of a file that is open elsewhere. */
-function withDatabase<T>(
+function* rowsOf(
+  query: string,
   bytes: Uint8Array,
   log: Uint8Array | undefined,
-  use: (database: Sqlite.Database) => T,
-): T {
-  const folder = mkdtempSync(join(tmpdir(), "kcover-"));
-  let database: Sqlite.Database | undefined;
+  file: string | undefined,
+): Generator<Columns> {
+  let [folder, database, statement]: [string?, Sqlite.Database?, Sqlite.Statement?] = [];
   try {
+    folder = mkdtempSync(join(tmpdir(), "kcover-"));
     const copy = join(folder, "layer.gpkg");
     writeFileSync(copy, bytes);
     if (log) writeFileSync(`${copy}-wal`, log);
     database = new (sqlite().Database)(copy);
     // Without shared memory, a write-ahead log can be read in this mode only.
     database.exec("PRAGMA locking_mode = EXCLUSIVE");
-    return use(database);
+    statement = database.prepare(query);
+    yield* statement.iterate();
+  } catch (error) {
+    throw asDamage(error, FORMAT, file);
   } finally {
+    try {
+      statement?.finalize();
+    } catch {
+      // It only repeats the error of the last step.
+    }
     database?.close();
-    rmSync(folder, { recursive: true, force: true });
+    if (folder) rmSync(folder, { recursive: true, force: true });
   }
 }
 
-function systemIn({ organization, code, definition }: Record<string, unknown>): string | undefined {
-  if (/^epsg$/i.test(String(organization)) && Number(code) > 0) return `EPSG:${code}`;
-  const text = String(definition ?? "");
-  return text.includes("[") && !/^\w+\["Undefined/i.test(text) ? text : undefined;
+function systemIn(about: Columns, { corrects }: Reading): Pick<FeatureLayer, "crs" | "crsDefinition"> {
+  // The second is the gpkg_crs_wkt extension's, for a system that older text cannot describe.
+  const [first, second] = [about.definition, about.definition_12_063]
+    .map((own) => String(own ?? ""))
+    .map((text) => (text.includes("[") && !/^\w+\["Undefined/i.test(text) ? text : undefined));
+  const [authority, code] = [
+    String(about.organization).toUpperCase(),
+    Number(about.organization_coordsys_id),
+  ];
+  const coded = code > 0 ? { crs: `${authority}:${code}`, crsDefinition: first ?? second } : undefined;
+  if (coded && (authority === "EPSG" || (authority === "ESRI" && (first || corrects("systems")))))
+    return coded;
+  return { crs: first ?? (second && corrects("systems") ? second : undefined) };
 }
 
-function layerIn(
-  database: Sqlite.Database,
-  about: Record<string, unknown>,
+function featureIn(row: Columns, column: string | undefined, where: Feature["where"]): Feature {
+  const properties: Columns = {};
+  for (const [name, value] of Object.entries(row))
+    if (name !== column && !(value instanceof Uint8Array))
+      properties[name] = typeof value === "bigint" ? String(value) : value;
+  const blob = row[column ?? ""];
+  if (!(blob instanceof Uint8Array)) return { properties, parts: [], where };
+  const geometry = asBuffer(blob).subarray(8 + ENVELOPES[(blob[3] >> 1) & 7]);
+  return { properties, parts: wellKnownParts(geometry, where).parts, where };
+}
+
+export function geoPackageListing(
+  bytes: Uint8Array,
   file: string | undefined,
-): FeatureLayer {
-  const rows = database.all(`SELECT * FROM "${String(about.table_name).replaceAll('"', '""')}"`);
-  const column = Object.keys(rows[0] ?? {}).find(
-    (name) => name.toLowerCase() === String(about.column_name).toLowerCase(),
-  );
-  const features = rows.map((row, at): Feature => {
-    const where = numbered(file, at);
-    const properties: Record<string, unknown> = {};
-    for (const [name, value] of Object.entries(row))
-      if (name !== column && !(value instanceof Uint8Array))
-        properties[name] = typeof value === "bigint" ? String(value) : value;
-    const blob = row[column ?? ""];
-    if (!(blob instanceof Uint8Array)) return { properties, parts: [], where };
-    const geometry = asBuffer(blob).subarray(8 + ENVELOPES[(blob[3] >> 1) & 7]);
-    return { properties, parts: wellKnownParts(geometry, where).parts, where };
-  });
-  return { type: "features", file, features, crs: systemIn(about), rowKey: "fid" };
-}
-
-export function geoPackageContents(bytes: Uint8Array, file: string | undefined, beside: Sidecar): Contents {
+  beside: Sidecar,
+  origin: Origin,
+  reading: Reading,
+): Listing {
   const log = beside("gpkg-wal");
-  const query = <T>(use: (database: Sqlite.Database) => T): T =>
-    parsing(FORMAT, file, () => withDatabase(bytes, log, use));
+  const rows = (query: string): Iterable<Columns> => rowsOf(query, bytes, log, file);
   // Pages are a multiple of this, and SQLite would fill a short one with zeros.
   if (bytes.length % 512 !== 0) throw damaged(FORMAT, file);
-  const layers = query((database) => (database.get(METADATA)?.tables === 2 ? database.all(LAYERS) : []));
-  if (layers.length === 0)
-    throw new InputError(
-      "this SQLite file is no GeoPackage with a table of features.",
-      "Export the layer as a GeoPackage.",
-      { file },
-    );
+  const [metadata] = rows(METADATA);
+  const layers = metadata.tables === 2 ? [...rows(LAYERS)] : [];
+  if (layers.length === 0) throw foreignError(SQLITE, origin);
+  function* featuresIn({ table_name: table, column_name: geometry }: Columns): Generator<Feature> {
+    let [at, column]: [number, string?] = [0];
+    for (const row of rows(`SELECT * FROM "${String(table).replaceAll('"', '""')}"`)) {
+      column ??= Object.keys(row).find((name) => name.toLowerCase() === String(geometry).toLowerCase());
+      yield featureIn(row, column, numbered(file, at++));
+    }
+  }
   const entries = layers.map((about) => ({
     name: String(about.table_name),
-    read: once(() => query((database) => layerIn(database, about, file))),
+    read: once(
+      (): FeatureLayer => ({
+        type: "features",
+        file,
+        features: replayable(() => featuresIn(about)),
+        ...systemIn(about, reading),
+        rowKey: "fid",
+      }),
+    ),
   }));
-  return { file, format: FORMAT, entries };
+  return { format: FORMAT, entries };
 }

@@ -3,9 +3,11 @@
 import { InputError, inFile } from "../../errors.js";
 import { isRecord, parseJson } from "../../io/json.js";
 import { once } from "../../io/lazy.js";
-import type { Contents, Layer } from "../layer.js";
+import type { Layer, Listing } from "../layer.js";
+import { replayable } from "../stream.js";
+import { ESRI_JSON, foreignError, type Origin } from "./foreign.js";
 import { featuresIn, statedSystem } from "./geojson.js";
-import { topoJsonContents } from "./topojson.js";
+import { topoJsonListing } from "./topojson.js";
 
 /** RFC 8142 puts this before each feature. */
 const RECORD_SEPARATOR = "\x1e";
@@ -15,31 +17,45 @@ export const isJson = (text: string): boolean => /^\s*[{[]/.test(text) || text.s
 const hasValueOnEachLine = (text: string): boolean =>
   text.startsWith(RECORD_SEPARATOR) || /^\s*\{[^\n]*\}\s*\n\{/.test(text);
 
-function valuesByLine(text: string, file: string | undefined): { value: unknown; line: number }[] {
-  let next = 1;
-  const separated = text.startsWith(RECORD_SEPARATOR);
-  return text.split(separated ? RECORD_SEPARATOR : "\n").flatMap((record) => {
-    const line = next;
-    next += separated ? record.split("\n").length - 1 : 1;
+function* valuesByLine(text: string, file: string | undefined): Generator<{ value: unknown; line: number }> {
+  const separator = text.startsWith(RECORD_SEPARATOR) ? RECORD_SEPARATOR : "\n";
+  for (let from = 0, line = 1; from < text.length; ) {
+    const to = text.indexOf(separator, from) + 1 || text.length + 1;
+    const record = text.slice(from, to - 1);
     try {
-      return record.trim() === "" ? [] : [{ value: parseJson(record), line }];
+      if (record.trim() !== "") yield { value: parseJson(record), line };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`in these GeoJSON lines, ${error.problem}`, error.fix, { file, line });
     }
-  });
+    line += separator === "\n" ? 1 : record.split("\n").length - 1;
+    from = to;
+  }
 }
 
 function linesLayer(text: string, file: string | undefined): Layer {
-  const values = valuesByLine(text, file);
-  const first = values[0]?.value;
-  if (!isRecord(first) || !("type" in first))
-    return { type: "list", file, items: values.map(({ value }) => value) };
-  const features = values.flatMap(({ value, line }) => featuresIn(value, () => ({ file, line })));
+  const [{ value: first } = { value: undefined }] = valuesByLine(text, file);
+  if (!isRecord(first) || !("type" in first)) {
+    const items = replayable(function* () {
+      for (const { value } of valuesByLine(text, file)) yield value;
+    });
+    return { type: "list", file, items };
+  }
+  const features = replayable(function* () {
+    for (const { value, line } of valuesByLine(text, file)) yield* featuresIn(value, () => ({ file, line }));
+  });
   return { type: "features", file, features, crs: statedSystem(first), inDegrees: "GeoJSON" };
 }
 
-function wholeLayer(json: unknown, file: string | undefined): Layer {
+/** ArcGIS servers give only so many features for each request, and flag that. */
+function truncation(json: unknown): string[] {
+  const isFlagged = (own: unknown): boolean => isRecord(own) && own.exceededTransferLimit === true;
+  return isFlagged(json) || (isRecord(json) && isFlagged(json.properties))
+    ? ["the server that it came from left features out (exceededTransferLimit). Download the whole layer."]
+    : [];
+}
+
+function wholeLayer(json: unknown, file: string | undefined, origin: Origin): Layer {
   const member = (key: string): unknown =>
     isRecord(json)
       ? Object.entries(json).find(([name]) => name.trim().toLowerCase() === key)?.[1]
@@ -47,7 +63,7 @@ function wholeLayer(json: unknown, file: string | undefined): Layer {
   const items = Array.isArray(json) ? json : member("circles");
   const crs = statedSystem(json);
   if (Array.isArray(json) && json[0]?.type === "Feature" && json[0].geometry)
-    return wholeLayer({ type: "FeatureCollection", features: json }, file);
+    return wholeLayer({ type: "FeatureCollection", features: json }, file, origin);
   if (Array.isArray(items)) return { type: "list", file, items, crs };
   if (member("type") !== undefined)
     return {
@@ -56,13 +72,11 @@ function wholeLayer(json: unknown, file: string | undefined): Layer {
       features: featuresIn(json, () => ({ file })),
       crs,
       inDegrees: "GeoJSON",
+      warnings: truncation(json),
     };
-  if (member("geometrytype") !== undefined)
-    throw new InputError(
-      "this is ArcGIS JSON, not GeoJSON.",
-      "Ask the server for f=geojson, or export a shapefile.",
-      { file },
-    );
+  const features = member("features");
+  if (member("geometrytype") !== undefined || (Array.isArray(features) && features[0]?.attributes))
+    throw foreignError(ESRI_JSON, origin);
   throw new InputError(
     'the JSON has no list of "circles", and is not GeoJSON.',
     'Give { "circles": [{ "x": 0, "y": 0, "radius": 1 }] }.',
@@ -70,10 +84,10 @@ function wholeLayer(json: unknown, file: string | undefined): Layer {
   );
 }
 
-export function jsonContents(text: string, file: string | undefined): Contents {
+export function jsonListing(text: string, file: string | undefined, origin: Origin): Listing {
   if (hasValueOnEachLine(text))
-    return { file, format: "GeoJSON lines", entries: [{ read: once(() => linesLayer(text, file)) }] };
+    return { format: "GeoJSON lines", entries: [{ read: once(() => linesLayer(text, file)) }] };
   const json = inFile(file, () => parseJson(text));
-  if (isRecord(json) && /^\s*topology\s*$/i.test(String(json.type))) return topoJsonContents(json, file);
-  return { file, format: "JSON", entries: [{ read: once(() => wholeLayer(json, file)) }] };
+  if (isRecord(json) && /^\s*topology\s*$/i.test(String(json.type))) return topoJsonListing(json, file);
+  return { format: "JSON", entries: [{ read: once(() => wholeLayer(json, file, origin)) }] };
 }

@@ -1,16 +1,15 @@
 // KML, read as a stream of tags: a converter that needs the whole tree takes ten times the time and the memory.
 
-import { InputError, quote } from "../../errors.js";
-import { placeAt } from "../../io/json.js";
+import { grouped, InputError, quote } from "../../errors.js";
 import type { Where } from "../findings.js";
-import type { Contents, Entry, Feature } from "../layer.js";
+import type { Entry, Feature, Listing, Reading } from "../layer.js";
+import { replayable } from "../stream.js";
 import { parsing } from "./damage.js";
-import { walkXml } from "./xml.js";
+import { describedColumns } from "./description.js";
+import { cornersIn, tuplesIn } from "./kml-coordinates.js";
+import { lineOfTag, walkXml } from "./xml.js";
 
 const FORMAT = "KML";
-
-export const isKml = (text: string): boolean =>
-  /^\s*</.test(text) && /<(\w+:)?kml[\s>]/.test(text.slice(0, 4096));
 
 /** A folder or a document. Its placemarks, with those of the folders inside it, are a run of the file's. */
 interface Container {
@@ -18,111 +17,154 @@ interface Container {
   readonly from: number;
   to?: number;
   holdsPlacemarks?: boolean;
+  readonly parent?: Container;
+  /** Where its network links lead, with those of the folders inside it. */
+  readonly links: string[];
 }
 
-const UNUSED_GEOMETRIES = new Set(["LineString", "LinearRing", "Track", "Model"]);
-
-/** A word that is no number stays text, to be named in the error. */
-function positionsIn(text: string): unknown[][] {
-  // Google Earth allows spaces around a position's commas.
-  const tuples = text.replace(/\s+/g, " ").replace(/ ?, ?/g, ",").split(" ").filter(Boolean);
-  return tuples.map((tuple) =>
-    tuple.split(",").map((word) => (word === "" || Number.isNaN(Number(word)) ? word : Number(word))),
-  );
+interface Placemark {
+  readonly properties: Record<string, unknown>;
+  parts: Feature["parts"];
+  description?: string;
 }
 
-function lineOf(text: string, placemark: number): number | undefined {
-  let left = placemark;
-  for (const { 1: tag, index } of text.matchAll(
-    /<!--.*?-->|<!\[CDATA\[.*?\]\]>|(<(?:\w+:)?Placemark[\s>/])/gs,
-  ))
-    if (tag && left-- === 0) return placeAt(text, index).line;
-  return undefined;
-}
-
-function parsed(text: string, file: string | undefined): { features: Feature[]; containers: Container[] } {
-  const [features, containers, inside, path]: [Feature[], Container[], Container[], string[]] = [
+function parsed(text: string, reading: Reading): { placemarks: Placemark[]; containers: Container[] } {
+  const [placemarks, containers, inside, path]: [Placemark[], Container[], Container[], string[]] = [
     [],
     [],
     [],
     [],
   ];
-  let placemark: { properties: Record<string, unknown>; parts: Feature["parts"][number][] } | undefined;
-  let [rings, key]: [unknown[], string] = [[], ""];
-  walkXml(text, {
+  let placemark: Placemark | undefined;
+  let parts: Feature["parts"][number][] = [];
+  let [rings, line, key, link]: [unknown[], unknown[], string, string] = [[], [], "", ""];
+  walkXml(text, reading, {
     open(name, attributes, decode) {
       path.push(name);
-      if (name === "Placemark") placemark = { properties: {}, parts: [] };
+      if (name === "Placemark") [placemark, parts] = [{ properties: {}, parts: [] }, []];
       else if (name === "Polygon") rings = [];
+      else if (name === "LineString" || name === "LinearRing" || name === "Track") line = [];
+      else if (name === "NetworkLink") link = "";
       else if (name === "Data" || name === "SimpleData") key = decode(attributes().name ?? "");
       else if (name === "Folder" || name === "Document" || path.length === 1) {
-        containers.push({ from: features.length });
+        containers.push({ from: placemarks.length, parent: inside.at(-1), links: [] });
         inside.push(containers[containers.length - 1]);
       }
     },
     close(name, content) {
       path.pop();
       const [parent, container] = [path.at(-1), inside[inside.length - 1]];
-      if (name === "Folder" || name === "Document") (inside.pop() as Container).to = features.length;
+      if (name === "Folder" || name === "Document") (inside.pop() as Container).to = placemarks.length;
       else if (name === "name" && (parent === "Folder" || parent === "Document"))
         container.name = content.trim() || undefined;
+      else if (name === "href" && path.at(-2) === "NetworkLink") link = content.trim();
+      else if (name === "NetworkLink") for (const { links } of inside) links.push(link);
       if (!placemark) return;
-      const { properties, parts } = placemark;
+      const { properties } = placemark;
       if (name === "name" && parent === "Placemark") properties.name ??= content.trim();
+      else if (name === "description" && parent === "Placemark") placemark.description = content;
       else if (name === "SimpleData" || (name === "value" && parent === "Data"))
         properties[key] = content.trim();
       else if (name === "Polygon" && rings.length > 0) parts.push({ type: "polygon", coordinates: rings });
+      else if (name === "coord") line.push(content.trim().split(/\s+/));
       else if (name === "coordinates" && content.trim() !== "") {
-        const positions = positionsIn(content);
-        if (path.at(-2) === "outerBoundaryIs") rings.unshift(positions);
-        else if (path.at(-2) === "innerBoundaryIs") rings.push(positions);
-        else if (parent === "Point")
-          parts.push({
-            type: "point",
-            coordinates: positions.length === 1 ? positions[0] : [content.trim()],
-          });
-      } else if (UNUSED_GEOMETRIES.has(name) && !parent?.endsWith("BoundaryIs"))
-        parts.push({ type: name.toLowerCase(), coordinates: [] });
+        if (path.at(-2) === "outerBoundaryIs") rings.unshift(cornersIn(content, reading));
+        else if (path.at(-2) === "innerBoundaryIs") rings.push(cornersIn(content, reading));
+        else if (parent === "Point") {
+          const tuples = tuplesIn(content);
+          parts.push({ type: "point", coordinates: tuples.length === 1 ? tuples[0] : [content.trim()] });
+        } else line = cornersIn(content, { corrects: () => true });
+      } else if (/^(LineString|LinearRing|Track)$/.test(name) && !parent?.endsWith("BoundaryIs"))
+        parts.push({ type: "linestring", coordinates: line });
+      else if (name === "Model") parts.push({ type: "model", coordinates: [] });
       else if (name === "Placemark") {
-        const at = features.length;
-        const item = (): string => `placemark ${properties.name ? quote(String(properties.name)) : at + 1}`;
-        const where: Where = () => ({ file, line: lineOf(text, at), item: item() });
-        features.push({ properties, parts, where });
+        // A copy has no room to grow, which saves a third of the memory.
+        placemark.parts = parts.slice();
+        placemarks.push(placemark);
         container.holdsPlacemarks = true;
         placemark = undefined;
       }
     },
   });
-  return { features, containers };
+  return { placemarks, containers };
 }
 
-/** Each folder is a layer, with all that is inside it. */
-export function kmlContents(text: string, file: string | undefined): Contents {
-  const { features, containers } = parsing(FORMAT, file, () => parsed(text, file));
-  if (features.length === 0) {
-    const problem = text.includes("NetworkLink")
-      ? "the KML only links to data elsewhere."
-      : "the KML has no placemarks.";
-    throw new InputError(problem, "Export the places themselves as KML.", { file });
+function linkWarnings(links: readonly string[]): string[] {
+  if (links.length === 0) return [];
+  const more = links.length > 1 ? `, and nor are ${grouped(links.length - 1)} more` : "";
+  return [
+    `its network link to ${quote(links[0])} is not followed${more}, so the places there are left out. To have them, save the linked content into this file.`,
+  ];
+}
+
+function isInsideNamesake({ name, parent }: Container): boolean {
+  for (let own = parent; own && name !== undefined; own = own.parent) if (own.name === name) return true;
+  return false;
+}
+
+/** Each folder is a layer, with all that is inside it. `isAtHand` tells a link to another layer of the same archive. */
+export function kmlListing(
+  text: string,
+  file: string | undefined,
+  reading: Reading,
+  isAtHand: (link: string) => boolean,
+): Listing {
+  const { placemarks, containers } = parsing(FORMAT, file, () => parsed(text, reading));
+  const [root, ...inner] = containers;
+  const warningsOf = ({ links }: Container): string[] =>
+    linkWarnings(links.filter((link) => !isAtHand(link)));
+  if (placemarks.length === 0) {
+    const problem =
+      root.links.length > 0 ? "the KML only links to data elsewhere." : "the KML has no placemarks.";
+    const read = (): never => {
+      throw new InputError(problem, "Export the places themselves as KML.", { file });
+    };
+    return { format: FORMAT, entries: [{ empty: true, read }], warnings: warningsOf(root) };
   }
-  const entry = ({ from, to }: Container, name: string | undefined, spare: boolean): Entry => ({
-    name,
-    spare,
-    read: () => ({
-      type: "features",
-      file,
-      features: features.slice(from, to),
-      inDegrees: FORMAT,
-      crs: "EPSG:4326",
-    }),
-  });
+  function* featuresIn({ from, to = placemarks.length }: Container): Generator<Feature> {
+    for (let at = from; at < to; at++) {
+      const { properties, parts, description } = placemarks[at];
+      const where: Where = () => ({
+        file,
+        line: lineOfTag(text, "Placemark", at),
+        item: `placemark ${properties.name ? quote(String(properties.name)) : at + 1}`,
+      });
+      yield {
+        properties,
+        parts,
+        where,
+        described: description?.trim() ? describedColumns(description) : undefined,
+      };
+    }
+  }
+  const entry = (own: Container, name: string | undefined, spare: boolean): Entry => {
+    const features = replayable(() => featuresIn(own));
+    return {
+      name,
+      spare,
+      folder: true,
+      read: () => ({
+        type: "features",
+        file,
+        features,
+        inDegrees: FORMAT,
+        crs: "EPSG:4326",
+        warnings: warningsOf(own),
+      }),
+    };
+  };
   // kcover's own file is one layout, in several folders.
   const whole =
     containers.filter((own) => own.holdsPlacemarks).length === 1 ||
     text.includes('<Document id="kcover-layout">');
-  const [root, ...inner] = containers;
   const folders = inner
     .filter(({ from, to }) => to !== from)
-    .map((own, at) => entry(own, own.name ?? `Folder ${at + 1}`, whole));
-  return { file, format: FORMAT, entries: [...(whole ? [entry(root, undefined, false)] : []), ...folders] };
+    .flatMap((own, at) => (isInsideNamesake(own) ? [] : entry(own, own.name ?? `Folder ${at + 1}`, whole)));
+  const warnings =
+    !whole && root.holdsPlacemarks ? ["its placemarks outside any folder or document are left out."] : [];
+  return {
+    format: FORMAT,
+    entries: [...(whole ? [entry(root, undefined, false)] : []), ...folders],
+    warnings,
+  };
 }

@@ -7,9 +7,10 @@ import { innerPoint, type Pair, toPoint } from "../../geometry/rings.js";
 import { holds, polygonShape, signedArea } from "../../geometry/shape.js";
 import { once } from "../../io/lazy.js";
 import { decodeCharacters } from "../../io/read.js";
-import type { Feature, FeatureLayer, Sidecar } from "../layer.js";
+import type { Feature, FeatureLayer, Reading, Sidecar } from "../layer.js";
+import { replayable } from "../stream.js";
 import { damaged, parsing } from "./damage.js";
-import { dbaseRows } from "./dbase.js";
+import { dbaseTable } from "./dbase.js";
 import { numbered } from "./geojson.js";
 import { asBuffer } from "./zip.js";
 
@@ -62,14 +63,14 @@ function partsIn(record: Buffer): Feature["parts"] {
   if (type === 31) return [{ type: "multipatch", coordinates: [] }];
   if (type % 10 === 1) return points(pairs(4, 0, 1));
   if (type % 10 === 8) return points(pairs(40, 0, record.readInt32LE(36)));
-  if (type % 10 === 3) return [{ type: "linestring", coordinates: [] }];
   const [parts, total] = [record.readInt32LE(36), record.readInt32LE(40)];
-  if (type % 10 !== 5 || 44 + 4 * parts > record.length) throw new RangeError();
+  if ((type % 10 !== 3 && type % 10 !== 5) || 44 + 4 * parts > record.length) throw new RangeError();
   const first = (part: number): number => (part < parts ? record.readInt32LE(44 + 4 * part) : total);
   const rings = Array.from({ length: parts }, (_, part) =>
     pairs(44 + 4 * parts, first(part), first(part + 1)),
   );
   const drawn = rings.filter(({ length }) => length > 0);
+  if (type % 10 === 3) return drawn.map((coordinates) => ({ type: "linestring", coordinates }));
   return drawn.length === 0 ? [] : polygonsOf(drawn).map((coordinates) => ({ type: "polygon", coordinates }));
 }
 
@@ -82,7 +83,12 @@ function offsetsIn(shapes: Buffer, index: Buffer | undefined): number[] {
   return offsets;
 }
 
-export function shapefileLayer(bytes: Uint8Array, file: string | undefined, beside: Sidecar): FeatureLayer {
+export function shapefileLayer(
+  bytes: Uint8Array,
+  file: string | undefined,
+  beside: Sidecar,
+  reading: Reading,
+): FeatureLayer {
   const shapes = asBuffer(bytes);
   const [index, table] = ["shx", "dbf"].map(beside).map((own) => own && asBuffer(own));
   const [crs, cpg] = ["prj", "cpg"]
@@ -90,26 +96,27 @@ export function shapefileLayer(bytes: Uint8Array, file: string | undefined, besi
     .map((own) => (own && decodeCharacters(own).trim()) || undefined);
   if (shapes.length < HEADER || shapes.length < 2 * shapes.readUInt32BE(24)) throw damaged(FORMAT, file);
   const offsets = parsing(index ? "shapefile's .shx" : FORMAT, file, () => offsetsIn(shapes, index));
-  const warnings = table ? [] : ["the shapefile has no .dbf beside it, so its features have no columns."];
-  const rows =
-    table &&
-    parsing("shapefile's .dbf", file, () => dbaseRows(table, cpg, file, (text) => warnings.push(text)));
-  if (rows && rows.length !== offsets.length) {
+  const rows = table && parsing("shapefile's .dbf", file, () => dbaseTable(table, cpg ?? "", file, reading));
+  const warnings = rows
+    ? [...rows.warnings]
+    : ["the shapefile has no .dbf beside it, so its features have no columns."];
+  if (rows && rows.count !== offsets.length) {
     throw new InputError(
-      `the shapefile has ${grouped(offsets.length)} shapes, and its .dbf ${grouped(rows.length)} rows.`,
+      `the shapefile has ${grouped(offsets.length)} shapes, and its .dbf ${grouped(rows.count)} rows.`,
       "Export it again, and keep its files together.",
       { file },
     );
   }
-  const features = parsing(FORMAT, file, () =>
-    offsets.flatMap((offset, at): Feature[] => {
-      const properties = rows ? rows[at] : {};
-      if (!properties) return [];
-      const record = shapes.subarray(offset + 8, offset + 8 + 2 * shapes.readUInt32BE(offset + 4));
-      return [{ properties, parts: partsIn(record), where: numbered(file, at) }];
-    }),
-  );
-  const deleted = offsets.length - features.length;
+  const features = replayable(function* (): Generator<Feature> {
+    for (const [at, offset] of offsets.entries()) {
+      if (rows?.isDeleted(at)) continue;
+      const parts = parsing(FORMAT, file, () =>
+        partsIn(shapes.subarray(offset + 8, offset + 8 + 2 * shapes.readUInt32BE(offset + 4))),
+      );
+      yield { properties: rows?.values(at) ?? {}, parts, where: numbered(file, at) };
+    }
+  });
+  const deleted = offsets.filter((_, at) => rows?.isDeleted(at)).length;
   if (deleted > 0)
     warnings.push(`its .dbf marks ${grouped(deleted)} of its features as deleted, and they are left out.`);
   return { type: "features", file, features, crs, warnings };

@@ -1,7 +1,7 @@
 import type * as Topojson from "topojson-client";
 import { isRecord } from "../../io/json.js";
 import { lazy, once } from "../../io/lazy.js";
-import type { Contents, Layer } from "../layer.js";
+import type { Layer, Listing } from "../layer.js";
 import { damaged, parsing } from "./damage.js";
 import { featuresIn, statedSystem } from "./geojson.js";
 
@@ -9,7 +9,7 @@ const topojson = lazy<typeof Topojson>("topojson-client");
 
 type Topology = Parameters<typeof Topojson.feature>[0];
 
-export function topoJsonContents(json: Record<string, unknown>, file: string | undefined): Contents {
+export function topoJsonListing(json: Record<string, unknown>, file: string | undefined): Listing {
   const format = "TopoJSON";
   if (!isRecord(json.objects)) throw damaged(format, file);
   const topology = json as unknown as Topology;
@@ -21,5 +21,5 @@ export function topoJsonContents(json: Record<string, unknown>, file: string | u
       return { type: "features", file, features, crs: statedSystem(json), inDegrees: format };
     }),
   }));
-  return { file, format, entries };
+  return { format, entries };
 }

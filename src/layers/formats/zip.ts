@@ -1,7 +1,10 @@
+import { isUtf8 } from "node:buffer";
 import type AdmZip from "adm-zip";
 import { InputError } from "../../errors.js";
 import { lazy } from "../../io/lazy.js";
 import { LIMITS } from "../../limits.js";
+import { decodeAs } from "../text/code-pages.js";
+import { guessEncoding } from "../text/guess.js";
 import { parsing } from "./damage.js";
 
 const library = lazy<typeof AdmZip>("adm-zip");
@@ -14,9 +17,26 @@ export const asBuffer = (bytes: Uint8Array): Buffer =>
 /** What macOS adds to the archives that it makes. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$)/;
 
+/** Each byte as one character, so that the library finds no two names alike that differ. */
+const RAW_NAMES = {
+  efs: false,
+  encode: (name: string): Buffer => Buffer.from(name, "latin1"),
+  decode: (bytes: Uint8Array): string => asBuffer(bytes).toString("latin1"),
+};
+
+/** In UTF-8, which Info-ZIP and WinZip put in an extra field. Otherwise in the code page of the machine that zipped it. */
+function nameBytes({ extra, rawEntryName }: AdmZip.IZipEntry): Buffer {
+  for (let at = 0; at + 9 < extra.length; at += 4 + extra.readUInt16LE(at + 2))
+    if (extra.readUInt16LE(at) === 0x7075 && !isUtf8(rawEntryName))
+      return extra.subarray(at + 9, at + 4 + extra.readUInt16LE(at + 2));
+  return rawEntryName;
+}
+
 /** Unzips members on demand, and no more in all than a file may hold. */
 export class Archive {
   readonly names: readonly string[];
+  /** The encoding of the names, if it is a guess. */
+  readonly guessed: string | undefined;
   private readonly members = new Map<string, AdmZip.IZipEntry>();
   private readonly counted = new Set<AdmZip.IZipEntry>();
   private unzipped = 0;
@@ -26,12 +46,24 @@ export class Archive {
     readonly file: string | undefined,
     private readonly format: string,
   ) {
-    const entries = parsing(format, file, () => new (library())(asBuffer(bytes)).getEntries());
+    const entries = parsing(format, file, () =>
+      new (library())(asBuffer(bytes), { decoder: RAW_NAMES }).getEntries(),
+    );
+    const raw = entries.map(nameBytes);
+    const legacy = raw.filter((name) => !isUtf8(name)).flatMap((name) => [name, Buffer.from("\n")]);
+    const guessed = legacy.length > 0 ? guessEncoding(Buffer.concat(legacy)).encoding : undefined;
+    const decoded = (name: Buffer): string =>
+      guessed && !isUtf8(name) ? decodeAs(name, guessed) : String(name);
     const named = entries
-      .map((entry) => ({ entry, name: entry.entryName.replaceAll("\\", "/") }))
+      .map((entry, at) => ({ entry, name: decoded(raw[at]).replaceAll("\\", "/") }))
       .filter(({ entry, name }) => !entry.isDirectory && !CLUTTER.test(name));
+    this.guessed = guessed;
     for (const { entry, name } of named) this.members.set(name.toLowerCase(), entry);
     this.names = named.map(({ name }) => name);
+  }
+
+  has(name: string): boolean {
+    return this.members.has(name.toLowerCase());
   }
 
   /** By its name in any letter case. */

@@ -2,52 +2,49 @@
 
 import { grouped, InputError, quote } from "../../errors.js";
 import { RELATIVE } from "../../tolerances.js";
-import { filtered } from "../choose.js";
+import { filtered } from "../filter.js";
 import type { Cell, Row, Table } from "../layer.js";
 import { decimalMark, readNumber } from "../numbers.js";
 import { stating } from "../options.js";
-import type { Intake } from "../records.js";
-import { metresIn } from "../units.js";
-import { cellAt } from "./cells.js";
+import { type Field, type Intake, NUMERIC_FIELDS } from "../records.js";
+import { pointCounter, replayable } from "../stream.js";
+import { metresIn, radiusUnit } from "../units.js";
+import { cellAt, type Marks, noteMarks } from "./cells.js";
 import type { Header } from "./header.js";
 
 export interface Body {
   /** With any row of units taken in. */
   readonly headings: readonly string[];
   readonly rows: readonly Row[];
-  /** Before any filter. */
-  readonly all: readonly Row[];
+  /** Of all rows, before any filter. */
+  readonly marks: Marks;
 }
 
-/** Takes a row of units under the header into the headings. */
-function withUnits(rows: readonly Row[], headings: readonly string[], x: number): Omit<Body, "all"> {
+/** The headings with the units that the first row gives. Undefined if it is no row of units. */
+function withUnits(first: Row, headings: readonly string[], x: number): string[] | undefined {
   const unit = (column: number): string =>
-    String(cellAt(rows[0], column))
+    String(cellAt(first, column))
       .replace(/[()[\]]|^[-–]+$/g, "")
       .trim();
   const isUnit = (column: number): boolean => /^(m|metres|meters|deg|degrees|°)$/i.test(unit(column));
   // A dash stands for "no unit".
   const isBare = (column: number): boolean => unit(column) === "" || metresIn(unit(column)) !== undefined;
-  if (!rows[0] || !(isUnit(x) || (unit(x) === "" && headings.every((_, column) => isBare(column)))))
-    return { rows, headings };
-  return {
-    rows: rows.slice(1),
-    headings: headings.map((heading, column) => (unit(column) ? `${heading} (${unit(column)})` : heading)),
-  };
+  if (!(isUnit(x) || (unit(x) === "" && headings.every((_, column) => isBare(column))))) return undefined;
+  return headings.map((heading, column) => (unit(column) ? `${heading} (${unit(column)})` : heading));
 }
 
 const TOTAL = /^\s*(grand )?(totals?|sum):?\s*$/i;
 
-/** Drops a row of totals at the end. */
-function withoutTotals(rows: readonly Row[], x: number): readonly Row[] {
-  const last = rows.at(-1);
-  if (!last?.cells.some((cell) => TOTAL.test(String(cell)))) return rows;
+/** Whether the last of the rows is one of totals. */
+function isTotals(last: Row, rows: Iterable<Row>, x: number): boolean {
+  if (!last.cells.some((cell) => TOTAL.test(String(cell)))) return false;
   const numberIn = (cell: Cell): number =>
     typeof cell === "number" ? cell : readNumber(cell, decimalMark(cell) === "comma");
-  const sum = rows.slice(0, -1).reduce((total, row) => total + numberIn(cellAt(row, x)), 0);
   const own = cellAt(last, x);
-  if (own === "" || TOTAL.test(String(own)) || Math.abs(sum - numberIn(own)) <= RELATIVE.sum * Math.abs(sum))
-    return rows.slice(0, -1);
+  if (own === "" || TOTAL.test(String(own))) return true;
+  let sum = 0;
+  for (const row of rows) if (row.line !== last.line) sum += numberIn(cellAt(row, x));
+  if (Math.abs(sum - numberIn(own)) <= RELATIVE.sum * Math.abs(sum)) return true;
   throw new InputError(
     "the last row could be a point or a total.",
     "Remove the row, or give the point another id.",
@@ -58,8 +55,9 @@ function withoutTotals(rows: readonly Row[], x: number): readonly Row[] {
 /** What exports write where they have no value. */
 const NOTHING = /^(|na|n\/a|#n\/a|nan|null|none|-+|\(\s*,\s*\)|,|point empty)$/i;
 
+/** Counted as they come. */
 function withoutBlanks(
-  rows: readonly Row[],
+  rows: Iterable<Row>,
   placing: readonly number[],
   headings: readonly string[],
   file: string | undefined,
@@ -67,17 +65,24 @@ function withoutBlanks(
 ): readonly Row[] {
   const lacked = (row: Row): number | undefined =>
     placing.find((column) => NOTHING.test(String(cellAt(row, column))));
-  const blank = rows.filter((row) => lacked(row) !== undefined);
-  if (blank.length === 0) return rows;
-  if (intake.skip !== "blank") {
+  const count = pointCounter(intake.role);
+  const [placed, blank]: Row[][] = [[], []];
+  let blanks = 0;
+  for (const row of rows) {
+    if (lacked(row) === undefined) {
+      count();
+      placed.push(row);
+    } else if (++blanks <= 6) blank.push(row);
+  }
+  if (blanks > 0 && intake.skip !== "blank") {
     const others =
       blank
-        .slice(1, 6)
+        .slice(1)
         .map(({ line }) => line)
-        .join(", ") + (blank.length > 6 ? ", ..." : "");
+        .join(", ") + (blanks > 6 ? ", ..." : "");
     throw new InputError(
-      `the row has no ${quote(headings[lacked(blank[0]) ?? 0])}. ${grouped(blank.length)} of ${grouped(rows.length)} rows ${blank.length > 1 ? `have no position (also line ${others})` : "has no position"}.`,
-      `Fill in what is missing, or leave such rows out: ${stating(intake.role, file, { skip: "blank" })}`,
+      `the row has no ${quote(headings[lacked(blank[0]) ?? 0])}. ${grouped(blanks)} of ${grouped(blanks + placed.length)} rows ${blanks > 1 ? `have no position (also line ${others})` : "has no position"}.`,
+      `Fill in what is missing, or leave such rows out: ${stating(intake, file, { skip: "blank" })}`,
       { line: blank[0].line },
     );
   }
@@ -85,31 +90,74 @@ function withoutBlanks(
     blank.map(({ line }) => ({ where: () => ({ file, line }) })),
     "row",
     "it has no position, and is left out.",
+    blanks,
   );
-  return rows.filter((row) => lacked(row) === undefined);
+  return placed;
 }
 
-/** `placing` are the columns of the position. */
-export function bodyOf(table: Table, header: Header, placing: readonly number[], intake: Intake): Body {
+/** Two stray quotes make one cell of all that stands between them. */
+const holdsRows = (cell: Cell, delimiter: string): boolean =>
+  typeof cell === "string" &&
+  cell.includes("\n") &&
+  cell.split("\n").some((line) => line.split(delimiter).filter((own) => decimalMark(own)).length > 1);
+
+/** For a row of text. In a workbook, a cell beside the table moves no other. */
+function checkFields({ cells, line }: Row, width: number): void {
+  if (cells.length > width && cells.slice(width).some((cell) => String(cell).trim() !== ""))
+    throw new InputError(
+      `the row has ${cells.length} fields and the header ${width}.`,
+      "If it has decimal commas, write points or quote the numbers.",
+      { line },
+    );
+}
+
+/** `placing` are the columns of the position. Only the rows that are wanted are kept. */
+export function bodyOf(
+  table: Table,
+  header: Header,
+  columns: ReadonlyMap<Field, number>,
+  placing: readonly number[],
+  intake: Intake,
+): Body {
   const { file } = table;
   const { head } = header;
-  const filled = table.under(head).filter((row) => row.cells.some((_, column) => cellAt(row, column) !== ""));
-  const { rows: listed, headings } = withUnits(filled, header.headings, placing[0]);
-  const all = withoutTotals(listed, placing[0]);
-  for (const { line } of listed.slice(all.length))
-    intake.findings.warn(() => ({ file, line }), "this row is taken as totals, and left out.");
-  // In a workbook, a cell beside the table moves no other.
-  const long =
-    head.delimiter &&
-    all.find(({ cells }) => cells.slice(headings.length).some((cell) => String(cell).trim() !== ""));
-  if (long) {
-    throw new InputError(
-      `the row has ${long.cells.length} fields and the header ${headings.length}.`,
-      "If it has decimal commas, write points or quote the numbers.",
-      { line: long.line },
-    );
+  const { delimiter } = head;
+  const under = table.under(head);
+  function* filled(after = 0): Generator<Row> {
+    for (const row of under)
+      if (row.line > after && row.cells.some((_, column) => cellAt(row, column) !== "")) yield row;
   }
+  const [first] = filled();
+  const united = first && withUnits(first, header.headings, placing[0]);
+  const [headings, top] = united ? [united, first.line] : [header.headings, 0];
+  const numeric = [
+    ...NUMERIC_FIELDS.flatMap((field) => columns.get(field) ?? []),
+    ...[...headings.keys()].filter((column) => radiusUnit(headings[column])),
+  ];
+  const marks: Marks = new Map(numeric.map((column) => [column, new Set()]));
+  const warn = ({ line }: Row, text: string): void => intake.findings.warn(() => ({ file, line }), text);
+  let doubted: Row | undefined;
+  const checked = (row: Row): Row => {
+    noteMarks(marks, row);
+    if (!delimiter) return row;
+    checkFields(row, headings.length);
+    if (placing.length > 1 && row.cells.some((cell) => holdsRows(cell, delimiter))) doubted ??= row;
+    return row;
+  };
+  const all = replayable(function* () {
+    let last: Row | undefined;
+    for (const row of filled(top)) {
+      if (last) yield checked(last);
+      last = row;
+    }
+    if (last && isTotals(last, filled(top), placing[0]))
+      warn(last, "this row is taken as totals, and left out.");
+    else if (last) yield checked(last);
+  });
   const valueIn = (row: Row, heading: string): Cell => cellAt(row, header.headings.indexOf(heading));
-  const wanted = filtered(all, intake, () => header.headings, valueIn, { line: head.line });
-  return { headings, all, rows: withoutBlanks(wanted, placing, header.headings, file, intake) };
+  const wanted = filtered(all, intake, header.headings, valueIn, { line: head.line || undefined });
+  const rows = withoutBlanks(wanted, placing, header.headings, file, intake);
+  if (doubted)
+    warn(doubted, "a quoted cell here runs over lines that look like rows. If they are, remove its quotes.");
+  return { headings, marks, rows };
 }

@@ -12,6 +12,19 @@ export function cellAt({ cells }: Row, column: number): Cell {
   return typeof cell === "string" ? cell.trim() : cell;
 }
 
+/** How each column spells its numbers. `grouped` stands for thousands that are marked by commas. */
+export type Marks = ReadonlyMap<number, Set<Mark | "grouped" | undefined>>;
+
+export function noteMarks(marks: Marks, { cells }: Row): void {
+  for (const [column, own] of marks) {
+    const cell = cells[column] ?? "";
+    if (typeof cell === "number") continue;
+    const mark = decimalMark(cell);
+    own.add(mark);
+    if (mark === "point" && cell.includes(",")) own.add("grouped");
+  }
+}
+
 export type NumberReader = (cell: Cell, field: Field, line: number) => number;
 
 /**
@@ -19,24 +32,14 @@ export type NumberReader = (cell: Cell, field: Field, line: number) => number;
  * `otherwise` may read a cell that is no plain number.
  */
 export function numberReader(
-  rows: readonly Row[],
+  byColumn: Marks,
   columns: ReadonlyMap<Field, number>,
   delimiter: string | undefined,
   degrees = false,
   otherwise?: (cell: string, field: Field, line: number) => number | undefined,
 ): NumberReader {
-  const byField = new Map(NUMERIC_FIELDS.map((field) => [field, new Set<Mark | undefined>()]));
-  let groupsByComma = false;
-  for (const [field, own] of byField) {
-    for (const { cells } of columns.has(field) ? rows : []) {
-      const cell = cells[columns.get(field) ?? 0] ?? "";
-      if (typeof cell === "number") continue;
-      const mark = decimalMark(cell);
-      own.add(mark);
-      groupsByComma ||= mark === "point" && cell.includes(",");
-    }
-  }
-  const marks = new Set([...byField.values()].flatMap((own) => [...own]));
+  const byField = new Map(NUMERIC_FIELDS.map((field) => [field, byColumn.get(columns.get(field) ?? -1)]));
+  const marks = new Set([...byField.values()].flatMap((own) => [...(own ?? [])]));
   const points = marks.has("point") || marks.has("point?");
   const commas = marks.has("comma") || (marks.has("comma?") && delimiter === ";");
   /** Whether a doubtful mark is for decimals. Undefined if nothing tells. */
@@ -45,7 +48,7 @@ export function numberReader(
     if (degrees && (field === "x" || field === "y")) return true;
     if (mark === "point?" ? !commas : commas && !points) return true;
     // Beside positions with decimal points, a population or a rent of 1,234 is over a thousand.
-    if (mark === "comma?" && !commas && (groupsByComma || (isAmount(field) && marks.has("point"))))
+    if (mark === "comma?" && !commas && (marks.has("grouped") || (isAmount(field) && marks.has("point"))))
       return false;
     const [own, other]: Mark[] = mark === "point?" ? ["point", "comma"] : ["comma", "point"];
     if (isAmount(field) && marks.has(other) && !marks.has(own)) return false;

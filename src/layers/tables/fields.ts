@@ -1,46 +1,20 @@
 // Which column of a table is which field.
 
 import { InputError, quote } from "../../errors.js";
-import { listed } from "../choose.js";
-import type { Table } from "../layer.js";
 import { requireColumns } from "../named-columns.js";
 import { stating } from "../options.js";
-import { type Field, fieldUnder, type Intake, isPointRole, NUMERIC_FIELDS, uses } from "../records.js";
-import { type Header, headingsOf, locateHeader, saysDegrees } from "./header.js";
+import { type Field, fieldUnder, type Intake, NUMERIC_FIELDS, sameHeading, uses } from "../records.js";
+import { type Header, saysDegrees } from "./header.js";
 
 export const isAmount = (field: Field): boolean => field === "weight" || field === "cost";
 
-/** `degrees` is whether the positions are wanted in degrees. */
-export function headerOf(table: Table, intake: Intake, degrees: boolean): Header {
-  const header = locateHeader(table, { ...intake, projected: intake.lonlat && !degrees });
-  if (header) return header;
-  const { role, named, position } = intake;
-  const heads = [...table.heads()].slice(0, 12);
-  const widest = heads.reduce(
-    (a, b) => (b.cells.length > a.cells.length ? b : a),
-    heads[0] ?? { line: 1, cells: [] },
-  );
-  const [headings, place] = [headingsOf(widest).filter(Boolean), { line: widest.line }];
-  requireColumns({ x: named?.x, y: named?.y, position }, headings, place);
-  if (position !== undefined)
-    throw new InputError(
-      `the rows under ${quote(position)} have more fields than the header.`,
-      "Put each position in quotes.",
-      place,
-    );
-  if (!isPointRole(role))
-    throw new InputError(
-      "the file has no polygons: no column holds WKT.",
-      "Give a layer of polygons, or a table with a column of WKT.",
-      place,
-    );
-  const columns = stating(role, table.file, { x: "COLUMN", y: "COLUMN" });
-  throw new InputError(
-    "no header row names the coordinate columns.",
-    `Start the table with a row such as "id,x,y" or "id,lon,lat"${headings.length > 1 ? `, or pick two of ${listed(headings)}, as in ${columns}` : "."}`,
-    place,
-  );
-}
+/** Naming a column does not help where another has the same heading. */
+const namingFix = (headings: readonly string[], columns: readonly number[], fix: string): string =>
+  columns.some((column) =>
+    headings.some((own, other) => other !== column && sameHeading(own, headings[column])),
+  )
+    ? "Give the columns different headings."
+    : fix;
 
 /** Of a pair in degrees and a projected one, the one that suits. */
 function axisColumns(
@@ -55,10 +29,17 @@ function axisColumns(
         ? columns
         : columns.filter((column) => saysDegrees(headings[column]) === degrees);
     if (suited.length === 1) return suited[0];
+    const pair = [xs, ys].map(
+      (own) => own.find((column) => saysDegrees(headings[column]) === degrees) ?? own[0],
+    );
     const rivals = suited.length > 1 ? suited : columns.length > 1 ? columns : axis === 0 ? ys : xs;
     throw new InputError(
       `columns ${quote(headings[rivals[0]])} and ${quote(headings[rivals[1]])} could both be ${xs.includes(rivals[0]) ? "x" : "y"}.`,
-      `Name the pair, as in ${stating(intake.role, file, { x: quote(headings[xs[0]]), y: quote(headings[ys[0]]) })}`,
+      namingFix(
+        headings,
+        pair,
+        `Name the pair, as in ${stating(intake, file, { x: headings[pair[0]], y: headings[pair[1]] })}`,
+      ),
       { line: head.line },
     );
   });
@@ -82,7 +63,7 @@ export function fieldColumns(
 ): Map<Field, number> {
   const { role, lonlat, named } = intake;
   const { head, headings, positions } = header;
-  const place = { line: head.line };
+  const place = { line: head.line || undefined };
   requireColumns(named, headings, place);
   const axes = positions.length > 0 ? [] : axisColumns(header, file, intake, degrees);
   const others = head.cells
@@ -100,7 +81,11 @@ export function fieldColumns(
     const own = headings[column];
     if (columns.get(field) !== column) {
       const other = headings[columns.get(field) ?? column];
-      const fix = `Name one, as in ${stating(role, file, { [field]: quote(other) })}`;
+      const fix = namingFix(
+        headings,
+        [column],
+        `Name one, as in ${stating(intake, file, { [field]: other })}`,
+      );
       throw new InputError(`columns ${quote(other)} and ${quote(own)} could both be ${field}.`, fix, place);
     }
     const unit = /\b(km|ft|feet|mi|miles|cm|mm)\b/i.exec(own)?.[0];
@@ -108,7 +93,7 @@ export function fieldColumns(
     throw new InputError(
       `column ${quote(own)} is in ${unit}, and kcover converts no units here.`,
       lonlat
-        ? `State the coordinate system, as in ${stating(role, file, { crs: "EPSG:CODE" })}`
+        ? `State the coordinate system, as in ${stating(intake, file, { crs: "EPSG:CODE" })}`
         : "Give it in the spec's unit, and drop the unit from the heading.",
       place,
     );

@@ -3,11 +3,11 @@
 import { InputError, quote } from "../../errors.js";
 import { toPair } from "../../geometry/rings.js";
 import { parseJson } from "../../io/json.js";
-import { listed } from "../choose.js";
 import type { Where } from "../findings.js";
 import { partsOf } from "../formats/geojson.js";
-import { isWellKnown, wellKnownParts } from "../formats/well-known.js";
+import { wellKnownParts, wellKnownType } from "../formats/well-known.js";
 import type { Feature, Row } from "../layer.js";
+import { listed } from "../named-columns.js";
 import { stating } from "../options.js";
 import { type Intake, recordError } from "../records.js";
 import { cellAt } from "./cells.js";
@@ -26,11 +26,11 @@ import {
 export function positionColumn(
   { positions, headings, head }: Header,
   file: string | undefined,
-  { role }: Intake,
+  intake: Intake,
 ): number {
   if (positions.length === 1) return positions[0];
   const names = positions.map((column) => headings[column]);
-  const fix = `Name one, as in ${stating(role, file, { position: quote(names[0]) })}`;
+  const fix = `Name one, as in ${stating(intake, file, { position: names[0] })}`;
   throw new InputError(`several columns hold positions: ${listed(names)}.`, fix, { line: head.line });
 }
 
@@ -55,7 +55,7 @@ function orderOf(
   throw recordError(
     { where },
     `in column ${quote(heading)}, either of ${pairs[0].first} and ${pairs[0].second} could be the latitude.`,
-    `State the order, lat-lon or lon-lat: ${stating(intake.role, file, { order: "lat-lon" })}`,
+    `State the order, lat-lon or lon-lat: ${stating(intake, file, { order: "lat-lon" })}`,
   );
 }
 
@@ -96,11 +96,11 @@ export function geometriesIn(
   const parts = cells.map(({ text, where, pair }) => {
     if (pair) return [{ type: "point", coordinates: toPair(pointOf(pair, pair.order ?? order)) }];
     if (isGeoJson(text)) return geoJsonParts(text, where);
-    if (!isWellKnown(text))
+    if (!wellKnownType(text))
       throw recordError(
         { where },
         `${quote(text)} is not a position.`,
-        'Write it like "POINT (10.5 50.1)", or empty the cell.',
+        'Write it like "POINT (10.5 50.1)", or remove the row.',
       );
     const { parts, srid } = wellKnownParts(text, where);
     code ??= srid;

@@ -1,9 +1,11 @@
 // Finds a table's header, by the columns that hold positions.
 
+import { wellKnownType } from "../formats/well-known.js";
 import type { HeadRow, Row, Table } from "../layer.js";
 import type { Role } from "../options.js";
 import { fieldUnder, isPointRole, type NamedColumns, sameHeading } from "../records.js";
 import { DEGREE_HEADING } from "../units.js";
+import { columnNumbered, headAbove, headingsOf, isData, splittings } from "./headless.js";
 import { isGeometry, orderInHeading, readPair } from "./positions.js";
 
 export interface Header {
@@ -16,18 +18,22 @@ export interface Header {
   readonly guessed?: boolean;
   /** In place of those, the columns that could hold whole positions. */
   readonly positions: readonly number[];
+  /** What a release took for the header, where that was another. */
+  readonly misread?: Header;
 }
+
+/** The columns of the position. */
+export const placingOf = ({ xs, ys, positions }: Header): number[] =>
+  positions.length > 0 ? [positions[0]] : [xs[0], ys[0]];
 
 interface Sought {
   readonly role?: Role;
   readonly named?: NamedColumns;
   readonly position?: string;
+  readonly where?: object;
   /** The positions are known not to be degrees. */
   readonly projected?: boolean;
 }
-
-export const headingsOf = ({ cells }: HeadRow): string[] =>
-  cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
 
 const columnsWhere = <T>(cells: readonly T[], test: (cell: T, column: number) => boolean): number[] =>
   [...cells.keys()].filter((column) => test(cells[column], column));
@@ -88,8 +94,13 @@ function byLikeness(head: HeadRow, { named }: Sought, table: Table): Header | un
 
 const PLACE_HEADING = /point|locati|position|coord|geo|gps|shape|lat.*(lon|lng)|(lon|lng).*lat/i;
 
-export const hasPolygons = (rows: readonly Row[], column: number): boolean =>
-  rows.some(({ cells }) => /polygon|^0[01]0[36]/i.test(String(cells[column] ?? "")));
+/** `outlines` are other types of well-known geometry that count. */
+export const hasPolygons = (rows: readonly Row[], column: number, outlines?: RegExp): boolean =>
+  rows.some(({ cells }) => {
+    const text = String(cells[column] ?? "").trim();
+    const type = wellKnownType(text) ?? "";
+    return /polygon/i.test(text) || /POLYGON|SURFACE|TIN|TRIANGLE/.test(type) || outlines?.test(type);
+  });
 
 function byContent(head: HeadRow, { role, position }: Sought, table: Table): Header | undefined {
   const headings = headingsOf(head);
@@ -127,7 +138,7 @@ function byContent(head: HeadRow, { role, position }: Sought, table: Table): Hea
 }
 
 /** A header that the known words give comes first, wherever it stands. */
-export function locateHeader(table: Table, sought: Sought): Header | undefined {
+function headerAmong(heads: readonly HeadRow[], table: Table, sought: Sought): Header | undefined {
   const { role, position, named } = sought;
   const ways =
     position !== undefined || (role && !isPointRole(role))
@@ -136,7 +147,7 @@ export function locateHeader(table: Table, sought: Sought): Header | undefined {
         ? [byNames, byLikeness]
         : [byNames, byLikeness, byContent];
   for (const way of ways) {
-    for (const head of table.heads()) {
+    for (const head of heads) {
       const header = way(head, sought, table);
       if (!header) continue;
       // An export in a projected system often keeps its old longitudes beside the geometry.
@@ -146,6 +157,70 @@ export function locateHeader(table: Table, sought: Sought): Header | undefined {
     }
   }
   return undefined;
+}
+
+/** As pandas and others head a table that has no headings. */
+const isNumbering = (cells: readonly string[]): boolean =>
+  /^(0,1|1,2|,0,1)\b/.test(cells.join()) &&
+  cells.every((cell, at) => at < 2 || Number(cell) === Number(cells[at - 1]) + 1);
+
+/** The same columns of a table whose first rows are data, if this header is one of them. */
+function asData(header: Header, table: Table, { named, position, where }: Sought): Header | undefined {
+  const { head, headings, positions } = header;
+  const placing = placingOf(header);
+  const rows = splittings(table).find(([first]) => first && first.delimiter === head.delimiter) ?? [];
+  // Among rows of geometries, one that has none can pass for a header.
+  const isAmongData =
+    positions.length > 0 &&
+    /^\W*(na|n\/a|null|none|nan)?$/i.test(headings[positions[0]]) &&
+    rows.some((row) => row.line < head.line && isData(row, placing));
+  if (!isAmongData && (!isData(head, placing) || isNumbering(headings))) return undefined;
+  const names = [...Object.values(named ?? {}), ...Object.keys(where ?? {}), position];
+  const kept = (column: number): string | undefined =>
+    names.find((name) => name !== undefined && sameHeading(name, headings[column] ?? ""));
+  const above = headAbove(rows, placing, kept);
+  return above && { ...header, head: above, headings: above.cells, misread: header };
+}
+
+/** By the numbers of the columns that the spec names, or else by a column of geometries. */
+function withoutHeader(table: Table, sought: Sought): Header | undefined {
+  const { named = {}, position, where = {} } = sought;
+  const names = [...Object.values(named), ...Object.keys(where), position];
+  const nameOf = (column: number): string | undefined =>
+    names.find((name) => columnNumbered(name) === column);
+  const given = (position === undefined ? [named.x, named.y] : [position]).filter(
+    (name) => name !== undefined,
+  );
+  const numbered = given.flatMap((name) => columnNumbered(name) ?? []);
+  if (numbered.length < given.length) return undefined;
+  for (const rows of splittings(table)) {
+    const [top] = rows.filter(({ cells }) => cells.some(Boolean));
+    const geometry = top ? headingsOf(top).findIndex(isGeometry) : -1;
+    const head = headAbove(rows, given.length > 0 ? numbered : [geometry], nameOf);
+    const header = head && headerAmong([head], table, sought);
+    if (header) return header;
+  }
+  return undefined;
+}
+
+/** With `headed`, a table that has no header counts only if the spec numbers its columns. */
+export function locateHeader(table: Table, sought: Sought, headed = false): Header | undefined {
+  const heads = [...table.heads()];
+  const loose = headerAmong(
+    heads.filter(({ from }) => from === undefined),
+    table,
+    sought,
+  );
+  const isRival = ({ from = Infinity, line, delimiter }: HeadRow): boolean =>
+    loose
+      ? delimiter === loose.head.delimiter && from <= loose.head.line && loose.head.line <= line
+      : from <= line;
+  const strict = headerAmong(heads.filter(isRival), table, sought);
+  const header = strict ? { ...strict, misread: loose } : loose;
+  if (header) return asData(header, table, sought) ?? header;
+  return headed && (sought.position ?? sought.named?.x) === undefined
+    ? undefined
+    : withoutHeader(table, sought);
 }
 
 /** Whether its headings say longitude and latitude. */

@@ -2,7 +2,7 @@
 
 import { type Box, type Point, roundTo } from "../../geometry/plane.js";
 import { isNearSite } from "../coordinates.js";
-import { isWellKnown } from "../formats/well-known.js";
+import { wellKnownType } from "../formats/well-known.js";
 import { looseNumber } from "../numbers.js";
 import type { LayerOptions } from "../options.js";
 
@@ -10,7 +10,7 @@ export type Order = NonNullable<LayerOptions["order"]>;
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
 const ANGLE = new RegExp(
-  String.raw`^([NSEW])?\s*([-−])?(${NUMBER})(?:\s*[°º:\s]\s*(?:(${NUMBER})(?:\s*['′’:\s]\s*(?:(${NUMBER})\s*(?:["″”]|'')?)?)?)?)?\s*([NSEW])?$`,
+  String.raw`^([NSEW])?\s*([-−])?(${NUMBER})(?:\s*[°º˚:\s]\s*(?:(${NUMBER})(?:\s*['′’´:\s]\s*(?:(${NUMBER})\s*(?:["″”]|['′’´]{2})?)?)?)?)?\s*([NSEW])?$`,
   "i",
 );
 
@@ -21,7 +21,7 @@ export function readAngle(text: string): { degrees: number; axis?: "x" | "y" } |
   if (whole === undefined || (before && after) || (letter && minus)) return undefined;
   const [d, m, s] = [whole, minutes, seconds].map((part = "0") => Number(part.replace(",", ".")));
   const fractionInside = (minutes !== undefined && d % 1 > 0) || (seconds !== undefined && m % 1 > 0);
-  if (m >= 60 || s > 60 || fractionInside || (!letter && minutes !== undefined && !/[°º]/.test(text)))
+  if (m >= 60 || s > 60 || fractionInside || (!letter && minutes !== undefined && !/[°º˚]/.test(text)))
     return undefined;
   const degrees = (minus || letter === "S" || letter === "W" ? -1 : 1) * roundTo(d + m / 60 + s / 3600, 9);
   return { degrees: degrees + 0, axis: letter ? ("EW".includes(letter) ? "x" : "y") : undefined };
@@ -36,6 +36,27 @@ export interface NumberPair {
 
 /** In order: a comma with no space could be a decimal one. */
 const SEPARATORS = [/\s*;\s*/, /\s*,\s+/, /(?<=[NSEW])\s+(?=\d)|\s+(?=[NSEW]\s*\d)/i, /\s+/, /,/];
+
+/** At the one place that leaves a latitude and a longitude, each with its letter or its degree sign. */
+function pairOfAngles(text: string): NumberPair | undefined {
+  const pairs = [...text.matchAll(/\s*[,;/]\s*|\s+|(?<=[NSEW])|(?=[NSEW])/gi)].flatMap(
+    ({ 0: gap, index }) => {
+      const words = [text.slice(0, index), text.slice(index + gap.length)];
+      const [a, b] = words.map(readAngle);
+      if (
+        !a ||
+        !b ||
+        (a.axis ? !b.axis || a.axis === b.axis : b.axis || !words.every((word) => /[°º˚]/.test(word)))
+      )
+        return [];
+      const order: Order | undefined = a.axis && (a.axis === "x" ? "lon-lat" : "lat-lon");
+      return [{ first: a.degrees, second: b.degrees, order }];
+    },
+  );
+  return pairs.every(({ first, second }) => first === pairs[0].first && second === pairs[0].second)
+    ? pairs[0]
+    : undefined;
+}
 
 /** Such as `50.1, 10.2`, or an address that ends in `(50.1, 10.2)`. A third number is a height. */
 export function readPair(cell: string): NumberPair | undefined {
@@ -55,12 +76,12 @@ export function readPair(cell: string): NumberPair | undefined {
     const order = a.axis === "x" || b.axis === "y" ? "lon-lat" : (a.axis ?? b.axis) && "lat-lon";
     return { first: a.degrees, second: b.degrees, order };
   }
-  return undefined;
+  return text.length <= 200 && /^[NSEW]?\s*[-−]?\d/i.test(text) ? pairOfAngles(text) : undefined;
 }
 
 export const isGeoJson = (text: string): boolean => /^\{.*"coordinates"/s.test(text);
 
-export const isGeometry = (text: string): boolean => isWellKnown(text) || isGeoJson(text);
+export const isGeometry = (text: string): boolean => wellKnownType(text) !== undefined || isGeoJson(text);
 
 export function orderInHeading(heading: string): Order | undefined {
   if (/lat.*(lon|lng)/i.test(heading)) return "lat-lon";

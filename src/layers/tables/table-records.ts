@@ -34,14 +34,14 @@ function angleIn(text: string, field: Field, line: number): number | undefined {
 function rowReader(
   { head }: Header,
   columns: ReadonlyMap<Field, number>,
-  { headings, all }: Body,
+  { headings, marks }: Body,
   file: string | undefined,
   intake: Intake,
   degrees: boolean,
 ): (row: Row) => PointRecord {
   const named = Object.fromEntries([...columns].map(([field, column]) => [field, headings[column]]));
   const isAxis = (field: Field): boolean => field === "x" || field === "y";
-  const number = numberReader(all, columns, head.delimiter, degrees, (text, field, line) => {
+  const number = numberReader(marks, columns, head.delimiter, degrees, (text, field, line) => {
     if (field === "radius") return radiusWithUnit(text, named.radius, intake);
     return degrees && isAxis(field) ? angleIn(text, field, line) : undefined;
   });
@@ -50,7 +50,7 @@ function rowReader(
     .map((column) => ({
       column,
       read: radiusUnit(headings[column])
-        ? leniently(numberReader(all, new Map([...columns, ["radius", column]]), head.delimiter))
+        ? leniently(numberReader(marks, new Map([...columns, ["radius", column]]), head.delimiter))
         : undefined,
     }));
   const valueIn = (cell: Cell, field: Field, line: number): unknown => {
@@ -82,7 +82,7 @@ function rowReader(
 /** For a header with columns for x and y. */
 export function tableRecords(table: Table, header: Header, intake: Intake, degrees: boolean): PointRecord[] {
   const columns = fieldColumns(header, table.file, intake, degrees);
-  const body = bodyOf(table, header, [columns.get("x") ?? 0, columns.get("y") ?? 0], intake);
+  const body = bodyOf(table, header, columns, [columns.get("x") ?? 0, columns.get("y") ?? 0], intake);
   return body.rows.map(rowReader(header, columns, body, table.file, intake, degrees));
 }
 
@@ -91,7 +91,7 @@ export function tableFeatures(table: Table, header: Header, intake: Intake, degr
   const { file } = table;
   const column = positionColumn(header, file, intake);
   const columns = fieldColumns(header, file, intake, degrees);
-  const body = bodyOf(table, header, [column], intake);
+  const body = bodyOf(table, header, columns, [column], intake);
   const { parts, crs } = geometriesIn(body.rows, column, header.headings[column], file, intake, degrees);
   const read = rowReader(header, columns, body, file, intake, degrees);
   const features = body.rows.map((row, at) => {

@@ -1,0 +1,74 @@
+// Picks the features of a layer that pass `where`.
+
+import { InputError, type Place, quote } from "../errors.js";
+import { listed, requireColumns } from "./named-columns.js";
+import { looseNumber } from "./numbers.js";
+import type { FilterValue, LayerOptions } from "./options.js";
+import { sameHeading } from "./records.js";
+import { some } from "./stream.js";
+
+const textOf = (value: unknown): string => String(value ?? "").trim();
+
+const plain = (text: string): string | number =>
+  looseNumber(text) ?? (/^(true|false)$/i.test(text) ? Number(/^t/i.test(text)) : text.toLowerCase());
+
+/** An error lists fewer than this. */
+const MOST_VALUES = 100;
+
+/**
+ * A test of a column's text. A value matches as typed, if anything has it so. Otherwise it does in any letter case, and
+ * 6 does for "06". A value that nothing has is refused, since it is most likely mistyped.
+ */
+function matcher<T>(
+  items: Iterable<T>,
+  textIn: (item: T) => string,
+  wanted: readonly FilterValue[],
+  heading: string,
+  place: Place,
+): (item: T) => boolean {
+  const exact = new Set(wanted.map(textOf));
+  const unseen = new Set(exact);
+  const unmatched = new Set([...exact].map(plain));
+  const values = new Set<string>();
+  for (const item of items) {
+    const text = textIn(item);
+    if (values.has(text)) continue;
+    if (values.size < MOST_VALUES) values.add(text);
+    unmatched.delete(plain(text));
+    if (unseen.delete(text) && unseen.size === 0) break;
+  }
+  const missing = [...unseen].find((text) => unmatched.has(plain(text)));
+  if (missing !== undefined)
+    throw new InputError(
+      `nothing has ${quote(missing)} as its ${quote(heading)}.`,
+      `Change "where". The values are ${listed(values)}.`,
+      place,
+    );
+  const loose = new Set([...unseen].map(plain));
+  return (item) => exact.has(textIn(item)) || (loose.size > 0 && loose.has(plain(textIn(item))));
+}
+
+/** The items and the headings are gone through more than once, but only as far as is needed. */
+export function* filtered<T>(
+  items: Iterable<T>,
+  { where }: LayerOptions,
+  headings: Iterable<string>,
+  valueIn: (item: T, heading: string) => unknown,
+  place: Place,
+): Generator<T> {
+  const tests = Object.entries(where ?? {}).map(([name, wanted]) => {
+    requireColumns({ where: name }, headings, place);
+    const heading = some(headings, (own) => own === name)
+      ? name
+      : ([...headings].find((own) => sameHeading(own, name)) as string);
+    return matcher(items, (item) => textOf(valueIn(item, heading)), [wanted].flat(), heading, place);
+  });
+  let none = tests.length > 0;
+  for (const item of items) {
+    if (!tests.every((test) => test(item))) continue;
+    none = false;
+    yield item;
+  }
+  if (none)
+    throw new InputError('nothing has all the values in "where".', "Remove one of its columns.", place);
+}
