@@ -19,7 +19,7 @@ const SPEC_KEY = /^[ {]*["']?(circles|region|demand|\$schema)["']? *:/im;
 const JSON_SIGNS: readonly [RegExp, string][] = [
   [/"type"\s*:\s*"Topology"|"arcs"\s*:/i, "TopoJSON"],
   [/"geometryType"\s*:\s*"esri|"features"\s*:\s*\[\s*\{\s*"attributes"/, ESRI_JSON.name],
-  [/"type"\s*:\s*"(Feature|Geometry|(Multi)?(Point|LineString|Polygon))(Collection)?"/i, "GeoJSON"],
+  [/"type"\s*:\s*"(Feature|FeatureCollection|GeometryCollection)"|"coordinates"\s*:\s*\[/i, "GeoJSON"],
   [
     /^\s*(\[\s*\[\s*-?\d|\[?\s*\{(?![^{}]*"(circles|region|demand)")[^{}]*"(x|lon|lng|long|longitude)"\s*:)/i,
     "a JSON list of points",

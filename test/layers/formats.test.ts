@@ -5,7 +5,17 @@ import { gzipSync } from "node:zlib";
 import sqlite from "node-sqlite3-wasm";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/index.js";
-import { features, gdalFolder, loaded, loadedWith, square, workbook, zipped } from "../support/layers.js";
+import {
+  features,
+  gdalFolder,
+  kml,
+  loaded,
+  loadedWith,
+  place,
+  square,
+  workbook,
+  zipped,
+} from "../support/layers.js";
 import { testWith } from "../support/solvers.js";
 
 const withGdal = testWith("ogr2ogr");
@@ -96,11 +106,6 @@ withGdal("a GeoPackage that is open elsewhere, one with curves, and its row numb
   const region = (file) => loaded(at, { region: file, circles: [500] }).spec.region;
   expect(region("a.gpkg")).toEqual(region("a.geojson"));
 });
-
-const place = (name, at) =>
-  `<Placemark><name>${name}</name><Point><coordinates>${at}</coordinates></Point></Placemark>`;
-const kml = (content) =>
-  `<?xml version="1.0"?>\n<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>All</name>\n${content}</Document></kml>`;
 
 test("KML's folders are layers, and its overlays are none", () => {
   const overlay =

@@ -9,9 +9,9 @@ const SETTINGS = {
   seen: 20_000,
   /** The bits of surprise in each byte of a run that is no word, and in a sign such as a degree or a curly quote. */
   garbled: 14,
-  sign: 4,
+  sign: 5,
   /** For each encoding of a language that is commoner. */
-  rarer: 1.5,
+  rarer: 3,
 };
 
 /** Signs that may stand inside a word, before one, and after one. */
@@ -33,8 +33,13 @@ function runsIn(bytes: Uint8Array): Buffer[] {
   return [...runs].map((run) => Buffer.from(run, "latin1"));
 }
 
-/** Three different signs in a row, other than the punctuation that ends a quotation. */
-const HEAP = /(?![\xa0’‘“”–—…«»]{3})([^\p{L}\p{M}\0-~\u3000-\uffef])(?!\1)[^\p{L}\p{M}\0-~\u3000-\uffef]{2}/u;
+const SIGN = String.raw`[^\p{L}\p{M}\0-~\u3000-\uffef]`;
+const PUNCTUATION = "[\xa0’‘“”–—…«»]";
+/** Three different signs in a row, or two inside a word, other than the punctuation round a quotation. */
+const HEAP = new RegExp(
+  String.raw`(?!${PUNCTUATION}{3})(${SIGN})(?!\1)${SIGN}{2}|\p{L}(?!${PUNCTUATION}{2})[^\p{L}\p{M}\0-\xa0\u3000-\uffef]{2}\p{L}`,
+  "u",
+);
 
 function bitsIn(text: string, language: Language, encoding: string): number {
   if (HEAP.test(text)) return Infinity;

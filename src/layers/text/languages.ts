@@ -18,6 +18,9 @@ const sum = (values: readonly number[]): number => values.reduce((total, value) 
 /** Each alphabet, and what its spelling never has. */
 type Spelling = readonly [letters: string, never?: RegExp];
 
+/** A capital after a small letter, where one of the two is accented. A word may have one such, as MüLLER has. */
+const ODD_CASE = /\p{Ll}(?![A-Z])\p{Lu}|(^|\p{Ll}\p{Lu}.*)(?![a-z])\p{Ll}\p{Lu}/u;
+
 function latin(encodings: string[], prior: number, each: number, ...spellings: Spelling[]): Language {
   return {
     encodings,
@@ -27,7 +30,7 @@ function latin(encodings: string[], prior: number, each: number, ...spellings: S
       const letters = beyondAscii(lower);
       const fits = ([alphabet, never]: Spelling): boolean =>
         letters.every((letter) => alphabet.includes(letter)) && !never?.test(lower);
-      const isOdd = /\p{Ll}(?![A-Z])\p{Lu}/u.test(word) || /^[^a-z]{4}$|[^a-z]{5}/.test(lower);
+      const isOdd = ODD_CASE.test(word) || /^[^a-z]{4}$|[^a-z]{5}/.test(lower);
       return !isOdd && spellings.some(fits) ? each * letters.length : Infinity;
     },
   };
@@ -36,7 +39,7 @@ function latin(encodings: string[], prior: number, each: number, ...spellings: S
 const WESTERN_SPELLINGS: Spelling[] = [
   ["äöüßéèë", /^ß|è[aeiou]/],
   ["àâçéèêëîïôœùûüÿ", /è[aeiouy]|œ(?![cdilnsu])|^ê(?!t)/],
-  ["àáçèéìíïñòóùúü", /[ae]ò$|è[aeouí]|ñ(?![aeiouàáèéìíòóùú])/],
+  ["àáçèéìíïñòóùúü", /[ae]ò$|è[aeuí]|ñ(?![aeiouàáèéìíòóùú])/],
   ["àáâãçéêíóôõúü", /õ(?!e)/],
   ["åæøäöéóôü"],
   ["äöõüšž"],
@@ -44,7 +47,8 @@ const WESTERN_SPELLINGS: Spelling[] = [
 ];
 
 /** Letters that Western text may have, but that more often stand for another code page's. */
-export const SELDOM_WESTERN = /[ýþð]|[ìù]\p{L}|õ(?!e)|^£\p{Ll}{3}|ø[ei]/iu;
+export const SELDOM_WESTERN =
+  /[ýþðÝÞÐ]|[ìù]\p{L}|õ(?!e)|^£\p{Ll}{3}|øi|iæ$|[aeo]è[kn]|[pt]øe|\p{Ll}[“”…•‡]\p{Ll}/u;
 
 /** `letters` are in order of frequency. */
 function script(encodings: string[], letters: string): Language {
@@ -92,14 +96,14 @@ const CENTRAL = ["windows-1250", "iso-8859-2", "cp852"];
 /** Western text comes first. */
 export const LANGUAGES: readonly Language[] = [
   latin([WESTERN], 0, 3, ...WESTERN_SPELLINGS),
-  latin(["cp850", "macintosh"], 4, 4, ...WESTERN_SPELLINGS),
-  latin(CENTRAL, 4, 4, ["áäčďéěíĺľňóôöŕřšťúůüýž", /(?<![bdfmnptv])ě|^ů|[aeiouy][ĺŕ]|[ĺŕ]$/]),
-  latin(CENTRAL, 4, 4, ["ąćęłńóśźż", /^[ąęń]|[ćńśź][aeiouy]/]),
-  latin(CENTRAL, 4, 4, ["áéíóöőúüű"]),
-  latin(CENTRAL, 5, 4, ["čćđšž"]),
-  latin(CENTRAL, 5, 4, ["ăâîşţ"]),
-  latin(["windows-1254"], 4, 4, ["âçğıîöşûü", /(?<![aeiouâıîöûü])ğ/]),
-  latin(["windows-1257"], 6, 4, ["ąčęėįšųūž"], ["āčēģīķļņšūž"]),
+  latin(["cp850", "macintosh"], 5, 3.2, ...WESTERN_SPELLINGS),
+  latin(CENTRAL, 5, 3.2, ["áäčďéěíĺľňóôöŕřšťúůüýž", /(?<![bdfmnptv])ě|^ů|[aeiouy][ĺŕ]|[ĺŕ]$/]),
+  latin(CENTRAL, 5, 3.2, ["ąćęłńóśźż", /^[ąęń]|[ćńśź][aeiouy]/]),
+  latin(CENTRAL, 5, 3.2, ["áéíóöőúüű"]),
+  latin(CENTRAL, 6, 3.2, ["čćđšž"]),
+  latin(CENTRAL, 6, 3.2, ["ăâîşţ"]),
+  latin(["windows-1254"], 5, 3.2, ["âçğıîöşûü", /(?<![aeiouâıîöûü])ğ/]),
+  latin(["windows-1257"], 6, 3.4, ["ąčęėįšųūž"], ["āčēģīķļņšūž"]),
   script(["windows-1251", "cp866", "koi8-r"], "оаеинрстлвкмдпуяыігьбзчйхжшюцщфэёъїєґўјљњћђџ"),
   script(["windows-1253", "iso-8859-7"], "αοιετνρσκςλμπηυάίόέγήδωθχύφβώξζψϊϋΐΰ"),
   script(["windows-1255"], "יוהלרבתאמנשעדקחםפכסגןצטזךףץ"),

@@ -1,0 +1,3 @@
+region: commas.kml
+circles: [500]
+grid: { step: 200 }

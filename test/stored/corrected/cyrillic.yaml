@@ -1,0 +1,2 @@
+demand: cyrillic.csv
+circles: [1]

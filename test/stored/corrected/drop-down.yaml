@@ -1,0 +1,2 @@
+demand: { file: drop-down.xlsx, where: { use: "yes" } }
+circles: [1]

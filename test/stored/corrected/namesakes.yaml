@@ -1,0 +1,2 @@
+demand: { file: namesakes.kml, layer: Poles }
+circles: [500]
