@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { unescape as withoutPercents } from "node:querystring";
-import { InputError } from "../errors.js";
+import { InputError, quote } from "../errors.js";
 import { once } from "../io/lazy.js";
 import { foreignArchive, foreignError, READABLE } from "./formats/foreign.js";
 import type { Archive } from "./formats/zip.js";
@@ -26,6 +26,7 @@ function memberListing(archive: Archive, member: string, reading: Reading): List
     origin: { file, member },
     beside: (extension) => archive.read(`${withoutExtension(member)}.${extension}`),
     isAtHand: (link) =>
+      /\.kml$/i.test(link) &&
       [link, withoutPercents(link)].some((own) => archive.has(posix.join(posix.dirname(member), own))),
   });
 }
@@ -43,15 +44,21 @@ export function archiveListing(archive: Archive, reading: Reading): Listing {
   const main = MEMBERS.map((pattern) => names.filter((name) => pattern.test(name))).find(
     ({ length }) => length > 0,
   );
-  // Such data often comes with a text that describes it.
-  const foreign =
-    !main?.some((name) => MEMBERS[0].test(name)) && foreignArchive(names, (name) => archive.read(name));
-  const refusal = (): InputError =>
-    foreign
-      ? foreignError(foreign.format, { file, member: foreign.member })
-      : new InputError("the zip archive holds no layer.", `Zip ${READABLE}.`, { file });
-  if (!main || (foreign && main.every((name) => /(read.?me|licen[cs]e|meta).*\.txt$/i.test(name))))
-    throw refusal();
+  // Data in another format often comes with a text that describes it.
+  if (!main || main.every((name) => /(read.?me|licen[cs]e|metadata)[^/]*\.txt$/i.test(name))) {
+    const foreign = foreignArchive(names, (name) => archive.read(name));
+    if (foreign) throw foreignError(foreign.format, { file, member: foreign.member });
+  }
+  if (!main) {
+    const packed = names.find((name) => /\.(xls[xmb]?|ods|kmz|zip|gz)$/i.test(name));
+    throw packed
+      ? new InputError(
+          `${quote(packed)} cannot be read inside a zip archive.`,
+          "Unzip it, and name that file.",
+          { file },
+        )
+      : new InputError("the zip archive holds no layer.", `Give ${READABLE}.`, { file });
+  }
   const members = [...new Set([...main, ...names.filter((name) => ALWAYS_LISTED.test(name))])];
   const stems = members.map((name) => withoutExtension(posix.basename(name)));
   const warnings: Warning[] = guessed ? [`the encoding of its members' names is a guess: ${guessed}.`] : [];

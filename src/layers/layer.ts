@@ -72,7 +72,7 @@ export const SAMPLE_ROWS = 20;
 export interface Table extends Common {
   readonly type: "table";
   /** From the top down. */
-  heads(): Iterable<HeadRow>;
+  heads(): readonly HeadRow[];
   /** The first few rows under a header. It never throws. */
   sample(head: HeadRow): readonly Row[];
   /** They may be read anew on each pass. */

@@ -60,7 +60,7 @@ const shapes = {
     z.array(z.strictObject({ polygon: ring, holes })).check(z.minLength(1)),
   ),
   file: about(
-    "A file of polygons, relative to the spec: GeoJSON, a shapefile, GeoPackage, KML, TopoJSON or a table.",
+    "A file of polygons, relative to the spec: GeoJSON, a shapefile, GeoPackage, KML, GPX, TopoJSON or a table.",
     path,
   ),
   ...reading,

@@ -68,8 +68,8 @@ test.each([
   [
     "keys that were given",
     "p.csv",
-    "E,N,kind of,n\n10.5,50.25,007,7\n,,007,1\n11,51,b,2\n",
-    { crs: 4326, x: "E", y: "N", weight: "n", where: { "kind of": ["007"] } },
+    "E,N,kind of,w\n10.5,50.25,007,7\n,,007,1\n11,51,b,2\n",
+    { crs: 4326, x: "E", y: "N", weight: "w", where: { "kind of": ["007"] } },
     { ...HALL, weight: 7 },
   ],
   ["headings in another language", "p.csv", "名称,緯度,経度\n,50.25,10.5\n", {}, HALL],

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import sqlite from "node-sqlite3-wasm";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/index.js";
+import { openFile } from "../../src/layers/open.js";
 import {
   features,
   gdalFolder,
@@ -158,6 +159,31 @@ test("a filter picks features in every kind of layer, and a value that is not th
   );
 });
 
+withGdal("a GeoPackage's system comes with its definition, from the extension's column if need be", () => {
+  const at = gdalFolder({ "p.geojson": POINTS });
+  at.convert("-t_srs", "EPSG:32632", "p.gpkg", "p.geojson");
+  const stated = (change) => {
+    const editor = new sqlite.Database(at.path("p.gpkg"));
+    editor.exec(change);
+    editor.close();
+    const { crs, crsDefinition } = openFile(at.path("p.gpkg")).list(undefined, []).entries[0].read();
+    return [crs, crsDefinition];
+  };
+  const [table, text] = ["gpkg_spatial_ref_sys", expect.stringMatching(/^PROJCS.*zone 32N/)];
+  expect(stated(`ALTER TABLE ${table} ADD definition_12_063`)).toEqual(["EPSG:32632", text]);
+  expect(stated(`UPDATE ${table} SET organization = 'esri'`)).toEqual(["ESRI:32632", text]);
+  expect(
+    stated(
+      `UPDATE ${table} SET organization = 'NONE', definition_12_063 = definition, definition = 'undefined'`,
+    ),
+  ).toEqual([text, undefined]);
+});
+
+test("a server's note that it left features out is passed on", () => {
+  const files = { "p.geojson": { ...POINTS, properties: { exceededTransferLimit: true } } };
+  expect(loadedWith(files, demandIn("p.geojson")).warnings).toMatch(/left features out/);
+});
+
 const NAMES = {
   shp: "shapefile",
   dbf: "shapefile's .dbf",
@@ -202,6 +228,7 @@ test.each([
   ["p.shp", Buffer.from([1, 2, 0, 0, 0, 9]), /its name says shapefile, but it is none/],
   ["p.parquet", "PAR1\0\0", /this is Parquet/],
   ["p.zip", zipped({ "a.png": "x" }), /holds no layer/],
+  ["p.zip", zipped({ "a.xlsx": "x" }), /"a.xlsx" cannot be read inside a zip.*\n.*Unzip it/],
   ["p.json", { geometryType: "esriGeometryPoint", features: [] }, /ArcGIS JSON/],
 ])("%s with other content is named for what it is (%#)", (file, content, message) => {
   expect(() => loadedWith({ [file]: content }, demandIn(file))).toThrow(message);

@@ -15,6 +15,7 @@ test.each([
   [BARE, { x: "-72.58", y: "41.99" }],
   [BARE, { x: "column 2", y: "column 1" }],
   [BARE, { x: 2, y: 1 }],
+  ["41.800 -72.550\n41.990 -72.580\n41.370 -72.150\n", { order: "lat-lon" }],
   [BARE.replaceAll(",", ";").replaceAll(".", ","), { x: 2, y: 1 }],
   ["POINT(-72.55 41.8)\nPOINT(-72.58 41.99)\nPOINT(-72.15 41.37)\n", {}],
   ["a;POINT(-72.55 41.8)\nb;\nc;POINT(-72.58 41.99)\nd;POINT(-72.15 41.37)\n", { skip: "blank" }],

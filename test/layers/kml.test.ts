@@ -33,6 +33,8 @@ test("in a KMZ, an empty layer is passed over, and only a link that leaves it is
     );
   expect(read("")).toMatchObject({ ids: ["a"], warnings: "" });
   expect(read(link("elsewhere.kml")).warnings).toMatch(/"elsewhere.kml" is not followed/);
+  const linking = zipped({ "doc.kml": kml(folder("Homes", A + link("more.kml"))), "more.kml": kml(B) });
+  expect(pointsIn("p.kmz", linking, { layer: "Homes" }).warnings).toMatch(/"more.kml" is not followed/);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import type * as CsvParse from "csv-parse/sync";
 import { InputError } from "../../errors.js";
-import { lazy } from "../../io/lazy.js";
+import { lazy, once } from "../../io/lazy.js";
 import { HEADER_WITHIN, type HeadRow, type Row, SAMPLE_ROWS, type Table } from "../layer.js";
 
 const csv = lazy<typeof CsvParse>("csv-parse/sync");
@@ -55,6 +55,21 @@ function firstRow(text: string, delimiter: string): string[] {
   return cells;
 }
 
+/** `after` gives the text that follows a line. */
+function* headsIn(lines: readonly string[], after: (line: number) => string): Generator<HeadRow> {
+  for (const [index, line] of lines.slice(0, HEADER_WITHIN).entries()) {
+    for (const delimiter of line.length > LONGEST_HEADER ? [] : DELIMITERS) {
+      const cells = firstRow(after(index).slice(0, LONGEST_HEADER), delimiter);
+      const span = Math.min(cells.join().split("\n").length, SAMPLE_ROWS);
+      // Writers that know no better leave a quote in the middle of a cell, with delimiters inside it.
+      const loose = line.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"[^"]*"|[^${delimiter}])*`, "g")) ?? [];
+      if (cells.join("\0") !== loose.join("\0") && span < SAMPLE_ROWS)
+        yield { line: index + span, delimiter, cells, from: index + 1 };
+      yield { line: index + 1, delimiter, cells: loose };
+    }
+  }
+}
+
 /** Which delimiter the text has is settled by which one gives a header. */
 export function csvTable(text: string, file: string | undefined): Table {
   const lines = text.split("\n", HEADER_WITHIN + SAMPLE_ROWS);
@@ -63,20 +78,7 @@ export function csvTable(text: string, file: string | undefined): Table {
   return {
     type: "table",
     file,
-    *heads() {
-      for (const [index, line] of lines.slice(0, HEADER_WITHIN).entries()) {
-        for (const delimiter of line.length > LONGEST_HEADER ? [] : DELIMITERS) {
-          const cells = firstRow(after(index).slice(0, LONGEST_HEADER), delimiter);
-          const span = Math.min(cells.join().split("\n").length, SAMPLE_ROWS);
-          // Writers that know no better leave a quote in the middle of a cell, with delimiters inside it.
-          const loose =
-            line.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"[^"]*"|[^${delimiter}])*`, "g")) ?? [];
-          if (cells.join("\0") !== loose.join("\0") && span < SAMPLE_ROWS)
-            yield { line: index + span, delimiter, cells, from: index + 1 };
-          yield { line: index + 1, delimiter, cells: loose };
-        }
-      }
-    },
+    heads: once(() => [...headsIn(lines, after)]),
     sample: (head) => [...rowsIn(lines.slice(head.line, head.line + SAMPLE_ROWS).join("\n"), head, true)],
     under: (head) => ({ [Symbol.iterator]: () => rowsIn(after(head.line), head) }),
   };

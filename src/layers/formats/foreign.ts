@@ -16,6 +16,8 @@ export interface Foreign {
   readonly into?: "GPKG" | "XLSX";
   /** GDAL opens it under this extension only. */
   readonly extension?: string;
+  /** Before the name, for a file that GDAL may take for another format. */
+  readonly prefix?: string;
   readonly options?: readonly string[];
 }
 
@@ -35,8 +37,9 @@ const sheets = (name: string, extension: string): Foreign => ({
   extension,
 });
 
-export const ESRI_JSON = gis("ArcGIS JSON (Esri JSON)");
-export const SQLITE = gis("an SQLite database with no GeoPackage table of features");
+export const ESRI_JSON: Foreign = { ...gis("ArcGIS JSON (Esri JSON)"), prefix: "ESRIJSON:" };
+export const SPATIALITE = gis("a SpatiaLite database");
+export const SQLITE: Foreign = { name: "an SQLite database with no table of features", into: "XLSX" };
 const GEODATABASE = gis("a file geodatabase", "gdb");
 const XLS = sheets("an .xls workbook", "xls");
 
@@ -131,12 +134,15 @@ function unusedName(stem: string, extension: string): string {
   return name;
 }
 
-function conversion({ into = "GPKG", extension, options = [] }: Foreign, origin: Origin): string {
+function conversion(
+  { into = "GPKG", extension, prefix = "", options = [] }: Foreign,
+  origin: Origin,
+): string {
   const { file = "FILE", gzipped, member } = origin;
   const path = file.replace(/^-/, "./-").replace(/[\\/]+$/, "");
   const stem = path.replace(/\.\w+(\.gz|\.zip|\.pbf)?$/i, "");
   const convert = (source: string): string =>
-    commandLine(["ogr2ogr", "-f", into, ...options, unusedName(stem, into.toLowerCase()), source]);
+    commandLine(["ogr2ogr", "-f", into, ...options, unusedName(stem, into.toLowerCase()), prefix + source]);
   const named = (name: string): boolean => !extension || name.toLowerCase().endsWith(`.${extension}`);
   if (member !== undefined && named(member))
     return convert(`/vsizip/${/\.zip$/i.test(path) ? path : `{${path}}`}/${member}`);

@@ -47,7 +47,7 @@ export function featuresIn(value: unknown, where: Where): Iterable<Feature> {
   return [{ properties: {}, parts: members.map((member) => ({ type: single, coordinates: member })), where }];
 }
 
-/** The system in the `crs` member, which GeoJSON had until 2016. */
+/** The system in the `crs` member, which GeoJSON had until 2016, as it is written. */
 export function statedSystem(json: unknown): string | undefined {
   const properties = isRecord(json) && isRecord(json.crs) ? json.crs.properties : undefined;
   if (!isRecord(properties)) return undefined;

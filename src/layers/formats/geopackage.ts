@@ -6,7 +6,7 @@ import { lazy, once } from "../../io/lazy.js";
 import type { Feature, FeatureLayer, Listing, Reading, Sidecar } from "../layer.js";
 import { replayable } from "../stream.js";
 import { asDamage, damaged } from "./damage.js";
-import { foreignError, type Origin, SQLITE } from "./foreign.js";
+import { foreignError, type Origin, SPATIALITE, SQLITE } from "./foreign.js";
 import { numbered } from "./geojson.js";
 import { wellKnownParts } from "./well-known.js";
 import { asBuffer } from "./zip.js";
@@ -28,8 +28,7 @@ const LAYERS = `
   LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
   ORDER BY g.table_name`;
 
-const METADATA = `SELECT count(*) AS tables FROM sqlite_master
-  WHERE type = 'table' AND name IN ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')`;
+const TABLES = "SELECT name FROM sqlite_master WHERE type = 'table'";
 
 type Columns = Record<string, unknown>;
 
@@ -101,9 +100,11 @@ export function geoPackageListing(
   const rows = (query: string): Iterable<Columns> => rowsOf(query, bytes, log, file);
   // Pages are a multiple of this, and SQLite would fill a short one with zeros.
   if (bytes.length % 512 !== 0) throw damaged(FORMAT, file);
-  const [metadata] = rows(METADATA);
-  const layers = metadata.tables === 2 ? [...rows(LAYERS)] : [];
-  if (layers.length === 0) throw foreignError(SQLITE, origin);
+  const tables = [...rows(TABLES)].map(({ name }) => name);
+  const isGeoPackage = tables.includes("gpkg_geometry_columns") && tables.includes("gpkg_spatial_ref_sys");
+  const layers = isGeoPackage ? [...rows(LAYERS)] : [];
+  if (layers.length === 0)
+    throw foreignError(tables.includes("geometry_columns") ? SPATIALITE : SQLITE, origin);
   function* featuresIn({ table_name: table, column_name: geometry }: Columns): Generator<Feature> {
     let [at, column]: [number, string?] = [0];
     for (const row of rows(`SELECT * FROM "${String(table).replaceAll('"', '""')}"`)) {

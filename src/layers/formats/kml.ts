@@ -111,15 +111,17 @@ export function kmlListing(
 ): Listing {
   const { placemarks, containers } = parsing(FORMAT, file, () => parsed(text, reading));
   const [root, ...inner] = containers;
-  const warningsOf = ({ links }: Container): string[] =>
-    linkWarnings(links.filter((link) => !isAtHand(link)));
   if (placemarks.length === 0) {
     const problem =
       root.links.length > 0 ? "the KML only links to data elsewhere." : "the KML has no placemarks.";
     const read = (): never => {
       throw new InputError(problem, "Export the places themselves as KML.", { file });
     };
-    return { format: FORMAT, entries: [{ empty: true, read }], warnings: warningsOf(root) };
+    return {
+      format: FORMAT,
+      entries: [{ empty: true, read }],
+      warnings: linkWarnings(root.links.filter((link) => !isAtHand(link))),
+    };
   }
   function* featuresIn({ from, to = placemarks.length }: Container): Generator<Feature> {
     for (let at = from; at < to; at++) {
@@ -149,7 +151,7 @@ export function kmlListing(
         features,
         inDegrees: FORMAT,
         crs: "EPSG:4326",
-        warnings: warningsOf(own),
+        warnings: linkWarnings(own.links),
       }),
     };
   };

@@ -5,7 +5,15 @@ import type { HeadRow, Row, Table } from "../layer.js";
 import type { Role } from "../options.js";
 import { fieldUnder, isPointRole, type NamedColumns, sameHeading } from "../records.js";
 import { DEGREE_HEADING } from "../units.js";
-import { columnNumbered, headAbove, headingsOf, isData, splittings } from "./headless.js";
+import {
+  columnNumbered,
+  headAbove,
+  headingsOf,
+  isData,
+  isPosition,
+  rowsSplitAs,
+  splittings,
+} from "./headless.js";
 import { isGeometry, orderInHeading, readPair } from "./positions.js";
 
 export interface Header {
@@ -168,7 +176,7 @@ const isNumbering = (cells: readonly string[]): boolean =>
 function asData(header: Header, table: Table, { named, position, where }: Sought): Header | undefined {
   const { head, headings, positions } = header;
   const placing = placingOf(header);
-  const rows = splittings(table).find(([first]) => first && first.delimiter === head.delimiter) ?? [];
+  const rows = rowsSplitAs(table, head.delimiter);
   // Among rows of geometries, one that has none can pass for a header.
   const isAmongData =
     positions.length > 0 &&
@@ -182,7 +190,7 @@ function asData(header: Header, table: Table, { named, position, where }: Sought
   return above && { ...header, head: above, headings: above.cells, misread: header };
 }
 
-/** By the numbers of the columns that the spec names, or else by a column of geometries. */
+/** By the numbers of the columns that the spec names, or else by a column of whole positions. */
 function withoutHeader(table: Table, sought: Sought): Header | undefined {
   const { named = {}, position, where = {} } = sought;
   const names = [...Object.values(named), ...Object.keys(where), position];
@@ -195,7 +203,7 @@ function withoutHeader(table: Table, sought: Sought): Header | undefined {
   if (numbered.length < given.length) return undefined;
   for (const rows of splittings(table)) {
     const [top] = rows.filter(({ cells }) => cells.some(Boolean));
-    const geometry = top ? headingsOf(top).findIndex(isGeometry) : -1;
+    const geometry = top ? headingsOf(top).findIndex(isPosition) : -1;
     const head = headAbove(rows, given.length > 0 ? numbered : [geometry], nameOf);
     const header = head && headerAmong([head], table, sought);
     if (header) return header;
@@ -205,7 +213,7 @@ function withoutHeader(table: Table, sought: Sought): Header | undefined {
 
 /** With `headed`, a table that has no header counts only if the spec numbers its columns. */
 export function locateHeader(table: Table, sought: Sought, headed = false): Header | undefined {
-  const heads = [...table.heads()];
+  const heads = table.heads();
   const loose = headerAmong(
     heads.filter(({ from }) => from === undefined),
     table,

@@ -26,16 +26,17 @@ export function isData(head: HeadRow, placing: readonly number[]): boolean {
   return placing.every((column) => (placing.length > 1 ? isCoordinate : isPosition)(cells[column]));
 }
 
-/** The top rows, as each delimiter splits them. A comma comes last, since it may be a decimal one. */
-export function splittings(table: Table): HeadRow[][] {
-  const heads = [...table.heads()];
-  // Where a line is read in two ways, the first keeps its quoted cells whole.
-  return [";", "\t", "|", ",", undefined].map((delimiter) =>
-    heads
-      .filter((head) => head.delimiter === delimiter)
-      .filter(({ line }, at, own) => !(line <= own[at - 1]?.line || line <= own[at - 2]?.line)),
-  );
+/** The top rows. Where a line is read in two ways, the first keeps its quoted cells whole. */
+export function rowsSplitAs(table: Table, delimiter: string | undefined): HeadRow[] {
+  const rows: HeadRow[] = [];
+  for (const head of table.heads())
+    if (head.delimiter === delimiter && head.line > (rows.at(-1)?.line ?? 0)) rows.push(head);
+  return rows;
 }
+
+/** The top rows, as each delimiter splits them. A comma comes last, since it may be a decimal one. */
+export const splittings = (table: Table): HeadRow[][] =>
+  [";", "\t", "|", ",", undefined].map((delimiter) => rowsSplitAs(table, delimiter));
 
 /** A header to stand above the first row that has a position in these columns. `names` are by column. */
 export function headAbove(

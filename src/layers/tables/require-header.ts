@@ -2,18 +2,18 @@
 
 import { InputError, quote } from "../../errors.js";
 import type { Choice } from "../choose.js";
-import type { Table } from "../layer.js";
+import type { HeadRow, Table } from "../layer.js";
 import { listed, requireColumns } from "../named-columns.js";
 import { stating } from "../options.js";
 import { type Intake, isPointRole } from "../records.js";
 import { type Header, locateHeader, placingOf } from "./header.js";
-import { headingsOf, isData, splittings } from "./headless.js";
+import { headingsOf, isData, rowsSplitAs } from "./headless.js";
 import { likelyAxes } from "./likely-axes.js";
 
 /** `unplaced`: the spec's lengths have units, and nothing has shown it to be on the Earth. */
 export function noHeader(table: Table, choice: Choice, degrees: boolean, unplaced = false): InputError {
   const { role, named, position } = choice;
-  const heads = [...table.heads()].slice(0, 12);
+  const heads = table.heads().slice(0, 12);
   const widest = heads.reduce(
     (a, b) => (b.cells.length > a.cells.length ? b : a),
     heads[0] ?? { line: 1, cells: [] },
@@ -50,8 +50,8 @@ export function noHeader(table: Table, choice: Choice, degrees: boolean, unplace
 function warnOfRowsAbove(table: Table, header: Header, { findings }: Intake): void {
   const { file } = table;
   const { line, from = line, delimiter, made } = header.head;
-  const rows = splittings(table).find(([first]) => first && first.delimiter === delimiter) ?? [];
-  const placed = (row: (typeof rows)[number]): boolean => isData(row, placingOf(header));
+  const rows = rowsSplitAs(table, delimiter);
+  const placed = (row: HeadRow): boolean => isData(row, placingOf(header));
   const above = rows
     .filter((row) => (made ? row.line <= line && row.cells.some(Boolean) : row.line < from && placed(row)))
     .map((row) => ({ where: () => ({ file, line: row.line }) }));

@@ -10,7 +10,7 @@ const iconv = lazy<typeof Iconv>("iconv-lite");
 export function encodingNamed(stated: string): string | undefined {
   const name = stated
     .trim()
-    .replace(/^(ansi|oem|cp)\s*(?=\d)/i, "")
+    .replace(/^(ansi|oem|cp)\s*/i, "")
     .replace(/^8859[-_]?(\d+)$/, "iso-8859-$1")
     .replace(/^(65001|utf.?8.(sig|bom))$/i, "utf-8");
   // The library also has these, which are no character sets.

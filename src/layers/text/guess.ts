@@ -1,6 +1,6 @@
 // Which code page a text is in that is no UTF-8, and does not say.
 
-import { decodeAs, encodeAs, UTF8_SEQUENCE } from "./code-pages.js";
+import { decodeAs, decodeMixed, encodeAs, UTF8_SEQUENCE } from "./code-pages.js";
 import { LANGUAGES, type Language, SELDOM_WESTERN, WESTERN } from "./languages.js";
 
 const SETTINGS = {
@@ -94,7 +94,7 @@ function trialInUtf8(runs: readonly Buffer[]): Trial {
   const isValid = (run: Buffer): boolean =>
     !/[\x80-\xff]/.test(run.toString("latin1").replace(UTF8_SEQUENCE, ""));
   const each = runs.map((run) => (isValid(run) ? highBytes(run) : Infinity));
-  const result = trial("utf-8", runs, runs.map(String), each, 0);
+  const result = trial("utf-8", runs, runs.map(decodeMixed), each, 0);
   return 2 * result.garbled.length <= runs.length ? result : { ...result, bits: Infinity };
 }
 
