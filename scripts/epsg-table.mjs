@@ -1,4 +1,5 @@
-// Makes dist/layers/systems/epsg.json: of epsg-index's 40 MB, the one that converting needs.
+// Makes the tables in dist/layers/systems: epsg.json, which is the one of epsg-index's 40 MB that converting needs,
+// and proj.json, from what extract-proj.py wrote. Stored models rest on epsg.json, so corrections belong in the other.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -53,3 +54,11 @@ for (const entry of entries) {
 }
 const credit = "From the EPSG Dataset of the IOGP (epsg.org), by way of the epsg-index and proj4 packages.";
 writeFileSync("dist/layers/systems/epsg.json", JSON.stringify({ credit, datums, systems }));
+
+const [[, origin], ...records] = readFileSync("scripts/proj-extract.jsonl", "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+const extract = { credit: origin, datums: {}, systems: {}, aliases: {}, successors: {} };
+for (const [table, code, value] of records) extract[table][code] = value;
+writeFileSync("dist/layers/systems/proj.json", JSON.stringify(extract));

@@ -2,7 +2,7 @@
 
 import { quote } from "../../errors.js";
 import { geodesic } from "../../geometry/geodesic.js";
-import { type Box, between, nearestOnSegment, type Point, roundTo } from "../../geometry/plane.js";
+import { between, nearestOnSegment, type Point, roundTo } from "../../geometry/plane.js";
 import { MOST_HALVINGS, wrapLongitude } from "../../geometry/projection.js";
 import { type Ring, ringEdges } from "../../geometry/shape.js";
 import { GROUND } from "../../tolerances.js";
@@ -10,7 +10,11 @@ import type { Where } from "../findings.js";
 import type { Layer } from "../layer.js";
 import { stating } from "../options.js";
 import { type Intake, recordError } from "../records.js";
-import { codeIn, type System, systemOf } from "./system.js";
+import { type Doubt, doubtsAt, pointDoubt } from "./doubts.js";
+import { convertingAdvice } from "./ogr2ogr.js";
+import { NEAR, type Placement, placementOf } from "./placement.js";
+import { codeIn, registered } from "./register.js";
+import { namesOf, type System, systemOf } from "./system.js";
 
 export interface Conversion {
   point(point: Point, where: Where): Point;
@@ -19,40 +23,36 @@ export interface Conversion {
 
 const UNCHANGED: Conversion = { point: ({ x, y }) => ({ x, y }), ring: (ring) => ring };
 
-/** Longitude and latitude on WGS 84 or its near twins, as GeoJSON names them. */
-export const LONLAT = /(CRS:?8[34]h?|WGS ?84|\b(4326|4979|4269|4258|4283|7844|4617|4167|4674|6668))$/i;
+/** Longitude and latitude on WGS 84 or its near twins, as GeoJSON names them. A map on WGS 84 is not. */
+export const LONLAT =
+  /^(?!.*proj=(?!lon|lat)).*(CRS:?8[34]h?|WGS ?84|\b(4326|4979|4269|4258|4283|7844|4617|4167|4674|6668))$/i;
 
-/** In degrees: how far outside a system's area a point may be before the system is doubted. */
-const OVERHANG = 3;
+/** In degrees. A layer's positions are questioned once in each square of this size. */
+const CELL = 0.25;
 
-function systemToConvert(layer: Layer, { crs = layer.crs, lonlat }: Intake): System | undefined {
-  if (!lonlat || crs === undefined || codeIn(crs) === "4326") return undefined;
+/** The system that a file states. If it gives both a code and a definition, the code counts where it is known. */
+export function statedBy({
+  crs,
+  crsDefinition,
+}: Layer & { readonly crsDefinition?: string }): string | undefined {
+  const code = crs === undefined ? undefined : codeIn(crs);
+  if (crsDefinition === undefined || code === "4326" || (code !== undefined && registered(code))) return crs;
+  return crsDefinition;
+}
+
+function systemToConvert(layer: Layer, intake: Intake): System | undefined {
+  if (!intake.lonlat) return undefined;
+  const crs = intake.crs ?? statedBy(layer);
+  if (crs === undefined || codeIn(crs) === "4326") return undefined;
   const geoJson = layer.type === "list" || (layer.type === "features" && layer.inDegrees !== undefined);
-  return geoJson && crs === layer.crs && LONLAT.test(crs) ? undefined : systemOf(crs);
+  return geoJson && crs === layer.crs && LONLAT.test(crs)
+    ? undefined
+    : systemOf(crs, () => convertingAdvice(layer, intake));
 }
 
 /** Whether the numbers in the file are to be angles. */
 export const wantsDegrees = (layer: Layer, intake: Intake): boolean =>
   intake.lonlat && (systemToConvert(layer, intake)?.inDegrees ?? true);
-
-function datumCaveat({ datum: { name, shift } }: System): string | undefined {
-  if (/^(D_)?WGS.?(19)?84$/i.test(name)) return undefined;
-  if (shift === undefined)
-    return `no shift is known from its datum, ${quote(name)}, to WGS 84, so none is made. A modern datum is a metre or two off, and an old one can be hundreds: give "crs" a PROJ string with +towgs84.`;
-  const error = shift.split(",").every((part) => Math.abs(Number(part)) < 2)
-    ? "a metre or two"
-    : "a few metres, and for some old datums tens";
-  return `the shift from its datum, ${quote(name)}, to WGS 84 is approximate: positions may be off by ${error}.`;
-}
-
-function isWithin({ minX, minY, maxX, maxY }: Box, { x, y }: Point): boolean {
-  const width = maxX - minX + (maxX < minX ? 360 : 0);
-  return (
-    Math.abs(wrapLongitude(x - minX - width / 2)) <= width / 2 + OVERHANG &&
-    y >= minY - OVERHANG &&
-    y <= maxY + OVERHANG
-  );
-}
 
 /** An edge that is straight on the map bends in degrees, so it is halved until it no longer strays. */
 function convertedRing(ring: Ring, convert: (point: Point) => Point): Ring {
@@ -80,21 +80,61 @@ function offEdge(point: Point, from: Point, to: Point): number {
   return geodesic(near, nearestOnSegment(near, from, to)).metres;
 }
 
+/** Warns of what is doubtful about a layer's positions: once on each subject, and again if the doubt proves much larger. */
+function auditor(
+  system: System,
+  layer: Layer,
+  intake: Intake,
+): (given: Point, found: Point, where: Where) => void {
+  const told = new Map<string, number>();
+  const tell = ({ subject, text, metres = 0, ofPoint }: Doubt, where: Where): void => {
+    const before = told.get(subject);
+    if (before !== undefined && metres <= Math.max(NEAR, 1.5 * before)) return;
+    told.set(subject, metres);
+    intake.findings.warn(ofPoint || before !== undefined ? where : () => ({ file: layer.file }), text);
+  };
+  const seen = new Set<number>();
+  let last = NaN;
+  return (given, found, where) => {
+    if (
+      !system.inDegrees &&
+      Math.abs(given.x) <= 180 &&
+      Math.abs(given.y) <= 90 &&
+      given.x % 1 !== 0 &&
+      !told.has("place")
+    )
+      tell(pointDoubt(system, given, found, "looks like degrees, but is read in"), where);
+    const cell = Math.floor(found.x / CELL) * 1e4 + Math.floor(found.y / CELL);
+    if (cell === last) return;
+    last = cell;
+    if (seen.has(cell)) return;
+    seen.add(cell);
+    for (const doubt of doubtsAt(system, given, found, () => convertingAdvice(layer, intake)))
+      tell(doubt, where);
+  };
+}
+
+function isSameSystem(one: string, other: string): boolean {
+  if (one === other || (codeIn(one) ?? one) === codeIn(other)) return true;
+  const names = namesOf(one);
+  return namesOf(other).some((name) => names.includes(name));
+}
+
 export function conversionOf(layer: Layer, intake: Intake): Conversion {
   const { role, findings, crs, lonlat } = intake;
   const { file } = layer;
-  const warn = (text: string): void => findings.warn(() => ({ file }), text);
-  if (lonlat && crs !== undefined && layer.crs !== undefined && idOf(layer.crs) !== idOf(crs))
-    warn(`it states another coordinate system than "crs" does, and ${quote(crs)} is used.`);
+  if (lonlat && crs !== undefined && !isSameSystem(statedBy(layer) ?? crs, crs))
+    findings.warn(
+      () => ({ file }),
+      `it states another coordinate system than "crs" does, and ${quote(crs)} is used.`,
+    );
   const system = systemToConvert(layer, intake);
   if (!system) return UNCHANGED;
-  const caveat = datumCaveat(system);
-  if (caveat) warn(caveat);
-  // A file knows its own system, and many are used beyond their areas.
-  const area = layer.crs === undefined ? system.area : undefined;
-  let doubted = false;
+  const audit = auditor(system, layer, intake);
+  let placement: Placement | undefined;
   const point = (given: Point, where: Where): Point => {
-    const { x, y } = unprojected(system, given);
+    placement ??= placementOf(system, given, findings);
+    const { x, y } = placement(given);
     if (!(Math.abs(x) <= 360 && Math.abs(y) <= 90)) {
       const fix = `Check the point, or state the right system, as in ${stating(role, file, { crs: "EPSG:CODE" })}`;
       throw recordError(
@@ -103,17 +143,9 @@ export function conversionOf(layer: Layer, intake: Intake): Conversion {
         fix,
       );
     }
-    const place = { x: roundTo(x, 9), y: roundTo(y, 9) };
-    const likeDegrees =
-      !system.inDegrees && Math.abs(given.x) <= 180 && Math.abs(given.y) <= 90 && given.x % 1 !== 0;
-    if (!doubted && (likeDegrees || (area && !isWithin(area, place)))) {
-      doubted = true;
-      findings.warn(
-        where,
-        `(${given.x}, ${given.y}) ${likeDegrees ? "looks like degrees, but is read in" : "lies outside the area of"} ${quote(system.name)}, at (${place.x}, ${place.y}). Check the system, and which column is x.`,
-      );
-    }
-    return place;
+    const found = { x: roundTo(x, 9), y: roundTo(y, 9) };
+    audit(given, found, where);
+    return found;
   };
   return {
     point,
@@ -122,22 +154,4 @@ export function conversionOf(layer: Layer, intake: Intake): Conversion {
         ? ring.map((own) => point(own, where))
         : convertedRing(ring, (own) => point(own, where)),
   };
-}
-
-function unprojected(system: System, point: Point): Point {
-  try {
-    return system.toLonLat(point);
-  } catch {
-    return { x: NaN, y: NaN };
-  }
-}
-
-/** One spelling for each system, as far as it is known. */
-export function idOf(crs: string): string {
-  const code = codeIn(crs);
-  try {
-    return code === undefined ? systemOf(crs).id : `EPSG:${code}`;
-  } catch {
-    return crs;
-  }
 }

@@ -5,12 +5,22 @@ import type { Point } from "../../geometry/plane.js";
 import { EARTH_RADIUS } from "../../geometry/projection.js";
 import type { Layer } from "../layer.js";
 import type { Intake } from "../records.js";
-import { idOf, LONLAT } from "./conversion.js";
+import { LONLAT, statedBy } from "./conversion.js";
+import { codeIn } from "./register.js";
+import { namesOf } from "./system.js";
 
 /** EPSG numbers the older systems in degrees in these ranges. */
 const DEGREES = /(CRS:?27|\b(4(1[2-9]|[23]\d|6\d|7[0-6]|80|81)\d|4490))$/i;
 const MERCATOR = /\b(3857|3785|3395|3832|900913|102100|102113|54004)$|mercator(?<!transverse.mercator)/i;
 const EQUIRECTANGULAR = /\b(4087|4088|32662|32663|54001|54002)$/;
+
+/** A name that GDAL reads too, since a layout's GeoJSON carries it. A usual name is kept, and costs no look-up. */
+function readableName(given: string): string {
+  const code = codeIn(given);
+  if (code === undefined) return /[[(]/.test(given) ? namesOf(given)[0] : given;
+  const isUsual = /^(EPSG:|urn:ogc:def:crs:EPSG:[\d.]*:)\d+$|CRS\d\d$/.test(given) && Number(code) <= 32767;
+  return isUsual ? given : namesOf(given)[0];
+}
 
 /** Notes the system, and warns if its units are not lengths. `sample` is a point of the layer. */
 export function noteSystem(layer: Layer, sample: Point | undefined, intake: Intake): void {
@@ -18,7 +28,7 @@ export function noteSystem(layer: Layer, sample: Point | undefined, intake: Inta
   const { file } = layer;
   if (lonlat || !sample || (layer.type !== "features" && intake.crs === undefined)) return;
   const warn = (text: string): void => findings.warn(() => ({ file }), text);
-  const given = intake.crs ?? layer.crs;
+  const given = intake.crs ?? statedBy(layer);
   if (given === undefined) {
     const format = layer.type === "features" && layer.inDegrees;
     const problem = format
@@ -29,9 +39,9 @@ export function noteSystem(layer: Layer, sample: Point | undefined, intake: Inta
       warn(`${problem} taken as plane lengths here. Set "coordinates: lonlat" or "coordinates: plane".`);
     return;
   }
-  const crs = /^\d+$|\[/.test(given) ? idOf(given) : given;
+  const crs = readableName(given);
   const toDegrees = 'Set "coordinates: lonlat" to have it converted.';
-  if (LONLAT.test(crs) || DEGREES.test(crs) || crs.startsWith("GEOGCS"))
+  if (LONLAT.test(crs) || DEGREES.test(crs) || /^GEO[GD]|proj=(lon|lat)/i.test(crs))
     warn(`its crs ${quote(crs)} is in degrees, which are taken as plane lengths. ${toDegrees}`);
   if (MERCATOR.test(crs)) {
     const metres = brief(1 / Math.cosh(sample.y / EARTH_RADIUS), 2);

@@ -1,188 +1,213 @@
-// A coordinate system, from an EPSG code, well-known text or a PROJ string.
+// A coordinate system, from a code, well-known text or a PROJ string.
 
-import type Proj4 from "proj4";
 import { InputError, quote } from "../../errors.js";
-import type { Box, Point } from "../../geometry/plane.js";
-import { lazy } from "../../io/lazy.js";
-import { allRegistered, type Datum, datumNamed, plainName, type Registered, registered } from "./epsg.js";
+import { type Box, distance, type Point } from "../../geometry/plane.js";
+import { once } from "../../io/lazy.js";
+import { type Footing, footingOf, shiftAt, shifting } from "./datum.js";
+import { type Definition, NotUnderstood } from "./definition.js";
+import { type FormerReading, formerReading } from "./former.js";
+import { fromProjString, isProjString } from "./from-proj-string.js";
+import { fromWkt } from "./from-wkt.js";
+import { type Projection, projectionOf } from "./projection.js";
+import { codeIn, type Registered, registered, registeredOn, withAuthority } from "./register.js";
+import { codeOf, horizontalPart, isWkt, keyOf, parseWkt } from "./wkt.js";
 
-const proj4 = lazy<typeof Proj4>("proj4");
-
-export interface System {
-  readonly name: string;
-  /** `EPSG:CODE` if it has one, else its definition. */
-  readonly id: string;
-  readonly inDegrees: boolean;
-  readonly area?: Box;
-  readonly datum: Pick<Datum, "name" | "shift">;
+/** Another way to read the same coordinates, and who reads them so. */
+export interface Rival {
+  readonly reason: string;
   toLonLat(point: Point): Point;
 }
 
-type Projection = ReturnType<typeof Proj4.Proj>;
+export interface Understood {
+  readonly definition: Definition;
+  readonly projection: Projection;
+  readonly footing: Footing;
+  readonly rivals: readonly Rival[];
+}
 
-/** What proj4 sets on a projection, beyond its declared type. */
-type Parsed = Projection & {
-  projName: string;
-  a: number;
-  es: number;
-  x0: number;
-  y0: number;
-  to_meter?: number;
-  datum_params?: unknown[];
-};
+export interface System {
+  readonly name: string;
+  /** Or in any other unit of angle. */
+  readonly inDegrees: boolean;
+  /** The codes that stand for it, the usual one first. */
+  readonly codes: readonly string[];
+  /** It is meant for any of these. */
+  readonly areas: readonly Box[];
+  /** A text here completes a sentence about why it is not understood. It is then converted as it formerly was. */
+  readonly meaning: Understood | string;
+  former(): FormerReading | undefined;
+  /** With the best shift for this one point. NaN where the point is not on the Earth. */
+  toLonLat(point: Point): Point;
+}
 
-const parsed = (definition: string): Parsed => proj4().Proj(definition) as Parsed;
+type Described = Omit<System, "former">;
 
-/** Files have eastings first whatever a system says, but some systems count westwards and southwards. */
-const isTurned = ({ axis }: Parsed): boolean => /^[ws][ws]/.test(axis);
+const converter =
+  (projection: Projection, footing: Footing) =>
+  (point: Point): Point => {
+    const local = projection.inverse(point);
+    return shifting(footing, shiftAt(footing, local))(local);
+  };
 
-function system(about: Omit<System, "toLonLat" | "inDegrees">, definition: string): System {
-  const projection = parsed(definition);
-  const converter = proj4()(definition, "+proj=longlat +datum=WGS84");
-  const turned = isTurned(projection);
+function described(
+  about: Pick<System, "name" | "codes" | "areas">,
+  definition: Definition,
+  footing: Footing,
+  others: readonly Rival[] = [],
+): Described {
+  const projection = projectionOf(definition);
+  const { otherwise } = definition;
+  const disputed = otherwise && {
+    reason:
+      "programs differ on the formula of its projection, and GDAL 3.6's is used. If the file follows the EPSG's",
+    toLonLat: converter(projectionOf({ ...definition, ...otherwise }), footing),
+  };
   return {
     ...about,
-    inDegrees: projection.projName === "longlat",
-    toLonLat(point) {
-      const [x, y] = converter.forward([point.x, point.y], turned);
-      return { x, y };
-    },
+    inDegrees: definition.method === "longlat",
+    meaning: { definition, projection, footing, rivals: disputed ? [disputed, ...others] : others },
+    toLonLat: converter(projection, footing),
   };
 }
 
-const fromRegister = ({ code, name, projection, datum, area }: Registered): System =>
-  system(
-    { name, id: `EPSG:${code}`, datum, area },
-    datum.shift && !projection.includes("@null") ? `${projection} +towgs84=${datum.shift}` : projection,
+/** Undefined if it is not understood. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof NotUnderstood) return undefined;
+    throw error;
+  }
+}
+
+const definitions = new Map<string, Definition | undefined>();
+
+const definitionIn = (text: string): Definition =>
+  isWkt(text) ? fromWkt(parseWkt(text)) : fromProjString(text);
+
+function rivalCode(entry: Registered | undefined, reason: (code: string) => string): Rival[] {
+  const other = entry && attempt(() => fromRegister({ ...entry, successor: undefined }));
+  return entry && other ? [{ reason: reason(withAuthority(entry.code)), toLonLat: other.toLonLat }] : [];
+}
+
+function fromRegister({ code, name, definition: text, datum, area, successor }: Registered): Described {
+  const definition = definitionIn(text);
+  return described(
+    { name, codes: [code], areas: [area] },
+    definition,
+    { name: datum.name, ellipsoid: definition.ellipsoid, datum },
+    rivalCode(
+      successor === undefined ? undefined : registered(successor),
+      (later) =>
+        `${withAuthority(code)} is deprecated, and GDAL puts ${later} in its place. If the file was made so`,
+    ),
   );
-
-/** Two places near the origin, unprojected on the system's own ellipsoid and from its own prime meridian. */
-function fingerprint(projection: Parsed): number[] {
-  const { x0, y0, to_meter: metres = 1, projName } = projection;
-  if (projName === "longlat") return [];
-  const places = [
-    [3e4, 2e4],
-    [-5e4, 7e4],
-  ].map(([east, north]) => projection.inverse({ x: x0 + east, y: y0 + north }));
-  return [
-    x0 / metres / 1e7,
-    y0 / metres / 1e7,
-    metres,
-    ...places.flatMap((place) => [place?.x ?? NaN, place?.y ?? NaN]),
-  ];
 }
 
-/** Of these registered systems, those that are the same map. An Esri .prj has no code, and its own names for things. */
-function twinsAmong(systems: readonly Registered[], text: string): Registered[] {
-  const projection = parsed(text);
-  const own = fingerprint(projection);
-  const southWest = isTurned(projection) || (/"Krovak"/.test(text) && !/X_Scale",\s*-1/.test(text));
-  return systems.filter(({ projection: definition }) => {
-    if (
-      definition.includes("+pm=") === isFromGreenwich(text) ||
-      /axis=[ws][ws]/.test(definition) !== southWest
-    )
-      return false;
-    try {
-      const other = fingerprint(parsed(definition));
-      return other.length === own.length && other.every((value, at) => Math.abs(value - own[at]) < 2e-8);
-    } catch {
-      return false;
-    }
-  });
-}
-
-const isFromGreenwich = (text: string): boolean => !/PRIMEM\["[^"]*",\s*-?0*\.?0*[1-9]/.test(text);
-
-/** Without heights, and without the spellings that proj4 would misread. */
-function tidied(given: string): string {
-  const flat =
-    /^COMPD_CS\["[^"]*",\s*(.*),\s*VERT_CS\[/s.exec(given)?.[1] ?? given.replace(/,?\s*VERTCS\[.*/s, "");
-  const text = flat
-    .replace(/"Longitude_Of_Origin"/i, '"Central_Meridian"')
-    .replace(/(?<="Mercator(?:_2SP)?".*)"Standard_Parallel_1",\s*([-\d.]+)/is, (_, degrees) => {
-      const [latitude, { es }] = [(Number(degrees) * Math.PI) / 180, parsed(flat)];
-      return `"Scale_Factor",${Math.cos(latitude) / Math.sqrt(1 - es * Math.sin(latitude) ** 2)}`;
-    });
-  if (!/UNIT\["(grad|gon)/i.test(text)) return text;
-  if (!text.startsWith("PROJCS")) throw new RangeError();
-  return text
-    .replace(/UNIT\["(grad|gon)[^,]*,[^,\]]*/i, `UNIT["Degree",${Math.PI / 180}`)
-    .replace(/(?<=PARAMETER\["\w*(?:itude|parallel|meridian)\w*",\s*)[-\d.]+/gi, (grads) =>
-      String(0.9 * Number(grads)),
+/** The test of whether a registered system is the same map. An Esri .prj has no code, and its own names for things. */
+function twinOf(definition: Definition): (entry: Registered) => boolean {
+  const { method, unit, terms } = definition;
+  const { inverse } = projectionOf(definition);
+  const step = method === "longlat" ? 10 : 3e4;
+  const probes = [1, -2].map((way) => ({
+    x: ((terms.x_0 ?? 0) + way * step) / unit,
+    y: ((terms.y_0 ?? 0) + 2 * step) / unit,
+  }));
+  return ({ definition: text }) => {
+    if (!definitions.has(text))
+      definitions.set(
+        text,
+        attempt(() => definitionIn(text)),
+      );
+    const other = definitions.get(text);
+    if (other?.method !== method || Math.abs((other.terms.x_0 ?? 0) - (terms.x_0 ?? 0)) > 1) return false;
+    const theirs = attempt(() => projectionOf(other));
+    return (
+      theirs !== undefined && probes.every((probe) => distance(inverse(probe), theirs.inverse(probe)) < 1e-6)
     );
+  };
 }
 
-function fromText(given: string): System {
-  const code = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]\s*$/.exec(given)?.[1];
-  const known = registered(
-    /Mercator_Auxiliary_Sphere|Pseudo.Mercator|WGS_1984_Web_Mercator/i.test(given) ? "3857" : (code ?? ""),
-  );
-  if (known) return fromRegister(known);
-  const text = tidied(given);
-  const nameAfter = (word: string): string | undefined => new RegExp(`${word}\\["([^"]*)"`).exec(text)?.[1];
-  const { a: axis, datum_params: parameters } = parsed(text);
-  const names = ["DATUM", "GEOGC(?:S|RS)"].flatMap((word) => nameAfter(word) ?? []);
-  const about = { name: nameAfter("") ?? text, id: text };
-  const stated = /TOWGS84\[([^\]]*)\]/.exec(text)?.[1];
-  if (stated && isFromGreenwich(text))
-    return system({ ...about, datum: { name: names[0], shift: stated } }, text);
-  const named = datumNamed(names, axis);
-  const suits = ({ datum }: Registered): boolean =>
-    named ? datum === named : Math.abs(datum.semiMajorAxis - axis) < 0.01;
-  const all = twinsAmong(allRegistered().filter(suits), text);
-  const alike = all.filter(
-    ({ datum }) =>
-      plainName(about.name).startsWith(plainName(datum.name)) ||
-      plainName(datum.name).startsWith(plainName(names[0] ?? "?")),
-  );
+/** `claimed` is the system whose code the definition gives as its own. */
+function fromDefinition(definition: Definition, claimed?: Registered): Described {
+  const { name } = definition;
+  const footing = footingOf(definition, claimed?.datum);
+  const { datum } = footing;
+  const isTwin = twinOf(definition);
+  const agrees = claimed !== undefined && claimed.datum === datum && isTwin(claimed);
   // The plainest name is the usual code: the others add a height, or are Esri's.
-  const twins = (named || alike.length === 0 ? all : alike).sort(
-    (a, b) => Number(a.code.length > 5) - Number(b.code.length > 5) || a.name.length - b.name.length,
-  );
-  if (twins.length > 0 && twins.every(({ datum }) => datum.shift === twins[0].datum.shift))
-    return fromRegister(twins[0]);
-  // proj4 does not read a prime meridian from well-known text.
-  if (!isFromGreenwich(text)) throw new RangeError();
-  const datum = named ?? { name: names[0] ?? "unnamed", shift: parameters?.join() };
-  return system(
-    { ...about, datum },
-    datum.shift ? text.replace(/SPHEROID\[([^[\]]|\[[^\]]*\])*\]/, `$&,TOWGS84[${datum.shift}]`) : text,
+  const order = (entry: Registered): number =>
+    (keyOf(entry.name) === keyOf(name) ? 0 : 1e4) +
+    (Number(entry.code) > 32767 ? 1e3 : 0) +
+    entry.name.length;
+  const twins = agrees
+    ? [claimed]
+    : (datum ? registeredOn(datum) : []).filter(isTwin).sort((a, b) => order(a) - order(b));
+  const areas = twins.length > 0 ? twins.map(({ area }) => area) : datum?.area ? [datum.area] : [];
+  return described(
+    { name, codes: twins.map(({ code }) => code), areas },
+    definition,
+    footing,
+    rivalCode(
+      agrees ? undefined : claimed,
+      (code) =>
+        `its system gives its code as ${code}, but has other parameters, which are used. If the code is right`,
+    ),
   );
 }
 
-function fromProjString(text: string): System {
-  const name = /\+(?:datum|ellps)=(\S+)/.exec(text)?.[1] ?? "unnamed";
-  const shift = parsed(text).datum_params?.join() ?? (/WGS84|GRS80|@null/.test(text) ? "0,0,0" : undefined);
-  return system({ name: text, id: text, datum: { name, shift } }, text);
+function fromText(text: string): Described {
+  const root = parseWkt(text);
+  const code = codeOf(horizontalPart(root)) ?? codeOf(root);
+  const claimed = code !== undefined && /^\d+$/.test(code) ? registered(code) : undefined;
+  const read = (): Described => fromDefinition(fromWkt(root), claimed);
+  return claimed ? (attempt(read) ?? fromRegister(claimed)) : read();
 }
 
-/** The code in `27700`, `EPSG:27700`, a URN or an address. */
-export function codeIn(crs: string): string | undefined {
-  if (/(CRS:?84h?|^WGS ?84)$/i.test(crs)) return "4326";
-  if (/CRS:?(83|27)$/i.test(crs)) return crs.endsWith("83") ? "4269" : "4267";
-  return /^(?:[^[+]*(?:EPSG|ESRI)[^[]*?[:/\s]?)??(\d+)$/i.exec(crs)?.[1];
+function describe(crs: string): Described {
+  const code = codeIn(crs);
+  const entry = code === undefined ? undefined : registered(code);
+  if (entry) return fromRegister(entry);
+  if (isWkt(crs)) return fromText(crs);
+  if (code === undefined && isProjString(crs)) return fromDefinition(fromProjString(crs));
+  throw new NotUnderstood("is not one that kcover knows");
 }
 
 const known = new Map<string, System>();
 
-export function systemOf(given: string): System {
+const USUAL_FIX =
+  'Give "crs" a code such as EPSG:27700, well-known text or a PROJ string, or set "coordinates: plane" if the units are true lengths.';
+
+/** `elsewhere` tells how to convert a system that other programs may know. */
+export function systemOf(given: string, elsewhere?: () => string): System {
   const crs = given.trim();
-  const code = codeIn(crs);
-  const entry = code === undefined ? undefined : registered(code);
-  const refuse = (fault: string): InputError =>
-    new InputError(
-      `the coordinate system ${quote(/^\w+\["([^"]*)"/.exec(crs)?.[1] ?? crs)} ${fault}.`,
-      'Give "crs" a code such as EPSG:27700, well-known text or a PROJ string, or set "coordinates: plane" if the units are true lengths.',
-    );
-  if (!entry && !/^\+|^\w+\[/.test(crs)) throw refuse("is not one that kcover knows");
+  const former = once(() => formerReading(crs));
   try {
-    const found =
-      known.get(crs) ??
-      (entry ? fromRegister(entry) : crs.startsWith("+") ? fromProjString(crs) : fromText(crs));
-    known.set(crs, found);
-    return found;
-  } catch {
-    throw refuse("is local, damaged, or of a kind that kcover cannot convert");
+    if (!known.has(crs)) known.set(crs, { ...describe(crs), former });
+  } catch (error) {
+    if (!(error instanceof NotUnderstood)) throw error;
+    const name = /^\w+\s*[[(]\s*"([^"]*)"/.exec(crs)?.[1] ?? crs;
+    const reading = former();
+    const mayBeKnown = /cannot (convert|follow)/.test(error.message) || /^\w+:\S+$/.test(crs);
+    if (!reading)
+      throw new InputError(
+        `the coordinate system ${quote(name)} ${error.message}.`,
+        mayBeKnown && elsewhere ? `${USUAL_FIX} ${elsewhere()}` : USUAL_FIX,
+      );
+    const { inDegrees, toLonLat } = reading;
+    known.set(crs, { name, inDegrees, codes: [], areas: [], meaning: error.message, former, toLonLat });
+  }
+  return known.get(crs) as System;
+}
+
+/** The names under which GDAL knows a system, the usual one first. Without a code, that is the text itself. */
+export function namesOf(crs: string): string[] {
+  const code = codeIn(crs);
+  if (code !== undefined) return [withAuthority(registered(code)?.code ?? code)];
+  try {
+    return [...systemOf(crs).codes.map(withAuthority), crs];
+  } catch (error) {
+    if (error instanceof InputError) return [crs];
+    throw error;
   }
 }
