@@ -1,5 +1,6 @@
 // Converts three places in every built-in system beside GDAL: by its code, and by the .prj, WKT1 and WKT2 that GDAL writes.
-// Usage: check-systems.mjs [--sample N] [--seed N] [--codes 27700,2056] [--release DIST] [--cache FILE] [--list KIND]
+// Usage: check-systems.mjs [--sample N] [--custom N] [--seed N] [--codes 27700,2056] [--release DIST] [--cache FILE] [--list KIND]
+// --custom adds so many made-up systems, whose first spelling is a PROJ string.
 // It needs GDAL's Python bindings, and exits with 1 if any position fails. docs/coordinate-systems.md has the rules.
 // With --release, a position that an earlier build had right must also be the same to the last bit.
 
@@ -12,13 +13,14 @@ import { geodesic } from "../dist/geometry/geodesic.js";
 import { wrapLongitude } from "../dist/geometry/projection.js";
 import { allCodes, registered, withAuthority } from "../dist/layers/systems/register.js";
 import { seeded, shuffled } from "../dist/solve/numerics/random.js";
+import { customSystem } from "./custom-systems.mjs";
 
 /** In metres. */
 const NEAR = 5;
 /** A warning cries wolf if it gives more than this many times the error. */
 const MOST_RATIO = 10;
 
-const names = ["sample", "seed", "codes", "release", "cache", "list"];
+const names = ["sample", "custom", "seed", "codes", "release", "cache", "list"];
 const { values: options } = parseArgs({
   options: Object.fromEntries(names.map((name) => [name, { type: "string" }])),
 });
@@ -74,9 +76,7 @@ async function readerIn(dist) {
 }
 
 /** The middle of its area, and two places anywhere but at the rim. */
-function placesIn(code) {
-  const { minX, minY, maxX, maxY } = registered(code).area;
-  const random = seeded(Number(code) + Number(options.seed ?? 1));
+function placesIn({ minX, minY, maxX, maxY }, random) {
   const share = () => 0.05 + 0.9 * random();
   return [
     [0.5, 0.5],
@@ -94,16 +94,26 @@ const isSame = (a, b) => a?.x === b?.x && a?.y === b?.y;
 
 const read = await readerIn(here("../dist"));
 const readBefore = options.release && (await readerIn(options.release));
+const seed = Number(options.seed ?? 1);
 const every = options.codes?.split(",") ?? allCodes();
-const codes = options.sample
-  ? shuffled(every, seeded(Number(options.seed ?? 1))).slice(0, Number(options.sample))
-  : every;
+const codes = options.sample ? shuffled(every, seeded(seed)).slice(0, Number(options.sample)) : every;
+const random = seeded(seed);
+const systems = [
+  ...codes.map((code) => ({
+    crs: withAuthority(code),
+    places: placesIn(registered(code).area, seeded(Number(code) + seed)),
+  })),
+  ...Array.from({ length: Number(options.custom ?? 0) }, () => customSystem(random)).map(({ crs, area }) => ({
+    crs,
+    places: placesIn(area, random),
+  })),
+];
 
-const written = askGdal(codes.map((code) => ({ crs: withAuthority(code), places: placesIn(code) })));
-const trials = codes.flatMap((code, at) => {
+const written = askGdal(systems);
+const trials = systems.flatMap(({ crs: code, places }, at) => {
   const { points = [], texts = {} } = written[at] ?? {};
-  return Object.entries({ code: withAuthority(code), ...texts }).flatMap(([form, crs]) =>
-    placesIn(code).flatMap((truth, n) => {
+  return Object.entries({ [code.startsWith("+") ? "proj" : "code"]: code, ...texts }).flatMap(([form, crs]) =>
+    places.flatMap((truth, n) => {
       if (!crs || !points[n]) return [];
       const [now, before] = [read(crs, points[n]), readBefore?.(crs, points[n])];
       return { code, form, crs, point: points[n], truths: [truth], now, before };
@@ -165,6 +175,6 @@ for (const trial of trials) {
     );
 }
 const compared = new Set(trials.map(({ code }) => code)).size;
-console.log(`${compared} systems compared. GDAL cannot convert the other ${codes.length - compared}.`);
+console.log(`${compared} systems compared. GDAL cannot convert the other ${systems.length - compared}.`);
 console.table(table);
 process.exitCode = compared > 0 && Object.values(table).every(({ failed }) => failed === 0) ? 0 : 1;

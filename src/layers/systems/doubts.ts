@@ -48,7 +48,6 @@ function misfit(
   isCustom: boolean,
 ): string | undefined {
   const { method, unit } = definition;
-  if (Number.isNaN(local.x)) return "lies off the map of";
   if (method === "longlat") return undefined;
   const again = projection.forward(local);
   // A cylinder's eastings may run on past 180°.
@@ -77,11 +76,13 @@ export function doubtsAt(system: System, given: Point, found: Point, elsewhere: 
   if (typeof meaning === "string") return [unread(`${meaning}. It is read by guesswork`)];
   const { projection, footing, rivals } = meaning;
   const local = projection.inverse(given);
+  if (Number.isNaN(local.x))
+    return [unread(`has no place for (${given.x}, ${given.y}). It is read by guesswork`)];
   const isOutside = areas.length > 0 && !areas.some((area) => isNear(area, found));
   const fault = isOutside ? "lies outside the area of" : misfit(meaning, given, local, codes.length === 0);
   const { ignored } = projection;
   return [
-    ...(Number.isNaN(local.x) ? [] : datumDoubts(footing.name, datumError(footing, local, found))),
+    ...datumDoubts(footing.name, datumError(footing, local, found)),
     ...rivals.flatMap(({ reason, toLonLat }) => {
       const { metres } = geodesic(system.toLonLat(given), toLonLat(given));
       return metres > NEAR ? { subject: reason, text: `${reason}, ${offBy(metres)}`, metres } : [];

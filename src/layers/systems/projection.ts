@@ -4,8 +4,15 @@
 import { quote } from "../../errors.js";
 import type { Point } from "../../geometry/plane.js";
 import { wrapLongitude } from "../../geometry/projection.js";
-import { DEGREE, type Definition, NotUnderstood, type Terms } from "./definition.js";
-import { parsed } from "./proj4.js";
+import {
+  authalicRadius,
+  DEGREE,
+  type Definition,
+  type Ellipsoid,
+  NotUnderstood,
+  type Terms,
+} from "./definition.js";
+import { type Parsed, parsed } from "./proj4.js";
 
 /** Both give NaN for a point that has no counterpart. */
 export interface Projection {
@@ -18,8 +25,8 @@ export interface Projection {
 interface Formula {
   /** Its terms, other than the central meridian and the false origin. */
   readonly takes: string;
-  /** PROJ has it for a sphere only, and takes the major axis as the radius. */
-  readonly spherical?: true;
+  /** The figure on which it is drawn, if that is not the ellipsoid itself. */
+  readonly on?: (ellipsoid: Ellipsoid) => Ellipsoid;
   /** It is meant for the whole world, so its scale may be anything. */
   readonly world?: true;
   /** The terms as proj4 needs them. */
@@ -42,7 +49,7 @@ function stereographic({ lat_ts, ...terms }: Terms): Terms {
 function oblique({ lon_0, ...terms }: Terms): Terms {
   if (terms.alpha !== undefined) return { ...terms, lonc: lon_0 };
   if (terms.gamma !== undefined) throw new NotUnderstood("has no azimuth");
-  return { lon_1: 0, lon_2: 0, ...terms, lat_1: terms.lat_1 || 1e-12, lat_2: terms.lat_2 ?? 0 };
+  return { lon_1: 0, lon_2: 0, lat_2: 0, ...terms, lat_1: terms.lat_1 || 1e-12 };
 }
 
 /** The cone's axis and parallel are built into the formula. */
@@ -53,10 +60,13 @@ function krovak({ alpha = 30.28814, lat_ts = 78.5, ...terms }: Terms): Terms {
 }
 
 const WORLD: Formula = { takes: "", world: true };
-const ROUND_WORLD: Formula = { ...WORLD, spherical: true };
+const sphere = (radius: number): Ellipsoid => ({ a: radius, b: radius });
+const ROUND_WORLD: Formula = { ...WORLD, on: ({ a }) => sphere(a) };
+const AUTHALIC_WORLD: Formula = { ...WORLD, on: (ellipsoid) => sphere(authalicRadius(ellipsoid)) };
 
 const FORMULAS = new Map<string, Formula>([
-  ["tmerc", { takes: "lat_0 k" }],
+  // On a true sphere, proj4 puts whatever is south of the origin in the southern hemisphere.
+  ["tmerc", { takes: "lat_0 k", on: ({ a, b }) => ({ a, b: Math.min(b, a - 1e-4) }) }],
   ["lcc", { takes: "lat_0 lat_1 lat_2 k", adjust: cone }],
   ["aea", { takes: "lat_0 lat_1 lat_2", adjust: cone }],
   ["eqdc", { takes: "lat_0 lat_1 lat_2", adjust: cone }],
@@ -72,7 +82,7 @@ const FORMULAS = new Map<string, Formula>([
   ["sterea", { takes: "lat_0 k" }],
   ["laea", { takes: "lat_0" }],
   ["aeqd", { ...WORLD, takes: "lat_0" }],
-  ["ortho", { ...WORLD, takes: "lat_0" }],
+  ["ortho", { ...WORLD, takes: "lat_0 k alpha" }],
   ["gnom", { ...ROUND_WORLD, takes: "lat_0" }],
   ["cass", { takes: "lat_0 hyperbolic" }],
   ["poly", { takes: "lat_0" }],
@@ -84,8 +94,8 @@ const FORMULAS = new Map<string, Formula>([
   ["moll", ROUND_WORLD],
   ["robin", ROUND_WORLD],
   ["eck6", ROUND_WORLD],
-  ["mill", ROUND_WORLD],
-  ["vandg", ROUND_WORLD],
+  ["mill", AUTHALIC_WORLD],
+  ["vandg", AUTHALIC_WORLD],
 ]);
 
 /** What PROJ assumes of the methods that were made for one country. */
@@ -107,10 +117,18 @@ function orNowhere(convert: (point: Point) => Point | null | undefined, point: P
   }
 }
 
+function started(definition: string): Parsed {
+  try {
+    return parsed(definition);
+  } catch {
+    throw new NotUnderstood("has parameters that kcover cannot convert");
+  }
+}
+
 function formulaOf({ method, ellipsoid, radius }: Definition, terms: Terms): Projection {
   const formula = FORMULAS.get(method);
   if (!formula) throw new NotUnderstood(`has a projection that kcover cannot convert, ${quote(method)}`);
-  const { takes, spherical, adjust = (same: Terms): Terms => same } = formula;
+  const { takes, on, adjust = (same: Terms): Terms => same } = formula;
   const stated = (own: Terms): [string, number][] =>
     Object.entries(own).filter((entry): entry is [string, number] => entry[1] !== undefined);
   const isTaken = ([term]: [string, number]): boolean => term === "lon_0" || takes.split(" ").includes(term);
@@ -120,12 +138,14 @@ function formulaOf({ method, ellipsoid, radius }: Definition, terms: Terms): Pro
     )
   )
     throw new NotUnderstood("has a latitude past 90 degrees, or a scale of zero");
-  const sphere = radius ?? (spherical && ellipsoid.a);
-  const { a, b } = sphere ? { a: sphere, b: sphere } : ellipsoid;
+  const figure = radius === undefined ? ellipsoid : sphere(radius);
+  const { a, b } = on?.(figure) ?? figure;
   const own = adjust({ k: 1, lon_0: 0, ...Object.fromEntries(stated(terms).filter(isTaken)) });
   // proj4 splits at every plus, even in an exponent.
-  const words = stated({ ...own, a, b }).map(([term, value]) => `+${term}=${String(value).replace("+", "")}`);
-  const projection = parsed(`+proj=${method} ${words.join(" ")}`);
+  const words = stated({ ...own, a, b, rf: Math.min(a / (a - b), 1e30) }).map(
+    ([term, value]) => `+${term}=${String(value).replace("+", "")}`,
+  );
+  const projection = started(`+proj=${method} ${words.join(" ")}`);
   const [inverse, forward] = [projection.inverse.bind(projection), projection.forward.bind(projection)];
   return {
     inverse(point) {
@@ -139,6 +159,17 @@ function formulaOf({ method, ellipsoid, radius }: Definition, terms: Terms): Pro
   };
 }
 
+/** proj4 cannot invert Bonne's map of the southern hemisphere, which mirrors that of the northern. */
+function southernBonne(definition: Definition, { lat_1 = 0, ...terms }: Terms): Projection {
+  const { inverse, forward, ignored } = formulaOf(definition, { ...terms, lat_1: -lat_1 });
+  const mirrored = ({ x, y }: Point): Point => ({ x, y: -y });
+  return {
+    inverse: (point) => mirrored(inverse(mirrored(point))),
+    forward: (place) => mirrored(forward(mirrored(place))),
+    ignored,
+  };
+}
+
 const DEGREES: Projection = { inverse: (point) => point, forward: (place) => place, ignored: [] };
 
 export function projectionOf(definition: Definition): Projection {
@@ -147,10 +178,11 @@ export function projectionOf(definition: Definition): Projection {
     !(Math.abs(ellipsoid.a - 6.375e6) < 5e4 && ellipsoid.b <= ellipsoid.a && ellipsoid.b > 0.99 * ellipsoid.a)
   )
     throw new NotUnderstood("has an ellipsoid that is not the Earth's");
-  const { x_0 = 0, y_0 = 0, ...terms } = { ...DEFAULTS[method], ...definition.terms };
+  const { x_0 = 0, y_0 = 0, ...terms }: Terms = { ...DEFAULTS[method], ...definition.terms };
   // Here the false origin is counted westwards and southwards.
   const [x0, y0] = method === "mod_krovak" ? [-x_0, -y_0] : [x_0, y_0];
-  const formula = method === "longlat" ? DEGREES : formulaOf(definition, terms);
+  const make = method === "bonne" && (terms.lat_1 ?? 0) < 0 ? southernBonne : formulaOf;
+  const formula = method === "longlat" ? DEGREES : make(definition, terms);
   const swapped = /^[ns]/.test(axes);
   const [east, north] = [axes.includes("w") ? -unit : unit, axes.includes("s") ? -unit : unit];
   return {

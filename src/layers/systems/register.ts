@@ -94,11 +94,11 @@ export const datums = once((): ReadonlyMap<string, Datum> => {
 /** Numbers that Google and Esri gave to web Mercator. */
 export const WEB_MERCATOR = ["900913", "102100", "102113", "3785"];
 
-/** `given` is all digits. */
-export function registered(given: string): Registered | undefined {
+/** `code` is all digits. */
+export function registered(code: string): Registered | undefined {
   const { systems, aliases, successors } = extract();
-  const alias = aliases[given] ?? given;
-  const code = WEB_MERCATOR.includes(given) || WEB_MERCATOR.includes(alias) ? "3857" : alias;
+  const alias = WEB_MERCATOR.includes(code) ? "3857" : aliases[code];
+  if (alias !== undefined) return registered(alias);
   const entry = systems[code] ?? epsgIndex().systems[code];
   if (!entry) return undefined;
   const [name, definition, datum, area] = entry;

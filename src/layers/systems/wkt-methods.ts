@@ -151,7 +151,7 @@ export const methodNamed = byName<Method>([
   ["Plate_Carree Equidistant_Cylindrical_Spherical 1029 9823", onSphere(cylinder("eqc"), majorAxis)],
   ["Cylindrical_Equal_Area Lambert_Cylindrical_Equal_Area 9835", cylinder("cea")],
   ["Lambert_Cylindrical_Equal_Area_Spherical 9834", onSphere(cylinder("cea"), authalicRadius)],
-  ["Behrmann", (terms, ellipsoid) => cylinder("cea")({ ...terms, lat_1: 30 }, ellipsoid)],
+  ["Behrmann", (terms, ellipsoid) => cylinder("cea")({ lat_1: 30, ...terms }, ellipsoid)],
   ["Hotine_Oblique_Mercator Hotine_Oblique_Mercator_variant_A Hotine_Oblique_Mercator_Azimuth_Natural_Origin Rectified_Skew_Orthomorphic_Natural_Origin 9812", hotine(true)],
   ["Oblique_Mercator Hotine_Oblique_Mercator_variant_B Hotine_Oblique_Mercator_Azimuth_Center Rectified_Skew_Orthomorphic_Center 9815", hotine(false)],
   ["Hotine_Oblique_Mercator_Two_Point_Natural_Origin", plain("omerc")],
@@ -172,15 +172,15 @@ export const methodNamed = byName<Method>([
   ["Bonne_South_Orientated 9828", turned(({ lat_0, ...terms }) => ({ method: "bonne", terms: { ...terms, lat_1: lat_0 } }), "ws")],
   ["Colombia_Urban IGAC_Plano_Cartesiano 1052", plain("col_urban")],
   ["New_Zealand_Map_Grid 9811", plain("nzmg")],
-  ["Orthographic Local 9840", plain("ortho")],
+  ["Orthographic Local Local_Orthographic 9840 1130", plain("ortho")],
   ["Gnomonic", plain("gnom")],
   ["Sinusoidal", plain("sinu")],
   ["Mollweide", plain("moll")],
   ["Robinson", plain("robin")],
   ["Eckert_VI", plain("eck6")],
   ["Equal_Earth 1078", plain("eqearth")],
-  ["Miller_Cylindrical", onSphere(plain("mill"), authalicRadius)],
-  ["Van_der_Grinten Van_der_Grinten_I", onSphere(plain("vandg"), authalicRadius)],
+  ["Miller_Cylindrical", plain("mill")],
+  ["Van_der_Grinten Van_der_Grinten_I", plain("vandg")],
 ]);
 
 /** Where Esri means something else than others do by the same name. */
