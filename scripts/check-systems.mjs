@@ -75,6 +75,9 @@ async function readerIn(dist) {
   };
 }
 
+/** GDAL converts with the successor of a deprecated code. */
+const areaOf = (code) => registered(registered(code).successor ?? code).area;
+
 /** The middle of its area, and two places anywhere but at the rim. */
 function placesIn({ minX, minY, maxX, maxY }, random) {
   const share = () => 0.05 + 0.9 * random();
@@ -101,7 +104,7 @@ const random = seeded(seed);
 const systems = [
   ...codes.map((code) => ({
     crs: withAuthority(code),
-    places: placesIn(registered(code).area, seeded(Number(code) + seed)),
+    places: placesIn(areaOf(code), seeded(Number(code) + seed)),
   })),
   ...Array.from({ length: Number(options.custom ?? 0) }, () => customSystem(random)).map(({ crs, area }) => ({
     crs,

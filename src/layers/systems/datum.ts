@@ -148,11 +148,12 @@ export function datumError(footing: Footing, local: Point, found: Point): DatumE
   if (datum?.shifts.length)
     return { metres: Math.max(gap(undefined), reach(datum.shifts[0])), basis: "elsewhere" };
   // A datum with no name may be any on its ellipsoid that is in use here.
-  const suspects = datum
-    ? []
-    : [...datums().values()]
-        .filter(({ semiMajorAxis }) => Math.abs(semiMajorAxis - ellipsoid.a) < 1)
-        .flatMap((other) => shiftsAt({ ...footing, datum: other }, local).slice(0, 1));
+  const suspects =
+    datum && !/^Unknown datum/.test(datum.name)
+      ? []
+      : [...datums().values()]
+          .filter(({ semiMajorAxis }) => Math.abs(semiMajorAxis - ellipsoid.a) < 1)
+          .flatMap((other) => shiftsAt({ ...footing, datum: other }, local).slice(0, 1));
   // Spheres, and the enlarged ellipsoids of some counties, only serve to draw a modern datum's degrees.
   const isBorrowed = ellipsoid.a === ellipsoid.b || /(NAD|WGS)_198[34]/.test(footing.name);
   const least = modern || isBorrowed ? ASSUMED.modern : suspects.length > 0 ? 0 : ASSUMED.old;

@@ -32,6 +32,8 @@ export interface Definition {
   readonly unit: number;
   /** Which way a file's x and y point, such as `en` or `sw`. */
   readonly axes: string;
+  /** It states no axes, and may count either east and north, or south and west. The signs of a point tell which. */
+  readonly eitherWay?: boolean;
   readonly datum: StatedDatum;
   /** Parameters that it states and its method does not take. */
   readonly ignored?: readonly string[];

@@ -47,8 +47,8 @@ function misfit(
   local: Point,
   isCustom: boolean,
 ): string | undefined {
-  const { method, unit } = definition;
-  if (method === "longlat") return undefined;
+  const { method, unit, eitherWay } = definition;
+  if (method === "longlat" || eitherWay) return undefined;
   const again = projection.forward(local);
   // A cylinder's eastings may run on past 180°.
   const miss = /^(merc|eqc|cea|mill)$/.test(method) ? Math.abs(again.y - given.y) : distance(again, given);

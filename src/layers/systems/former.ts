@@ -20,8 +20,8 @@ function reading(definition: string): FormerReading {
   const projection = parsed(definition);
   const converter = proj4()(definition, WGS84);
   const turned = isTurned(projection);
-  // proj4 would print that it has no such grid.
-  if (/nadgrids=(?!@null)/.test(definition)) throw new RangeError();
+  // These gave no position: proj4 has no grids, and takes a local system's lengths for radians.
+  if (/nadgrids=(?!@null)/.test(definition) || projection.projName === "identity") throw new RangeError();
   return {
     inDegrees: projection.projName === "longlat",
     shift: projection.datum_params?.join(),

@@ -79,6 +79,9 @@ function angleAt(words: Words, key: string): number {
 const lookUp = (key: string, name: string): ReturnType<typeof parsed> =>
   parsed(`+proj=longlat +${key}=${name}`);
 
+/** GRS 80 differs by a tenth of a millimetre. */
+const isWgs84 = ({ a, b }: Ellipsoid): boolean => a === 6378137 && Math.abs(b - 6356752.314245) < 1e-5;
+
 function ellipsoidIn(words: Words, usual: string): Ellipsoid {
   const [radius, major, b, rf, f, es, e] = ["R", "a", "b", "rf", "f", "es", "e"].map((key) =>
     numberAt(words, key),
@@ -86,7 +89,7 @@ function ellipsoidIn(words: Words, usual: string): Ellipsoid {
   if (radius !== undefined) return { a: radius, b: radius };
   const name = words.get("ellps") ?? usual;
   const named = lookUp("ellps", name);
-  if (!/^WGS_?84$/i.test(name) && named.b === lookUp("ellps", "WGS84").b) throw unknown("ellps", name);
+  if (!/^WGS_?84$/i.test(name) && isWgs84(named)) throw unknown("ellps", name);
   const a = major ?? named.a;
   if (rf !== undefined || f !== undefined) return flattened(a, rf ?? 1 / (f as number));
   if (es !== undefined || e !== undefined) return { a, b: a * Math.sqrt(1 - (es ?? (e as number) ** 2)) };
@@ -150,15 +153,14 @@ export function fromProjString(text: string): Definition {
   if (datumName !== undefined && code === undefined) throw unknown("datum", datumName);
   const ellipsoid = ellipsoidIn(words, usual);
   const settled = methodIn(words.get("proj") ?? "", terms, ellipsoid);
-  const isWgs84 =
-    words.get("nadgrids") === "@null" || (!datumName && !shift && ellipsoid.b === lookUp("ellps", "WGS84").b);
+  const onWgs84 = words.get("nadgrids") === "@null" || (!datumName && !shift && isWgs84(ellipsoid));
   return {
     name: text,
     ellipsoid,
     meridian: meridianIn(words),
     unit: settled.method === "longlat" ? 1 : unitIn(words),
     axes: fileAxes(words.get("axis")?.slice(0, 2) ?? "en"),
-    datum: isWgs84
+    datum: onWgs84
       ? { names: ["WGS 84"], code: "4326" }
       : {
           names: [datumName ?? words.get("ellps") ?? "unnamed"],

@@ -151,8 +151,18 @@ function projected(
   // A method that counts westwards may list its axes in either order.
   const swapped = settled.axes !== undefined && settled.axes === [...stated].reverse().join("");
   const axes = swapped ? stated : (settled.axes ?? stated);
+  const eitherWay =
+    settled.method === "krovak" && !settled.axes && !childOf(system, /^AXIS$/) && !terms.x_0 && !terms.y_0;
   // GeoTools states the sphere of a map as two parameters.
-  return { ...common, unit, ignored, ...(a !== undefined && a === b && { radius: a }), ...settled, axes };
+  return {
+    ...common,
+    unit,
+    ignored,
+    ...(a !== undefined && a === b && { radius: a }),
+    ...settled,
+    axes,
+    eitherWay,
+  };
 }
 
 export function fromWkt(root: WktNode): Definition {

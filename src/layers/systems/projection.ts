@@ -173,7 +173,7 @@ function southernBonne(definition: Definition, { lat_1 = 0, ...terms }: Terms): 
 const DEGREES: Projection = { inverse: (point) => point, forward: (place) => place, ignored: [] };
 
 export function projectionOf(definition: Definition): Projection {
-  const { method, ellipsoid, unit, axes, meridian, ignored = [] } = definition;
+  const { method, ellipsoid, unit, axes, eitherWay, meridian, ignored = [] } = definition;
   if (
     !(Math.abs(ellipsoid.a - 6.375e6) < 5e4 && ellipsoid.b <= ellipsoid.a && ellipsoid.b > 0.99 * ellipsoid.a)
   )
@@ -186,7 +186,8 @@ export function projectionOf(definition: Definition): Projection {
   const swapped = /^[ns]/.test(axes);
   const [east, north] = [axes.includes("w") ? -unit : unit, axes.includes("s") ? -unit : unit];
   return {
-    inverse({ x, y }) {
+    inverse(point) {
+      const { x, y } = eitherWay && point.x > 0 && point.y > 0 ? { x: -point.y, y: -point.x } : point;
       const place = formula.inverse({ x: east * (swapped ? y : x) - x0, y: north * (swapped ? x : y) - y0 });
       const longitude = place.x + meridian;
       return { x: formula === DEGREES ? longitude : wrapLongitude(longitude), y: place.y };

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import type { Box } from "../../geometry/plane.js";
 import { builtFile } from "../../io/built.js";
-import { once } from "../../io/lazy.js";
+import { memoised, once } from "../../io/lazy.js";
 
 /** West, south, east and north. Across 180°, the east is less than the west. */
 type Edges = readonly [number, number, number, number];
@@ -115,10 +115,15 @@ export function registered(code: string): Registered | undefined {
 export const allCodes = (): string[] =>
   Object.keys({ ...epsgIndex().systems, ...extract().systems, ...extract().aliases });
 
-export const registeredOn = ({ code }: Datum): Registered[] =>
-  Object.entries({ ...epsgIndex().systems, ...extract().systems }).flatMap(([own, entry]) =>
-    entry[2] === code ? (registered(own) ?? []) : [],
+export const registeredOn = memoised((datum: Datum): Registered[] => {
+  const tables = [epsgIndex().systems, extract().systems];
+  const codes = tables.flatMap((systems) =>
+    Object.keys(systems).filter((code) => systems[code][2] === datum.code),
   );
+  return [...new Set(codes)]
+    .flatMap((code) => registered(code) ?? [])
+    .filter((entry) => entry.datum === datum);
+});
 
 /** Esri's codes lie above the EPSG's, but for some old ones of eight digits. */
 export const withAuthority = (code: string): string =>

@@ -92,12 +92,13 @@ function rivalCode(entry: Registered | undefined, reason: (code: string) => stri
 
 function fromRegister({ code, name, definition: text, datum, area, successor }: Registered): Described {
   const definition = definitionIn(text);
+  const next = successor === undefined ? undefined : registered(successor);
   return described(
-    { name, codes: [code], areas: [area] },
+    { name, codes: [code], areas: next ? [area, next.area] : [area] },
     definition,
     { name: datum.name, ellipsoid: definition.ellipsoid, datum },
     rivalCode(
-      successor === undefined ? undefined : registered(successor),
+      next,
       (later) =>
         `${withAuthority(code)} is deprecated, and GDAL puts ${later} in its place. If the file was made so`,
     ),
@@ -107,7 +108,7 @@ function fromRegister({ code, name, definition: text, datum, area, successor }: 
 /** The test of whether a registered system is the same map. An Esri .prj has no code, and its own names for things. */
 function twinOf(definition: Definition): (entry: Registered) => boolean {
   const { method, unit, terms } = definition;
-  const { inverse } = projectionOf(definition);
+  const { inverse } = projectionOf({ ...definition, eitherWay: false });
   const step = method === "longlat" ? 10 : 3e4;
   const probes = [1, -2].map((way) => ({
     x: ((terms.x_0 ?? 0) + way * step) / unit,

@@ -1,0 +1,2 @@
+demand: kept.geojson
+circles: [500 m]

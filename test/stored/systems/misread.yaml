@@ -1,0 +1,2 @@
+demand: misread.geojson
+circles: [500 m]

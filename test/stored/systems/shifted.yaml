@@ -1,0 +1,2 @@
+demand: shifted.geojson
+circles: [500 m]
