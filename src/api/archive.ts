@@ -10,6 +10,7 @@ import type { Model } from "../model/model.js";
 import { renderReport } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
 import { coversExactly } from "../spec/problem.js";
+import { ensureReplaceable, holdsData } from "./replacing.js";
 
 const FILES = {
   spec: "spec.json",
@@ -55,7 +56,7 @@ export function solvedIn(files: ArchiveFiles): { model: string; solution: string
   return existsSync(files.core) ? { model: files.core, solution: files.coreSolution } : files;
 }
 
-/** Fails now, not after a long solve, if the archive could not be written. */
+/** Fails now, not after a long solve, if the archive could not be written, or would replace a user's own file. */
 export function prepareArchive(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
@@ -66,7 +67,21 @@ export function prepareArchive(folder: string): void {
       { file: folder },
     );
   }
-  for (const file of Object.values(filesIn(folder))) ensureWritable(file);
+  const files = filesIn(folder);
+  const fix = "Keep the run in another folder";
+  for (const file of Object.values(files)) ensureWritable(file);
+  ensureReplaceable(files.spec, "spec", fix);
+  ensureReplaceable(files.report, "report", fix);
+  for (const file of [files.model, files.core]) ensureReplaceable(file, "model", fix);
+  // A log can be any text, and a spec can be the user's own. Only the company that they keep shows a run's.
+  if (holdsData(files.report) && holdsData(files.solver)) return;
+  const file = [files.spec, files.log, files.solver, files.solution, files.coreSolution].find(holdsData);
+  if (file !== undefined)
+    throw new InputError(
+      "the file exists and is not from a kept run, so it is not replaced.",
+      `${fix}, or move this file away.`,
+      { file },
+    );
 }
 
 /** With a core, `whole` is the layout as a solution of the whole model. */

@@ -1,4 +1,5 @@
 import { lowerBound } from "../api/bound.js";
+import { formatOfName } from "../formats/model-file.js";
 import { boundText } from "../report/render/tables.js";
 import { command, JSON_FLAG, path, repeatable, SEED, THREADS, TIME_LIMIT } from "./command.js";
 import { openModel } from "./inputs.js";
@@ -18,7 +19,8 @@ export const bound = command(
     }),
   async ({ spec: file, output = [], json, timeLimit, seed, threads }) => {
     const { spec } = await openModel(file);
-    checkOutputs(output, spec);
+    for (const name of output) formatOfName(name);
+    checkOutputs(output, "model", spec);
     const result = await watched(timeLimit, (run) =>
       lowerBound(spec, { ...run, seed, threads, proof: output }),
     );

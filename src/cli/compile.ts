@@ -27,7 +27,7 @@ export const compile = command(
     for (const name of files) formatOfName(name);
     // The header is enough, which is how a damaged core is mended.
     const source = await openModel(file, loadDescribed);
-    checkOutputs(files, source.spec);
+    checkOutputs(files, "model", source.spec);
     const model =
       source.core && !whole && !bound ? source : compileSpec(source.spec, { bound: bound ?? source.bound });
     await interruptible((signal) => writeModel(model, files, { signal }));

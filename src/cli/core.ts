@@ -65,7 +65,7 @@ export const core = command(
         file,
       });
     // A core may replace itself, since it keeps all that it had.
-    checkOutputs(files, source.core ? undefined : source.spec, ...[add ?? [], start ?? []].flat());
+    checkOutputs(files, "model", source.core ? undefined : source.spec, ...[add ?? [], start ?? []].flat());
     const options = {
       seed,
       threads,

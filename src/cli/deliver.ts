@@ -1,10 +1,16 @@
-import { inFile } from "../errors.js";
+import { inFile, printable } from "../errors.js";
 import { writeFiles } from "../io/write.js";
-import { checkRenderable, renderReport, reportFormatOfName } from "../report/render/render.js";
+import { kmlWarning } from "../report/render/kml.js";
+import {
+  checkRenderable,
+  type ReportFormat,
+  renderReport,
+  reportFormatOfName,
+} from "../report/render/render.js";
 import type { Report } from "../report/types.js";
 import type { Spec } from "../spec/types.js";
 import { checkOutputs } from "./outputs.js";
-import { print } from "./terminal.js";
+import { print, warn } from "./terminal.js";
 
 /** Checks the outputs now. The function that it gives writes and prints a report, and gives the exit code. */
 export function delivery(
@@ -14,14 +20,22 @@ export function delivery(
 ): (report: Report) => Promise<number> {
   const formats = output.map(reportFormatOfName);
   for (const [at, format] of formats.entries()) inFile(output[at], () => checkRenderable(spec, format));
-  checkOutputs(output, spec, ...inputs);
-  return async (report) => {
-    const code = report.status === "optimal" || report.status === "feasible" ? 0 : 1;
+  checkOutputs(output, "report", spec, ...inputs);
+  return async (found) => {
+    const code = found.status === "optimal" || found.status === "feasible" ? 0 : 1;
     process.exitCode = code;
+    let report = found;
     try {
-      await writeFiles(
-        output.map((file, index) => ({ file, content: renderReport(spec, report, formats[index]) })),
-      );
+      const kml = formats.includes("kml") ? renderReport(spec, found, "kml") : "";
+      const warning = kmlWarning(kml);
+      if (warning) {
+        const note = `${printable(output[formats.indexOf("kml")])}: ${warning}`;
+        warn(note);
+        report = { ...found, notes: [...found.notes, note] };
+      }
+      const textIn = (format: ReportFormat): string =>
+        format === "kml" ? kml : renderReport(spec, report, format);
+      await writeFiles(output.map((file, index) => ({ file, content: textIn(formats[index]) })));
     } finally {
       // A full disk must not lose the result of a long solve.
       await print(renderReport(spec, report, json ? "json" : "txt"));

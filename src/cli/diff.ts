@@ -30,7 +30,7 @@ export const diff = command(
         file,
       });
     });
-    checkOutputs(output, undefined, a, b);
+    checkOutputs(output, "diff", undefined, a, b);
     const result = diffModels(a, b, { details });
     const render = (format: "md" | "json" | "txt"): string =>
       format === "json" ? jsonText(result) : renderDiff(result, format);

@@ -1,9 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "../errors.js";
+import { parseDocument } from "yaml";
+import { ensureReplaceable, holdsData, isFileOfKind } from "../api/replacing.js";
+import { InputError, printable } from "../errors.js";
 import { jsonText } from "../io/json.js";
+import { isRegularFile } from "../io/read.js";
 import { commandLine } from "../io/shell.js";
 import { writeFiles } from "../io/write.js";
+import { formatOfFile } from "../layers/identify.js";
+import { asFlags } from "../layers/options.js";
 import { parseSpec } from "../spec/load.js";
 import { starterSpecFor } from "../spec/own-starter.js";
 import { specJsonSchema } from "../spec/schema.js";
@@ -11,25 +16,37 @@ import { specWarnings } from "../spec/source.js";
 import { SCHEMA_FILE, starterSpec } from "../spec/starter.js";
 import { command, single } from "./command.js";
 import { LAYER_OPTIONS, layerOptions } from "./layer-options.js";
-import { checkOutputs } from "./outputs.js";
+import { checkNotInput } from "./outputs.js";
 import { print, warn } from "./terminal.js";
 
 const DEFAULT_NAME = "kcover.yaml";
-const LAYER_NAME = /\.(shp|zip|gpkg|km[lz]|geojson[ls]?|topojson|csv|tsv|xlsx)(\.gz)?$/i;
 
 /** A fix may show the long form of a layer, and there is no spec yet to write that in. */
-function withFlagsInFix(write: () => string): string {
+function withCommandInFix(write: () => string, command: (layer: string) => string[]): string {
   try {
     return write();
   } catch (error) {
-    const key = error instanceof InputError && /\{ file: ".*?", (\w+): /.exec(error.fix)?.[1];
-    if (!key || !(key in LAYER_OPTIONS)) throw error;
-    throw new InputError(
-      error.problem,
-      `${error.fix}\n  "kcover init" takes such keys as options: --${key} ...`,
-      error.place,
-    );
+    if (!(error instanceof InputError)) throw error;
+    const fix = error.fix.replace(/\b(?:region|demand): (\{ file: .*\})/, (longForm, keys: string) => {
+      const { file, ...rest } = parseDocument(keys).toJS();
+      const entries = Object.entries(rest);
+      if (!entries.every(([key]) => key in LAYER_OPTIONS)) return longForm;
+      return printable(commandLine(["kcover", "init", ...command(file), ...entries.flatMap(asFlags)]));
+    });
+    throw new InputError(error.problem, fix, error.place);
   }
+}
+
+function checked(content: string, file: string): string {
+  for (const warning of specWarnings(parseSpec(content, { file }))) warn(warning);
+  return content;
+}
+
+/** Whether the user means to start from this file, and not to write it. Only its content can tell. */
+function isLayer(file: string, force = false): boolean {
+  if (formatOfFile(file) !== undefined) return !isRegularFile(file) || !isFileOfKind(file, "spec");
+  // A table whose columns must be named has no sign of its own.
+  return holdsData(file) && !force && !/\.(ya?ml|json)$/i.test(file) && !isFileOfKind(file, "spec");
 }
 
 export const init = command(
@@ -45,22 +62,24 @@ export const init = command(
       .options({
         from: single("string", "A file with the boundary, or the points, to cover"),
         radius: single("string", "The circles' radius, such as 500 or 2km (default: to suit the site)"),
-        force: { type: "boolean", describe: "Replace an existing file" },
+        force: { type: "boolean", describe: "Replace an existing spec" },
         ...LAYER_OPTIONS,
       }),
   async (args) => {
-    const namesLayer = args.from === undefined && LAYER_NAME.test(args.file) && existsSync(args.file);
-    const [file, from] = namesLayer ? [DEFAULT_NAME, args.file] : [args.file, args.from];
-    if (existsSync(file) && !args.force) {
-      const start = from === undefined && /\.json$/i.test(file) ? " To start from a layer, use --from." : "";
-      throw new InputError(
-        "the file exists.",
-        `Give another name${namesLayer ? ", and the layer as --from" : ""}, or --force to replace it.${start}`,
-        { file },
-      );
-    }
     const options = layerOptions(args);
-    if (from === undefined && (args.radius !== undefined || Object.keys(options).length > 0))
+    const hasOptions = args.radius !== undefined || Object.keys(options).length > 0;
+    const namesLayer = args.from === undefined && isLayer(args.file, args.force && !hasOptions);
+    const [file, from] = namesLayer ? [DEFAULT_NAME, args.file] : [args.file, args.from];
+    const schema = join(dirname(file), SCHEMA_FILE);
+    const otherName = `Give the spec another name${namesLayer ? `, as in ${commandLine(["kcover", "init", "NAME.yaml", "--from", args.file])}` : ""}`;
+    checkNotInput(file, from === undefined ? [] : [from]);
+    ensureReplaceable(file, "spec", otherName);
+    ensureReplaceable(schema, "schema", "Write the spec in another folder");
+    if (existsSync(file) && !args.force)
+      throw new InputError("the file exists.", `${otherName}, or add --force to replace this spec.`, {
+        file,
+      });
+    if (from === undefined && hasOptions)
       throw new InputError(
         "these options go with a layer to start from.",
         "Name it with --from, and check that it exists.",
@@ -68,14 +87,18 @@ export const init = command(
     const content =
       from === undefined
         ? starterSpec(/\.json$/i.test(file) ? "json" : "yaml")
-        : withFlagsInFix(() => starterSpecFor(from, { ...options, file, radius: args.radius }));
-    if (from !== undefined) {
-      checkOutputs([file], undefined, from);
-      for (const warning of specWarnings(parseSpec(content, { file }))) warn(warning);
-    }
+        : withCommandInFix(
+            () => checked(starterSpecFor(from, { ...options, file, radius: args.radius }), file),
+            (layer) => [
+              ...(namesLayer ? [] : [file, "--from"]),
+              [layer, join(dirname(file), layer)].find((path) => existsSync(path)) ?? from,
+              ...(args.radius === undefined ? [] : ["--radius", args.radius]),
+              ...(args.force ? ["--force"] : []),
+            ],
+          );
     await writeFiles([
       { file, content },
-      { file: join(dirname(file), SCHEMA_FILE), content: jsonText(specJsonSchema()) },
+      { file: schema, content: jsonText(specJsonSchema()) },
     ]);
     await print(
       from === undefined

@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
+import type { FileKind } from "../api/file-kinds.js";
+import { ensureReplaceable } from "../api/replacing.js";
 import { InputError } from "../errors.js";
 import { formatOfName, headerTooLongForCbc } from "../formats/model-file.js";
-import { ensureWritable } from "../io/write.js";
 import { costScale } from "../model/cost-scale.js";
 import type { Model } from "../model/model.js";
 import { isWeighted } from "../spec/question.js";
@@ -9,20 +10,23 @@ import { sourceFiles } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { SOLVER } from "../tolerances.js";
 
-/** Refuses, before any work, an output that cannot be written or that is one of the inputs. */
+export function checkNotInput(file: string, inputs: readonly string[]): void {
+  const isSame = (input: string): boolean =>
+    !input.startsWith("/dev/") && existsSync(input) && realpathSync(input) === realpathSync(file);
+  if (existsSync(file) && inputs.some(isSame))
+    throw new InputError("this output would overwrite an input.", "Give it another name.", { file });
+}
+
+/** Refuses, before any work, an output that cannot be written, or that would replace an input or another kind of file. */
 export function checkOutputs(
   outputs: readonly string[],
+  kind: FileKind,
   spec: Spec | undefined,
   ...otherInputs: string[]
 ): void {
-  const inputs = [...(spec ? sourceFiles(spec) : []), ...otherInputs].filter(
-    (file) => existsSync(file) && !file.startsWith("/dev/"),
-  );
   for (const file of outputs) {
-    ensureWritable(file);
-    if (existsSync(file) && inputs.some((input) => realpathSync(input) === realpathSync(file))) {
-      throw new InputError("this output would overwrite an input.", "Give it another name.", { file });
-    }
+    checkNotInput(file, [...(spec ? sourceFiles(spec) : []), ...otherInputs]);
+    ensureReplaceable(file, kind);
   }
 }
 

@@ -27,7 +27,7 @@ export const start = command(
         `Use one of: ${START_FORMATS.join(", ")}.`,
       );
     const model = await openModel(file);
-    checkOutputs(output === undefined ? [] : [output], model.spec, layout ?? file);
+    checkOutputs(output === undefined ? [] : [output], "solution", model.spec, layout ?? file);
     const content = inFile(layout ?? file, () =>
       mipStart(model, layout === undefined ? undefined : openLayout(model.spec, layout), format),
     );

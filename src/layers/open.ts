@@ -11,8 +11,6 @@ import { Archive, isZip } from "./formats/zip.js";
 import type { Contents, Listing, Reading, Sidecar } from "./layer.js";
 import { extensionOf, looseListing, promisedBy, textListing, withoutExtension } from "./loose.js";
 
-export { formatOfFile } from "./identify.js";
-
 function zipListing(bytes: Uint8Array, file: string | undefined, reading: Reading): Listing {
   const format = ["xlsx", "kmz"].includes(extensionOf(file)) ? promisedBy(file)[0] : "zip archive";
   const archive = new Archive(bytes, file, format);

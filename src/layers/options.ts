@@ -57,7 +57,7 @@ const isBare = (key: string, value: unknown): boolean =>
   value === "COLUMN" ||
   (/^(crs|skip|order|encoding)$/.test(key) && /^[a-z][\w-]*(:\w+)?$/i.test(String(value)));
 
-function asFlags([key, value]: [string, unknown]): string[] {
+export function asFlags([key, value]: [string, unknown]): string[] {
   const values = isRecord(value)
     ? Object.entries(value).flatMap(([column, own]) => [own].flat().map((one) => `${column}=${one}`))
     : [String(value)];

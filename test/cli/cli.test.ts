@@ -158,3 +158,21 @@ test("the time limit and Ctrl-C both keep the best layout", async () => {
     notes: [expect.stringContaining("interrupted")],
   });
 });
+
+test("a KML that is too large for Google Earth is written with a warning", () => {
+  const work = folder({ "s.json": { coordinates: "lonlat", demand: [[10, 50]], circles: [100] } });
+  // Each circle has 97 vertices and its centre.
+  for (const [count, warned] of [
+    [2551, false],
+    [2552, true],
+  ]) {
+    work.write(
+      "l.csv",
+      `lon,lat\n${Array.from({ length: count }, (_, at) => `${10 + at / 1e4},50\n`).join("")}`,
+    );
+    const { stderr, json } = work.kcover("verify", "s.json", "l.csv", "-o", "l.kml", "--json");
+    for (const text of [stderr, json().notes.join()])
+      expect(/l\.kml: it has 250,096 vertices.*250,000/.test(text)).toBe(warned);
+    expect(work.read("l.kml")).toMatch(/<\/kml>\n$/);
+  }
+});

@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import AdmZip from "adm-zip";
 import { expect, test } from "vitest";
 import { starterSpec } from "../../src/index.js";
-import { formatOfFile } from "../../src/layers/open.js";
+import { formatOfFile } from "../../src/layers/identify.js";
 import { features, gdalFolder, kml, loaded, shapefile, workbook, zipped } from "../support/layers.js";
 import { folder } from "../support/run.js";
 import { testWith } from "../support/solvers.js";

@@ -21,6 +21,10 @@ const OPENING = 1 << 16;
 
 export type SolverReading = Reading & { readonly solver: string };
 
+/** By the start of its text. */
+export const isSolution = (text: string): boolean =>
+  DIALECTS.some(({ recognises }) => recognises(text.slice(0, OPENING)));
+
 export function readSolution(input: string | Uint8Array, file?: string): SolverReading {
   return inFile(file, () => {
     const text = decodeText(input, LIMITS.solutionBytes).replaceAll("\u00a0", " ");

@@ -1,6 +1,6 @@
 // The layout for Google Earth.
 
-import { InputError } from "../../errors.js";
+import { grouped, InputError } from "../../errors.js";
 import { type Point, roundTo } from "../../geometry/plane.js";
 import type { Ring, Shape } from "../../geometry/shape.js";
 import { systemOf } from "../../layers/systems/system.js";
@@ -69,6 +69,17 @@ function placemark(
 
 const folder = (name: string, placemarks: readonly string[]): string[] =>
   placemarks.length === 0 ? [] : [`<Folder>${element("name", name)}\n${placemarks.join("\n")}\n</Folder>`];
+
+/** Google Earth imports no more. */
+const MOST_VERTICES = 250_000;
+
+/** For a text from `reportKml` that is too large. Users' own words cannot hold a tag, since they are escaped. */
+export function kmlWarning(text: string): string | undefined {
+  let vertices = 0;
+  for (const [, points] of text.matchAll(/<coordinates>([^<]*)/g)) vertices += points.split(" ").length;
+  if (vertices <= MOST_VERTICES) return undefined;
+  return `it has ${grouped(vertices)} vertices, and Google Earth imports at most ${grouped(MOST_VERTICES)}. Write .html for a map of any size, or .csv for the centres alone.`;
+}
 
 export function reportKml(spec: Spec, report: Report): string {
   const placed = toDegrees(spec);

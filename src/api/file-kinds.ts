@@ -1,0 +1,60 @@
+// Whether a file is of a kind that kcover writes, by a look at its start.
+
+import { formatOfText } from "../formats/model-file.js";
+import { isSolution } from "../formats/solutions/index.js";
+import { specSchema } from "../spec/schema.js";
+
+/** A user's own CSV or GeoJSON is no report, so each sign is something that the renderer always writes. */
+const REPORT_SIGNS = [
+  /^\{\s*"version": ?\d+,\s*("name": ?"(\\.|[^"\\])*",\s*)?"status":/,
+  /^(Name {9}.*\n)?Status {7}\S/,
+  /^\| Report \| Value \|\n/,
+  /^name,(x,y|lon,lat),radius(,id)?(,holds,alone)?\n/,
+  /^\{"type":"FeatureCollection",("crs":.*,)?"features":\[\n(\{"type":"Feature","properties":\{"role":"|\n\]\})/,
+  /^<svg [^>]*>\n<title>[^<]*<\/title>\n<defs><pattern id="kcover-/,
+  /^<\?xml[^>]*>\n<kml [^>]*>\n<Document id="kcover-layout">/,
+  /^<!doctype html>\n(<.*>\n)*?<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-.*\n<title>.*\n<link rel="icon" href="data:,">/,
+];
+
+const DIFF_SIGNS = [
+  /^\{\s*"version": ?\d+,\s*"equal":/,
+  /^(The models are equal\.\n|(Spec|Model)\n {2}\S|### (Spec|Model)\n\n[-|] )/,
+];
+
+/** It need not parse: a broken spec is the usual reason to start again. */
+function topLevelKeys(text: string): string[] {
+  if (!/^(\s|#.*)*\{/.test(text))
+    return Array.from(text.matchAll(/^["']?([\w$-]+)["']? *:/gm), ([, key]) => key);
+  let depth = 0;
+  return Array.from(text.matchAll(/("(?:\\.|[^"\\])*"|[\w$]+)(\s*:)?|[[\]{}]/g)).flatMap(
+    ([token, key, colon]) => {
+      if (key === undefined) depth += "[{".includes(token) ? 1 : -1;
+      return colon && depth === 1 ? key.replaceAll('"', "") : [];
+    },
+  );
+}
+
+function isSpec(text: string): boolean {
+  const keys = topLevelKeys(text);
+  const known = keys.filter((key) => key === "$schema" || Object.hasOwn(specSchema.shape, key));
+  return known.some((key) => !/^(name|\$schema|version)$/.test(key)) && 3 * known.length >= 2 * keys.length;
+}
+
+/** A model that is damaged, as by a failed merge, must be able to make way for a sound one. So must a placeholder. */
+const isModel = (text: string): boolean =>
+  /^\w{0,12}\s*$/.test(text) ||
+  /^([\\*] *kcover |Subject To$|ROWS$)/m.test(text) ||
+  (formatOfText(text) !== undefined && /^\s*(st|s\.t\.|subject to|such that|rows|obj\w*:)/im.test(text));
+
+const KINDS = {
+  report: (text: string): boolean => REPORT_SIGNS.some((sign) => sign.test(text)),
+  diff: (text: string): boolean => DIFF_SIGNS.some((sign) => sign.test(text)),
+  schema: (text: string): boolean => /^\{\s*"\$schema": ?"[^"]*json-schema\.org.*For editors/s.test(text),
+  spec: isSpec,
+  model: isModel,
+  solution: isSolution,
+};
+
+export type FileKind = keyof typeof KINDS;
+
+export const isOfKind = (start: string, kind: FileKind): boolean => KINDS[kind](start);
