@@ -10,7 +10,7 @@ export interface ReportCircle {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
-  /** The id of the listed point that it stands on. */
+  /** Its id in the layout that was given, or else that of the listed point that it stands on. */
   readonly id?: string;
   /** The weight inside it, and the weight that would be left uncovered without it. */
   readonly holds: number;

@@ -6,10 +6,11 @@ import type { Contents } from "../layers/layer.js";
 import { contentsOf, openFile } from "../layers/open.js";
 import type { LayerOptions } from "../layers/options.js";
 import { readPoints } from "../layers/read.js";
+import type { PointRecord } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
 import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf } from "./data-files.js";
-import { circleOf, warnOfUnknownKinds } from "./points.js";
+import { circleId, circleOf, warnOfUnknownKinds } from "./points.js";
 import { regionPoints } from "./regions.js";
 import { sourceOf } from "./source.js";
 import type { Spec } from "./types.js";
@@ -28,6 +29,8 @@ export interface LayoutCircle {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
+  /** Its own name, which a report repeats. */
+  readonly id?: string;
 }
 
 // Kept beside the layout, which stays a plain list.
@@ -36,6 +39,13 @@ const warnings = new WeakMap<readonly LayoutCircle[], readonly string[]>();
 /** What was left out or converted in reading this layout. */
 export function layoutWarnings(layout: readonly LayoutCircle[] | undefined): readonly string[] {
   return (layout && warnings.get(layout)) ?? [];
+}
+
+/** A circle's id, without what kcover's own outputs add: a label for one that has none, and an apostrophe before a formula. */
+function ownId(record: PointRecord, { circles }: Spec): string | undefined {
+  const { id, name, circle } = record;
+  const isLabel = name === "?" || (circle !== undefined && name?.replace(/ \d+$/, "") === circle);
+  return (isLabel ? id : circleId(record, circles))?.replace(/^'(?=\s*[=+\-@]|[\t\r])/, "");
 }
 
 function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): LayoutCircle[] {
@@ -65,7 +75,9 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
   if (lonlat && records.length > 0) checkNotSwapped(records, site(), records[0].where);
   const layout = records.map((record) => {
     const { radius, kind } = circleOf(record, spec.circles);
-    return { ...(kind >= 0 && { name: spec.circles[kind].name }), x: record.x, y: record.y, radius };
+    const circle = { ...(kind >= 0 && { name: spec.circles[kind].name }), x: record.x, y: record.y, radius };
+    const id = ownId(record, spec);
+    return id === undefined ? circle : { ...circle, id };
   });
   const renamed = records.filter(
     (_, at) =>

@@ -165,6 +165,10 @@ export function circleOf(
   return { radius, kind: named >= 0 ? named : kinds.findIndex((kind) => sameRadius(kind.radius, radius)) };
 }
 
+/** A circle's name is its kind's, if there is one so called, and else its own. */
+export const circleId = ({ id, name }: PointRecord, kinds: readonly CircleKind[]): string | undefined =>
+  id ?? (kindNamed(kinds, name) < 0 ? name : undefined);
+
 export function warnOfUnknownKinds(
   records: readonly PointRecord[],
   kinds: readonly CircleKind[],
@@ -187,8 +191,11 @@ export function fixedCircles(
   return sorted(
     records.map((record) => {
       const { radius, kind } = circleOf(record, kinds, sized ? undefined : NaN);
-      const id = record.id ?? (kindNamed(kinds, record.name) < 0 ? record.name : undefined);
-      return { ...site(record, id), radius, ...(kind >= 0 && { circle: kinds[kind].name }) };
+      return {
+        ...site(record, circleId(record, kinds)),
+        radius,
+        ...(kind >= 0 && { circle: kinds[kind].name }),
+      };
     }),
   );
 }

@@ -98,8 +98,8 @@ withGdal.each([
   [2263, -73.9, 40.7],
   [2929, -89.6, 44.9],
   [26931, -134.4, 58.3],
-  [5641, -43.2, -22.9],
-  [2046, 15.2, -26.6],
+  [5641, -38.5, -3.7],
+  [2046, 14.5, -22.9],
   [2039, 34.8, 32.1],
   [3414, 103.8, 1.3],
   [2193, 174.8, -41.3],
@@ -236,7 +236,7 @@ withGdal.each([
     expect(rim.length).toBeGreaterThan(90);
     for (const point of rim) expect(geodesic({ x, y }, point).metres).toBeCloseTo(300, 2);
     expect(stdout).toContain(`id (String) = ${id}`);
-    expect(loadLayout(spec, file)).toEqual([{ name: "<i>", x, y, radius: 300 }]);
+    expect(loadLayout(spec, file)).toEqual([{ id, name: "<i>", x, y, radius: 300 }]);
   }
   expect(at.read("out.kml")).toContain("<description>id: &amp;lt;b&amp;gt;");
 });

@@ -115,3 +115,19 @@ test("users' text stays text, and every layout file reads back", () => {
   for (const format of ["json", "csv", "geojson"])
     expect(verify(spec, parseLayout(spec, render(format)))).toEqual(report);
 });
+
+test("each circle of a layout keeps its id, in every form that is read again", () => {
+  const spec = parseSpec({
+    coordinates: "lonlat",
+    demand: [{ x: 10.5, y: 50.25, id: "Mill" }, [10.521, 50.25]],
+    circles: [{ name: "mast", radius: 500 }],
+  });
+  const idsIn = (text) => verify(spec, parseLayout(spec, text)).circles.map(({ id }) => id);
+  const stations = "name,lon,lat\nHarbour,10.5,50.25\nHill,10.52,50.25\n";
+  expect(idsIn(stations)).toEqual(["Harbour", "Hill"]);
+  expect(idsIn("name,lon,lat\nmast,10.5,50.25\nmast,10.52,50.25\n")).toEqual(["Mill", undefined]);
+  const unnamed = "lon,lat\n10.5,50.25\n10.52,50.25\n";
+  for (const text of [stations, unnamed])
+    for (const format of ["json", "csv", "geojson", "kml"])
+      expect(idsIn(renderReport(spec, verify(spec, parseLayout(spec, text)), format))).toEqual(idsIn(text));
+});

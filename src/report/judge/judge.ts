@@ -174,6 +174,7 @@ export function judge(
       y: given.y + 0,
       radius: given.radius,
       ...(on?.site.id !== undefined && { id: on.site.id }),
+      ...(given.id !== undefined && { id: given.id }),
     })),
   };
 }
