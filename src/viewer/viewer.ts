@@ -4,6 +4,7 @@ import * as L from "leaflet";
 import type { MapData } from "../report/map-types.js";
 import { paint, paintChosen } from "./paint.js";
 import { figuresOf, type Picked, picked } from "./pick.js";
+import { offerTiles } from "./tiles.js";
 import { worldOf } from "./world.js";
 
 /** The canvas reaches this share of the view past each side, so that a drag shows no bare edge. */
@@ -87,27 +88,5 @@ for (const box of document.querySelectorAll<HTMLInputElement>("[data-layer]")) {
   });
 }
 
-const [streets, address, source] = [
-  byId<HTMLInputElement>("streets"),
-  byId<HTMLInputElement>("tiles"),
-  byId("source"),
-];
-let tiles: L.TileLayer | undefined;
-
-function showStreets(): void {
-  if (!streets || !address || !source) return;
-  source.hidden = !streets.checked;
-  tiles?.remove();
-  const attribution =
-    '&copy; <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
-  const options = {
-    maxNativeZoom: 19,
-    maxZoom: 24,
-    referrerPolicy: "origin" as const,
-    attribution: address.value === address.defaultValue ? attribution : "",
-  };
-  tiles = streets.checked ? L.tileLayer(address.value, options).addTo(map) : undefined;
-}
-
-for (const input of [streets, address]) input?.addEventListener("change", showStreets);
+offerTiles(map);
 repaint();

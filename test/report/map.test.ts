@@ -112,6 +112,23 @@ inBrowser.each([
   const asked = page.waitForRequest(/^https:\/\/tile\.openstreetmap\.org\/\d+\/\d+\/\d+\.png$/);
   await page.getByLabel("Street map").check();
   await asked;
+
+  const creditAfter = async (label, text) => {
+    await page.getByLabel(label).fill(text);
+    await page.getByLabel(label).blur();
+    return page.locator(".leaflet-control-attribution").innerText();
+  };
+  const address = "Address of the tiles";
+  expect(await page.locator(".leaflet-control-attribution").innerText()).toContain(
+    "OpenStreetMap contributors",
+  );
+  expect(await creditAfter(address, "https://{s}.tile.openstreetmap.fr/{z}/{x}/{y}.png")).toContain(
+    "OpenStreetMap",
+  );
+  expect(await creditAfter("Credit for the tiles", "<b>Ours</b>")).toContain("<b>Ours</b>");
+  expect(await creditAfter(address, "https://tiles.example/{z}/{x}/{y}.png")).toMatch(
+    /Leaflet \| Tiles from tiles.example$/,
+  );
 });
 
 inBrowser("among 10,000 circles in a plane, a gap is marked and a click finds its circle", async () => {

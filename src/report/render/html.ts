@@ -15,7 +15,8 @@ const TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 
 const STREETS = `<label><input type="checkbox" id="streets" autocomplete="off"><i class="streets"></i><span>Street map (uses the network)</span></label>
 <p id="source" hidden>OpenStreetMap may refuse a page that is opened as a file. Then serve the page, or give another source of tiles:
-<input id="tiles" type="url" aria-label="Address of the tiles" value="${TILES}"></p>`;
+<input id="tiles" type="url" aria-label="Address of the tiles" value="${TILES}">
+The credit that this source asks for: <input id="credit" type="text" aria-label="Credit for the tiles" autocomplete="off"></p>`;
 
 function layerSwitch(layer: MapLayer, at: number): string {
   const count = layer.type === "areas" ? "" : `<small>${grouped(sizeOf(layer))}</small>`;
