@@ -35,6 +35,11 @@ export const UNRELIABLE =
 
 export const LOG_HINT = "For its bound, give the solver's log with --log.";
 
+const WITHIN_GAP = {
+  "within-gap": "The solver stopped within its gap tolerance, which is no proof of the optimum.",
+  "bound-lower": "The solver says optimal within its gap tolerance, and its own bound is lower.",
+};
+
 /** Why the solver's "optimal" cannot be repeated, if it cannot. */
 function doubt(model: Model, reading: SolverReading, { columns, overcounted }: ReadBack): string | undefined {
   const instance = fileInstance(model);
@@ -44,8 +49,6 @@ function doubt(model: Model, reading: SolverReading, { columns, overcounted }: R
   const broken = brokenQuestion(instance, columns);
   if (broken) return `The circles break this model's row ${broken}: the file may solve another model.`;
   if (reading.status !== "optimal") return undefined;
-  if (reading.caveat === "within-gap")
-    return "The solver stopped within its gap tolerance, which is no proof of the optimum.";
   // Within a budget, a circle that adds nothing does no harm either.
   const spare =
     model.spec.budget === undefined &&
@@ -110,12 +113,10 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   if (note || reading.status !== "optimal") return answer(stated, note);
   if (cost === 0) return { layout, columns, claims: claims(undefined, { bound: 0 }) };
   const verdict = optimality(reading, cost * used);
-  if (verdict === "bound-lower") {
+  if (verdict === "bound-lower" || verdict === "within-gap") {
+    // Costs come in steps, so a bound within the gap may leave room for no better layout.
     const proved = stated !== undefined && proves(goal, stated, cost);
-    return answer(
-      stated,
-      proved ? undefined : "The solver says optimal within its gap tolerance, and its own bound is lower.",
-    );
+    return answer(stated, proved ? undefined : WITHIN_GAP[verdict]);
   }
   if (verdict === "any-gap") {
     const words = `${reading.solver} writes "optimal" within any gap tolerance, and its file does not say which it had.`;

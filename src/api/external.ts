@@ -4,7 +4,7 @@ import { headerTooLongForCbc, modelHeader } from "../formats/model-file.js";
 import { fileProgram, fileValues } from "../model/core/core-model.js";
 import { costScale, withScaledCosts } from "../model/cost-scale.js";
 import type { Model } from "../model/model.js";
-import { externalEngine, type Transcript } from "../solve/engines/external/external.js";
+import { programRunner, type Transcript } from "../solve/engines/external/external.js";
 import type { ProgramName } from "../solve/engines/external/programs.js";
 import type { Placed } from "../spec/problem.js";
 import type { Spec } from "../spec/types.js";
@@ -27,7 +27,7 @@ export function externalSolver(
   onFigures: (objective: number | undefined, bound: number | undefined) => void,
 ): ExternalSolver {
   const scale = costScale(spec);
-  const engine = externalEngine(name, {
+  const runOn = programRunner(name, {
     path: solverPath,
     options: solverOptions,
     threads,
@@ -37,7 +37,7 @@ export function externalSolver(
   });
   return {
     async solve(model, deadline, start) {
-      const { transcript: run } = await engine.solve(
+      const run = await runOn(
         withScaledCosts(fileProgram(model), scale),
         {
           form: model.core ? "core" : "model",

@@ -1,6 +1,7 @@
-// Every engine that can be run here is held to the same contract, against brute force.
+// Every solver that can be run here, against brute force.
 
 import { describe, expect, test } from "vitest";
+import { externalSolver } from "../../src/api/external.js";
 import { totalsOf } from "../../src/goal/totals.js";
 import { parseSpec } from "../../src/index.js";
 import { chosenColumns, placedOf } from "../../src/model/columns.js";
@@ -9,18 +10,48 @@ import { modelInstance, modelProgram } from "../../src/model/model.js";
 import { objectiveOf } from "../../src/model/program.js";
 import { RowGeneration } from "../../src/solve/bounds/row-generation.js";
 import { boundWithSiteRules } from "../../src/solve/bounds/site-rules.js";
-import { externalEngine } from "../../src/solve/engines/external/external.js";
 import { bundledEngine } from "../../src/solve/engines/highs.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { SQUARE } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 import { bruteForce, definition, tinySpec } from "../support/tiny.js";
 
-describe.each([
-  ["highs", test, () => bundledEngine(() => {})],
-  ["cbc", testWith("cbc"), () => externalEngine("cbc")],
-  ["glpk", testWith("glpsol"), () => externalEngine("glpk")],
-])("%s", (_, test, open) => {
+for (const [name, program] of [
+  ["cbc", "cbc"],
+  ["glpk", "glpsol"],
+]) {
+  // This is the solver's answer before the judge has seen it, and could have dropped a false claim.
+  testWith(program)(
+    `${name}'s answer is the optimum, and with a loose gap its bound is no higher`,
+    async () => {
+      let solved = 0;
+      await forRandom(16, async (random) => {
+        const spec = parseSpec({ ...tinySpec(random), formulation: oneOf(random, ["compact", "paper"]) });
+        const [model, truth] = [{ spec, bound: false }, bruteForce(spec)];
+        const solve = (gap, start) =>
+          externalSolver(spec, name, { gap }, () => {}).solve(model, Date.now() + 60_000, start);
+        const { layout, claims } = await solve(0);
+        if (truth === Infinity) return expect([layout, claims.bound]).toEqual([undefined, undefined]);
+        const cost = layout.reduce((sum, { kind }) => sum + spec.circles[kind].cost, 0);
+        expect([definition(spec).allows(layout), cost, claims.bound]).toEqual([
+          true,
+          expect.closeTo(truth, 6),
+          expect.closeTo(truth, 4),
+        ]);
+        expect((await solve(0, layout)).claims.bound).toBeCloseTo(truth, 4);
+        const loose = await solve(0.9);
+        expect(loose.claims.bound ?? 0).toBeLessThanOrEqual(truth + 1e-6);
+        expect(definition(spec).allows(loose.layout)).toBe(true);
+        solved++;
+      });
+      expect(solved).toBeGreaterThan(10);
+    },
+  );
+}
+
+describe("the bundled engine", () => {
+  const open = () => bundledEngine(() => {});
+
   test("solves a model, honours a cutoff and a start, and never overstates its bound", async () => {
     const engine = await open();
     let solved = 0;

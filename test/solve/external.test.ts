@@ -140,6 +140,37 @@ test.each([
   expect((await withStandIn(solver, script, "--cold").ended).report).toMatchObject(expected);
 });
 
+test.each([
+  [
+    "cplex",
+    "echo 'CPLEX Error  1016: Community Edition. Problem size limits exceeded.'",
+    /size limit of 1,000 rows/,
+  ],
+  ["gurobi", "echo 'Model too large for size-limited license'; exit 1", /size limit of 2,000 rows/],
+])(
+  "the size limit of %s's free edition is named, and the search's layout is kept",
+  async (solver, script, words) => {
+    expect(await withStandIn(solver, script).ended).toMatchObject({
+      status: 3,
+      stderr: expect.stringMatching(words),
+      report: { status: "feasible" },
+    });
+  },
+);
+
+test.each([
+  ["3.9999", "optimal"],
+  ["2.0", "feasible"],
+])("CPLEX's optimum within a tolerance, with a bound of %s, is %s and not both", async (bound, status) => {
+  const variables = PAIRS.replace(/(\w+) 1\\n/g, '<variable name="$1" value="1"/>');
+  const script = `echo 'Welcome to IBM(R) ILOG(R) CPLEX(R) Interactive Optimizer Community Edition 22.1.0.0'
+echo 'Current MIP best bound =  ${bound}'
+echo '<CPLEXSolution><header objectiveValue="4" solutionStatusValue="102"/><variables>${variables}</variables></CPLEXSolution>' > solution.sol`;
+  const { report } = await withStandIn("cplex", script, "--cold").ended;
+  expect(report).toMatchObject({ status, solver: { version: "22.1.0.0" } });
+  expect(/no proof/.test(report.notes.join())).toBe(status === "feasible");
+});
+
 test("the user's options reach the solver untouched by any shell", async () => {
   const { work, ended } = withStandIn(
     "gurobi",

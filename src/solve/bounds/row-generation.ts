@@ -217,7 +217,7 @@ export class RowGeneration {
     const idle = new Map<Need, number>();
     const dropped = new Set<string>();
     const history: number[] = [];
-    while (context.engine.givesDuals && context.secondsLeft() > 0) {
+    while (context.secondsLeft() > 0) {
       const core = this.core(mix);
       if (!core) return;
       const unheld = unheldWitness(core);

@@ -1,4 +1,4 @@
-// What kcover asks of an integer programming solver, whether it is the bundled HiGHS or a program on the PATH.
+// What the searches and bounds ask of an integer programming solver.
 
 import type { Program } from "../../model/program.js";
 
@@ -28,12 +28,11 @@ export interface Answer {
   readonly bound: number;
   /** The best solution found under the cutoff. */
   readonly values?: Float64Array;
-  /** For each row of a linear program that was solved, if the engine `givesDuals`. */
+  /** For each row of a linear program that was solved. */
   readonly duals?: Float64Array;
 }
 
 export interface Engine {
-  readonly givesDuals: boolean;
   /** The objective must never be negative. */
   solve(program: Program, request: Request): Promise<Answer>;
 }

@@ -138,7 +138,6 @@ export async function bundledEngine(heartbeat: () => void): Promise<BundledEngin
   const highs = await highsPackage()();
   return {
     version: highs.version.string,
-    givesDuals: true,
     solve: async (program, request) => run(highs, modelData(program), request, heartbeat),
   };
 }

@@ -1,4 +1,4 @@
-// A solver's own program as an engine. Each solve has a new, empty folder, so any solution file there is its own.
+// Runs a solver's own program. Each solve has a new, empty folder, so any solution file there is its own.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,12 +10,11 @@ import { delayUntil } from "../../../io/clock.js";
 import { commandLine } from "../../../io/shell.js";
 import { writeFiles } from "../../../io/write.js";
 import type { Program } from "../../../model/program.js";
-import type { Answer, Engine, Request } from "../engine.js";
+import type { Request } from "../engine.js";
 import { LOGS, loggedBound, loggedObjective, withLog } from "./logs.js";
 import { type Outcome, readOutcome, withoutSolution } from "./outcome.js";
 import { findProgram, runProgram } from "./process.js";
 import { MODEL_FILE, PROGRAMS, type ProgramName, type Settings, type SolverProgram } from "./programs.js";
-import { answerFrom } from "./verdict.js";
 
 /** Enough of a log's end to hold a table's heading. */
 const RECENT_LOG = 1 << 14;
@@ -40,14 +39,10 @@ export interface Transcript extends Outcome {
   readonly log: string;
 }
 
-export interface ExternalEngine extends Engine {
-  /** `header` is written as comments at the top of the model's file. */
-  solve(
-    program: Program,
-    request: Request,
-    header?: readonly string[],
-  ): Promise<Answer & { transcript: Transcript }>;
-}
+type Run = Pick<Request, "seconds" | "form" | "gap" | "start">;
+
+/** `header` is written as comments at the top of the model's file. */
+export type ProgramRunner = (program: Program, run: Run, header: readonly string[]) => Promise<Transcript>;
 
 /** In seconds, to a tenth. */
 function ownLimit(deadline: number): number {
@@ -65,7 +60,7 @@ function logFollower(name: ProgramName, onProgress: ExternalSettings["onProgress
 }
 
 /** Throws `SolverError` at once if the program is missing. */
-export function externalEngine(name: ProgramName, settings: ExternalSettings = {}): ExternalEngine {
+export function programRunner(name: ProgramName, settings: ExternalSettings): ProgramRunner {
   const solver: SolverProgram = PROGRAMS[name];
   const { path, threads, seed, options = [], signal, onProgress } = settings;
   const file = findProgram(solver, path);
@@ -73,7 +68,7 @@ export function externalEngine(name: ProgramName, settings: ExternalSettings = {
   async function runIn(
     folder: string,
     program: Program,
-    { seconds, form, gap = 0, start }: Request,
+    { seconds, form, gap = 0, start }: Run,
     header: readonly string[],
   ): Promise<Transcript> {
     const deadline = Date.now() + 1000 * seconds;
@@ -122,20 +117,15 @@ export function externalEngine(name: ProgramName, settings: ExternalSettings = {
     return { ...outcome, reading: withLog(outcome.reading, log, command), command, log, version };
   }
 
-  return {
-    givesDuals: false,
-    async solve(program, request, header = []) {
-      const folder = mkdtempSync(join(tmpdir(), "kcover-"));
-      const clean = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-      process.on("exit", clean);
-      try {
-        const transcript = await runIn(folder, program, request, header);
-        const { reading, values } = transcript;
-        return { ...answerFrom(program, reading, values, request.cutoff ?? Infinity), transcript };
-      } finally {
-        process.off("exit", clean);
-        clean();
-      }
-    },
+  return async (program, run, header) => {
+    const folder = mkdtempSync(join(tmpdir(), "kcover-"));
+    const clean = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    process.on("exit", clean);
+    try {
+      return await runIn(folder, program, run, header);
+    } finally {
+      process.off("exit", clean);
+      clean();
+    }
   };
 }

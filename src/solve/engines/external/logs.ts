@@ -18,6 +18,8 @@ interface LogFormat {
   readonly cutoff?: RegExp;
   /** In the log or the command: it passed over small gains, so that neither its "optimal" nor its bound holds. */
   readonly coarse?: RegExp;
+  /** How a free edition refuses a large model, and the most rows and columns that it takes. */
+  readonly sizeLimit?: { readonly sign: RegExp; readonly most: number };
 }
 
 const labelled =
@@ -64,6 +66,7 @@ export const LOGS: Readonly<Record<string, LogFormat>> = {
   },
   gurobi: {
     version: /Gurobi Optimizer version (\S+)/,
+    sizeLimit: { sign: /Model too large for size-limited license/, most: 2000 },
     bound: [labelled(/^Best objective \S+ best bound ([^\s,]+)/gm)],
     incumbent: [labelled(/(?:Best|Found heuristic solution:) objective ([^\s,]+)/g)],
     verdicts: {
@@ -74,7 +77,8 @@ export const LOGS: Readonly<Record<string, LogFormat>> = {
     cutoff: /exceeds cutoff|\sCutoff=|parameter Cutoff/i,
   },
   cplex: {
-    version: /Interactive Optimizer (\S+)/,
+    version: /Interactive Optimizer (?:[A-Za-z]+ )*(\d\S*)/,
+    sizeLimit: { sign: /CPLEX Error +1016\b/, most: 1000 },
     bound: [labelled(/Current MIP best bound =\s*(\S+)/g)],
     incumbent: [labelled(/(?:Objective =|Found incumbent of value)\s*(\S+)/g)],
     verdicts: { infeasible: /MIP - Integer infeasible/, "no-solution": /MIP - .*no integer solution/ },

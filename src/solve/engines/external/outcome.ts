@@ -2,14 +2,14 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, printable, SolverError, type SolverFault } from "../../../errors.js";
+import { grouped, InputError, printable, SolverError, type SolverFault } from "../../../errors.js";
 import { readValues } from "../../../formats/read-back.js";
 import { withoutValues } from "../../../formats/solutions/dialect.js";
 import { readSolution, type SolverReading } from "../../../formats/solutions/index.js";
 import { readText } from "../../../io/read.js";
 import { LIMITS } from "../../../limits.js";
 import type { Program } from "../../../model/program.js";
-import { loggedVerdict } from "./logs.js";
+import { LOGS, loggedVerdict } from "./logs.js";
 import type { Ending } from "./process.js";
 import { PROGRAMS, type ProgramName, SOLUTION_FILE, type SolverProgram } from "./programs.js";
 
@@ -20,7 +20,6 @@ export interface Outcome {
   readonly reading: SolverReading;
   /** The solution file's text. */
   readonly solution?: string;
-  readonly values?: Float64Array;
 }
 
 export function withoutSolution(
@@ -34,8 +33,9 @@ export function withoutSolution(
 function readFile(program: Program, name: ProgramName, file: string): Outcome {
   const solution = readText(file, LIMITS.solutionBytes);
   const reading = { ...readSolution(solution), solver: name };
-  const solved = reading.status === "optimal" || reading.status === "feasible";
-  return { solution, reading, values: solved ? readValues(program, reading).values : undefined };
+  // This refuses a file that does not fit the program.
+  if (reading.status === "optimal" || reading.status === "feasible") readValues(program, reading);
+  return { solution, reading };
 }
 
 function solverError(
@@ -75,6 +75,12 @@ export function readOutcome(
   const files = [SOLUTION_FILE, ...saved]
     .map((file) => join(folder, file))
     .filter((file) => statSync(file, { throwIfNoEntry: false })?.size);
+  const { sizeLimit } = LOGS[name];
+  if (files.length === 0 && sizeLimit?.sign.test(log))
+    throw fail(
+      failure ? "crashed" : "no-file",
+      `refused the model as too large: its free edition has a size limit of ${grouped(sizeLimit.most)} rows and ${grouped(sizeLimit.most)} columns.\n  Use a full licence, a coarser grid or fewer points, or a solver with no limit: "--solver cbc", or the bundled one.`,
+    );
   const verdict = loggedVerdict(name, log);
   if (files.length === 0 && verdict && verdict !== "optimal")
     return withoutSolution(name, verdict, `${verdict}, by its log`);
