@@ -79,14 +79,16 @@ const viewer = await build({
   metafile: true,
 });
 
-const packages = new Set(
-  Object.keys({ ...metafile.inputs, ...worker.metafile.inputs, ...viewer.metafile.inputs }).flatMap(
-    (file) => /.*node_modules\/[^/]+/.exec(file) ?? [],
-  ),
-);
-const licences = [...packages].sort().flatMap((folder) =>
-  readdirSync(folder)
-    .filter((name) => /^licen[cs]e/i.test(name))
-    .map((name) => `${folder.split("/").at(-1)}\n\n${readFileSync(join(folder, name), "utf8")}`),
-);
+const inputs = Object.keys({ ...metafile.inputs, ...worker.metafile.inputs, ...viewer.metafile.inputs });
+const bundled = inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+// The table of coordinate systems is made from these two.
+const packages = new Set([...bundled, "node_modules/epsg-index", "node_modules/proj4"]);
+const notice = readFileSync("NOTICE.md", "utf8");
+const licences = [...packages].sort().map((folder) => {
+  const name = folder.split("node_modules/").at(-1);
+  const file = readdirSync(folder).find((own) => /^licen[cs]e/i.test(own));
+  if (!file || !notice.includes(name))
+    throw new Error(`${name} is bundled: it needs a licence file, and a line in NOTICE.md.`);
+  return `${name}\n\n${readFileSync(join(folder, file), "utf8")}`;
+});
 writeFileSync("dist/cli/bundle.licences.txt", licences.join("\n\n"));

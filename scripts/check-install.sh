@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the package elsewhere, from its tarball and from this repository's HEAD, and uses it there:
-# the tarball on two other Node releases too.
+# the tarball on two other Node releases too. Then it installs from git with an old npm and a new one.
 set -euo pipefail
 root=$(pwd)
 work=$(mktemp -d)
@@ -13,11 +13,12 @@ ln -s "$root/node_modules" "$work/source/node_modules"
 install() {
   cd "$(mktemp -d -p "$work")"
   echo '{ "private": true }' > package.json
-  npm install --silent "$1"
+  ${npm:-npm} install --silent "$@"
 }
 
 for source in "git+file://$root" "$work"/kcover-*.tgz; do
-  install "$source"
+  install --allow-git=root "$source"
+  ls node_modules/kcover/{LICENSE,NOTICE.md,licenses/Apache-2.0.txt,dist/cli/bundle.licences.txt}
   npx kcover init
   npx kcover solve kcover.yaml -o layout.svg | grep 'Density  *1.696'
   npx kcover compile node_modules/kcover/samples/marin/site.yaml -o model.mps.gz
@@ -36,7 +37,7 @@ done
 # The same V8 as the build's where that is Node 20, which is when V8 would take its compiled code; and a newer one.
 kcover=$(pwd)/node_modules/kcover/dist/cli/launch.js
 model=$(pwd)/model.mps.gz
-for version in $([ "$(node --version)" = v20.19.6 ] && echo 20.20.0 || echo 20.19.6) 22.22.0; do
+for version in $([ "$(node --version)" = v20.19.6 ] && echo 20.20.0 || echo 20.19.6) 22.22.2; do
   package=node-$(node -p '`${process.platform}-${process.arch}`')
   install "$package@$version"
   other=node_modules/$package/bin/node
@@ -48,4 +49,13 @@ for version in $([ "$(node --version)" = v20.19.6 ] && echo 20.20.0 || echo 20.1
   "$other" "$kcover" verify kcover.yaml layout.kml | grep 'Status  *feasible'
   "$other" "$kcover" init --force
   "$other" "$kcover" solve kcover.yaml | grep 'Density  *1.696'
+done
+
+# npm 12 needs the newer Node. It refuses a git URL without the flag, and older ones ignore the flag.
+PATH=$(pwd)/$(dirname "$other"):$PATH
+for version in 10 12; do
+  install "npm@$version"
+  npm="node $(pwd)/node_modules/npm/bin/npm-cli.js" install --allow-git=root "git+file://$root"
+  npx kcover init
+  npx kcover solve kcover.yaml | grep 'Density  *1.696'
 done
