@@ -55,11 +55,9 @@ async function readerIn(dist) {
   ]);
   return (crs, coordinates, uncorrected) => {
     const features = [{ properties: {}, parts: [{ type: "point", coordinates }], where: () => ({}) }];
-    const contents = {
-      file: "sites.shp",
-      format: "shapefile",
-      entries: [{ read: () => ({ type: "features", file: "sites.shp", crs, features }) }],
-    };
+    const entries = [{ read: () => ({ type: "features", file: "sites.shp", crs, features }) }];
+    const listing = { file: "sites.shp", format: "shapefile", entries, corrected: new Set() };
+    const contents = { ...listing, list: () => listing };
     const findings = new Findings(uncorrected);
     try {
       const [{ x, y }] = readPoints(contents, { role: "demand", lonlat: true, stated: true, findings });

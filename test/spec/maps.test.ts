@@ -112,7 +112,12 @@ test.each([
     },
     /too far round the Earth/,
   ],
-  ["a line", { type: "LineString", coordinates: FIELD }, {}, /no polygons, only "linestring"/],
+  [
+    "an open line",
+    { type: "LineString", coordinates: FIELD.slice(0, 3) },
+    {},
+    /no polygons, only "linestring"/,
+  ],
   [
     "a bow tie",
     collection(

@@ -31,10 +31,7 @@ export const LONLAT =
 const CELL = 0.25;
 
 /** The system that a file states. If it gives both a code and a definition, the code counts where it is known. */
-export function statedBy({
-  crs,
-  crsDefinition,
-}: Layer & { readonly crsDefinition?: string }): string | undefined {
+export function statedBy({ crs, crsDefinition }: Layer): string | undefined {
   const code = crs === undefined ? undefined : codeIn(crs);
   if (crsDefinition === undefined || code === "4326" || (code !== undefined && registered(code))) return crs;
   return crsDefinition;

@@ -125,6 +125,12 @@ export const registeredOn = memoised((datum: Datum): Registered[] => {
     .filter((entry) => entry.datum === datum);
 });
 
+/** The EPSG counts "NTF (Paris)" as another datum than "NTF". Esri has one name for both. */
+export const withOtherMeridians = (datum: Datum): Datum[] => [
+  datum,
+  ...[...datums().values()].filter(({ name }) => name.replace(/ \([A-Z][a-z]+\)$/, "?") === `${datum.name}?`),
+];
+
 /** Esri's codes lie above the EPSG's, but for some old ones of eight digits. */
 export const withAuthority = (code: string): string =>
   `${Number(code) > 32767 && code.length < 8 ? "ESRI" : "EPSG"}:${code}`;

@@ -9,7 +9,14 @@ import { type FormerReading, formerReading } from "./former.js";
 import { fromProjString, isProjString } from "./from-proj-string.js";
 import { fromWkt } from "./from-wkt.js";
 import { type Projection, projectionOf } from "./projection.js";
-import { codeIn, type Registered, registered, registeredOn, withAuthority } from "./register.js";
+import {
+  codeIn,
+  type Registered,
+  registered,
+  registeredOn,
+  withAuthority,
+  withOtherMeridians,
+} from "./register.js";
 import { codeOf, horizontalPart, isWkt, keyOf, parseWkt } from "./wkt.js";
 
 /** Another way to read the same coordinates, and who reads them so. */
@@ -143,7 +150,10 @@ function fromDefinition(definition: Definition, claimed?: Registered): Described
     entry.name.length;
   const twins = agrees
     ? [claimed]
-    : (datum ? registeredOn(datum) : []).filter(isTwin).sort((a, b) => order(a) - order(b));
+    : (datum ? withOtherMeridians(datum) : [])
+        .flatMap((own) => registeredOn(own))
+        .filter(isTwin)
+        .sort((a, b) => order(a) - order(b));
   const areas = twins.length > 0 ? twins.map(({ area }) => area) : datum?.area ? [datum.area] : [];
   return described(
     { name, codes: twins.map(({ code }) => code), areas },

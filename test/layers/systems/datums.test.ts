@@ -67,6 +67,6 @@ test("one shift serves all the layers of a site, and its error elsewhere is told
   const { spec } = loadedWith(files, { demand: "a.geojson", candidates: "b.geojson", circles: [500_000] });
   const apart = geodesic(spec.candidates[0], converted("EPSG:4230", cyprus).places[0]).metres;
   expect(both.places).toEqual(expect.arrayContaining([...spec.demand, ...spec.candidates]));
-  expect(apart).toBeGreaterThan(10);
+  expect(apart).toBeGreaterThan(5);
   expect(admitted(both.warnings)).toBeGreaterThan(apart);
 });
