@@ -13,7 +13,8 @@ function* wholeNumbersBetween(a: number, b: number): Generator<number> {
   for (let n = Math.ceil(Math.min(a, b)); n <= Math.max(a, b); n++) yield n;
 }
 
-function stretches([a, b]: Edge, lattice: Lattice, snap: number): Edge[] {
+function stretches(edge: Edge, lattice: Lattice, snap: number): Edge[] {
+  const [a, b] = edge;
   const length = distance(a, b);
   const cuts: number[] = [];
   for (const level of lattice.families) {
@@ -21,8 +22,10 @@ function stretches([a, b]: Edge, lattice: Lattice, snap: number): Edge[] {
     const to = level(b);
     // An edge that runs along a grid line crosses it only through rounding.
     if (Math.abs(to - from) * lattice.rise <= snap) continue;
-    for (const n of wholeNumbersBetween(from, to)) cuts.push((n - from) / (to - from));
+    for (let n = Math.ceil(Math.min(from, to)); n <= Math.max(from, to); n++)
+      cuts.push((n - from) / (to - from));
   }
+  if (cuts.length === 0 && length <= lattice.step) return [edge];
   const inner = cuts.filter((t) => (1 - t) * length > snap).sort((s, t) => s - t);
   const result: Edge[] = [];
   let start = a;
@@ -41,10 +44,9 @@ function partNearest([a, b]: Edge, corner: Point, corners: readonly Point[]): Po
   let from = 0;
   let to = 1;
   for (const other of corners) {
-    const middle = between(corner, other, 0.5);
-    const past = (p: Point): number =>
-      (p.x - middle.x) * (other.x - corner.x) + (p.y - middle.y) * (other.y - corner.y);
-    const [start, end] = [past(a), past(b)];
+    const { x, y } = between(corner, other, 0.5);
+    const start = (a.x - x) * (other.x - corner.x) + (a.y - y) * (other.y - corner.y);
+    const end = (b.x - x) * (other.x - corner.x) + (b.y - y) * (other.y - corner.y);
     if (start > 0 && end > 0) return [];
     if (start > 0) from = Math.max(from, start / (start - end));
     if (end > 0) to = Math.min(to, start / (start - end));
@@ -62,8 +64,17 @@ function thinned(cell: readonly Edge[], corners: readonly Point[], shape: Shape)
   });
 }
 
+interface Cell {
+  readonly corners: [number, number][];
+  readonly stretches: Edge[];
+}
+
+const isSame = (a: readonly number[], b: readonly number[]): boolean => a[0] === b[0] && a[1] === b[1];
+
 function polygonPoints(shape: Shape, lattice: Lattice, snap: number): Point[] {
-  const cells = new Map<string, { corners: [number, number][]; stretches: Edge[] }>();
+  const cells = new Map<string, Cell>();
+  // On a detailed boundary, the next stretch is nearly always in the same cell.
+  let cell: Cell | undefined;
   for (const edge of shape.edges) {
     const [a, b] = edge;
     const nudge = (2 * snap) / distance(a, b);
@@ -71,10 +82,12 @@ function polygonPoints(shape: Shape, lattice: Lattice, snap: number): Point[] {
       // A stretch along a grid line belongs to the cell on the region's side.
       const { x, y } = between(...stretch, 0.5);
       const corners = lattice.cellCorners({ x: x - (b.y - a.y) * nudge, y: y + (b.x - a.x) * nudge });
-      const key = `${corners[0]} ${corners[1]}`;
-      const cell = cells.get(key) ?? { corners, stretches: [] };
+      if (!cell || !isSame(cell.corners[0], corners[0]) || !isSame(cell.corners[1], corners[1])) {
+        const key = `${corners[0]} ${corners[1]}`;
+        cell = cells.get(key) ?? { corners, stretches: [] };
+        cells.set(key, cell);
+      }
       cell.stretches.push(stretch);
-      cells.set(key, cell);
     }
   }
   return [...cells.values()].flatMap((cell) =>

@@ -1,13 +1,15 @@
 // The exact k-cover check. A gap is bounded by arcs of circles and by the boundaries of the region and its
 // zones, so it is enough to walk along those curves and count the circles that hold each stretch.
 
+import { memoised } from "../io/lazy.js";
 import { LENGTH, RELATIVE } from "../tolerances.js";
-import { boxesMeet, boxNear, grown, overlap } from "./box-index.js";
+import { type BoxIndex, boxesMeet, boxNear, grown, indexBoxes, overlap } from "./box-index.js";
 import { type Discs, excessRounding, type Stack, shortfall } from "./discs.js";
 import {
   type Box,
   between,
   boxAround,
+  boxAroundAll,
   chord,
   type Disc,
   diagonal,
@@ -138,13 +140,45 @@ function thinOn(curve: Curve, discs: Discs, k: number, tolerance: number): Point
   );
 }
 
+/** So many edges in a row are passed over together where they are well covered. */
+const BLOCK = 64;
+
+const blocksOf = memoised(({ edges }: Shape): BoxIndex<{ edges: Edge[]; box: Box }> => {
+  const blocks = Array.from({ length: Math.ceil(edges.length / BLOCK) }, (_, at) => {
+    const own = edges.slice(at * BLOCK, (at + 1) * BLOCK);
+    return { edges: own, box: boxAroundAll(own) };
+  });
+  return indexBoxes(blocks, ({ box }) => box);
+});
+
+/** The edges of a detailed boundary that meet the box, less runs of them that k circles hold whole. */
+function* doubtfulEdges(
+  shape: Shape,
+  within: Box,
+  discs: Discs,
+  k: number,
+  tolerance: number,
+): Generator<Edge> {
+  for (const { edges, box } of blocksOf(shape).within(within)) {
+    const middle = between({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY }, 0.5);
+    const room = (radius: number): number => -diagonal(box) / 2 - 2 * excessRounding(radius, tolerance);
+    if (discs.depth(middle, 0, room) < k) yield* edges.filter((edge) => boxesMeet(boxAround(edge), within));
+  }
+}
+
 /** The curves that may bound a gap in the common part of the shapes. */
-function* curves(shapes: readonly Shape[], box: Box, discs: Discs, tolerance: number): Generator<Curve> {
+function* curves(
+  shapes: readonly Shape[],
+  box: Box,
+  discs: Discs,
+  k: number,
+  tolerance: number,
+): Generator<Curve> {
   const middle = between({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY }, 0.5);
   for (const shape of shapes) {
-    yield* shapes.length === 1
-      ? shape.edges
-      : shape.edgesWithin(box).filter((edge) => boxesMeet(boxAround(edge), box));
+    if (shape.edges.length > 16 * BLOCK) yield* doubtfulEdges(shape, box, discs, k, tolerance);
+    else if (shapes.length === 1) yield* shape.edges;
+    else yield* shape.edgesWithin(box).filter((edge) => boxesMeet(boxAround(edge), box));
     if (shape.disc && shape.nearestEdgePoint(middle, diagonal(box))) yield shape.disc;
   }
   // A thin arc that leaves the shapes passes a thin stretch of their boundaries, so its middle need not be in them.
@@ -193,7 +227,7 @@ export function* findGaps(
     const shapes = [region.shape, ...(zone === region ? [] : [shape]), ...frames];
     for (const [at, later] of shapes.entries())
       for (const earlier of shapes.slice(0, at)) yield* needs(boundaryCrossings(earlier, later, window));
-    for (const curve of curves(shapes, box, discs, tolerance)) {
+    for (const curve of curves(shapes, box, discs, k, tolerance)) {
       watch?.();
       const points = known.get(curve) ?? thinOn(curve, discs, k, tolerance);
       if (zone !== region) known.set(curve, points);

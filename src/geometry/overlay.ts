@@ -5,6 +5,7 @@ import type PolygonClipping from "polygon-clipping";
 import { lazy } from "../io/lazy.js";
 import { RELATIVE } from "../tolerances.js";
 import { boxNear, grown, indexBoxes } from "./box-index.js";
+import { dissolved } from "./dissolve.js";
 import { regularRing } from "./hull.js";
 import {
   type Box,
@@ -42,7 +43,7 @@ function fromClipping(polygons: PolygonClipping.MultiPolygon, restored: Simplifi
 /** The quick clipper refuses more edges than this. */
 const MOST_FOR_QUICK = 500_000;
 
-interface Operands extends Pick<Simplified, "restored"> {
+interface Operands extends Pick<Simplified, "restored" | "troubled"> {
   /** With as few corners as a clipper needs. */
   readonly polygons: readonly Polygon[];
   /** The models on file have the exact clipper's digits wherever the quick one refused the whole input. */
@@ -51,10 +52,11 @@ interface Operands extends Pick<Simplified, "restored"> {
 
 function operands(polygons: readonly Polygon[]): Operands {
   const all = polygons.flat();
-  const { rings, restored, crosses } = simplified(all);
+  const { rings, restored, troubled, crosses } = simplified(all);
   let next = 0;
   return {
     restored,
+    troubled,
     polygons: polygons.map((polygon) => polygon.map(() => rings[next++])),
     needsExact: crosses && all.reduce((sum, { length }) => sum + length, 0) > MOST_FOR_QUICK,
   };
@@ -102,7 +104,8 @@ function isUnion(merged: readonly Polygon[], parts: readonly Polygon[], reach: n
  */
 export function union(polygons: readonly Polygon[], mend: () => boolean): Polygon[] | undefined {
   const reach = RELATIVE.weld * largestCoordinate(boxAroundAll(polygons.flat()));
-  const { polygons: simple, restored, needsExact } = operands(polygons);
+  const { polygons: apart, restored, troubled, needsExact } = operands(polygons);
+  const simple = dissolved(apart, troubled);
   const merged = (clipper: Clipper, parts: readonly Polygon[]): Polygon[] | undefined => {
     try {
       return fromClipping(clipper.union(parts.map(toClipping)), restored);

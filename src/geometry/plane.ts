@@ -99,8 +99,10 @@ export function circleCrossings(a: Disc, b: Disc): Point[] {
   }));
 }
 
+const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
 /** Rounds to a number of decimal places, which may be negative, and never gives -0. */
 export function roundTo(value: number, places: number): number {
-  const scale = Number(`1e${Math.abs(places)}`);
+  const scale = POWERS[Math.abs(places)] ?? Number(`1e${Math.abs(places)}`);
   return (places >= 0 ? Math.round(value * scale) / scale : Math.round(value / scale) * scale) + 0;
 }

@@ -1,7 +1,7 @@
 import type Proj4 from "proj4";
-import { lazy } from "../io/lazy.js";
+import { lazy, memoised } from "../io/lazy.js";
 import { between, distance, nearestOnSegment, type Point, roundTo } from "./plane.js";
-import { type Ring, ringEdges } from "./shape.js";
+import type { Ring } from "./shape.js";
 
 const proj4 = lazy<typeof Proj4>("proj4");
 
@@ -24,7 +24,7 @@ export function projectionString([longitude, latitude]: readonly [number, number
 }
 
 /** Transverse Mercator with scale 1 on its meridian. It never shortens, so a cover in the plane is one on the ground. */
-export function transverseMercator(centre: readonly [number, number]): Frame {
+export const transverseMercator = memoised((centre: readonly [number, number]): Frame => {
   const converter = proj4()("+proj=longlat +ellps=WGS84", projectionString(centre));
   return {
     toPlane(point) {
@@ -37,7 +37,7 @@ export function transverseMercator(centre: readonly [number, number]): Frame {
       return { x: roundTo(wrapLongitude(x), 9), y: roundTo(y, 9) };
     },
   };
-}
+});
 
 /** An upper bound on the share by which the projection lengthens, up to `easting` metres from its meridian. */
 export function stretchAt(easting: number): number {
@@ -61,16 +61,33 @@ export function strays(
   });
 }
 
+/** Whether an edge is too short to stray. Within half a radius of the meridian, no second derivative of the map exceeds 8 radii. */
+function isShort(a: Point, b: Point, from: Point, to: Point, sag: number): boolean {
+  const angle = ((Math.abs(b.x - a.x) + Math.abs(b.y - a.y)) * Math.PI) / 180;
+  const near = Math.abs(from.x) < EARTH_RADIUS / 2 && distance(from, to) < 2 * EARTH_RADIUS * angle + sag;
+  return near && EARTH_RADIUS * angle * angle + 3e-4 < sag / 2;
+}
+
+/** A region is drawn several times, at different sags. */
+const cornersIn = memoised((frame: Frame) =>
+  memoised((ring: Ring) => ring.map((corner) => frame.toPlane(corner))),
+);
+
 /** Each edge is halved until it no longer strays. */
 export function projectRing(ring: Ring, frame: Frame, sag: number): Point[] {
   const result: Point[] = [];
-  const add = (a: Point, b: Point, depth: number): void => {
-    const [from, to] = [frame.toPlane(a), frame.toPlane(b)];
-    if (depth < MOST_HALVINGS && strays(a, b, frame, sag, from, to)) {
-      add(a, between(a, b, 0.5), depth + 1);
-      add(between(a, b, 0.5), b, depth + 1);
+  const add = (a: Point, b: Point, from: Point, to: Point, depth: number): void => {
+    if (depth < MOST_HALVINGS && !isShort(a, b, from, to, sag) && strays(a, b, frame, sag, from, to)) {
+      const half = between(a, b, 0.5);
+      const middle = frame.toPlane(half);
+      add(a, half, from, middle, depth + 1);
+      add(half, b, middle, to, depth + 1);
     } else if (distance(from, to) > 0) result.push(from);
   };
-  for (const [a, b] of ringEdges(ring)) add(a, b, 0);
+  const corners = cornersIn(frame)(ring);
+  for (let at = 0; at < ring.length; at++) {
+    const next = (at + 1) % ring.length;
+    add(ring[at], ring[next], corners[at], corners[next], 0);
+  }
   return result;
 }

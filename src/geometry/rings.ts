@@ -1,7 +1,7 @@
 import { orient2d } from "robust-predicates";
 import { boxesMeet, indexBoxes } from "./box-index.js";
 import { nearPairs } from "./paths.js";
-import { boxAround, type Point } from "./plane.js";
+import { between, boxAround, type Point } from "./plane.js";
 import { type Edge, holds, polygonShape, type Ring, signedArea } from "./shape.js";
 
 /** An outer ring, then its holes. */
@@ -66,6 +66,12 @@ export function meeting(a: Point, b: Point, c: Point, d: Point): "cross" | "touc
   if (first > 0 || second > 0) return undefined;
   if (first < 0 && second < 0) return "cross";
   return boxesMeet(boxAround([a, b]), boxAround([c, d])) ? "touch" : undefined;
+}
+
+/** Of two edges that meet. */
+export function crossing([a, b]: Edge, [c, d]: Edge): Point {
+  const side = ({ x, y }: Point): number => (d.x - c.x) * (y - c.y) - (d.y - c.y) * (x - c.x);
+  return between(a, b, side(a) / (side(a) - side(b)) || 0);
 }
 
 /** Every meeting of two edges that are not neighbours in a ring, by exact predicates. */

@@ -1,8 +1,11 @@
+import { once } from "../io/lazy.js";
+import { joinedLists } from "../io/objects.js";
 import { type BoxIndex, boxNear, indexBoxes, indexOnce, isFiniteBox } from "./box-index.js";
 import {
   type Box,
   between,
   boxAround,
+  boxAroundAll,
   chord,
   circleCrossings,
   type Disc,
@@ -84,25 +87,33 @@ function ringByRing(rings: readonly Ring[]): Shape["encloses"] {
   };
 }
 
+function lengthAround(rings: readonly Ring[]): number {
+  let sum = 0;
+  for (const ring of rings)
+    for (let at = 0; at < ring.length; at++) sum += distance(ring[at], ring[(at + 1) % ring.length]);
+  return sum;
+}
+
 export function polygonShape(rings: readonly Ring[]): Shape {
-  const edges = rings.flatMap(ringEdges);
-  const index = indexBoxes(edges, boxAround);
-  const box = boxAround(rings.flat());
+  // Many shapes are asked only for their size.
+  const edges = once(() => joinedLists(rings.map(ringEdges)));
+  const index = once(() => indexBoxes(edges(), boxAround));
+  const box = boxAroundAll(rings);
+  const byRing = rings.length > FEW_RINGS && isFiniteBox(box) ? once(() => ringByRing(rings)) : undefined;
   return {
     box,
     rings,
-    edges,
+    get edges() {
+      return edges();
+    },
     area: rings.reduce((sum, ring) => sum + signedArea(ring), 0),
-    perimeter: edges.reduce((sum, [a, b]) => sum + distance(a, b), 0),
-    edgesWithin: index.within,
-    encloses:
-      rings.length > FEW_RINGS && isFiniteBox(box)
-        ? ringByRing(rings)
-        : (point) => oddCrossings(index, box, point),
+    perimeter: lengthAround(rings),
+    edgesWithin: (near) => index().within(near),
+    encloses: (point) => (byRing ? byRing()(point) : oddCrossings(index(), box, point)),
     nearestEdgePoint(point, reach = Infinity) {
-      let best = reach === Infinity ? nearestOnSegment(point, ...index.nearest(point)) : undefined;
+      let best = reach === Infinity ? nearestOnSegment(point, ...index().nearest(point)) : undefined;
       let least = best ? distance(point, best) : reach;
-      for (const [a, b] of index.within(boxNear(point, least))) {
+      for (const [a, b] of index().within(boxNear(point, least))) {
         const foot = nearestOnSegment(point, a, b);
         if (distance(point, foot) > least) continue;
         best = foot;

@@ -10,8 +10,8 @@ import { boxesMeet, grown, indexBoxes } from "./box-index.js";
 import { type BorderGraph, borderGraph, chainsOf } from "./chains.js";
 import { nearPairs, type Path, runsOf } from "./paths.js";
 import { type Box, boxAround, distance, largestCoordinate, nearestOnSegment, type Point } from "./plane.js";
-import { byPosition, meeting } from "./rings.js";
-import type { Ring } from "./shape.js";
+import { byPosition, crossing, meeting } from "./rings.js";
+import type { Edge, Ring } from "./shape.js";
 
 const SETTINGS = {
   /** With fewer corners, the clipper is quick as it is. */
@@ -27,25 +27,33 @@ const SETTINGS = {
 const pathsOf = ({ places }: BorderGraph, chains: readonly number[][]): Path[] =>
   chains.map((chain) => chain.map((place) => places.points[place]));
 
-/** Pins the corners with a coordinate that differs from another by rounding alone, since the clipper makes them one. */
-function pinRounded(points: readonly Point[], pinned: Uint8Array): void {
+/** Pins the corners with a coordinate that differs from another, or from a crossing's, by rounding alone. The clipper makes them one. */
+function pinRounded(
+  points: readonly Point[],
+  crossings: readonly Point[],
+  pinned: Uint8Array,
+  margin: number,
+): void {
   for (const axis of ["x", "y"] as const) {
     const values = new Float64Array(points.length + 1);
     for (let place = 0; place < points.length; place++) values[place] = points[place][axis];
     values.sort();
+    const crossed = Float64Array.from(crossings, (point) => point[axis]).sort();
     const close = new Set<number>();
-    for (let at = 1; at < values.length; at++) {
+    for (let at = 0, next = 0; at < values.length; at++) {
       const gap = values[at] - values[at - 1];
       if (gap > 0 && gap <= 2 * Number.EPSILON * Math.max(1, Math.abs(values[at])))
         close.add(values[at]).add(values[at - 1]);
+      while (crossed[next] < values[at] - margin) next++;
+      if (crossed[next] <= values[at] + margin) close.add(values[at]);
     }
     if (close.size > 0)
       for (const [place, point] of points.entries()) if (close.has(point[axis])) pinned[place] = 1;
   }
 }
 
-/** Pins the ends of the edges that cross or almost touch another, and gives their boxes. */
-function pinContacts(graph: BorderGraph, chains: number[][], pinned: Uint8Array, margin: number): Box[] {
+/** Pins the ends of the edges that cross or almost touch another, and gives those edges in pairs. */
+function pinContacts(graph: BorderGraph, chains: number[][], pinned: Uint8Array, margin: number): Edge[][] {
   const paths = pathsOf(graph, chains);
   const isOn = (point: Point, a: Point, b: Point): boolean =>
     point !== a && point !== b && distance(point, nearestOnSegment(point, a, b)) <= margin;
@@ -61,14 +69,12 @@ function pinContacts(graph: BorderGraph, chains: number[][], pinned: Uint8Array,
       meeting(a, b, c, d) === "cross" || isOn(a, c, d) || isOn(b, c, d) || isOn(c, a, b) || isOn(d, a, b)
     );
   };
-  const boxes: Box[] = [];
-  for (const pair of nearPairs(paths, margin, meets)) {
-    for (const [path, at] of [pair.slice(0, 2), pair.slice(2)]) {
+  return Array.from(nearPairs(paths, margin, meets), (pair) =>
+    [pair.slice(0, 2), pair.slice(2)].map(([path, at]): Edge => {
       pinned[chains[path][at]] = pinned[chains[path][at + 1]] = 1;
-      boxes.push(boxAround(paths[path].slice(at, at + 2)));
-    }
-  }
-  return boxes;
+      return [paths[path][at], paths[path][at + 1]];
+    }),
+  );
 }
 
 /** Whether three points are so nearly on a line that the clipper might drop the middle one. */
@@ -137,22 +143,25 @@ export interface Simplified {
   readonly rings: readonly Ring[];
   /** Whether edges may cross or almost touch, so that clippers could differ in their digits. */
   readonly crosses: boolean;
+  /** Whether a corner of those rings ends such an edge. */
+  troubled(corner: Point): boolean;
   /** Puts the corners back in a ring that a clipper has made from those. */
   restored(ring: Ring): Ring;
 }
 
 export function simplified(given: readonly Ring[]): Simplified {
   if (given.reduce((sum, { length }) => sum + length, 0) < SETTINGS.leastCorners)
-    return { rings: given, crosses: true, restored: (ring) => ring };
+    return { rings: given, crosses: true, troubled: () => true, restored: (ring) => ring };
   const graph = borderGraph(given);
   const { places, junctions } = graph;
   const { points } = places;
   const margin = SETTINGS.margin * RELATIVE.weld * largestCoordinate(boxAround(points));
-  const pinned = junctions.slice();
-  pinRounded(points, pinned);
-  const boxes = pinContacts(graph, chainsOf(graph, junctions), pinned, margin);
-  const contacts = indexBoxes(boxes, (box) => box);
-  const crosses = boxes.length > 0 || pinned.some((pin, place) => pin !== junctions[place]);
+  const troubled = new Uint8Array(points.length);
+  const pairs = pinContacts(graph, chainsOf(graph, junctions), troubled, margin);
+  const crossings = pairs.filter(([a, b]) => meeting(...a, ...b) === "cross").map(([a, b]) => crossing(a, b));
+  pinRounded(points, crossings, troubled, margin);
+  const pinned = junctions.map((pin, place) => pin | troubled[place]);
+  const contacts = indexBoxes(pairs.flat().map(boxAround), (box) => box);
   // Where the sweep first comes to a chain decides how rings that touch are traced.
   for (const chain of chainsOf(graph, pinned))
     pinned[chain.reduce((a, b) => (byPosition(points[b], points[a]) < 0 ? b : a))] = 1;
@@ -173,7 +182,8 @@ export function simplified(given: readonly Ring[]): Simplified {
   const kept = pinned.slice();
   for (const chain of chains) for (const place of chain) kept[place] = 1;
   return {
-    crosses,
+    crosses: troubled.includes(1),
+    troubled: (corner) => troubled[places.find(corner)] === 1,
     rings: graph.rings.map((ring) =>
       Array.from(
         ring.filter((place) => kept[place]),

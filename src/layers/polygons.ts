@@ -2,16 +2,18 @@
 
 import { brief, grouped, InputError } from "../errors.js";
 import { areaOf, union } from "../geometry/overlay.js";
-import { between, type Point } from "../geometry/plane.js";
+import { boxAroundAll, type Point } from "../geometry/plane.js";
 import {
   anyNested,
   type Contact,
   canonicalPolygons,
   contacts,
+  crossing,
   type Polygon,
   trueCorners,
 } from "../geometry/rings.js";
 import { type Edge, holds, polygonShape } from "../geometry/shape.js";
+import { joinedLists } from "../io/objects.js";
 import { RELATIVE } from "../tolerances.js";
 import { cutAtAntimeridian, keepsShape, unrolled, withShortEdges } from "./antimeridian.js";
 import { unwrapper } from "./coordinates.js";
@@ -92,11 +94,6 @@ function strayHole(part: Part): Fault | undefined {
   return undefined;
 }
 
-function crossing([a, b]: Edge, [c, d]: Edge): Point {
-  const side = ({ x, y }: Point): number => (d.x - c.x) * (y - c.y) - (d.y - c.y) * (x - c.x);
-  return between(a, b, side(a) / (side(a) - side(b)) || 0);
-}
-
 /** Its first fault; or else whether its rings touch or overlap, so that it must be merged. */
 function inspected(part: Part): Fault | boolean {
   let tangled = false;
@@ -175,7 +172,10 @@ export function soundOnEarth(
   findings: Findings,
   sound: (parts: readonly Part[]) => Polygon[],
 ): Polygon[] {
-  const unwrap = unwrapper(parts.flatMap(({ polygon }) => polygon.flat()));
+  const rings = parts.flatMap(({ polygon }) => polygon);
+  const { minX, maxX } = boxAroundAll(rings);
+  if (minX >= -180 && maxX <= 180 && maxX - minX <= 180) return sound(parts);
+  const unwrap = unwrapper(joinedLists(rings));
   const moved = parts.map((part) => ({ ...part, polygon: part.polygon.map((ring) => ring.map(unwrap)) }));
   const whole = parts.every(({ polygon }, at) => keepsShape(polygon, moved[at].polygon));
   const cut = (part: Part): Part[] =>

@@ -2,6 +2,8 @@ import { InputError } from "../errors.js";
 import type { Point } from "../geometry/plane.js";
 import { type Pair, type Polygon, toPair, toPoint } from "../geometry/rings.js";
 import type { Ring } from "../geometry/shape.js";
+import { memoised } from "../io/lazy.js";
+import { joinedLists } from "../io/objects.js";
 import { doubtfulEdge } from "../layers/antimeridian.js";
 import { checkDegrees } from "../layers/coordinates.js";
 import type { Where } from "../layers/findings.js";
@@ -135,16 +137,16 @@ export function resolveRegion(region: WrittenRegion, path: Path, context: Contex
   return disc ? { disc: { radius: disc.radius, at } } : { triangle: { side: triangle?.side ?? 0, at } };
 }
 
-export function polygonsOf(region: RegionSpec): Polygon[] {
+export const polygonsOf = memoised((region: RegionSpec): readonly Polygon[] => {
   const parts = "polygons" in region ? region.polygons : "polygon" in region ? [region] : [];
   return parts.map(({ polygon, holes = [] }) => [polygon, ...holes].map((ring) => ring.map(toPoint)));
-}
+});
 
 /** The positions that a region's spec states. */
 export function regionPoints(region: RegionSpec): Point[] {
   if ("rectangle" in region) return [toPoint(region.rectangle.at)];
   if ("disc" in region) return [toPoint(region.disc.at)];
-  return "triangle" in region ? [toPoint(region.triangle.at)] : polygonsOf(region).flat(2);
+  return "triangle" in region ? [toPoint(region.triangle.at)] : joinedLists(polygonsOf(region).flat());
 }
 
 export function forbiddenRegions({ forbidden = [] }: Written): [WrittenRegion, Path][] {

@@ -2,9 +2,9 @@
 
 import { quote } from "../../errors.js";
 import { geodesic } from "../../geometry/geodesic.js";
-import { between, nearestOnSegment, type Point, roundTo } from "../../geometry/plane.js";
+import { between, distance, nearestOnSegment, type Point, roundTo } from "../../geometry/plane.js";
 import { MOST_HALVINGS, wrapLongitude } from "../../geometry/projection.js";
-import { type Ring, ringEdges } from "../../geometry/shape.js";
+import type { Ring } from "../../geometry/shape.js";
 import { GROUND } from "../../tolerances.js";
 import type { Where } from "../findings.js";
 import type { Layer } from "../layer.js";
@@ -60,21 +60,26 @@ function convertedRing(ring: Ring, convert: (point: Point) => Point): Ring {
     const long = depth < MOST_HALVINGS && Math.abs(east) + Math.abs(to.y - from.y) > GROUND.shortEdge;
     const half = between(a, b, 0.5);
     const middle = long ? convert(half) : undefined;
-    if (!middle || offEdge(middle, from, { x: from.x + east, y: to.y }) <= GROUND.bend) result.push(from);
+    if (!middle || isOnEdge(middle, from, { x: from.x + east, y: to.y })) result.push(from);
     else {
       add(a, half, from, middle, depth + 1);
       add(half, b, middle, to, depth + 1);
     }
   };
-  for (const [at, [a, b]] of ringEdges(ring).entries())
-    add(a, b, corners[at], corners[(at + 1) % ring.length], 0);
+  for (let at = 0; at < ring.length; at++) {
+    const next = (at + 1) % ring.length;
+    add(ring[at], ring[next], corners[at], corners[next], 0);
+  }
   return result;
 }
 
-/** In metres. */
-function offEdge(point: Point, from: Point, to: Point): number {
+/** No degree on the Earth has more metres. */
+const LONGEST_DEGREE = 111_700;
+
+function isOnEdge(point: Point, from: Point, to: Point): boolean {
   const near = { x: from.x + wrapLongitude(point.x - from.x), y: point.y };
-  return geodesic(near, nearestOnSegment(near, from, to)).metres;
+  const foot = nearestOnSegment(near, from, to);
+  return LONGEST_DEGREE * distance(near, foot) <= GROUND.bend || geodesic(near, foot).metres <= GROUND.bend;
 }
 
 /** Warns of what is doubtful about a layer's positions: once on each subject, and again if the doubt proves much larger. */
