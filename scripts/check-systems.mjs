@@ -17,8 +17,10 @@ import { customSystem } from "./custom-systems.mjs";
 
 /** In metres. */
 const NEAR = 5;
-/** A warning cries wolf if it gives more than this many times the error. */
-const MOST_RATIO = 10;
+/** Past this, it is enough that a warning says that the position is in doubt altogether. */
+const FAR = 1e5;
+/** A warning's figure is of the right order if it is between these multiples of the error. */
+const RATIO = { least: 0.25, most: 10 };
 
 const names = ["sample", "custom", "seed", "codes", "release", "cache", "list"];
 const { values: options } = parseArgs({
@@ -133,28 +135,30 @@ for (const [at, own] of [...byText.values()].entries())
   for (const [n, trial] of own.entries()) trial.truths.push(readings[at]?.places[n]);
 
 function verdictOn(trial) {
-  const { now, before, crs, point } = trial;
+  const { now, before, crs, point, form, code } = trial;
   if (before?.place) {
     if (now.refusal) return "failed: refused, but accepted before";
-    if (errorOf(before, trial) <= NEAR && !isSame(before.place, now.place))
+    // GDAL does not know every datum in its own .prj, so only the place itself shows that the release was right.
+    if (apart(before.place, trial.truths[0]) <= NEAR && !isSame(before.place, now.place))
       return "failed: moved, but right before";
     if (!now.corrected && !isSame(before.place, now.place)) return "failed: moved with no correction";
     if (!isSame(before.place, read(crs, point, ["systems"]).place)) return "failed: not replayed";
   }
-  if (now.refusal) return /cannot convert/.test(now.refusal) ? "refused" : "failed: refused";
+  if (now.refusal)
+    return /cannot convert|no place on the Earth/.test(now.refusal) ? "refused" : "failed: refused";
   const error = errorOf(now, trial);
-  const told = Math.max(
-    0,
-    ...[...now.warnings.matchAll(/off by about ([\d,]+) m/g)].map(([, figure]) =>
-      Number(figure.replaceAll(",", "")),
-    ),
+  const told = Array.from(now.warnings.matchAll(/off by about ([\d,]+) m/g), ([, figure]) =>
+    Number(figure.replaceAll(",", "")),
   );
-  if (error <= NEAR)
-    return /Check the system|any distance/.test(now.warnings.replace(/.*looks like degrees.*/, ""))
-      ? "failed: false alarm"
-      : "right";
-  if (told < error) return "failed: understated";
-  return told > MOST_RATIO * error ? "failed: overstated" : "warned";
+  const alarm = /Check the system|any distance/.test(now.warnings.replace(/.*looks like degrees.*/, ""));
+  // Esri gives some of its own codes another area than the EPSG's system of that name, and a .prj has only the name.
+  const excused = /cannot convert/.test(now.warnings) || (form === "prj" && code.startsWith("ESRI"));
+  if (error <= NEAR) return alarm && !excused ? "failed: false alarm" : "right";
+  if (told.some((metres) => metres >= RATIO.least * error && metres <= RATIO.most * error)) return "warned";
+  if (alarm && error > FAR) return "warned";
+  if (!told.some((metres) => metres > error)) return "failed: understated";
+  // Where no shift is known, GDAL makes none, and may be as far from the truth as the warning says.
+  return /no shift is known/.test(now.warnings) ? "unknown" : "failed: overstated";
 }
 
 const table = {};
@@ -164,6 +168,7 @@ for (const trial of trials) {
   table[form] ??= {
     right: 0,
     warned: 0,
+    unknown: 0,
     refused: 0,
     failed: 0,
     ...(readBefore && { unmoved: 0, corrected: 0 }),

@@ -58,30 +58,34 @@ def helmert_of(step):
 
 
 def offset_of(step, source, later, area):
-    """An offset in degrees, as the translation that does the same in the middle of its area."""
+    """An offset in degrees, as the translation that does the same in the middle of its area, and how far off that is at the corners."""
     cart = next((own for own in later if own["proj"] == "cart"), {"ellps": "WGS84"})
     target = pyproj.Geod(**{key: cart[key] if key == "ellps" else float(cart[key]) for key in ("ellps", "a", "b", "rf") if key in cart})
-    lon, lat = (area[0] + area[2]) / 2, (area[1] + area[3]) / 2
     east, north = [(-1 if "inv" in step else 1) * float(step.get(key, 0)) / 3600 for key in ("dlon", "dlat")]
-    return [to - at for to, at in zip(geocentric(target, lon + east, lat + north), geocentric(source, lon, lat))] + [0] * 4
+    move = lambda lon, lat: [to - at for to, at in zip(geocentric(target, lon + east, lat + north), geocentric(source, lon, lat))]
+    middle = move((area[0] + area[2]) / 2, (area[1] + area[3]) / 2)
+    return middle + [0] * 4, max(math.dist(middle, move(lon, lat)) for lon in area[::2] for lat in area[1::2])
 
 
 def shift_of(pipeline, ellipsoid, area):
-    """The whole pipeline as one +towgs84. The angles are so small that steps add up."""
+    """The whole pipeline as one +towgs84, and the metres that this loses. The angles are so small that steps add up."""
     steps = [dict(re.findall(r"\+(\w+)=?(\S*)", step)) for step in pipeline.split("+step")]
-    total = [0] * 7
+    total, loss = [0] * 7, 0
     for at, step in enumerate(steps):
         if step["proj"] in ("helmert", "molobadekas"):
             part = [-value if "inv" in step else value for value in helmert_of(step)]
         elif step["proj"] == "geogoffset":
-            part = offset_of(step, ellipsoid, steps[at:], area)
+            part, loss = offset_of(step, ellipsoid, steps[at:], area)
+        elif step["proj"] == "longlat" and re.fullmatch(r"-?0\.00\d+", step.get("pm", "")):
+            # No other prime meridian, but a correction of longitudes: a turn about the axis.
+            part = [0] * 5 + [(3600 if "inv" in step else -3600) * float(step["pm"]), 0]
         elif step["proj"] in ("pipeline", "noop", "axisswap", "unitconvert", "push", "pop", "cart", "longlat"):
             continue
         else:
-            return None
+            return None, 0
         total = [a + b for a, b in zip(total, part)]
     values = [short(value, 4) for value in total[:3]] + [short(value, 6) for value in total[3:]]
-    return ",".join(map(str, values if any(values[3:]) else values[:3]))
+    return ",".join(map(str, values if any(values[3:]) else values[:3])), loss
 
 
 def shifts_of(name, ellipsoid, folder):
@@ -97,9 +101,10 @@ def shifts_of(name, ellipsoid, folder):
             continue
         south, west, north, east = [short(float(edge), 2) for edge in boxes[-1].split(",")]
         area = [west, south, east, north]
+        parameters, loss = shift_of(pipeline[0], ellipsoid, area)
         # The EPSG writes 999 where it has no figure.
-        metres = short(float(accuracy[1]), 2) if accuracy and float(accuracy[1]) < 999 else None
-        shift = [shift_of(pipeline[0], ellipsoid, area), metres, area] + ([1] if "- offshore" in heading else [])
+        metres = short(float(accuracy[1]) + loss, 2) if accuracy and float(accuracy[1]) < 999 else None
+        shift = [parameters, metres, area] + ([1] if "- offshore" in heading else [])
         if shift[0] is not None and shift not in found:
             found.append(shift)
     return found
@@ -141,10 +146,16 @@ def definition_of(crs):
         text = None if NEEDS_TEXT.search(method) else crs.to_proj4()
     except pyproj.exceptions.CRSError:
         text = None
-    if not text or crs.is_geographic and crs.axis_info[0].unit_name == "grad":
+    turned = {axis.direction for axis in crs.axis_info} == {"south", "west"}
+    if not text or turned and "+axis" not in text or crs.is_geographic and crs.axis_info[0].unit_name == "grad":
         return re.sub(r',(ID\[[^\]]*\]|USAGE\[.*BBOX\[[^\]]*\]\]|REMARK\[".*"\])', "", crs.to_wkt())
     text = re.sub(r" \+(towgs84|nadgrids(?!=@null)|geoidgrids|geoid_crs|vunits|vto_meter|type|no_defs)\S*", "", text)
     return re.sub(r"\+datum=(\S+)", lambda found: "+ellps=" + {"NAD83": "GRS80", "NAD27": "clrk66"}.get(found[1], found[1]), text)
+
+
+def successor_of(authority, code):
+    later = rows("select replacement_code from deprecation where table_name like '%crs' and deprecated_auth_name = ? and deprecated_code = ?", authority, code)
+    return str(later[0][0]) if len(later) == 1 else None
 
 
 def systems(key_of):
@@ -157,8 +168,7 @@ def systems(key_of):
         if str(base) not in key_of or not crs.area_of_use:
             continue
         entry = known[code] = [crs.name, definition_of(crs), key_of[str(base)], area_of(crs)]
-        later = rows("select replacement_code from deprecation where table_name like '%crs' and deprecated_auth_name = ? and deprecated_code = ?", authority, code)
-        successor = str(later[0][0]) if deprecated and len(later) == 1 else None
+        successor = successor_of(authority, code) if deprecated else None
         same = first.setdefault(tuple(entry[1:3]), code)
         if successor in known and known[successor][1:3] == entry[1:3]:
             yield ["aliases", code, successor]
@@ -166,11 +176,18 @@ def systems(key_of):
             yield ["aliases", code, same]
         elif code not in INDEXED or INDEXED[code][1:3] != entry[1:3]:
             yield ["systems", code, entry]
-            if successor in known and authority == "EPSG":
-                yield ["successors", code, successor]
-    for code, horizontal in rows(f"select code, horiz_crs_code from compound_crs where {OURS} order by 1"):
-        if str(horizontal) in known and INDEXED.get(str(code), [])[1:3] != known[str(horizontal)][1:3]:
-            yield ["aliases", str(code), str(horizontal)]
+    # A successor may be deprecated in its turn, and so be listed later.
+    for code, entry in known.items():
+        successor = successor_of("EPSG", code)
+        if successor in known and known[successor][1:3] != entry[1:3]:
+            yield ["successors", code, successor]
+    flat_part = {str(code): str(part) for code, part in rows(f"select code, horiz_crs_code from compound_crs where {OURS} order by 1")}
+    for code, horizontal in flat_part.items():
+        later = flat_part.get(successor_of("EPSG", code), horizontal)
+        if horizontal in known and INDEXED.get(code, [])[1:3] != known[horizontal][1:3]:
+            yield ["aliases", code, horizontal]
+        if horizontal in known and later in known and known[later][1:3] != known[horizontal][1:3]:
+            yield ["successors", code, later]
 
 
 def credit():

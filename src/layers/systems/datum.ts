@@ -5,7 +5,7 @@ import type { Point } from "../../geometry/plane.js";
 import { isInside } from "./area.js";
 import type { Definition, Ellipsoid } from "./definition.js";
 import { proj4, WGS84 } from "./proj4.js";
-import { type Datum, datums, plainName, registered, type Shift } from "./register.js";
+import { type Datum, datums, plainName, registered, type Shift, withOtherMeridians } from "./register.js";
 
 /** In metres: how far off positions are taken to be where no accuracy is recorded. */
 const ASSUMED = {
@@ -32,7 +32,7 @@ const exactName = (name: string): string => name.toLowerCase().replace(/^(d|gcs)
 
 /** `claimed` is the datum of the code that the definition gives itself. */
 export function footingOf(
-  { datum: { names, code, shift }, ellipsoid, radius }: Definition,
+  { datum: { names, code, shift }, ellipsoid, radius, meridian }: Definition,
   claimed?: Datum,
 ): Footing {
   const name = names[0] ?? "unnamed";
@@ -52,16 +52,22 @@ export function footingOf(
       .filter((own) => !/^(unknown|unnamed|)$/.test(own))
       .flatMap(
         (own) =>
-          [...coded, ...fitting].find(({ spellings }) => spellings.some((other) => plain(other) === own)) ??
-          [],
+          // One datum's name may be another's nickname.
+          [...coded, ...fitting.filter((datum) => plain(datum.name) === own), ...fitting].find(
+            ({ spellings }) => spellings.some((other) => plain(other) === own),
+          ) ?? [],
       )[0];
-  const datum = named(exactName) ?? coded[0] ?? named(plainName);
+  const meant = named(exactName) ?? coded[0] ?? named(plainName);
+  const datum = meant && meridian !== 0 ? (withOtherMeridians(meant)[1] ?? meant) : meant;
   // GDAL used to write a shift into the text of every coded system. It now prefers the one that suits the place.
   const isBoilerplate = datum !== undefined && datum === claimed && datum.shifts.length > 0;
   return { name, ellipsoid, datum, stated: isBoilerplate ? undefined : shift };
 }
 
 const rank = ({ accuracy = Infinity }: Shift): number => accuracy;
+
+export const mostAccurate = ({ datum }: Footing): string | undefined =>
+  datum?.shifts.toSorted((a, b) => rank(a) - rank(b) || 0)[0]?.parameters;
 
 /** The shifts that are meant for a place. The first is PROJ's choice: the most accurate, and for the land if it can be. */
 function shiftsAt({ datum }: Footing, place: Point): Shift[] {
@@ -147,18 +153,22 @@ export function datumError(footing: Footing, local: Point, found: Point): DatumE
     return { metres: gap(stated) + (isZero(stated) ? ASSUMED.modern : ASSUMED.stated), basis: "stated" };
   if (datum?.shifts.length)
     return { metres: Math.max(gap(undefined), reach(datum.shifts[0])), basis: "elsewhere" };
-  // A datum with no name may be any on its ellipsoid that is in use here.
-  const suspects =
-    datum && !/^Unknown datum/.test(datum.name)
-      ? []
-      : [...datums().values()]
-          .filter(({ semiMajorAxis }) => Math.abs(semiMajorAxis - ellipsoid.a) < 1)
-          .flatMap((other) => shiftsAt({ ...footing, datum: other }, local).slice(0, 1));
-  // Spheres, and the enlarged ellipsoids of some counties, only serve to draw a modern datum's degrees.
-  const isBorrowed = ellipsoid.a === ellipsoid.b || /(NAD|WGS)_198[34]/.test(footing.name);
+  // A datum with no name may be any on its ellipsoid that is in use here, and a variant is near its namesakes.
+  const family = (own: string): string => /^[^ (]*/.exec(own)?.[0] ?? own;
+  const isNamed = datum !== undefined && !/^Unknown datum/.test(datum.name);
+  const suspects = [...datums().values()]
+    .filter(({ semiMajorAxis }) => Math.abs(semiMajorAxis - ellipsoid.a) < (isNamed ? 300 : 1))
+    .filter(({ name }) => !isNamed || family(name) === family(datum.name))
+    .flatMap((other) => shiftsAt({ ...footing, datum: other }, local).slice(0, 1));
+  // Spheres, Hughes's ellipsoid and the enlarged ones of some counties only serve to draw a modern datum's degrees.
+  const isBorrowed = ellipsoid.a === ellipsoid.b || /(NAD|WGS)_198[34]|Hughes/.test(footing.name);
   const least = modern || isBorrowed ? ASSUMED.modern : suspects.length > 0 ? 0 : ASSUMED.old;
   return {
-    metres: Math.max(least, gap(undefined), ...suspects.map(({ parameters }) => gap(parameters))),
+    metres: Math.max(
+      least,
+      gap(undefined),
+      ...suspects.map(isNamed ? reach : ({ parameters }) => gap(parameters)),
+    ),
     basis: "none",
   };
 }

@@ -76,7 +76,7 @@ export function doubtsAt(system: System, given: Point, found: Point, elsewhere: 
   if (typeof meaning === "string") return [unread(`${meaning}. It is read by guesswork`)];
   const { projection, footing, rivals } = meaning;
   const local = projection.inverse(given);
-  if (Number.isNaN(local.x))
+  if (!(Math.abs(local.y) <= 90))
     return [unread(`has no place for (${given.x}, ${given.y}). It is read by guesswork`)];
   const isOutside = areas.length > 0 && !areas.some((area) => isNear(area, found));
   const fault = isOutside ? "lies outside the area of" : misfit(meaning, given, local, codes.length === 0);

@@ -46,6 +46,8 @@ function meridianOf(base: WktNode, angle: number): number {
   const value = node ? numberIn(node, 1) : 0;
   // The standard has it in the system's unit, and GDAL and Esri in degrees.
   if (Object.values(PARIS).some((own) => Math.abs(value - own) < 1e-7)) return PARIS.degrees;
+  // Older surveys put Paris a little elsewhere.
+  if (Math.abs(value - PARIS.degrees) < 1e-3) return value;
   return value * inDegrees(unitOf(node) ?? angle);
 }
 

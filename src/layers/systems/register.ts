@@ -98,7 +98,8 @@ export const WEB_MERCATOR = ["900913", "102100", "102113", "3785"];
 export function registered(code: string): Registered | undefined {
   const { systems, aliases, successors } = extract();
   const alias = WEB_MERCATOR.includes(code) ? "3857" : aliases[code];
-  if (alias !== undefined) return registered(alias);
+  const same = alias === undefined ? undefined : registered(alias);
+  if (same) return { ...same, successor: successors[code] ?? same.successor };
   const entry = systems[code] ?? epsgIndex().systems[code];
   if (!entry) return undefined;
   const [name, definition, datum, area] = entry;

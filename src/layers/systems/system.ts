@@ -3,7 +3,7 @@
 import { InputError, quote } from "../../errors.js";
 import { type Box, distance, type Point } from "../../geometry/plane.js";
 import { once } from "../../io/lazy.js";
-import { type Footing, footingOf, shiftAt, shifting } from "./datum.js";
+import { type Footing, footingOf, mostAccurate, shiftAt, shifting } from "./datum.js";
 import { type Definition, NotUnderstood } from "./definition.js";
 import { type FormerReading, formerReading } from "./former.js";
 import { fromProjString, isProjString } from "./from-proj-string.js";
@@ -69,10 +69,18 @@ function described(
       "programs differ on the formula of its projection, and GDAL 3.6's is used. If the file follows the EPSG's",
     toLonLat: converter(projectionOf({ ...definition, ...otherwise }), footing),
   };
+  // GDAL 3.6 looks for a shift's area with the longitudes as they stand, and then takes the most accurate of all.
+  const best = definition.method === "longlat" && definition.meridian !== 0 && mostAccurate(footing);
+  const misplaced = best && {
+    reason:
+      "GDAL 3.6 takes another place's datum shift for longitudes from this meridian. If it made the file",
+    toLonLat: converter(projection, { ...footing, stated: best }),
+  };
+  const rivals = [disputed, misplaced, ...others].flatMap((rival) => rival || []);
   return {
     ...about,
     inDegrees: definition.method === "longlat",
-    meaning: { definition, projection, footing, rivals: disputed ? [disputed, ...others] : others },
+    meaning: { definition, projection, footing, rivals },
     toLonLat: converter(projection, footing),
   };
 }

@@ -91,6 +91,13 @@ const plateCarree: Method = (terms, ellipsoid) => ({
   ...equirectangular(ellipsoid),
 });
 
+/** The EPSG draws this map on a sphere, and PROJ 9.1 on the ellipsoid. */
+const sphericalAzimuthal: Method = (terms, ellipsoid) => ({
+  method: "laea",
+  terms,
+  otherwise: { radius: authalicRadius(ellipsoid) },
+});
+
 const tangentCone: Method = (terms) => {
   const parallel = terms.lat_1 ?? terms.lat_0;
   return {
@@ -163,7 +170,7 @@ export const methodNamed = byName<Method>([
   ["Oblique_Stereographic Double_Stereographic 9809", plain("sterea")],
   ["Polar_Stereographic Polar_Stereographic_variant_A Polar_Stereographic_variant_B Stereographic_North_Pole Stereographic_South_Pole 9810 9829", polar],
   ["Lambert_Azimuthal_Equal_Area 9820", plain("laea")],
-  ["Lambert_Azimuthal_Equal_Area_Spherical 1027", onSphere(plain("laea"), authalicRadius)],
+  ["Lambert_Azimuthal_Equal_Area_Spherical 1027", sphericalAzimuthal],
   ["Azimuthal_Equidistant Modified_Azimuthal_Equidistant Guam_Projection 1125 9832 9831", plain("aeqd")],
   ["Cassini Cassini_Soldner 9806", plain("cass")],
   ["Hyperbolic_Cassini_Soldner 9833", (terms) => ({ method: "cass", terms: { ...terms, hyperbolic: 1 } })],
