@@ -68,6 +68,9 @@ export function clipRing(ring: Ring, window: Box, frame: Frame, meridian: number
   const box = boxAround(ring);
   const halves = (a: Point, b: Point): boolean =>
     reachesTear(boxAround([a, b]), meridian) || strays(a, b, frame, sag);
+  const isWithin =
+    box.minX > window.minX && box.maxX < window.maxX && box.minY > window.minY && box.maxY < window.maxY;
+  if (isWithin && (window.minX === -Infinity || window.maxX - window.minX < 180)) return [ring];
   return (window.minX === -Infinity ? [0] : TURNS)
     .map((turn) => shiftedEast(window, turn))
     .filter((turned) => boxesMeet(box, turned))

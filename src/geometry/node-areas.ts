@@ -3,12 +3,13 @@
 
 import type { GridNode } from "./grid.js";
 import type { Lattice } from "./lattice.js";
-import { between, boxAround, chord, type Disc, type Point, roundTo } from "./plane.js";
+import { between, boxAround, chord, type Disc, diagonal, type Point, roundTo } from "./plane.js";
 import { PointLines } from "./point-lines.js";
-import { type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
+import { type Edge, type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
 
 /** Areas keep this many digits of a whole cell's, which hides how platforms differ in the one angle that a disc takes. */
 const DIGITS = 9;
+const MANY_EDGES = 32;
 
 /** The part of a convex ring where `beyond` is not positive. */
 function clipped(ring: Ring, beyond: (point: Point) => number): Ring {
@@ -19,10 +20,8 @@ function clipped(ring: Ring, beyond: (point: Point) => number): Ring {
 }
 
 /** Below each edge lies a strip. Those below the tops of the shape, less those below its bottoms, are the shape. */
-function areaInPolygon(cell: Ring, node: Point, shape: Shape): number {
-  const { minX, minY, maxX } = boxAround(cell);
-  const above = { minX: node.x + minX, maxX: node.x + maxX, minY: node.y + minY, maxY: shape.box.maxY };
-  const parts = shape.edgesWithin(above).map((edge) => {
+function byStrips(cell: Ring, node: Point, edges: readonly Edge[]): number {
+  const parts = edges.map((edge) => {
     const [a, b] = edge.map(({ x, y }) => ({ x: x - node.x, y: y - node.y }));
     const [left, right] = a.x < b.x ? [a, b] : [b, a];
     const strip = clipped(
@@ -37,6 +36,47 @@ function areaInPolygon(cell: Ring, node: Point, shape: Shape): number {
   });
   // In order of size, since the order of an index's results is no part of a model format.
   return parts.sort((a, b) => a - b).reduce((sum, part) => sum + part, 0);
+}
+
+/** The same sum with no clipping: a strip's part of the cell is the integral, round the cell, of the lower of two lines. */
+function byIntegrals(cell: Ring, node: Point, edges: readonly Edge[]): number {
+  let area = 0;
+  for (const [start, end] of edges) {
+    const [ax, ay, bx, by] = [start.x - node.x, start.y - node.y, end.x - node.x, end.y - node.y];
+    for (let at = 0, c = cell[cell.length - 1]; at < cell.length; c = cell[at++]) {
+      const d = cell[at];
+      const from = Math.max(Math.min(ax, bx), Math.min(c.x, d.x));
+      const to = Math.min(Math.max(ax, bx), Math.max(c.x, d.x));
+      if (!(to > from)) continue;
+      const first = c.y + (d.y - c.y) * ((from - c.x) / (d.x - c.x));
+      const last = c.y + (d.y - c.y) * ((to - c.x) / (d.x - c.x));
+      // How far the cell's edge is above the shape's, at both ends.
+      const over = first - ay - (by - ay) * ((from - ax) / (bx - ax));
+      const lastOver = last - ay - (by - ay) * ((to - ax) / (bx - ax));
+      const excess =
+        over * lastOver < 0
+          ? Math.max(over, lastOver) ** 2 / Math.abs(over - lastOver)
+          : Math.max(0, over + lastOver);
+      area += (Math.sign((bx - ax) * (d.x - c.x)) * (to - from) * (first + last - excess)) / 2;
+    }
+  }
+  return area;
+}
+
+/** Stored models have the digits of `byStrips`, which is slow. It is needed only where the last that is kept is in doubt. */
+function areaInPolygon(cell: Ring, node: Point, shape: Shape, places: number): number {
+  const box = boxAround(cell);
+  const above = {
+    minX: node.x + box.minX,
+    maxX: node.x + box.maxX,
+    minY: node.y + box.minY,
+    maxY: shape.box.maxY,
+  };
+  const edges = shape.edgesWithin(above);
+  if (edges.length <= MANY_EDGES) return byStrips(cell, node, edges);
+  const area = byIntegrals(cell, node, edges);
+  const doubt = Number.EPSILON * diagonal(box) * (edges.length * diagonal(box) + 16 * diagonal(shape.box));
+  return roundTo(area - doubt, places) === roundTo(area + doubt, places) ? area : byStrips(cell, node, edges);
 }
 
 /** As a fan from the disc's centre: triangles where the cell's edges are inside, and sectors where they are not. */
@@ -70,7 +110,7 @@ export function nodeAreas(shape: Shape, lattice: Lattice, nodes: readonly GridNo
       const [dx, dy] = [nodes[other].x - node.x, nodes[other].y - node.y];
       cell = clipped(cell, ({ x, y }) => (x - dx / 2) * dx + (y - dy / 2) * dy);
     }
-    return shape.disc ? areaInDisc(cell, node, shape.disc) : areaInPolygon(cell, node, shape);
+    return shape.disc ? areaInDisc(cell, node, shape.disc) : areaInPolygon(cell, node, shape, places);
   };
   return Float64Array.from(nodes, (node) => Math.max(roundTo(areaOf(node), places), Number(`1e${-places}`)));
 }

@@ -15,6 +15,7 @@ import {
 } from "../geometry/projection.js";
 import { toPoint } from "../geometry/rings.js";
 import { discShape, polygonShape, type Ring, type Shape } from "../geometry/shape.js";
+import { memoised } from "../io/lazy.js";
 import { GROUND } from "../tolerances.js";
 import { separationTable } from "./circles.js";
 import { polygonsOf, regionPoints } from "./regions.js";
@@ -42,15 +43,31 @@ export interface Projection {
 const MOST_ROOM = 500e3;
 const FARTHEST_POINT = 1500e3;
 
-const projected = (rings: readonly Ring[], { frame, sag }: Pick<Projection, "frame" | "sag">): Shape =>
-  polygonShape(rings.map((ring) => projectRing(ring, frame, sag)).filter((ring) => ring.length >= 3));
+type Sagging = Pick<Projection, "frame" | "sag">;
+
+const drawnRings = (rings: readonly Ring[], { frame, sag }: Sagging): Ring[] =>
+  rings.map((ring) => projectRing(ring, frame, sag)).filter((ring) => ring.length >= 3);
+
+const lastDrawn = memoised((_: Frame) => new WeakMap<RegionSpec, Shape>());
+
+/** A detailed boundary comes out the same at any sag. It then keeps its shape, and all that has been worked out for that. */
+function projected(region: RegionSpec, projection: Sagging): Shape {
+  const shapes = lastDrawn(projection.frame);
+  const [rings, last] = [drawnRings(polygonsOf(region).flat(), projection), shapes.get(region)];
+  const isSame = (ring: Ring, at: number): boolean =>
+    ring.length === rings[at].length &&
+    ring.every(({ x, y }, own) => x === rings[at][own].x && y === rings[at][own].y);
+  const shape = last?.rings.length === rings.length && last.rings.every(isSame) ? last : polygonShape(rings);
+  shapes.set(region, shape);
+  return shape;
+}
+
+const asStated = memoised((region: RegionSpec): Shape => polygonShape(polygonsOf(region).flat()));
 
 /** A region whole. Without a projection, its coordinates are plane already. */
 export function shapeOf(region: RegionSpec, projection?: Omit<Projection, "meridian">): Shape {
-  if ("polygon" in region || "polygons" in region) {
-    const rings = polygonsOf(region).flat();
-    return projection ? projected(rings, projection) : polygonShape(rings);
-  }
+  if ("polygon" in region || "polygons" in region)
+    return projection ? projected(region, projection) : asStated(region);
   const [at] = regionPoints(region);
   const { x, y } = projection?.frame.toPlane(at) ?? at;
   if ("disc" in region)
@@ -108,21 +125,19 @@ export class Surroundings {
     if (drawing === "format-1") return shapeOf(region, projection);
     if ("disc" in region) return this.disc(region);
     const shape =
-      "polygon" in region || "polygons" in region
-        ? this.clipped(polygonsOf(region).flat())
-        : shapeOf(region, projection);
+      "polygon" in region || "polygons" in region ? this.clipped(region) : shapeOf(region, projection);
     return isFiniteBox(shape.box) && boxesMeet(shape.box, box) ? shape : undefined;
   }
 
-  private clipped(rings: readonly Ring[]): Shape {
+  private clipped(region: RegionSpec): Shape {
+    const rings = polygonsOf(region).flat();
     const { frame, meridian, sag } = this.projection;
     this.window ??= windowAround(this.box, frame, meridian);
     const { window } = this;
     this.doubtful ||= rings.some((ring) => reachesTear(boxAround(ring), meridian));
-    return projected(
-      rings.flatMap((ring) => clipRing(ring, window, frame, meridian, sag)),
-      this.projection,
-    );
+    const near = rings.flatMap((ring) => clipRing(ring, window, frame, meridian, sag));
+    const isWhole = near.length === rings.length && near.every((ring, at) => ring === rings[at]);
+    return isWhole ? projected(region, this.projection) : polygonShape(drawnRings(near, this.projection));
   }
 
   private disc(region: Extract<RegionSpec, { disc: unknown }>): Shape | undefined {

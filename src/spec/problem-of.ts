@@ -173,7 +173,8 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
     nodes() {
       // Nodes that must be covered, or that hold the centres for listed points, are the model's own.
       if (model && (region === model.region || !coversRegion(model))) return model.nodes();
-      if (flat?.tolerance === tolerance) return flat.nodes();
+      if (original?.tolerance === tolerance && original.region?.shape === region?.shape)
+        return original.nodes();
       nodes ??= region && lattice ? gridNodes(region.shape, lattice, LENGTH.samePoint * tolerance) : [];
       return nodes;
     },
