@@ -76,7 +76,8 @@ export async function runWorkers(
   const began = Date.now();
   const lines: string[] = [];
   const tally = start && settings.referee.layout(start, Infinity);
-  const took = Date.now() - began;
+  // With no circles, that time went on indexing the site, which is done only once.
+  const took = start?.length ? Date.now() - began : undefined;
   const result = await coordinate(problem, {
     ...settings,
     seed,

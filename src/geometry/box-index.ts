@@ -5,6 +5,8 @@ import type { Box, Point } from "./plane.js";
 export interface BoxIndex<T> {
   /** The items whose boxes may meet this one. */
   within(box: Box): readonly T[];
+  /** The items whose boxes may come within `reach` of the point. */
+  around(point: Point, reach: number): readonly T[];
   /** An item whose box is about the nearest. */
   nearest(point: Point): T;
 }
@@ -41,7 +43,7 @@ export function isFiniteBox({ minX, minY, maxX, maxY }: Box): boolean {
 
 export function indexBoxes<T>(items: readonly T[], boxOf: (item: T) => Box): BoxIndex<T> {
   // Scanning a few items beats walking a tree.
-  if (items.length <= 16) return { within: () => items, nearest: () => items[0] };
+  if (items.length <= 16) return { within: () => items, around: () => items, nearest: () => items[0] };
   const tree = new Flatbush(items.length);
   for (const item of items) {
     const { minX, minY, maxX, maxY } = boxOf(item);
@@ -50,6 +52,7 @@ export function indexBoxes<T>(items: readonly T[], boxOf: (item: T) => Box): Box
   tree.finish();
   return {
     within: (box) => tree.search(box.minX, box.minY, box.maxX, box.maxY).map((index) => items[index]),
+    around: ({ x, y }, reach) => tree.neighbors(x, y, Infinity, reach).map((index) => items[index]),
     nearest: ({ x, y }) => items[tree.neighbors(x, y, 1)[0]],
   };
 }

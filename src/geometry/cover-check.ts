@@ -2,6 +2,7 @@
 // zones, so it is enough to walk along those curves and count the circles that hold each stretch.
 
 import { memoised } from "../io/lazy.js";
+import { joinedLists } from "../io/objects.js";
 import { LENGTH, RELATIVE } from "../tolerances.js";
 import { type BoxIndex, boxesMeet, boxNear, grown, indexBoxes, overlap } from "./box-index.js";
 import { type Discs, excessRounding, type Stack, shortfall } from "./discs.js";
@@ -9,7 +10,6 @@ import {
   type Box,
   between,
   boxAround,
-  boxAroundAll,
   chord,
   type Disc,
   diagonal,
@@ -24,6 +24,7 @@ import {
   clampTo,
   type Edge,
   holds,
+  isDetailed,
   polygonShape,
   type Shape,
 } from "./shape.js";
@@ -146,7 +147,7 @@ const BLOCK = 64;
 const blocksOf = memoised(({ edges }: Shape): BoxIndex<{ edges: Edge[]; box: Box }> => {
   const blocks = Array.from({ length: Math.ceil(edges.length / BLOCK) }, (_, at) => {
     const own = edges.slice(at * BLOCK, (at + 1) * BLOCK);
-    return { edges: own, box: boxAroundAll(own) };
+    return { edges: own, box: boxAround(joinedLists(own)) };
   });
   return indexBoxes(blocks, ({ box }) => box);
 });
@@ -176,7 +177,7 @@ function* curves(
 ): Generator<Curve> {
   const middle = between({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY }, 0.5);
   for (const shape of shapes) {
-    if (shape.edges.length > 16 * BLOCK) yield* doubtfulEdges(shape, box, discs, k, tolerance);
+    if (isDetailed(shape.edges)) yield* doubtfulEdges(shape, box, discs, k, tolerance);
     else if (shapes.length === 1) yield* shape.edges;
     else yield* shape.edgesWithin(box).filter((edge) => boxesMeet(boxAround(edge), box));
     if (shape.disc && shape.nearestEdgePoint(middle, diagonal(box))) yield shape.disc;
@@ -184,6 +185,8 @@ function* curves(
   // A thin arc that leaves the shapes passes a thin stretch of their boundaries, so its middle need not be in them.
   yield* discs.near(box, tolerance);
 }
+
+const crossingsOf = memoised((a: Shape) => memoised((b: Shape) => boundaryCrossings(a, b)));
 
 /** How far off a shape a computed point of its boundary may lie. */
 function edgeMargin({ box }: Shape, tolerance: number): number {
@@ -226,7 +229,8 @@ export function* findGaps(
     walked.set(k, known);
     const shapes = [region.shape, ...(zone === region ? [] : [shape]), ...frames];
     for (const [at, later] of shapes.entries())
-      for (const earlier of shapes.slice(0, at)) yield* needs(boundaryCrossings(earlier, later, window));
+      for (const earlier of shapes.slice(0, at))
+        yield* needs(window ? boundaryCrossings(earlier, later, window) : crossingsOf(earlier)(later));
     for (const curve of curves(shapes, box, discs, k, tolerance)) {
       watch?.();
       const points = known.get(curve) ?? thinOn(curve, discs, k, tolerance);

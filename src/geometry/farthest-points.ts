@@ -1,6 +1,7 @@
 // The radius at which equal circles on given centres cover is the distance from some point to its k-th nearest centre.
 // That point is a corner, or is as far from three centres, or is on a boundary: as far from two, or opposite one.
 
+import { joinedLists } from "../io/objects.js";
 import { LENGTH } from "../tolerances.js";
 import { type BoxIndex, boxNear, indexBoxes } from "./box-index.js";
 import { Buckets } from "./buckets.js";
@@ -50,13 +51,12 @@ export function terrainOf(
   const boundaries = indexBoxes(shapes, ({ box }) => box);
   const edge = LENGTH.onEdge * tolerance;
   // Just beyond a fixed circle's rim lie points that it does not hold.
-  const needAt = (point: Point): number =>
-    holds(region.shape, point, edge)
-      ? depthNeeded(point, region.k, zones, edge) - existing.depth(point, -edge)
-      : 0;
+  const needInside = (point: Point): number =>
+    depthNeeded(point, region.k, zones, edge) - existing.depth(point, -edge);
+  const needAt = (point: Point): number => (holds(region.shape, point, edge) ? needInside(point) : 0);
   const ranks = new Map(shapes.map((shape, rank) => [shape, rank]));
   const corners = shapes.flatMap((shape, rank) => [
-    ...shape.rings.flat(),
+    ...(rank === 0 ? [] : shape.rings.flat()),
     // Any point of a rim, for a centre at its very middle.
     ...(shape.disc ? [{ x: shape.disc.x + shape.disc.radius, y: shape.disc.y }] : []),
     ...boundaries
@@ -65,7 +65,7 @@ export function terrainOf(
   ]);
   // Where a rim passes through a corner, all the region's points beside it may be inside that circle.
   const needBeside = ({ x, y }: Point): Need => {
-    const [k, window] = [needAt({ x, y }), boxNear({ x, y }, BESIDE * tolerance)];
+    const [k, window] = [needInside({ x, y }), boxNear({ x, y }, BESIDE * tolerance)];
     const [least, most] = [existing.depth({ x, y }, -edge), existing.depth({ x, y }, edge)];
     let depth = least;
     while (
@@ -76,8 +76,7 @@ export function terrainOf(
     return { x, y, k: k - (depth - least) };
   };
   return {
-    corners: corners
-      .filter((corner) => needAt(corner) > 0)
+    corners: joinedLists([...region.shape.rings, corners.filter((corner) => needAt(corner) > 0)])
       .map(needBeside)
       .filter(({ k }) => k > 0),
     area: {
@@ -138,7 +137,10 @@ export function farthestPoints(
   const { all, near } = indexed(centres, 2 * high);
   const found: Farthest[] = [];
   for (const corner of corners) {
-    const holders = near.within(corner, high).map((centre) => ({
+    const centres = near.within(corner, high);
+    // Nearly every corner of a detailed boundary is well inside its circles.
+    if (centres.filter((centre) => distance(centre, corner) < low).length >= corner.k) continue;
+    const holders = centres.map((centre) => ({
       x: corner.x,
       y: corner.y,
       distance: distance(centre, corner),

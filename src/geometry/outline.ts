@@ -2,9 +2,10 @@
 
 import { regularRing } from "./hull.js";
 import { between, distance, type Point } from "./plane.js";
-import { type Ring, ringEdges, type Shape } from "./shape.js";
+import { isDetailed, polygonShape, type Ring, ringEdges, type Shape } from "./shape.js";
 
 const CORNERS = { least: 16, most: 4096 };
+const MOST_AREA_CHANGE = 0.01;
 
 /** A disc becomes a polygon `around` it or `within` it, whose sides are about `side` long. */
 export function ringsOf(
@@ -22,6 +23,14 @@ export function thinned(ring: Ring, spacing: number): Ring {
   const kept = [ring[0]];
   for (const corner of ring) if (distance(corner, kept[kept.length - 1]) >= spacing) kept.push(corner);
   return kept;
+}
+
+/** A detailed shape without the corners that are within `spacing` of the one before. Its edges may then cross a little. */
+export function coarsened(shape: Shape, spacing: number): Shape {
+  if (!isDetailed(shape.edges)) return shape;
+  const rings = shape.rings.map((ring) => thinned(ring, spacing)).filter(({ length }) => length >= 3);
+  const coarse = rings.length > 0 ? polygonShape(rings) : shape;
+  return Math.abs(coarse.area / shape.area - 1) < MOST_AREA_CHANGE ? coarse : shape;
 }
 
 /** With more corners, evenly spaced, on each edge that is longer than `longest`. */

@@ -1,5 +1,6 @@
 import { once } from "../io/lazy.js";
 import { joinedLists } from "../io/objects.js";
+import { RELATIVE } from "../tolerances.js";
 import { type BoxIndex, boxNear, indexBoxes, indexOnce, isFiniteBox } from "./box-index.js";
 import {
   type Box,
@@ -16,6 +17,9 @@ import {
 } from "./plane.js";
 
 const FEW_RINGS = 16;
+const MANY_EDGES = 4096;
+
+export const isDetailed = (edges: readonly Edge[]): boolean => edges.length > MANY_EDGES;
 
 export type Ring = readonly Point[];
 export type Edge = readonly [Point, Point];
@@ -113,7 +117,12 @@ export function polygonShape(rings: readonly Ring[]): Shape {
     nearestEdgePoint(point, reach = Infinity) {
       let best = reach === Infinity ? nearestOnSegment(point, ...index().nearest(point)) : undefined;
       let least = best ? distance(point, best) : reach;
-      for (const [a, b] of index().within(boxNear(point, least))) {
+      // From afar, a box around the point would take in a long stretch of a detailed boundary.
+      const near =
+        best && isDetailed(edges())
+          ? index().around(point, least * (1 + RELATIVE.rounding))
+          : index().within(boxNear(point, least));
+      for (const [a, b] of near) {
         const foot = nearestOnSegment(point, a, b);
         if (distance(point, foot) > least) continue;
         best = foot;

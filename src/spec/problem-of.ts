@@ -72,6 +72,19 @@ const sagAt = (smallest: number): number => Math.max(GROUND.leastSag, smallest *
 export const slackAt = ({ projection }: Spec, smallest: number): number =>
   projection ? sagAt(smallest) + LENGTH.allowance * GROUND.tolerance : 0;
 
+const lastNodes = new WeakMap<Shape, { key: string; nodes: GridNode[] }>();
+
+/** Problems that differ in their radii or their question mostly share a shape and a grid. */
+function nodesIn(shape: Shape, lattice: Lattice, snap: number): GridNode[] {
+  const [key, last] = [
+    JSON.stringify([lattice.at(0, 0), lattice.step, lattice.rise, snap]),
+    lastNodes.get(shape),
+  ];
+  const nodes = last?.key === key ? last.nodes : gridNodes(shape, lattice, snap);
+  lastNodes.set(shape, { key, nodes });
+  return nodes;
+}
+
 /** `original` is the same spec's problem with other radii. */
 function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const centre = spec.projection?.centre;
@@ -173,9 +186,8 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
     nodes() {
       // Nodes that must be covered, or that hold the centres for listed points, are the model's own.
       if (model && (region === model.region || !coversRegion(model))) return model.nodes();
-      if (original?.tolerance === tolerance && original.region?.shape === region?.shape)
-        return original.nodes();
-      nodes ??= region && lattice ? gridNodes(region.shape, lattice, LENGTH.samePoint * tolerance) : [];
+      if (flat?.tolerance === tolerance) return flat.nodes();
+      nodes ??= region && lattice ? nodesIn(region.shape, lattice, LENGTH.samePoint * tolerance) : [];
       return nodes;
     },
   };

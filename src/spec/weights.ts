@@ -1,18 +1,20 @@
 // What there is to cover: the weights of listed points, or area.
 
+import type { GridNode } from "../geometry/grid.js";
 import { nodeAreas } from "../geometry/node-areas.js";
-import { memoised } from "../io/lazy.js";
 import { RELATIVE } from "../tolerances.js";
 import type { Problem } from "./problem.js";
 import type { Spec } from "./types.js";
 
+const areas = new WeakMap<readonly GridNode[], Float64Array>();
+
 /** The area that each of the problem's nodes stands for. */
-export const nodeWeights = memoised(
-  (problem: Problem): Float64Array =>
-    problem.region && problem.lattice
-      ? nodeAreas(problem.region.shape, problem.lattice, problem.nodes())
-      : new Float64Array(0),
-);
+export function nodeWeights({ region, lattice, nodes }: Problem): Float64Array {
+  if (!region || !lattice) return new Float64Array(0);
+  const own = areas.get(nodes()) ?? nodeAreas(region.shape, lattice, nodes());
+  areas.set(nodes(), own);
+  return own;
+}
 
 /** With the rounding of each step carried along, so that a million weights add up as they would on paper. */
 export function sumOf(values: Iterable<number>): number {

@@ -5,13 +5,16 @@ import { expect, test } from "vitest";
 import { findGaps } from "../../src/geometry/cover-check.js";
 import { Discs } from "../../src/geometry/discs.js";
 import { dissolved } from "../../src/geometry/dissolve.js";
+import { gridNodes } from "../../src/geometry/grid.js";
+import { Lattice } from "../../src/geometry/lattice.js";
+import { nodeAreas } from "../../src/geometry/node-areas.js";
 import { areaOf, union } from "../../src/geometry/overlay.js";
 import { between, distance } from "../../src/geometry/plane.js";
 import { projectRing, strays, transverseMercator } from "../../src/geometry/projection.js";
 import { canonicalPolygons, toPair, toPoint, trueCorners } from "../../src/geometry/rings.js";
 import { polygonShape, ringEdges } from "../../src/geometry/shape.js";
 import { simplified } from "../../src/geometry/simplify.js";
-import { parseSpec, solve } from "../../src/index.js";
+import { leastRadius, parseSpec, solve } from "../../src/index.js";
 import { districts } from "../support/districts.js";
 import { forRandom, oneOf } from "../support/random.js";
 
@@ -71,6 +74,48 @@ test("the check finds a single corner of a long boundary that pokes out of its c
     const ring = ringWith(1.000001);
     expect(Math.min(...gaps(ring).map((gap) => distance(gap, ring[poking])))).toBeLessThan(1e-6);
   }));
+
+test("a node on a detailed boundary weighs what the clipper finds in its cell", () =>
+  forRandom(4, (random) => {
+    const [[ring]] = districts(random, { side: 1, corners: 1500, faults: 0 });
+    const [shape, step] = [polygonShape([ring]), 0.2 + 0.2 * random()];
+    const lattice = new Lattice({ step, kind: oneOf(random, ["square", "triangular"]), origin: [0, 0] });
+    const nodes = gridNodes(shape, lattice, 1e-9);
+    const areas = nodeAreas(shape, lattice, nodes);
+    expect(areas.reduce((sum, area) => sum + area, 0) / shape.area).toBeCloseTo(1, 7);
+    const node = oneOf(
+      random,
+      nodes.filter(({ suffix }) => suffix !== ""),
+    );
+    const halfPlanes = nodes
+      .filter((other) => other !== node && distance(other, node) < 2 * step)
+      .map((other) => {
+        const [{ x, y }, scale] = [between(node, other, 0.5), 9 / distance(node, other)];
+        const [dx, dy] = [scale * (node.x - other.x), scale * (node.y - other.y)];
+        return [
+          [
+            [x + dy, y - dx],
+            [x + dy + dx, y - dx + dy],
+            [x - dy + dx, y + dx + dy],
+            [x - dy, y + dx],
+          ],
+        ];
+      });
+    const cell = clipping.intersection([ring.map(toPair)], clipping.intersection(...halfPlanes));
+    const known = areaOf(cell.map((polygon) => polygon.map((own) => own.map(toPoint))));
+    expect(areas[nodes.indexOf(node)]).toBeCloseTo(known, 8);
+  }));
+
+test("free centres find the least radius of a detailed disc", async () => {
+  const polygon = Array.from({ length: 20_000 }, (_, at) => [
+    Math.cos((Math.PI * at) / 1e4),
+    Math.sin((Math.PI * at) / 1e4),
+  ]);
+  const stop = new AbortController();
+  const onProgress = ({ objective }) => objective !== null && objective < 0.500001 && stop.abort();
+  const spec = parseSpec({ region: { polygon } }, { anyRadius: true });
+  expect((await leastRadius(spec, { count: 7, onProgress, signal: stop.signal })).radius).toBeCloseTo(0.5, 5);
+});
 
 test("a hundred districts with 100,000 corners get a checked layout", async () => {
   const polygons = districts(() => 0.5, { side: 10, corners: 250, faults: 0 });

@@ -2,7 +2,7 @@
 
 import type { Placed, Problem } from "../../spec/problem.js";
 import { minimise } from "../numerics/lbfgs.js";
-import { areasToCover, Penalty } from "./penalty.js";
+import { Penalty, roughAreas } from "./penalty.js";
 
 const SETTINGS = {
   /** Area pulls at a centre by up to a diameter, so each weight on the rules goes with a margin that it cannot pull through. */
@@ -18,7 +18,7 @@ export function areaDescent(
 ): (circles: readonly Placed[]) => Placed[] | undefined {
   const base = problem.spec.k;
   // A point counts once while it is short. In a zone, the region has counted the depths under its own k.
-  const areas = areasToCover(problem, (k) =>
+  const areas = roughAreas(problem, (k) =>
     Array.from({ length: k }, (_, depth) => Number(k === base || depth >= base)),
   );
   const { radius } = problem.kinds[0];

@@ -3,8 +3,9 @@
 
 import type { Need } from "../../geometry/cover-check.js";
 import { MovingDiscs } from "../../geometry/moving-discs.js";
+import { coarsened } from "../../geometry/outline.js";
 import { commonPart } from "../../geometry/overlay.js";
-import { type Disc, distance, norm } from "../../geometry/plane.js";
+import { type Disc, diagonal, distance, norm } from "../../geometry/plane.js";
 import { areasNear, type Shape } from "../../geometry/shape.js";
 import { eachMissing, UncoveredArea } from "../../geometry/uncovered-area.js";
 import { coversRegion, type Problem } from "../../spec/problem.js";
@@ -16,6 +17,8 @@ const RULE_WEIGHT = 4;
 const SEPARATION_REACH = 1.1;
 /** Boundaries are sought this share of a radius from a centre, so that it can move as far before they are sought again. */
 const CLEARING = 0.25;
+/** As a share of a radius: how far apart the corners of a rough boundary are. */
+const ROUGH = 0.01;
 
 /** A shape to cover, and what a point of it counts for at each depth that is too low. */
 export interface Area {
@@ -40,6 +43,12 @@ export function areasToCover(problem: Problem, lackOf: (k: number) => number[] =
     shape,
     lack: lackOf(k),
   }));
+}
+
+/** The same, for a search whose layouts need not cover and are measured afterwards. Each step walks every edge. */
+export function roughAreas(problem: Problem, lackOf?: (k: number) => number[]): Area[] {
+  const spacing = ROUGH * Math.min(problem.kinds[problem.kinds.length - 1].radius, diagonal(problem.box));
+  return areasToCover(problem, lackOf).map(({ shape, lack }) => ({ shape: coarsened(shape, spacing), lack }));
 }
 
 interface Moving extends Disc {

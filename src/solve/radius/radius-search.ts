@@ -6,7 +6,7 @@ import { spreadOut } from "../../geometry/buckets.js";
 import type { Point } from "../../geometry/plane.js";
 import { needsOf, sampleInstance } from "../../model/core/witnesses.js";
 import type { Problem } from "../../spec/problem.js";
-import { areasToCover, type Duty, Penalty } from "../free/penalty.js";
+import { type Duty, Penalty, roughAreas } from "../free/penalty.js";
 import { minimise } from "../numerics/lbfgs.js";
 import type { Random } from "../numerics/random.js";
 import { Arranger, type Centres } from "./arranger.js";
@@ -69,7 +69,7 @@ export class RadiusSearch {
     const targets = needsOf(
       sampleInstance(problem, "full-radii", SETTINGS.samples.step * radius, SETTINGS.samples.most),
     );
-    const areas = areasToCover(problem);
+    const areas = roughAreas(problem);
     this.duty = { areas, points: areas.length > 0 ? [] : targets };
     // Fixed circles may leave only gaps that fall between the samples.
     const samples =
