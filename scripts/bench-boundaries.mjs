@@ -53,10 +53,10 @@ const rows = Object.entries({ districts, island }).flatMap(([name, ringsOf]) => 
   let before = [];
   return sizes.map((corners) => {
     const spec = specOf(ringsOf(corners));
-    // A gap of 1 ends the search at its first checked layout.
+    // So wide a gap ends the search at its first checked layout.
     const runs = [
       ["compile", spec, "-o", scratch("model.lp")],
-      ["solve", spec, "--gap", 1, "--time-limit", 600, "-o", scratch("layout.json")],
+      ["solve", spec, "--gap", 0.99, "--time-limit", 600, "-o", scratch("layout.json")],
       ["verify", spec, scratch("layout.json")],
     ].map((args) => measure([...KCOVER, ...args], { runs: 3 }));
     const cells = runs.map(

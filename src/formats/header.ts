@@ -33,19 +33,19 @@ function hasList(value: unknown): boolean {
 }
 
 /** JSON that reads and diffs well. */
-export function jsonLines(value: unknown, lead = "", tail = "", indent = ""): string[] {
-  if (!hasList(value)) return [indent + lead + JSON.stringify(value) + tail];
-  const list = Array.isArray(value);
-  const entries = Object.entries(value as object);
-  const inner = entries.flatMap(([key, item], index) =>
-    jsonLines(
-      item,
-      list ? "" : `${JSON.stringify(key)}: `,
-      index < entries.length - 1 ? "," : "",
-      `${indent} `,
-    ),
-  );
-  return [indent + lead + (list ? "[" : "{"), ...inner, indent + (list ? "]" : "}") + tail];
+export function jsonLines(whole: unknown): string[] {
+  const lines: string[] = [];
+  const add = (value: unknown, lead: string, tail: string, indent: string): void => {
+    if (!hasList(value)) return void lines.push(indent + lead + JSON.stringify(value) + tail);
+    const [items, inner] = [Object.values(value as object), `${indent} `];
+    const keys = Array.isArray(value) ? undefined : Object.keys(value as object);
+    lines.push(indent + lead + (keys ? "{" : "["));
+    for (let at = 0; at < items.length; at++)
+      add(items[at], keys ? `${JSON.stringify(keys[at])}: ` : "", at < items.length - 1 ? "," : "", inner);
+    lines.push(indent + (keys ? "}" : "]") + tail);
+  };
+  add(whole, "", "", "");
+  return lines;
 }
 
 /** ASCII, and cut into short lines. No cut leaves a blank at the end, where an editor might trim it. */

@@ -31,9 +31,12 @@ export function checkDegrees(
   );
 }
 
+export const needsNoUnwrapping = ({ minX, maxX }: Box): boolean =>
+  minX >= -180 && maxX <= 180 && maxX - minX <= 180;
+
 /** Makes longitudes run on past 180 for a site that lies across the antimeridian; leaves others in ±180. */
 export function unwrapper(points: readonly Point[]): (point: Point) => Point {
-  const western = ({ x, y }: Point): Point => ({ x: x === 180 ? x : wrapLongitude(x), y });
+  const western = ({ x, y }: Point): Point => ({ x: wrapLongitude(x), y });
   const eastern = ({ x, y }: Point): Point => ({ x: x < 0 ? roundTo(x + 360, 12) : x, y });
   const width = (box: Box): number => box.maxX - box.minX;
   const usual = width(boxAround(points.map(western)));
@@ -41,7 +44,10 @@ export function unwrapper(points: readonly Point[]): (point: Point) => Point {
 }
 
 /** Around points in degrees, the short way across the antimeridian. */
-export const boxInDegrees = (points: readonly Point[]): Box => boxAround(points.map(unwrapper(points)));
+export function boxInDegrees(points: readonly Point[]): Box {
+  const box = boxAround(points);
+  return needsNoUnwrapping(box) ? box : boxAround(points.map(unwrapper(points)));
+}
 
 function degreesApart(point: Point, box: Box): number {
   const across = Math.abs(wrapLongitude(point.x - (box.minX + box.maxX) / 2)) - (box.maxX - box.minX) / 2;

@@ -16,7 +16,7 @@ import { type Edge, holds, polygonShape } from "../geometry/shape.js";
 import { joinedLists } from "../io/objects.js";
 import { RELATIVE } from "../tolerances.js";
 import { cutAtAntimeridian, keepsShape, unrolled, withShortEdges } from "./antimeridian.js";
-import { unwrapper } from "./coordinates.js";
+import { needsNoUnwrapping, unwrapper } from "./coordinates.js";
 import type { Findings, Where } from "./findings.js";
 import { type Reader, recordError } from "./records.js";
 import { areaWords, MOST_DOUBT, repaired } from "./repair.js";
@@ -173,8 +173,7 @@ export function soundOnEarth(
   sound: (parts: readonly Part[]) => Polygon[],
 ): Polygon[] {
   const rings = parts.flatMap(({ polygon }) => polygon);
-  const { minX, maxX } = boxAroundAll(rings);
-  if (minX >= -180 && maxX <= 180 && maxX - minX <= 180) return sound(parts);
+  if (needsNoUnwrapping(boxAroundAll(rings))) return sound(parts);
   const unwrap = unwrapper(joinedLists(rings));
   const moved = parts.map((part) => ({ ...part, polygon: part.polygon.map((ring) => ring.map(unwrap)) }));
   const whole = parts.every(({ polygon }, at) => keepsShape(polygon, moved[at].polygon));
