@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { archiveAt } from "../api/archive.js";
-import { type CheckResult, checkModel, checkText } from "../review/check.js";
+import { type CheckResult, checkModel, checkText, withCorrections } from "../review/check.js";
 import { command, JSON_FLAG, path } from "./command.js";
 import { openModel } from "./inputs.js";
 import { print, printJson } from "./terminal.js";
@@ -20,7 +20,10 @@ export const check = command(
     const archive = archiveAt(args.model);
     const files = archive ? [archive.model, archive.core].filter(existsSync) : [args.model];
     const specFile = args.spec ?? archive?.spec;
-    const spec = specFile === undefined ? undefined : (await openModel(specFile)).spec;
+    const refused = async (error: unknown): Promise<never> => {
+      throw await withCorrections(error, files[0]);
+    };
+    const spec = specFile === undefined ? undefined : (await openModel(specFile).catch(refused)).spec;
     const results: CheckResult[] = [];
     for (const file of files) results.push(await checkModel(file, spec));
     const result = results.find(({ status }) => status !== "same") ?? results[0];

@@ -15,7 +15,7 @@ import { CORRECTIONS, RELEASES } from "../layers/findings.js";
 import { coreModel, fileProgram } from "../model/core/core-model.js";
 import { isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { coversExactly } from "../spec/problem.js";
-import { sourceOf } from "../spec/source.js";
+import { type Replay, refusals, sourceOf } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Difference, firstDifference, type Mismatch } from "./first-difference.js";
 import { describeChange, type SpecChange, specChanges } from "./spec-changes.js";
@@ -81,8 +81,7 @@ function claimedModel(header: Header, file: string): Model | undefined {
 }
 
 /** What a release read wrongly in this spec's files, if that is all that sets the stored spec apart. */
-function misreadings(spec: Spec, stored: Spec): readonly string[] {
-  const source = sourceOf(spec);
+function misreadings(source: Replay | undefined, stored: Spec): readonly string[] {
   for (const faults of RELEASES) {
     const met = source?.corrected.filter((fault) => faults.includes(fault)) ?? [];
     try {
@@ -93,6 +92,21 @@ function misreadings(spec: Spec, stored: Spec): readonly string[] {
     }
   }
   return [];
+}
+
+/** A spec's error, with the correction by which it is refused now, if the stored model was compiled from it. */
+export async function withCorrections(error: unknown, file: string): Promise<unknown> {
+  if (!(error instanceof InputError) || !refusals.get(error)?.corrected.length) return error;
+  const header = await headerOfFile(file).catch(() => undefined);
+  const stored = header && claimedModel(header, file);
+  const corrections = stored ? misreadings(refusals.get(error), stored.spec) : [];
+  if (corrections.length === 0) return error;
+  const lines = [
+    error.fix,
+    printable(`An earlier kcover compiled ${file} from this, so compile it again once that is mended.`),
+    ...corrections.map((correction) => `corrected: ${correction}`),
+  ];
+  return new InputError(error.problem, lines.join("\n  "), error.place);
 }
 
 /** The same model of another spec. A core keeps its rows, unless that spec lacks some. */
@@ -133,7 +147,7 @@ async function compared(file: string, start: string, core: boolean, spec?: Spec)
   const model = own ?? (spec && !core && !coversExactly({ spec }) ? { spec, bound: false } : undefined);
   const mismatch = model && (await compare(file, model, format, false));
   if (model && !mismatch) {
-    const misread = spec && changes.length > 0 ? misreadings(spec, model.spec) : [];
+    const misread = spec && changes.length > 0 ? misreadings(sourceOf(spec), model.spec) : [];
     const corrections = [...misread, ...(isSuperseded(model) ? [CORRECTIONS.drawing] : [])];
     if (changes.length === 0 && corrections.length === 0) return result("same");
     const carried = carriedOver(model, spec ?? model.spec);

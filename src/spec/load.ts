@@ -11,7 +11,7 @@ import { withoutUnits } from "./lengths.js";
 import { widthNote } from "./model-limits.js";
 import { problemOf } from "./problem-of.js";
 import { resolve } from "./resolve.js";
-import { rememberSource } from "./source.js";
+import { type Replay, refusals, rememberSource } from "./source.js";
 import type { Spec } from "./types.js";
 import { validate } from "./validate.js";
 
@@ -42,6 +42,10 @@ function finish(
     );
     return { spec, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] };
   };
+  const replay = ({ corrected }: Findings): Replay => ({
+    corrected: [...corrected],
+    readingWith: (faults) => read(new Findings(faults, roughly)).spec,
+  });
   const checked = (findings: Findings): Spec => {
     const { spec, files } = read(findings);
     if (degreeKey && !stated && spec.coordinates === "plane")
@@ -55,8 +59,7 @@ function finish(
       files,
       warnings,
       stray: findings.stray,
-      corrected: [...findings.corrected],
-      readingWith: (faults) => read(new Findings(faults, roughly)).spec,
+      ...replay(findings),
     });
     // Faults in the geometry are faults in the spec, so they are raised here too.
     const wide = widthNote(problemOf(spec));
@@ -65,9 +68,11 @@ function finish(
   };
   const findings = new Findings([], roughly);
   try {
-    return checked(findings);
+    return inFile(file, () => checked(findings));
   } catch (error) {
-    if (!(error instanceof InputError) || !findings.corrected.has("areas")) throw error;
+    if (!(error instanceof InputError)) throw error;
+    refusals.set(error, replay(findings));
+    if (!findings.corrected.has("areas")) throw error;
     // A stray polygon must not cost the user a spec whose points are sound.
     const without = new Findings(["areas"], roughly);
     without.warn(

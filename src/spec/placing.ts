@@ -1,6 +1,6 @@
 // Whether a spec that does not say so is on the Earth, or in a plane.
 
-import type { Findings } from "../layers/findings.js";
+import { type Fault, Findings } from "../layers/findings.js";
 import { placeShown, requirePositions } from "../layers/read.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
 import { POINT_KEYS } from "./points.js";
@@ -21,7 +21,7 @@ export function usesDegrees(
   written: Written,
   files: DataFiles,
   { unitAt, degreeKey }: Wording,
-  findings?: Findings,
+  uncorrected: readonly Fault[],
 ): boolean {
   if (written.coordinates) return written.coordinates === "lonlat";
   const { region, zones = [] } = written;
@@ -45,7 +45,7 @@ export function usesDegrees(
       : [{ open: () => files.open(name, [...path, "file"]), choice: choiceOf(value, role, path) }];
   });
   const onEarth = layers.some(({ open, choice }) => {
-    const shown = placeShown(open(), choice, findings);
+    const shown = placeShown(open(), choice, new Findings(uncorrected));
     return shown === "earth" || (shown === "headings" && unitAt !== undefined);
   });
   if (unitAt !== undefined && !onEarth)

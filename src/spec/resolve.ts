@@ -130,7 +130,7 @@ export function resolve(
   checkCombination(written, locate);
   const context: Context = {
     ...given,
-    lonlat: usesDegrees(written, files, wording),
+    lonlat: usesDegrees(written, files, wording, findings.uncorrected),
     stated: written.coordinates !== undefined,
   };
   if (unitAt && !context.lonlat) {

@@ -7,7 +7,15 @@ export type Path = readonly (string | number)[];
 /** Finds a value, or its key, in the file that a spec came from. */
 export type Locate = (path: Path, part?: "key") => Place;
 
-interface Source {
+/** How a release may have read a spec's files otherwise. */
+export interface Replay {
+  /** The corrected faults that reading them met. */
+  readonly corrected: readonly Fault[];
+  /** The spec as it is read with these faults. */
+  readingWith(faults: readonly Fault[]): Spec;
+}
+
+interface Source extends Replay {
   readonly locate: Locate;
   /** Every file that was read for the spec. */
   readonly files: readonly string[];
@@ -18,14 +26,13 @@ interface Source {
   readonly crs?: string;
   /** The error that names a point far from the rest, for when the site proves too large. */
   readonly stray?: () => InputError;
-  /** The faults by which a release may have read these files otherwise. */
-  readonly corrected: readonly Fault[];
-  /** The spec as it is read with these faults. */
-  readingWith(faults: readonly Fault[]): Spec;
 }
 
 // Kept beside the spec, so that the spec stays a plain value that holds its meaning alone.
 const sources = new WeakMap<Spec, Source>();
+
+/** By the error with which a spec was refused, since a release may have taken it. */
+export const refusals = new WeakMap<InputError, Replay>();
 
 export function rememberSource(spec: Spec, source: Source): void {
   sources.set(spec, source);
