@@ -273,3 +273,39 @@ test("a radius that no projection can hold is refused as such", async () => {
     /radius of over [\d,]+ km.*larger count/s,
   );
 });
+
+test.each([1e-4, 1, 1e8])(
+  "a share of the nodes' area has one least radius, proved, in units of %f",
+  async (unit) => {
+    const at = ([x, y]) => [x * unit, y * unit];
+    const written = {
+      region: {
+        polygon: [
+          [0, 0],
+          [35, 0],
+          [35, 21],
+          [17.5, 5.25],
+          [0, 21],
+        ].map(at),
+      },
+      cover: "nodes",
+      grid: { step: 7 * unit, kind: "square" },
+      circles: [{ name: "mast", radius: 70 * unit }],
+      k: 2,
+      separation: 10.5 * unit,
+      candidates: [
+        [31.5, 3.5],
+        [25.5, 9.1],
+        [16.6, 5.9],
+        [25.4, 17.7],
+        [30.6, 10.2],
+        [25.1, 1.2],
+      ].map(at),
+      share: 0.5,
+    };
+    const report = await leastRadius(sought(written), { count: 3 });
+    expect(report.status).toBe("optimal");
+    expectVerified(written, report);
+    expect(anyPasses(written, 3, report.radius * (1 - 1e-6))).toBe(false);
+  },
+);

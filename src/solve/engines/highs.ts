@@ -4,6 +4,7 @@ import type { Highs, ModelData, OptionValue } from "highs";
 import { lazy } from "../../io/lazy.js";
 import { SparseRows, sidesOf } from "../../model/matrix.js";
 import { columnCount, eachRow, type Program, upperOf } from "../../model/program.js";
+import { SOLVER } from "../../tolerances.js";
 import type { Answer, Engine, Request } from "./engine.js";
 
 const highsPackage = lazy<() => Promise<Highs>>("highs");
@@ -28,7 +29,23 @@ const SETTINGS: Record<Request["form"], Readonly<Record<string, OptionValue>>> =
   },
 };
 
-function modelData(program: Program): ModelData {
+/** HiGHS's tolerance on a row is absolute, so a row of tiny or huge weights is scaled. A power of two loses no digit. */
+function scaleRow(coefficients: Float64Array): number {
+  let greatest = 0;
+  for (const value of coefficients) greatest = Math.max(greatest, Math.abs(value));
+  const wanted = Math.min(Math.max(greatest, 1), SOLVER.greatestCost);
+  if (greatest === wanted || greatest === 0) return 1;
+  const scale = 2 ** Math.ceil(Math.log2(wanted / greatest));
+  for (let at = 0; at < coefficients.length; at++) coefficients[at] *= scale;
+  return scale;
+}
+
+interface ScaledModel {
+  readonly data: ModelData;
+  readonly rowScales: readonly number[];
+}
+
+function scaledModel(program: Program): ScaledModel {
   const numCols = columnCount(program);
   const [colCost, colUpper, integrality] = [
     new Float64Array(numCols),
@@ -47,15 +64,19 @@ function modelData(program: Program): ModelData {
   const entries = new SparseRows();
   const rowLower: number[] = [];
   const rowUpper: number[] = [];
+  const rowScales: number[] = [];
   eachRow(program, (family, row, terms) => {
-    const { lower, upper } = sidesOf(family.sense, family.rhs(row));
+    const from = entries.size;
+    entries.addRow(terms);
+    const scale = scaleRow(entries.values.subarray(from, entries.size));
+    const { lower, upper } = sidesOf(family.sense, scale * family.rhs(row));
     rowLower.push(lower);
     rowUpper.push(upper);
-    entries.addRow(terms);
+    rowScales.push(scale);
   });
   const numRows = rowLower.length;
   const { starts, columns, values, size } = entries;
-  return {
+  const data: ModelData = {
     numCols,
     numRows,
     colCost,
@@ -73,9 +94,15 @@ function modelData(program: Program): ModelData {
     },
     ...(integrality.includes(1) && { integrality }),
   };
+  return { data, rowScales };
 }
 
-function run(highs: Highs, data: ModelData, request: Request, heartbeat: () => void): Answer {
+function run(
+  highs: Highs,
+  { data, rowScales }: ScaledModel,
+  request: Request,
+  heartbeat: () => void,
+): Answer {
   const { callbackType, modelStatus } = highs.constants;
   const { seconds, form, cutoff = Infinity, gap = 0, start, onSolution, onBound } = request;
   return highs.withModel(data, (model): Answer => {
@@ -124,7 +151,7 @@ function run(highs: Highs, data: ModelData, request: Request, heartbeat: () => v
       outcome: "optimal",
       bound: objective,
       values: colValue,
-      duals: data.integrality ? undefined : rowDual,
+      duals: data.integrality ? undefined : rowDual.map((dual, row) => dual * rowScales[row]),
     };
   });
 }
@@ -138,6 +165,6 @@ export async function bundledEngine(heartbeat: () => void): Promise<BundledEngin
   const highs = await highsPackage()();
   return {
     version: highs.version.string,
-    solve: async (program, request) => run(highs, modelData(program), request, heartbeat),
+    solve: async (program, request) => run(highs, scaledModel(program), request, heartbeat),
   };
 }
