@@ -309,3 +309,66 @@ test.each([1e-4, 1, 1e8])(
     expect(anyPasses(written, 3, report.radius * (1 - 1e-6))).toBe(false);
   },
 );
+
+/** Points 600 km to the west and east make a site so wide that its model's margin is tens of metres. */
+function wideSite(candidates, more) {
+  const far = [-106, -94].map((x) => ({ x, y: 31 }));
+  const north = (length) => pair(moved({ x: -100, y: 31 }, 0, length));
+  return {
+    coordinates: "lonlat",
+    demand: [north(0), ...far.map(pair)],
+    candidates: [...candidates.map(north), ...far.map((point) => pair(moved(point, 0, 100)))],
+    circles: [{ name: "mast", radius: 1000 }],
+    ...more(north),
+  };
+}
+const twice = (north) => ({
+  zones: [{ k: 2, region: { disc: { radius: 50, at: north(0) } } }],
+  separation: 10000,
+});
+const discTo = (north, edge) => ({ disc: { radius: 9000, at: north(edge - 9000) } });
+
+test.each([
+  ["a separation that is just kept", 4, [-5000, 5010, 40000], twice, 5010],
+  [
+    "a candidate just clear of a fixed circle",
+    3,
+    [-3000, 40000],
+    (north) => ({ separation: 10000, fixed: [{ x: -100, y: north(7010)[1], radius: 10 }] }),
+    3000,
+  ],
+  [
+    "a candidate just outside a forbidden area",
+    3,
+    [3000, 40000],
+    (north) => ({ forbidden: [discTo(north, 2995)] }),
+    3000,
+  ],
+  [
+    "a point just outside a zone",
+    4,
+    [3000, 40000],
+    (north) => ({ zones: [{ k: 2, region: discTo(north, -5) }] }),
+    3000,
+  ],
+  [
+    "a point just inside a fixed circle",
+    3,
+    [40000],
+    (north) => ({ fixed: [{ x: -100, y: north(9000)[1], radius: 9000.01 }] }),
+    100,
+  ],
+])("on the Earth, %s is judged as on the ground", async (_, count, candidates, more, radius) => {
+  const written = wideSite(candidates, more);
+  const report = await leastRadius(sought(written), { count });
+  expectVerified(written, report);
+  expect(report).toMatchObject({ status: "optimal", radius: expect.closeTo(radius, 1) });
+});
+
+test("on the Earth, a separation that is just broken gives no bound that the ground belies", async () => {
+  const written = wideSite([-5000, 4999.999, 40000], twice);
+  const report = await leastRadius(sought(written), { count: 4 });
+  expectVerified(written, report);
+  expect(report).toMatchObject({ status: "feasible", radius: expect.closeTo(40000, 1) });
+  expect(report.notes).toContainEqual(expect.stringMatching(/smaller radius is not ruled out/));
+});

@@ -4,8 +4,8 @@ import { boxAround, boxCorners, diagonal } from "../../geometry/plane.js";
 import { radiusUnit } from "../../goal/least-radius.js";
 import type { Placed } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
-import { measured } from "./measure.js";
 import type { RadiusQuestion } from "./question.js";
+import type { Trials } from "./trials.js";
 
 const SETTINGS = {
   /** The first solves each have this share of the time, and at least so many seconds. That doubles when none settles anything. */
@@ -22,13 +22,6 @@ export interface Findings {
   bound: number;
 }
 
-export interface Trials {
-  /** Gives a layout, or `none` if there is proved to be none, or `open`. */
-  attempt(radius: number, deadline: number): Promise<readonly Placed[] | "none" | "open">;
-  /** Called after each solve. It says whether to stop. */
-  onFindings(findings: Findings): boolean;
-}
-
 /** At this radius every allowed centre reaches the whole site, so no larger one can do more. */
 function widestRadius({ spec, problem, offGrid }: RadiusQuestion): number {
   const { box, region, candidates, lattice } = problem;
@@ -39,11 +32,13 @@ function widestRadius({ spec, problem, offGrid }: RadiusQuestion): number {
   );
 }
 
+/** `onFindings` is called after each solve, and says whether to stop. */
 export async function bisected(
   question: RadiusQuestion,
   start: Findings,
   deadline: number,
   trials: Trials,
+  onFindings: (findings: Findings) => boolean,
 ): Promise<Findings> {
   const found = { ...start };
   const { problem, largest } = question;
@@ -63,7 +58,7 @@ export async function bisected(
     const forBound = low < radius && low - bound > SETTINGS.close * radius ? (bound + low) / 2 : undefined;
     return round % 3 === 2 ? (forBound ?? forLayout) : (forLayout ?? forBound);
   };
-  for (let round = 0; Date.now() < deadline && !trials.onFindings(found); round++) {
+  for (let round = 0; Date.now() < deadline && !onFindings(found); round++) {
     const radius = next(round);
     if (radius === undefined && !found.layout && found.bound > widest) return { ...found, bound: Infinity };
     if (radius === undefined && !found.layout && found.bound >= largest) break;
@@ -72,10 +67,9 @@ export async function bisected(
       [turn, open] = [2 * turn, found.layout ? [found.radius * (1 - SETTINGS.close / 2)] : []];
       continue;
     }
-    const answer = await trials.attempt(radius, Math.min(deadline, Date.now() + turn));
-    const better = typeof answer === "string" ? answer : measured(question, answer, radius, deadline);
+    const answer = await trials.attempt(radius, found.radius, Math.min(deadline, Date.now() + turn));
     if (answer === "none") found.bound = Math.max(found.bound, radius);
-    else if (typeof better !== "string" && better.radius < found.radius) Object.assign(found, better);
+    else if (answer !== "open" && answer.radius < found.radius) Object.assign(found, answer);
     else open.push(radius);
   }
   return found;

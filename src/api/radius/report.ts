@@ -55,7 +55,9 @@ export function reportOfOutcome(
   const needed =
     whole && radius !== null && radius > smallest ? radius - problem.slack - radiusUnit(problem, radius) : 0;
   const proved =
-    radius !== null && !refuted && radiusProved(problem, bound, Math.max(outcome.radius, needed));
+    radius !== null &&
+    !refuted &&
+    (outcome.withinMargin || radiusProved(problem, bound, Math.max(outcome.radius, needed)));
   const notes = [
     spec.circles.length > 1 &&
       `The circles are all of the spec's largest kind, ${quote(spec.circles[0].name)}.`,

@@ -9,7 +9,6 @@ import { radiusPlans } from "../../solve/run/plans.js";
 import { WorkerPool } from "../../solve/run/pool.js";
 import { radiiMoveTargets } from "../../spec/equal-circles.js";
 import type { Placed, Problem } from "../../spec/problem.js";
-import { slackAt } from "../../spec/problem-of.js";
 import { specError } from "../../spec/source.js";
 import { INTERRUPTED, runBundled, runWorkers } from "../bundled.js";
 import { DEFAULT_THREADS, type SolveOptions } from "../options.js";
@@ -18,12 +17,15 @@ import { uncoverable } from "../uncoverable.js";
 import { bisected, type Findings } from "./bisection.js";
 import { type Measured, measured, tooLarge } from "./measure.js";
 import type { RadiusQuestion } from "./question.js";
+import { type Answer, Trials } from "./trials.js";
 
 export interface Outcome extends Findings {
   readonly provedBy: Report["provedBy"];
   readonly solver: Report["solver"];
   readonly notes: readonly string[];
   readonly log: string;
+  /** The bound is short of the radius only by the margins of a model on the Earth. */
+  readonly withinMargin?: boolean;
   readonly fault?: string | SolverError;
 }
 
@@ -84,26 +86,25 @@ const ANY_LAYOUT = 0.99;
 
 const NO_RADIUS = "No radius is enough: too few centres are allowed, or can keep their separation.";
 
+const TOO_CLOSE =
+  "A smaller radius is not ruled out: a centre or a point lies so near a separation or an edge that the model cannot tell on which side.";
+
 export async function bySolves(
   question: RadiusQuestion,
   start: Measured | undefined,
   deadline: number,
   options: SolveOptions,
 ): Promise<Outcome> {
-  const { spec, problem, offGrid } = question;
+  const { problem, offGrid } = question;
   const { solver: name = "highs", gap = 0, signal, onProgress } = options;
   const quiet = { ...options, onProgress: undefined, start: undefined, keep: undefined };
-  /** With circles that have this radius in the plane. */
-  const sized = (radius: number): Problem =>
-    question.trial(radius + slackAt(spec, radius + slackAt(spec, radius)));
   const run = {
     solver: { name } as Report["solver"],
     notes: new Set<string>(),
-    log: "",
     fault: undefined as Outcome["fault"],
   };
   const pool = new WorkerPool();
-  const attempt = async (own: Problem, until: number): Promise<readonly Placed[] | "none" | "open"> => {
+  const attempt = async (own: Problem, until: number): Promise<Answer<readonly Placed[]>> => {
     const model = { spec: own.spec, bound: false };
     if (uncoverable(model, offGrid)) return "none";
     if (name !== "highs") {
@@ -124,33 +125,37 @@ export async function bySolves(
     return layout ?? (bound === Infinity ? "none" : "open");
   };
   const first = { radius: Infinity, ...start, bound: firstBound(problem) };
+  // What was found before a solver failed is not lost.
+  const failed = (error: unknown): "open" => {
+    if (!(error instanceof SolverError)) throw error;
+    run.fault = error;
+    return "open";
+  };
+  const trials = new Trials(
+    question,
+    (own, until) => attempt(own, until).catch(failed),
+    first.bound,
+    deadline,
+  );
+  const halted = (): boolean => signal?.aborted === true || run.fault !== undefined;
   try {
-    const found = await bisected(question, first, deadline, {
-      async attempt(radius, until) {
-        const answer = await attempt(sized(radius), until).catch((error: unknown) => {
-          // What was found before a solver failed is not lost.
-          if (!(error instanceof SolverError)) throw error;
-          run.fault = error;
-          return "open" as const;
-        });
-        run.log += `radius ${radius}: ${typeof answer === "string" ? answer : `${answer.length} circles`}\n`;
-        return answer;
-      },
-      onFindings(findings) {
-        onProgress?.({ objective: findings.layout ? findings.radius : null, bound: findings.bound });
-        return (
-          signal?.aborted === true ||
-          run.fault !== undefined ||
-          radiusProved(problem, findings.bound, findings.radius * (1 - gap))
-        );
-      },
+    const found = await bisected(question, first, deadline, trials, ({ layout, radius, bound }) => {
+      onProgress?.({ objective: layout ? radius : null, bound: trials.onGround(bound) });
+      return halted() || radiusProved(problem, bound, radius * (1 - gap));
     });
-    if (found.bound === Infinity) run.notes.add(NO_RADIUS);
-    else if (!found.layout && found.bound >= question.largest) throw tooLargeError(question);
+    const ended = !halted() && radiusProved(problem, found.bound, found.radius);
+    const withinMargin = ended && (await trials.closeGap());
+    const bound = trials.onGround(found.bound);
+    if (bound < found.bound && !withinMargin) run.notes.add(TOO_CLOSE);
+    else if (bound === Infinity) run.notes.add(NO_RADIUS);
+    else if (!found.layout && bound >= question.largest) throw tooLargeError(question);
     if (signal?.aborted) run.notes.add(INTERRUPTED);
     return {
       ...found,
       ...run,
+      bound,
+      withinMargin: withinMargin && bound < found.bound,
+      log: trials.log,
       notes: [...run.notes],
       provedBy: name === "highs" ? "kcover" : "solver",
     };

@@ -1,0 +1,52 @@
+// On the Earth a model asks a little more than the ground does. A metre more of a separation can cost kilometres of
+// radius, so "no layout at this radius" is proved on a spec whose model asks a little less instead.
+
+import { LENGTH } from "../tolerances.js";
+import { siteStretch } from "./in-plane.js";
+import { groundOf } from "./on-ground.js";
+import type { Problem } from "./problem.js";
+import { problemOf, trueToGround } from "./problem-of.js";
+import { specWith } from "./source.js";
+import type { RegionSpec, Spec } from "./types.js";
+
+/** Listed points are judged on the ground, so they need no drawing of the areas that they lie in. */
+function withPointsJudged({ spec, frame }: Problem): Spec {
+  const { demand, candidates, zones, forbidden } = spec;
+  const ground = groundOf(spec, frame);
+  const allowed = forbidden && candidates?.filter((site) => !ground.forbids(site));
+  const needing =
+    zones && demand?.map((point) => ({ ...point, k: ground.depthNeeded(point, point.k ?? spec.k) }));
+  return specWith(spec, {
+    ...(allowed?.length && { candidates: allowed, forbidden: undefined }),
+    ...(needing && { demand: needing, zones: undefined }),
+  });
+}
+
+/** Its model allows what the ground does, but for the margin on the new circles' radius. Undefined if the problem's own does. */
+export function lenientProblem(problem: Problem): Problem | undefined {
+  const { spec, frame, slack, tolerance } = problem;
+  const { projection, separation } = spec;
+  if (!projection || !(separation || spec.fixed || spec.zones || spec.forbidden)) return undefined;
+  const room = slack + LENGTH.allowance * tolerance;
+  const fixed = trueToGround(problem).fixed.map(({ site, outerRadius }) => ({
+    ...site,
+    radius: outerRadius + room,
+  }));
+  const eased = specWith(withPointsJudged(problem), { fixed: spec.fixed && fixed });
+  const stretch = siteStretch(eased, frame, projection.centre[0]);
+  const shortened = (length: number, by: number): number =>
+    Math.max(length / 2, (length - by) / (1 + stretch));
+  const apart = (length: number): number => shortened(length, 2 * LENGTH.allowance * tolerance);
+  const shrunk = (area: RegionSpec): RegionSpec =>
+    "disc" in area ? { disc: { ...area.disc, radius: shortened(area.disc.radius, room) } } : area;
+  return problemOf(
+    specWith(eased, {
+      separation:
+        typeof separation === "number"
+          ? apart(separation)
+          : separation?.map((rule) => ({ ...rule, distance: apart(rule.distance) })),
+      zones: eased.zones?.map((zone) => ({ ...zone, region: shrunk(zone.region) })),
+      forbidden: eased.forbidden?.map(shrunk),
+    }),
+  );
+}
