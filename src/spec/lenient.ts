@@ -3,8 +3,9 @@
 
 import { LENGTH } from "../tolerances.js";
 import { siteStretch } from "./in-plane.js";
+import { modelLimits } from "./model-limits.js";
 import { groundOf } from "./on-ground.js";
-import type { Problem } from "./problem.js";
+import { coversRegion, type Problem } from "./problem.js";
 import { problemOf, trueToGround } from "./problem-of.js";
 import { specWith } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
@@ -22,11 +23,28 @@ function withPointsJudged({ spec, frame }: Problem): Spec {
   });
 }
 
+/** The region, if it is a disc that is only there to be covered: no centre stands on its rim. */
+const coveredDisc = (problem: Problem): RegionSpec | undefined => {
+  const { region, candidates } = problem.spec;
+  return region && "disc" in region && candidates && coversRegion(problem) ? region : undefined;
+};
+
+/** About how much less radius the lenient model may need, where no separation or listed point decides it. */
+export function leeway(problem: Problem): number {
+  const areas = [coveredDisc(problem), ...(problem.spec.zones ?? []).map(({ region }) => region)];
+  const widest = areas.reduce(
+    (most, area) => Math.max(most, area && "disc" in area ? area.disc.radius : 0),
+    0,
+  );
+  return modelLimits(problem).margin + widest * problem.stretch;
+}
+
 /** Its model allows what the ground does, but for the margin on the new circles' radius. Undefined if the problem's own does. */
 export function lenientProblem(problem: Problem): Problem | undefined {
   const { spec, frame, slack, tolerance } = problem;
   const { projection, separation } = spec;
-  if (!projection || !(separation || spec.fixed || spec.zones || spec.forbidden)) return undefined;
+  const disc = coveredDisc(problem);
+  if (!projection || !(disc || separation || spec.fixed || spec.zones || spec.forbidden)) return undefined;
   const room = slack + LENGTH.allowance * tolerance;
   const fixed = trueToGround(problem).fixed.map(({ site, outerRadius }) => ({
     ...site,
@@ -45,6 +63,7 @@ export function lenientProblem(problem: Problem): Problem | undefined {
         typeof separation === "number"
           ? apart(separation)
           : separation?.map((rule) => ({ ...rule, distance: apart(rule.distance) })),
+      region: disc ? shrunk(disc) : spec.region,
       zones: eased.zones?.map((zone) => ({ ...zone, region: shrunk(zone.region) })),
       forbidden: eased.forbidden?.map(shrunk),
     }),

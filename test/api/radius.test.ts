@@ -3,11 +3,12 @@
 import { expect, test } from "vitest";
 import { REFUTED } from "../../src/api/bundled.js";
 import { checkModel, leastRadius, loadSpec, parseSpec, renderReport, verify } from "../../src/index.js";
-import { anyPlace, moved, pair } from "../support/earth.js";
+import { anyPlace, metres, moved, pair, wrapped } from "../support/earth.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { folder, SQUARE } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
+const TOO_CLOSE = /smaller radius is not ruled out/;
 const sought = (written) => parseSpec(written, { anyRadius: true });
 
 /** A spec that may have any key, on a site of any size from a thousandth to a hundred thousand. */
@@ -70,6 +71,9 @@ function anySpec(random, onCandidates) {
     ...some(0.3, { zones: [{ region: area(0.15), k: 2 }] }),
     ...some(0.5, { forbidden: [area(0.12)] }),
     ...some(0.3, { share: oneOf(random, [0.5, 0.9, 1]) }),
+    // So far from the projection's centre, the model's margin is up to a hundredth of each length.
+    ...(lonlat &&
+      some(0.5, { projection: { centre: [wrapped(Math.round(origin.x) + 6), Math.round(origin.y)] } })),
   };
 }
 
@@ -119,11 +123,12 @@ async function expectBruteForce(random, solver) {
     return expect(anyPasses(written, count, Math.min(30 * radius, 400e3))).toBe(false);
   }
   expectVerified(written, report);
+  if (report.circles.length === 0) return expect(report.status).toBe("optimal");
+  expect(anyPasses(written, count, report.radiusBound * (1 - 1e-8))).toBe(false);
+  if (written.projection && report.notes.some((note) => TOO_CLOSE.test(note))) return;
   expect(report.status).toBe("optimal");
-  if (report.circles.length === 0) return;
   const less = report.radius * (1 - (written.share ? 1e-5 : 1e-6)) - report.holdsFor.margin;
   expect(report.radiusBound).toBeGreaterThan(less);
-  expect(anyPasses(written, count, report.radiusBound * (1 - 1e-8))).toBe(false);
 }
 
 test("on candidates it equals brute force, with every key and at every scale", () =>
@@ -365,10 +370,31 @@ test.each([
   expect(report).toMatchObject({ status: "optimal", radius: expect.closeTo(radius, 1) });
 });
 
+test("on the Earth, the bound allows for a disc that the model draws too large", async () => {
+  const middle = { x: 10, y: 50 };
+  // The rim lies farthest from these centres, and is far wider than a circle.
+  const ring = (count, length) =>
+    Array.from({ length: count }, (_, at) => pair(moved(middle, (360 * at) / count, length)));
+  const candidates = [pair(middle), ...ring(6, 9000), ...ring(12, 15000)];
+  const written = {
+    coordinates: "lonlat",
+    projection: { centre: [14, 50] },
+    region: { disc: { radius: 21000, at: pair(middle) } },
+    candidates,
+  };
+  const report = await leastRadius(sought(written), { count: 19 });
+  expectVerified(written, report);
+  expect(report.status).toBe("optimal");
+  const known = metres(moved(middle, 0, 15000), moved(middle, 15, 21000));
+  expect(report.radiusBound).toBeLessThan(known);
+  expect(report.radius - report.holdsFor.margin).toBeLessThan(known);
+  expect(report.radius).toBeLessThan(known * 1.002);
+});
+
 test("on the Earth, a separation that is just broken gives no bound that the ground belies", async () => {
   const written = wideSite([-5000, 4999.999, 40000], twice);
   const report = await leastRadius(sought(written), { count: 4 });
   expectVerified(written, report);
   expect(report).toMatchObject({ status: "feasible", radius: expect.closeTo(40000, 1) });
-  expect(report.notes).toContainEqual(expect.stringMatching(/smaller radius is not ruled out/));
+  expect(report.notes).toContainEqual(expect.stringMatching(TOO_CLOSE));
 });

@@ -1,8 +1,7 @@
 // What a solve at one radius says of the user's spec. On the Earth a model differs from it by a margin, so a lenient
 // model is asked first: its "none" holds on the ground. The usual one is asked if the judge refuses that layout.
 
-import { lenientProblem } from "../../spec/lenient.js";
-import { modelLimits } from "../../spec/model-limits.js";
+import { leeway, lenientProblem } from "../../spec/lenient.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { slackAt } from "../../spec/problem-of.js";
 import { checkedRadius, type Measured, measured } from "./measure.js";
@@ -11,7 +10,7 @@ import type { RadiusQuestion } from "./question.js";
 /** `none`: the model has no layout. `open`: time ran out. */
 export type Answer<Layout> = Layout | "none" | "open";
 
-/** The two models part by up to this many margins, where a fixed circle or a zone's edge decides the radius. */
+/** The two models part by up to this many margins, where a fixed circle or a disc's rim decides the radius. */
 const MARGINS = 3;
 
 export class Trials {
@@ -79,7 +78,7 @@ export class Trials {
   /** Whether the bound on the ground can be brought within a few margins of the search's. */
   async closeGap(): Promise<boolean> {
     if (this.doubtful <= this.sure) return true;
-    const radius = this.doubtful - MARGINS * modelLimits(this.sized(this.doubtful)).margin;
+    const radius = this.doubtful - MARGINS * leeway(this.sized(this.doubtful));
     const lenient = radius > this.sure && Date.now() < this.deadline && lenientProblem(this.sized(radius));
     if (lenient && (await this.ask(lenient, radius, this.deadline)) === "none") this.sure = radius;
     return this.sure >= radius;
