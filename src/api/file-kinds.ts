@@ -9,12 +9,29 @@ const REPORT_SIGNS = [
   /^\{\s*"version": ?\d+,\s*("name": ?"(\\.|[^"\\])*",\s*)?"status":/,
   /^(Name {9}.*\n)?Status {7}\S/,
   /^\| Report \| Value \|\n/,
-  /^name,(x,y|lon,lat),radius(,id)?(,holds,alone)?\n/,
   /^\{"type":"FeatureCollection",("crs":.*,)?"features":\[\n(\{"type":"Feature","properties":\{"role":"|\n\]\})/,
   /^<svg [^>]*>\n<title>[^<]*<\/title>\n<defs><pattern id="kcover-/,
   /^<\?xml[^>]*>\n<kml [^>]*>\n<Document id="kcover-layout">/,
   /^<!doctype html>\n(<.*>\n)*?<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-.*\n<title>.*\n<link rel="icon" href="data:,">/,
 ];
+
+/** A user's table of circles may have the same headings. Its names are those of places, though, and not of kinds. */
+function isCircleTable(text: string, kinds: readonly string[]): boolean {
+  const head = /^name,(x,y|lon,lat),radius(,id)?(,holds,alone)?\n/.exec(text);
+  if (!head || head[3]) return head !== null;
+  const rows = text
+    .slice(head[0].length)
+    .matchAll(/^(?:"((?:[^"]|"")*)"|([^,\n]*)),[^,\n]*,[^,\n]*,([^,\n]*)[,\n]/gm);
+  const radii = new Map<string, string>();
+  let repeats = false;
+  for (const [, quoted, plain, radius] of rows) {
+    const name = (plain ?? quoted.replaceAll('""', '"')).replace(/^'/, "");
+    repeats ||= radii.has(name);
+    if ((radii.get(name) ?? radius) !== radius) return false;
+    radii.set(name, radius);
+  }
+  return repeats || [...radii.keys()].every((name) => kinds.includes(name) || /^r\d+$/.test(name));
+}
 
 const DIFF_SIGNS = [
   /^\{\s*"version": ?\d+,\s*"equal":/,
@@ -37,7 +54,10 @@ function topLevelKeys(text: string): string[] {
 function isSpec(text: string): boolean {
   const keys = topLevelKeys(text);
   const known = keys.filter((key) => key === "$schema" || Object.hasOwn(specSchema.shape, key));
-  return known.some((key) => !/^(name|\$schema|version)$/.test(key)) && 3 * known.length >= 2 * keys.length;
+  // Other programs' settings have a name and a region too.
+  const telling = known.some((key) => !/^(name|\$schema|version|region)$/.test(key));
+  const drawn = /^[ {]*["']?region["']? *:\s*([{\n]|["']?\S+\.\w|\w+:)/m.test(text);
+  return (telling || drawn) && 3 * known.length >= 2 * keys.length;
 }
 
 /** A model that is damaged, as by a failed merge, must be able to make way for a sound one. So must a placeholder. */
@@ -46,15 +66,22 @@ const isModel = (text: string): boolean =>
   /^([\\*] *kcover |Subject To$|ROWS$)/m.test(text) ||
   (formatOfText(text) !== undefined && /^\s*(st|s\.t\.|subject to|such that|rows|obj\w*:)/im.test(text));
 
+/** Names and values with no comment are a start only if the names are a model's. */
+const isStart = (text: string): boolean =>
+  isSolution(text) && !/^\s*(?![#=]|[a-z]_\w|[xC]\d+\s)\S+[ \t]+[-+.\d]\S*[ \t]*(\n|$)/.test(text);
+
 const KINDS = {
-  report: (text: string): boolean => REPORT_SIGNS.some((sign) => sign.test(text)),
+  report: (text: string, kinds: readonly string[]): boolean =>
+    REPORT_SIGNS.some((sign) => sign.test(text)) || isCircleTable(text, kinds),
   diff: (text: string): boolean => DIFF_SIGNS.some((sign) => sign.test(text)),
   schema: (text: string): boolean => /^\{\s*"\$schema": ?"[^"]*json-schema\.org.*For editors/s.test(text),
   spec: isSpec,
   model: isModel,
-  solution: isSolution,
+  solution: isStart,
 };
 
 export type FileKind = keyof typeof KINDS;
 
-export const isOfKind = (start: string, kind: FileKind): boolean => KINDS[kind](start);
+/** `circles` are the names of the kinds of circle that the new file would have. */
+export const isOfKind = (start: string, kind: FileKind, circles: readonly string[]): boolean =>
+  KINDS[kind](start, circles);

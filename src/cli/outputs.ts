@@ -26,7 +26,12 @@ export function checkOutputs(
 ): void {
   for (const file of outputs) {
     checkNotInput(file, [...(spec ? sourceFiles(spec) : []), ...otherInputs]);
-    ensureReplaceable(file, kind);
+    ensureReplaceable(
+      file,
+      kind,
+      undefined,
+      spec?.circles.map(({ name }) => name),
+    );
   }
 }
 

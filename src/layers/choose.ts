@@ -57,8 +57,11 @@ function namedLayer(
 }
 
 /** Whether it has what this role needs. */
-function suits({ read }: Entry, choice: Choice): boolean {
-  const wanted = isPointRole(choice.role) ? "point" : "polygon";
+function suits(
+  { read }: Entry,
+  choice: Choice,
+  wanted = isPointRole(choice.role) ? "point" : "polygon",
+): boolean {
   try {
     const layer = read();
     if (layer.type === "table") return locateHeader(layer, choice) !== undefined;
@@ -100,7 +103,10 @@ function onlyLayer(
     return likely[0].read();
   }
   const among = likely.length > 0 ? likely : mainOf(entries);
-  const { name = "" } = among.find((entry) => suits(entry, choice)) ?? among[0];
+  const { name = "" } =
+    among.find((entry) => suits(entry, choice)) ??
+    among.find((entry) => suits(entry, choice, "polygon")) ??
+    among[0];
   throw new InputError(
     `the file has several ${noun}s: ${listed(namesOf(among))}.`,
     `Name one, as in ${stating(choice, file, { layer: name })}`,

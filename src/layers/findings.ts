@@ -20,6 +20,8 @@ export const CORRECTIONS = {
   header: "A table's first row was taken for its header, or a heading in quotes was misread.",
   folders: "Of several KML folders with one name, only the first was read.",
   corners: "Corners of a KML polygon that had only commas between them were left out.",
+  digits: "An id in JSON that is a whole number of over 15 digits was rounded.",
+  angles: "A table's minutes, seconds or hemisphere stood apart from its degrees, and were left out.",
 } as const;
 
 export type Fault = keyof typeof CORRECTIONS;

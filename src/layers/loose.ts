@@ -50,7 +50,7 @@ export interface Setting {
 
 export function textListing(given: string, reading: Reading, { file, origin, isAtHand }: Setting): Listing {
   const text = decodeText(given, LIMITS.dataBytes, file);
-  if (isJson(text)) return jsonListing(text, file, origin);
+  if (isJson(text)) return jsonListing(text, file, origin, reading);
   if (hasRoot(text, "kml")) return kmlListing(text, file, reading, isAtHand);
   if (hasRoot(text, "gpx")) return gpxListing(text, file, reading);
   const table = csvTable(text, file);

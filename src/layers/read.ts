@@ -1,6 +1,6 @@
 // A file's layer as points or as polygons, in the spec's coordinates.
 
-import { InputError, inFile } from "../errors.js";
+import { grouped, InputError, inFile } from "../errors.js";
 import type { Polygon } from "../geometry/rings.js";
 import { type Choice, withLayer } from "./choose.js";
 import { heedColumns } from "./columns.js";
@@ -13,7 +13,7 @@ import { stating } from "./options.js";
 import { outlined } from "./outlines.js";
 import { type Intake, type PointRecord, recordError } from "./records.js";
 import { some } from "./stream.js";
-import { conversionOf, wantsDegrees } from "./systems/conversion.js";
+import { conversionOf, wantsDegrees, warnOfUnit } from "./systems/conversion.js";
 import { noteSystem } from "./systems/in-plane.js";
 import { type Header, hasPolygons, headedInDegrees, isPlainCsv, locateHeader } from "./tables/header.js";
 import { FOREIGN_LONGITUDE } from "./tables/likely-axes.js";
@@ -115,22 +115,36 @@ function recordsOf(given: Layer, intake: Intake): [PointRecord[], Layer] {
     return [records, given];
   };
   if (given.type === "list") return placed(listRecords(given, intake));
-  if (given.type === "table" && header?.positions.length === 0)
-    return placed(tableRecords(given, header, intake, wantsDegrees(given, intake)));
+  if (given.type === "table" && header?.positions.length === 0) {
+    const records = tableRecords(given, header, intake, wantsDegrees(given, intake));
+    warnOfUnit(records[0]?.headings?.x, given, intake);
+    return placed(records);
+  }
   const [features, layer] = featuresOf(given, intake, header);
   return [featureRecords(features, layer.file, intake, conversionOf(layer, intake)), layer];
 }
 
 /** The fix for coordinates that look projected. */
 const crsFix = ({ file }: Layer, intake: Intake): string =>
-  `State their system, as in ${stating(intake, file, { crs: "EPSG:32632" })}, or set "coordinates: plane".`;
+  `State their system, with its code in place of CODE, as in ${stating(intake, file, { crs: "EPSG:CODE" })}, or set "coordinates: plane".`;
+
+/** Among positions in degrees, one that is none is mistyped. */
+function checkPositions(records: readonly PointRecord[], fix: string): void {
+  const wrong = records.filter(({ x, y }) => !(Math.abs(y) <= 180 && Math.abs(x) <= 360));
+  if (wrong.length > 0 && 2 * wrong.length < records.length)
+    throw recordError(
+      wrong[0],
+      `(${wrong[0].x}, ${wrong[0].y}) is not longitude and latitude, though ${grouped(records.length - wrong.length)} of the ${grouped(records.length)} positions are.`,
+      "Look for a lost decimal point, or for coordinates in another system. Correct it, or remove it.",
+    );
+  for (const record of records) checkDegrees(record, record.where, fix);
+}
 
 export function readPoints(contents: Contents, intake: Intake): PointRecord[] {
   return reading(contents, intake, (given) => {
     const [records, layer] = recordsOf(given, intake);
-    const fix = crsFix(layer, intake);
+    if (intake.lonlat) checkPositions(records, crsFix(layer, intake));
     for (const record of records) {
-      if (intake.lonlat) checkDegrees(record, record.where, fix);
       if (!(Math.abs(record.x) + Math.abs(record.y) < 1e15))
         throw recordError(record, "a coordinate is past 1e15.", "Check its units.");
     }

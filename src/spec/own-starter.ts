@@ -35,7 +35,7 @@ function suitedRadius(spec: Spec): number | string {
   const { box, kinds } = problemOf(spec);
   const radius = roundStep(RADIUS_SHARE * diagonal(box) || (spec.projection ? 100 : kinds[0].radius));
   if (!spec.projection) return radius;
-  return radius >= 1000 ? `${radius / 1000} km` : `${radius} m`;
+  return radius >= 1000 ? `${radius / 1000} km` : `${Math.max(1, radius)} m`;
 }
 
 /** Users' text is quoted, as JSON, which YAML reads alike. */

@@ -14,6 +14,10 @@ const HOMES = "name\tlon\tlat\tpeople\nMill\t10.500\t50.250\t120\nFord\t10.510\t
 const OWN = {
   "homes.csv": HOMES.replaceAll("\t", ","),
   "masts.csv": "name,x,y,radius,owner\nr1,0.5,0.5,0.7,Ann\n",
+  "installed.csv": "name,lon,lat,radius\nChurch tower,10.1,50.2,600\nMill,10.2,50.2,600\n",
+  "ranges.csv": "name,x,y,radius\nmast,1,2,3\nmast,4,5,6\n",
+  "pairs.txt": "10.5 50.2\n10.6 50.3\n",
+  "people.txt": "Mill 120\nFord 45\n",
   "homes.geojson": JSON.stringify(features(["Point", [10.5, 50.25], { role: "home" }])),
   "homes.kml": kml(place("Mill", "10.5,50.25")),
   "other.json": JSON.stringify(SMALL),
@@ -137,6 +141,29 @@ test("init --force replaces a spec, even a broken one, and nothing else", () => 
   expect(work.kcover("init", "deploy.yaml", "--force").status).toBe(2);
   writeFileSync(work.path("kcover.schema.json"), '{ "mine": true }');
   expect(work.kcover("init", "new.yaml").stderr).toContain("kcover.schema.json: the file exists");
+});
+
+test("a CSV report is replaced, though it has one circle of a named kind, or another spec's kinds", () => {
+  const named = (name, more) => ({ demand: [[0, 0], ...more], circles: [{ name, radius: 1 }] });
+  const work = folder({ "one.json": named('=tall, "new"', []), "two.json": named("siren", [[9, 9]]) });
+  for (const spec of ["two.json", "one.json", "one.json"])
+    expect(work.kcover("solve", spec, "-o", "out.csv").status).toBe(0);
+  expect(work.read("out.csv")).toContain("tall");
+});
+
+test("another program's settings are no spec, though they have a name and a region", () => {
+  const settings = "name: prod\nregion: us-east-1\n";
+  const work = folder({ "cloud.yaml": settings });
+  expect([work.kcover("init", "cloud.yaml", "--force").status, work.read("cloud.yaml")]).toEqual([
+    2,
+    settings,
+  ]);
+});
+
+test("init gives points that are centimetres apart a radius that it accepts", () => {
+  const work = folder({ "p.csv": "lon,lat\n10.5,50.25\n10.500001,50.25\n" });
+  expect(work.kcover("init", "p.csv").status).toBe(0);
+  expect(work.read("kcover.yaml")).toContain("circles: [1 m]");
 });
 
 test("the command that init advises works as it is printed", () => {

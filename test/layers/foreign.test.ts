@@ -13,6 +13,16 @@ import { testWith } from "../support/solvers.js";
 const POINTS = features(["Point", [10.5, 50.25], { lon: 10.5, lat: 50.25 }]);
 const OSM =
   '<?xml version="1.0"?>\n<osm version="0.6"><node id="1" lat="50.25" lon="10.5"><tag k="name" v="a"/></node></osm>';
+/** Overpass lists nodes in no order. */
+const OVERPASS = `<osm version="0.6">${[
+  [3, 10, 50],
+  [2, 10.1, 50],
+  [1, 10, 50.1],
+]
+  .map(([id, lon, lat]) => `<node id="${id}" lat="${lat}" lon="${lon}"/>`)
+  .join(
+    "",
+  )}<way id="9">${[3, 2, 1, 3].map((id) => `<nd ref="${id}"/>`).join("")}<tag k="landuse" v="forest"/></way></osm>`;
 const ESRI = {
   geometryType: "esriGeometryPoint",
   fields: [],
@@ -62,6 +72,21 @@ testWith("ogr2ogr").each([
     .at(-3);
   expect(read(output, { layer }).spec.demand).toMatchObject([{ x: 10.5, y: 50.25 }]);
   expect(readFileSync(at.path("a.gpkg"), "utf8")).toBe("mine");
+});
+
+testWith("ogr2ogr")("the advice on a download from Overpass leads to its polygon", () => {
+  const at = folder({ "a.osm": OVERPASS });
+  at.run("sh", ["-c", /new file: (.*)/.exec(at.kcover("init", "a.osm").stderr)[1]]);
+  const advised = /as in kcover (.*)/.exec(at.kcover("init", "a.gpkg").stderr)[1];
+  expect(at.kcover(...advised.split(" ")).status).toBe(0);
+  expect(at.read("kcover.yaml")).toMatch(/region: .*multipolygons/);
+});
+
+test("Esri JSON that GDAL would refuse, or that is incomplete, is said to be so", () => {
+  const read = (more) => () =>
+    loaded(folder({ "a.json": { ...ESRI, ...more } }), { demand: "a.json", circles: [500] });
+  expect(read({ fields: undefined })).toThrow(/f=geojson/);
+  expect(read({ exceededTransferLimit: true })).toThrow(/left features out.*\n.*ogr2ogr/);
 });
 
 test.each([

@@ -179,9 +179,31 @@ withGdal("a GeoPackage's system comes with its definition, from the extension's 
   ).toEqual([text, undefined]);
 });
 
-test("a server's note that it left features out is passed on", () => {
-  const files = { "p.geojson": { ...POINTS, properties: { exceededTransferLimit: true } } };
-  expect(loadedWith(files, demandIn("p.geojson")).warnings).toMatch(/left features out/);
+test.each([
+  [{ properties: { exceededTransferLimit: true } }, true],
+  [{ numberMatched: 500 }, true],
+  [{ totalFeatures: 500 }, true],
+  [{ links: [{ rel: "self" }, { rel: "next" }] }, true],
+  [{ numberMatched: POINTS.features.length, totalFeatures: "unknown", links: [{ rel: "self" }] }, false],
+])("a server's note that it left features out is passed on: %j", (note, warns) => {
+  const { warnings } = loadedWith({ "p.geojson": { ...POINTS, ...note } }, demandIn("p.geojson"));
+  expect(/left features out/.test(warnings)).toBe(warns);
+});
+
+test("an id in JSON keeps more digits than a double has, and text is left as it is", () => {
+  const text = JSON.stringify(
+    features(["Point", [10, 50], { id: "CELL" }], ["Point", [11, 50], { id: 'a": 617700169958293503, b' }]),
+  );
+  const files = { "p.geojson": text.replace('"CELL"', "617700169958293503") };
+  const { spec } = loadedWith(files, { demand: "p.geojson", circles: [500] });
+  expect(spec.demand.map(({ id }) => id)).toEqual(["617700169958293503", 'a": 617700169958293503, b']);
+});
+
+test("one mistyped position among degrees is not put down to a coordinate system", () => {
+  const files = { "p.csv": "lon,lat\n-78.04,-7.61\n-78.05,-7616079\n-78.06,-7.62\n" };
+  expect(() => loadedWith(files, { coordinates: "lonlat", demand: "p.csv", circles: [500] })).toThrow(
+    /p\.csv:3: .* 2 of the 3 positions are\.\n.*decimal point/,
+  );
 });
 
 const NAMES = {

@@ -69,7 +69,7 @@ export function reportOfOutcome(
     !layout &&
       bound < Infinity &&
       problem.spec.separation &&
-      `No ${count} centres were found that keep their separation. Try a smaller count.`,
+      `No ${count} centres were found that keep their separation. Try a longer time limit, a smaller separation or a smaller count.`,
     refuted && REFUTED,
     ...outcome.notes,
   ];

@@ -30,6 +30,11 @@ export interface Origin {
 }
 
 const gis = (name: string, extension?: string): Foreign => ({ name, into: "GPKG", extension });
+/** By default GDAL drops the ways of a file whose nodes are not in order, as those from Overpass are not. */
+const osm = (name: string): Foreign => ({
+  ...gis(name),
+  options: ["--config", "OSM_USE_CUSTOM_INDEXING", "NO"],
+});
 const sheets = (name: string, extension: string): Foreign => ({
   name,
   fix: "Save it as .xlsx",
@@ -70,7 +75,7 @@ const SIGNS: readonly [RegExp, Foreign][] = [
     { name: "a binary DXF drawing", fix: "Save it as an ASCII DXF, and convert that." },
   ],
   [/^AC10\d\d\.{3}/, { name: "a DWG drawing", fix: "Save it as an ASCII DXF, and convert that." }],
-  [/^\.{6}OSMHeader/, gis("OpenStreetMap PBF")],
+  [/^\.{6}OSMHeader/, osm("OpenStreetMap PBF")],
   [/^\.{4}Standard (Jet|ACE) DB/, gis("an Access database or personal geodatabase", "mdb")],
   [/^!table[ .]+!version/i, gis("a MapInfo table")],
   [/^version +\d+\.+(charset|delimiter|coordsys|columns) /i, gis("a MapInfo interchange file")],
@@ -82,7 +87,7 @@ const SIGNS: readonly [RegExp, Foreign][] = [
     /^(7z\xbc\xaf|Rar!\.|\xfd7zXZ|BZh\d1AY|.{257}ustar[. ])/,
     { name: "an archive, but no zip", fix: "Unpack it, and name the file inside." },
   ],
-  [xml(String.raw`osm\b`), gis("OpenStreetMap XML")],
+  [xml(String.raw`osm\b`), osm("OpenStreetMap XML")],
   [xml(String.raw`(rss|feed)\b.*georss`), gis("GeoRSS")],
   [xml("office:document "), { name: "a flat OpenDocument file", fix: "Save it as .xlsx." }],
   [xml(String.raw`(\w+:)?Workbook\b`), { name: "an Excel 2003 XML workbook", fix: "Save it as .xlsx." }],

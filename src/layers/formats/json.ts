@@ -3,7 +3,7 @@
 import { InputError, inFile } from "../../errors.js";
 import { isRecord, parseJson } from "../../io/json.js";
 import { once } from "../../io/lazy.js";
-import type { Layer, Listing } from "../layer.js";
+import type { Layer, Listing, Reading } from "../layer.js";
 import { replayable } from "../stream.js";
 import { ESRI_JSON, foreignError, type Origin } from "./foreign.js";
 import { featuresIn, statedSystem } from "./geojson.js";
@@ -47,12 +47,41 @@ function linesLayer(text: string, file: string | undefined): Layer {
   return { type: "features", file, features, crs: statedSystem(first), inDegrees: "GeoJSON" };
 }
 
-/** ArcGIS servers give only so many features for each request, and flag that. */
+/** A server gives only so many features for each request. ArcGIS flags that, and WFS and OGC APIs count or link the rest. */
 function truncation(json: unknown): string[] {
-  const isFlagged = (own: unknown): boolean => isRecord(own) && own.exceededTransferLimit === true;
-  return isFlagged(json) || (isRecord(json) && isFlagged(json.properties))
-    ? ["the server that it came from left features out (exceededTransferLimit). Download the whole layer."]
-    : [];
+  if (!isRecord(json)) return [];
+  const { properties, features, links } = json;
+  const count = Array.isArray(features) ? features.length : Infinity;
+  const sign =
+    ([json, properties].some((own) => isRecord(own) && own.exceededTransferLimit === true) &&
+      "exceededTransferLimit") ||
+    ["numberMatched", "totalFeatures"]
+      .filter((key) => Number(json[key]) > count)
+      .map((key) => `${key} is ${Number(json[key])}`)[0] ||
+    (Array.isArray(links) && links.some((link) => link?.rel === "next") && "it links to a next page");
+  return sign ? [`the server that it came from left features out (${sign}). Download the whole layer.`] : [];
+}
+
+function esriError(json: Record<string, unknown>, origin: Origin): InputError {
+  // GDAL opens none that lacks a list of its columns.
+  const format =
+    (json.fields ?? json.fieldAliases)
+      ? ESRI_JSON
+      : { name: ESRI_JSON.name, fix: 'Download it again with "f=geojson" in its address.' };
+  const { problem, fix, place } = foreignError(format, origin);
+  return new InputError([problem, ...truncation(json)].join(" Also, "), fix, place);
+}
+
+/** In text, and as a value. A double holds 15 digits. */
+const LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=:\s*)-?\d{16,}(?=\s*[,}])/g;
+
+/** Whole numbers that a double cannot hold, such as H3 cells, are ids, and are read as text. */
+function withWholeIds(text: string, { corrects }: Reading): string {
+  if (!/:\s*-?\d{16,}\s*[,}]/.test(text)) return text;
+  const isChanged = (token: string): boolean => token[0] !== '"' && String(Number(token)) !== token;
+  return text.replace(LONG_INTEGER, (token) =>
+    isChanged(token) && corrects("digits") ? `"${token}"` : token,
+  );
 }
 
 function wholeLayer(json: unknown, file: string | undefined, origin: Origin): Layer {
@@ -76,7 +105,7 @@ function wholeLayer(json: unknown, file: string | undefined, origin: Origin): La
     };
   const features = member("features");
   if (member("geometrytype") !== undefined || (Array.isArray(features) && features[0]?.attributes))
-    throw foreignError(ESRI_JSON, origin);
+    throw esriError(json as Record<string, unknown>, origin);
   throw new InputError(
     'the JSON has no list of "circles", and is not GeoJSON.',
     'Give { "circles": [{ "x": 0, "y": 0, "radius": 1 }] }.',
@@ -84,7 +113,13 @@ function wholeLayer(json: unknown, file: string | undefined, origin: Origin): La
   );
 }
 
-export function jsonListing(text: string, file: string | undefined, origin: Origin): Listing {
+export function jsonListing(
+  given: string,
+  file: string | undefined,
+  origin: Origin,
+  reading: Reading,
+): Listing {
+  const text = withWholeIds(given, reading);
   if (hasValueOnEachLine(text))
     return { format: "GeoJSON lines", entries: [{ read: once(() => linesLayer(text, file)) }] };
   const json = inFile(file, () => parseJson(text));

@@ -1,6 +1,6 @@
 // Brings a layer to longitude and latitude on WGS 84.
 
-import { quote } from "../../errors.js";
+import { brief, quote } from "../../errors.js";
 import { geodesic } from "../../geometry/geodesic.js";
 import { between, distance, nearestOnSegment, type Point, roundTo } from "../../geometry/plane.js";
 import { MOST_HALVINGS, wrapLongitude } from "../../geometry/projection.js";
@@ -10,6 +10,7 @@ import type { Where } from "../findings.js";
 import type { Layer } from "../layer.js";
 import { stating } from "../options.js";
 import { type Intake, recordError } from "../records.js";
+import { metresIn, unitOf } from "../units.js";
 import { type Doubt, doubtsAt, pointDoubt } from "./doubts.js";
 import { convertingAdvice } from "./ogr2ogr.js";
 import { NEAR, type Placement, placementOf } from "./placement.js";
@@ -50,6 +51,18 @@ function systemToConvert(layer: Layer, intake: Intake): System | undefined {
 /** Whether the numbers in the file are to be angles. */
 export const wantsDegrees = (layer: Layer, intake: Intake): boolean =>
   intake.lonlat && (systemToConvert(layer, intake)?.inDegrees ?? true);
+
+/** A map's numbers are read in its own unit, whatever their heading says. The two kinds of foot count as one. */
+export function warnOfUnit(heading = "", layer: Layer, intake: Intake): void {
+  const [system, metres] = [systemToConvert(layer, intake), metresIn(unitOf(heading))];
+  if (!system || !metres || system.inDegrees || typeof system.meaning === "string") return;
+  const { unit } = system.meaning.definition;
+  if (Math.abs(metres / unit - 1) < 1e-4) return;
+  intake.findings.warn(
+    () => ({ file: layer.file }),
+    `column ${quote(heading)} is not converted: ${quote(system.name)} counts in ${unit === 1 ? "metres" : `units of ${brief(unit, 4)} m`}, so positions may be off by any distance. Multiply both coordinates by ${brief(metres / unit, 10)}, or state a system in their unit.`,
+  );
+}
 
 /** An edge that is straight on the map bends in degrees, so it is halved until it no longer strays. */
 function convertedRing(ring: Ring, convert: (point: Point) => Point): Ring {

@@ -46,6 +46,8 @@ export function footingOf(
   const coded = [code && /^\d+$/.test(code) ? registered(code)?.datum : undefined, claimed].filter(
     fits,
   ) as Datum[];
+  // Esri lists some modern datums again, without the shift that EPSG gives them.
+  const original = fitting.filter(({ shifts }) => shifts.length > 0 || !isModern(ellipsoid));
   const named = (plain: (name: string) => string): Datum | undefined =>
     names
       .map(plain)
@@ -53,7 +55,7 @@ export function footingOf(
       .flatMap(
         (own) =>
           // One datum's name may be another's nickname.
-          [...coded, ...fitting.filter((datum) => plain(datum.name) === own), ...fitting].find(
+          [...coded, ...original.filter((datum) => plain(datum.name) === own), ...original, ...fitting].find(
             ({ spellings }) => spellings.some((other) => plain(other) === own),
           ) ?? [],
       )[0];

@@ -3,7 +3,7 @@
 import { brief, grouped, quote, roundedUp } from "../../errors.js";
 import { geodesic } from "../../geometry/geodesic.js";
 import { distance, type Point } from "../../geometry/plane.js";
-import { isNear } from "./area.js";
+import { isInside, isNear } from "./area.js";
 import { type DatumError, datumError } from "./datum.js";
 import { NEAR } from "./placement.js";
 import { isForWorld } from "./projection.js";
@@ -11,6 +11,9 @@ import type { System, Understood } from "./system.js";
 
 /** A map of a region is not used where it stretches or shrinks lengths by more than this. */
 const MOST_SCALE = 1.25;
+
+/** In degrees: a layer often reaches this far past the edge of its area, as with stations over a border. */
+const BORDER = 1;
 
 export interface Doubt {
   /** What it is about. Doubts on one subject differ only in size. */
@@ -78,11 +81,18 @@ export function doubtsAt(system: System, given: Point, found: Point, elsewhere: 
   const local = projection.inverse(given);
   if (!(Math.abs(local.y) <= 90))
     return [unread(`has no place for (${given.x}, ${given.y}). It is read by guesswork`)];
-  const isOutside = areas.length > 0 && !areas.some((area) => isNear(area, found));
+  const datum = datumError(footing, local, found);
+  const holds = (place: Point, room: number): boolean =>
+    areas.some((area) => isInside(area, place, room, room));
+  // Some way out is common, unless the datum ends there too, or the point is inside with x and y exchanged.
+  const isSuspect = (): boolean =>
+    datum.basis === "elsewhere" || holds(system.toLonLat({ x: given.y, y: given.x }), 0);
+  const isOutside =
+    areas.length > 0 && !holds(found, BORDER) && (!areas.some((area) => isNear(area, found)) || isSuspect());
   const fault = isOutside ? "lies outside the area of" : misfit(meaning, given, local, codes.length === 0);
   const { ignored } = projection;
   return [
-    ...datumDoubts(footing.name, datumError(footing, local, found)),
+    ...datumDoubts(footing.name, datum),
     ...rivals.flatMap(({ reason, toLonLat }) => {
       const { metres } = geodesic(system.toLonLat(given), toLonLat(given));
       return metres > NEAR ? { subject: reason, text: `${reason}, ${offBy(metres)}`, metres } : [];

@@ -55,7 +55,7 @@ function byNames(head: HeadRow, { named }: Sought): Header | undefined {
     : undefined;
 }
 
-const wordsOf = (heading: string): string =>
+export const wordsOf = (heading: string): string =>
   heading
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
     .toLowerCase()

@@ -13,6 +13,7 @@ import {
   uses,
 } from "../records.js";
 import { radiusUnit } from "../units.js";
+import { wholeAngles } from "./angle-parts.js";
 import { type Body, bodyOf } from "./body.js";
 import { cellAt, leniently, numberReader } from "./cells.js";
 import { fieldColumns } from "./fields.js";
@@ -83,7 +84,13 @@ function rowReader(
 export function tableRecords(table: Table, header: Header, intake: Intake, degrees: boolean): PointRecord[] {
   const columns = fieldColumns(header, table.file, intake, degrees);
   const body = bodyOf(table, header, columns, [columns.get("x") ?? 0, columns.get("y") ?? 0], intake);
-  return body.rows.map(rowReader(header, columns, body, table.file, intake, degrees));
+  const records = body.rows.map(rowReader(header, columns, body, table.file, intake, degrees));
+  for (const axis of degrees ? (["x", "y"] as const) : []) {
+    const given = records.map((record) => record[axis]);
+    const whole = wholeAngles(axis, columns.get(axis) ?? 0, given, body, table.file, intake);
+    if (whole) for (const [at, record] of records.entries()) record[axis] = whole[at];
+  }
+  return records;
 }
 
 /** For a header with a column of positions. The filter has been applied. */

@@ -62,7 +62,8 @@ export async function searchRadius(context: Context): Promise<void> {
       context,
       parted(withRules(radius), centres).map(({ x, y }) => ({ x, y, kind: 0 })),
     );
-  let rough: Arrangement | undefined;
+  // An earlier phase may have ended before its best was polished, and no later attempt would give that again.
+  let rough: Arrangement | undefined = search.best.radius < known.objective ? search.best : undefined;
   const polish = async ({ centres, radius }: Arrangement): Promise<void> => {
     const began = Date.now();
     const points = pointsOf(centres);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { pointsIn } from "../../support/layers.js";
 import { converted, geographic, projected } from "./texts.js";
 
 const zone = (Central_Meridian, options) =>
@@ -17,6 +18,12 @@ test.each([
     /outside the area of "ETRS89 \/ UTM zone 32N"/,
   ],
   ["a .prj with no code", zone(9), [500000, -4000000], /outside the area of "Map"/],
+  [
+    "a small country's, with x and y exchanged",
+    "EPSG:28992",
+    [487000, 121000],
+    /outside the area of "Amersfoort/,
+  ],
   ["degrees in the wrong order", "EPSG:4277", [52, -1], /outside the area of "OSGB36"/],
   ["a custom map, by its datum's area", zone(-2.5, BRITISH), [500000, 200000], /outside the area of "Map"/],
   ["a custom map, by its scale", zone(10), [5600000, 500000], /lengths are 1.3 times their true size/],
@@ -26,7 +33,7 @@ test.each([
 });
 
 test.each([
-  ["the far side of the next UTM zone", "EPSG:32632", [1480000, 500000]],
+  ["the far side of the next UTM zone", "EPSG:32632", [1380000, 3000000]],
   ["the east of Norway in zone 33", "EPSG:32633", [1100000, 7900000]],
   ["Mombasa in a northern zone", "EPSG:32637", [574000, -447000]],
   ["a zone's neighbour across 180°", "EPSG:32660", [900000, 5700000]],
@@ -34,6 +41,16 @@ test.each([
   ["a custom map near its meridian", zone(10), [900000, 5600000]],
 ])("ordinary overhang is not: %s", (_, crs, point) => {
   expect(converted(crs, point).warnings).toBe("");
+});
+
+test("a heading's unit that is not the system's is warned of", () => {
+  const warned = (unit, crs) =>
+    pointsIn("p.csv", `Easting (${unit}),Northing (${unit})\n530000,180000\n`, { crs }).warnings;
+  expect(warned("km", "EPSG:27700")).toMatch(
+    /counts in metres, .* any distance\. Multiply both coordinates by 1000/,
+  );
+  expect(warned("m", "EPSG:2263")).toMatch(/units of 0\.3048 m/);
+  expect(warned("m", "EPSG:27700") + warned("ft", "EPSG:2263")).not.toMatch(/not converted/);
 });
 
 test("a point outside is found after others that are inside", () => {
