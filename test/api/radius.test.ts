@@ -375,17 +375,20 @@ test("on the Earth, the bound allows for a disc that the model draws too large",
   // The rim lies farthest from these centres, and is far wider than a circle.
   const ring = (count, length) =>
     Array.from({ length: count }, (_, at) => pair(moved(middle, (360 * at) / count, length)));
-  const candidates = [pair(middle), ...ring(6, 9000), ...ring(12, 15000)];
+  const candidates = [
+    pair(middle),
+    ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10].flatMap((at) => ring(6 * at, 1900 * at)),
+  ];
   const written = {
     coordinates: "lonlat",
     projection: { centre: [14, 50] },
     region: { disc: { radius: 21000, at: pair(middle) } },
     candidates,
   };
-  const report = await leastRadius(sought(written), { count: 19 });
+  const report = await leastRadius(sought(written), { count: candidates.length });
   expectVerified(written, report);
   expect(report.status).toBe("optimal");
-  const known = metres(moved(middle, 0, 15000), moved(middle, 15, 21000));
+  const known = metres(moved(middle, 0, 19000), moved(middle, 3, 21000));
   expect(report.radiusBound).toBeLessThan(known);
   expect(report.radius - report.holdsFor.margin).toBeLessThan(known);
   expect(report.radius).toBeLessThan(known * 1.002);

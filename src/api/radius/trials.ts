@@ -10,8 +10,8 @@ import type { RadiusQuestion } from "./question.js";
 /** `none`: the model has no layout. `open`: time ran out. */
 export type Answer<Layout> = Layout | "none" | "open";
 
-/** The two models part by up to this many margins, where a fixed circle or a disc's rim decides the radius. */
-const MARGINS = 3;
+/** The two models part by about one leeway, or by a few where a fixed circle meets a disc's rim at a slant. */
+const LEEWAYS = [1, 3];
 
 export class Trials {
   log = "";
@@ -78,9 +78,12 @@ export class Trials {
   /** Whether the bound on the ground can be brought within a few margins of the search's. */
   async closeGap(): Promise<boolean> {
     if (this.doubtful <= this.sure) return true;
-    const radius = this.doubtful - MARGINS * leeway(this.sized(this.doubtful));
-    const lenient = radius > this.sure && Date.now() < this.deadline && lenientProblem(this.sized(radius));
-    if (lenient && (await this.ask(lenient, radius, this.deadline)) === "none") this.sure = radius;
-    return this.sure >= radius;
+    const unit = leeway(this.sized(this.doubtful));
+    for (const radius of LEEWAYS.map((times) => this.doubtful - times * unit)) {
+      const lenient = radius > this.sure && Date.now() < this.deadline && lenientProblem(this.sized(radius));
+      if (lenient && (await this.ask(lenient, radius, this.deadline)) === "none") this.sure = radius;
+      if (this.sure >= radius) return true;
+    }
+    return false;
   }
 }
