@@ -141,7 +141,7 @@ test("init writes nothing from a layer that it cannot read, and never over the l
   const at = folder({ "p.json": features(["Point", [10, 50]]), "bad.csv": "a,b\n1,2\n" });
   expect(at.kcover("init", "bad.csv")).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/x: COLUMN.*\n.*as options: --x/),
+    stderr: expect.stringMatching(/kcover init bad.csv --x COLUMN --y COLUMN/),
   });
   expect(() => at.read("kcover.yaml")).toThrow();
   expect(at.kcover("init", "p.json", "--from", "p.json", "--force").stderr).toMatch(/overwrite an input/);
