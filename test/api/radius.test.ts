@@ -385,7 +385,7 @@ test("on the Earth, the bound allows for a disc that the model draws too large",
     region: { disc: { radius: 21000, at: pair(middle) } },
     candidates,
   };
-  const report = await leastRadius(sought(written), { count: candidates.length });
+  const report = await leastRadius(sought(written), { count: candidates.length, threads: 1 });
   expectVerified(written, report);
   expect(report.status).toBe("optimal");
   const known = metres(moved(middle, 0, 19000), moved(middle, 3, 21000));

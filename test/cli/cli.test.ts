@@ -138,20 +138,14 @@ test("a closed pipe ends quietly", async () => {
 
 test("the time limit and Ctrl-C both keep the best layout", async () => {
   const work = folder({ "s.json": HARD });
-  expect(work.kcover("solve", "s.json", "--json", "--time-limit", 8).json()).toMatchObject({
+  const solving = (seconds, ...more) =>
+    work.launch(["solve", "s.json", "--json", "--time-limit", seconds, ...more]);
+  const [limited, { child, ended }] = [solving("8"), solving("1000", "-o", "out.json")];
+  expect(JSON.parse((await limited.ended).stdout)).toMatchObject({
     status: "feasible",
     bound: { scope: "grid" },
   });
-  const { child, ended } = work.launch([
-    "solve",
-    "s.json",
-    "--json",
-    "--time-limit",
-    "1000",
-    "-o",
-    "out.json",
-  ]);
-  setTimeout(() => child.kill("SIGINT"), 8000);
+  child.kill("SIGINT");
   expect((await ended).status).toBe(0);
   expect(JSON.parse(work.read("out.json"))).toMatchObject({
     status: "feasible",
