@@ -36,8 +36,9 @@ function describer(file: string | undefined, intake: Intake): (feature: Feature)
     if (!described) return feature;
     const own = Object.keys(properties);
     const more = Object.entries(described).filter(([key]) => {
+      if (own.some((other) => sameHeading(other, key))) return false;
       if (!verdicts.has(key)) verdicts.set(key, counts(key));
-      return verdicts.get(key) && !own.some((other) => sameHeading(other, key));
+      return verdicts.get(key);
     });
     return { ...feature, properties: { ...Object.fromEntries(more), ...properties } };
   };

@@ -86,3 +86,13 @@ test.each([
 test("commas that make no corners are named", () => {
   expect(() => regionIn("a.kml", polygon(`${RING},3`))).toThrow(/commas between corners/);
 });
+
+test("a column that stands in the description and in the data is used, and not warned of", () => {
+  const warned = (data) =>
+    pointsIn("p.kml", kml(place("a", "10,50", `<description>k: 2&lt;br&gt;note: old</description>${data}`)));
+  expect(warned("").warnings).toMatch(/"k" in its descriptions is not used/);
+  expect(warned('<ExtendedData><Data name="k"><value>2</value></Data></ExtendedData>')).toMatchObject({
+    points: [{ k: 2 }],
+    warnings: "",
+  });
+});
