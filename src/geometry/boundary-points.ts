@@ -57,10 +57,14 @@ function partNearest([a, b]: Edge, corner: Point, corners: readonly Point[]): Po
 /** The part of a cell nearest to one corner is α across, so any one point of the region in it serves all of it. */
 function thinned(cell: readonly Edge[], corners: readonly Point[], shape: Shape): Point[] {
   return corners.flatMap((corner) => {
-    const points = cell.flatMap((stretch) => partNearest(stretch, corner, corners));
-    if (points.length === 0) return [];
-    if (shape.encloses(corner)) return [corner];
-    return [points.reduce((best, p) => (distance(p, corner) < distance(best, corner) ? p : best))];
+    // A cell may hold many thousands of stretches, so their parts are not listed.
+    let best: Point | undefined;
+    for (const stretch of cell)
+      for (const point of partNearest(stretch, corner, corners)) {
+        if (!best && shape.encloses(corner)) return [corner];
+        if (!best || distance(point, corner) < distance(best, corner)) best = point;
+      }
+    return best ? [best] : [];
   });
 }
 

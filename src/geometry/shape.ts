@@ -100,7 +100,7 @@ function lengthAround(rings: readonly Ring[]): number {
 
 export function polygonShape(rings: readonly Ring[]): Shape {
   // Many shapes are asked only for their size.
-  const edges = once(() => joinedLists(rings.map(ringEdges)));
+  const edges = once(() => (rings.length === 1 ? ringEdges(rings[0]) : joinedLists(rings.map(ringEdges))));
   const index = once(() => indexBoxes(edges(), boxAround));
   const box = boxAroundAll(rings);
   const byRing = rings.length > FEW_RINGS && isFiniteBox(box) ? once(() => ringByRing(rings)) : undefined;

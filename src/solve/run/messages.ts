@@ -3,14 +3,13 @@
 import type { Disc } from "../../geometry/plane.js";
 import type { GoalName } from "../../goal/goals.js";
 import type { Placed } from "../../spec/problem.js";
-import type { Spec } from "../../spec/types.js";
 import type { Proof, Rows } from "../bounds/context.js";
 import type { Change } from "../layouts/change.js";
 import type { Plan } from "./plans.js";
 
 export interface Job {
-  /** Left out if it is the last job's, whose geometry the worker still has. */
-  readonly spec?: Spec;
+  /** As JSON, since cloning millions of small lists takes more than linear time. Left out if it is the last job's, whose geometry the worker still has. */
+  readonly spec?: string;
   /** In place of the spec's own. */
   readonly radii: readonly number[];
   readonly goal: GoalName;

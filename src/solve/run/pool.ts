@@ -2,7 +2,7 @@
 
 import type { ChildProcess } from "node:child_process";
 import { builtFile } from "../../io/built.js";
-import { processes } from "../../io/lazy.js";
+import { memoised, processes } from "../../io/lazy.js";
 import type { Problem } from "../../spec/problem.js";
 import { originalOf } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
@@ -13,6 +13,8 @@ const ENTRY = builtFile("solve/run/worker.js");
 const STOP_GRACE = 250;
 /** How much of a worker's standard error is kept, to say why it died. */
 const LAST_ERRORS = 4000;
+
+const textOf = memoised((spec: Spec): string => JSON.stringify(spec));
 
 export interface JobListener {
   onMessage(message: Exclude<FromWorker, { type: "done" }>): void;
@@ -65,7 +67,7 @@ export class Worker {
       return;
     }
     this.state = "busy";
-    this.send({ type: "job", job: { ...job, radii, ...(spec !== this.spec && { spec }) } });
+    this.send({ type: "job", job: { ...job, radii, ...(spec !== this.spec && { spec: textOf(spec) }) } });
     this.spec = spec;
   }
 

@@ -75,7 +75,7 @@ async function work(own: Running): Promise<void> {
 }
 
 function begin(job: Job): void {
-  const earlier = job.spec ? problemOf(job.spec) : running?.problem;
+  const earlier = job.spec ? problemOf(JSON.parse(job.spec)) : running?.problem;
   if (!earlier) throw new Error("a worker's first job has no spec");
   const problem = withRadii(earlier, job.radii);
   const known = { layout: new IndexedLayout(problem), version: 0, objective: Infinity, bound: 0 };
