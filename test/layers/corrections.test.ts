@@ -20,6 +20,8 @@ test.each([
   ["headless", "header"],
   ["namesakes", "folders"],
   ["commas", "corners"],
+  ["cell", "digits"],
+  ["minutes", "angles"],
 ])("check names the correction that has changed %s.lp", async (name, fault) => {
   expect(await checkModel(stored(`${name}.lp`), loadSpec(stored(`${name}.yaml`)))).toMatchObject({
     status: "stale",

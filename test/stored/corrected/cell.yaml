@@ -1,0 +1,2 @@
+demand: cell.geojson
+circles: [500]

@@ -1,0 +1,3 @@
+coordinates: lonlat
+demand: minutes.csv
+circles: [500]
