@@ -24,6 +24,12 @@ test.each([
     [487000, 121000],
     /outside the area of "Amersfoort/,
   ],
+  [
+    "the far side of the next UTM zone, which exchanged is inside",
+    "EPSG:32632",
+    [1480000, 500000],
+    /outside the area of "WGS 84 \/ UTM zone 32N"/,
+  ],
   ["degrees in the wrong order", "EPSG:4277", [52, -1], /outside the area of "OSGB36"/],
   ["a custom map, by its datum's area", zone(-2.5, BRITISH), [500000, 200000], /outside the area of "Map"/],
   ["a custom map, by its scale", zone(10), [5600000, 500000], /lengths are 1.3 times their true size/],
