@@ -1,13 +1,13 @@
 // Tells degrees from metres, and longitude from latitude, where the numbers allow it.
 
-import { brief } from "../errors.js";
+import { brief, grouped } from "../errors.js";
 import { boxesMeet, shiftedEast } from "../geometry/box-index.js";
 import { TURNS } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, norm, type Point, roundTo } from "../geometry/plane.js";
 import { wrapLongitude } from "../geometry/projection.js";
 import type { Pair } from "../geometry/rings.js";
 import type { Where } from "./findings.js";
-import { recordError } from "./records.js";
+import { type PointRecord, recordError } from "./records.js";
 
 const SWAP_FIX = "Give longitude first (x), then latitude (y).";
 
@@ -29,6 +29,18 @@ export function checkDegrees(
     `(${x}, ${y}) is not longitude and latitude: the coordinates look projected.`,
     projectedFix,
   );
+}
+
+/** Among positions in degrees, one that is none is mistyped. */
+export function checkPositions(records: readonly PointRecord[], fix: string): void {
+  const wrong = records.filter(({ x, y }) => !(Math.abs(y) <= 180 && Math.abs(x) <= 360));
+  if (wrong.length > 0 && 2 * wrong.length < records.length)
+    throw recordError(
+      wrong[0],
+      `(${wrong[0].x}, ${wrong[0].y}) is not longitude and latitude, though ${grouped(records.length - wrong.length)} of the ${grouped(records.length)} positions are.`,
+      "Look for a lost decimal point, or for coordinates in another system. Correct it, or remove it.",
+    );
+  for (const record of records) checkDegrees(record, record.where, fix);
 }
 
 export const needsNoUnwrapping = ({ minX, maxX }: Box): boolean =>

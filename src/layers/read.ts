@@ -1,10 +1,10 @@
 // A file's layer as points or as polygons, in the spec's coordinates.
 
-import { grouped, InputError, inFile } from "../errors.js";
+import { InputError, inFile } from "../errors.js";
 import type { Polygon } from "../geometry/rings.js";
 import { type Choice, withLayer } from "./choose.js";
 import { heedColumns } from "./columns.js";
-import { checkDegrees } from "./coordinates.js";
+import { checkDegrees, checkPositions } from "./coordinates.js";
 import { featurePolygons, featureRecords } from "./features.js";
 import type { Findings, Where } from "./findings.js";
 import type { Contents, Feature, FeatureLayer, Layer, Table } from "./layer.js";
@@ -127,18 +127,6 @@ function recordsOf(given: Layer, intake: Intake): [PointRecord[], Layer] {
 /** The fix for coordinates that look projected. */
 const crsFix = ({ file }: Layer, intake: Intake): string =>
   `State their system, with its code in place of CODE, as in ${stating(intake, file, { crs: "EPSG:CODE" })}, or set "coordinates: plane".`;
-
-/** Among positions in degrees, one that is none is mistyped. */
-function checkPositions(records: readonly PointRecord[], fix: string): void {
-  const wrong = records.filter(({ x, y }) => !(Math.abs(y) <= 180 && Math.abs(x) <= 360));
-  if (wrong.length > 0 && 2 * wrong.length < records.length)
-    throw recordError(
-      wrong[0],
-      `(${wrong[0].x}, ${wrong[0].y}) is not longitude and latitude, though ${grouped(records.length - wrong.length)} of the ${grouped(records.length)} positions are.`,
-      "Look for a lost decimal point, or for coordinates in another system. Correct it, or remove it.",
-    );
-  for (const record of records) checkDegrees(record, record.where, fix);
-}
 
 export function readPoints(contents: Contents, intake: Intake): PointRecord[] {
   return reading(contents, intake, (given) => {

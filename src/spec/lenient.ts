@@ -10,13 +10,11 @@ import { problemOf, trueToGround } from "./problem-of.js";
 import { specWith } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
 
-/** Listed points are judged on the ground, so they need no drawing of the areas that they lie in. */
-function withPointsJudged({ spec, frame }: Problem): Spec {
-  const { demand, candidates, zones, forbidden } = spec;
-  const ground = groundOf(spec, frame);
-  const allowed = forbidden && candidates?.filter((site) => !ground.forbids(site));
-  const needing =
-    zones && demand?.map((point) => ({ ...point, k: ground.depthNeeded(point, point.k ?? spec.k) }));
+/** Listed points are judged on the ground, so they need no drawing of the areas that they lie in. The problem is true to the ground. */
+function withPointsJudged({ spec, frame, demand }: Problem): Spec {
+  const { candidates, zones, forbidden } = spec;
+  const allowed = forbidden && candidates?.filter((site) => !groundOf(spec, frame).forbids(site));
+  const needing = zones && demand?.map(({ site, k }) => ({ ...site, k }));
   return specWith(spec, {
     ...(allowed?.length && { candidates: allowed, forbidden: undefined }),
     ...(needing && { demand: needing, zones: undefined }),
@@ -46,11 +44,12 @@ export function lenientProblem(problem: Problem): Problem | undefined {
   const disc = coveredDisc(problem);
   if (!projection || !(disc || separation || spec.fixed || spec.zones || spec.forbidden)) return undefined;
   const room = slack + LENGTH.allowance * tolerance;
-  const fixed = trueToGround(problem).fixed.map(({ site, outerRadius }) => ({
+  const ground = trueToGround(problem);
+  const fixed = ground.fixed.map(({ site, outerRadius }) => ({
     ...site,
     radius: outerRadius + room,
   }));
-  const eased = specWith(withPointsJudged(problem), { fixed: spec.fixed && fixed });
+  const eased = specWith(withPointsJudged(ground), { fixed: spec.fixed && fixed });
   const stretch = siteStretch(eased, frame, projection.centre[0]);
   const shortened = (length: number, by: number): number =>
     Math.max(length / 2, (length - by) / (1 + stretch));

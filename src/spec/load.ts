@@ -68,6 +68,7 @@ function finish(
   };
   const findings = new Findings([], roughly);
   try {
+    // Naming the file makes a new error, so that comes before the error is remembered.
     return inFile(file, () => checked(findings));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
