@@ -1,18 +1,23 @@
 // For a spec that has no layout, what would have one.
 
+import { instanceOf } from "../model/instance.js";
 import { shareFigure } from "../model/reach.js";
 import type { Problem } from "../spec/problem.js";
-import { problemOf } from "../spec/problem-of.js";
+import { asking } from "../spec/problem-of.js";
 import { hasLimitedKinds } from "../spec/question.js";
-import { specWith } from "../spec/source.js";
 import { runBundled } from "./bundled.js";
 import type { SolveOptions } from "./options.js";
 import { shareOf } from "./referee.js";
 
-/** More than any layout costs. */
-const NO_LIMIT = 1e300;
 /** The most that is spent, in milliseconds, on finding a share that can be reached. */
 const MOST_TIME = 5000;
+
+/** It buys every target all the circles that it needs, at the highest prices. */
+function ampleBudget(problem: Problem): number {
+  const prices = [...problem.kinds, ...(problem.spec.candidates ?? [])].map(({ cost = 0 }) => cost);
+  const circles = instanceOf(problem).need.reduce((sum, need) => sum + need, 1);
+  return 2 * circles * prices.reduce((most, price) => Math.max(most, price));
+}
 
 /** `outOfReach`: counting the centres in reach has shown that there is no layout, and has given its own advice. */
 export async function adviceOn(
@@ -29,7 +34,7 @@ export async function adviceOn(
     spec.share === undefined ? outOfReach || !limited : outOfReach && !offGrid && !spec.separation && !limited
   )
     return [];
-  const most = problemOf(specWith(spec, { share: undefined, budget: NO_LIMIT }));
+  const most = asking(problem, { kind: "budget", budget: ampleBudget(problem) });
   const until = Math.min(deadline, Date.now() + MOST_TIME);
   const { layout } = await runBundled(most, offGrid ? "free" : "grid", until, { threads, seed, signal });
   const share = layout ? shareOf(most, layout, offGrid) : 0;

@@ -15,7 +15,9 @@ import { siteColumns } from "../model/site-program.js";
 import type { Claims } from "../report/report.js";
 import { optimality, sureBound } from "../solve/engines/external/verdict.js";
 import type { Placed } from "../spec/problem.js";
-import { isPartial, isWeighted } from "../spec/question.js";
+import { isSetCover } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
+import { isPartial, questionOf } from "../spec/question.js";
 import type { RunRecord } from "./archive.js";
 
 export interface Answer {
@@ -43,7 +45,7 @@ const WITHIN_GAP = {
 /** Why the solver's "optimal" cannot be repeated, if it cannot. */
 function doubt(model: Model, reading: SolverReading, { columns, overcounted }: ReadBack): string | undefined {
   const instance = fileInstance(model);
-  const partial = isPartial(model.spec);
+  const partial = isPartial(questionOf(model.spec));
   if (!partial && shortTargets(instance, columns).length > 0)
     return "The circles do not meet this model's cover rows: the file may solve another model.";
   const broken = brokenQuestion(instance, columns);
@@ -62,7 +64,7 @@ function doubt(model: Model, reading: SolverReading, { columns, overcounted }: R
 export function answerOf(model: Model, reading: SolverReading, version?: string, scale = 1): Answer {
   const instance = modelInstance(model);
   const goal = goalOf(instance.problem);
-  const dearest = isWeighted(model.spec)
+  const dearest = !isSetCover(problemOf(model.spec))
     ? dearestOf(siteColumns(instance, false))
     : Math.max(...goal.totals.costs);
   const solver = {

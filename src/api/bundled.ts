@@ -1,6 +1,6 @@
 import { brief, SolverError } from "../errors.js";
 import { proves } from "../goal/goal.js";
-import { goalOf, ownGoal } from "../goal/goals.js";
+import { goalOf } from "../goal/goals.js";
 import type { Report } from "../report/types.js";
 import { areaBound } from "../solve/bounds/area.js";
 import { hexagonBound } from "../solve/bounds/hexagon.js";
@@ -52,17 +52,16 @@ export function runBundled(
   deadline: number,
   options: SolveOptions,
   start?: readonly Placed[],
-  { goal = ownGoal(problem.spec), ...more }: Partial<Pick<RunSettings, "rows" | "pool" | "goal">> = {},
+  more: Pick<RunSettings, "rows" | "pool"> = {},
 ): Promise<BundledRun> {
-  const own = goalOf(problem, goal);
+  const own = goalOf(problem);
   const first = firstBound(problem, mode);
   return runWorkers(problem, options, start, {
     ...more,
-    goal,
     deadline,
     plans: plansFor(problem, mode, options.threads ?? DEFAULT_THREADS),
     referee: refereeOf(problem, own, staysOnGrid(mode) ? "grid" : "anywhere"),
-    bound: first && (goal === "any-cover" ? { ...first, bound: own.roundUp(first.bound) } : first),
+    bound: first,
   });
 }
 
@@ -100,8 +99,7 @@ export async function runWorkers(
     (lost || fruitless) &&
     `the bundled solver failed: ${failure}\n  Try a larger step, fewer --threads, or another --solver.`;
   // HiGHS works in floating point, and a checked layout outranks its word.
-  const refuted =
-    layout !== undefined && !proves(goalOf(problem, settings.goal), result.objective, result.bound);
+  const refuted = layout !== undefined && !proves(goalOf(problem), result.objective, result.bound);
   const notes = [
     refuted && REFUTED,
     signal?.aborted && INTERRUPTED,

@@ -13,8 +13,8 @@ import { certificateOf, certifiedCost } from "../solve/bounds/certificate.js";
 import type { Rows } from "../solve/bounds/context.js";
 import { firstWitnesses } from "../solve/bounds/row-generation.js";
 import type { LayoutCircle } from "../spec/layout.js";
-import { costOf, type Placed } from "../spec/problem.js";
-import { isWeighted } from "../spec/question.js";
+import { costOf, isSetCover, type Placed } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { specError, specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";
@@ -148,7 +148,7 @@ async function searched(
 export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<CoreResult> {
   checkNumbers(options);
   const deadline = deadlineOf(options);
-  if (isWeighted(spec)) {
+  if (!isSetCover(problemOf(spec))) {
     throw specError(
       spec,
       [spec.budget === undefined ? (spec.share === undefined ? "candidates" : "share") : "budget"],

@@ -14,7 +14,8 @@ import { type Judgement, judge } from "../report/judge/judge.js";
 import type { Referee } from "../solve/run/incumbent.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Placed, Problem } from "../spec/problem.js";
-import { isPartial, isWeighted } from "../spec/question.js";
+import { isSetCover } from "../spec/problem.js";
+import { isPartial } from "../spec/question.js";
 import type { Site } from "../spec/types.js";
 
 /** The clock is read once in this many calls, since reading it takes longer than most of them. */
@@ -121,11 +122,11 @@ export function refereeOf(problem: Problem, goal: Goal, scope: "grid" | "anywher
   const longest = Math.max(...problem.separation.flat());
   const layout: Referee["layout"] = (circles, until) => {
     const tally = allowed(circles) ? tallyOf(problem, goal, circles, until) : undefined;
-    return tally && scope === "grid" && isPartial(problem.spec)
+    return tally && scope === "grid" && isPartial(problem.question)
       ? modelTally(problem, goal, circles, tally)
       : tally;
   };
-  if (isWeighted(problem.spec)) return { layout };
+  if (!isSetCover(problem)) return { layout };
   return {
     layout,
     change(before, { removed, added }, after, until) {

@@ -2,7 +2,7 @@ import { brief, InputError, inFile } from "../errors.js";
 import type { Reading } from "../formats/solutions/dialect.js";
 import { readSolution } from "../formats/solutions/index.js";
 import { proves } from "../goal/goal.js";
-import { goalOf, ownGoal } from "../goal/goals.js";
+import { goalOf } from "../goal/goals.js";
 import { decodeText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { coreIn, isCore } from "../model/core/core-model.js";
@@ -11,6 +11,7 @@ import { isSuperseded, type Model, modelInstance, refuseEndless } from "../model
 import { boundOf, type Claims } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
 import { withLog } from "../solve/engines/external/logs.js";
+import { ANY_LAYOUT } from "../solve/run/coordinator.js";
 import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
 import { type Answer, answerOf, LOG_HINT, UNRELIABLE } from "./answer.js";
@@ -35,7 +36,7 @@ const CUTOFF = 'Solvers also say "infeasible" when nothing is under a cutoff, wh
 
 /** A file's "infeasible" stands unless a layout turns up. */
 function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Claims {
-  const { objective, bound } = secondOpinion(model, "any-cover");
+  const { objective, bound } = secondOpinion(model, ANY_LAYOUT);
   const doubt = unreliable ? UNRELIABLE : CUTOFF;
   if (objective < Infinity)
     return { ...claims, infeasible: false, notes: [doubt, "This model does have a solution."] };
@@ -51,7 +52,7 @@ function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boole
   const { sites, reach, problem } = modelInstance(model);
   const goal = goalOf(problem);
   const choices = isCore(model) ? coreIn(model).columns.length : sites.length * reach.length;
-  const opinion = choices <= FEW_COLUMNS ? secondOpinion(model, ownGoal(model.spec)) : NO_OPINION;
+  const opinion = choices <= FEW_COLUMNS ? secondOpinion(model) : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
   if (proves(goal, opinion.bound, cost) && proves(goal, cost, opinion.bound))
     return {

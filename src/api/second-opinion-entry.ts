@@ -9,13 +9,13 @@ import { problemOf } from "../spec/problem-of.js";
 import { refereeOf } from "./referee.js";
 import type { Opinion, OpinionRequest } from "./second-opinion.js";
 
-const { model, goal, deadline } = deserialize(await buffer(process.stdin)) as OpinionRequest;
+const { model, gap, deadline } = deserialize(await buffer(process.stdin)) as OpinionRequest;
 const problem = problemOf(model.spec);
 const { objective, bound } = await coordinate(problem, {
-  goal,
+  gap,
   plans: model.bound ? [[["grown-bound", 1]]] : plansFor(problem, "grid", 2),
   rows: model.core?.rows,
-  referee: refereeOf(problem, goalOf(problem, goal), "grid"),
+  referee: refereeOf(problem, goalOf(problem), "grid"),
   seed: 0,
   deadline,
 });

@@ -2,11 +2,11 @@
 
 import { fileURLToPath } from "node:url";
 import type * as V8 from "node:v8";
-import type { GoalName } from "../goal/goals.js";
 import { builtFile } from "../io/built.js";
 import { lazy, processes } from "../io/lazy.js";
 import type { Model } from "../model/model.js";
-import { isWeighted } from "../spec/question.js";
+import { isSetCover } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 
 const v8 = lazy<typeof V8>("node:v8");
 
@@ -15,7 +15,7 @@ const MILLISECONDS = 5000;
 
 export interface OpinionRequest {
   readonly model: Model;
-  readonly goal: GoalName;
+  readonly gap: number;
   readonly deadline: number;
 }
 
@@ -27,20 +27,20 @@ export interface Opinion {
 
 export const NO_OPINION: Opinion = { objective: Infinity, bound: 0 };
 
-const opinions = new WeakMap<Model, Partial<Record<GoalName, Opinion>>>();
+const opinions = new WeakMap<Model, Opinion[]>();
 
 /** In a process of its own, since those who ask cannot wait for a promise. If it fails, it knows nothing. */
-export function secondOpinion(model: Model, goal: GoalName): Opinion {
-  const known = opinions.get(model) ?? {};
+export function secondOpinion(model: Model, gap = 0): Opinion {
+  const known = opinions.get(model) ?? [];
   opinions.set(model, known);
-  if (known[goal]) return known[goal];
+  if (known[gap]) return known[gap];
   // The bundled solver's bounds for these do not come from the bound model.
-  if (model.bound && isWeighted(model.spec)) return NO_OPINION;
-  const request: OpinionRequest = { model, goal, deadline: Date.now() + MILLISECONDS };
+  if (model.bound && !isSetCover(problemOf(model.spec))) return NO_OPINION;
+  const request: OpinionRequest = { model, gap, deadline: Date.now() + MILLISECONDS };
   const { status, stdout } = processes().spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
     input: v8().serialize(request),
     timeout: 2 * MILLISECONDS,
   });
-  known[goal] = status === 0 ? (v8().deserialize(stdout) as Opinion) : NO_OPINION;
-  return known[goal];
+  known[gap] = status === 0 ? (v8().deserialize(stdout) as Opinion) : NO_OPINION;
+  return known[gap];
 }

@@ -5,10 +5,8 @@ import { goalOf } from "../goal/goals.js";
 import { type Model, modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";
 import { WorkerPool } from "../solve/run/pool.js";
-import { costOf, coversExactly, type Problem } from "../spec/problem.js";
-import { problemOf } from "../spec/problem-of.js";
-import { isWeighted } from "../spec/question.js";
-import { specWith } from "../spec/source.js";
+import { costOf, coversExactly, isSetCover, type Problem } from "../spec/problem.js";
+import { asking, problemOf } from "../spec/problem-of.js";
 import { atLeast } from "../tolerances.js";
 import type { Solved } from "./answer.js";
 import { type BundledRun, runBundled } from "./bundled.js";
@@ -32,7 +30,7 @@ async function cheapened(
     return run;
   const share = shareOf(problem, layout, options.offGrid);
   if (share === 0) return { ...run, layout: [] };
-  const same = problemOf(specWith(problem.spec, { budget: undefined, share }));
+  const same = asking(problem, { kind: "share", share });
   const quiet = { ...options, onProgress: undefined };
   const second = await runBundled(same, options.offGrid ? "free" : "grid", deadline, quiet, [...layout], {
     pool,
@@ -73,7 +71,7 @@ export async function solveBundled(model: Model, deadline: number, options: Solv
     solver: { name: "highs", ...(highs && { version: highs }) },
     notes,
   };
-  const needsCore = coversExactly(model) && !offGrid && !isWeighted(model.spec);
+  const needsCore = coversExactly(model) && !offGrid && isSetCover(problemOf(model.spec));
   const rows = needsCore ? rowNames(model.spec, proof) : [];
   const claims = withUncoverable(model, proved, rows);
   if (keep === undefined || offGrid) return { layout, claims, log, fault };

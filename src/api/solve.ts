@@ -4,9 +4,8 @@ import { type Model, modelProgram } from "../model/model.js";
 import type { Report } from "../report/types.js";
 import { PROGRAMS } from "../solve/engines/external/programs.js";
 import { layoutWarnings } from "../spec/layout.js";
-import { coversExactly } from "../spec/problem.js";
+import { coversExactly, isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
-import { isWeighted } from "../spec/question.js";
 import type { Spec } from "../spec/types.js";
 import { adviceOn } from "./advice.js";
 import type { Solved } from "./answer.js";
@@ -39,7 +38,7 @@ export function solveWith(model: Model, deadline: number, options: SolveOptions)
   const { solver = "highs", whole, cold } = options;
   if (solver === "highs") return solveBundled(model, deadline, options);
   // A core takes a search, which `cold` rules out.
-  const handsWhole = whole || isWeighted(model.spec) || (cold && !coversExactly(model));
+  const handsWhole = whole || !isSetCover(problemOf(model.spec)) || (cold && !coversExactly(model));
   return (handsWhole ? solveWhole : solveOnCores)(model, solver, deadline, options);
 }
 
@@ -72,7 +71,7 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
   const deadline = deadlineOf(options);
   const { solver = "highs", offGrid = false, keep } = options;
   const model: Model = { spec, bound: false };
-  const weighted = isWeighted(spec);
+  const weighted = !isSetCover(problemOf(spec));
   // A model that cannot be written is refused before any time is spent.
   if (
     ((options.whole || weighted) && solver !== "highs") ||

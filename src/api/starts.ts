@@ -16,7 +16,7 @@ import { misplaced } from "../report/judge/placement.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import { describePoint, type Placed, type Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
-import { isPartial } from "../spec/question.js";
+import { isPartial, questionOf } from "../spec/question.js";
 import type { SolveOptions } from "./options.js";
 import { judged, keepsModelSeparation, passes } from "./referee.js";
 
@@ -32,7 +32,7 @@ export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Plac
 export function solvesModel(instance: Instance, columns: readonly number[]): boolean {
   const own = problemOf(instance.problem.spec);
   const placed = placedOf(instance, columns);
-  const coversEnough = isPartial(own.spec) || missedBy(instance, columns).length === 0;
+  const coversEnough = isPartial(own.question) || missedBy(instance, columns).length === 0;
   return (
     coversEnough &&
     !brokenQuestion(instance, columns) &&
@@ -57,7 +57,7 @@ function startOnSites(
       'Start from a layout made on this grid, or use "solve --off-grid".',
     );
   });
-  const [short] = isPartial(model.spec) ? [] : shortTargets(instance, columns);
+  const [short] = isPartial(questionOf(model.spec)) ? [] : shortTargets(instance, columns);
   const row = brokenQuestion(instance, columns);
   const placed = placedOf(instance, columns);
   const own = problemOf(model.spec);

@@ -6,7 +6,7 @@ import { type Model, modelInstance } from "../model/model.js";
 import { describeUnreachable, type Shortage, shortages, whyInfeasible } from "../model/reach.js";
 import { shortfallAt } from "../report/judge/gauge.js";
 import type { Claims } from "../report/report.js";
-import { isPartial } from "../spec/question.js";
+import { isPartial, questionOf } from "../spec/question.js";
 
 type Reasons = Pick<Claims, "uncoverable"> & Required<Pick<Claims, "notes">>;
 
@@ -17,7 +17,7 @@ function reasons(
 ): Reasons | undefined {
   if (note === undefined) return undefined;
   // Where a part of a region may be left out, its nodes are no places that the user knows.
-  if (isPartial(problem.spec) && !problem.demand) return { notes: [note] };
+  if (isPartial(problem.question) && !problem.demand) return { notes: [note] };
   const uncoverable = found.map(({ target: { x, y, site }, need, reachable }) =>
     shortfallAt(problem, { x, y, site, k: need }, reachable),
   );
@@ -35,7 +35,7 @@ function reachIn(model: Model, offGrid: boolean): Instance | undefined {
   const { problem } = instance;
   if (offGrid) return problem.candidates && generousInstance(problem);
   // A node that is out of reach stands for some points that may not be.
-  return instance.exact && isPartial(model.spec) ? undefined : instance;
+  return instance.exact && isPartial(questionOf(model.spec)) ? undefined : instance;
 }
 
 /** Among the nodes or listed points. */
@@ -59,7 +59,9 @@ export function withUncoverable(model: Model, claims: Claims, rows: readonly str
 /** With a budget or a share, such points are left out, and counted. */
 export function withUnreachable(model: Model, claims: Claims): Claims {
   const instance =
-    isPartial(model.spec) && !claims.infeasible ? reachIn(model, claims.scope === "anywhere") : undefined;
+    isPartial(questionOf(model.spec)) && !claims.infeasible
+      ? reachIn(model, claims.scope === "anywhere")
+      : undefined;
   const found = instance ? shortages(instance) : [];
   return withReasons(claims, instance && reasons(instance, found, describeUnreachable(instance, found)));
 }

@@ -5,7 +5,8 @@ import { InputError } from "../errors.js";
 import { formatOfName, headerTooLongForCbc } from "../formats/model-file.js";
 import { costScale } from "../model/cost-scale.js";
 import type { Model } from "../model/model.js";
-import { isWeighted } from "../spec/question.js";
+import { isSetCover } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { sourceFiles } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { SOLVER } from "../tolerances.js";
@@ -43,9 +44,9 @@ export function fileWarnings(model: Model, files: readonly string[]): string[] {
       headerTooLongForCbc(model) &&
       "CBC can crash on an LP file whose header has so many points. Give it MPS.",
     scale !== 1 &&
-      !isWeighted(model.spec) &&
+      isSetCover(problemOf(model.spec)) &&
       `the costs are too ${scale > 1 ? "small" : "large"} for solvers' tolerances, so a solver may call a worse layout optimal. Multiply them by ${scale}, or use "kcover solve", which does.`,
-    isWeighted(model.spec) &&
+    !isSetCover(problemOf(model.spec)) &&
       (scale < 1 || scale > 1 / SOLVER.leastCost ** 2) &&
       `the objective's ${model.spec.budget === undefined ? "costs" : "weights"} are too ${scale > 1 ? "small" : "large"} for solvers' tolerances, so a solver may call a worse layout optimal. Give them in another unit, or use "kcover solve", which scales them.`,
   ].filter((warning) => warning !== false);

@@ -1,27 +1,27 @@
 import type { Problem } from "../spec/problem.js";
-import { coversAll, hasSiteCosts } from "../spec/question.js";
+import { coversAll, hasSiteCosts } from "../spec/problem.js";
 import { mayLeave } from "../spec/weights.js";
 import { COST } from "../tolerances.js";
 import { type Goal, priceOf } from "./goal.js";
 import { decimalStep, roundUpToStep } from "./steps.js";
 import { totalsOf } from "./totals.js";
 
-/** Cover everything, which is the paper's problem, or the spec's share of it, at least cost. */
+/** Cover everything, which is the paper's problem, or a share of it, at least cost. */
 export function leastCost(problem: Problem): Goal {
   const { spec } = problem;
   const totals = totalsOf(problem);
-  const all = coversAll(spec);
+  const all = coversAll(problem);
   const goal: Goal = {
     totals,
     coversEnough: ({ covered, weight }) =>
-      covered || (!all && weight !== undefined && weight.left <= mayLeave(spec, weight.total)),
+      covered || (!all && weight !== undefined && weight.left <= mayLeave(problem, weight.total)),
     objective: (tally) => priceOf(goal, tally),
     costCeiling: (objective) => objective,
     costFloor: (bound) => bound,
     boundFrom: (cost) => (all ? cost : 0),
     roundUp: (bound) => totals.roundUp(bound),
   };
-  if (!hasSiteCosts(spec)) return goal;
+  if (!hasSiteCosts(problem)) return goal;
   const prices = [...totals.costs, ...(spec.candidates ?? []).map(({ cost = 0 }) => cost)];
   const step = decimalStep(prices);
   return {

@@ -8,11 +8,11 @@ import { totalsOf } from "./totals.js";
 export function radiusUnit(problem: Problem, radius: number): number {
   // Beside the site, a radius this small is none.
   if (radius <= LENGTH.leastRadius * problem.tolerance) return problem.tolerance;
-  const { spec } = problem;
+  const { spec, question } = problem;
   // A solver cannot tell areas apart that are any closer.
-  const digits = spec.share !== undefined && coversRegion(problem) ? COST.solver : RELATIVE.tolerance;
+  const digits = question.share !== undefined && coversRegion(problem) ? COST.solver : RELATIVE.tolerance;
   // On the Earth, a region and its nodes are drawn anew for each radius, and move by up to the slack.
-  const drawing = spec.demand && spec.share !== 1 ? 0 : slackAt(spec, radius) / 2;
+  const drawing = spec.demand && question.share !== 1 ? 0 : slackAt(spec, radius) / 2;
   return Math.max(toleranceAt(problem, radius), digits * radius, drawing);
 }
 

@@ -4,9 +4,9 @@ import type { Goal } from "./goal.js";
 import { roundUpToStep } from "./steps.js";
 import { totalsOf } from "./totals.js";
 
-/** Leave the least weight uncovered, for at most the spec's budget. */
+/** Leave the least weight uncovered, for at most the budget. */
 export function mostWeight(problem: Problem): Goal {
-  const { spec, lattice } = problem;
+  const { spec, question, lattice } = problem;
   const heaviest =
     spec.demand?.reduce((most, { weight = 1 }) => Math.max(most, weight), 0) ??
     (lattice ? lattice.step * lattice.rise : 0);
@@ -14,7 +14,7 @@ export function mostWeight(problem: Problem): Goal {
     totals: totalsOf(problem),
     coversEnough: () => true,
     objective: ({ weight }) => weight?.left ?? Infinity,
-    costCeiling: () => (spec.budget ?? Infinity) * (1 + COST.solver),
+    costCeiling: () => (question.budget ?? Infinity) * (1 + COST.solver),
     costFloor: () => undefined,
     boundFrom: () => 0,
     roundUp: (bound) => roundUpToStep(bound, 0),

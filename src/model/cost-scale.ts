@@ -1,7 +1,7 @@
 import { decimalStep } from "../goal/steps.js";
 import type { Totals } from "../goal/totals.js";
+import { hasSiteCosts } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
-import { hasSiteCosts } from "../spec/question.js";
 import type { Spec } from "../spec/types.js";
 import { SOLVER } from "../tolerances.js";
 import { instanceOf } from "./instance.js";
@@ -24,7 +24,8 @@ export function costScale(spec: Spec): number {
   const { budget, circles, candidates = [] } = spec;
   const costs = circles.map(({ cost }) => cost);
   if (budget !== undefined) return scaleOfMany(instanceOf(problemOf(spec)).weights());
-  if (hasSiteCosts(spec)) return scaleOfMany([...costs, ...candidates.map(({ cost = 0 }) => cost)]);
+  if (hasSiteCosts(problemOf(spec)))
+    return scaleOfMany([...costs, ...candidates.map(({ cost = 0 }) => cost)]);
   const [least, greatest] = [Math.min(...costs), Math.max(...costs)];
   if (least >= SOLVER.leastCost && greatest <= SOLVER.greatestCost) return 1;
   // Where both ends cannot be suited, the greatest wins: a solver may refuse it, but only overlooks the least.

@@ -188,7 +188,7 @@ function shrunken(problem: Problem, shrink: number): Instance {
 
 /** Where a part of the region may count, a bound takes a node's area as covered if any of it could be. */
 export const nodeSpread = (problem: Problem): number =>
-  isPartial(problem.spec) && coversRegion(problem) ? (problem.lattice?.alpha ?? 0) : 0;
+  isPartial(problem.question) && coversRegion(problem) ? (problem.lattice?.alpha ?? 0) : 0;
 
 function grown(problem: Problem): Instance {
   const { spec, candidates, lattice, demand = [], kinds, tolerance, slack } = problem;

@@ -1,6 +1,7 @@
 import { brief } from "../errors.js";
 import { projectionString } from "../geometry/projection.js";
-import { hasLimitedKinds, hasSiteCosts } from "../spec/question.js";
+import { hasSiteCosts } from "../spec/problem.js";
+import { hasLimitedKinds } from "../spec/question.js";
 import { isCompact, type Model, modelInstance } from "./model.js";
 import { otherColumns } from "./question-rows.js";
 
@@ -55,7 +56,7 @@ function purposeLine({ spec: { budget, share }, bound }: Model): string {
 /** What a model is and what its names mean. This text is part of the model format: see docs/files.md. */
 export function legend(model: Model): string[] {
   const { spec, bound } = model;
-  const { tokens, shared, obstacles } = modelInstance(model);
+  const { problem, tokens, shared, obstacles } = modelInstance(model);
   const { leftOut, paid } = otherColumns(modelInstance(model), false);
   const lines: Line[] = [
     purposeLine(model),
@@ -72,7 +73,7 @@ export function legend(model: Model): string[] {
     spec.budget !== undefined && "budget               the layout costs no more than this",
     spec.share !== undefined && "share                no more than this weight is left out",
     hasLimitedKinds(spec) && "available_<circle>   there are no more circles of this kind",
-    hasSiteCosts(spec) &&
+    hasSiteCosts(problem) &&
       paid === undefined &&
       "                     a circle's cost includes that of its site",
     !shared && tokens.length > 1 && "one_<node>           at most one circle is centred on the node",

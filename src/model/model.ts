@@ -1,7 +1,7 @@
 import { InfeasibleError, InputError } from "../errors.js";
 import { limitsNote, modelLimits } from "../spec/model-limits.js";
+import { isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
-import { isWeighted } from "../spec/question.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";
@@ -44,7 +44,7 @@ export function refuseEndless({ exact, problem }: Instance): void {
     problem.spec,
     ["cover"],
     '"cover: exact" has a row for every point of the region, so there is no whole model.',
-    isWeighted(problem.spec)
+    !isSetCover(problem)
       ? 'With a budget, a share or site costs, only the bundled "kcover solve" takes it. For a model file, use "cover: region" or "cover: nodes".'
       : 'Use "kcover core", which searches for the few rows that matter, and work with the file that it writes.',
   );

@@ -37,7 +37,7 @@ export function weightOf(instance: Instance, columns: readonly number[]): { left
 
 export function modelObjective(instance: Instance, columns: readonly number[]): number {
   const { problem } = instance;
-  return problem.spec.budget === undefined
+  return problem.question.kind !== "budget"
     ? costOf(problem, placedOf(instance, columns))
     : weightOf(instance, columns).left;
 }
@@ -45,12 +45,12 @@ export function modelObjective(instance: Instance, columns: readonly number[]): 
 /** The name of the first of the rows `budget`, `share` and `available_` that the circles break. */
 export function brokenQuestion(instance: Instance, columns: readonly number[]): string | undefined {
   const { problem, tokens } = instance;
-  const { spec, kinds } = problem;
+  const { question, kinds } = problem;
   const placed = placedOf(instance, columns);
-  if (spec.budget !== undefined && !atLeast(spec.budget, costOf(problem, placed))) return "budget";
-  if (spec.share !== undefined) {
+  if (question.budget !== undefined && !atLeast(question.budget, costOf(problem, placed))) return "budget";
+  if (question.share !== undefined) {
     const { left, total } = weightOf(instance, columns);
-    if (left > mayLeave(spec, total)) return "share";
+    if (left > mayLeave(problem, total)) return "share";
   }
   const kind = countsOf(kinds.length, placed).findIndex((count, at) => count > kinds[at].available);
   return kind < 0 ? undefined : `available_${tokens[kind]}`;
@@ -63,7 +63,7 @@ export const weightStep = memoised((instance: Instance): number =>
 /** The least objective that a solution can have, and that a solver's bound does not rule out. */
 export function roundedUp(instance: Instance, bound: number): number {
   const { problem } = instance;
-  return problem.spec.budget === undefined
+  return problem.question.kind !== "budget"
     ? goalOf(problem).roundUp(bound)
     : roundUpToStep(bound, weightStep(instance));
 }

@@ -2,7 +2,8 @@
 
 import { brief } from "../errors.js";
 import { decimalStep } from "../goal/steps.js";
-import { hasSiteCosts, isPartial } from "../spec/question.js";
+import { hasSiteCosts } from "../spec/problem.js";
+import { isPartial } from "../spec/question.js";
 import { mayLeave, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
 import type { Instance } from "./instance.js";
@@ -20,13 +21,14 @@ export interface OtherColumns {
 }
 
 export function otherColumns(
-  { problem: { spec }, sites, targets, tokens, shared }: Instance,
+  { problem, sites, targets, tokens, shared }: Instance,
   sums: boolean,
 ): OtherColumns {
   const first = (sums ? 2 : 1) * tokens.length * sites.length;
   return {
-    ...(isPartial(spec) && { leftOut: first }),
-    ...(shared && hasSiteCosts(spec) && { paid: first + (isPartial(spec) ? targets.length : 0) }),
+    ...(isPartial(problem.question) && { leftOut: first }),
+    ...(shared &&
+      hasSiteCosts(problem) && { paid: first + (isPartial(problem.question) ? targets.length : 0) }),
   };
 }
 
@@ -45,7 +47,7 @@ export const deepestNeed = ({ need }: Instance): number => need.reduce((most, ow
 /** The most weight that a solution may leave out: a sum of weights, where those have a step. */
 export function allowedOut(instance: Instance): number {
   const weights = instance.weights();
-  const most = mayLeave(instance.problem.spec, sumOf(weights));
+  const most = mayLeave(instance.problem, sumOf(weights));
   const step = decimalStep(weights);
   return Number((step > 0 ? Math.floor(most / step) * step : most).toPrecision(15));
 }
@@ -85,7 +87,7 @@ function budgetRow(instance: Instance, budget: number, { paid }: OtherColumns): 
         pushEach(out, paid, 0, instance.sites.length, (site) => siteCost(instance, site));
     },
     meaning: () =>
-      `The circles${hasSiteCosts(instance.problem.spec) ? " and their sites" : ""} cost at most ${budget}.`,
+      `The circles${hasSiteCosts(instance.problem) ? " and their sites" : ""} cost at most ${budget}.`,
   };
 }
 
@@ -145,7 +147,7 @@ function siteRows(instance: Instance, paid: number): SiteRows {
 }
 
 export function questionRows(instance: Instance, others: OtherColumns): SiteRows[] {
-  const { budget, share } = instance.problem.spec;
+  const { budget, share } = instance.problem.question;
   const { leftOut = 0, paid } = others;
   return [
     ...(budget === undefined ? [] : [budgetRow(instance, budget, others)]),

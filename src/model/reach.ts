@@ -141,16 +141,16 @@ export const shareFigure = (share: number): string => percent(share, share < 0.0
 
 /** Why the spec has no layout, if counting the centres in reach is enough to show that. */
 export function whyInfeasible(instance: Instance, found?: readonly Shortage[]): string | undefined {
-  const { spec } = instance.problem;
-  if (spec.budget !== undefined) return undefined;
+  const { question } = instance.problem;
+  if (question.kind === "budget") return undefined;
   const short = found ?? shortages(instance);
   if (short.length === 0) return undefined;
-  if (!isPartial(spec)) return describeShortages(instance, short);
+  if (!isPartial(question)) return describeShortages(instance, short);
   const { left, total } = weightOut(instance, short);
-  if (left <= mayLeave(spec, total)) return undefined;
+  if (left <= mayLeave(instance.problem, total)) return undefined;
   const most = 1 - left / total;
   return [
-    `A share of ${brief(100 * (spec.share ?? 1), 13)}% is out of reach.`,
+    `A share of ${brief(100 * (question.share ?? 1), 13)}% is out of reach.`,
     `  ${describeUnreachable(instance, short)}`,
     most > 0
       ? `  Ask for at most "share: ${shareFigure(most)}", or allow more centres.`

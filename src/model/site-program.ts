@@ -1,4 +1,4 @@
-import { hasSiteCosts } from "../spec/question.js";
+import { hasSiteCosts } from "../spec/problem.js";
 import { columnBlocks } from "./column-blocks.js";
 import { coverRows } from "./cover-rows.js";
 import type { Instance } from "./instance.js";
@@ -30,13 +30,14 @@ function namesOf({ points, lineOf }: Instance["sites"]): Pick<ColumnGroup, "coun
 
 export function siteColumns(instance: Instance, sums: boolean): Columns {
   const { problem, sites, targets, tokens, shared } = instance;
-  const { spec } = problem;
   const names = namesOf(sites);
   const others = otherColumns(instance, sums);
   // With a budget, prices are that row's, and the objective has the weights.
-  const priced = spec.budget === undefined;
+  const priced = problem.question.kind !== "budget";
   const eachSite = (cost: (site: number) => number): Pick<ColumnGroup, "costs"> =>
-    priced && hasSiteCosts(spec) ? { costs: Float64Array.from(sites.points, (_, site) => cost(site)) } : {};
+    priced && hasSiteCosts(problem)
+      ? { costs: Float64Array.from(sites.points, (_, site) => cost(site)) }
+      : {};
   const groups = tokens.map(
     (token, kind): ColumnGroup => ({
       prefix: `z_${token}_`,

@@ -7,12 +7,14 @@ import { Lattice } from "../geometry/lattice.js";
 import { type Box, boxAround, boxCorners, diagonal, largestCoordinate, roundTo } from "../geometry/plane.js";
 import { type Frame, transverseMercator } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
+import { memoised } from "../io/lazy.js";
 import { LIMITS } from "../limits.js";
 import { GROUND, LENGTH, RELATIVE } from "../tolerances.js";
 import { kindNamed, separationFrom, separationTable } from "./circles.js";
 import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from "./in-plane.js";
 import { groundOf } from "./on-ground.js";
 import { coversRegion, type Problem, type Stated, shrinkage } from "./problem.js";
+import { type Question, questionOf } from "./question.js";
 import { sourceOf, specError, specWith } from "./source.js";
 import type { RegionSpec, Site, Spec } from "./types.js";
 
@@ -151,6 +153,7 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   let nodes: GridNode[] | undefined;
   return {
     spec,
+    question: questionOf(spec),
     drawing,
     doubtful: around?.doubtful ?? false,
     frame,
@@ -241,7 +244,16 @@ export function problemOf(spec: Spec, wanted: Drawing = "model"): Problem {
   return problem;
 }
 
+const asked = memoised((question: Question) =>
+  memoised((problem: Problem): Problem => ({ ...problem, question })),
+);
+
+/** The same site and circles, with another question. */
+export const asking = (problem: Problem, question: Question): Problem =>
+  problem.question === question ? problem : asked(question)(problem);
+
 /** The problem with its regions where they truly lie. Format 1 knows no better than its own drawing. */
 export function trueToGround(problem: Problem): Problem {
-  return problem.drawing === "model" && problem.spec.projection ? problemOf(problem.spec, "ground") : problem;
+  const { spec, drawing, question } = problem;
+  return drawing === "model" && spec.projection ? asking(problemOf(spec, "ground"), question) : problem;
 }

@@ -9,6 +9,7 @@ import type { Frame } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
 import { memoised } from "../io/lazy.js";
 import type { Drawing } from "./in-plane.js";
+import { isPartial, type Question } from "./question.js";
 import type { CandidateSite, DemandPoint, FixedCircle, Site, Spec } from "./types.js";
 
 export interface Kind {
@@ -40,6 +41,8 @@ export interface Placed extends Point {
 
 export interface Problem {
   readonly spec: Spec;
+  /** The spec's own, unless `asking` has put another in its place. */
+  readonly question: Question;
   readonly drawing: Drawing;
   /** Whether format 1 may have drawn a zone or a forbidden area so wrongly as to change the model. */
   readonly doubtful: boolean;
@@ -85,8 +88,8 @@ export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {
 }
 
 /** By place, of the first candidate there. Empty if no site costs anything. */
-const siteCosts = memoised(
-  ({ candidates = [] }: Problem) =>
+const costsByPlace = memoised(
+  (candidates: readonly Stated<CandidateSite>[]) =>
     new Map(
       candidates.some(({ site }) => site.cost)
         ? candidates.toReversed().map(({ x, y, site }) => [`${x} ${y}`, site.cost ?? 0])
@@ -94,10 +97,22 @@ const siteCosts = memoised(
     ),
 );
 
+export const hasSiteCosts = ({ candidates }: Problem): boolean =>
+  candidates !== undefined && costsByPlace(candidates).size > 0;
+
+/** Whether its model is a plain set multicover, with a price for each kind. Only such a model has a core. */
+export const isSetCover = (problem: Problem): boolean =>
+  !isPartial(problem.question) && !hasSiteCosts(problem);
+
+/** Whether every valid layout covers every point. */
+export const coversAll = ({ question: { budget, share }, demand = [] }: Problem): boolean =>
+  budget === undefined &&
+  (share === undefined || (share === 1 && demand.every(({ site }) => site.weight !== 0)));
+
 /** What the sites at these very places cost, each once. They are summed in order, so that theirs cannot change the last digit. */
-export function siteCostOf(problem: Problem, centres: readonly Point[]): number {
-  const costs = siteCosts(problem);
-  if (costs.size === 0) return 0;
+export function siteCostOf({ candidates }: Problem, centres: readonly Point[]): number {
+  const costs = candidates && costsByPlace(candidates);
+  if (!costs?.size) return 0;
   const used = [...new Set(centres.map(({ x, y }) => `${x} ${y}`))].map((place) => costs.get(place) ?? 0);
   return used.sort((a, b) => a - b).reduce((sum, cost) => sum + cost, 0);
 }

@@ -1,4 +1,4 @@
-// What a spec asks: to cover everything or a share at least cost, or the most for a budget.
+// Which question is asked of a site. A spec states one, and a caller may ask another of the same problem.
 
 import { brief, InputError, quote } from "../errors.js";
 import { memoised } from "../io/lazy.js";
@@ -8,23 +8,27 @@ import type { Written } from "./schema.js";
 import type { Locate } from "./source.js";
 import type { Spec } from "./types.js";
 
-/** Whether some weight may be left uncovered. */
-export const isPartial = ({ budget, share }: Spec): boolean => budget !== undefined || share !== undefined;
+/**
+ * - `cover`: set covering. Cover everything at least cost.
+ * - `share`: partial set covering. Cover this `share` of the weight at least cost.
+ * - `budget`: maximal covering. Cover the most weight for this `budget`.
+ * - `radius`: the p-centre problem. Find the least radius at which `count` circles cover everything, or the `share`.
+ */
+export interface Question {
+  readonly kind: "cover" | "share" | "budget" | "radius";
+  readonly share?: number;
+  readonly budget?: number;
+  readonly count?: number;
+}
 
-export const hasSiteCosts = memoised(({ candidates = [] }: Spec): boolean =>
-  candidates.some(({ cost }) => cost),
-);
+export const questionOf = memoised(({ budget, share }: Spec): Question => {
+  if (budget !== undefined) return { kind: "budget", budget };
+  return share === undefined ? { kind: "cover" } : { kind: "share", share };
+});
 
-/** Whether the model is more than a set cover with a price for each kind. Cores are for those alone. */
-export const isWeighted = (spec: Spec): boolean => isPartial(spec) || hasSiteCosts(spec);
-
-/** Whether every valid layout covers every point. */
-export const coversAll = ({ budget, share, demand = [] }: Spec): boolean =>
-  budget === undefined &&
-  (share === undefined || (share === 1 && demand.every(({ weight }) => weight !== 0)));
-
-/** Whether the bundled solver's searches and bounds for a whole cover will not do. */
-export const needsWeights = (spec: Spec): boolean => !coversAll(spec) || hasSiteCosts(spec);
+/** Whether cover is measured by weight. It is so even for a share of 100%, which may leave out points that weigh nothing. */
+export const isPartial = ({ budget, share }: Question): boolean =>
+  budget !== undefined || share !== undefined;
 
 export const hasWeights = ({ demand = [] }: Spec): boolean =>
   demand.some(({ weight }) => weight !== undefined);
@@ -55,7 +59,7 @@ export function checkQuestion(spec: Spec, locate: Locate): void {
       locate(["share"], "key"),
     );
   }
-  if (isPartial(spec) && demand?.every(({ weight }) => weight === 0)) {
+  if (isPartial(questionOf(spec)) && demand?.every(({ weight }) => weight === 0)) {
     throw new InputError(
       "every weight is 0, so there is nothing to cover.",
       "Give some point a weight above 0, such as 1.",

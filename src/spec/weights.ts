@@ -4,7 +4,6 @@ import type { GridNode } from "../geometry/grid.js";
 import { nodeAreas } from "../geometry/node-areas.js";
 import { RELATIVE } from "../tolerances.js";
 import type { Problem } from "./problem.js";
-import type { Spec } from "./types.js";
 
 const areas = new WeakMap<readonly GridNode[], Float64Array>();
 
@@ -28,12 +27,14 @@ export function sumOf(values: Iterable<number>): number {
 }
 
 /** Weights that differ by less than this are equal. */
-export const weightTolerance = ({ demand }: Spec, total: number): number =>
+export const weightTolerance = ({ demand }: Problem, total: number): number =>
   total * (demand ? RELATIVE.weight : RELATIVE.area);
 
-/** The most that may be left uncovered, of this total, and still meet the spec's share. */
-export const mayLeave = (spec: Spec, total: number): number =>
-  (spec.share ?? 1) === 1 ? 0 : total - (spec.share ?? 1) * total + weightTolerance(spec, total);
+/** The most that may be left uncovered, of this total, and still meet the question's share. */
+export function mayLeave(problem: Problem, total: number): number {
+  const { share = 1 } = problem.question;
+  return share === 1 ? 0 : total - share * total + weightTolerance(problem, total);
+}
 
 /** A share as a percentage, rounded down so that it is never more than was reached. */
 export function percent(share: number, decimals = 2): string {

@@ -10,9 +10,8 @@ import { judge } from "../../report/judge/judge.js";
 import type { Report } from "../../report/types.js";
 import { terrainFor } from "../../solve/radius/terrain.js";
 import type { LayoutCircle } from "../../spec/layout.js";
-import { coversExactly } from "../../spec/problem.js";
+import { coversExactly, isSetCover } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
-import { isWeighted } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { prepareArchive } from "../archive.js";
@@ -80,7 +79,7 @@ export async function leastRadius(spec: Spec, given: RadiusOptions): Promise<Rep
     ...(keep === undefined ? [] : [question.stated(null)]),
   ];
   for (const own of written)
-    if (isWeighted(own.spec) && coversExactly(own)) modelProgram({ spec: own.spec, bound: false });
+    if (!isSetCover(own) && coversExactly(own)) modelProgram({ spec: own.spec, bound: false });
   if (keep !== undefined) prepareArchive(keep);
   const start = options.start && measuredStart(question, options.start, deepest, deadline);
   const search = offGrid && spec.share === undefined ? withFreeCentres : bySolves;

@@ -75,7 +75,7 @@ export function checkedRadius(
   fully = false,
 ): number | string {
   const { spec, problem, smallest, largest } = question;
-  let allowed = coversRegion(problem) && spec.share ? (fully ? 1 - spec.share : mayLeave(spec, 1)) : NaN;
+  let allowed = coversRegion(problem) && spec.share ? (fully ? 1 - spec.share : mayLeave(problem, 1)) : NaN;
   /** Each radius tried, the latest first, with the share of the area that it leaves. */
   const tried: [radius: number, left: number][] = [];
   const violationAt = (radius: number): Violation | undefined => {

@@ -9,6 +9,7 @@ import { radiusPlans } from "../../solve/run/plans.js";
 import { WorkerPool } from "../../solve/run/pool.js";
 import { radiiMoveTargets } from "../../spec/equal-circles.js";
 import type { Placed, Problem } from "../../spec/problem.js";
+import { asking } from "../../spec/problem-of.js";
 import { specError } from "../../spec/source.js";
 import { INTERRUPTED, runBundled, runWorkers } from "../bundled.js";
 import { DEFAULT_THREADS, type SolveOptions } from "../options.js";
@@ -43,11 +44,10 @@ export async function withFreeCentres(
   const first = firstBound(problem);
   if (first > question.largest) throw tooLargeError(question);
   const { layout, objective, bound, highs, notes, log, fault } = await runWorkers(
-    problem,
+    asking(problem, { kind: "radius", count: question.count }),
     options,
     start?.layout,
     {
-      goal: "least-radius",
       deadline,
       plans: radiusPlans(options.threads ?? DEFAULT_THREADS),
       referee: {
@@ -116,9 +116,9 @@ export async function bySolves(
       own,
       offGrid ? "free" : "grid",
       until,
-      { ...quiet, gap: 0 },
+      { ...quiet, gap: 1 },
       undefined,
-      { goal: "any-cover", pool },
+      { pool },
     );
     Object.assign(run, { fault }, highs && { solver: { name, version: highs } });
     for (const note of notes) run.notes.add(note);

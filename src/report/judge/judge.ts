@@ -7,8 +7,8 @@ import { countsOf, type Goal, priceOf, type Tally } from "../../goal/goal.js";
 import { memoised, once } from "../../io/lazy.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
-import { type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
-import { hasSiteCosts, isPartial } from "../../spec/question.js";
+import { hasSiteCosts, type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
+import { isPartial } from "../../spec/question.js";
 import { percent } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
 import type { ReportCircle, Violation } from "../types.js";
@@ -90,21 +90,21 @@ function* overall(
   tally: Tally,
   message: () => string,
 ): Generator<Omit<Violation, "circles">> {
-  const { spec, kinds } = problem;
+  const { spec, question, kinds } = problem;
   const { weight, counts } = tally;
   if (!goal.coversEnough(tally)) {
-    if (spec.share === undefined || !weight) yield { rule: "cover", message: message() };
+    if (question.share === undefined || !weight) yield { rule: "cover", message: message() };
     else {
-      const [reached, asked] = [1 - weight.left / weight.total, brief(100 * spec.share, 13)];
-      const message = `the circles cover ${reached < spec.share ? percent(reached, 6) : "just under all"} of the ${spec.demand ? "weight" : spec.cover === "nodes" ? "area that the nodes stand for" : "area"}, and the spec asks for ${asked}%.`;
+      const [reached, asked] = [1 - weight.left / weight.total, brief(100 * question.share, 13)];
+      const message = `the circles cover ${reached < question.share ? percent(reached, 6) : "just under all"} of the ${spec.demand ? "weight" : spec.cover === "nodes" ? "area that the nodes stand for" : "area"}, and the spec asks for ${asked}%.`;
       yield { rule: "share", message };
     }
   }
   const cost = priceOf(goal, tally);
-  if (spec.budget !== undefined && !atLeast(spec.budget, cost))
+  if (question.budget !== undefined && !atLeast(question.budget, cost))
     yield {
       rule: "budget",
-      message: `the layout costs ${brief(cost, 13)}, over the budget of ${spec.budget}.`,
+      message: `the layout costs ${brief(cost, 13)}, over the budget of ${question.budget}.`,
     };
   for (const [kind, { name, available }] of kinds.entries()) {
     if (counts[kind] > available)
@@ -138,13 +138,13 @@ export function judge(
   const tally: Tally = {
     counts: countsOf(problem.kinds.length, circles),
     covered,
-    ...(hasSiteCosts(spec) && {
+    ...(hasSiteCosts(problem) && {
       siteCost: siteCostOf(
         problem,
         circles.flatMap(({ on }) => on ?? []),
       ),
     }),
-    ...(isPartial(spec) && { weight: weight() }),
+    ...(isPartial(problem.question) && { weight: weight() }),
   };
   // The list of gaps is cut short, and a verdict alone needs no count.
   const missed = (): number =>

@@ -8,7 +8,7 @@ import type { Ring } from "../../geometry/shape.js";
 import { extended } from "../../io/objects.js";
 import { cutAtAntimeridian } from "../../layers/antimeridian.js";
 import { problemOf } from "../../spec/problem-of.js";
-import { isPartial } from "../../spec/question.js";
+import { isPartial, questionOf } from "../../spec/question.js";
 import type { Site, Spec } from "../../spec/types.js";
 import type { Report, ReportCircle } from "../types.js";
 import { pointsLeftOut } from "./left-out.js";
@@ -53,5 +53,5 @@ export function everyCircle({ circles, fixed = [] }: Report): ShownCircle[] {
 export function uncoveredPoints(spec: Spec, report: Report): readonly Site[] {
   const listed = [...report.coverage.gaps, ...(report.uncoverable ?? [])];
   const all = pointsLeftOut(problemOf(spec), report).flatMap(({ site }) => site ?? []);
-  return all.length > (isPartial(spec) ? 0 : listed.length) ? all : listed;
+  return all.length > (isPartial(questionOf(spec)) ? 0 : listed.length) ? all : listed;
 }

@@ -2,8 +2,9 @@
 
 import { brief } from "../../errors.js";
 import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
+import { isSetCover } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
-import { hasWeights, isPartial, isWeighted } from "../../spec/question.js";
+import { hasWeights, isPartial, questionOf } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import type { Bound, Report } from "../types.js";
@@ -151,7 +152,10 @@ export function summary(spec: Spec, report: Report): [string, string][] {
       bound &&
         boundWords(spec, bound, objective) + gap + (provedBy === "solver" ? ", by the solver's word" : ""),
     ],
-    ["Cover", hasLayout(report) && (coverage.covered || !isPartial(spec)) && coverageWords(spec, report)],
+    [
+      "Cover",
+      hasLayout(report) && (coverage.covered || !isPartial(questionOf(spec))) && coverageWords(spec, report),
+    ],
     [
       "Solver",
       solver && [solver.name, solver.version].join(" ").trim() + (solver.status ? `: ${solver.status}` : ""),
@@ -167,7 +171,8 @@ export function circleTable(spec: Spec, { circles }: Report, program = false): (
   const ids = circles.some(({ id }) => id !== undefined);
   // Programs rely on the columns that the tables of older specs have.
   const weights =
-    circles.every(({ holds }) => holds !== undefined) && (!program || isWeighted(spec) || hasWeights(spec));
+    circles.every(({ holds }) => holds !== undefined) &&
+    (!program || !isSetCover(problemOf(spec)) || hasWeights(spec));
   const shown = (weight: number): string | number => (program ? weight : amount(weight));
   const axes = spec.coordinates === "lonlat" ? ["lon", "lat"] : ["x", "y"];
   return [

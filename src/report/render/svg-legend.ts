@@ -1,5 +1,5 @@
 import type { Point } from "../../geometry/plane.js";
-import { isPartial } from "../../spec/question.js";
+import { isPartial, questionOf } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
 import { hasLayout } from "./summary.js";
@@ -34,7 +34,7 @@ export const shadeOpacity = (spec: Spec): number =>
 
 /** Gaps that are meant are shown by their colour alone. */
 export function crossed(spec: Spec, { coverage, uncoverable = [], status }: Report): readonly Shortfall[] {
-  if (!isPartial(spec)) return [...coverage.gaps, ...uncoverable];
+  if (!isPartial(questionOf(spec))) return [...coverage.gaps, ...uncoverable];
   return status === "infeasible" ? uncoverable : [];
 }
 

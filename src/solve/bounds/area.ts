@@ -17,14 +17,14 @@ function areas(problem: Problem): { needed: number; each: number[] } {
     Math.PI * (outerRadius + LENGTH.allowance * tolerance) ** 2;
   const needed = fixed.reduce(
     (left, circle) => left - area(circle),
-    (whole - mayLeave(spec, whole)) * spec.k,
+    (whole - mayLeave(problem, whole)) * spec.k,
   );
   return { needed: Math.max(0, needed), each: kinds.map(area) };
 }
 
-/** On the objective of the spec's own goal. */
+/** On the objective of the problem's goal. */
 export function areaBound(problem: Problem): number {
-  const { spec, kinds } = problem;
+  const { spec, question, kinds } = problem;
   const { needed, each } = areas(problem);
   const thriftiest = [...kinds.keys()].sort((a, b) => kinds[a].cost / each[a] - kinds[b].cost / each[b]);
   let [lacking, spent] = [needed, 0];
@@ -32,12 +32,12 @@ export function areaBound(problem: Problem): number {
     const { cost, available } = kinds[kind];
     const count = Math.max(
       0,
-      Math.min(available, lacking / each[kind], ((spec.budget ?? Infinity) - spent) / cost),
+      Math.min(available, lacking / each[kind], ((question.budget ?? Infinity) - spent) / cost),
     );
     [lacking, spent] = [lacking - count * each[kind], spent + count * cost];
   }
   const short = Math.max(0, lacking - COST.certificate * needed);
-  if (spec.budget !== undefined) return short / spec.k;
+  if (question.budget !== undefined) return short / spec.k;
   return short > 0 ? Infinity : totalsOf(problem).roundUp(spent);
 }
 
@@ -48,7 +48,7 @@ export function areaRadius(problem: Problem): number {
 }
 
 export function areaProgram(problem: Problem): Program {
-  const { budget, k } = problem.spec;
+  const [{ budget }, { k }] = [problem.question, problem.spec];
   const { needed, each } = areas(problem);
   const { costs } = totalsOf(problem);
   const row = (name: string, sense: ">=" | "<=", rhs: number, values: readonly number[]): RowFamily => ({

@@ -11,9 +11,8 @@ import { totalsOf } from "../../goal/totals.js";
 import { countColumns, limitRows } from "../../model/core/core.js";
 import type { Program } from "../../model/program.js";
 import { smallProgram } from "../../model/small-program.js";
-import { coversRegion, type Problem } from "../../spec/problem.js";
+import { coversAll, coversRegion, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
-import { coversAll } from "../../spec/question.js";
 import { COST, LENGTH } from "../../tolerances.js";
 
 /** Lengths are in radii. */
@@ -83,7 +82,7 @@ export function innerArea(shape: Shape, radius: number): number {
 /** No cover has fewer new circles. 0 unless a whole region must be covered. */
 export function hexagonCount(drawn: Problem): number {
   const { spec, region, kinds, fixed, tolerance, slack } = trueToGround(drawn);
-  if (!region || !coversRegion(drawn) || !coversAll(spec) || spec.k === 0) return 0;
+  if (!region || !coversRegion(drawn) || !coversAll(drawn) || spec.k === 0) return 0;
   const spare = LENGTH.allowance * (tolerance + slack);
   const radius = kinds[0].outerRadius + spare;
   const larger = fixed.filter(({ outerRadius }) => outerRadius > kinds[0].outerRadius);

@@ -34,5 +34,5 @@ function packingRadius(problem: Problem): number {
 
 /** In the plane, for a problem with one kind, of which as many are available as may be used. */
 export function firstBound(problem: Problem): number {
-  return Math.max(areaRadius(problem), problem.spec.share === undefined ? packingRadius(problem) : 0);
+  return Math.max(areaRadius(problem), problem.question.share === undefined ? packingRadius(problem) : 0);
 }

@@ -2,7 +2,7 @@
 // This process does no heavy work itself, so the deadline and Ctrl-C hold whatever HiGHS is doing.
 
 import { type Goal, proves } from "../../goal/goal.js";
-import { type GoalName, goalOf } from "../../goal/goals.js";
+import { goalOf } from "../../goal/goals.js";
 import { delayUntil } from "../../io/clock.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
@@ -14,6 +14,9 @@ import { type Worker, WorkerPool } from "./pool.js";
 
 /** How long past the deadline, in milliseconds, a layout that came in time may still be checked. */
 const LAST_CHECK = 500;
+
+/** With this gap, a run ends at its first layout. */
+export const ANY_LAYOUT = 1;
 
 export interface RunResult {
   /** It has passed the referee as a whole. */
@@ -33,7 +36,6 @@ export interface RunResult {
 }
 
 export interface RunSettings {
-  readonly goal: GoalName;
   /** One for each worker. */
   readonly plans: readonly Plan[];
   readonly referee: Referee;
@@ -70,7 +72,7 @@ class Coordinator {
     private readonly problem: Problem,
     private readonly settings: RunSettings,
   ) {
-    this.goal = goalOf(problem, settings.goal);
+    this.goal = goalOf(problem);
     this.incumbent = new Incumbent(problem, this.goal, settings.referee, settings.start);
     this.result = { bound: 0, ...settings.bound };
   }
@@ -112,11 +114,17 @@ class Coordinator {
   }
 
   private start(worker: Worker, place: number): void {
-    const { goal, plans, seed, deadline, start, rows } = this.settings;
+    const { plans, seed, deadline, start, rows } = this.settings;
     this.workers.set(worker, 0);
     worker.start(
       this.problem,
-      { goal, plan: plans[place], seed: seed * MOST_WORKERS + place, deadline, rows },
+      {
+        question: this.problem.question,
+        plan: plans[place],
+        seed: seed * MOST_WORKERS + place,
+        deadline,
+        rows,
+      },
       {
         onMessage: (message) => this.receive(worker, message),
         onEnd: (failure) => this.retire(worker, failure),

@@ -1,8 +1,8 @@
 // What the coordinating process and its workers say to each other.
 
 import type { Disc } from "../../geometry/plane.js";
-import type { GoalName } from "../../goal/goals.js";
 import type { Placed } from "../../spec/problem.js";
+import type { Question } from "../../spec/question.js";
 import type { Proof, Rows } from "../bounds/context.js";
 import type { Change } from "../layouts/change.js";
 import type { Plan } from "./plans.js";
@@ -12,7 +12,7 @@ export interface Job {
   readonly spec?: string;
   /** In place of the spec's own. */
   readonly radii: readonly number[];
-  readonly goal: GoalName;
+  readonly question: Question;
   readonly plan: Plan;
   readonly rows?: readonly string[];
   readonly seed: number;

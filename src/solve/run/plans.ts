@@ -3,7 +3,7 @@
 import { instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/reach.js";
 import type { Problem } from "../../spec/problem.js";
-import { needsWeights } from "../../spec/question.js";
+import { coversAll, hasSiteCosts } from "../../spec/problem.js";
 import { hasManyCircles, likelyCircles, MOST_FOR_ENGINE } from "../layouts/size.js";
 
 export type PhaseName =
@@ -142,7 +142,7 @@ function largePlans(problem: Problem, mode: Mode, threads: number): Plan[] {
 }
 
 export function plansFor(problem: Problem, mode: Mode, threads: number): Plan[] {
-  if (needsWeights(problem.spec)) return weightedPlans(mode, threads);
+  if (!coversAll(problem) || hasSiteCosts(problem)) return weightedPlans(mode, threads);
   if (isLarge(problem, mode)) return largePlans(problem, mode, threads);
   const grid = staysOnGrid(mode) ? undefined : instanceOf(problem);
   const searcher = (at: number): Plan => {

@@ -9,7 +9,8 @@ import type { Program } from "../../model/program.js";
 import { siteProgram } from "../../model/site-program.js";
 import { refuseOversized } from "../../model/size.js";
 import type { Problem } from "../../spec/problem.js";
-import { isPartial, needsWeights } from "../../spec/question.js";
+import { coversAll, hasSiteCosts } from "../../spec/problem.js";
+import { isPartial } from "../../spec/question.js";
 import { areaProgram } from "../bounds/area.js";
 import type { Proof } from "../bounds/context.js";
 import { hexagonProgram } from "../bounds/hexagon.js";
@@ -21,7 +22,7 @@ export function proofModel(
   bound: number,
   { method, witnesses, ownSites }: Proof,
 ): { program: Program; legend: string[] } {
-  const { budget, share } = problem.spec;
+  const { budget, share } = problem.question;
   const what =
     budget === undefined
       ? `${share === undefined ? "covering" : "layout that covers the share"} costs`
@@ -32,7 +33,7 @@ export function proofModel(
       program: areaProgram(problem),
       legend: [
         claim,
-        `n_<circle> counts the circles of a kind; their areas must add up to k times ${isPartial(problem.spec) ? "what they cover" : "the region's"}.`,
+        `n_<circle> counts the circles of a kind; their areas must add up to k times ${isPartial(problem.question) ? "what they cover" : "the region's"}.`,
       ],
     };
   }
@@ -43,7 +44,7 @@ export function proofModel(
     ];
     return { program: hexagonProgram(problem), legend };
   }
-  if (needsWeights(problem.spec) || ownSites) {
+  if (!coversAll(problem) || hasSiteCosts(problem) || ownSites) {
     const instance = boundingAnywhere(problem);
     refuseOversized(instance, true);
     const legend = [

@@ -5,7 +5,7 @@ import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import { roundedUp, weightStep } from "../../model/objective.js";
 import { estimateNonzeros } from "../../model/size.js";
-import { hasSiteCosts } from "../../spec/question.js";
+import { hasSiteCosts } from "../../spec/problem.js";
 import { COST } from "../../tolerances.js";
 import { aimOf } from "../weighted/aim.js";
 import { branch, onSites } from "../weighted/branching.js";
@@ -52,7 +52,7 @@ class WeightedBounds {
     const { goal, known, problem } = this.context;
     const { objective } = known;
     if (objective === Infinity) return objective;
-    if (!this.budgeted && !hasSiteCosts(problem.spec))
+    if (!this.budgeted && !hasSiteCosts(problem))
       return Math.max(goal.totals.cutoffBelow(objective), goal.totals.unit / 2);
     return objective - Math.max(this.budgeted ? weightStep(this.instance) : 0, COST.solver * objective) / 2;
   }

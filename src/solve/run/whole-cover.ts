@@ -19,16 +19,15 @@ function wholeProblem(drawn: Problem, free: boolean): Problem | undefined {
   if (!problem.demand && short.length > 0) return undefined;
   const lost = new Set(short.map(({ target }) => target.site));
   const demand = problem.demand?.filter(
-    ({ site }) => !lost.has(site) && (site.weight !== 0 || !isPartial(problem.spec)),
+    ({ site }) => !lost.has(site) && (site.weight !== 0 || !isPartial(problem.question)),
   );
-  const { budget: _budget, share: _share, ...spec } = problem.spec;
   // Where centres stand on the points, those that need no circle may still hold one.
   const candidates =
     problem.candidates ??
     (free || problem.lattice
       ? undefined
       : instanceOf(problem).sites.points.map(({ x, y, site }) => ({ x, y, site: site ?? { x, y } })));
-  return { ...problem, spec, demand, candidates };
+  return { ...problem, question: { kind: "cover" }, demand, candidates };
 }
 
 /** Gives a function that searches for so many seconds, and gives any cover that is cheaper than the last. */

@@ -4,7 +4,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { goalOf } from "../../goal/goals.js";
 import type { Problem } from "../../spec/problem.js";
-import { problemOf, withRadii } from "../../spec/problem-of.js";
+import { asking, problemOf, withRadii } from "../../spec/problem-of.js";
 import { type BundledEngine, bundledEngine } from "../engines/highs.js";
 import { IndexedLayout } from "../layouts/indexed-layout.js";
 import { seeded } from "../numerics/random.js";
@@ -52,7 +52,7 @@ async function work(own: Running): Promise<void> {
     send,
     seconds,
     rows: job.rows ?? [],
-    goal: goalOf(problem, job.goal),
+    goal: goalOf(problem),
     random: seeded(job.seed),
     overtime: Math.min(OVERTIME.most, OVERTIME.share * seconds),
     secondsLeft: () => (own.stopped ? -Infinity : (end - Date.now()) / 1000),
@@ -77,7 +77,7 @@ async function work(own: Running): Promise<void> {
 function begin(job: Job): void {
   const earlier = job.spec ? problemOf(JSON.parse(job.spec)) : running?.problem;
   if (!earlier) throw new Error("a worker's first job has no spec");
-  const problem = withRadii(earlier, job.radii);
+  const problem = asking(withRadii(earlier, job.radii), job.question);
   const known = { layout: new IndexedLayout(problem), version: 0, objective: Infinity, bound: 0 };
   running = { job, problem, known, stopped: false };
   // After the messages that came with the job, such as a layout to start from.

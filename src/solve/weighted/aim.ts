@@ -23,8 +23,8 @@ export interface Aim {
 /** Where centres are `free`, every target is in reach. */
 export function aimOf(instance: Instance, free = false): Aim {
   const { problem, need } = instance;
-  const { spec } = problem;
-  const all = isPartial(spec) ? instance.weights() : new Float64Array(need.length).fill(1);
+  const { question } = problem;
+  const all = isPartial(question) ? instance.weights() : new Float64Array(need.length).fill(1);
   const weights = all.map((weight, target) => (need[target] > 0 ? weight : 0));
   const unreachable = free ? [] : shortages(instance).map(({ index }) => index);
   for (const target of unreachable) weights[target] = 0;
@@ -33,8 +33,8 @@ export function aimOf(instance: Instance, free = false): Aim {
     weights,
     lost,
     total,
-    tolerance: weightTolerance(spec, total),
-    enough: spec.budget === undefined ? mayLeave(spec, total) - lost : 0,
-    budget: (spec.budget ?? Infinity) * (1 + COST.same * 0.75),
+    tolerance: weightTolerance(problem, total),
+    enough: question.budget === undefined ? mayLeave(problem, total) - lost : 0,
+    budget: (question.budget ?? Infinity) * (1 + COST.same * 0.75),
   };
 }

@@ -62,7 +62,7 @@ export function searchedOnSites(problem: Problem, offGrid: boolean): Searched {
   if (!instance.exact) return { instance, sampled: false };
   const { faces } = facesOf(problem);
   if (faces) return { instance: faces, sampled: false };
-  const partial = isPartial(problem.spec);
+  const partial = isPartial(problem.question);
   return {
     instance: { ...sampled(problem, partial ? "full-radii" : "shrunken"), sites: instance.sites },
     sampled: partial,

@@ -8,7 +8,7 @@ import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import { deepestNeed, siteCost } from "../../model/question-rows.js";
 import type { Problem } from "../../spec/problem.js";
-import { hasSiteCosts } from "../../spec/question.js";
+import { hasSiteCosts } from "../../spec/problem.js";
 import { sumOf } from "../../spec/weights.js";
 import { COST } from "../../tolerances.js";
 import { type StoredColumns, storedColumns } from "../bounds/stored-columns.js";
@@ -36,7 +36,7 @@ interface Priced {
 function mostSpent(problem: Problem, budget: number): number {
   const { spec, kinds } = problem;
   const mixes =
-    hasSiteCosts(spec) || budget > Number.MAX_SAFE_INTEGER
+    hasSiteCosts(problem) || budget > Number.MAX_SAFE_INTEGER
       ? undefined
       : totalsOf(problem).mixesBelow(budget * (1 + COST.certificate));
   const step = decimalStep([...kinds, ...(spec.candidates ?? [])].map(({ cost = 0 }) => cost));

@@ -4,7 +4,7 @@ import { Buckets } from "../../geometry/buckets.js";
 import { distance } from "../../geometry/plane.js";
 import type { Instance } from "../../model/instance.js";
 import { siteCost } from "../../model/question-rows.js";
-import { hasSiteCosts } from "../../spec/question.js";
+import { hasSiteCosts } from "../../spec/problem.js";
 import { sumOf } from "../../spec/weights.js";
 import { LENGTH } from "../../tolerances.js";
 import { HeldWeight } from "./held-weight.js";
@@ -122,10 +122,10 @@ export class PricedLayout {
   /** Afresh, since a running sum of prices drifts. */
   recount(): void {
     const { circles, counts, siteCosts } = this;
-    const { kinds, spec } = this.instance.problem;
-    const sites = hasSiteCosts(spec) ? [...new Set(circles.map(({ site }) => site))] : [];
+    const { problem } = this.instance;
+    const sites = hasSiteCosts(problem) ? [...new Set(circles.map(({ site }) => site))] : [];
     this.cost = sumOf([
-      ...counts.map((count, kind) => count * kinds[kind].cost),
+      ...counts.map((count, kind) => count * problem.kinds[kind].cost),
       ...sites.map((site) => siteCosts[site]),
     ]);
   }

@@ -182,7 +182,7 @@ export class WeightedSearch {
     const moved = descend?.(placed) ?? placed;
     const { problem } = this.searched.instance;
     const truly = areaLeftBy(problem, moved);
-    const beyond = truly - mayLeave(problem.spec, problem.region?.shape.area ?? 0);
+    const beyond = truly - mayLeave(problem, problem.region?.shape.area ?? 0);
     // The samples were too kind, so more is asked of them from now on.
     if (aim.budget === Infinity && beyond > 0 && left <= own.enough)
       first.enough = own.enough = Math.max(0, left - beyond - aim.tolerance);
