@@ -1,7 +1,7 @@
 // For a spec that has no layout, what would have one.
 
 import { instanceOf } from "../model/instance.js";
-import { shareFigure } from "../model/reach.js";
+import { shareFigure } from "../model/shortages.js";
 import type { Problem } from "../spec/problem.js";
 import { asking } from "../spec/problem-of.js";
 import { hasLimitedKinds } from "../spec/question.js";

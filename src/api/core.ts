@@ -5,7 +5,7 @@ import { readSolution } from "../formats/solutions/index.js";
 import { totalsOf } from "../goal/totals.js";
 import { placedOf } from "../model/columns.js";
 import { type CoreModel, coreIn, coreModel, isCore, modelSize } from "../model/core/core-model.js";
-import { coverRowNames, rowsAgainst, witnessesOf } from "../model/core/rows.js";
+import { coverRowNames, rowsAgainst } from "../model/core/rows.js";
 import { setCoverOnSites } from "../model/core/set-cover.js";
 import { type Model, modelInstance, refuseShortages } from "../model/model.js";
 import { tidy } from "../report/amounts.js";
@@ -115,7 +115,7 @@ function resultOf(
 function evenBound(model: CoreModel): number {
   const core = coreIn(model);
   const { problem } = core.instance;
-  const witnesses = witnessesOf(core);
+  const { witnesses } = core;
   const totals = totalsOf(problem);
   const certificate = certificateOf(
     { problem, witnesses, columns: core.columns },

@@ -126,7 +126,7 @@ export function refereeOf(problem: Problem, goal: Goal, scope: "grid" | "anywher
       ? modelTally(problem, goal, circles, tally)
       : tally;
   };
-  if (!isSetCover(problem)) return { layout };
+  if (!isSetCover(problem) || problem.reach) return { layout };
   return {
     layout,
     change(before, { removed, added }, after, until) {

@@ -49,9 +49,9 @@ function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Cl
 
 /** An "optimal" that the file cannot bear out stands only if the bundled solver proves it. */
 function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boolean): Claims {
-  const { sites, reach, problem } = modelInstance(model);
+  const { sites, range, problem } = modelInstance(model);
   const goal = goalOf(problem);
-  const choices = isCore(model) ? coreIn(model).columns.length : sites.length * reach.length;
+  const choices = isCore(model) ? coreIn(model).columns.length : sites.length * range.length;
   const opinion = choices <= FEW_COLUMNS ? secondOpinion(model) : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
   if (proves(goal, opinion.bound, cost) && proves(goal, cost, opinion.bound))

@@ -3,7 +3,7 @@
 import { rowsNamed } from "../model/core/rows.js";
 import { generousInstance, type Instance } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
-import { describeUnreachable, type Shortage, shortages, whyInfeasible } from "../model/reach.js";
+import { describeUnreachable, type Shortage, shortages, whyInfeasible } from "../model/shortages.js";
 import { shortfallAt } from "../report/judge/gauge.js";
 import type { Claims } from "../report/report.js";
 import { isPartial, questionOf } from "../spec/question.js";

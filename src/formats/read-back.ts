@@ -7,7 +7,7 @@ import { CORE_ID, type CoreModel, coreId, coreIn, fileProgram, isCore } from "..
 import { circlesIn } from "../model/core/site-core.js";
 import { costScale } from "../model/cost-scale.js";
 import { sidesOf } from "../model/matrix.js";
-import { isCompact, type Model, modelInstance } from "../model/model.js";
+import { hasRunningSums, type Model, modelInstance } from "../model/model.js";
 import {
   activityOf,
   type Columns,
@@ -182,6 +182,6 @@ export function readBack(model: Model, reading: Reading): ReadBack {
       "Give the core's file in place of the spec or the whole model.",
     );
   const instance = modelInstance(model);
-  const { values, scale } = readValues(siteColumns(instance, isCompact(model)), reading, scales);
-  return { columns: chosenColumns(values, instance.reach.length * instance.sites.length), scale };
+  const { values, scale } = readValues(siteColumns(instance, hasRunningSums(model)), reading, scales);
+  return { columns: chosenColumns(values, instance.range.length * instance.sites.length), scale };
 }

@@ -5,8 +5,9 @@ import { GridNode } from "../geometry/grid.js";
 import { gridLabel, type Lattice } from "../geometry/lattice.js";
 import { distance, type Point, SQRT3 } from "../geometry/plane.js";
 import { Runs } from "../geometry/point-lines.js";
-import type { Instance, Spot } from "./instance.js";
+import type { Instance } from "./instance.js";
 import type { AddCircles, SiteRows } from "./site-rows.js";
+import type { Spot } from "./spots.js";
 
 /** Kinds of which any two, alike or not, conflict within `reach`. */
 export interface Clique {

@@ -1,13 +1,11 @@
 // A model's circle columns run kind by kind, and within a kind site by site. A list of columns names each circle once.
 
-import { distance, type Point } from "../geometry/plane.js";
-import type { PointLines } from "../geometry/point-lines.js";
+import { distance } from "../geometry/plane.js";
+import type { PlaceLines } from "../reach/reach.js";
 import type { Placed } from "../spec/problem.js";
 
-export type Sites = PointLines<Point & { readonly line: number }>;
-
 interface Sited {
-  readonly sites: Sites;
+  readonly sites: PlaceLines;
 }
 
 /** A circle on a site. */

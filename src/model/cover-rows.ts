@@ -4,26 +4,27 @@ import type { AddCircles, SiteRows } from "./site-rows.js";
 
 /** The paper's (6): enough circles hold each node. Given `leftOut`, the first of the nodes' own columns, or that one is 1. */
 export function coverRows(
-  { problem, sites, targets, need, reach, tokens }: Instance,
+  { problem, targets, incidence, need, range, tokens }: Instance,
   add: AddCircles,
   leftOut?: number,
 ): SiteRows {
-  const { x, y } = targets;
   return {
     count: targets.length,
     sense: ">=",
-    reach: reach[0],
+    reach: range[0],
     at: (row) => targets.points[row],
     name: (row) => `cover_${targets.points[row].label}`,
     rhs: (row) => need[row],
-    terms: (row, kind, line, out) => add(sites.disc(x[row], y[row], reach[kind], line), kind, out),
-    discs: { centres: targets, radius: (kind) => reach[kind] },
+    terms: (row, kind, line, out) => add(incidence.sitesOver(row, kind, line), kind, out),
+    discs: problem.reach ? undefined : { centres: targets, radius: (kind) => range[kind] },
     otherTerms(row, out) {
       if (leftOut !== undefined && need[row] > 0) out.push(leftOut + row, leftOut + row + 1, need[row]);
     },
     meaning(row) {
-      const within = reach
-        .map((radius, kind) => `${tokens[kind]} within ${brief(radius - problem.tie)}`)
+      const within = range
+        .map(
+          (radius, kind) => `${tokens[kind]} within ${problem.reach ? "reach" : brief(radius - problem.tie)}`,
+        )
         .join(", ");
       const circles = `${problem.fixed.length > 0 ? "new " : ""}circle${need[row] === 1 ? "" : "s"}`;
       return `At least ${need[row]} ${circles} must be centred near this point${leftOut === undefined ? "" : ", unless it is left out"}: ${within}.`;

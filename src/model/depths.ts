@@ -4,9 +4,8 @@ import type { Instance } from "./instance.js";
 
 /** The targets that a column's circle holds. The next query overwrites the result. */
 function heldBy(instance: Instance, column: number): Runs {
-  const { sites, targets, reach } = instance;
   const { kind, site } = choiceOf(instance, column);
-  return targets.disc(sites.x[site], sites.y[site], reach[kind]);
+  return instance.incidence.targetsOf(kind, site);
 }
 
 /** How many of the circles hold each target, as the cover rows count. */

@@ -1,7 +1,7 @@
 // The terms that `circleCounter` gives to rows which are discs, on one straight line of sites, for many rows at once.
 
 import { firstAtLeast, Runs } from "../geometry/point-lines.js";
-import type { Sites } from "./columns.js";
+import type { PlaceLines } from "../reach/reach.js";
 import { type Centres, SHORT_RUN } from "./site-rows.js";
 import type { Transposer } from "./transpose.js";
 
@@ -21,7 +21,7 @@ export class DiscTerms {
   private readonly runs = new Runs();
 
   constructor(
-    private readonly sites: Sites,
+    private readonly sites: PlaceLines,
     private readonly centres: Centres,
     private readonly transposer: Transposer,
   ) {

@@ -1,32 +1,35 @@
-// The finite problem behind a model: where centres may stand, which points need circles, and how far each kind reaches.
+// The finite problem behind a model: where centres may stand, which points need circles, and which circles
+// cover which points.
 
 import { depthNeeded } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
+import type { Lists } from "../geometry/lists.js";
 import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
-import { byPosition } from "../geometry/rings.js";
 import { holds, inAny } from "../geometry/shape.js";
 import { memoised, once } from "../io/lazy.js";
-import { coversRegion, type Fixed, type Problem, type Stated, shrinkage } from "../spec/problem.js";
+import { discIncidence } from "../reach/discs.js";
+import type { Incidence, Reach } from "../reach/reach.js";
+import { longestLink, tableIncidence, tabulate } from "../reach/table.js";
+import { assertDiscs } from "../spec/own-reach.js";
+import {
+  coversRegion,
+  type Fixed,
+  fixedFacilities,
+  type Problem,
+  type Stated,
+  shrinkage,
+} from "../spec/problem.js";
 import { trueToGround } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
-import type { CandidateSite, DemandPoint } from "../spec/types.js";
+import type { Spec } from "../spec/types.js";
 import { nodeWeights } from "../spec/weights.js";
 import { LENGTH } from "../tolerances.js";
 import { columnOf } from "./columns.js";
-import { kindTokens, pointTokens } from "./names.js";
+import { kindTokens } from "./names.js";
 import { nodesForCentres } from "./outside.js";
-
-/** A grid node, or a point that the spec lists. */
-export interface Spot extends Point {
-  readonly label: string;
-  readonly line: number;
-  /** Its place along the line, in steps. */
-  readonly i: number;
-  readonly site?: CandidateSite & DemandPoint;
-  /** A demand point's own need. */
-  readonly k?: number;
-}
+import type { Spot } from "./spots.js";
+import { listedSpots } from "./spots.js";
 
 export interface Instance {
   readonly problem: Problem;
@@ -40,8 +43,9 @@ export interface Instance {
   needAt(point: Point): number;
   /** Every point of the region has a row, and the targets are only the first to try. */
   readonly exact: boolean;
-  /** For each kind, the radius that the cover rows use, ties included. */
-  readonly reach: readonly number[];
+  readonly incidence: Incidence;
+  /** For each kind, no circle covers a target farther away. With discs it is the cover rows' radius, ties included. */
+  readonly range: readonly number[];
   /** What the cover rows add to each radius: -α, 0 or +α. */
   readonly allowance: number;
   readonly shared: boolean;
@@ -50,62 +54,6 @@ export interface Instance {
   /** The circles that new ones must keep away from. */
   readonly obstacles: readonly Fixed[];
   readonly tokens: readonly string[];
-}
-
-class ListedSpot implements Spot {
-  readonly x: number;
-  readonly y: number;
-  readonly site: Spot["site"];
-  readonly k: Spot["k"];
-  readonly line: number;
-  readonly i: number;
-
-  constructor(
-    { x, y, site, k }: Omit<Spot, "label" | "line" | "i">,
-    height: number,
-    private readonly labels: () => readonly string[],
-    private readonly index: number,
-  ) {
-    this.x = x;
-    this.y = y;
-    this.site = site;
-    this.k = k;
-    this.line = Math.floor(y / height);
-    this.i = Math.floor(x / height);
-  }
-
-  /** Names are made only when one is asked for, since a solve needs none. */
-  get label(): string {
-    return this.labels()[this.index];
-  }
-}
-
-/** Sorts points into bands, whose height depends on the radii alone so that a new point moves no other. */
-export function inBands(
-  points: readonly Omit<Spot, "label" | "line" | "i">[],
-  labels: () => readonly string[],
-  { spec }: Problem,
-): Spot[] {
-  const height = spec.circles[spec.circles.length - 1].radius / 4;
-  const named = once(labels);
-  return points
-    .map((point, index) => new ListedSpot(point, height, named, index))
-    .sort((a, b) => a.line - b.line || byPosition(a, b));
-}
-
-function listedSpots(points: readonly (Stated & { k?: number })[], problem: Problem): Spot[] {
-  return inBands(points, () => pointTokens(points.map(({ site }) => site)), problem);
-}
-
-/** The index of each spot that has one of these labels. */
-export function spotsLabelled(spots: readonly Spot[], labels: readonly string[]): Map<string, number> {
-  const wanted = new Set(labels);
-  const found = new Map<string, number>();
-  for (let at = 0; at < spots.length && found.size < wanted.size; at++) {
-    const { label } = spots[at];
-    if (wanted.has(label)) found.set(label, at);
-  }
-  return found;
 }
 
 /** Two candidates in one place are one centre; the first keeps it. */
@@ -132,19 +80,37 @@ function allowedSites(
   return forbidden.length === 0 ? all : all.filter((site) => !inAny(forbidden, site, margin));
 }
 
-/** The targets, and what each still needs beside the fixed circles, which hold as far as `reach` says. */
-function targetsOf(
+type Covering = Pick<Instance, "sites" | "targets" | "incidence" | "range" | "need" | "needAt" | "weights">;
+
+function listedPlaces(
   problem: Problem,
   sites: readonly Spot[],
-  margins: { zone: number; fixed: number },
-  reach: (circle: Fixed) => number,
-): Pick<Instance, "sites" | "targets" | "need" | "needAt" | "weights"> {
-  const { spec, demand, zones, fixed } = problem;
+): Pick<Instance, "sites" | "targets" | "weights"> {
+  const { demand } = problem;
   const nodes: readonly Spot[] = demand ? listedSpots(demand, problem) : problem.nodes();
   const targets = new PointLines(nodes);
+  return {
+    targets,
+    weights: once(() =>
+      demand ? Float64Array.from(nodes, ({ site }) => site?.weight ?? 1) : nodeWeights(problem),
+    ),
+    sites: sites === nodes ? targets : new PointLines(sites),
+  };
+}
+
+/** Each target needs its k less the fixed circles over it, which hold as far as `radiusOf` says. */
+function byDiscs(
+  problem: Problem,
+  sites: readonly Spot[],
+  range: readonly number[],
+  margins: { zone: number; fixed: number },
+  radiusOf: (circle: Fixed) => number,
+): Covering {
+  const { spec, zones, fixed } = problem;
+  const places = listedPlaces(problem, sites);
   const existing = new Discs(
     fixed
-      .map((circle) => ({ x: circle.x, y: circle.y, radius: reach(circle) }))
+      .map((circle) => ({ x: circle.x, y: circle.y, radius: radiusOf(circle) }))
       .filter(({ radius }) => radius >= 0),
   );
   const needOf = (node: Point & { readonly k?: number }): number => {
@@ -152,13 +118,45 @@ function targetsOf(
     return fixed.length === 0 ? k : Math.max(0, k - existing.depth(node, margins.fixed));
   };
   return {
-    targets,
-    need: Int32Array.from(nodes, needOf),
-    weights: once(() =>
-      demand ? Float64Array.from(nodes, ({ site }) => site?.weight ?? 1) : nodeWeights(problem),
-    ),
+    ...places,
+    range,
+    incidence: discIncidence(places.sites, places.targets, range),
+    need: Int32Array.from(places.targets.points, needOf),
     needAt: ({ x, y }) => needOf({ x, y }),
-    sites: sites === nodes ? targets : new PointLines(sites),
+  };
+}
+
+const tables = new WeakMap<Spec, Lists>();
+
+/** With a reach of the spec's own: the targets of each column, and then of each fixed circle. */
+export const reachTable = (problem: Problem): Lists | undefined =>
+  problem.reach && instanceOf(problem) && tables.get(problem.spec);
+
+function byTable(problem: Problem, spots: readonly Spot[], reach: Reach): Covering {
+  const { spec, tolerance } = problem;
+  const { sites, targets, weights } = listedPlaces(problem, spots);
+  const columns = spec.circles.flatMap(({ radius }, kind) =>
+    spots.map(({ x, y, site }) => ({ x, y, site, kind, radius })),
+  );
+  const table =
+    tables.get(spec) ?? tabulate(reach, [...columns, ...fixedFacilities(problem)], targets.points);
+  tables.set(spec, table);
+  const end = table.starts[columns.length];
+  const byColumn = {
+    starts: table.starts.subarray(0, columns.length + 1),
+    items: table.items.subarray(0, end),
+  };
+  const need = Int32Array.from(targets.points, ({ k = 0 }) => k);
+  for (const target of table.items.subarray(end)) need[target] = Math.max(0, need[target] - 1);
+  const range = Math.max(longestLink(sites, targets, byColumn) + tolerance, spec.circles[0].radius / 4);
+  return {
+    sites,
+    targets,
+    weights,
+    need,
+    needAt: () => 0,
+    range: spec.circles.map(() => range),
+    incidence: tableIncidence(sites, targets, spec.circles.length, byColumn),
   };
 }
 
@@ -172,11 +170,13 @@ function shrunken(problem: Problem, shrink: number): Instance {
       : demand.filter((point) => !region || spec.outside || holds(region.shape, point, slack)));
   const sites = allowedSites(problem, listed, slack + tolerance);
   const shared = spec.centres === "shared";
+  const range = kinds.map(({ radius }) => radius - shrink + tie);
   return {
     problem,
-    // A node stands for the points within α of it, so it takes the k of every zone that near.
-    ...targetsOf(problem, sites, { zone: shrink + tie, fixed: tie }, ({ radius }) => radius - shrink),
-    reach: kinds.map(({ radius }) => radius - shrink + tie),
+    ...(problem.reach
+      ? byTable(problem, sites, problem.reach)
+      : // A node stands for the points within α of it, so it takes the k of every zone that near.
+        byDiscs(problem, sites, range, { zone: shrink + tie, fixed: tie }, ({ radius }) => radius - shrink)),
     allowance: -shrink,
     exact: shrink === 0 && coversRegion(problem),
     shared,
@@ -191,6 +191,7 @@ export const nodeSpread = (problem: Problem): number =>
   isPartial(problem.question) && coversRegion(problem) ? (problem.lattice?.alpha ?? 0) : 0;
 
 function grown(problem: Problem): Instance {
+  assertDiscs(problem, "a bound for centres anywhere");
   const { spec, candidates, lattice, demand = [], kinds, tolerance, slack } = problem;
   // A site must stay if any allowed centre could move to it.
   const margin = -displacement(problem, 0) - slack - tolerance;
@@ -200,17 +201,17 @@ function grown(problem: Problem): Instance {
     zone: slack + spread > 0 ? -slack - spread : LENGTH.samePoint * tolerance,
     fixed: LENGTH.allowance * tolerance,
   };
+  const range = kinds.map(
+    ({ outerRadius }, kind) =>
+      outerRadius +
+      displacement(problem, kind) +
+      spread +
+      LENGTH.allowance * (tolerance + slack) +
+      (candidates ? tolerance : 0),
+  );
   return {
     problem,
-    ...targetsOf(problem, sites, margins, ({ outerRadius }) => outerRadius + spread),
-    reach: kinds.map(
-      ({ outerRadius }, kind) =>
-        outerRadius +
-        displacement(problem, kind) +
-        spread +
-        LENGTH.allowance * (tolerance + slack) +
-        (candidates ? tolerance : 0),
-    ),
+    ...byDiscs(problem, sites, range, margins, ({ outerRadius }) => outerRadius + spread),
     allowance: displacement(problem, 0) + spread,
     exact: false,
     shared: true,
@@ -247,17 +248,6 @@ export function generousInstance(problem: Problem): Instance {
   return { ...instanceOf(problem, "grown"), shared: problem.spec.centres === "shared" };
 }
 
-/** The instance with only these of its targets. */
-export function withTargets(instance: Instance, kept: Iterable<number>): Instance {
-  const rows = [...kept].sort((a, b) => a - b);
-  return {
-    ...instance,
-    targets: new PointLines(rows.map((row) => instance.targets.points[row])),
-    need: Int32Array.from(rows, (row) => instance.need[row]),
-    weights: once(() => Float64Array.from(rows, (row) => instance.weights()[row])),
-  };
-}
-
 /** New centres of this kind may not stand this close to a fixed circle, nor on it. */
 export function keepAway({ problem }: Instance, obstacle: Fixed, kind: number): number {
   return Math.max(obstacle.separation[kind] - problem.tie, problem.tie);
@@ -265,10 +255,10 @@ export function keepAway({ problem }: Instance, obstacle: Fixed, kind: number): 
 
 /** For each column (kind, then site), 1 if a fixed circle rules it out. */
 export function barredColumns(instance: Instance): Uint8Array {
-  const { sites, obstacles, reach } = instance;
-  const barred = new Uint8Array(reach.length * sites.length);
+  const { sites, obstacles, range } = instance;
+  const barred = new Uint8Array(range.length * sites.length);
   for (const obstacle of obstacles) {
-    reach.forEach((_, kind) => {
+    range.forEach((_, kind) => {
       for (const site of sites.disc(obstacle.x, obstacle.y, keepAway(instance, obstacle, kind)).indices()) {
         barred[columnOf(instance, kind, site)] = 1;
       }
@@ -279,13 +269,19 @@ export function barredColumns(instance: Instance): Uint8Array {
 
 /** `barredColumns` by kind; empty if there is no fixed circle to keep away from. */
 export function barredSites(instance: Instance): (Uint8Array | undefined)[] {
-  const { sites, obstacles, reach } = instance;
+  const { sites, obstacles, range } = instance;
   if (obstacles.length === 0) return [];
   const barred = barredColumns(instance);
-  return reach.map((_, kind) =>
+  return range.map((_, kind) =>
     barred.subarray(columnOf(instance, kind, 0), columnOf(instance, kind, sites.length)),
   );
 }
+
+/** As `conflict`, but where centres must be distinct, two on one site conflict too. */
+export const exclusion = ({ conflict, shared, problem }: Instance): number[][] =>
+  conflict.map((row) =>
+    row.map((within) => (shared ? -1 : Math.max(within, LENGTH.sameSite * problem.tolerance))),
+  );
 
 /** About the distance between neighbouring sites. */
 export function siteSpacing({ problem, sites }: Instance): number {

@@ -2,7 +2,7 @@ import { brief } from "../errors.js";
 import { projectionString } from "../geometry/projection.js";
 import { hasSiteCosts } from "../spec/problem.js";
 import { hasLimitedKinds } from "../spec/question.js";
-import { isCompact, type Model, modelInstance } from "./model.js";
+import { hasRunningSums, type Model, modelInstance } from "./model.js";
 import { otherColumns } from "./question-rows.js";
 
 type Line = string | false | undefined;
@@ -63,7 +63,7 @@ export function legend(model: Model): string[] {
     ...methodLines(model),
     "",
     `z_<circle>_<node>    ${shared ? "how many circles of this kind are" : "1 if a circle of this kind is"} centred on the node`,
-    isCompact(model) &&
+    hasRunningSums(model) &&
       "s_<circle>_<node>    the sum of z along the node's line, up to the node (rows sum_<circle>_<node>)",
     leftOut !== undefined &&
       `u_<node>             1 if the node is left out; ${spec.demand ? "it has its own weight" : "its weight is the area that is nearest to it"}`,

@@ -7,7 +7,7 @@ import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";
 import { valuesOf } from "./objective.js";
 import { samePrograms } from "./program.js";
-import { whyInfeasible } from "./reach.js";
+import { whyInfeasible } from "./shortages.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
 
@@ -33,6 +33,9 @@ export interface CoreContents {
 const programs = new WeakMap<Model, SiteProgram>();
 
 export const isCompact = ({ spec }: Model): boolean => spec.formulation === "compact";
+
+/** Running sums pay only with discs, each of which holds a few long runs of sites. */
+export const hasRunningSums = (model: Model): boolean => isCompact(model) && !problemOf(model.spec).reach;
 
 export function modelInstance({ spec, bound, format }: Model): Instance {
   return instanceOf(problemOf(spec, format === 1 ? "format-1" : "model"), bound ? "grown" : "compiled");
@@ -64,8 +67,8 @@ export function modelProgram(model: Model): SiteProgram {
         "Forbid less, or give candidates.",
       );
     }
-    refuseOversized(instance, isCompact(model));
-    program = siteProgram(instance, isCompact(model));
+    refuseOversized(instance, hasRunningSums(model));
+    program = siteProgram(instance, hasRunningSums(model), isCompact(model));
     programs.set(model, program);
   }
   return program;
@@ -124,5 +127,5 @@ export function compile(spec: Spec, { bound = false }: { readonly bound?: boolea
 
 /** Every column's value for these circles. */
 export function columnValues(model: Model, columns: readonly number[]): Float64Array {
-  return valuesOf(modelInstance(model), isCompact(model), columns);
+  return valuesOf(modelInstance(model), hasRunningSums(model), columns);
 }

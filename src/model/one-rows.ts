@@ -4,9 +4,9 @@ import type { SiteRows } from "./site-rows.js";
 
 /** The paper's (4): a site holds one circle at most. With one kind, its binary column says so already. */
 export function oneRows(instance: Instance): SiteRows {
-  const { sites, shared, reach } = instance;
+  const { sites, shared, range } = instance;
   return {
-    count: shared || reach.length === 1 ? 0 : sites.length,
+    count: shared || range.length === 1 ? 0 : sites.length,
     sense: "<=",
     short: true,
     reach: 0,

@@ -32,11 +32,11 @@ export const SHORT_RUN = 2;
 export type AddCircles = (runs: Runs, kind: number, out: Terms) => void;
 
 /** Columns are each kind's circles, site by site, and then (if compact) each kind's running sums. */
-export function circleCounter({ sites, reach }: Instance, compact: boolean): AddCircles {
+export function circleCounter({ sites, range }: Instance, compact: boolean): AddCircles {
   const { length, starts, lineOf } = sites;
   return (runs, kind, out) => {
     const circles = kind * length;
-    const sums = (reach.length + kind) * length;
+    const sums = (range.length + kind) * length;
     for (let run = 0; run < runs.count; run++) {
       const first = runs.first[run];
       const end = runs.end[run];

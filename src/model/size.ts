@@ -1,8 +1,8 @@
 import { brief, grouped } from "../errors.js";
-import type { PointLines } from "../geometry/point-lines.js";
+import type { Runs } from "../geometry/point-lines.js";
 import { LIMITS } from "../limits.js";
 import { specError } from "../spec/source.js";
-import type { Instance, Spot } from "./instance.js";
+import type { Instance } from "./instance.js";
 import { Terms } from "./program.js";
 import { separatedPairs } from "./separation.js";
 import { circleCounter } from "./site-rows.js";
@@ -11,20 +11,25 @@ const SAMPLES = 200;
 
 /** From a sample of the rows, so that it takes no time however large the model. */
 export function estimateNonzeros(instance: Instance, compact: boolean): number {
-  const { sites, targets, reach, conflict } = instance;
+  const { sites, targets, incidence, range, conflict } = instance;
   const add = circleCounter(instance, compact);
-  const around = (centres: PointLines<Spot>, radius: number): number => {
+  const sampled = (rows: number, sitesIn: (row: number) => Runs): number => {
     const terms = new Terms();
-    for (let sample = 0; sample < SAMPLES && centres.length > 0; sample++) {
-      // Golden-ratio strides do not fall in step with the grid's lines.
-      const { x, y } = centres.points[Math.floor(((sample * 0.6180339887) % 1) * centres.length)];
-      add(sites.disc(x, y, radius), 0, terms);
-    }
-    return (terms.size / SAMPLES) * centres.length;
+    // Golden-ratio strides do not fall in step with the grid's lines.
+    for (let sample = 0; sample < SAMPLES && rows > 0; sample++)
+      add(sitesIn(Math.floor(((sample * 0.6180339887) % 1) * rows)), 0, terms);
+    return (terms.size / SAMPLES) * rows;
   };
-  const cover = reach.reduce((sum, radius) => sum + around(targets, radius), 0);
-  const pairs = separatedPairs(instance).reduce((sum, [a, b]) => sum + around(sites, conflict[a][b]), 0);
-  return cover + pairs * (compact ? 2 : 1) + sites.length * reach.length * (compact ? 4 : 1);
+  const cover = range.reduce(
+    (sum, _, kind) => sum + sampled(targets.length, (target) => incidence.sitesOver(target, kind)),
+    0,
+  );
+  const pairs = separatedPairs(instance).reduce(
+    (sum, [a, b]) =>
+      sum + sampled(sites.length, (site) => sites.disc(sites.x[site], sites.y[site], conflict[a][b])),
+    0,
+  );
+  return cover + pairs * (compact ? 2 : 1) + sites.length * range.length * (compact ? 4 : 1);
 }
 
 export function refuseOversized(instance: Instance, compact: boolean, limit: number = LIMITS.nonzeros): void {

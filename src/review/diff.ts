@@ -6,7 +6,7 @@ import { readMps } from "../formats/read-mps.js";
 import { readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { type Matrix, matrixOf, SparseRows } from "../model/matrix.js";
-import { formatOf, isCompact, modelInstance, modelProgram } from "../model/model.js";
+import { formatOf, hasRunningSums, isCompact, modelInstance, modelProgram } from "../model/model.js";
 import { siteProgram } from "../model/site-program.js";
 import { refuseOversized } from "../model/size.js";
 import { parseSpec } from "../spec/load.js";
@@ -52,7 +52,7 @@ function sideOf(file: string): Side {
   const model = { spec: parseSpec(text, { file }), bound: false };
   const instance = modelInstance(model);
   const { exact } = instance;
-  refuseOversized(instance, isCompact(model), LIMITS.comparedNonzeros);
+  refuseOversized(instance, hasRunningSums(model), LIMITS.comparedNonzeros);
   return {
     matrix: matrixOf(exact ? siteProgram(instance, isCompact(model)) : modelProgram(model)),
     spec: model.spec,

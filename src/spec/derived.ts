@@ -53,8 +53,8 @@ const discIndex = indexOnce(({ x, y, outerRadius }: Fixed) => boxNear({ x, y }, 
 export const fixedWithin = ({ fixed }: Problem, box: Box): readonly Fixed[] => discIndex(fixed).within(box);
 
 /** How far from a centre another can matter: by covering some of the same ground, or by its separation. */
-export function neighbourhood({ kinds, separation }: Problem): number {
-  return Math.max(2 * kinds[0].outerRadius, ...separation.flat());
+export function neighbourhood({ kinds, separation, reach }: Problem): number {
+  return reach ? Infinity : Math.max(2 * kinds[0].outerRadius, ...separation.flat());
 }
 
 /** Around a disc, a window's region is a polygon with this many sides to the window's diagonal. */

@@ -15,7 +15,7 @@ import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from ".
 import { groundOf } from "./on-ground.js";
 import { coversRegion, type Problem, type Stated, shrinkage } from "./problem.js";
 import { type Question, questionOf } from "./question.js";
-import { sourceOf, specError, specWith } from "./source.js";
+import { reaches, sourceOf, specError, specWith } from "./source.js";
 import type { RegionSpec, Site, Spec } from "./types.js";
 
 /** The exponent of the least power of ten that is no smaller, without a logarithm. */
@@ -154,6 +154,7 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   return {
     spec,
     question: questionOf(spec),
+    reach: reaches.get(spec),
     drawing,
     doubtful: around?.doubtful ?? false,
     frame,

@@ -8,6 +8,8 @@ import { type Box, type Disc, type Point, roundTo } from "../geometry/plane.js";
 import type { Frame } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
 import { memoised } from "../io/lazy.js";
+import type { Facility, Reach } from "../reach/reach.js";
+import { kindNamed } from "./circles.js";
 import type { Drawing } from "./in-plane.js";
 import { isPartial, type Question } from "./question.js";
 import type { CandidateSite, DemandPoint, FixedCircle, Site, Spec } from "./types.js";
@@ -43,6 +45,8 @@ export interface Problem {
   readonly spec: Spec;
   /** The spec's own, unless `asking` has put another in its place. */
   readonly question: Question;
+  /** Who covers whom. Without it, each circle covers the disc of its radius. */
+  readonly reach?: Reach;
   readonly drawing: Drawing;
   /** Whether format 1 may have drawn a zone or a forbidden area so wrongly as to change the model. */
   readonly doubtful: boolean;
@@ -86,6 +90,15 @@ export const shrinkage = ({ spec, lattice }: Problem): number =>
 export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {
   return { x, y, radius: kinds[kind].radius };
 }
+
+export const fixedFacilities = ({ spec, fixed }: Problem): Facility[] =>
+  fixed.map(({ x, y, site }) => ({
+    x,
+    y,
+    site,
+    radius: site.radius,
+    kind: kindNamed(spec.circles, site.circle),
+  }));
 
 /** By place, of the first candidate there. Empty if no site costs anything. */
 const costsByPlace = memoised(

@@ -1,5 +1,6 @@
 import { InputError, type Place } from "../errors.js";
 import type { Fault } from "../layers/findings.js";
+import type { Reach } from "../reach/reach.js";
 import type { Spec } from "./types.js";
 
 export type Path = readonly (string | number)[];
@@ -31,6 +32,9 @@ interface Source extends Replay {
 // Kept beside the spec, so that the spec stays a plain value that holds its meaning alone.
 const sources = new WeakMap<Spec, Source>();
 
+/** Of the specs whose circles do not cover discs. */
+export const reaches = new WeakMap<Spec, Reach>();
+
 /** By the error with which a spec was refused, since a release may have taken it. */
 export const refusals = new WeakMap<InputError, Replay>();
 
@@ -55,11 +59,13 @@ export function specError(spec: Spec, path: Path, problem: string, fix: string):
   return new InputError(problem, fix, sources.get(spec)?.locate(path));
 }
 
-/** The spec with some keys changed, or removed by undefined. It keeps its warnings, and the places of its errors. */
+/** The spec with some keys changed, or removed by undefined. It keeps its reach, its warnings, and the places of its errors. */
 export function specWith(spec: Spec, changes: Partial<Spec>): Spec {
   const entries = Object.entries({ ...spec, ...changes }).filter(([, value]) => value !== undefined);
   const changed = Object.fromEntries(entries) as unknown as Spec;
   const source = sourceOf(spec);
   if (source) rememberSource(changed, source);
+  const reach = reaches.get(spec);
+  if (reach) reaches.set(changed, reach);
   return changed;
 }

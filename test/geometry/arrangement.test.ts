@@ -2,8 +2,8 @@
 
 import { expect, test } from "vitest";
 import { parseSpec, solve, verify } from "../../src/index.js";
+import { withFaces } from "../../src/model/faces.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { withFaces } from "../../src/model/merged.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { forRandom, oneOf, star } from "../support/random.js";
 import { bySlabs } from "../support/slabs.js";

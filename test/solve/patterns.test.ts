@@ -5,7 +5,7 @@ import { parseSpec, solve } from "../../src/index.js";
 import { columnUnder } from "../../src/model/columns.js";
 import { shortTargets } from "../../src/model/depths.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { shortages } from "../../src/model/reach.js";
+import { shortages } from "../../src/model/shortages.js";
 import { seeded } from "../../src/solve/numerics/random.js";
 import { firstLayouts } from "../../src/solve/patterns/first-layout.js";
 import { areaOf, combination, coveringRadius, patternsFor } from "../../src/solve/patterns/lattices.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parseSpec } from "../../src/index.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { runsAround, SiteGains } from "../../src/solve/sites/site-gains.js";
+import { SiteGains } from "../../src/solve/sites/site-gains.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
 

@@ -11,7 +11,7 @@ import { windowAround, windowOf } from "../../src/solve/layouts/window.js";
 import { seeded } from "../../src/solve/numerics/random.js";
 import { coordinate } from "../../src/solve/run/coordinator.js";
 import { Incumbent } from "../../src/solve/run/incumbent.js";
-import { siteSearch } from "../../src/solve/sites/site-search.js";
+import { CoverSearch } from "../../src/solve/sites/cover-search.js";
 import { improveBySwaps, improveOnSites } from "../../src/solve/sites/window-search.js";
 import { costOf } from "../../src/spec/problem.js";
 import { problemOf } from "../../src/spec/problem-of.js";
@@ -142,7 +142,9 @@ test("loading a layout touches only the circles that differ, and keeps the books
         cover: "nodes",
       }),
     );
-    const [reused, fresh] = [0, 1].map(() => siteSearch(instanceOf(problem), goalOf(problem), random).state);
+    const [reused, fresh] = [0, 1].map(
+      () => new CoverSearch(instanceOf(problem), goalOf(problem), random).state,
+    );
     const some = (count) =>
       Array.from({ length: count }, () => ({ kind: oneOf(random, [0, 1]), site: Math.floor(30 * random()) }));
     const kept = some(20);

@@ -5,7 +5,7 @@ import { parseSpec } from "../../src/index.js";
 import { columnsOf, placedOf } from "../../src/model/columns.js";
 import { instanceOf } from "../../src/model/instance.js";
 import { IndexedLayout } from "../../src/solve/layouts/indexed-layout.js";
-import { siteSearch } from "../../src/solve/sites/site-search.js";
+import { CoverSearch } from "../../src/solve/sites/cover-search.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { anyPlace, moved, pair } from "./earth.js";
 import { oneOf, star } from "./random.js";
@@ -64,6 +64,6 @@ export function indexed(problem, circles) {
 export function firstCover(written, random) {
   const problem = problemOf(parseSpec(written));
   const [goal, instance] = [goalOf(problem), instanceOf(problem)];
-  const cover = siteSearch(instance, goal, random).attempt();
+  const cover = new CoverSearch(instance, goal, random).attempt();
   return { problem, goal, instance, circles: cover && placedOf(instance, columnsOf(instance, cover)) };
 }

@@ -6,10 +6,11 @@ import { memoised } from "../../io/lazy.js";
 import { sha256Of } from "../../io/sha256.js";
 import type { Spec } from "../../spec/types.js";
 import { choiceOf, columnOf } from "../columns.js";
-import { type Instance, spotsLabelled } from "../instance.js";
+import type { Instance } from "../instance.js";
 import { type CoreContents, columnValues, type Model, modelInstance, modelProgram } from "../model.js";
 import { columnCount, eachRow, type Program, type RowFamily, rowCount } from "../program.js";
 import { smallGroup, smallProgram } from "../small-program.js";
+import { spotsLabelled } from "../spots.js";
 import { countedProgram, type SiteCore, siteCoreOf, valuesIn } from "./site-core.js";
 
 export const CORE_ID = "core_id";

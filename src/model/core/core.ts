@@ -1,8 +1,8 @@
 // A core has a few witnesses as its rows, and as its columns only the circles that no other dominates on those.
 // It lets circles share centres and ignores separation, so its optimum is a lower bound whatever the spec.
 
-import type { Need } from "../../geometry/cover-check.js";
 import { type Point, roundTo } from "../../geometry/plane.js";
+import type { Witness } from "../../reach/reach.js";
 import type { Problem } from "../../spec/problem.js";
 import { kindTokens, pointTokens } from "../names.js";
 import type { ColumnGroup, Program, RowFamily, Terms } from "../program.js";
@@ -12,14 +12,14 @@ import type { SetCover } from "./set-cover.js";
 
 export interface Core {
   readonly problem: Problem;
-  readonly witnesses: readonly Need[];
+  readonly witnesses: readonly Witness[];
   /** Kind by kind. They are the first columns of each of its programs. */
   readonly columns: readonly CoreColumn[];
 }
 
 /** Given a mix, it has no columns for the kinds that the mix leaves out. */
-export function coreOf(cover: SetCover, witnesses: readonly Need[], mix?: readonly number[]): Core {
-  const columns = cover.reach.flatMap((_, kind) => (mix?.[kind] === 0 ? [] : cover.columns(kind, witnesses)));
+export function coreOf(cover: SetCover, witnesses: readonly Witness[], mix?: readonly number[]): Core {
+  const columns = cover.range.flatMap((_, kind) => (mix?.[kind] === 0 ? [] : cover.columns(kind, witnesses)));
   return { problem: cover.problem, witnesses, columns };
 }
 
@@ -35,7 +35,7 @@ export function unheldWitness({ witnesses, columns }: Core): number {
 }
 
 /** For each witness, the columns that hold it. */
-export function holdersOf({ witnesses, columns }: Core): number[][] {
+export function holdersOf({ witnesses, columns }: Omit<Core, "problem">): number[][] {
   const holders = witnesses.map((): number[] => []);
   columns.forEach(({ rows }, column) => {
     for (const row of rows) holders[row].push(column);

@@ -1,11 +1,12 @@
 // A core's rows as a list of names: the whole model's own, and with `cover: exact` also `cover_at_<x>_<y>`.
 
 import { InputError, quote } from "../../errors.js";
-import type { Need } from "../../geometry/cover-check.js";
 import { PointLines } from "../../geometry/point-lines.js";
 import { holds } from "../../geometry/shape.js";
-import { type Instance, inBands, type Spot, spotsLabelled } from "../instance.js";
+import type { Witness } from "../../reach/reach.js";
+import type { Instance } from "../instance.js";
 import { placeOfToken, placeToken } from "../names.js";
+import { inBands, type Spot, spotsLabelled } from "../spots.js";
 import { rulesAgainst, rulesNamed, type SiteRow } from "./rules.js";
 import { missedBy } from "./witnesses.js";
 
@@ -13,9 +14,10 @@ const COVER = "cover_";
 
 const isCoverRow = (name: string): boolean => name.startsWith(COVER);
 
-/** The names of the witnesses' rows. Of listed points in one place, the one that needs most stands for all. */
-export function coverRowNames({ targets, need, problem }: Instance, witnesses: readonly Need[]): string[] {
-  return witnesses.map(({ x, y }) => {
+/** The names of the witnesses' rows. With discs, of listed points in one place the one that needs most stands for all. */
+export function coverRowNames({ targets, need, problem }: Instance, witnesses: readonly Witness[]): string[] {
+  return witnesses.map(({ x, y, target: own }) => {
+    if (problem.reach && own !== undefined) return COVER + targets.points[own].label;
     const [target] = targets
       .disc(x, y, problem.tie)
       .indices()
@@ -30,11 +32,11 @@ function witnessLabelled(
   instance: Instance,
   label: string,
   target: number | undefined,
-): (Need & Pick<Spot, "site">) | undefined {
+): (Witness & Pick<Spot, "site">) | undefined {
   const { problem, targets, need, exact } = instance;
   if (target !== undefined) {
     const { x, y, site } = targets.points[target];
-    return { x, y, site, k: need[target] };
+    return { x, y, site, k: need[target], target };
   }
   const point = exact ? placeOfToken(label) : undefined;
   return point && problem.region && holds(problem.region.shape, point, problem.tolerance)
@@ -45,6 +47,8 @@ function witnessLabelled(
 export interface CoreRows {
   /** The instance with these cover rows alone. */
   readonly part: Instance;
+  /** The same rows, as points of the whole instance. */
+  readonly witnesses: readonly Witness[];
   readonly rules: readonly SiteRow[];
 }
 
@@ -66,13 +70,14 @@ export function rowsNamed(instance: Instance, names: readonly string[]): CoreRow
   const rules = rulesNamed(instance, wanted);
   for (const { family, row } of rules) wanted.delete(family.name(row));
   for (const name of wanted) throw unknown(name);
-  const spots = inBands(witnesses, () => labels, instance.problem);
-  const need = Int32Array.from(spots, ({ k = 0 }) => k);
-  return { part: { ...instance, targets: new PointLines(spots), need, exact: false }, rules };
-}
-
-export function witnessesOf({ part }: CoreRows): Need[] {
-  return part.targets.points.map(({ x, y }, row) => ({ x, y, k: part.need[row] }));
+  const places = new PointLines(inBands(witnesses, () => labels, instance.problem));
+  const ordered = places.points.map(({ index }) => witnesses[index]);
+  const incidence = instance.incidence.restrict(undefined, {
+    places,
+    indices: ordered.map(({ target = -1 }) => target),
+  });
+  const need = Int32Array.from(ordered, ({ k }) => k);
+  return { part: { ...instance, targets: places, incidence, need, exact: false }, witnesses: ordered, rules };
 }
 
 /** Rows that a core with these lacks, and that stop these circles. There are none if the circles solve the whole model. */

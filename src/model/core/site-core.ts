@@ -9,7 +9,7 @@ import { circleCounter } from "../site-rows.js";
 import { smallGroup, smallProgram } from "../small-program.js";
 import { countColumns, holdersOf, limitRows } from "./core.js";
 import { type Candidate, type CoreColumn, isSubset, siteCandidates, undominated } from "./dominance.js";
-import { type CoreRows, rowsNamed, witnessesOf } from "./rows.js";
+import { type CoreRows, rowsNamed } from "./rows.js";
 import { isOneRule, nameOf, type SiteRow, termsOf } from "./rules.js";
 
 export interface SiteColumn extends CoreColumn {
@@ -53,12 +53,12 @@ function rulesByColumn(instance: Instance, rules: readonly SiteRow[]): Map<numbe
 }
 
 function columnsOn(instance: Instance, rows: CoreRows): SiteColumn[] {
-  const { sites, reach } = instance;
-  const witnesses = witnessesOf(rows);
+  const { sites, range } = instance;
+  const { witnesses } = rows;
   const barred = barredSites(instance);
   const ruled = [...rulesByColumn(instance, rows.rules)].sort(([a], [b]) => a - b);
   const single = new Set(rows.rules.filter((rule) => isOneRule(instance, rule)).map(({ row }) => row));
-  return reach.flatMap((radius, kind) => {
+  return range.flatMap((_, kind) => {
     const unfree = Uint8Array.from(barred[kind] ?? { length: sites.length });
     const limited = ruled.flatMap(([column, rules]): Candidate[] => {
       const { kind: own, site } = choiceOf(instance, column);
@@ -66,8 +66,8 @@ function columnsOn(instance: Instance, rows: CoreRows): SiteColumn[] {
       unfree[site] = 1;
       return [{ x: sites.x[site], y: sites.y[site], kind, site, rules }];
     });
-    const free = siteCandidates(sites, unfree, kind, radius, witnesses);
-    return undominated(witnesses, [...free, ...limited], radius)
+    const free = siteCandidates(instance, unfree, kind, witnesses);
+    return undominated(instance, kind, witnesses, [...free, ...limited])
       .map(({ x, y, site = 0, rules, rows }) => ({ x, y, kind, site, rules, rows, binary: single.has(site) }))
       .sort((a, b) => Number(a.binary) - Number(b.binary) || a.site - b.site);
   });
@@ -92,7 +92,7 @@ export function siteCoreOf(instance: Instance, names: readonly string[]): SiteCo
   const rows = rowsNamed(instance, names);
   const columns = columnsOn(instance, rows);
   const cover = coverRows(rows.part, circleCounter(instance, false));
-  const holders = holdersOf({ problem: instance.problem, witnesses: witnessesOf(rows), columns });
+  const holders = holdersOf({ ...rows, columns });
   // With one kind, a `one_` rule is no row, as in the whole model.
   const rules = rows.rules.filter((rule) => instance.tokens.length > 1 || !isOneRule(instance, rule));
   const own = new Map(columns.map(({ kind, site }, at) => [columnOf(instance, kind, site), at]));
@@ -187,13 +187,13 @@ export function circlesIn({ instance, columns }: SiteCore, values: Float64Array)
 /** A solution of the whole model as one of `countedProgram`: each circle moves to a column that dominates its own. */
 export function valuesIn(core: SiteCore, circles: readonly number[]): Float64Array {
   const { instance, columns, part, rules } = core;
-  const { sites, reach, problem } = instance;
-  const holders = holdersOf({ problem, witnesses: witnessesOf(core), columns });
+  const { range } = instance;
+  const holders = holdersOf(core);
   const ruled = rulesByColumn(instance, rules);
-  const values = new Float64Array(columns.length + reach.length);
+  const values = new Float64Array(columns.length + range.length);
   for (const circle of circles) {
     const { kind, site } = choiceOf(instance, circle);
-    const held = part.targets.disc(sites.x[site], sites.y[site], reach[kind]).indices();
+    const held = part.incidence.targetsOf(kind, site).indices();
     values[columns.length + kind]++;
     const stand = holders[held[0]]?.find(
       (at) =>

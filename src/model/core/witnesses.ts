@@ -1,10 +1,11 @@
 // Witnesses are the few points whose cover rows stand for all. The next ones are found where circles cover worst.
 
 import { Buckets, spreadOut } from "../../geometry/buckets.js";
-import { deepen, findGaps, type Need } from "../../geometry/cover-check.js";
+import { deepen, findGaps } from "../../geometry/cover-check.js";
 import { Discs } from "../../geometry/discs.js";
 import { type Disc, distance, type Point, roundTo } from "../../geometry/plane.js";
 import { holds } from "../../geometry/shape.js";
+import type { Witness } from "../../reach/reach.js";
 import { withStep } from "../../spec/derived.js";
 import { coversRegion, discOf, type Placed, type Problem } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
@@ -28,30 +29,30 @@ const DIGITS = { fewest: 3, tries: 9 };
 /** Even a region that is small beside its circles is sampled this many times across. */
 const LEAST_SAMPLES_ACROSS = 10;
 
-function needAt({ targets, need }: Instance, target: number): Need {
-  return { x: targets.x[target], y: targets.y[target], k: need[target] };
+function needAt({ targets, need }: Instance, target: number): Witness {
+  return { x: targets.x[target], y: targets.y[target], k: need[target], target };
 }
 
 /** The targets that need any circle. */
-export function needsOf(instance: Instance): Need[] {
+export function needsOf(instance: Instance): Witness[] {
   return instance.targets.points.map((_, target) => needAt(instance, target)).filter(({ k }) => k > 0);
 }
 
 /** The targets that the circles miss by most: one from each gap, or a few from a wide one. */
 export function worstMissed(instance: Instance, columns: readonly number[]): number[] {
-  const { targets, reach, need } = instance;
+  const { targets, range, need } = instance;
   const short = shortTargets(instance, columns);
-  const circles = new Buckets<Point & { reach: number }>(2 * reach[0]);
+  const circles = new Buckets<Point & { range: number }>(2 * range[0]);
   for (const { x, y, kind } of short.length > 0 ? placedOf(instance, columns) : [])
-    circles.add({ x, y, reach: reach[kind] });
+    circles.add({ x, y, range: range[kind] });
   const missed = short.map((target) => {
     const point = targets.points[target];
     const beyond = circles
-      .within(point, 2 * reach[0])
-      .map((circle) => distance(circle, point) - circle.reach);
-    return { x: point.x, y: point.y, target, by: beyond.sort((a, b) => a - b)[need[target] - 1] ?? reach[0] };
+      .within(point, 2 * range[0])
+      .map((circle) => distance(circle, point) - circle.range);
+    return { x: point.x, y: point.y, target, by: beyond.sort((a, b) => a - b)[need[target] - 1] ?? range[0] };
   });
-  const spacing = SPACING.nodes * Math.max(reach[reach.length - 1], SPACING.least * reach[0]);
+  const spacing = SPACING.nodes * Math.max(range[range.length - 1], SPACING.least * range[0]);
   const taken = new Buckets<Point>(spacing);
   return missed
     .sort((a, b) => b.by - a.by)
@@ -64,7 +65,7 @@ export function worstMissed(instance: Instance, columns: readonly number[]): num
 }
 
 /** A gap's point with few digits, since they make its row's name. It stays in the region, and short of circles. */
-function shortened(instance: Instance, gap: Point, circles: Discs): Need {
+function shortened(instance: Instance, gap: Point, circles: Discs): Witness {
   const { region, kinds, tolerance, tie } = instance.problem;
   const fewest = DIGITS.fewest - Math.floor(Math.log10(kinds[kinds.length - 1].radius));
   for (let places = fewest; region && places < fewest + DIGITS.tries; places++) {
@@ -77,7 +78,7 @@ function shortened(instance: Instance, gap: Point, circles: Discs): Need {
 }
 
 /** Points whose cover rows the circles miss. There are none only if they meet every cover row of the instance. */
-export function missedBy(instance: Instance, columns: readonly number[]): Need[] {
+export function missedBy(instance: Instance, columns: readonly number[]): Witness[] {
   const { problem, exact } = instance;
   const nodes = worstMissed(instance, columns).map((target) => needAt(instance, target));
   if (!exact || nodes.length > 0) return nodes;
@@ -94,17 +95,17 @@ export function gapsLeft(
   circles: readonly Disc[],
   fixed: readonly Disc[],
   tolerance: number,
-): Need[] {
+): Witness[] {
   const { region, zones, kinds } = problem;
   if (!region) return [];
   const all = new Discs([...circles, ...fixed]);
   const existing = new Discs(fixed);
-  const reach = kinds[kinds.length - 1].radius;
-  const rims = spreadOut([...findGaps(region, zones, all, tolerance)], SPACING.rims * reach);
+  const range = kinds[kinds.length - 1].radius;
+  const rims = spreadOut([...findGaps(region, zones, all, tolerance)], SPACING.rims * range);
   const gaps = rims
-    .map((rim) => deepen(rim, region, zones, all, reach))
+    .map((rim) => deepen(rim, region, zones, all, range))
     .sort((a, b) => b.shortfall - a.shortfall);
-  return spreadOut(gaps, SPACING.gaps * reach).map(({ x, y, k }) => ({
+  return spreadOut(gaps, SPACING.gaps * range).map(({ x, y, k }) => ({
     x,
     y,
     k: k - existing.depth({ x, y }, LENGTH.judge * tolerance),
@@ -118,25 +119,24 @@ export interface Fraction extends Placed {
 
 /** The targets that lack more than the share `slack` of their need, the worst first. */
 export function shortOf(
-  { targets, need }: Pick<Instance, "targets" | "need">,
-  reach: readonly number[],
+  { targets, incidence, need }: Instance,
   circles: readonly Fraction[],
   slack: number,
-): Need[] {
+): Witness[] {
   const change = new Float64Array(targets.length + 1);
-  for (const { x, y, kind, share } of circles) {
-    const { count, first, end } = targets.disc(x, y, reach[kind]);
+  for (const circle of circles) {
+    const { count, first, end } = incidence.targetsFrom(circle);
     for (let run = 0; run < count; run++) {
-      change[first[run]] += share;
-      change[end[run]] -= share;
+      change[first[run]] += circle.share;
+      change[end[run]] -= circle.share;
     }
   }
-  const short: (Need & { lack: number })[] = [];
+  const short: (Witness & { lack: number })[] = [];
   for (let target = 0, depth = 0; target < targets.length; target++) {
     depth += change[target];
     const lack = 1 - depth / need[target];
     if (need[target] > 0 && lack > slack)
-      short.push({ x: targets.x[target], y: targets.y[target], k: need[target], lack });
+      short.push({ x: targets.x[target], y: targets.y[target], k: need[target], target, lack });
   }
   return short.sort((a, b) => b.lack - a.lack);
 }

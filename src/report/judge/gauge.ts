@@ -3,14 +3,16 @@
 
 import { boxesMeet, boxNear } from "../../geometry/box-index.js";
 import { type Need, sureDepth } from "../../geometry/cover-check.js";
-import { Discs, excessRounding, type Stack, stacked } from "../../geometry/discs.js";
+import { Discs, excessRounding, placesOf, type Stack, stacked } from "../../geometry/discs.js";
 import { boxOnGround, geodesic, indexOnGround } from "../../geometry/geodesic.js";
 import { annulus } from "../../geometry/ground-disc.js";
 import { type Disc, distance, type Point, roundTo } from "../../geometry/plane.js";
 import { stretchAt } from "../../geometry/projection.js";
 import { memoised } from "../../io/lazy.js";
+import type { Facility, Reach } from "../../reach/reach.js";
 import { groundOf } from "../../spec/on-ground.js";
 import type { Problem } from "../../spec/problem.js";
+import { fixedFacilities } from "../../spec/problem.js";
 import type { Site } from "../../spec/types.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Shortfall } from "../types.js";
@@ -20,6 +22,9 @@ const FAR = 1e6;
 
 /** A point in the plane to be covered, and the spec's entry if it lists it. */
 export type Target = Need & { readonly site?: Site };
+
+/** A circle of a layout, with its kind and the listed point that it stands on, where those are known. */
+type Circle = Disc & Partial<Facility>;
 
 export interface Gauge {
   /** In the plane: what the circles surely hold. */
@@ -153,9 +158,29 @@ function groundGauge(problem: Problem, circles: readonly Disc[]): Gauge {
   };
 }
 
+/** Under a reach other than discs there are only listed points, and its `covers` settles each. */
+function reachGauge(problem: Problem, reach: Reach, circles: readonly Circle[], drawn: Gauge): Gauge {
+  const facilities = [
+    ...circles.map((circle) => ({ ...circle, ...problem.frame.toPlane(circle), kind: circle.kind ?? -1 })),
+    ...fixedFacilities(problem),
+  ];
+  // Circles of one radius on one centre are a stack, and cover alike.
+  const places = placesOf([...circles, ...problem.fixed.map(({ site }) => site)]);
+  const holders = (target: Target): Stack[] =>
+    [...new Set(places.filter((_, at) => reach.covers(facilities[at], target)))].map(
+      (place) => drawn.stacks[place],
+    );
+  const point = (target: Target): "covered" | Shortfall => {
+    const found = holders(target).reduce((sum, { count }) => sum + count, 0);
+    return found < target.k ? shortfallAt(problem, target, found) : "covered";
+  };
+  return { ...drawn, holders, point };
+}
+
 /** The new circles are in the spec's coordinates. The fixed ones count too. */
-export function gaugeOf(problem: Problem, circles: readonly Disc[], fixed = problem.fixed): Gauge {
-  const { spec } = problem;
+export function gaugeOf(problem: Problem, circles: readonly Circle[], fixed = problem.fixed): Gauge {
+  const { spec, reach } = problem;
   const all = [...circles, ...fixed.map(({ site }) => site)].map(({ x, y, radius }) => ({ x, y, radius }));
-  return spec.projection ? groundGauge(problem, all) : planeGauge(problem, all);
+  const drawn = spec.projection ? groundGauge(problem, all) : planeGauge(problem, all);
+  return reach ? reachGauge(problem, reach, circles, drawn) : drawn;
 }

@@ -122,7 +122,13 @@ export function judge(
   effort: Effort = {},
 ): Judgement {
   const circles = placedCircles(problem, layout);
-  const discs = circles.map(({ given: { x, y }, radius }) => ({ x, y, radius }));
+  const discs = circles.map(({ given: { x, y }, radius, kind, on }) => ({
+    x,
+    y,
+    radius,
+    kind,
+    site: on?.site,
+  }));
   const { coverage, misses } = judgeCoverage(problem, discs, effort);
   const { spec } = problem;
   const [demand, region] = [once(() => weighDemand(problem, discs)), once(() => weighRegion(problem, discs))];

@@ -46,7 +46,7 @@ export class Assignment {
         { length: count },
         (): Circle => ({
           kind,
-          generous: (setCover.reach[kind] + setCover.problem.tolerance) ** 2,
+          generous: (setCover.range[kind] + setCover.problem.tolerance) ** 2,
           points: [],
           centre: { x: 0, y: 0 },
           barredAt: new Uint8Array(SETTINGS.mostWitnesses),

@@ -1,8 +1,8 @@
 // A linear program's duals are weights on the witnesses. The bound is worked out afresh from those, so it holds
 // however loosely the engine solved.
 
-import type { Need } from "../../geometry/cover-check.js";
 import type { Core } from "../../model/core/core.js";
+import type { Witness } from "../../reach/reach.js";
 import { COST, SOLVER } from "../../tolerances.js";
 
 /** Every cover has: sum over kinds of `load` × count >= `total`. */
@@ -12,7 +12,7 @@ export interface Certificate {
   /** For each kind, the most weight that one circle holds. */
   readonly load: readonly number[];
   /** The witnesses that have a weight. */
-  readonly witnesses: readonly Need[];
+  readonly witnesses: readonly Witness[];
 }
 
 /** `mix` is the one that the core was made for, if any. */

@@ -20,7 +20,7 @@ export interface ColumnRuns {
 }
 
 export function columnRuns(instance: Instance, mostRuns = MOST_RUNS): ColumnRuns {
-  const { sites, targets, reach, problem } = instance;
+  const { targets, incidence, problem } = instance;
   const barred = barredColumns(instance);
   const starts = new Int32Array(barred.length + 1);
   let ends: Int32Array = new Int32Array(1024);
@@ -28,7 +28,7 @@ export function columnRuns(instance: Instance, mostRuns = MOST_RUNS): ColumnRuns
   const find = (column: number, from: number): number => {
     if (barred[column]) return from;
     const { kind, site } = choiceOf(instance, column);
-    const { count, first, end } = targets.disc(sites.x[site], sites.y[site], reach[kind]);
+    const { count, first, end } = incidence.targetsOf(kind, site);
     while (from + 2 * count > ends.length) ends = doubled(ends);
     let at = from;
     for (let run = 0; run < count; run++) {

@@ -1,12 +1,12 @@
 // Every bound here shows that nothing cheaper than some cost covers everything. A goal says what follows from that.
 
-import type { Need } from "../../geometry/cover-check.js";
+import type { Witness } from "../../reach/reach.js";
 import type { Placed } from "../../spec/problem.js";
 import type { Engine } from "../engines/engine.js";
 
 /** Points to cover, and the names of the `one_` and `sep_` rows to keep. */
 export interface Rows {
-  readonly witnesses: readonly Need[];
+  readonly witnesses: readonly Witness[];
   readonly rules?: readonly string[];
 }
 
@@ -27,9 +27,9 @@ export interface BoundContext {
   /** Only covers that cost less than this are of interest. It falls as layouts are found. */
   costCeiling(): Promise<number>;
   /** No cover of these witnesses that keeps these rules costs less. */
-  onBound(cost: number, witnesses: readonly Need[], rules?: readonly string[]): void;
+  onBound(cost: number, witnesses: readonly Witness[], rules?: readonly string[]): void;
   /** The rows of the round that is about to be solved. */
-  onRound?(witnesses: readonly Need[], rules?: readonly string[]): void;
+  onRound?(witnesses: readonly Witness[], rules?: readonly string[]): void;
   /** Circles that cover the witnesses, and either `everything` else too or not. They may break other rules. */
   onCircles(circles: readonly Placed[], covering: "everything" | "witnesses"): void;
 }

@@ -5,8 +5,8 @@ import { totalsOf } from "../../goal/totals.js";
 import type { Instance } from "../../model/instance.js";
 import { estimateNonzeros } from "../../model/size.js";
 import { atLeast } from "../../tolerances.js";
+import { columnRuns } from "./column-runs.js";
 import { PrimalDual } from "./primal-dual.js";
-import { eachColumn } from "./stored-columns.js";
 
 const SETTINGS = {
   /** Past this, one pass takes too long. */
@@ -21,10 +21,10 @@ const SETTINGS = {
 /** With equal weights, which needs one pass and no memory. 0 if even that would take too long. */
 export function evenBound(instance: Instance): number {
   if (estimateNonzeros(instance, true) > SETTINGS.mostNonzeros) return 0;
-  let most = 0;
-  eachColumn(instance, (cost, held) => {
-    most = Math.max(most, held.size / cost);
-  });
+  const { costs, gather } = columnRuns(instance, 0);
+  const sizes = new Float64Array(costs.length);
+  gather(new Float64Array(instance.need.length).fill(1), sizes);
+  const most = sizes.reduce((top, size, column) => Math.max(top, size / costs[column]), 0);
   return instance.need.reduce((sum, need) => sum + need, 0) / most || 0;
 }
 

@@ -2,7 +2,6 @@
 // is ruled out or shown to cover. Witnesses are added wherever the latest solution covers worst.
 
 import { spreadOut } from "../../geometry/buckets.js";
-import type { Need } from "../../geometry/cover-check.js";
 import { indistinguishable, type Totals, totalsOf } from "../../goal/totals.js";
 import { chosenColumns } from "../../model/columns.js";
 import {
@@ -18,6 +17,7 @@ import type { SetCover } from "../../model/core/set-cover.js";
 import { relativeCosts } from "../../model/cost-scale.js";
 import type { Program } from "../../model/program.js";
 import type { Domain } from "../../model/small-program.js";
+import type { Witness } from "../../reach/reach.js";
 import { costOf } from "../../spec/problem.js";
 import { atLeast, COST, SOLVER } from "../../tolerances.js";
 import { Assignment } from "./assignment.js";
@@ -64,21 +64,21 @@ type Mix = readonly number[];
  */
 type Verdict = "ruled-out" | "covers" | "exhausted" | "too-close" | "open";
 
-function spacingOf({ reach }: SetCover): number {
-  return SETTINGS.spacing * Math.max(reach[reach.length - 1], SETTINGS.leastRadius * reach[0]);
+function spacingOf({ range }: SetCover): number {
+  return SETTINGS.spacing * Math.max(range[range.length - 1], SETTINGS.leastRadius * range[0]);
 }
 
 /** Evenly spread. There are none only if nothing needs a circle. */
-export function firstWitnesses(cover: SetCover): Need[] {
+export function firstWitnesses(cover: SetCover): Witness[] {
   const spread = spreadOut(cover.shortOf([], 0), 2 * spacingOf(cover));
   return spread.length > 0 ? spread : cover.missed([]);
 }
 
 export class RowGeneration {
   bound = 0;
-  witnesses: Need[];
+  witnesses: Witness[];
   /** The witnesses on which the bound rests. */
-  private readonly proof = new Map<string, Need>();
+  private readonly proof = new Map<string, Witness>();
   private readonly certificates: Certificate[] = [];
   private readonly totals: Totals;
   private readonly spacing: number;
@@ -88,7 +88,7 @@ export class RowGeneration {
   constructor(
     private readonly cover: SetCover,
     private readonly context: BoundContext,
-    known: readonly Need[] = [],
+    known: readonly Witness[] = [],
   ) {
     this.totals = totalsOf(cover.problem);
     this.spacing = spacingOf(cover);
@@ -129,7 +129,7 @@ export class RowGeneration {
   }
 
   /** A bound that rests on these witnesses alone. */
-  private raise(cost: number, witnesses: readonly Need[]): void {
+  private raise(cost: number, witnesses: readonly Witness[]): void {
     if (cost <= this.bound) return;
     const bound = this.totals.roundUp(cost);
     if (atLeast(this.bound, bound)) return;
@@ -143,8 +143,9 @@ export class RowGeneration {
     this.context.onBound(bound, [...this.proof.values()]);
   }
 
-  private cite(witnesses: readonly Need[]): void {
-    for (const { x, y, k } of witnesses) this.proof.set(`${x} ${y} ${k}`, { x, y, k });
+  private cite(witnesses: readonly Witness[]): void {
+    for (const { x, y, k, target } of witnesses)
+      this.proof.set(`${x} ${y} ${k} ${target}`, { x, y, k, target });
   }
 
   /** Tries each mix that costs exactly the bound. If none covers, the bound moves up to the next total. */
@@ -178,7 +179,7 @@ export class RowGeneration {
   }
 
   /** The witnesses that rule the mix out, by branching on which circle holds each. Undefined if that does not settle it. */
-  private assign(mix: Mix): readonly Need[] | "covers" | undefined {
+  private assign(mix: Mix): readonly Witness[] | "covers" | undefined {
     const { cover, context } = this;
     const { share, seconds } = SETTINGS.assignment;
     if (!this.assignable(mix)) return undefined;
@@ -214,7 +215,7 @@ export class RowGeneration {
   /** The linear relaxation, with more witnesses each round, until it rules the mix out or stalls. */
   private async relax(mix?: Mix): Promise<void> {
     const { cover, context } = this;
-    const idle = new Map<Need, number>();
+    const idle = new Map<Witness, number>();
     const dropped = new Set<string>();
     const history: number[] = [];
     while (context.secondsLeft() > 0) {

@@ -1,15 +1,15 @@
 // Row generation on a core that also takes in the rules that keep centres distinct and apart. It settles the specs
 // in which those rules decide the optimum.
 
-import type { Need } from "../../geometry/cover-check.js";
 import { indistinguishable, totalsOf } from "../../goal/totals.js";
 import { placedOf } from "../../model/columns.js";
 import { nonzerosOf } from "../../model/core/core.js";
-import { coverRowNames, rowsAgainst, witnessesOf } from "../../model/core/rows.js";
+import { coverRowNames, rowsAgainst } from "../../model/core/rows.js";
 import { nameOf } from "../../model/core/rules.js";
 import { circlesIn, countedProgram, siteCoreOf } from "../../model/core/site-core.js";
 import { relativeCosts } from "../../model/cost-scale.js";
 import type { Instance } from "../../model/instance.js";
+import type { Witness } from "../../reach/reach.js";
 import { costOf } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import type { BoundContext } from "./context.js";
@@ -20,7 +20,7 @@ const MOST_NONZEROS = 6e6;
 /** `witnesses` and `rules` are the rows to start from, and `floor` is a bound that is known already. */
 export async function boundWithSiteRules(
   instance: Instance,
-  witnesses: readonly Need[],
+  witnesses: readonly Witness[],
   floor: number,
   context: BoundContext,
   rules: readonly string[] = [],
@@ -40,7 +40,7 @@ export async function boundWithSiteRules(
     const listed = [...rows];
     const core = siteCoreOf(instance, listed);
     if (nonzerosOf(core) > MOST_NONZEROS) return;
-    const proof = [witnessesOf(core), core.rules.map(nameOf)] as const;
+    const proof = [core.witnesses, core.rules.map(nameOf)] as const;
     context.onRound?.(...proof);
     const raise = (cost: number): void => {
       if (atLeast(bound, cost)) return;

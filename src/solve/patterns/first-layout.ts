@@ -60,7 +60,7 @@ class FirstLayout {
     /** Only the pattern keeps the separation, and not its mending. */
     private readonly loose = false,
   ) {
-    this.reach = sites?.reach ?? problem.kinds.map(({ radius }) => radius);
+    this.reach = sites?.range ?? problem.kinds.map(({ radius }) => radius);
     // On a tie the larger comes first: its pattern has fewer circles to check.
     const price = (kind: number): number =>
       (problem.kinds[kind].cost / this.reach[kind] ** 2) * (1 + 1e-6 * kind);

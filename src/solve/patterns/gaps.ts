@@ -22,7 +22,7 @@ export interface Gaps {
   everyShort?(): Iterable<Point>;
 }
 
-export function gapsInTargets({ targets, need, reach }: Instance): Gaps {
+export function gapsInTargets({ targets, need, range: reach }: Instance): Gaps {
   const lack = need.slice();
   const anyHeld = ({ x, y }: Point, radius: number, test: (target: number) => boolean): boolean => {
     const { count, first, end } = targets.disc(x, y, radius);

@@ -4,7 +4,7 @@ import { boxNear, pointsWithin } from "../../geometry/box-index.js";
 import { regularRing } from "../../geometry/hull.js";
 import { between, distance, type Point } from "../../geometry/plane.js";
 import { areasNear, holds, inAny, type Shape } from "../../geometry/shape.js";
-import { barredSites, type Instance, siteSpacing } from "../../model/instance.js";
+import { barredSites, exclusion, type Instance, siteSpacing } from "../../model/instance.js";
 import type { Problem } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
 import { pick, type Random } from "../numerics/random.js";
@@ -31,7 +31,7 @@ export interface Places {
 }
 
 export function placesOnSites(instance: Instance): Places {
-  const { sites, reach, conflict, shared, problem } = instance;
+  const { sites, range: reach } = instance;
   const barred = barredSites(instance);
   const spacing = siteSpacing(instance);
   const open = ({ x, y }: Point, kind: number, radius: number): Point[] =>
@@ -39,9 +39,8 @@ export function placesOnSites(instance: Instance): Places {
       .disc(x, y, radius)
       .indices()
       .flatMap((site) => (barred[kind]?.[site] ? [] : [sites.points[site]]));
-  const same = LENGTH.sameSite * problem.tolerance;
   return {
-    conflict: conflict.map((row) => row.map((within) => (shared ? -1 : Math.max(within, same)))),
+    conflict: exclusion(instance),
     nearest(point, kind) {
       for (let radius = spacing / 4; ; radius *= 3) {
         const near = open(point, kind, Math.min(radius, reach[kind]));

@@ -1,7 +1,8 @@
 // The bounds as methods that can stop and go on, for a large problem.
 
 import { once } from "../../io/lazy.js";
-import { setCoverAnywhere, setCoverOnSites } from "../../model/core/set-cover.js";
+import { setCoverAnywhere } from "../../model/core/free-centres.js";
+import { setCoverOnSites } from "../../model/core/set-cover.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
 import type { BoundContext, Proof } from "../bounds/context.js";
 import { lagrangianBounds } from "../bounds/lagrangian.js";

@@ -1,8 +1,9 @@
 // The bounds as a worker runs them.
 
-import { rowsNamed, witnessesOf } from "../../model/core/rows.js";
+import { setCoverAnywhere } from "../../model/core/free-centres.js";
+import { rowsNamed } from "../../model/core/rows.js";
 import { nameOf } from "../../model/core/rules.js";
-import { setCoverAnywhere, setCoverOnSites } from "../../model/core/set-cover.js";
+import { setCoverOnSites } from "../../model/core/set-cover.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
 import type { BoundContext, Proof } from "../bounds/context.js";
 import { evenBound, lagrangianBounds } from "../bounds/lagrangian.js";
@@ -72,7 +73,7 @@ async function generateRows(context: Context, onRound?: BoundContext["onRound"])
     onRound,
   });
   const share = context.problem.spec.separation ? SHARE.coreWithSeparation : 1;
-  const core = new RowGeneration(setCoverOnSites(instance), await lasting(share), witnessesOf(known));
+  const core = new RowGeneration(setCoverOnSites(instance), await lasting(share), known.witnesses);
   await core.run();
   if (!instance.shared)
     await boundWithSiteRules(instance, core.witnesses, core.bound, await lasting(1), known.rules.map(nameOf));

@@ -4,7 +4,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { estimateNodes } from "../../geometry/grid.js";
 import { memoised, once } from "../../io/lazy.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
-import { shortages } from "../../model/reach.js";
+import { shortages } from "../../model/shortages.js";
 import { costOf, coversRegion, type Problem } from "../../spec/problem.js";
 import { improveFreely } from "../free/window-search.js";
 import { firstLayouts } from "../patterns/first-layout.js";

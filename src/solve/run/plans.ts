@@ -1,7 +1,7 @@
 // What each worker does, and for what share of the time.
 
 import { instanceOf } from "../../model/instance.js";
-import { shortages } from "../../model/reach.js";
+import { shortages } from "../../model/shortages.js";
 import type { Problem } from "../../spec/problem.js";
 import { coversAll, hasSiteCosts } from "../../spec/problem.js";
 import { hasManyCircles, likelyCircles, MOST_FOR_ENGINE } from "../layouts/size.js";

@@ -3,7 +3,8 @@
 import { brief } from "../../errors.js";
 import { totalsOf } from "../../goal/totals.js";
 import { coreOf, costProgram } from "../../model/core/core.js";
-import { setCoverAnywhere, setCoverOnSites } from "../../model/core/set-cover.js";
+import { setCoverAnywhere } from "../../model/core/free-centres.js";
+import { setCoverOnSites } from "../../model/core/set-cover.js";
 import { instanceOf } from "../../model/instance.js";
 import type { Program } from "../../model/program.js";
 import { siteProgram } from "../../model/site-program.js";

@@ -5,7 +5,7 @@ import type { Point } from "../../geometry/plane.js";
 import { radiusUnit } from "../../goal/least-radius.js";
 import { totalsOf } from "../../goal/totals.js";
 import { memoised } from "../../io/lazy.js";
-import { setCoverAnywhere } from "../../model/core/set-cover.js";
+import { setCoverAnywhere } from "../../model/core/free-centres.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { atLeast, LENGTH } from "../../tolerances.js";

@@ -8,9 +8,8 @@ import { trueToGround } from "../../spec/problem-of.js";
 import { atLeast } from "../../tolerances.js";
 import { FreeSearch } from "../free/free-search.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
-import type { CoverSearch } from "../sites/cover-search.js";
+import { CoverSearch } from "../sites/cover-search.js";
 import { finerInstance } from "../sites/finer-sites.js";
-import { siteSearch } from "../sites/site-search.js";
 import { type Context, hasTime, offerLayout } from "./context.js";
 
 const SETTINGS = {
@@ -58,14 +57,14 @@ export function onSites(context: Context, instance: Instance, search: CoverSearc
 
 function onGrid(context: Context): { step: Step; search: CoverSearch } {
   const instance = instanceOf(context.problem);
-  const search = siteSearch(instance, context.goal, context.random);
+  const search = new CoverSearch(instance, context.goal, context.random);
   return { search, step: onSites(context, instance, search) };
 }
 
 /** Centres must stay on the candidates, but circles keep their full radii and the exact check supplies the rows. */
 function onCandidates(context: Context): Step {
   const instance = instanceOf(context.problem, "full-radii");
-  return onSites(context, instance, siteSearch(instance, context.goal, context.random));
+  return onSites(context, instance, new CoverSearch(instance, context.goal, context.random));
 }
 
 function offGrid(context: Context): Step {
@@ -75,7 +74,7 @@ function offGrid(context: Context): Step {
   const finer =
     !coversRegion(problem) && known.layout.size > FEW_CIRCLES ? finerInstance(problem) : undefined;
   return finer
-    ? onSites(context, finer, siteSearch(finer, context.goal, context.random))
+    ? onSites(context, finer, new CoverSearch(finer, context.goal, context.random))
     : withFreeCentres(context);
 }
 

@@ -8,7 +8,7 @@ import type { Placed } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import { likelyCircles } from "../layouts/size.js";
 import { canStore, coverMatrix, storedNonzeros, withHardTargets } from "../sites/cover-matrix.js";
-import { siteSearch } from "../sites/site-search.js";
+import { CoverSearch } from "../sites/cover-search.js";
 import { SwapSearch } from "../sites/swap-search.js";
 import { improveBySwaps, improveOnSites } from "../sites/window-search.js";
 import { type Context, offerLayout } from "./context.js";
@@ -84,13 +84,13 @@ function swapsOn({ known, problem }: Context, instance: Instance): { whole: bool
 /** With one kind, the swap search does what the row-weighting search does, and faster. Only the latter tries other mixes. */
 function weightingPromise(context: Context, instance: Instance): number {
   const { whole, inWindow } = swapsOn(context, instance);
-  if (instance.reach.length > 1 || (!whole && inWindow === 0)) return 0.5;
+  if (instance.range.length > 1 || (!whole && inWindow === 0)) return 0.5;
   return whole ? 0.05 : 0;
 }
 
 export function wholeSiteMethods(context: Context, instance: Instance): Method[] {
   const { known, random, goal } = context;
-  const search = once(() => onSites(context, instance, siteSearch(instance, goal, random)));
+  const search = once(() => onSites(context, instance, new CoverSearch(instance, goal, random)));
   const usual = weightingPromise(context, instance);
   const promise = (): number =>
     known.version === 0 ? 1 : known.layout.size <= SETTINGS.mostWhole ? usual : 0;

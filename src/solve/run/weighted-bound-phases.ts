@@ -3,12 +3,14 @@
 import { memoised } from "../../io/lazy.js";
 import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
+import { barredColumns } from "../../model/instance.js";
 import { roundedUp, weightStep } from "../../model/objective.js";
+import { withSites } from "../../model/parts.js";
 import { estimateNonzeros } from "../../model/size.js";
 import { hasSiteCosts } from "../../spec/problem.js";
 import { COST } from "../../tolerances.js";
 import { aimOf } from "../weighted/aim.js";
-import { branch, onSites } from "../weighted/branching.js";
+import { branch } from "../weighted/branching.js";
 import { boundingAnywhere, boundingOnGrid } from "../weighted/instances.js";
 import { KnapsackBound } from "../weighted/knapsack-bound.js";
 import { type Context, offerLayout } from "./context.js";
@@ -73,24 +75,17 @@ class WeightedBounds {
     if (!knapsack || this.done || context.secondsLeft() <= 0) return;
     const cutoff = this.cutoff();
     const bounds = knapsack.best.bound > -Infinity ? knapsack.boundsIfUsed() : undefined;
-    const open = knapsack.stored.columns.filter((_, at) => !bounds || bounds[at] <= cutoff);
+    const open = [...barredColumns(instance).keys()].filter((at) => !bounds || bounds[at] <= cutoff);
     // One site is kept in any case, since a model must have a column.
     const sites = [0, ...open.map((column) => choiceOf(instance, column).site)];
-    this.done = await branch(
-      onSites(
-        instance,
-        sites.map((site) => instance.sites.points[site]),
-      ),
-      await context.engine(),
-      {
-        seconds: context.secondsLeft(),
-        mostNonzeros,
-        cutoff,
-        // Grown circles are no layout.
-        onCircles: (circles) => (instance.allowance > 0 ? undefined : offerLayout(context, circles)),
-        onBound: (bound) => this.raise(bound),
-      },
-    );
+    this.done = await branch(withSites(instance, sites), await context.engine(), {
+      seconds: context.secondsLeft(),
+      mostNonzeros,
+      cutoff,
+      // Grown circles are no layout.
+      onCircles: (circles) => (instance.allowance > 0 ? undefined : offerLayout(context, circles)),
+      onBound: (bound) => this.raise(bound),
+    });
   }
 }
 

@@ -4,7 +4,7 @@
 import { countsOf } from "../../goal/goal.js";
 import { goalOf } from "../../goal/goals.js";
 import { instanceOf } from "../../model/instance.js";
-import { shortages } from "../../model/reach.js";
+import { shortages } from "../../model/shortages.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { isPartial } from "../../spec/question.js";

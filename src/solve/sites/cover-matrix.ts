@@ -3,10 +3,10 @@
 import { type Lists, listed, transposed } from "../../geometry/lists.js";
 import { memoised } from "../../io/lazy.js";
 import { choiceOf, columnOf } from "../../model/columns.js";
-import { barredColumns, type Instance, withTargets } from "../../model/instance.js";
+import { barredColumns, exclusion, type Instance } from "../../model/instance.js";
+import { withTargets } from "../../model/parts.js";
 import { deepestNeed } from "../../model/question-rows.js";
 import { estimateNonzeros } from "../../model/size.js";
-import { LENGTH } from "../../tolerances.js";
 
 export interface CoverMatrix {
   readonly instance: Instance;
@@ -121,12 +121,12 @@ function withoutWeakColumns(matrix: CoverMatrix): CoverMatrix {
 }
 
 function conflictsOf({ instance, columns, standIn }: CoverMatrix): Lists {
-  const { sites, conflict, problem } = instance;
+  const { sites } = instance;
+  const conflict = exclusion(instance);
   return listed(columns.length, (own, add) => {
     const { kind, site } = choiceOf(instance, columns[own]);
-    conflict[kind].forEach((within, otherKind) => {
-      const reach = Math.max(within, LENGTH.sameSite * problem.tolerance);
-      for (const near of sites.disc(sites.x[site], sites.y[site], reach).indices()) {
+    conflict[kind].forEach((apart, otherKind) => {
+      for (const near of sites.disc(sites.x[site], sites.y[site], apart).indices()) {
         const other = standIn[columnOf(instance, otherKind, near)];
         if (other >= 0 && other !== own) add(other);
       }
@@ -153,7 +153,7 @@ export const withHardTargets = memoised((instance: Instance): Instance => {
 });
 
 export function coverMatrix(instance: Instance, rounds = ROUNDS): CoverMatrix {
-  const { sites, reach, need, shared, conflict } = instance;
+  const { incidence, range, need, shared, conflict } = instance;
   const targets = where(need.length, (target) => need[target] > 0);
   const rowAt = new Int32Array(need.length).fill(-1);
   for (let row = 0; row < targets.length; row++) rowAt[targets[row]] = row;
@@ -166,13 +166,13 @@ export function coverMatrix(instance: Instance, rounds = ROUNDS): CoverMatrix {
   for (const [place, column] of open.entries()) standIn[column] = copies * place;
   const rowsOf = listed(columns.length, (column, add) => {
     const { kind, site } = choiceOf(instance, columns[column]);
-    const { count, first, end } = instance.targets.disc(sites.x[site], sites.y[site], reach[kind]);
+    const { count, first, end } = incidence.targetsOf(kind, site);
     for (let run = 0; run < count; run++)
       for (let target = first[run]; target < end[run]; target++) if (rowAt[target] >= 0) add(rowAt[target]);
   });
   const columnsOf = transposed(rowsOf, targets.length);
   let matrix = withoutEasyRows({ instance, targets, columns, rowsOf, columnsOf, standIn });
-  const apart = conflict.flat().some((within) => within >= 0) || (deepest > 1 && reach.length > 1);
+  const apart = conflict.flat().some((within) => within >= 0) || (deepest > 1 && range.length > 1);
   if (apart && !shared && rounds > 0) return { ...matrix, conflicts: conflictsOf(matrix) };
   for (let round = 0; round < rounds && deepest === 1; round++) {
     const before = matrix.columns.length;

@@ -1,16 +1,22 @@
 // Looks for ever cheaper covers on given sites. It works on a few rows, and takes in more only when a cover
 // of those few turns out to miss others, so a fine grid costs little more than a coarse one.
 
-import type { Need } from "../../geometry/cover-check.js";
+import { spreadOut } from "../../geometry/buckets.js";
 import type { Goal } from "../../goal/goal.js";
 import type { Choice } from "../../model/columns.js";
+import { columnsOf } from "../../model/columns.js";
+import { missedBy, needsOf } from "../../model/core/witnesses.js";
+import type { Instance } from "../../model/instance.js";
+import type { Witness } from "../../reach/reach.js";
 import { atLeast } from "../../tolerances.js";
 import { FEW_CIRCLES, Mixes } from "../layouts/mixes.js";
 import type { Random } from "../numerics/random.js";
-import { CoverState, type KindSites } from "./cover-state.js";
+import { CoverState } from "./cover-state.js";
 import { RowWeighting } from "./row-weighting.js";
 
 const SETTINGS = {
+  /** The first rows stand this share of the smallest range apart, or of `least` times the largest if that is more. */
+  firstRows: { spacing: 0.2, least: 0.25 },
   /** The share of a small mix's later tries that start from nothing, since going on can only find the same dead end. */
   restarts: 0.3,
   /** A first try has this many steps for each circle, and for `spareCircles` more. Later ones grow as the root of the tries. */
@@ -31,9 +37,6 @@ const SETTINGS = {
 /** Above 0, so that only a cover has no miss. */
 const LEAST_MISS = 1e-9;
 
-/** The rows to take in because these circles miss them; none if the circles are a cover. */
-export type Missed = (choices: readonly Choice[]) => Need[];
-
 export class CoverSearch {
   readonly state: CoverState;
   best: Choice[] | undefined;
@@ -44,14 +47,15 @@ export class CoverSearch {
   readonly mixes: Mixes<Choice[]>;
 
   constructor(
+    private readonly instance: Instance,
     private readonly goal: Goal,
-    kinds: readonly KindSites[],
-    rows: readonly Need[],
-    private readonly missed: Missed,
     private readonly random: Random,
   ) {
-    this.state = new CoverState(kinds);
-    for (const row of rows) this.state.addRow(row);
+    const { range } = instance;
+    const { spacing, least } = SETTINGS.firstRows;
+    this.state = new CoverState(instance);
+    const apart = spacing * Math.max(range[range.length - 1], least * range[0]);
+    for (const row of spreadOut(needsOf(instance), apart)) this.state.addRow(row);
     this.weighting = new RowWeighting(this.state, random);
     this.mixes = new Mixes(goal, random);
   }
@@ -76,8 +80,8 @@ export class CoverSearch {
     if (this.objective === Infinity) return this.open(() => true);
     // Among many circles the mix drifts slowly, so each kind gets a start of its own.
     if (
-      this.soloKind < state.kinds.length &&
-      state.kinds.length > 1 &&
+      this.soloKind < state.counts.length &&
+      state.counts.length > 1 &&
       (this.best?.length ?? 0) > FEW_CIRCLES
     ) {
       const solo = this.soloKind++;
@@ -105,10 +109,15 @@ export class CoverSearch {
     return undefined;
   }
 
+  /** The rows to take in because the circles miss them. There are none only for a cover. */
+  private missed(): Witness[] {
+    return missedBy(this.instance, columnsOf(this.instance, this.state.circles));
+  }
+
   /** Adds circles of these kinds, as many as it takes. */
   private open(allows: (kind: number) => boolean): Choice[] | undefined {
-    const { kinds, rows } = this.state;
-    const allowed = kinds.map((_, kind) => (allows(kind) ? this.goal.totals.available[kind] : 0));
+    const { counts, rows } = this.state;
+    const allowed = counts.map((_, kind) => (allows(kind) ? this.goal.totals.available[kind] : 0));
     const { least, perRow } = SETTINGS.firstSteps;
     return this.descend(allowed, least + perRow * rows.length, true).miss === 0 ? this.keep() : undefined;
   }
@@ -123,7 +132,7 @@ export class CoverSearch {
     let miss = state.short.length;
     for (let step = 0; step < steps; step++) {
       if (state.short.length === 0) {
-        const rows = this.missed(state.choices());
+        const rows = this.missed();
         if (rows.length === 0) return { miss: 0 };
         for (const row of rows) state.addRow(row);
         // Rounding can make a row count as missed there and as held here.
@@ -138,12 +147,12 @@ export class CoverSearch {
   /** Drops the circles that the cover does not need, and makes it the one to beat if it is the best. */
   private keep(): Choice[] | undefined {
     const { state } = this;
-    const cost = (choice: Choice): number => state.kinds[choice.kind].cost;
+    const cost = (choice: Choice): number => this.goal.totals.costs[choice.kind];
     const whole = state.choices();
     for (let tries = 0; tries < SETTINGS.pruneRounds; tries++) {
       for (const circle of state.circles.toSorted((a, b) => cost(b) - cost(a)))
         if (circle.loss === 0) state.remove(circle);
-      const rows = state.circles.length < whole.length ? this.missed(state.choices()) : [];
+      const rows = state.circles.length < whole.length ? this.missed() : [];
       if (rows.length === 0) break;
       for (const row of rows) state.addRow(row);
       state.load(whole);

@@ -1,20 +1,11 @@
 // Circles on sites, the rows that they must cover, and each row's weight: the books of the local search.
 
 import { Buckets } from "../../geometry/buckets.js";
-import type { Need } from "../../geometry/cover-check.js";
 import type { Point } from "../../geometry/plane.js";
-import type { Choice, Sites } from "../../model/columns.js";
-import { runsAround, type SiteRuns } from "./site-gains.js";
-
-/** The places open to one kind of circle. */
-export interface KindSites {
-  readonly sites: Sites;
-  readonly reach: number;
-  readonly cost: number;
-  /** For each kind, centres this close or closer conflict. Negative where none do. */
-  readonly conflict: readonly number[];
-  readonly barred?: Uint8Array;
-}
+import type { Choice } from "../../model/columns.js";
+import type { Instance } from "../../model/instance.js";
+import type { Witness } from "../../reach/reach.js";
+import { keptRuns, type SiteRuns } from "./site-gains.js";
 
 export interface Circle extends Point, Choice {
   readonly rows: SearchRow[];
@@ -24,7 +15,7 @@ export interface Circle extends Point, Choice {
   slot: number;
 }
 
-export interface SearchRow extends Need {
+export interface SearchRow extends Witness {
   weight: number;
   readonly holders: Circle[];
   /** For each kind, the sites that cover it. Filled on first use. */
@@ -51,26 +42,36 @@ export class CoverState {
   readonly counts: number[];
   readonly rowsAt: Buckets<SearchRow>;
   readonly circlesAt: Buckets<Circle>;
-  readonly longestReach: number;
 
-  constructor(readonly kinds: readonly KindSites[]) {
-    const reaches = kinds.map(({ reach }) => reach);
-    this.longestReach = Math.max(...reaches);
-    this.counts = kinds.map(() => 0);
-    this.rowsAt = new Buckets(Math.max(Math.min(...reaches), this.longestReach / 4));
-    this.circlesAt = new Buckets(2 * this.longestReach);
+  constructor(readonly instance: Instance) {
+    const { range } = instance;
+    this.counts = range.map(() => 0);
+    this.rowsAt = new Buckets(Math.max(Math.min(...range), range[0] / 4));
+    this.circlesAt = new Buckets(2 * range[0]);
   }
 
   runs(row: SearchRow, kind: number): SiteRuns {
-    row.runs[kind] ??= runsAround(this.kinds[kind].sites, row, this.kinds[kind].reach);
+    const { sites, incidence } = this.instance;
+    row.runs[kind] ??= keptRuns(sites, incidence.holdersOf(row, kind));
     return row.runs[kind];
   }
 
-  addRow({ x, y, k }: Need, weight = 1): void {
-    const holds = (circle: Circle): boolean =>
-      (circle.x - x) * (circle.x - x) + (circle.y - y) * (circle.y - y) <= this.kinds[circle.kind].reach ** 2;
-    const holders = this.circlesAt.within({ x, y }, this.longestReach).filter(holds);
-    const row: SearchRow = { x, y, k, weight: 0, holders, runs: this.kinds.map(() => undefined), slot: -1 };
+  addRow(witness: Witness, weight = 1): void {
+    const { x, y, k, target } = witness;
+    const { incidence, range } = this.instance;
+    const holders = this.circlesAt
+      .within(witness, range[0])
+      .filter(({ kind, site }) => incidence.holds(kind, site, witness));
+    const row: SearchRow = {
+      x,
+      y,
+      k,
+      target,
+      weight: 0,
+      holders,
+      runs: range.map(() => undefined),
+      slot: -1,
+    };
     for (const circle of holders) circle.rows.push(row);
     if (holders.length < k) enlist(this.short, row);
     this.rows.push(row);
@@ -84,14 +85,14 @@ export class CoverState {
   }
 
   add({ kind, site }: Choice): Circle {
-    const { sites, reach } = this.kinds[kind];
+    const { sites, incidence, range } = this.instance;
     const centre = { x: sites.x[site], y: sites.y[site] };
     const circle: Circle = {
       x: centre.x,
       y: centre.y,
       kind,
       site,
-      rows: this.rowsAt.within(centre, reach),
+      rows: this.rowsAt.within(centre, range[kind]).filter((row) => incidence.holds(kind, site, row)),
       loss: 0,
       slot: -1,
     };
@@ -126,7 +127,7 @@ export class CoverState {
 
   /** Circles that are there already stay, so the work is that of the difference. */
   load(choices: readonly Choice[]): void {
-    const key = ({ kind, site }: Choice): number => site * this.kinds.length + kind;
+    const key = ({ kind, site }: Choice): number => site * this.counts.length + kind;
     const wanted = new Map<number, number>();
     for (const choice of choices) wanted.set(key(choice), (wanted.get(key(choice)) ?? 0) + 1);
     const take = (choice: Choice): boolean => {

@@ -6,7 +6,8 @@ import { PointLines } from "../../geometry/point-lines.js";
 import { inAny } from "../../geometry/shape.js";
 import { memoised } from "../../io/lazy.js";
 import { type Instance, instanceOf } from "../../model/instance.js";
-import { shortages } from "../../model/reach.js";
+import { withDiscs } from "../../model/parts.js";
+import { shortages } from "../../model/shortages.js";
 import { withStep } from "../../spec/derived.js";
 import type { Problem } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
@@ -41,6 +42,6 @@ function finerSites(problem: Problem): Instance["sites"] | undefined {
 /** The spec's own targets, with centres on a grid of half its step, or on one around its points. Undefined if none serves. */
 export const finerInstance = memoised((problem: Problem): Instance | undefined => {
   const sites = finerSites(problem);
-  const instance = sites && { ...instanceOf(problem), sites };
+  const instance = sites && withDiscs(instanceOf(problem), { sites });
   return instance && shortages(instance).length === 0 ? instance : undefined;
 });

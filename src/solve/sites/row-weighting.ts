@@ -3,9 +3,10 @@
 // it gains, the row's weight rises, so the rows that are hard to cover come to steer the search.
 
 import { distance } from "../../geometry/plane.js";
+import { barredSites, exclusion } from "../../model/instance.js";
 import { pick, type Random } from "../numerics/random.js";
 import type { Circle, CoverState, SearchRow } from "./cover-state.js";
-import { runsAround, SiteGains } from "./site-gains.js";
+import { keptRuns, SiteGains } from "./site-gains.js";
 
 const SETTINGS = {
   /** How many of the circles nearest a short row are tried on it. Farther ones rarely gain, and each costs a scan. */
@@ -33,7 +34,9 @@ interface Move {
 
 export class RowWeighting {
   private readonly gains: SiteGains;
+  private readonly conflict: readonly (readonly number[])[];
   private readonly longestConflict: number;
+  private readonly barred: readonly (Uint8Array | undefined)[];
   private last: Circle | undefined;
   private risen = 0;
 
@@ -41,8 +44,10 @@ export class RowWeighting {
     readonly state: CoverState,
     private readonly random: Random,
   ) {
-    this.gains = new SiteGains(Math.max(...state.kinds.map(({ sites }) => sites.length)));
-    this.longestConflict = Math.max(...state.kinds.flatMap(({ conflict }) => conflict));
+    this.gains = new SiteGains(state.instance.sites.length);
+    this.conflict = exclusion(state.instance);
+    this.longestConflict = Math.max(...this.conflict.flat());
+    this.barred = barredSites(state.instance);
   }
 
   /**
@@ -52,20 +57,17 @@ export class RowWeighting {
   step(allowed: readonly number[], thrifty: boolean): void {
     const { state, random } = this;
     const row = pick(state.short, random);
-    const reach = 2 * state.longestReach;
+    const { range, problem } = state.instance;
     const short =
       state.short.length < SETTINGS.fewShort
         ? state.short
-        : state.rowsAt.within(row, reach).filter(({ slot }) => slot >= 0);
-    const near = state.circlesAt.within(
-      row,
-      state.longestReach + Math.max(state.longestReach, this.longestConflict),
-    );
+        : state.rowsAt.within(row, 2 * range[0]).filter(({ slot }) => slot >= 0);
+    const near = state.circlesAt.within(row, range[0] + Math.max(range[0], this.longestConflict));
     let best: Move | undefined;
     let bestRank = -Infinity;
     const consider = (kind: number, from?: Circle): void => {
       const move = this.bestPlace(row, kind, from, short, near);
-      const rank = move && move.gain > 0 && thrifty ? move.gain / state.kinds[kind].cost : move?.gain;
+      const rank = move && move.gain > 0 && thrifty ? move.gain / problem.kinds[kind].cost : move?.gain;
       if (rank !== undefined && rank > bestRank) [best, bestRank] = [move, rank];
     };
     for (let kind = 0; kind < allowed.length; kind++) if (state.counts[kind] < allowed[kind]) consider(kind);
@@ -84,7 +86,7 @@ export class RowWeighting {
       .filter(free)
       .map((circle) => ({
         circle,
-        gap: (distance(circle, row) - state.kinds[circle.kind].reach) * (0.5 + random()),
+        gap: (distance(circle, row) - state.instance.range[circle.kind]) * (0.5 + random()),
       }))
       .sort((a, b) => a.gap - b.gap)
       .slice(0, SETTINGS.neighbours)
@@ -106,9 +108,9 @@ export class RowWeighting {
     near: readonly Circle[],
   ): Move | undefined {
     const { state, gains } = this;
-    const sites = state.kinds[kind];
+    const { sites, range } = state.instance;
     gains.begin(state.runs(row, kind));
-    const across = 4 * sites.reach * sites.reach;
+    const across = 4 * range[kind] * range[kind];
     const count = (other: SearchRow): void => {
       if ((other.x - row.x) ** 2 + (other.y - row.y) ** 2 <= across)
         gains.add(state.runs(other, kind), other.weight);
@@ -116,12 +118,12 @@ export class RowWeighting {
     for (const other of short) count(other);
     for (const other of from?.rows ?? []) if (other.holders.length === other.k) count(other);
     for (const other of this.longestConflict < 0 ? [] : near) {
-      const radius = sites.conflict[other.kind];
-      if (other === from || radius < 0 || distance(other, row) > radius + sites.reach) continue;
+      const radius = this.conflict[kind][other.kind];
+      if (other === from || radius < 0 || distance(other, row) > radius + range[kind]) continue;
       // A circle in the way would be evicted.
-      gains.add(runsAround(sites.sites, other, radius), -other.loss - SETTINGS.eviction);
+      gains.add(keptRuns(sites, sites.disc(other.x, other.y, radius)), -other.loss - SETTINGS.eviction);
     }
-    const { site, gain } = gains.takeBest(sites.barred, this.random);
+    const { site, gain } = gains.takeBest(this.barred[kind], this.random);
     return site < 0 ? undefined : { from, kind, site, gain: gain - (from?.loss ?? 0) };
   }
 
@@ -131,7 +133,7 @@ export class RowWeighting {
     const runs = this.state.runs(row, from.kind).ends;
     const run = 2 * Math.floor((this.random() * runs.length) / 2);
     const site = runs[run] + Math.floor(this.random() * (runs[run + 1] - runs[run]));
-    if (site >= 0 && !this.state.kinds[from.kind].barred?.[site])
+    if (site >= 0 && !this.barred[from.kind]?.[site])
       this.make({ from, kind: from.kind, site, gain: 0 }, near);
   }
 
@@ -139,7 +141,7 @@ export class RowWeighting {
     const { state } = this;
     if (move.from) state.remove(move.from);
     const circle = state.add(move);
-    const { conflict } = state.kinds[move.kind];
+    const conflict = this.conflict[move.kind];
     for (const other of near)
       if (other !== move.from && distance(other, circle) <= conflict[other.kind]) state.remove(other);
     this.last = circle;

@@ -1,11 +1,11 @@
 // The inner loop of the search on sites: what a circle would gain on each site over one row. Weights are added to runs
 // of sites as differences, and summed once.
 
-import type { Point } from "../../geometry/plane.js";
-import type { Sites } from "../../model/columns.js";
+import type { Runs } from "../../geometry/point-lines.js";
+import type { PlaceLines } from "../../reach/reach.js";
 import type { Random } from "../numerics/random.js";
 
-/** The sites in a disc. */
+/** Runs of sites, kept for later. */
 export interface SiteRuns {
   /** First, end, first, end, ... */
   readonly ends: Int32Array;
@@ -13,8 +13,7 @@ export interface SiteRuns {
   readonly line: number;
 }
 
-export function runsAround(sites: Sites, { x, y }: Point, radius: number): SiteRuns {
-  const { count, first, end } = sites.disc(x, y, radius);
+export function keptRuns(sites: PlaceLines, { count, first, end }: Runs): SiteRuns {
   const ends = new Int32Array(2 * count);
   let line = count > 0 ? sites.lineOf[first[0]] : -1;
   for (let run = 0; run < count; run++) {

@@ -51,7 +51,7 @@ export class SwapSearch {
     this.frozen = new Float64Array(length);
     this.open = new Int32Array(length);
     this.costs = Float64Array.from(this.state.kind, (kind) => totals.costs[kind]);
-    this.nearSquare = (SETTINGS.near * matrix.instance.reach[0]) ** 2;
+    this.nearSquare = (SETTINGS.near * matrix.instance.range[0]) ** 2;
     this.totalWeight = matrix.targets.length;
   }
 
@@ -101,7 +101,7 @@ export class SwapSearch {
       const site = instance.sites.points[columns[column] % instance.sites.length];
       this.frozen[column] = distance(site, disc) > disc.radius ? Infinity : 0;
     }
-    const reach = (disc.radius + instance.reach[0]) ** 2;
+    const reach = (disc.radius + instance.range[0]) ** 2;
     const { x, y } = instance.targets;
     for (let row = 0; row < targets.length; row++)
       if ((x[targets[row]] - disc.x) ** 2 + (y[targets[row]] - disc.y) ** 2 <= reach)

@@ -41,7 +41,7 @@ export class SwapState {
     this.gain = columns.map((_, column) => rowsOf.starts[column + 1] - rowsOf.starts[column]);
     this.blockers = new Int32Array(columns.length);
     this.blocker = new Int32Array(columns.length);
-    this.counts = instance.reach.map(() => 0);
+    this.counts = instance.range.map(() => 0);
     this.need = targets.map((target) => instance.need[target]);
     this.excess = this.need.map((need) => -need);
     this.holder = new Int32Array(targets.length);

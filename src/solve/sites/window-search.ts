@@ -9,7 +9,7 @@ import { type Change, changeBetween } from "../layouts/change.js";
 import type { Window } from "../layouts/window.js";
 import { pick, type Random } from "../numerics/random.js";
 import { coverMatrix } from "./cover-matrix.js";
-import { siteSearch } from "./site-search.js";
+import { CoverSearch } from "./cover-search.js";
 import { SwapSearch } from "./swap-search.js";
 
 /** The circles in one part of a window, and the steps for each. */
@@ -36,9 +36,9 @@ export function improveOnSites(
   attempts: number,
 ): Change | undefined {
   return improved(instance, window, (part, columns) => {
-    const search = siteSearch(part, goal, random);
+    const search = new CoverSearch(part, goal, random);
     search.aimBelow(
-      goal.objective({ counts: countsOf(part.reach.length, window.freed), covered: true }),
+      goal.objective({ counts: countsOf(part.range.length, window.freed), covered: true }),
       columns.map((column) => choiceOf(part, column)),
     );
     let best: ReturnType<typeof search.attempt>;
@@ -67,7 +67,7 @@ export function improveBySwaps(
     for (let left = (rounds * freed.length) / size; left > 0 && running(); left--) {
       const { x, y } = pick(freed, random);
       const radius = freed.map((circle) => distance(circle, { x, y })).sort((a, b) => a - b)[size - 1];
-      cover = search.rework(cover, { x, y, radius: radius + part.reach[0] / 2 }, PART.steps * size);
+      cover = search.rework(cover, { x, y, radius: radius + part.range[0] / 2 }, PART.steps * size);
     }
     return cover === columns ? undefined : cover;
   });

@@ -2,7 +2,7 @@
 // the `budget` allows, and then pay the least.
 
 import type { Instance } from "../../model/instance.js";
-import { shortages } from "../../model/reach.js";
+import { shortages } from "../../model/shortages.js";
 import { isPartial } from "../../spec/question.js";
 import { mayLeave, sumOf, weightTolerance } from "../../spec/weights.js";
 import { COST } from "../../tolerances.js";

@@ -1,10 +1,8 @@
 // The spec's own model on some of the sites, with its targets merged, solved by an engine.
 
-import { PointLines } from "../../geometry/point-lines.js";
-import { byPosition } from "../../geometry/rings.js";
 import { chosenColumns, columnUnder, placedOf } from "../../model/columns.js";
 import { withScaledCosts } from "../../model/cost-scale.js";
-import type { Instance, Spot } from "../../model/instance.js";
+import type { Instance } from "../../model/instance.js";
 import { merged } from "../../model/merged.js";
 import { valuesOf } from "../../model/objective.js";
 import { dearestOf } from "../../model/program.js";
@@ -28,11 +26,6 @@ export interface Branching {
   onBound?(bound: number): void;
 }
 
-export const onSites = (instance: Instance, sites: Iterable<Spot>): Instance => ({
-  ...instance,
-  sites: new PointLines([...new Set(sites)].sort((a, b) => a.line - b.line || byPosition(a, b))),
-});
-
 /** Whether it came to an end, with the optimum or with the proof that nothing is under the cutoff. */
 export async function branch(whole: Instance, engine: Engine, request: Branching): Promise<boolean> {
   const { seconds, mostNonzeros, cutoff = Infinity, start, onCircles, onBound } = request;
@@ -43,7 +36,7 @@ export async function branch(whole: Instance, engine: Engine, request: Branching
   const program = siteProgram(instance, false, true);
   const scale = DEAREST / dearestOf(program);
   const offer = (values: Float64Array): boolean => {
-    onCircles(placedOf(instance, chosenColumns(values, instance.reach.length * instance.sites.length)));
+    onCircles(placedOf(instance, chosenColumns(values, instance.range.length * instance.sites.length)));
     return false;
   };
   const columns = start?.map((circle) => columnUnder(instance, circle, instance.problem.tolerance));

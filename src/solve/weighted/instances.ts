@@ -3,10 +3,13 @@
 import { Lattice } from "../../geometry/lattice.js";
 import { PointLines } from "../../geometry/point-lines.js";
 import { memoised } from "../../io/lazy.js";
-import { freeCandidates, undominated } from "../../model/core/dominance.js";
+import { undominated } from "../../model/core/dominance.js";
+import { freeCandidates } from "../../model/core/free-centres.js";
 import { needsOf, sampleInstance } from "../../model/core/witnesses.js";
+import { withFaces } from "../../model/faces.js";
 import { type Instance, instanceOf, type Variant } from "../../model/instance.js";
-import { spotsAt, withFaces } from "../../model/merged.js";
+import { withDiscs } from "../../model/parts.js";
+import { spotsAt } from "../../model/spots.js";
 import { coversRegion, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { isPartial } from "../../spec/question.js";
@@ -40,10 +43,13 @@ function bestPlaces(
     pairs += radii.length * targets.disc(targets.x[target], targets.y[target], 2 * radii[0]).size;
   if (pairs > SETTINGS.mostPairs) return undefined;
   const needs = needsOf(instance);
+  const discs = withDiscs(instance, { range: radii.map((radius) => radius + margin) });
   const places = radii.flatMap((radius, kind) =>
-    undominated(needs, freeCandidates(kind, radius, needs), radius + margin),
+    undominated(discs, kind, needs, freeCandidates(kind, radius, needs)),
   );
-  return spotsAt(instance, [...new Map(places.map((place) => [`${place.x} ${place.y}`, place])).values()]);
+  return spotsAt(instance.problem, [
+    ...new Map(places.map((place) => [`${place.x} ${place.y}`, place])).values(),
+  ]);
 }
 
 const facesOf = memoised((problem: Problem): { faces?: Instance } => ({
@@ -64,7 +70,7 @@ export function searchedOnSites(problem: Problem, offGrid: boolean): Searched {
   if (faces) return { instance: faces, sampled: false };
   const partial = isPartial(problem.question);
   return {
-    instance: { ...sampled(problem, partial ? "full-radii" : "shrunken"), sites: instance.sites },
+    instance: withDiscs(sampled(problem, partial ? "full-radii" : "shrunken"), { sites: instance.sites }),
     sampled: partial,
   };
 }
@@ -79,8 +85,10 @@ export function searchedFreely(
   const radii = problem.kinds.map(({ radius }) => radius + problem.tie / 2);
   const best = bestPlaces(instance, radii, problem.tie / 4)?.filter(allows) ?? [];
   const sites =
-    best.length > 0 ? new PointLines(spotsAt(instance, [...best, ...instance.sites.points])) : instance.sites;
-  return { instance: { ...instance, sites }, sampled: false };
+    best.length > 0
+      ? new PointLines(spotsAt(instance.problem, [...best, ...instance.sites.points]))
+      : instance.sites;
+  return { instance: withDiscs(instance, { sites }), sampled: false };
 }
 
 /** No solution of the spec's own model is better than this one's optimum. */
@@ -110,7 +118,7 @@ export function boundingAnywhere(drawn: Problem): Instance {
     reach.map((radius) => radius - tolerance),
     tolerance,
   );
-  if (best?.length) return { ...grown, sites: new PointLines(best), reach, allowance: 0 };
+  if (best?.length) return withDiscs(grown, { sites: new PointLines(best), range: reach, allowance: 0 });
   if (!demand) return grown;
   const across = [box.maxX - box.minX, box.maxY - box.minY].map((side) => side + 4 * kinds[0].radius);
   const area = Math.min(across[0] * across[1], demand.length * (4 * kinds[0].radius) ** 2);

@@ -11,7 +11,8 @@ import type { Problem } from "../../spec/problem.js";
 import { hasSiteCosts } from "../../spec/problem.js";
 import { sumOf } from "../../spec/weights.js";
 import { COST } from "../../tolerances.js";
-import { type StoredColumns, storedColumns } from "../bounds/stored-columns.js";
+import type { ColumnRuns } from "../bounds/column-runs.js";
+import { columnRuns } from "../bounds/column-runs.js";
 import type { Aim } from "./aim.js";
 
 const SETTINGS = {
@@ -45,7 +46,7 @@ function mostSpent(problem: Problem, budget: number): number {
 
 export class KnapsackBound {
   best: Priced = { bound: -Infinity, rate: 0 };
-  readonly stored: StoredColumns;
+  private readonly columns: ColumnRuns;
   private readonly costs: Float64Array;
   private readonly kinds: Int32Array;
   /** How many circles of one column can be of use. */
@@ -59,7 +60,6 @@ export class KnapsackBound {
   private readonly lack: Float64Array;
   private readonly meanLack: Float64Array;
   private readonly earned: Float64Array;
-  private readonly before: Float64Array;
   private taken: [column: number, count: number][] = [];
   private step = SETTINGS.step.first;
   private rounds = 0;
@@ -69,19 +69,19 @@ export class KnapsackBound {
     private readonly aim: Aim,
   ) {
     const { need, shared } = instance;
-    this.stored = storedColumns(instance);
-    const choices = this.stored.columns.map((column) => choiceOf(instance, column));
+    this.columns = columnRuns(instance);
+    const choices = Array.from(this.columns.costs, (_, column) => choiceOf(instance, column));
     this.copies = shared ? deepestNeed(instance) : 1;
     this.kinds = Int32Array.from(choices, ({ kind }) => kind);
     this.costs = Float64Array.from(
       choices,
-      ({ site }, at) => this.stored.costs[at] + siteCost(instance, site) / this.copies,
+      ({ site }, at) => this.columns.costs[at] + siteCost(instance, site) / this.copies,
     );
     this.budget = mostSpent(instance.problem, aim.budget);
     this.weight = sumOf(aim.weights);
     this.all = aim.budget === Infinity && aim.enough <= 0;
     this.prices = aim.weights.map((weight, target) => (weight > 0 ? weight / need[target] / 2 : 0));
-    [this.lack, this.meanLack, this.before] = [0, 0, 1].map((more) => new Float64Array(need.length + more));
+    [this.lack, this.meanLack] = [new Float64Array(need.length), new Float64Array(need.length)];
     this.earned = new Float64Array(choices.length);
   }
 
@@ -133,7 +133,7 @@ export class KnapsackBound {
     if (!gained) this.step *= SETTINGS.step.shrink;
   }
 
-  /** For each stored column, a bound for the layouts that use it. */
+  /** For each column, a bound for the layouts that use it. */
   boundsIfUsed(): Float64Array {
     const { bound, rate } = this.evaluate(this.prices);
     const scale = this.aim.budget < Infinity ? 1 : rate;
@@ -143,30 +143,27 @@ export class KnapsackBound {
   }
 
   private evaluate(prices: Float64Array): Priced {
-    const { before, earned, lack, costs, aim, all } = this;
-    const { starts, runs } = this.stored;
-    const { need } = this.instance;
-    let unpaid = 0;
+    const { earned, lack, aim, all } = this;
+    const { need, incidence } = this.instance;
+    let [unpaid, paid] = [0, 0];
     for (let target = 0; target < prices.length; target++) {
-      before[target + 1] = before[target] + prices[target];
+      paid += prices[target];
       const surplus = aim.weights[target] - need[target] * prices[target];
       const counts = aim.weights[target] > 0 && (all || surplus > 1e-12 * aim.weights[target]);
       unpaid += all ? surplus : Math.max(0, surplus);
       lack[target] = counts ? need[target] : 0;
     }
-    for (let column = 0; column < costs.length; column++) {
-      let sum = 0;
-      for (let at = starts[column]; at < starts[column + 1]; at += 2)
-        sum += before[runs[at + 1]] - before[runs[at]];
-      earned[column] = sum;
-    }
+    this.columns.gather(prices, earned);
     // With a little to spare for the rounding of those sums.
-    const spare = COST.certificate * Math.max(this.weight, before[prices.length]);
+    const spare = COST.certificate * Math.max(this.weight, paid);
     const wanted = this.weight - unpaid - (aim.budget < Infinity ? 0 : aim.enough) - spare;
     const rate = this.pack(SETTINGS.shortlist * this.best.rate, wanted) ?? this.pack(0, wanted) ?? 0;
-    for (const [column, count] of this.taken)
-      for (let at = starts[column]; at < starts[column + 1]; at += 2)
-        for (let target = runs[at]; target < runs[at + 1]; target++) lack[target] -= count;
+    for (const [column, taken] of this.taken) {
+      const { kind, site } = choiceOf(this.instance, column);
+      const { count, first, end } = incidence.targetsOf(kind, site);
+      for (let run = 0; run < count; run++)
+        for (let target = first[run]; target < end[run]; target++) lack[target] -= taken;
+    }
     const short = wanted - this.surplus(rate);
     if (aim.budget < Infinity) return { rate, bound: aim.lost + short - rate * this.budget };
     return { rate, bound: rate > 0 ? short / rate : short > 0 ? Infinity : 0 };

@@ -8,7 +8,7 @@ import { choiceOf, columnOf, columnUnder } from "../../model/columns.js";
 import { barredColumns, type Instance, siteSpacing } from "../../model/instance.js";
 import type { Placed } from "../../spec/problem.js";
 import { pick, type Random } from "../numerics/random.js";
-import { runsAround } from "../sites/site-gains.js";
+import { keptRuns } from "../sites/site-gains.js";
 import { type Held, type Shifts, shiftsOf } from "./shifts.js";
 
 const SETTINGS = {
@@ -49,12 +49,12 @@ function anyOf({ count, first, end, size }: Runs, random: Random): number {
 }
 
 export function placesOnSites(instance: Instance, random: Random): Places {
-  const { sites, targets, reach, problem } = instance;
+  const { sites, targets, incidence, range, problem } = instance;
   const barred = barredColumns(instance);
   const made = new Array<Place | undefined>(barred.length).fill(undefined);
   const around = new Array<Int32Array | undefined>(sites.length).fill(undefined);
   const spacing = siteSpacing(instance);
-  const holders = new Array<number[] | undefined>(reach.length * targets.length).fill(undefined);
+  const holders = new Array<number[] | undefined>(range.length * targets.length).fill(undefined);
   let kept = 0;
   const forget = (): void => {
     // Layouts keep their places, and those must not keep all the others.
@@ -69,7 +69,7 @@ export function placesOnSites(instance: Instance, random: Random): Places {
     if (made[column]) return made[column];
     if (kept > SETTINGS.mostKept) forget();
     const { x, y } = sites.points[site];
-    const held = runsAround(targets, { x, y }, reach[kind]).ends;
+    const held = keptRuns(targets, incidence.targetsOf(kind, site)).ends;
     kept += held.length;
     made[column] = { x, y, kind, site, held, asked: 0, around: undefined };
     return made[column];
@@ -83,7 +83,7 @@ export function placesOnSites(instance: Instance, random: Random): Places {
       .disc(own.x, own.y, radius)
       .indices()
       .sort((a, b) => distance(sites.points[a], own) - distance(sites.points[b], own));
-    const wide = sites.disc(own.x, own.y, within * reach[0]);
+    const wide = sites.disc(own.x, own.y, within * range[0]);
     const others = Array.from({ length: farther }, () => anyOf(wide, random));
     // A site stays among its own neighbours, since a circle may change its kind there.
     return Int32Array.from(new Set([...close.slice(0, nearest + 1), ...others]));
@@ -99,7 +99,7 @@ export function placesOnSites(instance: Instance, random: Random): Places {
     kept += shifts.targets.length;
   };
   const holdersOf = (target: number, kind: number): number[] => {
-    const runs = sites.disc(targets.x[target], targets.y[target], reach[kind]);
+    const runs = incidence.sitesOver(target, kind);
     const { mostHolders } = SETTINGS;
     kept += 2 * Math.min(runs.size, mostHolders);
     return runs.size > mostHolders
@@ -126,7 +126,7 @@ export function placesOnSites(instance: Instance, random: Random): Places {
 }
 
 export function freePlaces(
-  { problem, targets, reach, obstacles, conflict }: Instance,
+  { problem, targets, incidence, obstacles, conflict }: Instance,
   random: Random,
 ): Places {
   const { spec, region, forbidden, kinds, slack, tolerance } = problem;
@@ -138,7 +138,7 @@ export function freePlaces(
       (other) => distance(other, { x, y }) < other.separation[kind] + tolerance,
     );
     if (crowded || inAny(forbidden, { x, y }, slack + tolerance)) return undefined;
-    const held = runsAround(targets, { x, y }, reach[kind]).ends;
+    const held = keptRuns(targets, incidence.targetsFrom({ x, y, kind })).ends;
     return { x, y, kind, site: -1, held, asked: 0, around: undefined };
   };
   const moved = ({ x, y }: Point, by: number, kind: number): Place | undefined => {

@@ -2,10 +2,12 @@
 // by short runs in windows, and an engine's pick from the sites of several layouts.
 
 import { type Disc, distance } from "../../geometry/plane.js";
+import { PointLines } from "../../geometry/point-lines.js";
 import { columnUnder } from "../../model/columns.js";
-import { instanceOf, type Spot } from "../../model/instance.js";
-import { spotsAt } from "../../model/merged.js";
+import { instanceOf } from "../../model/instance.js";
 import { areaLeftBy } from "../../model/objective.js";
+import { withDiscs, withSites } from "../../model/parts.js";
+import { type Spot, spotsAt } from "../../model/spots.js";
 import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { mayLeave } from "../../spec/weights.js";
@@ -14,7 +16,7 @@ import { areaDescent } from "../free/most-area.js";
 import { pick, type Random } from "../numerics/random.js";
 import { type Aim, aimOf } from "./aim.js";
 import { Annealer, type Ends, type Found } from "./annealer.js";
-import { branch, onSites } from "./branching.js";
+import { branch } from "./branching.js";
 import { type Searched, searchedFreely, searchedOnSites } from "./instances.js";
 import { freePlaces, type Place, type Places, placesOnSites } from "./places.js";
 import { Population } from "./population.js";
@@ -193,14 +195,15 @@ export class WeightedSearch {
   /** Has the engine choose among the sites of these layouts, starting from the first. Says whether it came to an end. */
   recombine(engine: Engine, seconds: number, layouts: readonly (readonly Placed[])[]): Promise<boolean> {
     const { instance } = this.searched;
-    const { sites, problem } = instance;
-    const places = [...new Map(layouts.flat().map((circle) => [`${circle.x} ${circle.y}`, circle])).values()];
-    const spots = this.free
-      ? spotsAt(instance, places)
-      : places.flatMap(
-          ({ x, y }) => sites.points[columnUnder(instance, { x, y, kind: 0 }, problem.tolerance)] ?? [],
+    const { problem } = instance;
+    const places = [...new Map(layouts.flat().map(({ x, y }) => [`${x} ${y}`, { x, y, kind: 0 }])).values()];
+    const part = this.free
+      ? withDiscs(instance, { sites: new PointLines(spotsAt(problem, places)) })
+      : withSites(
+          instance,
+          places.map((place) => columnUnder(instance, place, problem.tolerance)).filter((site) => site >= 0),
         );
-    return branch(onSites(instance, spots), engine, {
+    return branch(part, engine, {
       seconds,
       mostNonzeros: SETTINGS.mostNonzeros,
       start: layouts[0],

@@ -2,13 +2,16 @@
 
 import { brief, grouped } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
-import { distance, type Point } from "../geometry/plane.js";
+import { distance } from "../geometry/plane.js";
+import { memoised } from "../io/lazy.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
-import { barredColumns, type Instance, instanceOf, type Spot, siteSpacing } from "./instance.js";
+import { barredColumns, type Instance, instanceOf, siteSpacing } from "./instance.js";
+import { withDiscs } from "./parts.js";
+import type { Spot } from "./spots.js";
 
 export interface Shortage {
   readonly target: Spot;
@@ -18,46 +21,42 @@ export interface Shortage {
   readonly reachable: number;
 }
 
-/** The sites that could hold a circle over the point, looking no farther than `limit`. */
-function usableSites(
-  instance: Instance,
-  barred: Uint8Array | undefined,
-  { x, y }: Point,
-  limit: number,
-): number {
-  const { sites, reach } = instance;
-  if (!barred) return sites.disc(x, y, Math.min(limit, reach[0])).size;
-  const open = reach.flatMap((radius, kind) =>
-    sites
-      .disc(x, y, Math.min(limit, radius))
+/** How many sites could hold a circle over the target. */
+function usableSites(instance: Instance, barred: Uint8Array | undefined, target: number): number {
+  const { problem, incidence, range } = instance;
+  // Of discs, the largest covers all that the others do.
+  if (!barred && !problem.reach) return incidence.sitesOver(target, 0).size;
+  const open = range.flatMap((_, kind) =>
+    incidence
+      .sitesOver(target, kind)
       .indices()
-      .filter((site) => !barred[columnOf(instance, kind, site)]),
+      .filter((site) => !barred?.[columnOf(instance, kind, site)]),
   );
   return new Set(open).size;
 }
 
-export function shortages(instance: Instance): Shortage[] {
-  const { targets, shared, obstacles } = instance;
+export const shortages = memoised((instance: Instance): readonly Shortage[] => {
+  const { problem, targets, range, shared, obstacles } = instance;
   const barred = obstacles.length > 0 ? barredColumns(instance) : undefined;
-  const spacing = siteSpacing(instance);
+  // With discs, nearly every node is settled by its closest neighbours.
+  const close = 1.01 * siteSpacing(instance) * Math.sqrt(shared ? 1 : problem.spec.k);
+  const near = !problem.reach && withDiscs(instance, { range: range.map((own) => Math.min(own, close)) });
   const found: Shortage[] = [];
   instance.need.forEach((need, index) => {
-    const target = targets.points[index];
     const enough = shared ? Math.min(1, need) : need;
-    // Nearly every node is settled by its closest neighbours.
-    if (usableSites(instance, barred, target, 1.01 * spacing * Math.sqrt(enough)) >= enough) return;
-    const reachable = usableSites(instance, barred, target, Infinity);
-    if (reachable < enough) found.push({ target, index, need, reachable });
+    if (near && usableSites(near, barred, index) >= enough) return;
+    const reachable = usableSites(instance, barred, index);
+    if (reachable < enough) found.push({ target: targets.points[index], index, need, reachable });
   });
   return found;
-}
+});
 
 /** The least radius of the largest kind that ends every shortage, rounded up. */
 function mendingRadius(instance: Instance, found: readonly Shortage[]): number | undefined {
-  const { sites, shared, reach, allowance, problem } = instance;
+  const { sites, shared, range, allowance, problem } = instance;
   const barred = barredColumns(instance);
-  if (sites.length === 0) return undefined;
-  let radius = reach[0];
+  if (sites.length === 0 || problem.reach) return undefined;
+  let radius = range[0];
   for (const { target, need } of found) {
     const enough = shared ? 1 : need;
     if (instance.obstacles.length === 0 && sites.disc(target.x, target.y, radius).size >= enough) continue;
@@ -77,9 +76,9 @@ function mendingRadius(instance: Instance, found: readonly Shortage[]): number |
 }
 
 /** A finer step that was tried, and leaves no shortage. */
-function mendingStep({ problem: { spec, region } }: Instance): number | undefined {
+function mendingStep({ problem: { spec, region, reach } }: Instance): number | undefined {
   // With `cover: exact`, that the nodes are in reach says little of the points between them.
-  if (!spec.grid || !region || spec.candidates || coversExactly({ spec })) return undefined;
+  if (!spec.grid || !region || spec.candidates || reach || coversExactly({ spec })) return undefined;
   for (const share of [0.8, 0.625, 0.5, 0.4, 0.3, 0.2, 0.1]) {
     const step = Number((spec.grid.step * share).toPrecision(2));
     const { lattice } = problemOf(spec);

@@ -1,0 +1,17 @@
+// A spec whose circles cover something other than discs. Its reach is kept beside it, as its source is.
+
+import type { Reach } from "../reach/reach.js";
+import type { Problem } from "./problem.js";
+import { reaches, specError, specWith } from "./source.js";
+import type { Spec } from "./types.js";
+
+export function withReach(spec: Spec, reach: Reach): Spec {
+  if (!spec.demand) throw specError(spec, [], "this reach covers listed points only.", 'Give "demand".');
+  const own = specWith(spec, {});
+  reaches.set(own, reach);
+  return own;
+}
+
+export function assertDiscs({ spec, reach }: Problem, what: string): void {
+  if (reach) throw specError(spec, [], `${what} needs circles that cover discs.`, 'Use "kcover solve".');
+}
