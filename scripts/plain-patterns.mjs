@@ -43,3 +43,76 @@ export function bestClipped(shape, radius, k, random) {
   });
   return Math.min(...counts);
 }
+
+/** The stretches of the line at height y that are in the shape, as from, to, from, to, ... */
+function stretchesAt({ disc, edges }, y) {
+  if (disc)
+    return [-1, 1].map(
+      (side) => disc.x + side * Math.sqrt(Math.max(0, disc.radius ** 2 - (y - disc.y) ** 2)),
+    );
+  return edges
+    .filter(([a, b]) => a.y <= y !== b.y <= y)
+    .map(([a, b]) => a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y))
+    .sort((a, b) => a - b);
+}
+
+/** Gives the share of the shape that circles cover, measured along 40 lines to a radius. */
+function shareMeter(shape, radius) {
+  const { minY, maxY } = shape.box;
+  const count = Math.ceil((40 * (maxY - minY)) / radius);
+  const heightOf = (line) => minY + ((line + 0.5) * (maxY - minY)) / count;
+  const inside = Array.from({ length: count }, (_, line) => stretchesAt(shape, heightOf(line)));
+  const lengthIn = (ends, from, to) =>
+    ends.reduce((sum, end, at) => sum + (at % 2 ? 1 : -1) * Math.max(from, Math.min(to, end)), 0);
+  const whole = inside.reduce((sum, ends) => sum + lengthIn(ends, -Infinity, Infinity), 0);
+  return (centres) => {
+    const reached = new Float64Array(count).fill(-Infinity);
+    let covered = 0;
+    const chords = inside.map(() => []);
+    for (const { x, y } of centres) {
+      const first = Math.max(0, Math.floor(((y - radius - minY) / (maxY - minY)) * count));
+      for (let line = first; line < count && heightOf(line) < y + radius; line++) {
+        const half = Math.sqrt(radius ** 2 - (heightOf(line) - y) ** 2);
+        if (half > 0) chords[line].push([x - half, x + half]);
+      }
+    }
+    for (const [line, own] of chords.entries()) {
+      for (const [from, to] of own.sort((a, b) => a[0] - b[0])) {
+        if (to <= reached[line]) continue;
+        covered += lengthIn(inside[line], Math.max(from, reached[line]), to);
+        reached[line] = to;
+      }
+    }
+    return covered / whole;
+  };
+}
+
+/**
+ * The most of the shape that so many nodes of a honeycomb cover, of 100 that are turned, shifted and scaled. A fifth
+ * have level rows. Each keeps the nodes that lie deepest. For k = 2 each node stands for two circles.
+ */
+export function bestHoneycombShare(shape, radius, nodes, random) {
+  const { minX, minY, maxX, maxY } = shape.box;
+  const shareOf = shareMeter(shape, radius);
+  const shares = Array.from({ length: 100 }, (_, trial) => {
+    const cell = (shape.area - 0.6 * random() * radius * shape.perimeter) / nodes;
+    const [step, angle] = [Math.sqrt((2 * cell) / Math.sqrt(3)), trial % 5 === 0 ? 0 : Math.PI * random()];
+    const [u, v] = [angle, angle + Math.PI / 3].map((turn) => [step * Math.cos(turn), step * Math.sin(turn)]);
+    const span = Math.ceil(Math.hypot(maxX - minX, maxY - minY) / (1.5 * step)) + 2;
+    const [a, b] = [random(), random()];
+    const centres = [];
+    for (let i = a - span; i < span; i++) {
+      for (let j = b - span; j < span; j++) {
+        const point = {
+          x: (minX + maxX) / 2 + i * u[0] + j * v[0],
+          y: (minY + maxY) / 2 + i * u[1] + j * v[1],
+        };
+        if (!shape.encloses(point)) continue;
+        const edge = shape.nearestEdgePoint(point, radius);
+        centres.push({ ...point, depth: edge ? Math.hypot(edge.x - point.x, edge.y - point.y) : radius });
+      }
+    }
+    return shareOf(centres.sort((p, q) => q.depth - p.depth).slice(0, nodes));
+  });
+  return Math.max(...shares);
+}

@@ -1,9 +1,8 @@
 export { type BoundOptions, lowerBound } from "./api/bound.js";
 export { type CoreOptions, type CoreResult, findCore, type GrowOptions, growCore } from "./api/core.js";
-export type { Progress, RunOptions, SolveOptions, SolverName } from "./api/options.js";
-export { leastRadius, type RadiusOptions } from "./api/radius/least-radius.js";
+export type { Progress, RadiusOptions, RunOptions, SolveOptions, SolverName } from "./api/options.js";
 export { reportBound, reportSolution } from "./api/report-solution.js";
-export { solve } from "./api/solve.js";
+export { leastRadius, solve } from "./api/solve.js";
 export { mipStart } from "./api/starts.js";
 export { InfeasibleError, InputError, SolverError } from "./errors.js";
 export { loadModel, type ModelFormat, modelChunks, modelText, writeModel } from "./formats/model-file.js";

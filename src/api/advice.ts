@@ -36,7 +36,11 @@ export async function adviceOn(
     return [];
   const most = asking(problem, { kind: "budget", budget: ampleBudget(problem) });
   const until = Math.min(deadline, Date.now() + MOST_TIME);
-  const { layout } = await runBundled(most, offGrid ? "free" : "grid", until, { threads, seed, signal });
+  const { layout } = await runBundled({ problem: most, mode: offGrid ? "free" : "grid" }, until, {
+    threads,
+    seed,
+    signal,
+  });
   const share = layout ? shareOf(most, layout, offGrid) : 0;
   if (!(share > 0 && share < (spec.share ?? 1))) return [];
   const circles = limited ? "with the circles that are available" : "at any cost";

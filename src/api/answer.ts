@@ -14,11 +14,14 @@ import { dearestOf } from "../model/program.js";
 import { siteColumns } from "../model/site-program.js";
 import type { Claims } from "../report/report.js";
 import { optimality, sureBound } from "../solve/engines/external/verdict.js";
+import type { Margin } from "../solve/schedule/messages.js";
 import type { Placed } from "../spec/problem.js";
-import { isSetCover } from "../spec/problem.js";
+import { costOf, isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isPartial, questionOf } from "../spec/question.js";
+import { atLeast } from "../tolerances.js";
 import type { RunRecord } from "./archive.js";
+import { objectiveIn } from "./starts.js";
 
 export interface Answer {
   readonly layout?: readonly Placed[];
@@ -30,7 +33,39 @@ export interface Answer {
 }
 
 /** An answer, with the record of the run that gave it and why that counts as failed, if it does. */
-export type Solved = Answer & RunRecord & { readonly fault?: string | SolverError };
+export interface Solved extends Answer, RunRecord {
+  readonly fault?: string | SolverError;
+  /** Where a radius is sought: what the layout needs, and how near the bound on the ground has come. */
+  readonly radius?: number;
+  readonly margin?: Margin;
+}
+
+export type Layout = readonly Placed[] | undefined;
+
+/** Of two solutions of the model, the one with the lower objective, or else the cheaper. On a tie, the first. */
+export function betterOf(model: Model, first: Layout, second: Layout): Layout {
+  if (!first || !second) return first ?? second;
+  const { problem } = modelInstance(model);
+  const [goal, a, b] = [goalOf(problem), objectiveIn(model, first), objectiveIn(model, second)];
+  if (proves(goal, a, b) !== proves(goal, b, a)) return a < b ? first : second;
+  return atLeast(costOf(problem, second), costOf(problem, first)) ? first : second;
+}
+
+/** The claims, less any that this solution of the whole model shows to be false. */
+export function dropRefutedClaims(model: Model, claims: Claims, layout: Layout): Claims {
+  const { infeasible, bound = 0, notes = [] } = claims;
+  const goal = goalOf(modelInstance(model).problem);
+  if (!layout || (!infeasible && proves(goal, objectiveIn(model, layout), bound))) return claims;
+  const said = infeasible
+    ? "said that there is no layout"
+    : "gave a bound above the objective of a checked layout";
+  return {
+    ...claims,
+    infeasible: false,
+    bound: undefined,
+    notes: [...notes, `The solver wrongly ${said}: it had a cutoff or a gap tolerance, or it erred.`],
+  };
+}
 
 export const UNRELIABLE =
   'CBC also writes "Integer infeasible" when a time limit ends its preprocessing, so under a limit it proves nothing.';

@@ -6,6 +6,7 @@ import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
 import { proofModel } from "../solve/run/proof-model.js";
+import { assertDiscs } from "../spec/own-reach.js";
 import { problemOf } from "../spec/problem-of.js";
 import { hasLimitedKinds } from "../spec/question.js";
 import { specWarnings } from "../spec/source.js";
@@ -27,13 +28,14 @@ export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promis
   const outputs = (options.proof ?? []).map((file) => ({ file, format: formatOfName(file) }));
   for (const { file } of outputs) ensureWritable(file);
   const problem = problemOf(spec);
+  assertDiscs(problem, "a bound for centres anywhere");
   const {
     bound,
     objective,
     proof = { method: "area" },
     notes: own,
     fault,
-  } = await runBundled(problem, "bound", deadlineOf(options), options);
+  } = await runBundled({ problem, mode: "bound" }, deadlineOf(options), options);
   if (fault) throw new FailedRun(fault);
   const notes = [...own, ...specWarnings(spec)];
   if (outputs.length > 0) {

@@ -2,14 +2,13 @@ import { brief, SolverError } from "../errors.js";
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import type { Report } from "../report/types.js";
-import { areaBound } from "../solve/bounds/area.js";
-import { hexagonBound } from "../solve/bounds/hexagon.js";
-import { hasManyCircles } from "../solve/layouts/size.js";
 import { coordinate, type RunResult, type RunSettings } from "../solve/run/coordinator.js";
-import { type Mode, plansFor, staysOnGrid } from "../solve/run/plans.js";
-import { coversRegion, type Placed, type Problem } from "../spec/problem.js";
-import { atLeast } from "../tolerances.js";
+import type { Task } from "../solve/schedule/task.js";
+import { staysOnGrid } from "../solve/schedule/task.js";
+import type { Placed } from "../spec/problem.js";
+import { seeksRadius } from "../spec/radius-family.js";
 import { DEFAULT_THREADS, type SolveOptions } from "./options.js";
+import { radiusReferee } from "./radius/measure.js";
 import { refereeOf } from "./referee.js";
 
 export const INTERRUPTED = "The run was interrupted; this is the best found until then.";
@@ -35,60 +34,33 @@ export class FailedRun extends SolverError {
   }
 }
 
-/** From the region's size alone. On the grid, rows soon do better unless the circles are many. */
-function firstBound(problem: Problem, mode: Mode): RunSettings["bound"] {
-  if (staysOnGrid(mode) && !(mode === "grid" && coversRegion(problem) && hasManyCircles(problem)))
-    return undefined;
-  const [area, hexagon] = [areaBound(problem), hexagonBound(problem)];
-  return atLeast(area, hexagon) || area === Infinity
-    ? { bound: area, proof: { method: "area" } }
-    : { bound: hexagon, proof: { method: "hexagon" } };
-}
-
-/** kcover's own searches and bounds, with every layout put through the exact check. */
-export function runBundled(
-  problem: Problem,
-  mode: Mode,
+/** kcover's own searches and bounds, with every layout put through the exact check. A start that fails that is not used. */
+export async function runBundled(
+  task: Task,
   deadline: number,
-  options: SolveOptions,
-  start?: readonly Placed[],
-  more: Pick<RunSettings, "rows" | "pool"> = {},
+  { seed = 0, threads = DEFAULT_THREADS, gap, signal, onProgress }: SolveOptions,
+  { start, ...settings }: { start?: readonly Placed[] } & Pick<RunSettings, "pool" | "methods"> = {},
 ): Promise<BundledRun> {
-  const own = goalOf(problem);
-  const first = firstBound(problem, mode);
-  return runWorkers(problem, options, start, {
-    ...more,
-    deadline,
-    plans: plansFor(problem, mode, options.threads ?? DEFAULT_THREADS),
-    referee: refereeOf(problem, own, staysOnGrid(mode) ? "grid" : "anywhere"),
-    bound: first,
-  });
-}
-
-/** A start that the referee does not pass is not used. */
-export async function runWorkers(
-  problem: Problem,
-  { seed = 0, gap, signal, onProgress }: SolveOptions,
-  start: readonly Placed[] | undefined,
-  settings: Omit<RunSettings, "seed" | "start">,
-): Promise<BundledRun> {
+  const { problem } = task;
+  const referee = seeksRadius(problem)
+    ? radiusReferee(problem)
+    : refereeOf(problem, staysOnGrid(task) ? "grid" : "anywhere");
   const began = Date.now();
   const lines: string[] = [];
-  const tally = start && settings.referee.layout(start, Infinity);
+  // The deadline ends only the search for the last digits of a radius, and never the check of a start.
+  const tally = start && referee.layout(start, problem.family ? deadline : Infinity);
   // With no circles, that time went on indexing the site, which is done only once.
   const took = start?.length ? Date.now() - began : undefined;
-  const result = await coordinate(problem, {
-    ...settings,
-    seed,
-    gap,
-    signal,
+  const result = await coordinate(task, {
+    ...{ ...settings, referee, deadline, threads, seed, gap, signal },
     start: start && tally && { layout: start, tally, took },
-    onProgress(objective, bound) {
+    onProgress(objective, bound, method) {
       const seconds = ((Date.now() - began) / 1000).toFixed(2);
-      lines.push(`${seconds} s: layout ${brief(objective, 10)}, bound ${brief(bound, 10)}\n`);
+      lines.push(`${seconds} s: layout ${brief(objective, 10)}, bound ${brief(bound, 10)} (${method})\n`);
       onProgress?.({
         objective: objective < Infinity ? objective : null,
         bound: bound < Infinity ? bound : null,
+        method,
       });
     },
   });

@@ -6,41 +6,19 @@ import { type CoreModel, layoutIn } from "../model/core/core-model.js";
 import { rowsAgainst } from "../model/core/rows.js";
 import { modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";
-import { costOf, type Placed, type Problem } from "../spec/problem.js";
+import { costOf } from "../spec/problem.js";
 import { sourceFiles } from "../spec/source.js";
 import { atLeast } from "../tolerances.js";
-import { type Answer, LOG_HINT } from "./answer.js";
+import type { Layout } from "./answer.js";
+import { type Answer, betterOf, dropRefutedClaims, LOG_HINT } from "./answer.js";
 import { passes } from "./referee.js";
 import { solvesModel } from "./starts.js";
-
-type Layout = readonly Placed[] | undefined;
-
-/** On a tie, the first. */
-export function cheaperOf(problem: Problem, first: Layout, second: Layout): Layout {
-  if (!first || !second) return first ?? second;
-  return atLeast(costOf(problem, second), costOf(problem, first)) ? first : second;
-}
 
 /** The header's layout, if it passes the check again. */
 export function heldLayout(model: CoreModel): Layout {
   const instance = modelInstance(model);
   const columns = layoutIn(model);
   return columns && solvesModel(instance, columns) ? placedOf(instance, columns) : undefined;
-}
-
-/** The claims, less any that this solution of the whole model shows to be false. */
-export function borneOut(problem: Problem, claims: Claims, layout: Layout): Claims {
-  const { infeasible, bound = 0, notes = [] } = claims;
-  if (!layout || (!infeasible && atLeast(costOf(problem, layout), bound))) return claims;
-  const said = infeasible
-    ? "said that there is no layout"
-    : "gave a bound above the cost of a checked layout";
-  return {
-    ...claims,
-    infeasible: false,
-    bound: undefined,
-    notes: [...notes, `The solver wrongly ${said}: it had a cutoff or a gap tolerance, or it erred.`],
-  };
 }
 
 /** core.lp becomes core-2.lp, and that core-3.lp. */
@@ -69,14 +47,14 @@ export function withCheckedLayout(model: CoreModel, answer: Answer, file?: strin
   const held = heldLayout(model);
   const own = circles && passes(problem, circles) ? circles : undefined;
   const misses = columns !== undefined && rowsAgainst(instance, columns, model.core.rows).length > 0;
-  const layout = misses ? cheaperOf(problem, held, own) : cheaperOf(problem, own, held);
+  const layout = misses ? betterOf(model, held, own) : betterOf(model, own, held);
   const cost = layout ? costOf(problem, layout) : Infinity;
   // Confirming the solver's word settles something only if its objective meets the layout.
   const unconfirmed = answer.unconfirmed && circles !== undefined && atLeast(costOf(problem, circles), cost);
   const boundless = !unconfirmed && !answer.claims.infeasible && answer.claims.bound === undefined;
   return {
     layout,
-    claims: borneOut(problem, answer.claims, held),
+    claims: dropRefutedClaims(model, answer.claims, held),
     unconfirmed,
     advice: ({ bound = 0 }, hasLog) =>
       [

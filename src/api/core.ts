@@ -18,9 +18,9 @@ import { problemOf } from "../spec/problem-of.js";
 import { specError, specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";
-import { answerOf } from "./answer.js";
+import { answerOf, betterOf, dropRefutedClaims } from "./answer.js";
 import { type BundledRun, FailedRun, runBundled } from "./bundled.js";
-import { cheaperOf, heldLayout } from "./core-answer.js";
+import { heldLayout } from "./core-answer.js";
 import { checkNumbers, deadlineOf, type RunOptions } from "./options.js";
 import { columnsOfLayout, solvesModel, startOf } from "./starts.js";
 
@@ -77,7 +77,9 @@ export async function searchCore(
   known: readonly string[] = [],
 ): Promise<{ model: CoreModel; run: BundledRun }> {
   const instance = modelInstance({ spec, bound: false });
-  const run = await runBundled(instance.problem, "core", deadline, options, start, { rows: known });
+  const run = await runBundled({ problem: instance.problem, mode: "core", rows: known }, deadline, options, {
+    start,
+  });
   // A proof that is done needs only its own rows. Otherwise the next solver takes over where this one stopped.
   const rows = [
     ...known,
@@ -174,7 +176,7 @@ export async function growCore(model: Model, options: GrowOptions = {}): Promise
   const instance = modelInstance(model);
   const rows = [...model.core.rows];
   const notes: string[] = [];
-  let layout = cheaperOf(instance.problem, heldLayout(model), startOf(model, options));
+  let layout = betterOf(model, heldLayout(model), startOf(model, options));
   let bound: number | undefined;
   if (add !== undefined) {
     const { columns, claims } = inFile(file, () => answerOf(model, readSolution(add, file)));
@@ -189,12 +191,9 @@ export async function growCore(model: Model, options: GrowOptions = {}): Promise
     const missed = rowsAgainst(instance, columns, rows);
     for (const row of missed) rows.push(row);
     if (missed.length === 0) notes.push("The solution misses nothing, so it adds no row.");
-    if (solvesModel(instance, columns))
-      layout = cheaperOf(instance.problem, layout, placedOf(instance, columns));
-    if (claims.bound !== undefined && !(layout && !atLeast(costOf(instance.problem, layout), claims.bound))) {
-      bound = claims.bound;
-      notes.push(`The bound of ${tidy(bound)} is the solver's word.`);
-    }
+    if (solvesModel(instance, columns)) layout = betterOf(model, layout, placedOf(instance, columns));
+    bound = dropRefutedClaims(model, claims, layout).bound;
+    if (bound !== undefined) notes.push(`The bound of ${tidy(bound)} is the solver's word.`);
   }
   if (timeLimit === undefined) return resultOf(coreWith(model.spec, rows, layout), layout, bound, notes);
   const result = await searched(model.spec, deadline, options, layout, rows, bound);

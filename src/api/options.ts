@@ -6,6 +6,8 @@ export interface Progress {
   /** The best layout's objective so far, and the best bound. */
   readonly objective: number | null;
   readonly bound: number | null;
+  /** The name of the method, or of the external solver, that made this gain. */
+  readonly method?: string;
 }
 
 export interface RunOptions {
@@ -39,6 +41,13 @@ export interface SolveOptions extends RunOptions {
   readonly cold?: boolean;
   /** A folder in which to save the spec, model, core, log, solution, solver version and report. */
   readonly keep?: string;
+}
+
+export interface RadiusOptions extends SolveOptions {
+  /** How many circles may be used. */
+  readonly count: number;
+  /** Default true for the bundled solver: centres are free unless the spec has candidates. */
+  readonly offGrid?: boolean;
 }
 
 export const DEFAULT_TIME_LIMIT = 60;

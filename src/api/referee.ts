@@ -1,14 +1,14 @@
 // The judge as the bundled solver uses it: on layouts just as they would be printed, and against the clock.
 
-import { boxesMeet, boxNear, pointsWithin } from "../geometry/box-index.js";
-import { Buckets } from "../geometry/buckets.js";
-import { type Box, between, diagonal, distance, type Point } from "../geometry/plane.js";
+import { boxesMeet, boxNear } from "../geometry/box-index.js";
+import { type Box, between, diagonal } from "../geometry/plane.js";
 import type { Goal, Tally } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { memoised } from "../io/lazy.js";
 import { columnUnder } from "../model/columns.js";
 import { instanceOf } from "../model/instance.js";
 import { weightOf } from "../model/objective.js";
+import { keepsApart } from "../model/separation.js";
 import { judgeChange } from "../report/judge/change.js";
 import { type Judgement, judge } from "../report/judge/judge.js";
 import type { Referee } from "../solve/run/incumbent.js";
@@ -83,22 +83,9 @@ export function passes(problem: Problem, layout: readonly Placed[], deadline = I
   return tallyOf(problem, goalOf(problem), layout, deadline) !== undefined;
 }
 
-/** On the Earth a model keeps centres a little farther apart than the judge asks. */
-export function keepsModelSeparation(problem: Problem, layout: readonly Placed[]): boolean {
-  const { spec, separation, fixed, tie } = problem;
-  if (!spec.projection || !spec.separation) return true;
-  const longest = Math.max(...separation.flat());
-  const apart = (circle: Placed, other: Point, least: readonly number[]): boolean =>
-    distance(other, circle) > least[circle.kind] - tie;
-  const earlier = new Buckets<Placed>(longest);
-  return layout.every((circle) => {
-    const clear =
-      earlier.within(circle, longest).every((other) => apart(circle, other, separation[other.kind])) &&
-      pointsWithin(fixed, boxNear(circle, longest)).every((other) => apart(circle, other, other.separation));
-    earlier.add(circle);
-    return clear;
-  });
-}
+/** In the plane, the judge's word on the separation is the model's too. */
+export const keepsModelSeparation = (problem: Problem, layout: readonly Placed[]): boolean =>
+  !problem.spec.projection || !problem.spec.separation || keepsApart(problem, layout);
 
 /** With the weight that the compiled model leaves out. Undefined unless the circles are on its sites, and cover enough there. */
 function modelTally(
@@ -116,7 +103,8 @@ function modelTally(
 }
 
 /** With `grid`, a layout must also be a solution of the compiled model, given that a whole cover meets its cover rows. */
-export function refereeOf(problem: Problem, goal: Goal, scope: "grid" | "anywhere"): Referee {
+export function refereeOf(problem: Problem, scope: "grid" | "anywhere"): Referee {
+  const goal = goalOf(problem);
   const allowed = (circles: readonly Placed[]): boolean =>
     scope === "anywhere" || keepsModelSeparation(problem, circles);
   const longest = Math.max(...problem.separation.flat());
@@ -147,9 +135,6 @@ export function refereeOf(problem: Problem, goal: Goal, scope: "grid" | "anywher
 
 /** With a budget or a share: how much of the weight a valid layout covers, as the model counts it unless `offGrid`. */
 export function shareOf(problem: Problem, layout: readonly Placed[], offGrid = false): number {
-  const weight = refereeOf(problem, goalOf(problem), offGrid ? "anywhere" : "grid").layout(
-    layout,
-    Infinity,
-  )?.weight;
+  const weight = refereeOf(problem, offGrid ? "anywhere" : "grid").layout(layout, Infinity)?.weight;
   return weight ? 1 - weight.left / weight.total : 0;
 }

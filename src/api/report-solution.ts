@@ -7,7 +7,7 @@ import { decodeText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { coreIn, isCore } from "../model/core/core-model.js";
 import { costScale } from "../model/cost-scale.js";
-import { isSuperseded, type Model, modelInstance, refuseEndless } from "../model/model.js";
+import { assertFiniteModel, isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { boundOf, type Claims } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
 import { withLog } from "../solve/engines/external/logs.js";
@@ -103,7 +103,7 @@ export function reportSolution(
   options: SolutionOptions = {},
 ): Report {
   if (model.bound) throw new InputError("a bound model's solutions are not layouts.", "Use reportBound.");
-  if (!isCore(model)) refuseEndless(modelInstance(model));
+  if (!isCore(model)) assertFiniteModel(modelInstance(model));
   const { layout, claims } = testedAnswer(model, solution, options);
   return checkedReport(model, layout, claims);
 }

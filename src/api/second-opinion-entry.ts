@@ -2,21 +2,17 @@
 
 import { buffer } from "node:stream/consumers";
 import { deserialize, serialize } from "node:v8";
-import { goalOf } from "../goal/goals.js";
-import { coordinate } from "../solve/run/coordinator.js";
-import { plansFor } from "../solve/run/plans.js";
+import { lagrangianBound } from "../solve/methods/lagrangian-bound.js";
+import { grownRowGeneration } from "../solve/methods/row-generation.js";
 import { problemOf } from "../spec/problem-of.js";
-import { refereeOf } from "./referee.js";
+import { runBundled } from "./bundled.js";
 import type { Opinion, OpinionRequest } from "./second-opinion.js";
 
 const { model, gap, deadline } = deserialize(await buffer(process.stdin)) as OpinionRequest;
-const problem = problemOf(model.spec);
-const { objective, bound } = await coordinate(problem, {
-  gap,
-  plans: model.bound ? [[["grown-bound", 1]]] : plansFor(problem, "grid", 2),
-  rows: model.core?.rows,
-  referee: refereeOf(problem, goalOf(problem), "grid"),
-  seed: 0,
+const { objective, bound } = await runBundled(
+  { problem: problemOf(model.spec), mode: model.bound ? "bound" : "grid", rows: model.core?.rows },
   deadline,
-});
+  { gap },
+  { methods: model.bound ? [lagrangianBound.name, grownRowGeneration.name] : undefined },
+);
 process.stdout.write(serialize({ objective, bound } satisfies Opinion));

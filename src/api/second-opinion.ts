@@ -34,8 +34,9 @@ export function secondOpinion(model: Model, gap = 0): Opinion {
   const known = opinions.get(model) ?? [];
   opinions.set(model, known);
   if (known[gap]) return known[gap];
-  // The bundled solver's bounds for these do not come from the bound model.
-  if (model.bound && !isSetCover(problemOf(model.spec))) return NO_OPINION;
+  // The bundled solver's bounds for these do not come from the bound model, and a reach cannot be sent with a spec.
+  const problem = problemOf(model.spec);
+  if ((model.bound && !isSetCover(problem)) || problem.reach) return NO_OPINION;
   const request: OpinionRequest = { model, gap, deadline: Date.now() + MILLISECONDS };
   const { status, stdout } = processes().spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
     input: v8().serialize(request),

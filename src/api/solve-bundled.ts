@@ -2,23 +2,23 @@
 
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
-import { type Model, modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";
 import { WorkerPool } from "../solve/run/pool.js";
+import type { Task } from "../solve/schedule/task.js";
 import { costOf, coversExactly, isSetCover, type Problem } from "../spec/problem.js";
-import { asking, problemOf } from "../spec/problem-of.js";
+import { asking } from "../spec/problem-of.js";
 import { atLeast } from "../tolerances.js";
-import type { Solved } from "./answer.js";
+import type { Layout, Solved } from "./answer.js";
 import { type BundledRun, runBundled } from "./bundled.js";
 import { coreWith, firstRows, rowNames } from "./core.js";
 import type { SolveOptions } from "./options.js";
 import { refereeOf, shareOf } from "./referee.js";
-import { columnsOfLayout, columnsText, startOf } from "./starts.js";
+import { columnsOfLayout, columnsText } from "./starts.js";
 import { withUncoverable } from "./uncoverable.js";
 
 /** Once no layout can cover more, the rest of the time goes to covering as much for less. */
-async function cheapened(
-  problem: Problem,
+async function cheapestAsGood(
+  { problem, mode }: Task,
   run: BundledRun,
   deadline: number,
   options: SolveOptions,
@@ -32,37 +32,42 @@ async function cheapened(
   if (share === 0) return { ...run, layout: [] };
   const same = asking(problem, { kind: "share", share });
   const quiet = { ...options, onProgress: undefined };
-  const second = await runBundled(same, options.offGrid ? "free" : "grid", deadline, quiet, [...layout], {
-    pool,
-  });
+  const second = await runBundled({ problem: same, mode }, deadline, quiet, { start: [...layout], pool });
   const cheaper =
     second.layout && !atLeast(costOf(problem, second.layout), costOf(problem, layout))
       ? [...second.layout]
       : layout;
-  const tally = refereeOf(problem, goal, options.offGrid ? "anywhere" : "grid").layout(cheaper, Infinity);
+  const tally = refereeOf(problem, options.offGrid ? "anywhere" : "grid").layout(cheaper, Infinity);
   const notes = [...new Set([...run.notes, ...second.notes])];
   return { ...run, notes, layout: tally && proves(goal, bound, goal.objective(tally)) ? cheaper : layout };
 }
 
-async function run(model: Model, deadline: number, options: SolveOptions): Promise<BundledRun> {
-  const { problem } = modelInstance(model);
-  const mode = options.offGrid ? "free" : "grid";
-  const start = startOf(model, options);
-  if (model.spec.budget === undefined) return runBundled(problem, mode, deadline, options, start);
+async function run(task: Task, start: Layout, deadline: number, options: SolveOptions): Promise<BundledRun> {
+  if (task.problem.question.kind !== "budget") return runBundled(task, deadline, options, { start });
   const pool = new WorkerPool();
   try {
     // No circles at all are within any budget, so there is always a layout.
-    const first = await runBundled(problem, mode, deadline, options, start ?? [], { pool });
-    return await cheapened(problem, first, deadline, options, pool);
+    const first = await runBundled(task, deadline, options, { start: start ?? [], pool });
+    return await cheapestAsGood(task, first, deadline, options, pool);
   } finally {
     await pool.close();
   }
 }
 
-export async function solveBundled(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
-  const { problem } = modelInstance(model);
+export async function solveBundled(
+  problem: Problem,
+  start: Layout,
+  deadline: number,
+  options: SolveOptions,
+): Promise<Solved> {
   const { offGrid, keep } = options;
-  const { layout, objective, bound, proof, highs, notes, log, fault } = await run(model, deadline, options);
+  const model = { spec: problem.spec, bound: false };
+  const { layout, objective, bound, proof, margin, highs, notes, log, fault } = await run(
+    { problem, mode: offGrid ? "free" : "grid" },
+    start,
+    deadline,
+    options,
+  );
   const proved: Claims = {
     infeasible: bound === Infinity,
     bound: bound < Infinity && (bound > 0 || layout) ? bound : undefined,
@@ -71,7 +76,8 @@ export async function solveBundled(model: Model, deadline: number, options: Solv
     solver: { name: "highs", ...(highs && { version: highs }) },
     notes,
   };
-  const needsCore = coversExactly(model) && !offGrid && isSetCover(problemOf(model.spec));
+  if (problem.family) return { layout, claims: proved, log, fault, radius: objective, margin };
+  const needsCore = coversExactly(model) && !offGrid && isSetCover(problem);
   const rows = needsCore ? rowNames(model.spec, proof) : [];
   const claims = withUncoverable(model, proved, rows);
   if (keep === undefined || offGrid) return { layout, claims, log, fault };

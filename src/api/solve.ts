@@ -4,8 +4,12 @@ import { type Model, modelProgram } from "../model/model.js";
 import type { Report } from "../report/types.js";
 import { PROGRAMS } from "../solve/engines/external/programs.js";
 import { layoutWarnings } from "../spec/layout.js";
+import { assertDiscs } from "../spec/own-reach.js";
+import type { Problem } from "../spec/problem.js";
 import { coversExactly, isSetCover } from "../spec/problem.js";
-import { problemOf } from "../spec/problem-of.js";
+import type { Question } from "../spec/question.js";
+import { questionOf } from "../spec/question.js";
+import { problemFor, seeksRadius } from "../spec/radius-family.js";
 import type { Spec } from "../spec/types.js";
 import { adviceOn } from "./advice.js";
 import type { Solved } from "./answer.js";
@@ -13,16 +17,19 @@ import { prepareArchive, writeArchive } from "./archive.js";
 import { FailedRun } from "./bundled.js";
 import { checkedReport } from "./checked-report.js";
 import { coreWith, firstRows } from "./core.js";
+import type { RadiusOptions } from "./options.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
+import { bisectWith } from "./radius/external.js";
+import { radiusReport } from "./radius/report.js";
+import { plainRadius, radiusStart } from "./radius/start.js";
 import { solveBundled } from "./solve-bundled.js";
-import { solveOnCores } from "./solve-cores.js";
-import { solveWhole } from "./solve-whole.js";
-import { columnsOfLayout, columnsText } from "./starts.js";
+import { handsWhole, solveExternal } from "./solve-external.js";
+import { columnsOfLayout, columnsText, startOf } from "./starts.js";
 import { uncoverable } from "./uncoverable.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
-export function checkOptions(options: SolveOptions): void {
+function checkOptions(options: SolveOptions): void {
   const { solver = "highs", solverPath, solverOptions = [], offGrid } = options;
   checkNumbers(options);
   if (!SOLVERS.includes(solver))
@@ -34,15 +41,7 @@ export function checkOptions(options: SolveOptions): void {
     throw new InputError("only the bundled solver works off the grid.", "Drop --solver or --off-grid.");
 }
 
-export function solveWith(model: Model, deadline: number, options: SolveOptions): Promise<Solved> {
-  const { solver = "highs", whole, cold } = options;
-  if (solver === "highs") return solveBundled(model, deadline, options);
-  // A core takes a search, which `cold` rules out.
-  const handsWhole = whole || !isSetCover(problemOf(model.spec)) || (cold && !coversExactly(model));
-  return (handsWhole ? solveWhole : solveOnCores)(model, solver, deadline, options);
-}
-
-export function archive(
+function archive(
   folder: string,
   model: Model,
   report: Report,
@@ -65,35 +64,73 @@ export function archive(
   return writeArchive(folder, model, report, outcome, whole);
 }
 
+/** A model that cannot be written is refused before any time is spent. */
+function refuseUnwritable(problem: Problem, options: SolveOptions): void {
+  const { solver = "highs", keep } = options;
+  const kept = problem.family?.stated(null) ?? problem;
+  if (solver !== "highs" && handsWhole(problem, options)) modelProgram({ spec: problem.spec, bound: false });
+  if (keep !== undefined && !(isSetCover(kept) && coversExactly(kept)))
+    modelProgram({ spec: kept.spec, bound: false });
+}
+
+async function search(problem: Problem, deadline: number, options: SolveOptions): Promise<Solved> {
+  const { solver = "highs", offGrid = false } = options;
+  if (seeksRadius(problem)) {
+    const start = radiusStart(problem, options.start);
+    const solveBy = solver === "highs" ? solveBundled : bisectWith(solver);
+    return plainRadius(problem) ?? solveBy(problem, start, deadline, options);
+  }
+  const model = { spec: problem.spec, bound: false };
+  const hopeless = uncoverable(model, offGrid);
+  const solved = hopeless
+    ? { log: "", claims: hopeless }
+    : await (solver === "highs"
+        ? solveBundled(problem, startOf(model, options), deadline, options)
+        : solveExternal(model, solver, deadline, options));
+  const { claims } = solved;
+  const advice = claims.infeasible ? await adviceOn(problem, hopeless !== undefined, deadline, options) : [];
+  return { ...solved, claims: { ...claims, notes: [...advice, ...(claims.notes ?? [])] } };
+}
+
+/** Every question takes this way: a search, the check of its layout, the report, and the archive. */
+async function answer(spec: Spec, question: Question, options: SolveOptions): Promise<Report> {
+  const deadline = deadlineOf(options);
+  const { solver = "highs", offGrid = false, keep } = options;
+  const problem = problemFor(spec, question, offGrid);
+  if (offGrid) assertDiscs(problem, "leaving the grid");
+  refuseUnwritable(problem, options);
+  if (keep !== undefined) prepareArchive(keep);
+  const solved = await search(problem, deadline, options);
+  const { layout, fault, log } = solved;
+  if (fault && !layout) throw new FailedRun(fault);
+  const claims = { ...solved.claims, warnings: layoutWarnings(options.start) };
+  const report = seeksRadius(problem)
+    ? radiusReport(problem, { ...solved, claims }, deadline)
+    : checkedReport({ spec, bound: false }, layout, claims);
+  if (keep !== undefined) {
+    const sized = problem.family?.stated(report.radius ?? null);
+    await archive(
+      keep,
+      { spec: sized?.spec ?? spec, bound: false },
+      report,
+      sized ? { log, claims } : solved,
+      solver,
+    );
+  }
+  if (fault) throw new FailedRun(fault, report);
+  return report;
+}
+
 /** Finds a layout, checks it, and reports it. Only bad input and a failed solver throw. */
 export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Report> {
   checkOptions(options);
-  const deadline = deadlineOf(options);
-  const { solver = "highs", offGrid = false, keep } = options;
-  const model: Model = { spec, bound: false };
-  const weighted = !isSetCover(problemOf(spec));
-  // A model that cannot be written is refused before any time is spent.
-  if (
-    ((options.whole || weighted) && solver !== "highs") ||
-    (keep !== undefined && (weighted || !coversExactly(model)))
-  )
-    modelProgram(model);
-  if (keep !== undefined) prepareArchive(keep);
-  const hopeless = uncoverable(model, offGrid);
-  const outcome: Solved = hopeless
-    ? { log: "", claims: hopeless }
-    : await solveWith(model, deadline, options);
-  const { layout, claims, fault } = outcome;
-  if (fault && !layout) throw new FailedRun(fault);
-  const advice = claims.infeasible
-    ? await adviceOn(problemOf(spec), hopeless !== undefined, deadline, options)
-    : [];
-  const report = checkedReport(model, layout, {
-    ...claims,
-    notes: [...advice, ...(claims.notes ?? [])],
-    warnings: layoutWarnings(options.start),
-  });
-  if (keep !== undefined) await archive(keep, model, report, outcome, solver);
-  if (fault) throw new FailedRun(fault, report);
-  return report;
+  return answer(spec, questionOf(spec), options);
+}
+
+/** The report is that of `verify` for the spec with that radius, and also has `radius` and `radiusBound`. */
+export async function leastRadius(spec: Spec, options: RadiusOptions): Promise<Report> {
+  checkOptions(options);
+  const { count, solver = "highs" } = options;
+  const offGrid = !spec.candidates && (options.offGrid ?? solver === "highs");
+  return answer(spec, { kind: "radius", count }, { ...options, offGrid });
 }

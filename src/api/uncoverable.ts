@@ -1,9 +1,15 @@
 // What is out of every allowed centre's reach, which shows with no solve.
 
 import { rowsNamed } from "../model/core/rows.js";
-import { generousInstance, type Instance } from "../model/instance.js";
+import type { Instance } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
-import { describeUnreachable, type Shortage, shortages, whyInfeasible } from "../model/shortages.js";
+import {
+  describeUnreachable,
+  limitingInstance,
+  type Shortage,
+  shortages,
+  whyInfeasible,
+} from "../model/shortages.js";
 import { shortfallAt } from "../report/judge/gauge.js";
 import type { Claims } from "../report/report.js";
 import { isPartial, questionOf } from "../spec/question.js";
@@ -25,22 +31,12 @@ function reasons(
 }
 
 function reasonsAgainst(instance: Instance): Reasons | undefined {
-  const found = shortages(instance);
-  return reasons(instance, found, whyInfeasible(instance, found));
-}
-
-/** Off the grid, only candidates limit where a centre may stand, and circles keep their full radii. */
-function reachIn(model: Model, offGrid: boolean): Instance | undefined {
-  const instance = modelInstance(model);
-  const { problem } = instance;
-  if (offGrid) return problem.candidates && generousInstance(problem);
-  // A node that is out of reach stands for some points that may not be.
-  return instance.exact && isPartial(questionOf(model.spec)) ? undefined : instance;
+  return reasons(instance, shortages(instance), whyInfeasible(instance));
 }
 
 /** Among the nodes or listed points. */
 export function uncoverable(model: Model, offGrid: boolean): Claims | undefined {
-  const instance = reachIn(model, offGrid);
+  const instance = limitingInstance(modelInstance(model).problem, offGrid);
   const found = instance && reasonsAgainst(instance);
   return found && { infeasible: true, scope: offGrid ? "anywhere" : "grid", provedBy: "kcover", ...found };
 }
@@ -60,7 +56,7 @@ export function withUncoverable(model: Model, claims: Claims, rows: readonly str
 export function withUnreachable(model: Model, claims: Claims): Claims {
   const instance =
     isPartial(questionOf(model.spec)) && !claims.infeasible
-      ? reachIn(model, claims.scope === "anywhere")
+      ? limitingInstance(modelInstance(model).problem, claims.scope === "anywhere")
       : undefined;
   const found = instance ? shortages(instance) : [];
   return withReasons(claims, instance && reasons(instance, found, describeUnreachable(instance, found)));

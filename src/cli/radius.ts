@@ -1,4 +1,4 @@
-import { leastRadius } from "../api/radius/least-radius.js";
+import { leastRadius } from "../api/solve.js";
 import { loadDescribed } from "../formats/model-file.js";
 import { command, path, single } from "./command.js";
 import { openModel } from "./inputs.js";

@@ -64,7 +64,7 @@ export async function watched<T>(
       value === null ? "-" : brief(value, 7),
     );
     process.stderr.write(
-      `\r\x1b[K${process.uptime().toFixed(0)} of ${limit} s   best ${objective}   bound ${bound}   (Ctrl-C keeps the best)`,
+      `\r\x1b[K${process.uptime().toFixed(0)} of ${limit} s   best ${objective}   bound ${bound}   ${latest.method ? `by ${latest.method}   ` : ""}(Ctrl-C keeps the best)`,
     );
   };
   const ticker = process.stderr.isTTY ? setInterval(show, 200) : undefined;

@@ -25,7 +25,7 @@ export interface Farthest extends Point {
 }
 
 /** All that new circles must cover. */
-export interface Terrain {
+export interface Coverable {
   readonly corners: readonly Need[];
   /** Absent if only the corners must be covered. */
   readonly area?: {
@@ -36,12 +36,12 @@ export interface Terrain {
   readonly tolerance: number;
 }
 
-export function terrainOf(
+export function coverableOf(
   region: Zone,
   zones: readonly Zone[],
   fixed: readonly Disc[],
   tolerance: number,
-): Terrain {
+): Coverable {
   const existing = new Discs(fixed);
   const shapes = [
     region.shape,
@@ -128,12 +128,12 @@ function* bisected(a: Point, b: Point, shape: Shape, reach: number): Generator<[
 
 /** Those at a distance from `low` to `high`. The circles must cover at radius `high`. */
 export function farthestPoints(
-  terrain: Terrain,
+  coverable: Coverable,
   centres: readonly Point[],
   low: number,
   high: number,
 ): Farthest[] {
-  const { corners, area } = terrain;
+  const { corners, area } = coverable;
   const { all, near } = indexed(centres, 2 * high);
   const found: Farthest[] = [];
   for (const corner of corners) {
@@ -151,7 +151,7 @@ export function farthestPoints(
       if (holder.distance >= low) found.push(holder);
   }
   if (!area) return found;
-  const tie = terrain.tolerance / 1000;
+  const tie = coverable.tolerance / 1000;
   for (const first of all) {
     const others = near.within(first, 2 * high);
     const consider = (point: Point, own: readonly Centre[], shares: readonly number[]): void => {
@@ -194,8 +194,8 @@ export function farthestPoints(
 const BRACKET = 1.25;
 
 /** The least radius at which circles on these centres cover. Infinity if there are too few for the deepest need. */
-export function coveringRadius(terrain: Terrain, centres: readonly Point[], guess: number): number {
-  const { corners, area, tolerance } = terrain;
+export function coveringRadius(coverable: Coverable, centres: readonly Point[], guess: number): number {
+  const { corners, area, tolerance } = coverable;
   if (corners.some(({ k }) => k > centres.length)) return Infinity;
   const covers = (radius: number): boolean => {
     if (area) return area.isCovered(centres.map(({ x, y }) => ({ x, y, radius })));
@@ -209,7 +209,7 @@ export function coveringRadius(terrain: Terrain, centres: readonly Point[], gues
   }
   // Only in an area does a radius that is too large cost much time.
   while (area && high > tolerance && covers(high / BRACKET)) high /= BRACKET;
-  return farthestPoints(terrain, centres, area ? high / BRACKET / BRACKET : 0, high + 2 * tolerance).reduce(
+  return farthestPoints(coverable, centres, area ? high / BRACKET / BRACKET : 0, high + 2 * tolerance).reduce(
     (most, point) => Math.max(most, point.distance),
     0,
   );

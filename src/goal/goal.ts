@@ -31,8 +31,6 @@ export interface Goal {
   costCeiling(objective: number): number;
   /** No layout costs less than this, given a bound on the objective. Undefined if that says nothing of cost. */
   costFloor(bound: number): number | undefined;
-  /** The bound on the objective, given that nothing cheaper than `cost` covers everything. */
-  boundFrom(cost: number): number;
   /** The least objective that a layout can have and that a solver's bound on it does not rule out. */
   roundUp(bound: number): number;
   /** Where objectives can lie too close together to tell apart: how far above a bound one may be, and count as proved. */

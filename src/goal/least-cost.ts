@@ -18,7 +18,6 @@ export function leastCost(problem: Problem): Goal {
     objective: (tally) => priceOf(goal, tally),
     costCeiling: (objective) => objective,
     costFloor: (bound) => bound,
-    boundFrom: (cost) => (all ? cost : 0),
     roundUp: (bound) => totals.roundUp(bound),
   };
   if (!hasSiteCosts(problem)) return goal;

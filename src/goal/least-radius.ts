@@ -19,6 +19,10 @@ export function radiusUnit(problem: Problem, radius: number): number {
 export const radiusProved = (problem: Problem, bound: number, radius: number): boolean =>
   radius < Infinity && radius - bound <= LENGTH.leastRadius * radiusUnit(problem, radius);
 
+/** A bound this high proves the radius. */
+export const justUnder = (problem: Problem, radius: number): number =>
+  radius - (LENGTH.leastRadius - LENGTH.freeAllowance) * radiusUnit(problem, radius);
+
 /** Cover everything with the circles that are available, at the least radius. The problem's own radius is only a guess. */
 export function leastRadius(problem: Problem): Goal {
   return {
@@ -27,7 +31,6 @@ export function leastRadius(problem: Problem): Goal {
     objective: ({ radius = Infinity }) => radius,
     costCeiling: () => Infinity,
     costFloor: () => undefined,
-    boundFrom: () => 0,
     roundUp: (bound) => bound,
     tolerance: (radius) => LENGTH.leastRadius * radiusUnit(problem, radius),
   };

@@ -16,7 +16,6 @@ export function mostWeight(problem: Problem): Goal {
     objective: ({ weight }) => weight?.left ?? Infinity,
     costCeiling: () => (question.budget ?? Infinity) * (1 + COST.solver),
     costFloor: () => undefined,
-    boundFrom: () => 0,
     roundUp: (bound) => roundUpToStep(bound, 0),
     tolerance: (objective) =>
       objective > COST.unstepped * heaviest ? COST.unstepped * (objective + heaviest) : 0,

@@ -41,7 +41,7 @@ export function modelInstance({ spec, bound, format }: Model): Instance {
   return instanceOf(problemOf(spec, format === 1 ? "format-1" : "model"), bound ? "grown" : "compiled");
 }
 
-export function refuseEndless({ exact, problem }: Instance): void {
+export function assertFiniteModel({ exact, problem }: Instance): void {
   if (!exact) return;
   throw specError(
     problem.spec,
@@ -58,7 +58,7 @@ export function modelProgram(model: Model): SiteProgram {
   let program = programs.get(model);
   if (!program) {
     const instance = modelInstance(model);
-    refuseEndless(instance);
+    assertFiniteModel(instance);
     if (instance.sites.length === 0) {
       throw specError(
         model.spec,

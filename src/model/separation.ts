@@ -1,3 +1,8 @@
+import { boxNear, pointsWithin } from "../geometry/box-index.js";
+import { Buckets } from "../geometry/buckets.js";
+import type { Point } from "../geometry/plane.js";
+import { distance } from "../geometry/plane.js";
+import type { Placed, Problem } from "../spec/problem.js";
 import { type Clique, discRows, wedgeRows } from "./clique-rows.js";
 import type { Instance } from "./instance.js";
 import { fixedRows, neighbourRows } from "./neighbour-rows.js";
@@ -48,4 +53,21 @@ export function pairRows(instance: Instance, compact: boolean, add: AddCircles):
 
 export function separationRows(instance: Instance, compact: boolean, add: AddCircles): SiteRows[] {
   return [...pairRows(instance, compact, add), fixedRows(instance, add)];
+}
+
+/** Whether the centres are distinct and apart as the model asks, which on the Earth is a little more than the judge does. */
+export function keepsApart(problem: Problem, layout: readonly Placed[]): boolean {
+  const { spec, separation, fixed, tie } = problem;
+  if (spec.centres === "shared") return true;
+  const longest = Math.max(problem.kinds[0].radius, ...separation.flat());
+  const apart = (circle: Placed, other: Point, least: readonly number[]): boolean =>
+    distance(other, circle) > Math.max(0, least[circle.kind] - tie);
+  const earlier = new Buckets<Placed>(longest);
+  return layout.every((circle) => {
+    const clear =
+      earlier.within(circle, longest).every((other) => apart(circle, other, separation[other.kind])) &&
+      pointsWithin(fixed, boxNear(circle, longest)).every((other) => apart(circle, other, other.separation));
+    earlier.add(circle);
+    return clear;
+  });
 }

@@ -4,12 +4,13 @@ import { brief, grouped } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
+import type { Problem } from "../spec/problem.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
-import { barredColumns, type Instance, instanceOf, siteSpacing } from "./instance.js";
+import { barredColumns, generousInstance, type Instance, instanceOf, siteSpacing } from "./instance.js";
 import { withDiscs } from "./parts.js";
 import type { Spot } from "./spots.js";
 
@@ -138,15 +139,35 @@ export function describeUnreachable(
 /** Enough decimals to show a share that is above 0, and under the one that was asked for. */
 export const shareFigure = (share: number): string => percent(share, share < 0.01 ? 8 : 2);
 
+/** The instance in which a shortage is one for the run too. Off the grid, only candidates limit where a centre may stand. */
+export function limitingInstance(problem: Problem, offGrid: boolean): Instance | undefined {
+  if (offGrid) return problem.candidates && generousInstance(problem);
+  const instance = instanceOf(problem);
+  // A node that is out of reach stands for some points that may not be.
+  return instance.exact && isPartial(problem.question) ? undefined : instance;
+}
+
+function leavesTooMuch(instance: Instance, short: readonly Shortage[]): boolean {
+  const { problem } = instance;
+  if (short.length === 0 || problem.question.kind === "budget") return false;
+  if (!isPartial(problem.question)) return true;
+  const { left, total } = weightOut(instance, short);
+  return left > mayLeave(problem, total);
+}
+
+/** Whether counting the centres in reach is enough to show that there is no layout. */
+export function isOutOfReach(problem: Problem, offGrid: boolean): boolean {
+  const instance = limitingInstance(problem, offGrid);
+  return instance !== undefined && leavesTooMuch(instance, shortages(instance));
+}
+
 /** Why the spec has no layout, if counting the centres in reach is enough to show that. */
-export function whyInfeasible(instance: Instance, found?: readonly Shortage[]): string | undefined {
+export function whyInfeasible(instance: Instance): string | undefined {
   const { question } = instance.problem;
-  if (question.kind === "budget") return undefined;
-  const short = found ?? shortages(instance);
-  if (short.length === 0) return undefined;
+  const short = question.kind === "budget" ? [] : shortages(instance);
+  if (!leavesTooMuch(instance, short)) return undefined;
   if (!isPartial(question)) return describeShortages(instance, short);
   const { left, total } = weightOut(instance, short);
-  if (left <= mayLeave(instance.problem, total)) return undefined;
   const most = 1 - left / total;
   return [
     `A share of ${brief(100 * (question.share ?? 1), 13)}% is out of reach.`,

@@ -206,7 +206,7 @@ const problems: Record<Drawing, WeakMap<Spec, Problem>> = {
 const originals = new WeakMap<Spec, Problem>();
 
 /** The problem that `problemLike` made this one from, or else itself. */
-export const originalOf = (problem: Problem): Problem => originals.get(problem.spec) ?? problem;
+const originalOf = (problem: Problem): Problem => originals.get(problem.spec) ?? problem;
 
 /** The problem of a spec that differs from this one's only in its kinds. It shares all geometry that radii do not change. */
 export function problemLike(problem: Problem, spec: Spec): Problem {

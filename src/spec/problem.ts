@@ -45,6 +45,8 @@ export interface Problem {
   readonly spec: Spec;
   /** The spec's own, unless `asking` has put another in its place. */
   readonly question: Question;
+  /** With the question of the least radius. */
+  readonly family?: RadiusFamily;
   /** Who covers whom. Without it, each circle covers the disc of its radius. */
   readonly reach?: Reach;
   readonly drawing: Drawing;
@@ -74,6 +76,22 @@ export interface Problem {
   readonly stretch: number;
   nodes(): readonly GridNode[];
 }
+
+/** The same site at other radii. */
+export interface RadiusFamily {
+  /** As the user gave it. */
+  readonly spec: Spec;
+  readonly offGrid: boolean;
+  /** The range of radii that a spec of this site can have. */
+  readonly smallest: number;
+  readonly largest: number;
+  /** For a search or a solver: can so many circles of this radius cover? */
+  trial(radius: number): Problem;
+  /** For the judge: the user's own spec at this radius. */
+  stated(radius: number | null): Problem;
+}
+
+export type RadiusProblem = Problem & { readonly family: RadiusFamily };
 
 /** Whether every point of the region must be covered, rather than listed points or nodes. */
 export const coversRegion = ({ spec }: Pick<Problem, "spec">): boolean =>

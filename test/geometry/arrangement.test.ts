@@ -110,7 +110,7 @@ test("the area that is covered, and each circle's part in it, hold where curves 
 test("so do the faces on which a bound rests", () =>
   forRandom(200, (random) => {
     const { spec, pieces, size } = touching(random);
-    const { sites, targets, reach, need, weights } = withFaces(instanceOf(problemOf(spec), "full-radii"));
+    const { sites, targets, range, need, weights } = withFaces(instanceOf(problemOf(spec), "full-radii"));
     const chosen = sites.points.filter(() => random() < 0.7);
     let left = 0;
     pieces(
@@ -120,7 +120,7 @@ test("so do the faces on which a bound rests", () =>
       },
     );
     const short = ({ x, y }, at) =>
-      chosen.filter((site) => Math.hypot(site.x - x, site.y - y) <= reach[0]).length < need[at];
+      chosen.filter((site) => Math.hypot(site.x - x, site.y - y) <= range[0]).length < need[at];
     const found = targets.points.reduce((sum, point, at) => sum + (short(point, at) ? weights()[at] : 0), 0);
     expect(Math.abs(found / size ** 2 - left)).toBeLessThan(1e-7);
   }));

@@ -26,7 +26,7 @@ test("a core's columns are the largest sets of witnesses that any site holds, on
     const witnesses = needsOf(instance).filter(() => random() < 0.2);
     const sets = instance.sites.points.map((site) =>
       [...witnesses.keys()].filter(
-        (row) => Math.hypot(witnesses[row].x - site.x, witnesses[row].y - site.y) <= instance.reach[0],
+        (row) => Math.hypot(witnesses[row].x - site.x, witnesses[row].y - site.y) <= instance.range[0],
       ),
     );
     const largest = sets.filter(

@@ -52,9 +52,9 @@ test("a window has a gap if sampling finds one, and each that it reports is one"
 test("a change gets the verdict that the whole changed layout gets, with every feature", async () => {
   const seen = { valid: 0, invalid: 0 };
   await forRandom(40, (random) => {
-    const { problem, goal, instance, circles } = firstCover(wideSpec(random), random);
+    const { problem, instance, circles } = firstCover(wideSpec(random), random);
     if (!circles) return;
-    const referee = refereeOf(problem, goal, oneOf(random, ["grid", "anywhere"]));
+    const referee = refereeOf(problem, oneOf(random, ["grid", "anywhere"]));
     const layout = indexed(problem, circles);
     let tally = referee.layout(circles, Infinity);
     expect(tally).toMatchObject({ covered: true });

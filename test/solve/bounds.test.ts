@@ -191,7 +191,7 @@ test("with awkward costs no bound on a grid exceeds brute force, whatever layout
     const core = new RowGeneration(setCoverOnSites(instance), context);
     await core.run();
     rounds = 0;
-    if (!instance.shared) await boundWithSiteRules(instance, core.witnesses, core.bound, context);
+    if (!instance.shared) await boundWithSiteRules(instance, core, core.bound, context);
     const highest = Math.max(...found);
     expect(highest).toBeLessThanOrEqual(Number.isSafeInteger(truth) ? truth : truth * (1 + 1e-15));
     if (highest >= truth * (1 - 1e-15)) met++;

@@ -1,7 +1,7 @@
 // Every solver that can be run here, against brute force.
 
 import { describe, expect, test } from "vitest";
-import { externalSolver } from "../../src/api/external.js";
+import { solveRounds } from "../../src/api/solver-rounds.js";
 import { totalsOf } from "../../src/goal/totals.js";
 import { parseSpec } from "../../src/index.js";
 import { chosenColumns, placedOf } from "../../src/model/columns.js";
@@ -10,6 +10,7 @@ import { modelInstance, modelProgram } from "../../src/model/model.js";
 import { objectiveOf } from "../../src/model/program.js";
 import { RowGeneration } from "../../src/solve/bounds/row-generation.js";
 import { boundWithSiteRules } from "../../src/solve/bounds/site-rules.js";
+import { programRunner } from "../../src/solve/engines/external/external.js";
 import { bundledEngine } from "../../src/solve/engines/highs.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { SQUARE } from "../support/run.js";
@@ -28,8 +29,8 @@ for (const [name, program] of [
       await forRandom(16, async (random) => {
         const spec = parseSpec({ ...tinySpec(random), formulation: oneOf(random, ["compact", "paper"]) });
         const [model, truth] = [{ spec, bound: false }, bruteForce(spec)];
-        const solve = (gap, start) =>
-          externalSolver(spec, name, { gap }, () => {}).solve(model, Date.now() + 60_000, start);
+        const solve = async (gap, start) =>
+          (await solveRounds(programRunner(name, {}), model, { start }, Date.now() + 60_000, { gap })).last;
         const { layout, claims } = await solve(0);
         if (truth === Infinity) return expect([layout, claims.bound]).toEqual([undefined, undefined]);
         const cost = layout.reduce((sum, { kind }) => sum + spec.circles[kind].cost, 0);
@@ -96,7 +97,7 @@ describe("the bundled engine", () => {
     };
     const core = new RowGeneration(setCoverOnSites(instance), context);
     await core.run();
-    if (!instance.shared) await boundWithSiteRules(instance, core.witnesses, core.bound, context);
+    if (!instance.shared) await boundWithSiteRules(instance, core, core.bound, context);
     return best;
   }
 

@@ -8,9 +8,8 @@ import { parseSpec } from "../../src/index.js";
 import { reportOf } from "../../src/report/report.js";
 import { Mixes } from "../../src/solve/layouts/mixes.js";
 import { seeded } from "../../src/solve/numerics/random.js";
-import { coordinate } from "../../src/solve/run/coordinator.js";
+import { ANY_LAYOUT, coordinate } from "../../src/solve/run/coordinator.js";
 import { Incumbent } from "../../src/solve/run/incumbent.js";
-import { plansFor } from "../../src/solve/run/plans.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { IMPOSSIBLE, SQUARE } from "../support/run.js";
 
@@ -64,7 +63,9 @@ test("the judge and the report take validity and the objective from the goal", (
 });
 
 test("the incumbent may get dearer, within the goal's ceiling", () => {
-  const incumbent = new Incumbent(problem, budget, refereeOf(problem, budget, "grid"));
+  const incumbent = new Incumbent(problem, budget, {
+    layout: (circles) => judged(problem, budget, circles).tally,
+  });
   const rulings = [[small], [large, corner], [large], [small]].map((added) => {
     const { type } = incumbent.consider({ version: 0, change: { removed: [], added } }, Infinity);
     return [type, incumbent.objective];
@@ -91,12 +92,14 @@ test("mixes fill the goal's ceiling, and only a bound that is about cost rules a
 test("asked for any cover, a run ends at the first, or with the proof that there is none", async () => {
   const ask = (written) => {
     const problem = problemOf(parseSpec(written));
-    const referee = refereeOf(problem, goalOf(problem, "any-cover"), "grid");
-    const plans = plansFor(problem, "grid", 2);
-    return coordinate(problem, { goal: "any-cover", plans, referee, seed: 0, deadline: Date.now() + 1e7 });
+    const referee = refereeOf(problem, "grid");
+    return coordinate(
+      { problem, mode: "grid" },
+      { gap: ANY_LAYOUT, threads: 2, referee, seed: 0, deadline: Date.now() + 1e7 },
+    );
   };
   // No run could prove the least cost here.
   const found = await ask({ region: SQUARE, circles: [0.06, 0.05], grid: { step: 0.02 } });
-  expect([found.objective, found.bound, found.layout.length > 100]).toEqual([0, 0, true]);
+  expect([found.objective > found.bound, found.layout.length > 100]).toEqual([true, true]);
   expect(await ask(IMPOSSIBLE)).toMatchObject({ objective: Infinity, bound: Infinity });
 });

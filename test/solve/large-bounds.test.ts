@@ -6,8 +6,8 @@ import { setCoverAnywhere } from "../../src/model/core/free-centres.js";
 import { instanceOf } from "../../src/model/instance.js";
 import { shortages } from "../../src/model/shortages.js";
 import { siteProgram } from "../../src/model/site-program.js";
-import { Assignment } from "../../src/solve/bounds/assignment.js";
 import { columnRuns } from "../../src/solve/bounds/column-runs.js";
+import { HellyBranching } from "../../src/solve/bounds/helly-branching.js";
 import { hexagonCount, innerArea } from "../../src/solve/bounds/hexagon.js";
 import { PrimalDual } from "../../src/solve/bounds/primal-dual.js";
 import { firstWitnesses } from "../../src/solve/bounds/row-generation.js";
@@ -60,7 +60,7 @@ test("runs that are found again give the same products as runs that are kept", (
       const [held, depths] = [values.slice(), new Float64Array(weights.length + 1)];
       runs.gather(weights, held);
       runs.scatter(values, depths);
-      return [held, depths, runs.relieved(weights, values)];
+      return [held, depths, runs.scaleToDualFeasible(weights, values)];
     });
     expect(found).toEqual(kept);
   }));
@@ -145,7 +145,7 @@ test.each([
   const [under, over] = [0.999, 1.001].map((share) => {
     const problem = problemFor(square(1), share * least, { outside: true, grid: { step: 0.1 } });
     const cover = setCoverAnywhere(problem);
-    const search = new Assignment(cover, [count], () => true);
+    const search = new HellyBranching(cover, [count], () => true);
     return [
       search.rulesOut(firstWitnesses(cover)),
       search.cover !== undefined && cover.missed(search.cover).length === 0,

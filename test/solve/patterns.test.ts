@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { refereeOf } from "../../src/api/referee.js";
-import { goalOf } from "../../src/goal/goals.js";
 import { parseSpec, solve } from "../../src/index.js";
 import { columnUnder } from "../../src/model/columns.js";
 import { shortTargets } from "../../src/model/depths.js";
@@ -45,9 +44,7 @@ function first(written, onGrid, random = seeded(0)) {
   if (sites && shortages(sites).length > 0) return "hopeless";
   const layouts = [...firstLayouts(problem, sites, random, () => true)];
   for (const layout of layouts) {
-    expect(
-      refereeOf(problem, goalOf(problem), onGrid ? "grid" : "anywhere").layout(layout, Infinity),
-    ).toBeDefined();
+    expect(refereeOf(problem, onGrid ? "grid" : "anywhere").layout(layout, Infinity)).toBeDefined();
     const columns = onGrid ? layout.map((circle) => columnUnder(sites, circle, problem.tolerance)) : [];
     expect([columns.includes(-1), onGrid ? shortTargets(sites, columns) : []]).toEqual([false, []]);
   }

@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import { refereeOf } from "../../src/api/referee.js";
-import { goalOf } from "../../src/goal/goals.js";
 import { modelText, parseSpec } from "../../src/index.js";
 import { coordinate } from "../../src/solve/run/coordinator.js";
-import { plansFor } from "../../src/solve/run/plans.js";
 import { WorkerPool } from "../../src/solve/run/pool.js";
 import { problemOf, withRadii } from "../../src/spec/problem-of.js";
 import { forRandom, oneOf } from "../support/random.js";
@@ -26,15 +24,17 @@ test("a problem with other radii is the one that its spec would give afresh", ()
   }));
 
 const run = (problem, pool, more = {}) =>
-  coordinate(problem, {
-    goal: "least-cost",
-    plans: plansFor(problem, "grid", 2),
-    referee: refereeOf(problem, goalOf(problem), "grid"),
-    seed: 0,
-    deadline: Date.now() + 150_000,
-    pool,
-    ...more,
-  });
+  coordinate(
+    { problem, mode: "grid" },
+    {
+      threads: 2,
+      referee: refereeOf(problem, "grid"),
+      seed: 0,
+      deadline: Date.now() + 150_000,
+      pool,
+      ...more,
+    },
+  );
 
 const pids = async (pool) => (await pool.hire(2)).map(({ pid }) => pid);
 

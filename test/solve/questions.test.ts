@@ -223,7 +223,7 @@ test("the Lagrangian bound holds, comes close to the linear relaxation, and rule
     for (let rounds = 0; rounds < 150 && !knapsack.settled; rounds++) knapsack.improve(best.objective + 1e-6);
     const slack = 1e-7 * Math.max(best.objective, best.total);
     const bounds = knapsack.boundsIfUsed();
-    const used = best.columns.map((column) => bounds[knapsack.stored.columns.indexOf(column)]);
+    const used = best.columns.map((column) => bounds[column]);
     expect(Math.max(knapsack.best.bound, ...used)).toBeLessThanOrEqual(best.objective + slack);
     // It knows no rule on centres, and its knapsack is only greedy where kinds are limited.
     if (

@@ -5,8 +5,8 @@ import { REFUTED } from "../../src/api/bundled.js";
 import { coveringRadius } from "../../src/geometry/farthest-points.js";
 import { leastRadius, parseSpec, verify } from "../../src/index.js";
 import { seeded } from "../../src/solve/numerics/random.js";
+import { coverableIn } from "../../src/solve/radius/coverable.js";
 import { RadiusSearch } from "../../src/solve/radius/radius-search.js";
-import { terrainFor } from "../../src/solve/radius/terrain.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { metres, moved, pair } from "../support/earth.js";
 import { anyRegion, forRandom, oneOf, pointsIn, star } from "../support/random.js";
@@ -56,7 +56,7 @@ test("the radius that centres need is the least that the exact check passes", ()
     const problem = problemOf(parseSpec({ ...written, circles: [0.5] }));
     const some = pointsIn(problem.region.shape, random, 4 + Math.floor(12 * random()));
     const centres = random() < 0.3 ? [...some, ...some] : some;
-    const radius = coveringRadius(terrainFor(problem), centres, 0.5);
+    const radius = coveringRadius(coverableIn(problem), centres, 0.5);
     if (radius > 0) expectLeast(written, { radius, circles: centres });
   }));
 

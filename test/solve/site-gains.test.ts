@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { parseSpec } from "../../src/index.js";
 import { instanceOf } from "../../src/model/instance.js";
-import { SiteGains } from "../../src/solve/sites/site-gains.js";
+import { keptRuns, SiteGains } from "../../src/solve/sites/site-gains.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
+
+const runsAround = (sites, { x, y }, radius) => keptRuns(sites, sites.disc(x, y, radius));
 
 test("the best site is one that adding up by distance finds, on grids and on listed points", async () => {
   const seen = { byLine: 0, byMerge: 0 };

@@ -21,7 +21,7 @@ import { firstCover, indexed, wideSpec } from "../support/wide.js";
 /** Tries some windows of a random layout, and gives the whole check's verdict on each change. */
 function verdicts(written, random, scope, improve) {
   const cover = firstCover(written, random);
-  const { problem, goal, circles } = cover;
+  const { problem, circles } = cover;
   return (circles ? [0, 1, 2] : []).flatMap(() => {
     const layout = indexed(problem, circles);
     const { x, y } = oneOf(random, circles);
@@ -31,7 +31,7 @@ function verdicts(written, random, scope, improve) {
     expect(indexed(problem, window.freed).allows(change)).toBe(true);
     layout.apply(change);
     expect(costOf(problem, layout.circles())).toBeLessThan(costOf(problem, circles));
-    const valid = refereeOf(problem, goal, scope).layout(layout.circles(), Infinity) !== undefined;
+    const valid = refereeOf(problem, scope).layout(layout.circles(), Infinity) !== undefined;
     return [{ ...cover, valid, after: layout.circles() }];
   });
 }
@@ -69,7 +69,7 @@ test("so is one by swaps, unless it costs the same; and with exact cover, one th
     const columns = layout.circles().map((circle) => columnUnder(instance, circle, problem.tolerance));
     expect(costOf(problem, layout.circles())).toBeLessThanOrEqual(costOf(problem, circles) + 1e-9);
     expect([columns.includes(-1), shortTargets(instance, columns)]).toEqual([false, []]);
-    expect(refereeOf(problem, goal, "grid").layout(layout.circles(), Infinity)).toBeDefined();
+    expect(refereeOf(problem, "grid").layout(layout.circles(), Infinity)).toBeDefined();
     changes[exact ? "exact" : "swaps"]++;
   });
   expect(Math.min(changes.swaps, changes.exact)).toBeGreaterThan(0);
@@ -99,7 +99,7 @@ function field(side, region = { rectangle: { width: side, height: side } }) {
     kind: 0,
   }));
   const goal = goalOf(problem);
-  const referee = refereeOf(problem, goal, "grid");
+  const referee = refereeOf(problem, "grid");
   return {
     problem,
     goal,
@@ -234,7 +234,7 @@ test("if a window's check were wrong, the last layout that passed whole would be
   expect(incumbent.confirm().layout.length).toBe(169);
 });
 
-test.each(["large-grid", "large-free"])("two workers improve one layout by windows in %s", async (phase) => {
+test.each(["grid", "free"])("two workers improve one layout by windows in the mode %s", async (mode) => {
   const { problem, referee, circles } = field(80, { disc: { radius: 40, at: [40, 40] } });
   const checks = { layout: 0, change: 0 };
   const counted =
@@ -242,15 +242,17 @@ test.each(["large-grid", "large-free"])("two workers improve one layout by windo
     (...args) =>
       ++checks[name] && referee[name](...args);
   const enough = new AbortController();
-  const { layout, objective, failure } = await coordinate(problem, {
-    goal: "least-cost",
-    plans: [[[phase, 1]], [[phase, 1]]],
-    referee: { layout: counted("layout"), change: counted("change") },
-    seed: 0,
-    deadline: Date.now() + 150_000,
-    signal: enough.signal,
-    onProgress: () => checks.change >= 3 && enough.abort(),
-  });
+  const { layout, objective, failure } = await coordinate(
+    { problem, mode },
+    {
+      threads: 2,
+      referee: { layout: counted("layout"), change: counted("change") },
+      seed: 0,
+      deadline: Date.now() + 150_000,
+      signal: enough.signal,
+      onProgress: () => checks.change >= 3 && enough.abort(),
+    },
+  );
   expect([failure, enough.signal.aborted, layout.length]).toEqual([undefined, true, objective]);
   expect(objective).toBeLessThan(circles.length);
   // Each worker's pattern, and the result. With free centres, a search of the whole layout may add some.

@@ -7,14 +7,13 @@ import { judge } from "../../report/judge/judge.js";
 import { reportOf } from "../../report/report.js";
 import type { Report } from "../../report/types.js";
 import { defaultStep } from "../../spec/default-step.js";
-import { layoutWarnings } from "../../spec/layout.js";
+import { radiiMoveTargets } from "../../spec/equal-circles.js";
 import { modelLimits } from "../../spec/model-limits.js";
+import type { RadiusProblem } from "../../spec/problem.js";
 import type { Spec } from "../../spec/types.js";
+import type { Solved } from "../answer.js";
 import { REFUTED } from "../bundled.js";
-import type { SolveOptions } from "../options.js";
-import { checkedRadius, forPrint, layoutFor, shortest } from "./measure.js";
-import type { RadiusQuestion } from "./question.js";
-import type { Outcome } from "./searches.js";
+import { checkedRadius, forPrint, layoutFor, outgrown, shortest, tooLargeError } from "./measure.js";
 
 /** How long past the deadline, in milliseconds, the last digits of the radius may still be sought. */
 const LAST_DIGITS = 300;
@@ -33,22 +32,35 @@ function keptAsTheyAre(spec: Spec, sized: Spec): string[] {
   ].filter((note) => typeof note === "string");
 }
 
-export function reportOfOutcome(
-  question: RadiusQuestion,
-  outcome: Outcome,
-  deadline: number,
-  options: SolveOptions,
-): Report {
-  const { spec, problem, count, offGrid, smallest } = question;
-  const { bound, provedBy, solver } = outcome;
+const NO_RADIUS = "No radius is enough: too few centres are allowed, or can keep their separation.";
+
+const TOO_CLOSE =
+  "A smaller radius is not ruled out: a centre or a point lies so near a separation or an edge that the model cannot tell on which side.";
+
+function boundOf(problem: RadiusProblem, { layout, radius = Infinity, claims }: Solved): number {
+  const { bound = 0, infeasible } = claims;
+  const { spec, offGrid, stated, largest } = problem.family;
+  if (infeasible) return Infinity;
+  if (!layout && (bound >= largest || outgrown.has(problem))) throw tooLargeError(problem);
+  // The bound may rest on a node that the answer's radius does not have, but one that it has is within a step.
+  const moved = layout?.length && offGrid && spec.share === undefined && radiiMoveTargets(spec);
+  return moved && stated(radius).nodes().length < problem.nodes().length
+    ? Math.max(0, bound - (problem.lattice?.step ?? 0))
+    : bound;
+}
+
+export function radiusReport(problem: RadiusProblem, solved: Solved, deadline: number): Report {
+  const { family, question } = problem;
+  const { spec, offGrid, smallest } = family;
+  const { radius: found = Infinity, margin, claims } = solved;
+  const bound = boundOf(problem, solved);
   const whole = spec.share === undefined;
   const range = whole
-    ? ([shortest(problem, outcome.radius), outcome.radius + problem.slack] as const)
-    : ([outcome.radius, outcome.radius] as const);
-  const checked =
-    outcome.layout && checkedRadius(question, outcome.layout, range, deadline + LAST_DIGITS, true);
-  const [radius, layout] = typeof checked === "number" ? [checked, outcome.layout] : [null, undefined];
-  const [stated, trial] = [question.stated(radius), radius === null ? problem : question.trial(radius)];
+    ? ([shortest(problem, found), found + problem.slack] as const)
+    : ([found, found] as const);
+  const checked = solved.layout && checkedRadius(problem, solved.layout, range, deadline + LAST_DIGITS, true);
+  const [radius, layout] = typeof checked === "number" ? [checked, solved.layout] : [null, undefined];
+  const [stated, trial] = [family.stated(radius), radius === null ? problem : family.trial(radius)];
   const least = bound < Infinity && Math.min(shortest(problem, bound), shortest(trial, bound));
   const refuted = radius !== null && (least === false || least > radius);
   // The check may ask for more than the search measured. On the Earth, the slack is a part of the margin.
@@ -57,34 +69,36 @@ export function reportOfOutcome(
   const proved =
     radius !== null &&
     !refuted &&
-    (outcome.withinMargin || radiusProved(problem, bound, Math.max(outcome.radius, needed)));
+    (margin === "within" || radiusProved(problem, bound, Math.max(found, needed)));
   const notes = [
     spec.circles.length > 1 &&
       `The circles are all of the spec's largest kind, ${quote(spec.circles[0].name)}.`,
     ...(layout?.length ? keptAsTheyAre(spec, stated.spec) : []),
     layout?.length === 0 && "The fixed circles cover enough by themselves, so any radius will do.",
     layout?.length &&
-      outcome.radius <= smallest &&
+      found <= smallest &&
       "A circle stands on each point that needs one, so any radius will do.",
     !layout &&
       bound < Infinity &&
       problem.spec.separation &&
-      `No ${count} centres were found that keep their separation. Try a longer time limit, a smaller separation or a smaller count.`,
+      `No ${question.count} centres were found that keep their separation. Try a longer time limit, a smaller separation or a smaller count.`,
     refuted && REFUTED,
-    ...outcome.notes,
+    ...(claims.notes ?? []),
+    margin && !proved && TOO_CLOSE,
+    claims.infeasible && claims.solver && NO_RADIUS,
   ];
-  const radiusBound = refuted ? 0 : least === false ? null : forPrint(question, least, -1);
+  const radiusBound = refuted ? 0 : least === false ? null : forPrint(problem, least, -1);
   const limits = modelLimits(trial);
   const unproved = proved && spec.projection ? roundedUp(radius - (radiusBound ?? 0)) : 0;
   const goal = goalOf(stated);
   const { version, name, status, ...rest } = reportOf(
     stated,
     goal,
-    layout && judge(stated, goal, layoutFor(question, stated, layout)),
+    layout && judge(stated, goal, layoutFor(problem, stated, layout)),
     {
-      solver,
+      solver: claims.solver,
+      warnings: claims.warnings,
       notes: notes.filter((note) => typeof note === "string"),
-      warnings: layoutWarnings(options.start),
     },
   );
   return {
@@ -95,7 +109,7 @@ export function reportOfOutcome(
     radius,
     radiusBound,
     ...rest,
-    provedBy,
+    provedBy: claims.provedBy ?? null,
     holdsFor: {
       ...limits,
       margin: Math.max(limits.margin, unproved),

@@ -1,37 +1,74 @@
-// A user's layout as the start of a search for the least radius.
+// What is settled before a search for the least radius: whether it is needed at all, and the user's layout as its start.
 
-import { InputError } from "../../errors.js";
+import { brief, InputError } from "../../errors.js";
+import { between, boxCorners, diagonal } from "../../geometry/plane.js";
+import type { Tally } from "../../goal/goal.js";
+import { goalOf } from "../../goal/goals.js";
+import { LIMITS } from "../../limits.js";
 import { columnUnder, placedOf } from "../../model/columns.js";
 import { instanceOf, siteSpacing } from "../../model/instance.js";
+import { judge } from "../../report/judge/judge.js";
+import { firstBound } from "../../solve/methods/first-bound.js";
+import { coverableIn } from "../../solve/radius/coverable.js";
 import type { LayoutCircle } from "../../spec/layout.js";
-import { type Measured, measured } from "./measure.js";
-import type { RadiusQuestion } from "./question.js";
+import type { RadiusProblem } from "../../spec/problem.js";
+import { problemOf, trueToGround } from "../../spec/problem-of.js";
+import { mayLeave, percent } from "../../spec/weights.js";
+import type { Layout, Solved } from "../answer.js";
+import { passes } from "../referee.js";
+import { measured, tooLargeError } from "./measure.js";
 
-/** `deepest` is the most circles that any point must have. */
-export function measuredStart(
-  question: RadiusQuestion,
-  start: readonly LayoutCircle[],
-  deepest: number,
-  deadline: number,
-): Measured {
-  const { problem, count, offGrid } = question;
+/** What the circles cover at best: when each holds the whole site. */
+function utmostTally({ spec, box, frame, kinds }: RadiusProblem): Tally {
+  const [low, high] = boxCorners(box);
+  const circle = { ...frame.fromPlane(between(low, high, 0.5)), radius: diagonal(box) + kinds[0].radius };
+  const circles = new Array<LayoutCircle>(Math.min(kinds[0].available, LIMITS.k)).fill(circle);
+  const trial = problemOf(spec);
+  return judge(trial, goalOf(trial), circles, { verdictOnly: true }).tally;
+}
+
+/** The answer, if it takes no search: the fixed circles cover enough, or no circles so few could. */
+export function plainRadius(problem: RadiusProblem): Solved | undefined {
+  const { family, question } = problem;
+  if (family.spec.fixed && passes(family.stated(family.smallest), []))
+    return { layout: [], radius: 0, claims: { provedBy: "kcover" }, log: "" };
+  if ((firstBound({ problem, mode: "free" })?.bound ?? 0) > family.largest) throw tooLargeError(problem);
+  const weight = question.share === undefined ? undefined : utmostTally(problem).weight;
+  if (!weight || weight.left <= mayLeave(problem, weight.total)) return undefined;
+  const most = percent(1 - weight.left / weight.total);
+  const note = `No radius is enough for a share of ${brief(100 * (question.share ?? 1), 13)}%: with a count of ${question.count} at most ${most} can be covered, since the rest needs more circles.`;
+  return { claims: { provedBy: "kcover", infeasible: true, notes: [note] }, log: "" };
+}
+
+/** Refuses a count, or a start, that has fewer circles than some point needs. */
+export function radiusStart(problem: RadiusProblem, start: readonly LayoutCircle[] | undefined): Layout {
+  const { family, question } = problem;
+  const { count = 0, share } = question;
+  const needs = share === undefined ? coverableIn(trueToGround(problem)).corners : [];
+  const deepest = needs.reduce((most, { k }) => Math.max(most, k), 0);
+  if (count < deepest)
+    throw new InputError(
+      `some point needs ${deepest} new circles, and the count is ${count}.`,
+      `Give a count of at least ${deepest}.`,
+    );
+  if (!start) return undefined;
   const refuse = (why: string): Error =>
     new InputError(`in the start, ${why}`, "Mend the layout, or leave it out.");
   if (start.length > count) throw refuse(`there are ${start.length} circles, and the count is ${count}.`);
   if (start.length < deepest)
     throw refuse(`there are ${start.length} circles, and some point needs ${deepest}.`);
   let centres = start.map((circle) => ({ ...problem.frame.toPlane(circle), kind: 0 }));
-  if (!offGrid) {
+  if (!family.offGrid) {
     // With "outside", the sites reach as far out as the circles do.
     const reach = start.reduce((most, { radius }) => Math.max(most, radius), problem.kinds[0].radius);
-    const instance = instanceOf(problem.spec.outside ? question.trial(reach) : problem);
+    const instance = instanceOf(problem.spec.outside ? family.trial(reach) : problem);
     const within = siteSpacing(instance) / 1000;
     const columns = centres.map((centre) => columnUnder(instance, centre, within));
     if (columns.includes(-1))
       throw refuse(`circle ${columns.indexOf(-1) + 1} is not on a site that may hold a centre.`);
     centres = placedOf(instance, columns);
   }
-  const found = measured(question, centres, problem.kinds[0].radius, deadline);
-  if (typeof found === "string") throw refuse(found);
-  return found;
+  const radius = measured(problem, centres, problem.kinds[0].radius, 0);
+  if (typeof radius === "string") throw refuse(radius);
+  return centres;
 }

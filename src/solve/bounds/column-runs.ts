@@ -16,7 +16,7 @@ export interface ColumnRuns {
   /** For each target, the sum of the values of its columns. `out` has one place to spare. */
   scatter(values: Float64Array, out: Float64Array): void;
   /** Each weight over the greatest load of a column that holds its target, so that no load is then over 1. */
-  relieved(weights: Float64Array, loads: Float64Array): Float64Array;
+  scaleToDualFeasible(weights: Float64Array, loads: Float64Array): Float64Array;
 }
 
 export function columnRuns(instance: Instance, mostRuns = MOST_RUNS): ColumnRuns {
@@ -68,7 +68,7 @@ export function columnRuns(instance: Instance, mostRuns = MOST_RUNS): ColumnRuns
       }
       for (let row = 1; row < out.length; row++) out[row] += out[row - 1];
     },
-    relieved(weights, loads) {
+    scaleToDualFeasible(weights, loads) {
       const greatest = new Float64Array(targets.length);
       const weighty = new Int32Array(targets.length + 1).fill(targets.length);
       for (let row = targets.length - 1; row >= 0; row--)

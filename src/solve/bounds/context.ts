@@ -1,4 +1,4 @@
-// Every bound here shows that nothing cheaper than some cost covers everything. A goal says what follows from that.
+// Every bound here shows that nothing cheaper than some cost covers everything.
 
 import type { Witness } from "../../reach/reach.js";
 import type { Placed } from "../../spec/problem.js";

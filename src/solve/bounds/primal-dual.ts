@@ -99,7 +99,7 @@ export class PrimalDual {
     const loads = held.map((own, column) => own / costs[column]);
     const bounds = [total - most * over, total / loads.reduce((top, own) => Math.max(top, own), 0)];
     const nonzeros = y.size.reduce((all, size, row) => all + (y.latest[row] > 0 ? size : 0), 0);
-    if (nonzeros <= SETTINGS.mostScaled) bounds.push(worth(columns.relieved(y.latest, loads)));
+    if (nonzeros <= SETTINGS.mostScaled) bounds.push(worth(columns.scaleToDualFeasible(y.latest, loads)));
     this.bound = Math.max(this.bound, ...bounds.filter(Number.isFinite));
 
     columns.scatter(x.latest, byTarget);

@@ -20,9 +20,9 @@ import type { Domain } from "../../model/small-program.js";
 import type { Witness } from "../../reach/reach.js";
 import { costOf } from "../../spec/problem.js";
 import { atLeast, COST, SOLVER } from "../../tolerances.js";
-import { Assignment } from "./assignment.js";
 import { type Certificate, certificateOf, certifiedCost, rulesOut } from "./certificate.js";
 import type { BoundContext } from "./context.js";
+import { HellyBranching } from "./helly-branching.js";
 
 const SETTINGS = {
   /** New witnesses stand this share of the smallest radius apart, and the first ones twice as far. */
@@ -45,10 +45,10 @@ const SETTINGS = {
   /** A mix's counts are coefficients, and engines are not to be trusted with larger ones. */
   mostInMix: 5000,
   /**
-   * For free centres, mixes of up to so many circles go to `Assignment` once the relaxation has stalled or has so many
+   * For free centres, mixes of up to so many circles go to `HellyBranching` once the relaxation has stalled or has so many
    * witnesses. It has this share of the time that is left, but at most so many seconds.
    */
-  assignment: { circles: 16, afterWitnesses: 180, share: 0.3, seconds: 10 },
+  helly: { circles: 16, afterWitnesses: 180, share: 0.3, seconds: 10 },
   /** Past this, the bundled HiGHS would run out of memory. */
   mostNonzeros: 12e6,
 };
@@ -82,8 +82,8 @@ export class RowGeneration {
   private readonly certificates: Certificate[] = [];
   private readonly totals: Totals;
   private readonly spacing: number;
-  /** `Assignment` has failed on one mix, and the later ones are harder. */
-  private unassignable = false;
+  /** `HellyBranching` has failed on one mix, and the later ones are harder. */
+  private hellyFailed = false;
 
   constructor(
     private readonly cover: SetCover,
@@ -102,6 +102,7 @@ export class RowGeneration {
       context.onCircles([], "everything");
       return true;
     }
+    this.hellyFailed = false;
     await this.relax();
     let tooClose = false;
     while (context.secondsLeft() > 0) {
@@ -158,7 +159,7 @@ export class RowGeneration {
       if (!atLeast(cost, bound)) break;
       if (!this.certificateAgainst(counts)) await this.relax(counts);
       const certificate = this.certificateAgainst(counts);
-      const settled = certificate?.witnesses ?? this.assign(counts);
+      const settled = certificate?.witnesses ?? this.byHelly(counts);
       const verdict = settled === "covers" ? settled : settled ? "ruled-out" : await this.branch(counts);
       if (verdict !== "ruled-out") return verdict;
       this.cite(typeof settled === "object" ? settled : this.witnesses);
@@ -168,26 +169,26 @@ export class RowGeneration {
     return "ruled-out";
   }
 
-  private assignable(mix?: Mix): boolean {
+  private suitsHelly(mix?: Mix): boolean {
     const circles = mix?.reduce((sum, count) => sum + count) ?? this.bound / this.totals.unit;
     return (
       this.cover.free &&
-      !this.unassignable &&
-      circles <= SETTINGS.assignment.circles &&
+      !this.hellyFailed &&
+      circles <= SETTINGS.helly.circles &&
       this.witnesses.every(({ k }) => k <= 1)
     );
   }
 
   /** The witnesses that rule the mix out, by branching on which circle holds each. Undefined if that does not settle it. */
-  private assign(mix: Mix): readonly Witness[] | "covers" | undefined {
+  private byHelly(mix: Mix): readonly Witness[] | "covers" | undefined {
     const { cover, context } = this;
-    const { share, seconds } = SETTINGS.assignment;
-    if (!this.assignable(mix)) return undefined;
+    const { share, seconds } = SETTINGS.helly;
+    if (!this.suitsHelly(mix)) return undefined;
     const reserve = context.secondsLeft() - Math.min(seconds, share * context.secondsLeft());
-    const search = new Assignment(cover, mix, () => context.secondsLeft() > reserve);
+    const search = new HellyBranching(cover, mix, () => context.secondsLeft() > reserve);
     if (search.rulesOut(firstWitnesses(cover))) return [...search.used];
     if (search.cover) context.onCircles(search.cover, "everything");
-    this.unassignable = !search.cover;
+    this.hellyFailed = !search.cover;
     return search.cover && "covers";
   }
 
@@ -251,8 +252,8 @@ export class RowGeneration {
       history.push(bound);
       if (short.length === 0 || gained < Math.max(SETTINGS.leastGain * bound, SETTINGS.leastPace * lacking))
         return;
-      const slow = core.witnesses.length > SETTINGS.assignment.afterWitnesses;
-      if (slow && this.assignable(mix) && (mix || this.fewMixes(ceiling))) return;
+      const slow = core.witnesses.length > SETTINGS.helly.afterWitnesses;
+      if (slow && this.suitsHelly(mix) && (mix || this.fewMixes(ceiling))) return;
       this.witnesses = core.witnesses.filter((witness, row) => {
         const rounds = duals[row] > SOLVER.dual ? 0 : (idle.get(witness) ?? 0) + 1;
         idle.set(witness, rounds);

@@ -9,21 +9,19 @@ import { nameOf } from "../../model/core/rules.js";
 import { circlesIn, countedProgram, siteCoreOf } from "../../model/core/site-core.js";
 import { relativeCosts } from "../../model/cost-scale.js";
 import type { Instance } from "../../model/instance.js";
-import type { Witness } from "../../reach/reach.js";
 import { costOf } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
-import type { BoundContext } from "./context.js";
+import type { BoundContext, Rows } from "./context.js";
 
 /** Past this, the bundled HiGHS would run out of memory. */
 const MOST_NONZEROS = 6e6;
 
-/** `witnesses` and `rules` are the rows to start from, and `floor` is a bound that is known already. */
+/** It starts from these rows. `floor` is a bound that is known already. */
 export async function boundWithSiteRules(
   instance: Instance,
-  witnesses: readonly Witness[],
+  { witnesses, rules = [] }: Rows,
   floor: number,
   context: BoundContext,
-  rules: readonly string[] = [],
 ): Promise<void> {
   const { problem } = instance;
   const totals = totalsOf(problem);

@@ -48,9 +48,14 @@ function areasOf({ region, zones, demand }: Problem, radius: number): Zone[] {
   return [...deeper.filter(large).sort((a, b) => b.k - a.k), region].filter(({ k }) => k > 0);
 }
 
+/** The kinds that are available. The one that covers most for its cost comes first, and on a tie the larger. */
+export function thriftiestKinds({ kinds }: Problem, radii: readonly number[]): number[] {
+  const price = (kind: number): number => (kinds[kind].cost / radii[kind] ** 2) * (1 + 1e-6 * kind);
+  return [...kinds.keys()].filter((kind) => kinds[kind].available > 0).sort((a, b) => price(a) - price(b));
+}
+
 class FirstLayout {
   private readonly reach: readonly number[];
-  /** The kind that covers most for its cost comes first. */
   private readonly kinds: readonly { kind: number; available: number }[];
 
   constructor(
@@ -61,13 +66,10 @@ class FirstLayout {
     private readonly loose = false,
   ) {
     this.reach = sites?.range ?? problem.kinds.map(({ radius }) => radius);
-    // On a tie the larger comes first: its pattern has fewer circles to check.
-    const price = (kind: number): number =>
-      (problem.kinds[kind].cost / this.reach[kind] ** 2) * (1 + 1e-6 * kind);
-    this.kinds = problem.kinds
-      .map(({ available }, kind) => ({ kind, available }))
-      .filter(({ available }) => available > 0)
-      .sort((a, b) => price(a.kind) - price(b.kind));
+    this.kinds = thriftiestKinds(problem, this.reach).map((kind) => ({
+      kind,
+      available: problem.kinds[kind].available,
+    }));
   }
 
   /** For listed points or candidates, which may suit no pattern, from nothing first. */

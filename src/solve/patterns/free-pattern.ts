@@ -38,7 +38,7 @@ export function patternsApart(k: number, radius: number, separation: number): Pa
   return apart.length > 0 ? apart : all.sort((a, b) => spacingOf(b) - spacingOf(a)).slice(0, 1);
 }
 
-function mainDirections({ rough }: Outline, perimeter: number): number[] {
+export function mainDirections({ rough }: Outline, perimeter: number): number[] {
   const bins = new Map<number, { angle: number; longest: number; length: number }>();
   for (const [a, b] of rough.flatMap(ringEdges)) {
     const [angle, length] = [Math.atan2(b.y - a.y, b.x - a.x), distance(a, b)];

@@ -2,7 +2,7 @@
 // centres, so a linear program finds the step, within a trust region, that lowers the greatest of them most.
 
 import { Buckets } from "../../geometry/buckets.js";
-import { type Farthest, farthestPoints, type Terrain } from "../../geometry/farthest-points.js";
+import { type Coverable, type Farthest, farthestPoints } from "../../geometry/farthest-points.js";
 import { distance, type Point } from "../../geometry/plane.js";
 import type { Program } from "../../model/program.js";
 import { smallGroup, smallProgram } from "../../model/small-program.js";
@@ -93,7 +93,7 @@ interface State {
 /** The centres cover at `radius`, and may break the rules on where they stand by a little. */
 export async function polished(
   problem: Problem,
-  terrain: Terrain,
+  coverable: Coverable,
   start: readonly Point[],
   radius: number,
   engine: Engine,
@@ -103,7 +103,12 @@ export async function polished(
   /** With the rows that a step of this length could bring into play. `before` is the radius a step ago. */
   const stateAt = (centres: readonly Point[], before: number, step: number): State => {
     const reach = SWING * factor.grow * step;
-    const points = farthestPoints(terrain, centres, before - 2 * reach, before + reach + terrain.tolerance);
+    const points = farthestPoints(
+      coverable,
+      centres,
+      before - 2 * reach,
+      before + reach + coverable.tolerance,
+    );
     const rules = placementRules(problem, centres, reach);
     return {
       centres,

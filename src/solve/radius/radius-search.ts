@@ -10,7 +10,7 @@ import { type Duty, Penalty, roughAreas } from "../free/penalty.js";
 import { minimise } from "../numerics/lbfgs.js";
 import type { Random } from "../numerics/random.js";
 import { Arranger, type Centres } from "./arranger.js";
-import { terrainFor } from "./terrain.js";
+import { coverableIn } from "./coverable.js";
 
 const SETTINGS = {
   /** A first descent is at this share under the radius to beat: enough for the circles to feel each other. */
@@ -75,7 +75,7 @@ export class RadiusSearch {
     const samples =
       targets.length > 0
         ? spreadOut(targets, (SETTINGS.samples.step * radius) / 2)
-        : terrainFor(problem).corners;
+        : coverableIn(problem).corners;
     this.arranger = new Arranger(problem, count, samples, random);
     this.scratch = new Float64Array(2 * count);
     this.penalty = this.penaltyUpTo(radius);

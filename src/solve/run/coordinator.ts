@@ -1,19 +1,23 @@
 // Runs searches and bounds side by side in worker processes, and keeps the best layout and bound as they come.
-// This process does no heavy work itself, so the deadline and Ctrl-C hold whatever HiGHS is doing.
+// This process only checks layouts, which can stop at a deadline, so the time limit and Ctrl-C hold whatever HiGHS is doing.
 
 import { type Goal, proves } from "../../goal/goal.js";
 import { goalOf } from "../../goal/goals.js";
 import { delayUntil } from "../../io/clock.js";
-import type { Placed, Problem } from "../../spec/problem.js";
+import type { Placed } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import type { Proof, Rows } from "../bounds/context.js";
+import { firstBound } from "../methods/first-bound.js";
+import type { FromWorker, Margin, Offer, ToWorker } from "../schedule/messages.js";
+import type { Task } from "../schedule/task.js";
 import { type Checked, Incumbent, type Referee } from "./incumbent.js";
-import type { FromWorker, Offer, ToWorker } from "./messages.js";
-import { MOST_WORKERS, type Plan } from "./plans.js";
 import { type Worker, WorkerPool } from "./pool.js";
 
 /** How long past the deadline, in milliseconds, a layout that came in time may still be checked. */
 const LAST_CHECK = 500;
+
+/** Each has a seed of its own, and its own copy of the problem in memory. */
+const MOST_WORKERS = 16;
 
 /** With this gap, a run ends at its first layout. */
 export const ANY_LAYOUT = 1;
@@ -25,8 +29,9 @@ export interface RunResult {
   /** Infinity if there is no layout to be had. */
   bound: number;
   proof?: Proof;
-  /** The rows of the last round of `core-bound`. */
+  /** The rows of the last round of row generation, for a core. */
   lastRound?: Rows;
+  margin?: Margin;
   /** The version of HiGHS, if it ran. */
   highs?: string;
   /** What went wrong in a worker, where the others went on. */
@@ -36,21 +41,19 @@ export interface RunResult {
 }
 
 export interface RunSettings {
-  /** One for each worker. */
-  readonly plans: readonly Plan[];
+  readonly threads: number;
+  /** The names of the only methods to use. */
+  readonly methods?: readonly string[];
   readonly referee: Referee;
   readonly seed: number;
   readonly deadline: number;
   /** Stop once the layout is within this share of the bound. */
   readonly gap?: number;
   readonly start?: Checked;
-  /** The names of rows that row generation on the grid starts from. */
-  readonly rows?: readonly string[];
-  readonly bound?: { readonly bound: number; readonly proof: Proof };
   /** Workers that stay for another run. Without it, the run has its own. */
   readonly pool?: WorkerPool;
   readonly signal?: AbortSignal;
-  readonly onProgress?: (objective: number, bound: number) => void;
+  readonly onProgress?: (objective: number, bound: number, method?: string) => void;
 }
 
 /** Proofs on a few witnesses make the smallest files, so they win ties. */
@@ -64,28 +67,30 @@ class Coordinator {
   private readonly workers = new Map<Worker, number>();
   /** Offers wait here, so that of several whole layouts that come while one is being checked, only the best is. */
   private offers: Offer[] = [];
+  private readonly hired: number;
   private deaths = 0;
   private timer: NodeJS.Timeout | undefined;
   private finish: () => void = () => {};
 
   constructor(
-    private readonly problem: Problem,
+    private readonly task: Task,
     private readonly settings: RunSettings,
   ) {
-    this.goal = goalOf(problem);
-    this.incumbent = new Incumbent(problem, this.goal, settings.referee, settings.start);
-    this.result = { bound: 0, ...settings.bound };
+    this.goal = goalOf(task.problem);
+    this.incumbent = new Incumbent(task.problem, this.goal, settings.referee, settings.start);
+    this.result = { bound: 0, ...firstBound(task) };
+    this.hired = Math.min(settings.threads, MOST_WORKERS);
   }
 
   async run(): Promise<RunResult> {
-    const { plans, signal, pool = new WorkerPool() } = this.settings;
+    const { signal, pool = new WorkerPool() } = this.settings;
     const finished = new Promise<void>((resolve) => {
       this.finish = resolve;
     });
     signal?.addEventListener("abort", this.finish);
     try {
       if (!signal?.aborted && !this.settled()) {
-        for (const [place, worker] of (await pool.hire(plans.length)).entries()) this.start(worker, place);
+        for (const [place, worker] of (await pool.hire(this.hired)).entries()) this.start(worker, place);
         this.setTimer();
         await finished;
       }
@@ -114,17 +119,12 @@ class Coordinator {
   }
 
   private start(worker: Worker, place: number): void {
-    const { plans, seed, deadline, start, rows } = this.settings;
+    const { methods, seed, deadline, start } = this.settings;
+    const { problem, mode, rows } = this.task;
     this.workers.set(worker, 0);
     worker.start(
-      this.problem,
-      {
-        question: this.problem.question,
-        plan: plans[place],
-        seed: seed * MOST_WORKERS + place,
-        deadline,
-        rows,
-      },
+      problem,
+      { mode, rows, methods, place, workers: this.hired, seed: seed * MOST_WORKERS + place, deadline },
       {
         onMessage: (message) => this.receive(worker, message),
         onEnd: (failure) => this.retire(worker, failure),
@@ -136,10 +136,10 @@ class Coordinator {
   }
 
   private retire(worker: Worker, failure?: string): void {
-    const { signal, plans } = this.settings;
+    const { signal } = this.settings;
     // Ctrl-C can reach a worker before it is ready to ignore it.
     if (failure !== undefined && !signal?.aborted)
-      Object.assign(this.result, { failure, lost: ++this.deaths === plans.length });
+      Object.assign(this.result, { failure, lost: ++this.deaths === this.hired });
     this.workers.delete(worker);
     if (this.workers.size === 0) this.finish();
   }
@@ -151,19 +151,25 @@ class Coordinator {
   private receive(worker: Worker, message: Exclude<FromWorker, { type: "done" }>): void {
     if (message.type === "engine") this.result.highs = message.version;
     else if (message.type === "seen") this.workers.set(worker, message.version);
-    else if (message.type === "bound") this.raise(message.bound, message.proof);
+    else if (message.type === "bound") this.raise(message);
     else if (message.type === "round") this.result.lastRound = message.rows;
     else if (message.type === "hint" || message.type === "claim") this.broadcast(message, worker);
-    else if (this.offers.push(message) === 1) setImmediate(() => this.checkOffers());
+    else if (message.type === "margin") {
+      this.result.margin = message.margin;
+      if (message.final) this.finish();
+    } else if (message.type === "judge") {
+      this.checkOffers();
+      worker.send({ type: "judged" });
+    } else if (this.offers.push(message) === 1) setImmediate(() => this.checkOffers());
   }
 
-  private raise(bound: number, proof: Proof): void {
+  private raise({ bound, proof, method }: FromWorker & { type: "bound" }): void {
     const { result } = this;
     const tied = atLeast(result.bound, bound);
     if (tied && !(atLeast(bound, result.bound) && rank(proof) > rank(result.proof))) return;
     Object.assign(result, { bound, proof });
     this.broadcast({ type: "bound", bound });
-    this.progressed();
+    this.progressed(method);
   }
 
   private checkOffers(): void {
@@ -179,7 +185,7 @@ class Coordinator {
       if (ruling.type !== "accepted") continue;
       this.broadcast({ type: "change", change: ruling.change, objective: incumbent.objective });
       this.setTimer();
-      if (!offer.window || incumbent.objective < before) this.progressed();
+      if (!offer.window || incumbent.objective < before) this.progressed(offer.method);
     }
     incumbent.forgetBefore(Math.min(incumbent.version, ...this.workers.values()));
   }
@@ -192,12 +198,12 @@ class Coordinator {
     );
   }
 
-  private progressed(): void {
-    this.settings.onProgress?.(this.incumbent.objective, this.result.bound);
+  private progressed(method?: string): void {
+    this.settings.onProgress?.(this.incumbent.objective, this.result.bound, method);
     if (this.settled()) this.finish();
   }
 }
 
-export function coordinate(problem: Problem, settings: RunSettings): Promise<RunResult> {
-  return new Coordinator(problem, settings).run();
+export function coordinate(task: Task, settings: RunSettings): Promise<RunResult> {
+  return new Coordinator(task, settings).run();
 }

@@ -6,7 +6,7 @@ import type { Placed, Problem } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import { type Change, combined, inverse } from "../layouts/change.js";
 import { IndexedLayout } from "../layouts/indexed-layout.js";
-import type { Offer } from "./messages.js";
+import type { Offer } from "../schedule/messages.js";
 
 /** A change is checked by itself while it touches under this share of the circles. Past that, its windows overlap. */
 const LOCAL_SHARE = 1 / 2;
@@ -14,10 +14,10 @@ const LOCAL_SHARE = 1 / 2;
 /** Weighing a layout and writing its report take about as long as so many checks of it. */
 const REPORT = 2.5;
 
-/** The judge, which shares no code with any search. Each call gives undefined for a layout that is not shown to be valid. */
+/** The judge, which takes no search's word. Each call gives undefined for a layout that is not shown to be valid. */
 export interface Referee {
-  /** `until` is when to give up, in milliseconds since 1970. */
-  layout(circles: readonly Placed[], until: number): Tally | undefined;
+  /** `until` is when to give up, in milliseconds since 1970. `radius` is about what they need, where that is sought. */
+  layout(circles: readonly Placed[], until: number, radius?: number): Tally | undefined;
   /** `after` has the change applied. Before it, the layout was valid and covered everything. Absent if only whole layouts can be judged. */
   change?(before: Tally, change: Change, after: IndexedLayout, until: number): Tally | undefined;
 }
@@ -84,7 +84,7 @@ export class Incumbent {
     const stacks = offer.version < this.version && this.isLocal(change) && this.layout.allows(change);
     if (stacks && this.tryChange(change, until) === "accepted") return { type: "accepted", change };
     const meant = this.rebased(offer);
-    const type = this.tryChange(meant, until);
+    const type = this.tryChange(meant, until, false, offer.radius);
     if (type !== "refused") return type === "accepted" ? { type, change: meant } : { type };
     return {
       type: "refused",
@@ -126,7 +126,7 @@ export class Incumbent {
   }
 
   /** With `level`, a change that costs the same will do. */
-  private tryChange(change: Change, until: number, level = false): Ruling["type"] {
+  private tryChange(change: Change, until: number, level = false, radius?: number): Ruling["type"] {
     const { layout, referee, goal } = this;
     const [cost, ceiling] = [
       goal.totals.of(countsAfter(layout.counts, change)),
@@ -138,7 +138,7 @@ export class Incumbent {
     layout.apply(change);
     const tally = before
       ? referee.change?.(before, change, layout, until)
-      : referee.layout(layout.circles(), until);
+      : referee.layout(layout.circles(), until, radius);
     if (!tally || !(level ? goal.objective(tally) <= this.objective : this.isBeatenBy(tally))) {
       layout.apply(inverse(change));
       return tally ? "no-better" : "refused";

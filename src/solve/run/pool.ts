@@ -3,10 +3,10 @@
 import type { ChildProcess } from "node:child_process";
 import { builtFile } from "../../io/built.js";
 import { memoised, processes } from "../../io/lazy.js";
+import { reachTable } from "../../model/instance.js";
 import type { Problem } from "../../spec/problem.js";
-import { originalOf } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
-import type { FromWorker, Job, ToWorker } from "./messages.js";
+import type { FromWorker, Job, ToWorker } from "../schedule/messages.js";
 
 const ENTRY = builtFile("solve/run/worker.js");
 /** HiGHS cannot be told to stop. It gets about as long, in milliseconds, as a new worker would take to start. */
@@ -57,9 +57,8 @@ export class Worker {
     return this.child.pid;
   }
 
-  start(problem: Problem, job: Omit<Job, "spec" | "radii">, listener: JobListener): void {
-    const { spec } = originalOf(problem);
-    const radii = problem.spec.circles.map(({ radius }) => radius);
+  start(problem: Problem, job: Omit<Job, "spec" | "table" | "question">, listener: JobListener): void {
+    const { spec } = problem.family ?? problem;
     this.listener = listener;
     // It may have died since it was hired, or never have started.
     if (this.state === "dead") {
@@ -67,7 +66,8 @@ export class Worker {
       return;
     }
     this.state = "busy";
-    this.send({ type: "job", job: { ...job, radii, ...(spec !== this.spec && { spec: textOf(spec) }) } });
+    const site = spec !== this.spec && { spec: textOf(spec), table: reachTable(problem) };
+    this.send({ type: "job", job: { ...job, ...site, question: problem.question } });
     this.spec = spec;
   }
 
@@ -125,7 +125,7 @@ export class WorkerPool {
     process.on("exit", this.killAll);
   }
 
-  /** Each place keeps its worker from run to run, so the one that has loaded HiGHS gets the same plan again. */
+  /** Each place keeps its worker from run to run, so the one that has loaded HiGHS has the bounds again. */
   hire(count: number): Promise<Worker[]> {
     const workerAt = async (place: number): Promise<Worker> => {
       if (!this.workers[place] || !(await this.workers[place].ready())) {

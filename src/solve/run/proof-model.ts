@@ -10,11 +10,11 @@ import type { Program } from "../../model/program.js";
 import { siteProgram } from "../../model/site-program.js";
 import { refuseOversized } from "../../model/size.js";
 import type { Problem } from "../../spec/problem.js";
-import { coversAll, hasSiteCosts } from "../../spec/problem.js";
 import { isPartial } from "../../spec/question.js";
 import { areaProgram } from "../bounds/area.js";
 import type { Proof } from "../bounds/context.js";
 import { hexagonProgram } from "../bounds/hexagon.js";
+import { isWeighed } from "../schedule/task.js";
 import { boundingAnywhere } from "../weighted/instances.js";
 
 /** The program, and its header's words. */
@@ -45,7 +45,7 @@ export function proofModel(
     ];
     return { program: hexagonProgram(problem), legend };
   }
-  if (!coversAll(problem) || hasSiteCosts(problem) || ownSites) {
+  if (isWeighed({ problem, mode: "bound" }) || ownSites) {
     const instance = boundingAnywhere(problem);
     refuseOversized(instance, true);
     const legend = [

@@ -2,29 +2,34 @@
 // Between jobs it keeps HiGHS and the spec's geometry.
 
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Lists } from "../../geometry/lists.js";
 import { goalOf } from "../../goal/goals.js";
+import { withReach } from "../../spec/own-reach.js";
 import type { Problem } from "../../spec/problem.js";
-import { asking, problemOf, withRadii } from "../../spec/problem-of.js";
+import { problemFor } from "../../spec/radius-family.js";
+import type { Spec } from "../../spec/types.js";
 import { type BundledEngine, bundledEngine } from "../engines/highs.js";
-import { IndexedLayout } from "../layouts/indexed-layout.js";
+import { METHODS } from "../methods/table.js";
 import { seeded } from "../numerics/random.js";
-import type { Context, Known } from "./context.js";
-import type { FromWorker, Job, ToWorker } from "./messages.js";
-import { PHASES } from "./phases.js";
+import type { Context, Known, MethodEntry } from "../schedule/context.js";
+import { nothingKnown } from "../schedule/context.js";
+import type { FromWorker, Job, ToWorker } from "../schedule/messages.js";
+import { schedule } from "../schedule/scheduler.js";
 
 /** A worker that is still at work this long past its deadline, in milliseconds, has been forgotten. */
 const FORGOTTEN = 5000;
-/** See `Context.overtime`: a share of the whole time, and the most in seconds. */
-const OVERTIME = { share: 0.25, most: 20 };
 
 interface Running {
   readonly job: Job;
   readonly problem: Problem;
   readonly known: Known;
   stopped: boolean;
+  /** Ends the wait for the judge. */
+  resume?: () => void;
 }
 
 const parent = process.ppid;
+let spec: Spec | undefined;
 let running: Running | undefined;
 let highs: Promise<BundledEngine> | undefined;
 
@@ -41,21 +46,32 @@ function send(message: FromWorker): void {
   process.send?.(message, undefined, undefined, (error) => error && leave());
 }
 
+function tableFor({ methods, mode, place, workers }: Job): MethodEntry[] {
+  const homes = { every: place, last: workers - 1, spare: Math.max(0, workers - (mode === "bound" ? 2 : 1)) };
+  return METHODS.filter(({ name, worker }) => homes[worker] === place && (methods?.includes(name) ?? true));
+}
+
 async function work(own: Running): Promise<void> {
   const { job, problem, known } = own;
-  const began = Date.now();
-  const seconds = (job.deadline - began) / 1000;
-  let end = job.deadline;
+  const secondsLeft = (): number => (own.stopped ? -Infinity : (job.deadline - Date.now()) / 1000);
   const context: Context = {
     problem,
     known,
     send,
-    seconds,
-    rows: job.rows ?? [],
+    secondsLeft,
+    seconds: secondsLeft(),
+    mode: job.mode,
+    rows: job.rows,
     goal: goalOf(problem),
     random: seeded(job.seed),
-    overtime: Math.min(OVERTIME.most, OVERTIME.share * seconds),
-    secondsLeft: () => (own.stopped ? -Infinity : (end - Date.now()) / 1000),
+    table: tableFor(job),
+    accompanied: job.workers > 1,
+    judged: () =>
+      new Promise((resolve) => {
+        own.resume = resolve;
+        if (own.stopped) resolve();
+        else send({ type: "judge" });
+      }),
     async listen() {
       heartbeat();
       await nextTurn();
@@ -67,26 +83,30 @@ async function work(own: Running): Promise<void> {
       return engine;
     },
   };
-  for (const [phase, share] of job.plan) {
-    end = began + 1000 * share * seconds;
-    if (!own.stopped) await PHASES[phase](context);
-  }
+  for await (const _ of schedule(context));
   send({ type: "done" });
 }
 
+function specOf(text: string, table: Lists | undefined): Spec {
+  const covers = (): never => {
+    throw new Error("a worker knows a reach only by its table");
+  };
+  return table ? withReach(JSON.parse(text), { covers, table: () => table }) : JSON.parse(text);
+}
+
 function begin(job: Job): void {
-  const earlier = job.spec ? problemOf(JSON.parse(job.spec)) : running?.problem;
-  if (!earlier) throw new Error("a worker's first job has no spec");
-  const problem = asking(withRadii(earlier, job.radii), job.question);
-  const known = { layout: new IndexedLayout(problem), version: 0, objective: Infinity, bound: 0 };
-  running = { job, problem, known, stopped: false };
+  if (job.spec) spec = specOf(job.spec, job.table);
+  if (!spec) throw new Error("a worker's first job has no spec");
+  const problem = problemFor(spec, job.question, job.mode === "free");
+  running = { job, problem, known: nothingKnown(problem), stopped: false };
   // After the messages that came with the job, such as a layout to start from.
   setImmediate(work, running);
 }
 
 function update(own: Running, message: Exclude<ToWorker, { type: "job" }>): void {
   const { known } = own;
-  if (message.type === "stop") own.stopped = true;
+  own.stopped ||= message.type === "stop";
+  if (message.type === "stop" || message.type === "judged") own.resume?.();
   else if (message.type === "bound") known.bound = message.bound;
   else if (message.type === "hint") known.hint = message.layout;
   else if (message.type === "claim")

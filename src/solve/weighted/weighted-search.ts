@@ -43,8 +43,6 @@ export interface Result {
 
 export class WeightedSearch {
   readonly aim: Aim;
-  /** The least that any run has left of the weight in reach, as a share of it. */
-  leastLeft = 1;
   private readonly searched: Searched;
   /** Runs from nothing are quickest on sites. The others are `own`: free, if centres are. */
   private readonly first: Annealer;
@@ -176,7 +174,6 @@ export class WeightedSearch {
     const { aim, descend, first, own } = this;
     const { circles, left, cost } = own.pruned(this.placesOf(given));
     const placed = circles.map(({ x, y, kind }) => ({ x, y, kind }));
-    this.leastLeft = Math.min(this.leastLeft, left / (aim.total - aim.lost) || 0);
     if (!this.searched.sampled) {
       this.onResult({ circles: placed, left: aim.lost + left, cost, enough: left <= aim.enough });
       return placed;

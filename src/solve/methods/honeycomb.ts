@@ -1,0 +1,130 @@
+// Honeycombs for a budget, a share or a radius, where a region takes many circles. Each round is longer than the last.
+
+import { coveringRadius } from "../../geometry/farthest-points.js";
+import { columnUnder } from "../../model/columns.js";
+import { instanceOf } from "../../model/instance.js";
+import { areaLeftBy, weightOf } from "../../model/objective.js";
+import type { Placed } from "../../spec/problem.js";
+import { costOf, coversAll, coversRegion } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
+import { mayLeave } from "../../spec/weights.js";
+import { COST } from "../../tolerances.js";
+import { FEW_CIRCLES } from "../layouts/mixes.js";
+import { likelyCircles } from "../layouts/size.js";
+import { thriftiestKinds } from "../patterns/first-layout.js";
+import { Honeycomb } from "../patterns/honeycomb.js";
+import { coverableIn } from "../radius/coverable.js";
+import type { Context, MethodEntry, Steps } from "../schedule/context.js";
+import { elapsed, offerIfBetter } from "../schedule/context.js";
+import { hasFreeCentres, staysOnGrid } from "../schedule/task.js";
+
+const SETTINGS = {
+  /** In seconds: the first round that is not for a quick layout. None takes over this share of the time that is left. */
+  round: { first: 0.25, most: 0.45 },
+  /** The other methods wait for it until so many rounds in a row have gained nothing, or for this share of the time. */
+  patience: { rounds: 2, share: 0.15 },
+  /** The first layout for a share is laid for this much less of it, since the boundary costs something. */
+  firstLoss: 0.01,
+  /** Later ones are laid for so much more of it than seems needed. That triples after each miss. */
+  margin: 5e-5,
+  /** A budget buys at most this many times the circles of a whole cover's honeycomb. */
+  mostCircles: 1.2,
+  /** A radius is taken to this share, in at most so many steps. */
+  radius: { precision: 1e-6, steps: 6 },
+};
+
+async function* rounds(context: Context, onRound: (gained: boolean) => void): Steps {
+  const { question } = context.problem;
+  const free = hasFreeCentres(context);
+  const problem = free ? trueToGround(context.problem) : context.problem;
+  const sites = free ? undefined : instanceOf(problem, staysOnGrid(context) ? "compiled" : "full-radii");
+  const radii = sites?.range ?? problem.kinds.map(({ radius }) => radius);
+  const [kind] = thriftiestKinds(problem, radii);
+  if (!problem.region || kind === undefined) return;
+  const { shape } = problem.region;
+  const { cost, available } = problem.kinds[kind];
+  const pattern = new Honeycomb(problem, shape, kind, sites, context.random);
+  const leftBy = (circles: readonly Placed[], radius: number): number =>
+    sites
+      ? weightOf(
+          sites,
+          circles.map((circle) => columnUnder(sites, circle, problem.tolerance)),
+        ).left
+      : areaLeftBy({ ...problem, kinds: problem.kinds.map((own) => ({ ...own, radius })) }, circles);
+  const allowed = mayLeave(problem, shape.area) / shape.area;
+  /** How much less of the region the last layout covered than an endless honeycomb would. */
+  let loss = SETTINGS.firstLoss;
+  const measure = (circles: readonly Placed[], radius: number): number => {
+    const left = leftBy(circles, radius);
+    loss = pattern.idealShare(circles.length, radius) - 1 + left / shape.area;
+    return left;
+  };
+  const size = (margin = 0): number => pattern.idealSize(1 - allowed + loss + margin);
+  const k = Math.max(1, problem.spec.k);
+  let misses = 0;
+  for (let round = 0; ; round++) {
+    const { first, most } = SETTINGS.round;
+    const seconds = round === 0 ? 0 : Math.min(first * 2 ** round, most * context.secondsLeft());
+    const before = context.known.objective;
+    let radius = radii[kind];
+    if (question.kind === "budget") {
+      const useful = (SETTINGS.mostCircles * pattern.idealSize(1)) / radius ** 2;
+      const count = Math.floor(Math.min(available, useful, (question.budget ?? 0) / cost + COST.certificate));
+      const circles = pattern.lay(count, radius, seconds);
+      offerIfBetter(context, circles, measure(circles, radius));
+    } else if (question.kind === "share") {
+      const wanted = k * Math.ceil(size(SETTINGS.margin * 3 ** misses) / radius ** 2 / k);
+      const circles = pattern.lay(
+        Math.min(available, Math.ceil(before / cost - 1.5), wanted),
+        radius,
+        seconds,
+      );
+      misses = measure(circles, radius) <= allowed * shape.area ? 0 : misses + 1;
+      if (misses === 0) offerIfBetter(context, circles, costOf(problem, circles));
+    } else {
+      radius = Math.sqrt(size() / available);
+      const circles = pattern.lay(available, radius, seconds);
+      const { precision, steps } = SETTINGS.radius;
+      for (
+        let step = 0, last = 0;
+        allowed > 0 && step < steps && Math.abs(radius - last) > precision * radius;
+        step++
+      ) {
+        measure(circles, radius);
+        [last, radius] = [radius, Math.sqrt(size() / circles.length)];
+      }
+      offerIfBetter(
+        context,
+        circles,
+        allowed > 0 ? radius * (1 + precision) : coveringRadius(coverableIn(problem), circles, radius),
+      );
+    }
+    await context.judged();
+    onRound(context.known.objective < before);
+    yield before < Infinity ? before - context.known.objective : 0;
+  }
+}
+
+export const honeycomb: MethodEntry = {
+  name: "honeycomb",
+  worker: "every",
+  applies(task) {
+    const { problem } = task;
+    const { question, kinds, demand, candidates } = problem;
+    const bought = (question.budget ?? Infinity) / Math.min(...kinds.map(({ cost }) => cost));
+    const circles = question.count ?? Math.min(bought, likelyCircles(problem) * (question.share ?? 1));
+    const suits =
+      question.kind === "radius" ? hasFreeCentres(task) && coversRegion(problem) : !coversAll(problem);
+    return suits && !demand && !candidates && circles > FEW_CIRCLES;
+  },
+  make(context) {
+    const { rounds: patience, share } = SETTINGS.patience;
+    let idle = 0;
+    const steps = rounds(context, (gained) => {
+      idle = gained ? 0 : idle + 1;
+    });
+    const priority = (): number =>
+      idle < patience && elapsed(context) < share ? Infinity : 1 / (1 + idle) ** 2;
+    return [{ priority, steps }];
+  },
+};

@@ -1,0 +1,137 @@
+// The bounds for a budget, a share or site costs: a Lagrangian one, and branch and bound on the sites that it leaves open.
+
+import { columnOf } from "../../model/columns.js";
+import type { Instance } from "../../model/instance.js";
+import { roundedUp, weightStep } from "../../model/objective.js";
+import { withSites } from "../../model/parts.js";
+import { estimateNonzeros } from "../../model/size.js";
+import { coversRegion, hasSiteCosts } from "../../spec/problem.js";
+import { COST } from "../../tolerances.js";
+import { likelyCircles, MOST_FOR_ENGINE } from "../layouts/size.js";
+import type { Context, Known, MethodEntry, Steps } from "../schedule/context.js";
+import { elapsed, offerLayout, sendBound } from "../schedule/context.js";
+import { hasFreeCentres, isWeighed, staysOnGrid } from "../schedule/task.js";
+import { aimOf } from "../weighted/aim.js";
+import { branch } from "../weighted/branching.js";
+import { boundingAnywhere, boundingOnGrid } from "../weighted/instances.js";
+import { KnapsackBound } from "../weighted/knapsack-bound.js";
+
+const SETTINGS = {
+  /** Nonzeros: up to `few`, the engine takes the model at once; up to `most`, once the search has had its turn. */
+  branching: { few: 40_000, most: 400_000 },
+  /** With more nonzeros in the compact model, the Lagrangian bound would not fit in memory. */
+  mostNonzeros: 40e6,
+  /** Shares of the time: the first bound ends by `first`, or `onlyBound` if no more is wanted. Then the search has its turn. */
+  time: { first: 0.2, onlyBound: 0.6, proof: 0.55, aloneUntil: 0.85 },
+};
+
+class WeightedBounds {
+  /** The engine has come to an end, so nothing can raise the bound. */
+  private done = false;
+  private readonly knapsack: KnapsackBound | undefined;
+  /** No layout is better than its optimum. */
+  private readonly instance: Instance;
+  private readonly budgeted: boolean;
+  private sent = 0;
+
+  constructor(context: Context) {
+    const instance = (staysOnGrid(context) ? boundingOnGrid : boundingAnywhere)(context.problem);
+    const aim = aimOf(instance);
+    [this.instance, this.budgeted] = [instance, aim.budget < Infinity];
+    this.raise(context, this.budgeted ? aim.lost : aim.enough < 0 ? Infinity : 0);
+    if (instance.sites.length > 0 && estimateNonzeros(instance, true) < SETTINGS.mostNonzeros)
+      this.knapsack = new KnapsackBound(instance, aim);
+  }
+
+  private raise(context: Context, value: number): void {
+    const bound = this.budgeted ? roundedUp(this.instance, value) : context.goal.roundUp(value);
+    if (!(bound > this.sent)) return;
+    this.sent = bound;
+    sendBound(context, bound, { method: "grown" });
+  }
+
+  /** Between the objective of the best layout and any that is lower. */
+  private cutoff({ goal, problem, known: { objective } }: Context): number {
+    if (objective === Infinity) return objective;
+    if (!this.budgeted && !hasSiteCosts(problem))
+      return Math.max(goal.totals.cutoffBelow(objective), goal.totals.unit / 2);
+    return objective - Math.max(this.budgeted ? weightStep(this.instance) : 0, COST.solver * objective) / 2;
+  }
+
+  *relax(context: Context, until: number): Steps {
+    const { knapsack } = this;
+    for (; knapsack && !this.done && !knapsack.settled && elapsed(context) < until; yield 0) {
+      knapsack.improve(context.known.objective);
+      this.raise(context, knapsack.best.bound);
+    }
+  }
+
+  async branch(context: Context, until: number, mostNonzeros: number): Promise<void> {
+    const { knapsack, instance } = this;
+    if (!knapsack || this.done || elapsed(context) >= until) return;
+    const cutoff = this.cutoff(context);
+    const bounds = knapsack.best.bound > -Infinity ? knapsack.boundsIfUsed() : undefined;
+    const open = [...instance.sites.points.keys()].filter(
+      // One site is kept in any case, since a model must have a column.
+      (site) =>
+        site === 0 ||
+        !bounds ||
+        instance.range.some((_, kind) => bounds[columnOf(instance, kind, site)] <= cutoff),
+    );
+    this.done = await branch(withSites(instance, open), await context.engine(), {
+      seconds: (until - elapsed(context)) * context.seconds,
+      mostNonzeros,
+      cutoff,
+      // Grown circles are no layout.
+      onCircles: (circles) => (instance.allowance > 0 ? undefined : offerLayout(context, circles)),
+      onBound: (bound) => this.raise(context, bound),
+    });
+  }
+}
+
+const made = new WeakMap<Known, WeightedBounds>();
+
+function boundsOf(context: Context): WeightedBounds {
+  const bounds = made.get(context.known) ?? new WeightedBounds(context);
+  made.set(context.known, bounds);
+  return bounds;
+}
+
+export const knapsackBound: MethodEntry = {
+  name: "knapsack bound",
+  worker: "last",
+  // Thousands of free circles on a region are bounded better by their area than on samples.
+  applies: (task) =>
+    isWeighed(task) &&
+    !(hasFreeCentres(task) && coversRegion(task.problem) && likelyCircles(task.problem) > MOST_FOR_ENGINE),
+  make(context) {
+    const { time, branching } = SETTINGS;
+    async function* steps(): Steps {
+      const until = Math.min(1, elapsed(context) + (context.mode === "bound" ? time.onlyBound : time.first));
+      const bounds = boundsOf(context);
+      await bounds.branch(context, until, branching.few);
+      yield* bounds.relax(context, until);
+      await bounds.branch(context, until, branching.few);
+    }
+    // It takes its steps by the best layout, so a lone worker searches first.
+    return [{ priority: () => (context.accompanied ? Infinity : 2), steps: steps() }];
+  },
+};
+
+export const branchAndBound: MethodEntry = {
+  ...knapsackBound,
+  name: "branch and bound",
+  make(context) {
+    const { time, branching } = SETTINGS;
+    const until = context.accompanied ? 1 : time.aloneUntil;
+    async function* steps(): Steps {
+      // On a large model, the first bound's time was too short.
+      yield* boundsOf(context).relax(context, until);
+      await boundsOf(context).branch(context, until, branching.most);
+    }
+    // It needs a good layout to rule sites out.
+    const due = (): boolean =>
+      elapsed(context) > time.proof || (context.mode === "bound" && context.accompanied);
+    return [{ priority: () => (due() ? Infinity : 0), steps: steps() }];
+  },
+};

@@ -1,0 +1,140 @@
+// The least radius by bisection: each trial asks whether the circles can cover at one radius. On the Earth a model
+// differs from the ground by a margin, so a lenient model is asked first, whose "none" holds on the ground. The usual
+// one is asked if the judge refuses that layout. Radii are lengths in the plane.
+
+import { boxAround, boxCorners, diagonal } from "../../geometry/plane.js";
+import { justUnder, radiusProved } from "../../goal/least-radius.js";
+import { isOutOfReach } from "../../model/shortages.js";
+import { leeway, lenientProblem } from "../../spec/lenient.js";
+import type { Problem, RadiusProblem } from "../../spec/problem.js";
+import { slackAt } from "../../spec/problem-of.js";
+import type { Steps } from "../schedule/context.js";
+import type { Margin } from "../schedule/messages.js";
+
+const SETTINGS = {
+  /** The first trials each have this share of the time, and at least so many seconds. That doubles when none settles anything. */
+  turn: { share: 1 / 30, least: 1 },
+  /** Radii this close, as a share, are not worth a trial between them. */
+  close: 0.004,
+  /** The two models part by about one leeway, or by a few where a fixed circle meets a disc's rim at a slant. */
+  leeways: [1, 3],
+};
+
+/** `found`: the model has a layout, and the judge has ruled on it. `open`: time ran out. */
+export type Verdict = "found" | "none" | "open";
+
+/** Whoever solves the trials: a worker, or an external solver. */
+export interface Trials {
+  /** The best radius and bound that anyone has found. */
+  readonly known: { readonly objective: number; readonly bound: number };
+  secondsLeft(): number;
+  decide(trial: Problem, radius: number, seconds: number): Steps<Verdict>;
+  onBound(bound: number): void;
+  onMargin(margin: Margin, final: boolean): void;
+}
+
+/** At this radius every allowed centre reaches the whole site, so no larger one can do more. */
+function widestRadius({ box, region, candidates, lattice, family }: RadiusProblem): number {
+  const confined = candidates || (region && !family.spec.outside) || (!family.offGrid && !lattice);
+  if (!confined) return Infinity;
+  return diagonal(
+    boxAround([...boxCorners(box), ...boxCorners(region?.shape.box ?? box), ...(candidates ?? [])]),
+  );
+}
+
+export class Bisection {
+  /** The greatest radius that holds no layout on the ground, and the greatest that only the usual model rules out. */
+  private sure = 0;
+  private doubtful = 0;
+  /** The radii at which a turn of this length settled nothing. */
+  private open: number[] = [];
+  private turn: number;
+  private readonly widest: number;
+
+  constructor(
+    private readonly problem: RadiusProblem,
+    private readonly trials: Trials,
+  ) {
+    this.turn = Math.max(SETTINGS.turn.least, SETTINGS.turn.share * trials.secondsLeft());
+    this.widest = widestRadius(problem);
+  }
+
+  private get bound(): number {
+    return Math.max(this.sure, this.doubtful, this.trials.known.bound);
+  }
+
+  async *steps(): AsyncGenerator<number> {
+    const { problem, trials } = this;
+    for (let round = 0; !radiusProved(problem, this.bound, trials.known.objective); round++) {
+      if (trials.secondsLeft() <= 0) return;
+      const [best, radius] = [trials.known.objective, this.next(round)];
+      if (radius !== undefined) yield* this.attempt(radius);
+      else if (best === Infinity && (this.bound > this.widest || this.bound >= problem.family.largest)) {
+        if (this.doubtful > this.sure) trials.onMargin("too-close", true);
+        else if (this.bound > this.widest) trials.onBound(Infinity);
+        return;
+      } else {
+        // A layout is likelier to improve than a bound, so the longer turns begin just under the best.
+        [this.turn, this.open] = [2 * this.turn, best < Infinity ? [best * (1 - SETTINGS.close / 2)] : []];
+      }
+      yield best < Infinity ? best - trials.known.objective : 0;
+    }
+    if (this.doubtful > this.sure) trials.onMargin((yield* this.closeGap()) ? "within" : "too-close", true);
+  }
+
+  private next(round: number): number | undefined {
+    const { problem, bound } = this;
+    const { largest } = problem.family;
+    const best = this.trials.known.objective;
+    const unsettled = this.open.filter((radius) => radius > bound && radius < best);
+    const [low, high] = [Math.min(best, ...unsettled), Math.max(bound, ...unsettled)];
+    if (best === Infinity && (high > this.widest || high >= largest)) return undefined;
+    if (best === Infinity) return Math.min(largest, Math.max(problem.kinds[0].radius, 1.5 * high));
+    const under = justUnder(problem, best);
+    const forLayout =
+      best - high > SETTINGS.close * best ? (high + best) / 2 : high < under ? under : undefined;
+    const forBound = low < best && low - bound > SETTINGS.close * best ? (bound + low) / 2 : undefined;
+    return round % 3 === 2 ? (forBound ?? forLayout) : (forLayout ?? forBound);
+  }
+
+  private sized(radius: number): Problem {
+    const { spec, trial } = this.problem.family;
+    return trial(radius + slackAt(spec, radius + slackAt(spec, radius)));
+  }
+
+  private async *decide(trial: Problem, radius: number, seconds: number, onGround: boolean): Steps<Verdict> {
+    const hopeless = isOutOfReach(trial, this.problem.family.offGrid);
+    const verdict = hopeless ? "none" : yield* this.trials.decide(trial, radius, seconds);
+    if (verdict !== "none") return verdict;
+    if (onGround) {
+      this.sure = Math.max(this.sure, radius);
+      this.trials.onBound(radius);
+    } else {
+      this.doubtful = Math.max(this.doubtful, radius);
+      this.trials.onMargin("too-close", false);
+    }
+    return verdict;
+  }
+
+  private async *attempt(radius: number): Steps {
+    const { known } = this.trials;
+    const [best, usual] = [known.objective, this.sized(radius)];
+    // With free centres, bounds hold on the ground as they are.
+    const lenient = this.problem.family.offGrid ? undefined : lenientProblem(usual);
+    let verdict = yield* this.decide(lenient ?? usual, radius, this.turn, true);
+    if (lenient && verdict === "found" && !(known.objective < Math.min(best, radius + 2 * usual.slack)))
+      verdict = yield* this.decide(usual, radius, this.turn, false);
+    if (verdict !== "none" && !(known.objective < best) && known.bound < radius) this.open.push(radius);
+  }
+
+  /** Whether the bound on the ground can be brought within a few margins of the usual model's. */
+  private async *closeGap(): Steps<boolean> {
+    const unit = leeway(this.sized(this.doubtful));
+    for (const radius of SETTINGS.leeways.map((times) => this.doubtful - times * unit)) {
+      const lenient = radius > this.sure && lenientProblem(this.sized(radius));
+      if (lenient) yield* this.decide(lenient, radius, this.trials.secondsLeft(), true);
+      if (Math.max(this.sure, this.trials.known.bound) >= radius) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,37 @@
+// What a run is asked to do, and the traits of that by which methods say where they apply.
+
+import type { Problem } from "../../spec/problem.js";
+import { coversAll, hasSiteCosts } from "../../spec/problem.js";
+import { hasManyCircles } from "../layouts/size.js";
+
+/** What a run is for: a layout on the model's sites, that and a core, one off the grid, or a bound for centres anywhere. */
+export type Mode = "grid" | "core" | "free" | "bound";
+
+export interface Task {
+  readonly problem: Problem;
+  readonly mode: Mode;
+  /** The names of rows that row generation on the model's sites starts from. */
+  readonly rows?: readonly string[];
+}
+
+/** With this many points to cover from listed sites, even a few circles are hard to place. */
+const MANY_POINTS = 500;
+
+export const staysOnGrid = ({ mode }: Task): boolean => mode === "grid" || mode === "core";
+
+/** Off the grid, centres must still stay on any candidates. */
+export const hasFreeCentres = (task: Task): boolean => !staysOnGrid(task) && !task.problem.candidates;
+
+/** Set covering: every point must be covered, and each kind has one price. */
+export const isWholeCover = ({ problem }: Task): boolean =>
+  problem.question.kind !== "radius" && coversAll(problem) && !hasSiteCosts(problem);
+
+/** Maximal or partial covering, or set covering with site costs: each point's weight or each site's cost counts. */
+export const isWeighed = (task: Task): boolean =>
+  task.problem.question.kind !== "radius" && !isWholeCover(task);
+
+export function isLarge(task: Task): boolean {
+  const { demand = [], candidates, lattice } = task.problem;
+  const listed = candidates !== undefined || (!lattice && staysOnGrid(task));
+  return (listed && demand.length > MANY_POINTS && task.mode !== "bound") || hasManyCircles(task.problem);
+}
