@@ -11,6 +11,7 @@ import { costScale } from "../model/cost-scale.js";
 import type { Instance } from "../model/instance.js";
 import type { Model } from "../model/model.js";
 import { modelInstance } from "../model/model.js";
+import { mostOnSite } from "../model/question-rows.js";
 import { estimateNonzeros } from "../model/size.js";
 import type { Claims } from "../report/report.js";
 import { areaBound } from "../solve/bounds/area.js";
@@ -75,10 +76,8 @@ class OwnFindings {
 /** Every row that can matter, if they are few. The solver's solutions are then layouts. */
 function allRowsIfFew(instance: Instance): string[] {
   if (instance.exact || estimateNonzeros(instance, false) > SETTINGS.fewNonzeros) return [];
-  const needs = needsOf(instance);
-  // A second circle on a site adds nothing to a single cover.
-  const ruled = instance.problem.spec.separation !== undefined || needs.some(({ k }) => k > 1);
-  return [...coverRowNames(instance, needs), ...(ruled ? allRules(instance) : [])];
+  const ruled = instance.problem.spec.separation !== undefined || mostOnSite(instance) > 1;
+  return [...coverRowNames(instance, needsOf(instance)), ...(ruled ? allRules(instance) : [])];
 }
 
 /** The solver's claims, with kcover's own bound where that is higher and proves less than the optimum. */

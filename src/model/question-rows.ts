@@ -41,8 +41,12 @@ export function circleCost(instance: Instance, kind: number, site: number): numb
   return own === 0 ? cost : Number((cost + own).toPrecision(15));
 }
 
-/** No target needs more circles than this, so no more on one site can be of use. */
+/** No target needs more circles than this, so no more of one column can be of use. */
 export const deepestNeed = ({ need }: Instance): number => need.reduce((most, own) => Math.max(most, own), 1);
+
+/** No more circles on one site can be of use. A disc covers all that a smaller one does, but other kinds may each serve. */
+export const mostOnSite = (instance: Instance): number =>
+  deepestNeed(instance) * (instance.problem.reach ? instance.range.length : 1);
 
 /** The most weight that a solution may leave out: a sum of weights, where those have a step. */
 export function allowedOut(instance: Instance): number {
@@ -127,7 +131,7 @@ export const availableMeaning = ({ problem, tokens }: Instance, kind: number): s
 
 function siteRows(instance: Instance, paid: number): SiteRows {
   const { sites } = instance;
-  const most = deepestNeed(instance);
+  const most = mostOnSite(instance);
   return {
     count: sites.length,
     sense: "<=",

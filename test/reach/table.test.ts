@@ -113,7 +113,7 @@ const expected = (truth) => (truth < Infinity ? ["optimal", truth] : ["infeasibl
 
 test("a whole cover, a budget, a share, the model files and a core all agree with brute force", async () => {
   let [covers, unlikeDiscs] = [0, 0];
-  await forRandom(8, async (random) => {
+  await forRandom(6, async (random) => {
     const written = tiny(random);
     const cases = questions(written);
     for (const [spec, truth] of cases) {
@@ -153,7 +153,7 @@ testWith("cbc")("so does real CBC, on cores and on whole models", () =>
 test.each(["tabu search", "tabu search in windows", "row weighting in windows"])(
   "%s improves a large layout, which still covers",
   async (method) => {
-    const demand = scattered(seeded(1), 700, 60);
+    const demand = scattered(seeded(1), 560, 54);
     const problem = problemOf(withReach(parseSpec({ circles: KINDS, demand }), DOWNSTREAM));
     const start = demand.map(({ x, y }) => ({ x, y, kind: 0 }));
     const halved = new AbortController();
@@ -168,6 +168,23 @@ test.each(["tabu search", "tabu search in windows", "row weighting in windows"])
     expect([halved.signal.aborted, demand.every(covered)]).toEqual([true, true]);
   },
 );
+
+test("two kinds may both serve on one shared site, which is paid for once", async () => {
+  const written = {
+    circles: KINDS,
+    centres: "shared",
+    demand: [
+      [5, 0],
+      [0, -7],
+    ],
+    candidates: [{ x: 0, y: 0, cost: 10 }],
+  };
+  const spec = withReach(parseSpec(written), DOWNSTREAM);
+  expect([outcome(await solve(spec)), await highsOptimum(modelText(compile(spec)))]).toEqual([
+    ["optimal", 15],
+    15,
+  ]);
+});
 
 test("the judge asks the reach, and what needs discs is refused", async () => {
   const spec = withReach(

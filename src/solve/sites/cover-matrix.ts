@@ -5,7 +5,7 @@ import { memoised } from "../../io/lazy.js";
 import { choiceOf, columnOf } from "../../model/columns.js";
 import { barredColumns, exclusion, type Instance } from "../../model/instance.js";
 import { withTargets } from "../../model/parts.js";
-import { deepestNeed } from "../../model/question-rows.js";
+import { deepestNeed, mostOnSite } from "../../model/question-rows.js";
 import { estimateNonzeros } from "../../model/size.js";
 
 export interface CoverMatrix {
@@ -172,7 +172,8 @@ export function coverMatrix(instance: Instance, rounds = ROUNDS): CoverMatrix {
   });
   const columnsOf = transposed(rowsOf, targets.length);
   let matrix = withoutEasyRows({ instance, targets, columns, rowsOf, columnsOf, standIn });
-  const apart = conflict.flat().some((within) => within >= 0) || (deepest > 1 && range.length > 1);
+  const apart =
+    conflict.flat().some((within) => within >= 0) || (mostOnSite(instance) > 1 && range.length > 1);
   if (apart && !shared && rounds > 0) return { ...matrix, conflicts: conflictsOf(matrix) };
   for (let round = 0; round < rounds && deepest === 1; round++) {
     const before = matrix.columns.length;

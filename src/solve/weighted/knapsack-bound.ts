@@ -6,7 +6,7 @@ import { decimalStep } from "../../goal/steps.js";
 import { totalsOf } from "../../goal/totals.js";
 import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
-import { deepestNeed, siteCost } from "../../model/question-rows.js";
+import { deepestNeed, mostOnSite, siteCost } from "../../model/question-rows.js";
 import type { Problem } from "../../spec/problem.js";
 import { hasSiteCosts } from "../../spec/problem.js";
 import { sumOf } from "../../spec/weights.js";
@@ -75,7 +75,8 @@ export class KnapsackBound {
     this.kinds = Int32Array.from(choices, ({ kind }) => kind);
     this.costs = Float64Array.from(
       choices,
-      ({ site }, at) => this.columns.costs[at] + siteCost(instance, site) / this.copies,
+      ({ site }, at) =>
+        this.columns.costs[at] + siteCost(instance, site) / (shared ? mostOnSite(instance) : 1),
     );
     this.budget = mostSpent(instance.problem, aim.budget);
     this.weight = sumOf(aim.weights);
