@@ -2,7 +2,7 @@ import { brief, SolverError } from "../errors.js";
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import type { Report } from "../report/types.js";
-import { coordinate, type RunResult, type RunSettings } from "../solve/run/coordinator.js";
+import { coordinate, type RunResult } from "../solve/run/coordinator.js";
 import type { Task } from "../solve/schedule/task.js";
 import { staysOnGrid } from "../solve/schedule/task.js";
 import type { Placed } from "../spec/problem.js";
@@ -39,7 +39,7 @@ export async function runBundled(
   task: Task,
   deadline: number,
   { seed = 0, threads = DEFAULT_THREADS, gap, signal, onProgress }: SolveOptions,
-  { start, ...settings }: { start?: readonly Placed[] } & Pick<RunSettings, "pool" | "methods"> = {},
+  { start, methods }: { start?: readonly Placed[]; methods?: readonly string[] } = {},
 ): Promise<BundledRun> {
   const { problem } = task;
   const referee = seeksRadius(problem)
@@ -52,7 +52,13 @@ export async function runBundled(
   // With no circles, that time went on indexing the site, which is done only once.
   const took = start?.length ? Date.now() - began : undefined;
   const result = await coordinate(task, {
-    ...{ ...settings, referee, deadline, threads, seed, gap, signal },
+    methods,
+    referee,
+    deadline,
+    threads,
+    seed,
+    gap,
+    signal,
     start: start && tally && { layout: start, tally, took },
     onProgress(objective, bound, method) {
       const seconds = ((Date.now() - began) / 1000).toFixed(2);

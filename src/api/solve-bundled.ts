@@ -3,7 +3,6 @@
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import type { Claims } from "../report/report.js";
-import { WorkerPool } from "../solve/run/pool.js";
 import type { Task } from "../solve/schedule/task.js";
 import { costOf, coversExactly, isSetCover, type Problem } from "../spec/problem.js";
 import { asking } from "../spec/problem-of.js";
@@ -22,7 +21,6 @@ async function cheapestAsGood(
   run: BundledRun,
   deadline: number,
   options: SolveOptions,
-  pool: WorkerPool,
 ): Promise<BundledRun> {
   const { layout, bound, objective } = run;
   const goal = goalOf(problem);
@@ -32,7 +30,7 @@ async function cheapestAsGood(
   if (share === 0) return { ...run, layout: [] };
   const same = asking(problem, { kind: "share", share });
   const quiet = { ...options, onProgress: undefined };
-  const second = await runBundled({ problem: same, mode }, deadline, quiet, { start: [...layout], pool });
+  const second = await runBundled({ problem: same, mode }, deadline, quiet, { start: [...layout] });
   const cheaper =
     second.layout && !atLeast(costOf(problem, second.layout), costOf(problem, layout))
       ? [...second.layout]
@@ -44,14 +42,13 @@ async function cheapestAsGood(
 
 async function run(task: Task, start: Layout, deadline: number, options: SolveOptions): Promise<BundledRun> {
   if (task.problem.question.kind !== "budget") return runBundled(task, deadline, options, { start });
-  const pool = new WorkerPool();
-  try {
-    // No circles at all are within any budget, so there is always a layout.
-    const first = await runBundled(task, deadline, options, { start: start ?? [], pool });
-    return await cheapestAsGood(task, first, deadline, options, pool);
-  } finally {
-    await pool.close();
-  }
+  // No circles at all are within any budget, so there is always a layout.
+  return cheapestAsGood(
+    task,
+    await runBundled(task, deadline, options, { start: start ?? [] }),
+    deadline,
+    options,
+  );
 }
 
 export async function solveBundled(

@@ -137,7 +137,11 @@ export async function solveExternal(
   const [whole, scale] = [handsWhole(task.problem, options), costScale(spec)];
   const own = new OwnFindings(whole ? 0 : areaBound(task.problem), options.onProgress);
   const runOn = programRunner(name, {
-    ...{ path: options.solverPath, options: options.solverOptions, threads, seed, signal },
+    path: options.solverPath,
+    options: options.solverOptions,
+    threads,
+    seed,
+    signal,
     // A core's solutions are not layouts, so their objectives are not shown.
     onProgress: (objective, bound = 0) =>
       own.show({

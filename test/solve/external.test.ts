@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { loggedBound } from "../../src/solve/engines/external/logs.js";
 import { PROGRAMS } from "../../src/solve/engines/external/programs.js";
-import { folder, IMPOSSIBLE, SMALL, until } from "../support/run.js";
+import { folder, IMPOSSIBLE, isAlive, SMALL, until } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
 /** Starts kcover with a shell script in the solver's place, and a temporary folder of its own. */
@@ -21,21 +21,12 @@ function withStandIn(solver, script, ...args) {
   return { work, child: started.child, ended };
 }
 
-function alive(pid) {
-  try {
-    process.kill(pid, 0);
-    return !existsSync(`/proc/${pid}/stat`) || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-  } catch {
-    return false;
-  }
-}
-
 const HANG = `trap '' INT TERM; sleep 600 & echo $$ $! > "$HOME_DIR/pids.new"; mv "$HOME_DIR/pids.new" "$HOME_DIR/pids"; wait; wait`;
 
 test("a solver that hangs is killed at the deadline, with its children", async () => {
   const { work, ended } = withStandIn("cbc", HANG, "--time-limit", "3", "--cold");
   expect(await ended).toMatchObject({ status: 1, report: { status: "no-solution" } });
-  await until(() => !work.read("pids").trim().split(" ").map(Number).some(alive));
+  await until(() => !work.read("pids").trim().split(" ").map(Number).some(isAlive));
 });
 
 test("Ctrl-C ends a solver that hangs, and keeps the search's layout", async () => {

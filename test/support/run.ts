@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { inject } from "vitest";
 
@@ -58,3 +58,13 @@ export const SQUARE = { rectangle: { width: 1, height: 1 } };
 export const SMALL = { region: SQUARE, circles: [0.7, 0.5], grid: { step: 0.25 } };
 /** Every node has enough centres in reach, but no three of them keep the separation. */
 export const IMPOSSIBLE = { region: SQUARE, circles: [0.7], k: 3, grid: { step: 0.25 }, separation: 0.7 };
+
+/** A zombie is not. */
+export function isAlive(pid) {
+  try {
+    process.kill(pid, 0);
+    return !existsSync(`/proc/${pid}/stat`) || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}

@@ -11,10 +11,13 @@ import { firstBound } from "../methods/first-bound.js";
 import type { FromWorker, Margin, Offer, ToWorker } from "../schedule/messages.js";
 import type { Task } from "../schedule/task.js";
 import { type Checked, Incumbent, type Referee } from "./incumbent.js";
-import { type Worker, WorkerPool } from "./pool.js";
+import { dismiss, hire, type Worker } from "./pool.js";
 
 /** How long past the deadline, in milliseconds, a layout that came in time may still be checked. */
 const LAST_CHECK = 500;
+
+/** In milliseconds. The workers of a shorter run are kept for the next. */
+const SHORT_RUN = 3000;
 
 /** Each has a seed of its own, and its own copy of the problem in memory. */
 const MOST_WORKERS = 16;
@@ -50,8 +53,6 @@ export interface RunSettings {
   /** Stop once the layout is within this share of the bound. */
   readonly gap?: number;
   readonly start?: Checked;
-  /** Workers that stay for another run. Without it, the run has its own. */
-  readonly pool?: WorkerPool;
   readonly signal?: AbortSignal;
   readonly onProgress?: (objective: number, bound: number, method?: string) => void;
 }
@@ -83,23 +84,25 @@ class Coordinator {
   }
 
   async run(): Promise<RunResult> {
-    const { signal, pool = new WorkerPool() } = this.settings;
+    const { signal } = this.settings;
+    const began = Date.now();
+    let workers: Worker[] = [];
     const finished = new Promise<void>((resolve) => {
       this.finish = resolve;
     });
     signal?.addEventListener("abort", this.finish);
     try {
       if (!signal?.aborted && !this.settled()) {
-        for (const [place, worker] of (await pool.hire(this.hired)).entries()) this.start(worker, place);
+        workers = await hire(this.hired);
+        for (const [place, worker] of workers.entries()) this.start(worker, place);
         this.setTimer();
         await finished;
       }
     } finally {
       clearTimeout(this.timer);
       signal?.removeEventListener("abort", this.finish);
-      for (const worker of this.workers.keys()) worker.stop();
       this.workers.clear();
-      if (pool !== this.settings.pool) await pool.close();
+      if (workers.length > 0) dismiss(workers, Date.now() - began < SHORT_RUN);
     }
     this.checkOffers();
     const best = this.incumbent.confirm();

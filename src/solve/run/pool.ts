@@ -1,6 +1,8 @@
-// Worker processes that outlast a run, so that a series of runs starts them, and loads HiGHS, once.
+// Worker processes. After a short run they wait a moment for another, so that a series of runs starts them, and loads
+// HiGHS, once. While they wait, they do not keep this process alive.
 
 import type { ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
 import { builtFile } from "../../io/built.js";
 import { memoised, processes } from "../../io/lazy.js";
 import { reachTable } from "../../model/instance.js";
@@ -11,6 +13,8 @@ import type { FromWorker, Job, ToWorker } from "../schedule/messages.js";
 const ENTRY = builtFile("solve/run/worker.js");
 /** HiGHS cannot be told to stop. It gets about as long, in milliseconds, as a new worker would take to start. */
 const STOP_GRACE = 250;
+/** How long, in milliseconds, workers wait for another run. */
+const LINGER = 2000;
 /** How much of a worker's standard error is kept, to say why it died. */
 const LAST_ERRORS = 4000;
 
@@ -22,9 +26,15 @@ export interface JobListener {
   onEnd(failure?: string): void;
 }
 
+const alive = new Set<Worker>();
+
+function killAll(): void {
+  for (const worker of alive) worker.kill();
+}
+
 export class Worker {
   /** With the reason. */
-  readonly exited: Promise<string>;
+  private readonly exited: Promise<string>;
   private readonly child: ChildProcess;
   private state: "idle" | "busy" | "dead" = "idle";
   private spec: Spec | undefined;
@@ -50,7 +60,12 @@ export class Worker {
         resolve(/^\w*Error.*/m.exec(errors)?.[0] ?? signal ?? `exit code ${code}`),
       );
     });
-    this.exited.then((reason) => this.end("dead", reason));
+    if (alive.size === 0) process.on("exit", killAll);
+    alive.add(this);
+    this.exited.then((reason) => {
+      if (alive.delete(this) && alive.size === 0) process.off("exit", killAll);
+      this.end("dead", reason);
+    });
   }
 
   get pid(): number | undefined {
@@ -66,6 +81,7 @@ export class Worker {
       return;
     }
     this.state = "busy";
+    this.holdProcess("ref");
     const site = spec !== this.spec && { spec: textOf(spec), table: reachTable(problem) };
     this.send({ type: "job", job: { ...job, ...site, question: problem.question } });
     this.spec = spec;
@@ -76,10 +92,15 @@ export class Worker {
     this.child.send(message, () => {});
   }
 
-  /** Nothing more is heard of the job. */
-  stop(): void {
-    this.listener = undefined;
+  /** Nothing more is heard of the job. A worker that does not stop at once is killed. */
+  stop(): Promise<void> {
+    this.holdProcess("unref");
+    if (this.state !== "busy") return Promise.resolve();
     this.send({ type: "stop" });
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => resolve(this.kill()), STOP_GRACE);
+      this.listener = { onMessage() {}, onEnd: () => resolve(clearTimeout(timer)) };
+    });
   }
 
   kill(): void {
@@ -88,20 +109,13 @@ export class Worker {
     this.child.kill("SIGKILL");
   }
 
-  /** Whether it can take a job, after a short wait for one that was stopped. If not, it is killed. */
-  async ready(): Promise<boolean> {
-    if (this.state === "busy") {
-      await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, STOP_GRACE);
-        const onEnd = (): void => {
-          clearTimeout(timer);
-          resolve();
-        };
-        this.listener = { onMessage() {}, onEnd };
-      });
-    }
-    if (this.state !== "idle") this.kill();
+  get isIdle(): boolean {
     return this.state === "idle";
+  }
+
+  private holdProcess(how: "ref" | "unref"): void {
+    const { child } = this;
+    for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.[how]();
   }
 
   private end(state: "idle" | "dead", failure?: string): void {
@@ -112,35 +126,30 @@ export class Worker {
   }
 }
 
-/** It serves one run at a time, and must be closed. */
-export class WorkerPool {
-  private readonly workers: Worker[] = [];
-  private readonly exits: Promise<string>[] = [];
+/** The workers of the last short run, once they have stopped. */
+let waiting: Promise<Worker[]> | undefined;
 
-  private readonly killAll = (): void => {
-    for (const worker of this.workers.splice(0)) worker.kill();
+/** The last worker stays the last, since that one has loaded HiGHS. */
+export async function hire(count: number): Promise<Worker[]> {
+  const earlier = waiting;
+  waiting = undefined;
+  const kept = (await earlier) ?? [];
+  const workers = Array.from({ length: count }, () => kept.pop()).reverse();
+  for (const worker of kept) worker.kill();
+  return workers.map((worker) => (worker?.isIdle ? worker : new Worker()));
+}
+
+/** After a long run, starting new workers costs little, and these might hold much memory. So they are not `kept`. */
+export function dismiss(workers: readonly Worker[], kept: boolean): void {
+  const kill = (): void => {
+    for (const worker of workers) worker.kill();
   };
-
-  constructor() {
-    process.on("exit", this.killAll);
-  }
-
-  /** Each place keeps its worker from run to run, so the one that has loaded HiGHS has the bounds again. */
-  hire(count: number): Promise<Worker[]> {
-    const workerAt = async (place: number): Promise<Worker> => {
-      if (!this.workers[place] || !(await this.workers[place].ready())) {
-        this.workers[place] = new Worker();
-        this.exits.push(this.workers[place].exited);
-      }
-      return this.workers[place];
-    };
-    return Promise.all(Array.from({ length: count }, (_, place) => workerAt(place)));
-  }
-
-  /** The workers are killed at once. When this settles they are gone. */
-  async close(): Promise<void> {
-    this.killAll();
-    process.off("exit", this.killAll);
-    await Promise.all(this.exits);
-  }
+  if (!kept || waiting) return kill();
+  const stopped = Promise.all(workers.map((worker) => worker.stop())).then(() => [...workers]);
+  waiting = stopped;
+  setTimeout(() => {
+    if (waiting !== stopped) return;
+    waiting = undefined;
+    kill();
+  }, LINGER).unref();
 }
