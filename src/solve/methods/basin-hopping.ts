@@ -1,11 +1,10 @@
 // Basin hopping for a whole cover with free centres: on the whole layout, and as a large neighbourhood search in windows.
 
-import { costOf } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { FreeSearch } from "../free/free-search.js";
 import { improveFreely } from "../free/window-search.js";
 import type { Context, MethodEntry } from "../schedule/context.js";
-import { elapsed, hasTime, offerIfBetter } from "../schedule/context.js";
+import { elapsed, hasTime, offerIfBetter, takeHint } from "../schedule/context.js";
 import { repeating } from "../schedule/scheduler.js";
 import { hasFreeCentres, isLarge, isWholeCover } from "../schedule/task.js";
 import { mainSites } from "./searched-sites.js";
@@ -31,10 +30,8 @@ function wholeStep(context: Context): () => number {
   return () => {
     if (known.objective < search.objective) search.aimBelow(known.layout.circles());
     search.mixes.bound = known.bound;
-    const { hint } = known;
-    known.hint = undefined;
-    const promising = hint && costOf(problem, hint) < goal.costCeiling(search.objective);
-    const layout = (promising && search.repair(hint)) || search.attempt();
+    const hint = takeHint(context, search.objective);
+    const layout = (hint && search.repair(hint)) || search.attempt();
     if (!layout) return 0;
     search.aimBelow(layout);
     return offerIfBetter(context, layout, search.objective);

@@ -1,11 +1,11 @@
 // Row-weighting local search for a set cover on sites: on the whole layout, and as a large neighbourhood search in windows.
 
-import { choiceOf, columnsOf, placedOf } from "../../model/columns.js";
+import { choiceOf, columnsOf, columnUnder, placedOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import type { Context, MethodEntry } from "../schedule/context.js";
-import { offerIfBetter } from "../schedule/context.js";
+import { offerIfBetter, takeHint } from "../schedule/context.js";
 import { repeating } from "../schedule/scheduler.js";
-import { isLarge, isWholeCover } from "../schedule/task.js";
+import { hasFreeCentres, isLarge, isWholeCover } from "../schedule/task.js";
 import { CoverSearch } from "../sites/cover-search.js";
 import { improveOnSites } from "../sites/window-search.js";
 import { besideFree, follower, mainSites, sideGrid } from "./searched-sites.js";
@@ -36,7 +36,12 @@ function wholeStep(context: Context, instance: Instance): () => number {
     const choices = follow(search.objective)?.map((column) => choiceOf(instance, column));
     if (choices) search.aimBelow(known.objective, choices);
     search.mixes.bound = known.bound;
-    const cover = search.attempt();
+    const hint = hasFreeCentres(context) ? undefined : takeHint(context, search.objective);
+    const near = hint?.map((circle) => columnUnder(instance, circle, context.problem.tolerance));
+    const cover =
+      near && !near.includes(-1)
+        ? search.repair(near.map((column) => choiceOf(instance, column)))
+        : search.attempt();
     return cover
       ? offerIfBetter(context, placedOf(instance, columnsOf(instance, cover)), search.objective)
       : 0;

@@ -2,6 +2,7 @@
 
 import type { Goal } from "../../goal/goal.js";
 import type { Placed, Problem } from "../../spec/problem.js";
+import { costOf } from "../../spec/problem.js";
 import type { Proof } from "../bounds/context.js";
 import type { Engine } from "../engines/engine.js";
 import { changeBetween } from "../layouts/change.js";
@@ -88,6 +89,16 @@ export function offerIfBetter(context: Context, layout: readonly Placed[], objec
   const gain = context.known.objective - objective;
   if (gain > 0) offerLayout(context, layout, context.problem.family && objective);
   return gain > 0 && gain < Infinity ? gain : 0;
+}
+
+/** The latest hint, once, if it would improve on this objective. */
+export function takeHint(
+  { known, problem, goal }: Context,
+  objective: number,
+): readonly Placed[] | undefined {
+  const { hint } = known;
+  known.hint = undefined;
+  return hint && costOf(problem, hint) < goal.costCeiling(objective) ? hint : undefined;
 }
 
 /** Gives the gain. */

@@ -109,6 +109,14 @@ export class CoverSearch {
     return undefined;
   }
 
+  /** The same, from circles that nearly cover, with their mix. */
+  repair(near: readonly Choice[]): Choice[] | undefined {
+    const { stepsPerCircle, mostCircles } = SETTINGS;
+    this.state.load(near);
+    const steps = stepsPerCircle * Math.min(near.length, mostCircles);
+    return this.descend([...this.state.counts], steps).miss === 0 ? this.keep() : undefined;
+  }
+
   /** The rows to take in because the circles miss them. There are none only for a cover. */
   private missed(): Witness[] {
     return missedBy(this.instance, columnsOf(this.instance, this.state.circles));
