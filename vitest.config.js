@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
-    globalSetup: ["test/support/scratch.ts"],
+    globalSetup: ["test/support/build.ts", "test/support/scratch.ts"],
     // Loading the source and HiGHS again for each file would take a minute in all.
     isolate: false,
     // Generous, since a slow machine must not fail a test: speed is for the benchmarks.

@@ -1,7 +1,7 @@
 // Bundles the command into one CommonJS file, since loading its modules one by one would take longer than writing
 // most models. No compiled code is cached: V8 accepts a cache from another Node release, and crashes on it.
 
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -31,7 +31,6 @@ const quickStart = {
   },
 };
 
-rmSync("dist/cli/package.json", { force: true });
 const { metafile } = await build({
   entryPoints: ["dist/cli/main.js"],
   outfile: "dist/cli/launch.js",

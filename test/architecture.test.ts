@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import * as library from "../src/index.js";
+import { METHODS } from "../src/solve/methods/table.js";
 import { ROOT } from "./support/run.js";
 
 const ORDER = [
@@ -47,6 +48,22 @@ test("only the engines know HiGHS, and only a worker or a command picks an engin
   expect(
     FILES.filter((file) => picksEngine(file) && !/^(solve\/engines\/|solve\/run\/worker|api\/)/.test(file)),
   ).toEqual([]);
+});
+
+test("each test is in the folder of its subject", () => {
+  const tests = readdirSync(join(ROOT, "test"), { recursive: true }).filter((file) =>
+    file.endsWith(".test.ts"),
+  );
+  expect(tests.filter((file) => !existsSync(join(ROOT, "src", dirname(file))))).toEqual([]);
+});
+
+test("the table lists every method, and the manual names each", () => {
+  const page = readFileSync(join(ROOT, "docs/solving.md"), "utf8");
+  const quoted = (words) => page.includes(`\`${words}\``);
+  const named = ({ name }) => quoted(name) || name.split(/ (?=in windows|with |on the radius)/).every(quoted);
+  expect(METHODS.filter((method) => !named(method))).toEqual([]);
+  const defined = FILES.flatMap((file) => text(file).match(/^export const \w+: MethodEntry =/gm) ?? []);
+  expect(new Set(METHODS.map(({ name }) => name)).size).toBe(defined.length);
 });
 
 test("the library exports what its page lists, and no more", () => {

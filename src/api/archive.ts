@@ -3,6 +3,7 @@
 import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../errors.js";
+import { ensureReplaceable, holdsData } from "../files/replacing.js";
 import { jsonLines } from "../formats/header.js";
 import { modelChunks } from "../formats/model-file.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
@@ -10,7 +11,6 @@ import type { Model } from "../model/model.js";
 import { renderReport } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
 import { coversExactly } from "../spec/problem.js";
-import { ensureReplaceable, holdsData } from "./replacing.js";
 
 const FILES = {
   spec: "spec.json",

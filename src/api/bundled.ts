@@ -1,6 +1,7 @@
 import { brief, SolverError } from "../errors.js";
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
+import { REFUTED } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import { coordinate, type RunResult } from "../solve/run/coordinator.js";
 import type { Task } from "../solve/schedule/task.js";
@@ -8,11 +9,10 @@ import { staysOnGrid } from "../solve/schedule/task.js";
 import type { Placed } from "../spec/problem.js";
 import { seeksRadius } from "../spec/radius-family.js";
 import { DEFAULT_THREADS, type SolveOptions } from "./options.js";
-import { radiusReferee } from "./radius/measure.js";
+import { radiusReferee } from "./radius/referee.js";
 import { refereeOf } from "./referee.js";
 
 export const INTERRUPTED = "The run was interrupted; this is the best found until then.";
-export const REFUTED = "A bound was above a checked layout, and was dropped.";
 
 export interface BundledRun extends RunResult {
   readonly log: string;

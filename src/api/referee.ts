@@ -4,42 +4,21 @@ import { boxesMeet, boxNear } from "../geometry/box-index.js";
 import { type Box, between, diagonal } from "../geometry/plane.js";
 import type { Goal, Tally } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
-import { memoised } from "../io/lazy.js";
 import { columnUnder } from "../model/columns.js";
 import { instanceOf } from "../model/instance.js";
 import { weightOf } from "../model/objective.js";
 import { keepsApart } from "../model/separation.js";
 import { judgeChange } from "../report/judge/change.js";
 import { type Judgement, judge } from "../report/judge/judge.js";
+import { printed } from "../report/printed.js";
 import type { Referee } from "../solve/run/incumbent.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Placed, Problem } from "../spec/problem.js";
 import { isSetCover } from "../spec/problem.js";
 import { isPartial } from "../spec/question.js";
-import type { Site } from "../spec/types.js";
 
 /** The clock is read once in this many calls, since reading it takes longer than most of them. */
 const CALLS_PER_LOOK = 64;
-
-const listedSites = memoised(
-  ({ candidates, demand }: Problem) =>
-    new Map<string, Site>(
-      (candidates ?? demand ?? []).toReversed().map(({ x, y, site }) => [`${x} ${y}`, site]),
-    ),
-);
-
-/** In the spec's coordinates, rounded for print, largest kind first. A listed point keeps its own digits. */
-export function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
-  const { spec, frame } = problem;
-  const listed = listedSites(problem);
-  return layout
-    .toSorted((a, b) => a.kind - b.kind || a.y - b.y || a.x - b.x)
-    .map((circle) => {
-      const { x, y } = listed.get(`${circle.x} ${circle.y}`) ?? frame.fromPlane(circle);
-      const { name, radius } = spec.circles[circle.kind];
-      return { name, x, y, radius };
-    });
-}
 
 class OutOfTime extends Error {}
 

@@ -1,6 +1,8 @@
 import { InputError, quote } from "../errors.js";
 import { costScale } from "../model/cost-scale.js";
 import { type Model, modelProgram } from "../model/model.js";
+import { tooLargeError } from "../report/judge/least-radius.js";
+import { radiusReport } from "../report/radius-report.js";
 import type { Report } from "../report/types.js";
 import { PROGRAMS } from "../solve/engines/external/programs.js";
 import { layoutWarnings } from "../spec/layout.js";
@@ -20,7 +22,7 @@ import { coreWith, firstRows } from "./core.js";
 import type { RadiusOptions } from "./options.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
 import { bisectWith } from "./radius/external.js";
-import { radiusReport } from "./radius/report.js";
+import { outgrown } from "./radius/referee.js";
 import { plainRadius, radiusStart } from "./radius/start.js";
 import { solveBundled } from "./solve-bundled.js";
 import { handsWhole, solveExternal } from "./solve-external.js";
@@ -103,6 +105,7 @@ async function answer(spec: Spec, question: Question, options: SolveOptions): Pr
   const solved = await search(problem, deadline, options);
   const { layout, fault, log } = solved;
   if (fault && !layout) throw new FailedRun(fault);
+  if (seeksRadius(problem) && !layout && outgrown.has(problem)) throw tooLargeError(problem);
   const claims = { ...solved.claims, warnings: layoutWarnings(options.start) };
   const report = seeksRadius(problem)
     ? radiusReport(problem, { ...solved, claims }, deadline)

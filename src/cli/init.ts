@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseDocument } from "yaml";
-import { ensureReplaceable, holdsData, isFileOfKind } from "../api/replacing.js";
 import { InputError, printable } from "../errors.js";
+import { ensureReplaceable, holdsData, isFileOfKind } from "../files/replacing.js";
 import { jsonText } from "../io/json.js";
 import { isRegularFile } from "../io/read.js";
 import { commandLine } from "../io/shell.js";

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
-import type { FileKind } from "../api/file-kinds.js";
-import { ensureReplaceable } from "../api/replacing.js";
 import { InputError } from "../errors.js";
+import type { FileKind } from "../files/file-kinds.js";
+import { ensureReplaceable } from "../files/replacing.js";
 import { formatOfName, headerTooLongForCbc } from "../formats/model-file.js";
 import { costScale } from "../model/cost-scale.js";
 import type { Model } from "../model/model.js";

@@ -35,3 +35,9 @@ export function leastRadius(problem: Problem): Goal {
     tolerance: (radius) => LENGTH.leastRadius * radiusUnit(problem, radius),
   };
 }
+
+/**
+ * On the Earth, a smaller radius may be ruled out only by a model that asks a little more than the ground. The bound
+ * that holds on the ground is then `within` that model's margin of the radius, or the two are `too-close` to tell.
+ */
+export type Margin = "within" | "too-close";

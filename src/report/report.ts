@@ -12,6 +12,8 @@ import { discArea as area, tidy, weighed } from "./amounts.js";
 import { type Judgement, judge } from "./judge/judge.js";
 import type { Bound, Report, Shortfall, Status } from "./types.js";
 
+export const REFUTED = "A bound was above a checked layout, and was dropped.";
+
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
 export interface Claims {
   readonly infeasible?: boolean;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
-import { folder, LAUNCH, RECTANGLE, SMALL, until } from "../support/run.js";
+import { AT_TERMINAL, folder, LAUNCH, RECTANGLE, SMALL, until } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
 /** Takes about a second to write, and has no quick proof. */
@@ -136,21 +136,29 @@ test("a closed pipe ends quietly", async () => {
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
 });
 
-test("the time limit and Ctrl-C both keep the best layout", async () => {
+test("Ctrl-C and the time limit both keep the best layout, and the progress line names the method that gained", async () => {
   const work = folder({ "s.json": HARD });
-  const solving = (seconds, ...more) =>
-    work.launch(["solve", "s.json", "--json", "--time-limit", seconds, ...more]);
-  const [limited, { child, ended }] = [solving("8"), solving("1000", "-o", "out.json")];
-  expect(JSON.parse((await limited.ended).stdout)).toMatchObject({
-    status: "feasible",
-    bound: { scope: "grid" },
-  });
+  const { child, ended, shown } = work.launch(
+    ["solve", "s.json", "--time-limit", "1000", "-o", "out.json"],
+    AT_TERMINAL,
+  );
+  await shown(
+    /best \d\S* +bound \d\S* +by (covering pattern|row weighting|tabu search|Lagrangian bound|row generation)/,
+  );
   child.kill("SIGINT");
   expect((await ended).status).toBe(0);
-  expect(JSON.parse(work.read("out.json"))).toMatchObject({
+  const kept = JSON.parse(work.read("out.json"));
+  expect(kept).toMatchObject({
     status: "feasible",
+    bound: { scope: "grid" },
     notes: [expect.stringContaining("interrupted")],
   });
+  const limited = work.kcover("solve", "s.json", "--json", "--start", "out.json", "--time-limit", 1).json();
+  expect([limited.status, limited.notes, limited.objective <= kept.objective]).toEqual([
+    "feasible",
+    [],
+    true,
+  ]);
 });
 
 test("a KML that is too large for Google Earth is written with a warning", () => {

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { isOfKind } from "../../src/api/file-kinds.js";
-import { isFileOfKind } from "../../src/api/replacing.js";
+import { isOfKind } from "../../src/files/file-kinds.js";
+import { isFileOfKind } from "../../src/files/replacing.js";
 import { START_FORMATS } from "../../src/formats/starts.js";
 import { compile, diffModels, mipStart, parseSpec, renderReport, verify } from "../../src/index.js";
 import { jsonText } from "../../src/io/json.js";
@@ -182,7 +182,7 @@ test("the command that init advises works as it is printed", () => {
 test("--keep replaces an earlier run, and none of a user's files", () => {
   const work = folder({ "s.json": SMALL });
   for (const more of [[], ["--off-grid"], []])
-    expect(work.kcover("solve", "s.json", "--keep", "run", "--time-limit", "1", ...more).status).toBe(0);
+    expect(work.kcover("solve", "s.json", "--keep", "run", "--gap", "0.9", ...more).status).toBe(0);
   for (const name of ["spec.json", "report.json", "solver.log", "core.sol", "core.lp"]) {
     mkdirSync(work.path(`in-${name}`));
     writeFileSync(work.path(`in-${name}/${name}`), JSON.stringify(SMALL));

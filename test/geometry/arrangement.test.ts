@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { parseSpec, solve, verify } from "../../src/index.js";
-import { withFaces } from "../../src/model/faces.js";
+import { withFaces } from "../../src/model/discs/faces.js";
 import { instanceOf } from "../../src/model/instance.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { forRandom, oneOf, star } from "../support/random.js";

@@ -6,6 +6,7 @@ import { metres } from "../support/earth.js";
 import { ring as box } from "../support/rings.js";
 import { folder, sample } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
+import { solveUntil } from "../support/solving.js";
 
 const polygon = (...coordinates) => ({ type: "Polygon", coordinates });
 const collection = (...geometries) => ({
@@ -179,7 +180,7 @@ test("a site across the antimeridian is one site, whole or cut in two", async ()
   ];
   const spec = site(whole);
   expect(site(collection(...halves.map((half) => polygon(half))))).toEqual(spec);
-  const report = await solve(spec, { timeLimit: 5, gap: 0.2 });
+  const report = await solve(spec, { gap: 0.2 });
   expect(leastDepth(box(179.98, -17, 0.04, 0.02), report.circles)).toBeGreaterThanOrEqual(1);
   const map = renderReport(spec, report, "geojson");
   const positions = JSON.parse(map).features.flatMap(({ geometry }) => geometry.coordinates.flat(3));
@@ -190,7 +191,7 @@ test("a site across the antimeridian is one site, whole or cut in two", async ()
 test("on a wide northern site, cover and separation hold on the ground", async () => {
   const ring = box(5, 68, 14, 2);
   const spec = site(polygon(ring), { circles: [170_000], separation: 150_000, grid: { step: 40_000 } });
-  const { circles } = await solve(spec, { timeLimit: 5, offGrid: true });
+  const { circles } = await solveUntil(spec, ({ method }) => method === "basin hopping", { offGrid: true });
   expect(leastDepth(ring, circles)).toBeGreaterThanOrEqual(1);
   for (const [at, a] of circles.entries())
     for (const b of circles.slice(at + 1)) expect(metres(a, b)).toBeGreaterThanOrEqual(150_000);
@@ -210,7 +211,7 @@ function checkMarin(report) {
 }
 
 test("the bundled solver covers Marin County twice, by geodesic distance", async () => {
-  checkMarin(await solve(loadSpec(sample("marin/site.yaml")), { timeLimit: 30, gap: 0.1 }));
+  checkMarin(await solve(loadSpec(sample("marin/site.yaml")), { gap: 0.1 }));
 });
 
 testWith("cbc")("so does real CBC", async () => {

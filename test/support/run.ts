@@ -7,6 +7,11 @@ export const ROOT = resolve(import.meta.dirname, "../..");
 export const LAUNCH = join(ROOT, "dist/cli/launch.js");
 export const sample = (name) => join(ROOT, "samples", name);
 
+/** The environment in which the command shows its progress. */
+export const AT_TERMINAL = {
+  NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, "test/support/terminal.cjs"))}`,
+};
+
 const base = inject("scratch");
 
 /** A new folder with these files, and ways to work in it. */
@@ -32,7 +37,7 @@ export function folder(files = {}) {
     run,
     read: (name) => readFileSync(path(name), "utf8"),
     kcover: (...args) => run(process.execPath, [LAUNCH, ...args.map(String)]),
-    /** Starts kcover, and gives the process and a promise of how it ended. */
+    /** Starts kcover, and gives the process, a promise of how it ended, and a way to wait for words on its standard error. */
     launch(args, env = {}) {
       const child = spawn(process.execPath, [LAUNCH, ...args], {
         cwd: root,
@@ -42,6 +47,7 @@ export function folder(files = {}) {
       for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (output[name] += text));
       return {
         child,
+        shown: (words) => until(() => words.test(output.stderr)),
         ended: new Promise((done) => child.on("close", (status) => done({ status, ...output }))),
       };
     },

@@ -13,7 +13,7 @@ import type { Layout, Solved } from "../answer.js";
 import { INTERRUPTED } from "../bundled.js";
 import type { SolveOptions } from "../options.js";
 import { solveExternal } from "../solve-external.js";
-import { radiusReferee } from "./measure.js";
+import { radiusReferee } from "./referee.js";
 
 /** With a gap this wide, an external solver stops at its first layout. */
 const WIDE_GAP = 0.99;

@@ -8,6 +8,7 @@ import { LIMITS } from "../../limits.js";
 import { columnUnder, placedOf } from "../../model/columns.js";
 import { instanceOf, siteSpacing } from "../../model/instance.js";
 import { judge } from "../../report/judge/judge.js";
+import { tooLargeError } from "../../report/judge/least-radius.js";
 import { firstBound } from "../../solve/methods/first-bound.js";
 import { coverableIn } from "../../solve/radius/coverable.js";
 import type { LayoutCircle } from "../../spec/layout.js";
@@ -16,7 +17,7 @@ import { problemOf, trueToGround } from "../../spec/problem-of.js";
 import { mayLeave, percent } from "../../spec/weights.js";
 import type { Layout, Solved } from "../answer.js";
 import { passes } from "../referee.js";
-import { measured, tooLargeError } from "./measure.js";
+import { measured } from "./referee.js";
 
 /** What the circles cover at best: when each holds the whole site. */
 function utmostTally({ spec, box, frame, kinds }: RadiusProblem): Tally {

@@ -5,7 +5,6 @@ import { totalsOf } from "../../goal/totals.js";
 import type { Instance } from "../../model/instance.js";
 import { estimateNonzeros } from "../../model/size.js";
 import { atLeast } from "../../tolerances.js";
-import { columnRuns } from "./column-runs.js";
 import { PrimalDual } from "./primal-dual.js";
 
 const SETTINGS = {
@@ -17,16 +16,6 @@ const SETTINGS = {
   settled: 1e-4,
   leastSteps: 500,
 };
-
-/** With equal weights, which needs one pass and no memory. 0 if even that would take too long. */
-export function evenBound(instance: Instance): number {
-  if (estimateNonzeros(instance, true) > SETTINGS.mostNonzeros) return 0;
-  const { costs, gather } = columnRuns(instance, 0);
-  const sizes = new Float64Array(costs.length);
-  gather(new Float64Array(instance.need.length).fill(1), sizes);
-  const most = sizes.reduce((top, size, column) => Math.max(top, size / costs[column]), 0);
-  return instance.need.reduce((sum, need) => sum + need, 0) / most || 0;
-}
 
 /** Gives the bound so far after each step, until it has settled. */
 export function* lagrangianBounds(instance: Instance): Generator<number> {

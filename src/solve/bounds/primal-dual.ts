@@ -2,8 +2,8 @@
 // and restarts (Lu and Yang, arXiv:2407.16144). A step is two passes over the circles, each of which holds a few runs
 // of targets, so no matrix is held. The bound comes from the weights on the targets, and any weights give a true one.
 
+import { type ColumnRuns, columnRuns } from "../../model/column-runs.js";
 import type { Instance } from "../../model/instance.js";
-import { type ColumnRuns, columnRuns } from "./column-runs.js";
 
 const SETTINGS = {
   /** The anchor moves once this share of all steps has been taken from it, and at least so many. */

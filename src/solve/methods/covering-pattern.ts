@@ -1,12 +1,12 @@
 // A first whole cover for many circles, in time that grows only with their number.
 
+import { canStore } from "../../model/cover-matrix.js";
 import type { Instance } from "../../model/instance.js";
 import { costOf } from "../../spec/problem.js";
 import { firstLayouts } from "../patterns/first-layout.js";
 import type { Context, MethodEntry, Steps } from "../schedule/context.js";
 import { hasTime, offerLayout } from "../schedule/context.js";
 import { isLarge, isWholeCover } from "../schedule/task.js";
-import { canStore } from "../sites/cover-matrix.js";
 import { mainSites, sideGrid } from "./searched-sites.js";
 
 const SETTINGS = {

@@ -4,7 +4,7 @@ import { coveringRadius } from "../../geometry/farthest-points.js";
 import type { Point } from "../../geometry/plane.js";
 import { justUnder, radiusUnit } from "../../goal/least-radius.js";
 import { totalsOf } from "../../goal/totals.js";
-import { setCoverAnywhere } from "../../model/core/free-centres.js";
+import { setCoverAnywhere } from "../../model/discs/free-centres.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { atLeast, LENGTH } from "../../tolerances.js";

@@ -1,6 +1,7 @@
 // The bounds for a budget, a share or site costs: a Lagrangian one, and branch and bound on the sites that it leaves open.
 
 import { columnOf } from "../../model/columns.js";
+import { boundingAnywhere, boundingOnGrid } from "../../model/discs/sampled-instances.js";
 import type { Instance } from "../../model/instance.js";
 import { roundedUp, weightStep } from "../../model/objective.js";
 import { withSites } from "../../model/parts.js";
@@ -13,7 +14,6 @@ import { elapsed, offerLayout, sendBound } from "../schedule/context.js";
 import { hasFreeCentres, isWeighed, staysOnGrid } from "../schedule/task.js";
 import { aimOf } from "../weighted/aim.js";
 import { branch } from "../weighted/branching.js";
-import { boundingAnywhere, boundingOnGrid } from "../weighted/instances.js";
 import { KnapsackBound } from "../weighted/knapsack-bound.js";
 
 const SETTINGS = {

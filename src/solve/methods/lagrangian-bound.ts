@@ -1,13 +1,13 @@
 // The Lagrangian bound on a whole cover. It is the only one that a model with thousands of circles gets.
 
+import { withHardTargets } from "../../model/cover-matrix.js";
+import { boundingAnywhere } from "../../model/discs/sampled-instances.js";
 import { instanceOf } from "../../model/instance.js";
 import type { Proof } from "../bounds/context.js";
-import { evenBound, lagrangianBounds } from "../bounds/lagrangian.js";
+import { lagrangianBounds } from "../bounds/lagrangian.js";
 import type { MethodEntry, Steps } from "../schedule/context.js";
 import { elapsed, sendBound } from "../schedule/context.js";
 import { hasFreeCentres, isLarge, isWholeCover } from "../schedule/task.js";
-import { withHardTargets } from "../sites/cover-matrix.js";
-import { boundingAnywhere } from "../weighted/instances.js";
 
 const SETTINGS = {
   /** It gains little in its first steps and much after them, so those have this priority. */
@@ -41,11 +41,11 @@ export const lagrangianBound: MethodEntry = {
       const instance = ownSites
         ? boundingAnywhere(problem)
         : instanceOf(problem, mode === "grid" ? "compiled" : "grown");
-      if (!large) yield raise(evenBound(instance));
-      if (!large && best < SETTINGS.leastCircles * problem.kinds[0].cost) return;
       for (const cost of lagrangianBounds(large ? withHardTargets(instance) : instance)) {
         taken++;
         yield raise(cost);
+        // Its first weights are even ones, which show about how many circles it takes.
+        if (!large && best < SETTINGS.leastCircles * problem.kinds[0].cost) return;
       }
     }
     const priority = (): number => {

@@ -1,10 +1,10 @@
 // Bounds on a whole cover by row generation, which needs the engine.
 
-import { setCoverAnywhere } from "../../model/core/free-centres.js";
 import { rowsNamed } from "../../model/core/rows.js";
 import { nameOf } from "../../model/core/rules.js";
 import type { SetCover } from "../../model/core/set-cover.js";
 import { setCoverOnSites } from "../../model/core/set-cover.js";
+import { setCoverAnywhere } from "../../model/discs/free-centres.js";
 import { instanceOf } from "../../model/instance.js";
 import type { BoundContext, Proof, Rows } from "../bounds/context.js";
 import { RowGeneration } from "../bounds/row-generation.js";

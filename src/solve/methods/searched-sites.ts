@@ -2,6 +2,7 @@
 
 import { estimateNodes } from "../../geometry/grid.js";
 import { columnUnder } from "../../model/columns.js";
+import { finerInstance } from "../../model/discs/finer-sites.js";
 import type { Instance } from "../../model/instance.js";
 import { instanceOf } from "../../model/instance.js";
 import { shortages } from "../../model/shortages.js";
@@ -10,7 +11,6 @@ import { atLeast } from "../../tolerances.js";
 import type { Context } from "../schedule/context.js";
 import type { Task } from "../schedule/task.js";
 import { isLarge, staysOnGrid } from "../schedule/task.js";
-import { finerInstance } from "../sites/finer-sites.js";
 
 const SETTINGS = {
   /** Off the grid, a large region's grid is searched too if it has no more nodes than this. */

@@ -1,6 +1,7 @@
 // Tabu search for a large set cover on sites: on the whole layout, and as a large neighbourhood search in windows.
 
 import { placedOf } from "../../model/columns.js";
+import { canStore, coverMatrix, storedNonzeros, withHardTargets } from "../../model/cover-matrix.js";
 import type { Instance } from "../../model/instance.js";
 import type { Placed } from "../../spec/problem.js";
 import { costOf } from "../../spec/problem.js";
@@ -9,7 +10,6 @@ import type { Context, MethodEntry } from "../schedule/context.js";
 import { offerIfBetter } from "../schedule/context.js";
 import { repeating } from "../schedule/scheduler.js";
 import { isLarge, isWholeCover } from "../schedule/task.js";
-import { canStore, coverMatrix, storedNonzeros, withHardTargets } from "../sites/cover-matrix.js";
 import { SwapSearch } from "../sites/swap-search.js";
 import { improveBySwaps } from "../sites/window-search.js";
 import { besideFree, follower, mainSites, sideGrid } from "./searched-sites.js";

@@ -4,6 +4,7 @@
 import { distance } from "../../geometry/plane.js";
 import { totalsOf } from "../../goal/totals.js";
 import { columnUnder, placedOf } from "../../model/columns.js";
+import { canStore, coverMatrix } from "../../model/cover-matrix.js";
 import type { Instance } from "../../model/instance.js";
 import { windowInstance } from "../../model/window.js";
 import type { Placed, Problem } from "../../spec/problem.js";
@@ -12,7 +13,6 @@ import { windowProblem } from "../free/window-search.js";
 import { IndexedLayout } from "../layouts/indexed-layout.js";
 import { type Window, windowAround } from "../layouts/window.js";
 import { pick, type Random } from "../numerics/random.js";
-import { canStore, coverMatrix } from "../sites/cover-matrix.js";
 import { SwapSearch } from "../sites/swap-search.js";
 
 const SETTINGS = {

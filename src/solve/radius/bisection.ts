@@ -3,13 +3,13 @@
 // one is asked if the judge refuses that layout. Radii are lengths in the plane.
 
 import { boxAround, boxCorners, diagonal } from "../../geometry/plane.js";
+import type { Margin } from "../../goal/least-radius.js";
 import { justUnder, radiusProved } from "../../goal/least-radius.js";
 import { isOutOfReach } from "../../model/shortages.js";
 import { leeway, lenientProblem } from "../../spec/lenient.js";
 import type { Problem, RadiusProblem } from "../../spec/problem.js";
 import { slackAt } from "../../spec/problem-of.js";
 import type { Steps } from "../schedule/context.js";
-import type { Margin } from "../schedule/messages.js";
 
 const SETTINGS = {
   /** The first trials each have this share of the time, and at least so many seconds. That doubles when none settles anything. */

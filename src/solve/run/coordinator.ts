@@ -3,12 +3,13 @@
 
 import { type Goal, proves } from "../../goal/goal.js";
 import { goalOf } from "../../goal/goals.js";
+import type { Margin } from "../../goal/least-radius.js";
 import { delayUntil } from "../../io/clock.js";
 import type { Placed } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import type { Proof, Rows } from "../bounds/context.js";
 import { firstBound } from "../methods/first-bound.js";
-import type { FromWorker, Margin, Offer, ToWorker } from "../schedule/messages.js";
+import type { FromWorker, Offer, ToWorker } from "../schedule/messages.js";
 import type { Task } from "../schedule/task.js";
 import { type Checked, Incumbent, type Referee } from "./incumbent.js";
 import { dismiss, hire, type Worker } from "./pool.js";

@@ -144,7 +144,10 @@ export function dismiss(workers: readonly Worker[], kept: boolean): void {
   const kill = (): void => {
     for (const worker of workers) worker.kill();
   };
-  if (!kept || waiting) return kill();
+  if (!kept || waiting) {
+    kill();
+    return;
+  }
   const stopped = Promise.all(workers.map((worker) => worker.stop())).then(() => [...workers]);
   waiting = stopped;
   setTimeout(() => {

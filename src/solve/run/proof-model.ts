@@ -3,8 +3,9 @@
 import { brief } from "../../errors.js";
 import { totalsOf } from "../../goal/totals.js";
 import { coreOf, costProgram } from "../../model/core/core.js";
-import { setCoverAnywhere } from "../../model/core/free-centres.js";
 import { setCoverOnSites } from "../../model/core/set-cover.js";
+import { setCoverAnywhere } from "../../model/discs/free-centres.js";
+import { boundingAnywhere } from "../../model/discs/sampled-instances.js";
 import { instanceOf } from "../../model/instance.js";
 import type { Program } from "../../model/program.js";
 import { siteProgram } from "../../model/site-program.js";
@@ -15,7 +16,6 @@ import { areaProgram } from "../bounds/area.js";
 import type { Proof } from "../bounds/context.js";
 import { hexagonProgram } from "../bounds/hexagon.js";
 import { isWeighed } from "../schedule/task.js";
-import { boundingAnywhere } from "../weighted/instances.js";
 
 /** The program, and its header's words. */
 export function proofModel(

@@ -2,6 +2,7 @@
 
 import type { Lists } from "../../geometry/lists.js";
 import type { Disc } from "../../geometry/plane.js";
+import type { Margin } from "../../goal/least-radius.js";
 import type { Placed } from "../../spec/problem.js";
 import type { Question } from "../../spec/question.js";
 import type { Proof, Rows } from "../bounds/context.js";
@@ -48,12 +49,6 @@ export interface Claim {
   /** In milliseconds since 1970. */
   readonly until: number;
 }
-
-/**
- * On the Earth, a smaller radius may be ruled out only by a model that asks a little more than the ground. The bound
- * that holds on the ground is then `within` that model's margin of the radius, or the two are `too-close` to tell.
- */
-export type Margin = "within" | "too-close";
 
 /** The scheduler adds the name of the `method` that sends it. */
 export type FromWorker = { readonly method?: string } & (

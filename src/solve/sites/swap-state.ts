@@ -3,7 +3,7 @@
 
 import { doubled } from "../../geometry/point-lines.js";
 import { choiceOf } from "../../model/columns.js";
-import type { CoverMatrix } from "./cover-matrix.js";
+import type { CoverMatrix } from "../../model/cover-matrix.js";
 
 export class SwapState {
   /** By column: its kind, its slot or -1, the weight of the short rows that it holds, and how many circles rule it out. */

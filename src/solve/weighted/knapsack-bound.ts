@@ -4,6 +4,8 @@
 
 import { decimalStep } from "../../goal/steps.js";
 import { totalsOf } from "../../goal/totals.js";
+import type { ColumnRuns } from "../../model/column-runs.js";
+import { columnRuns } from "../../model/column-runs.js";
 import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import { deepestNeed, mostOnSite, siteCost } from "../../model/question-rows.js";
@@ -11,8 +13,6 @@ import type { Problem } from "../../spec/problem.js";
 import { hasSiteCosts } from "../../spec/problem.js";
 import { sumOf } from "../../spec/weights.js";
 import { COST } from "../../tolerances.js";
-import type { ColumnRuns } from "../bounds/column-runs.js";
-import { columnRuns } from "../bounds/column-runs.js";
 import type { Aim } from "./aim.js";
 
 const SETTINGS = {

@@ -4,6 +4,7 @@
 import { type Disc, distance } from "../../geometry/plane.js";
 import { PointLines } from "../../geometry/point-lines.js";
 import { columnUnder } from "../../model/columns.js";
+import { type Searched, searchedFreely, searchedOnSites } from "../../model/discs/sampled-instances.js";
 import { instanceOf } from "../../model/instance.js";
 import { areaLeftBy } from "../../model/objective.js";
 import { withDiscs, withSites } from "../../model/parts.js";
@@ -17,7 +18,6 @@ import { pick, type Random } from "../numerics/random.js";
 import { type Aim, aimOf } from "./aim.js";
 import { Annealer, type Ends, type Found } from "./annealer.js";
 import { branch } from "./branching.js";
-import { type Searched, searchedFreely, searchedOnSites } from "./instances.js";
 import { freePlaces, type Place, type Places, placesOnSites } from "./places.js";
 import { Population } from "./population.js";
 
