@@ -18,7 +18,7 @@ import type { Method, MethodEntry, Steps } from "../schedule/context.js";
 import { type Context, elapsed, hasTime, offerLayout, sendBound } from "../schedule/context.js";
 import type { Task } from "../schedule/task.js";
 import { hasFreeCentres } from "../schedule/task.js";
-import { honeycomb } from "./honeycomb.js";
+import { radiusPattern } from "./radius-pattern.js";
 
 const SETTINGS = {
   /** Polishing takes at most this share of the time, until the end is near. */
@@ -156,7 +156,7 @@ export const radiusDescent: MethodEntry = {
   worker: "every",
   applies: (task) =>
     isFreeWholeRadius(task) &&
-    !(honeycomb.applies(task) && task.problem.kinds[0].available > SETTINGS.mostCircles),
+    !(radiusPattern.applies(task) && task.problem.kinds[0].available > SETTINGS.mostCircles),
   make: (context) => [{ priority: () => 1, steps: descend(context) }],
 };
 

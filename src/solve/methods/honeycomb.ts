@@ -1,6 +1,5 @@
-// Honeycombs for a budget, a share or a radius, where a region takes many circles. Each round is longer than the last.
+// Honeycombs for a budget, a share or the radius for a share, where a region takes many circles. Each round is longer than the last.
 
-import { coveringRadius } from "../../geometry/farthest-points.js";
 import { columnUnder } from "../../model/columns.js";
 import { instanceOf } from "../../model/instance.js";
 import { areaLeftBy, weightOf } from "../../model/objective.js";
@@ -13,7 +12,6 @@ import { FEW_CIRCLES } from "../layouts/mixes.js";
 import { likelyCircles } from "../layouts/size.js";
 import { thriftiestKinds } from "../patterns/first-layout.js";
 import { Honeycomb } from "../patterns/honeycomb.js";
-import { coverableIn } from "../radius/coverable.js";
 import type { Context, MethodEntry, Steps } from "../schedule/context.js";
 import { elapsed, offerIfBetter } from "../schedule/context.js";
 import { hasFreeCentres, staysOnGrid } from "../schedule/task.js";
@@ -85,19 +83,11 @@ async function* rounds(context: Context, onRound: (gained: boolean) => void): St
       radius = Math.sqrt(size() / available);
       const circles = pattern.lay(available, radius, seconds);
       const { precision, steps } = SETTINGS.radius;
-      for (
-        let step = 0, last = 0;
-        allowed > 0 && step < steps && Math.abs(radius - last) > precision * radius;
-        step++
-      ) {
+      for (let step = 0, last = 0; step < steps && Math.abs(radius - last) > precision * radius; step++) {
         measure(circles, radius);
         [last, radius] = [radius, Math.sqrt(size() / circles.length)];
       }
-      offerIfBetter(
-        context,
-        circles,
-        allowed > 0 ? radius * (1 + precision) : coveringRadius(coverableIn(problem), circles, radius),
-      );
+      offerIfBetter(context, circles, radius * (1 + precision));
     }
     await context.judged();
     onRound(context.known.objective < before);
@@ -114,7 +104,7 @@ export const honeycomb: MethodEntry = {
     const bought = (question.budget ?? Infinity) / Math.min(...kinds.map(({ cost }) => cost));
     const circles = question.count ?? Math.min(bought, likelyCircles(problem) * (question.share ?? 1));
     const suits =
-      question.kind === "radius" ? hasFreeCentres(task) && coversRegion(problem) : !coversAll(problem);
+      !coversAll(problem) && (question.kind !== "radius" || (hasFreeCentres(task) && coversRegion(problem)));
     return suits && !demand && !candidates && circles > FEW_CIRCLES;
   },
   make(context) {

@@ -15,10 +15,10 @@ import { firstBound } from "./first-bound.js";
 import { honeycomb } from "./honeycomb.js";
 
 const SETTINGS = {
-  /** With more free circles than this, a pattern at each radius can do better than moving them all. */
-  manyCircles: 150,
-  /** With more than this, no trial of a share would improve on a honeycomb. */
+  /** With more circles than this, no trial of a share would improve on a honeycomb. */
   mostForShare: 1000,
+  /** With more than this, trials of a whole cover can do better than moving all the circles at once. */
+  mostForDescent: 1500,
 };
 
 async function* decide(context: Context, problem: Problem, radius: number, seconds: number): Steps<Verdict> {
@@ -57,7 +57,7 @@ export const radiusBisection: MethodEntry = {
   applies(task) {
     const { count = 0, share } = task.problem.question;
     if (count === 0 || !hasFreeCentres(task)) return count > 0;
-    if (share === undefined) return count > SETTINGS.manyCircles;
+    if (share === undefined) return count > SETTINGS.mostForDescent;
     return count <= SETTINGS.mostForShare || !honeycomb.applies(task);
   },
   make(context) {

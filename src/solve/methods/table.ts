@@ -9,6 +9,7 @@ import { honeycomb } from "./honeycomb.js";
 import { branchAndBound, knapsackBound } from "./knapsack-bound.js";
 import { lagrangianBound } from "./lagrangian-bound.js";
 import { radiusBisection } from "./radius-bisection.js";
+import { radiusPattern } from "./radius-pattern.js";
 import { freeRowGeneration, grownRowGeneration, rowGeneration } from "./row-generation.js";
 import { rowWeighting, rowWeightingWindows } from "./row-weighting.js";
 import { tabuSearch, tabuWindows } from "./tabu-search.js";
@@ -16,6 +17,7 @@ import { wholeCover } from "./whole-cover.js";
 
 export const METHODS: readonly MethodEntry[] = [
   coveringPattern,
+  radiusPattern,
   honeycomb,
   tabuSearch,
   rowWeighting,
@@ -23,8 +25,8 @@ export const METHODS: readonly MethodEntry[] = [
   rowWeightingWindows,
   basinHopping,
   basinHoppingWindows,
-  annealing,
   wholeCover,
+  annealing,
   radiusDescent,
   radiusBisection,
   lagrangianBound,

@@ -17,6 +17,8 @@ import type { Task } from "../schedule/task.js";
 import { hasFreeCentres, isWeighed, staysOnGrid } from "../schedule/task.js";
 
 const SETTINGS = {
+  /** Its priority while no other layout meets the share for less. */
+  leading: 3,
   /** Its priority while the cover costs at most so many times what a layout may. */
   near: { cost: 1.1, priority: 0.55 },
   /** A dearer one, or none, has a lower priority, and for only this share of the time. */
@@ -71,6 +73,7 @@ export const wholeCover: MethodEntry = {
       }
     }
     const priority = (): number => {
+      if (budget === undefined && cost < Infinity && atLeast(ceiling(), cost)) return SETTINGS.leading;
       if (cost <= near.cost * ceiling()) return near.priority;
       const hopeful = cost === Infinity || cost <= far.cost * ceiling();
       return hopeful && spent < far.share * context.seconds ? far.priority : 0;

@@ -52,7 +52,7 @@ test.each([
   [0.9, false],
   [0.99999, true],
 ])("a share of %f costs no more than the whole cover's first layout", async (share, offGrid) => {
-  const site = { region: { disc: { radius: 14 } }, circles: [1], k: 2, separation: 0.8 };
+  const site = { region: { disc: { radius: 14 } }, circles: [1], k: 2, separation: 0.3 };
   const whole = await solveUntil(parseSpec(site), () => true, { offGrid });
   const part = await solveUntil(
     parseSpec({ ...site, share }),

@@ -86,8 +86,9 @@ testWith("glpsol")("GLPK's best layout is kept when it has to be stopped", async
     { ...AT_TERMINAL, TMPDIR: work.path("tmp") },
   );
   await shown(/best \d.* by glpk/);
-  await until(() =>
-    readdirSync(work.path("tmp"), { recursive: true }).some((name) => /incumbent-2/.test(name)),
+  await until(
+    () =>
+      readdirSync(work.path("tmp"), { recursive: true }).filter((name) => /incumbent/.test(name)).length > 1,
   );
   child.kill("SIGINT");
   const report = JSON.parse((await ended).stdout);
