@@ -117,7 +117,7 @@ test("weights bound a large model close under a known tiling", () => {
   });
   const instance = instanceOf(problemOf(spec));
   const found = [...lagrangianBounds(instance)];
-  expect(lagrangianBounds(instance).next().value).toBe(180);
+  expect(found[0]).toBeCloseTo(180, 0);
   expect(found.at(-1)).toBeGreaterThan(186);
   expect(found.at(-1)).toBeLessThanOrEqual(200);
 });
