@@ -12,8 +12,8 @@ import { slackAt } from "../../spec/problem-of.js";
 import type { Steps } from "../schedule/context.js";
 
 const SETTINGS = {
-  /** The first trials each have this share of the time, and at least so many seconds. That doubles when none settles anything. */
-  turn: { share: 1 / 30, least: 1 },
+  /** A first trial has this share of the time, within these limits in seconds. That doubles when no trial settles anything. */
+  turn: { share: 1 / 30, least: 1, mostPerCircle: 0.2 },
   /** Radii this close, as a share, are not worth a trial between them. */
   close: 0.004,
   /** The two models part by about one leeway, or by a few where a fixed circle meets a disc's rim at a slant. */
@@ -55,7 +55,9 @@ export class Bisection {
     private readonly problem: RadiusProblem,
     private readonly trials: Trials,
   ) {
-    this.turn = Math.max(SETTINGS.turn.least, SETTINGS.turn.share * trials.secondsLeft());
+    const { share, least, mostPerCircle } = SETTINGS.turn;
+    const most = mostPerCircle * problem.kinds[0].available;
+    this.turn = Math.max(least, Math.min(most, share * trials.secondsLeft()));
     this.widest = widestRadius(problem);
   }
 

@@ -98,7 +98,7 @@ export class Worker {
     if (this.state !== "busy") return Promise.resolve();
     this.send({ type: "stop" });
     return new Promise((resolve) => {
-      const timer = setTimeout(() => resolve(this.kill()), STOP_GRACE);
+      const timer = setTimeout(() => resolve(this.kill()), STOP_GRACE).unref();
       this.listener = { onMessage() {}, onEnd: () => resolve(clearTimeout(timer)) };
     });
   }
@@ -133,7 +133,10 @@ let waiting: Promise<Worker[]> | undefined;
 export async function hire(count: number): Promise<Worker[]> {
   const earlier = waiting;
   waiting = undefined;
+  // Stopping workers do not keep this process alive.
+  const hold = setTimeout(() => {}, LINGER);
   const kept = (await earlier) ?? [];
+  clearTimeout(hold);
   const workers = Array.from({ length: count }, () => kept.pop()).reverse();
   for (const worker of kept) worker.kill();
   return workers.map((worker) => (worker?.isIdle ? worker : new Worker()));
