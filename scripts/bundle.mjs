@@ -60,6 +60,7 @@ const worker = await build({
   platform: "node",
   format: "esm",
   target: "node20",
+  minify: true,
   metafile: true,
 });
 
