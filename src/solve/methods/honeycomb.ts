@@ -19,12 +19,14 @@ import { hasFreeCentres, staysOnGrid } from "../schedule/task.js";
 const SETTINGS = {
   /** In seconds: the first round that is not for a quick layout. None takes over this share of the time that is left. */
   round: { first: 0.25, most: 0.45 },
-  /** The other methods wait for it until so many rounds in a row have gained nothing, or for this share of the time. */
+  /** The other methods wait for so many long rounds. For this share of the time, they wait until as many in a row gain nothing. */
   patience: { rounds: 2, share: 0.15 },
   /** The first layout for a share is laid for this much less of it, since the boundary costs something. */
   firstLoss: 0.01,
-  /** Later ones are laid for so much more of it than seems needed. That triples after each miss. */
-  margin: 5e-5,
+  /** Until there is a layout, so many rounds are quick ones. */
+  quickRounds: 5,
+  /** A round lays for so much more of the share than seems needed. That triples after each miss. */
+  margin: { quick: 1e-3, usual: 5e-5 },
   /** A budget buys at most this many times the circles of a whole cover's honeycomb. */
   mostCircles: 1.2,
   /** A radius is taken to this share, in at most so many steps. */
@@ -60,10 +62,11 @@ async function* rounds(context: Context, onRound: (gained: boolean) => void): St
   const size = (margin = 0): number => pattern.idealSize(1 - allowed + loss + margin);
   const k = Math.max(1, problem.spec.k);
   let misses = 0;
-  for (let round = 0; ; round++) {
+  for (let round = 0, long = 0; ; round++) {
     const { first, most } = SETTINGS.round;
-    const seconds = round === 0 ? 0 : Math.min(first * 2 ** round, most * context.secondsLeft());
     const before = context.known.objective;
+    const quick = round === 0 || (before === Infinity && round < SETTINGS.quickRounds);
+    const seconds = quick ? 0 : Math.min(first * 2 ** ++long, most * context.secondsLeft());
     let radius = radii[kind];
     if (question.kind === "budget") {
       const useful = (SETTINGS.mostCircles * pattern.idealSize(1)) / radius ** 2;
@@ -71,7 +74,8 @@ async function* rounds(context: Context, onRound: (gained: boolean) => void): St
       const circles = pattern.lay(count, radius, seconds);
       offerIfBetter(context, circles, measure(circles, radius));
     } else if (question.kind === "share") {
-      const wanted = k * Math.ceil(size(SETTINGS.margin * 3 ** misses) / radius ** 2 / k);
+      const margin = SETTINGS.margin[quick && round > 0 ? "quick" : "usual"] * 3 ** misses;
+      const wanted = k * Math.ceil(size(margin) / radius ** 2 / k);
       const circles = pattern.lay(
         Math.min(available, Math.ceil(before / cost - 1.5), wanted),
         radius,
@@ -90,7 +94,7 @@ async function* rounds(context: Context, onRound: (gained: boolean) => void): St
       offerIfBetter(context, circles, radius * (1 + precision));
     }
     await context.judged();
-    onRound(context.known.objective < before);
+    if (!quick) onRound(context.known.objective < before);
     yield before < Infinity ? before - context.known.objective : 0;
   }
 }
@@ -109,12 +113,12 @@ export const honeycomb: MethodEntry = {
   },
   make(context) {
     const { rounds: patience, share } = SETTINGS.patience;
-    let idle = 0;
+    let [done, idle] = [0, 0];
     const steps = rounds(context, (gained) => {
-      idle = gained ? 0 : idle + 1;
+      [done, idle] = [done + 1, gained ? 0 : idle + 1];
     });
     const priority = (): number =>
-      idle < patience && elapsed(context) < share ? Infinity : 1 / (1 + idle) ** 2;
+      done < patience || (idle < patience && elapsed(context) < share) ? Infinity : 1 / (1 + idle) ** 2;
     return [{ priority, steps }];
   },
 };

@@ -62,6 +62,17 @@ test.each([
   expect([part.status, part.objective <= whole.objective]).toEqual(["feasible", true]);
 });
 
+test("where a forbidden area costs much of a share, the first layout is still a honeycomb", async () => {
+  const forbidden = { rectangle: { width: 20, height: 4 } };
+  const spec = parseSpec({ region: { disc: { radius: 30 } }, circles: [1], share: 0.95, forbidden });
+  let first;
+  const found = ({ method }) => (first ??= method);
+  expect([(await solveUntil(spec, found, { offGrid: true })).status, first]).toEqual([
+    "feasible",
+    "honeycomb",
+  ]);
+});
+
 test("thousands of circles get a radius near that of an endless honeycomb", async () => {
   const ideal = Math.sqrt(3600 / 2000 / (1.5 * Math.sqrt(3)));
   const spec = parseSpec({ region: square(60) }, { anyRadius: true });
