@@ -13,7 +13,7 @@ import { honeycomb } from "./honeycomb.js";
 const SETTINGS = {
   /** Off the grid the judge may find this share of the weight more covered than the search does. */
   closeCall: 1e-3,
-  /** With more free circles than this on a region, its samples are too coarse to improve on a honeycomb. */
+  /** With more free circles of one kind than this on a region, its samples are too coarse to improve on a honeycomb. */
   mostCircles: 1000,
 };
 
@@ -47,7 +47,8 @@ export const annealing: MethodEntry = {
   worker: "every",
   applies: isWeighed,
   make(context) {
-    const sampled = hasFreeCentres(context) && honeycomb.applies(context);
+    const sampled =
+      hasFreeCentres(context) && honeycomb.applies(context) && context.problem.kinds.length === 1;
     const priority = (): number => Number(!sampled || context.known.layout.size <= SETTINGS.mostCircles);
     return [{ priority, steps: steps(context) }];
   },

@@ -3,7 +3,7 @@
 import { columnUnder } from "../../model/columns.js";
 import { instanceOf } from "../../model/instance.js";
 import { areaLeftBy, weightOf } from "../../model/objective.js";
-import type { Placed } from "../../spec/problem.js";
+import type { Placed, Problem } from "../../spec/problem.js";
 import { costOf, coversAll, coversRegion } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { mayLeave } from "../../spec/weights.js";
@@ -11,7 +11,7 @@ import { COST } from "../../tolerances.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
 import { likelyCircles } from "../layouts/size.js";
 import { thriftiestKinds } from "../patterns/first-layout.js";
-import { Honeycomb } from "../patterns/honeycomb.js";
+import { cellFor, Honeycomb } from "../patterns/honeycomb.js";
 import type { Context, MethodEntry, Steps } from "../schedule/context.js";
 import { elapsed, offerIfBetter } from "../schedule/context.js";
 import { hasFreeCentres, staysOnGrid } from "../schedule/task.js";
@@ -33,15 +33,26 @@ const SETTINGS = {
   radius: { precision: 1e-6, steps: 6 },
 };
 
+/** The kind that can do most by itself, given its number and the budget. Of those that can do all, the thriftiest. */
+function kindFor(problem: Problem, area: number, radii: readonly number[]): number | undefined {
+  const { budget = Infinity, share = 1 } = problem.question;
+  const needed = (problem.spec.k * area) / cellFor(Math.min(1, share + SETTINGS.firstLoss));
+  const supply = (kind: number): number => {
+    const { available, cost } = problem.kinds[kind];
+    return Math.min(needed, Math.min(available, budget / cost) * radii[kind] ** 2);
+  };
+  return thriftiestKinds(problem, radii).sort((a, b) => supply(b) - supply(a))[0];
+}
+
 async function* rounds(context: Context, onRound: (gained: boolean) => void): Steps {
   const { question } = context.problem;
   const free = hasFreeCentres(context);
   const problem = free ? trueToGround(context.problem) : context.problem;
   const sites = free ? undefined : instanceOf(problem, staysOnGrid(context) ? "compiled" : "full-radii");
   const radii = sites?.range ?? problem.kinds.map(({ radius }) => radius);
-  const [kind] = thriftiestKinds(problem, radii);
-  if (!problem.region || kind === undefined) return;
-  const { shape } = problem.region;
+  const shape = problem.region?.shape;
+  const kind = shape && kindFor(problem, shape.area, radii);
+  if (!shape || kind === undefined) return;
   const { cost, available } = problem.kinds[kind];
   const pattern = new Honeycomb(problem, shape, kind, sites, context.random);
   const leftBy = (circles: readonly Placed[], radius: number): number =>

@@ -43,7 +43,7 @@ function coveredShare(cell: number): number {
 }
 
 /** The inverse of `coveredShare`. */
-function cellFor(share: number): number {
+export function cellFor(share: number): number {
   let [low, high] = [CELL.covering, Math.max(CELL.packing, Math.PI / share)];
   while (high - low > 1e-9 * high) {
     const middle = (low + high) / 2;

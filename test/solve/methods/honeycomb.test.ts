@@ -73,6 +73,20 @@ test("where a forbidden area costs much of a share, the first layout is still a 
   ]);
 });
 
+test.each([{ share: 0.8 }, { budget: 1500 }])(
+  "with %j, a kind that would run out is passed over",
+  async (keys) => {
+    const circles = [
+      { radius: 1.5, cost: 3, available: 100 },
+      { radius: 1, cost: 2 },
+    ];
+    const spec = parseSpec({ region: square(60), circles, ...keys });
+    const { status, cost, coverage } = await solveUntil(spec, () => true, { offGrid: true });
+    // Small circles that just touch need a cost of 1,834 for 80%, and cover 65% for 1,500.
+    expect([status, cost < 1900, coverage.share > 0.64]).toEqual(["feasible", true, true]);
+  },
+);
+
 test("thousands of circles get a radius near that of an endless honeycomb", async () => {
   const ideal = Math.sqrt(3600 / 2000 / (1.5 * Math.sqrt(3)));
   const spec = parseSpec({ region: square(60) }, { anyRadius: true });
