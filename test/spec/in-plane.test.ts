@@ -1,7 +1,7 @@
 // Areas are drawn in the plane where they lie on the Earth.
 
 import { expect, test } from "vitest";
-import { folder } from "../support/run.js";
+import { folder, solved, verified } from "../support/run.js";
 
 const box = (west, south, east, north) => ({
   polygon: [
@@ -11,12 +11,6 @@ const box = (west, south, east, north) => ({
     [west, north],
   ],
 });
-const solved = (spec, ...args) =>
-  folder({ "s.json": spec })
-    .kcover("solve", "s.json", "--json", ...args)
-    .json();
-const verified = (spec, circles) =>
-  folder({ "s.json": spec, "l.json": { circles } }).kcover("verify", "s.json", "l.json", "--json").json();
 
 test("an area in Borneo forbids nothing in Brazil", () => {
   const spec = {

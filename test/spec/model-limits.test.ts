@@ -1,14 +1,7 @@
 // A claim about a model says what that model asks beyond the spec.
 
 import { expect, test } from "vitest";
-import { folder, SQUARE } from "../support/run.js";
-
-const solved = (spec, ...args) =>
-  folder({ "s.json": spec })
-    .kcover("solve", "s.json", "--json", ...args)
-    .json();
-const verified = (spec, circles) =>
-  folder({ "s.json": spec, "l.json": { circles } }).kcover("verify", "s.json", "l.json", "--json").json();
+import { folder, SQUARE, solved, verified } from "../support/run.js";
 
 const ON_ONE_POLE = {
   region: SQUARE,

@@ -55,6 +55,13 @@ export function folder(files = {}) {
   };
 }
 
+export const solved = (spec, ...args) =>
+  folder({ "s.json": spec })
+    .kcover("solve", "s.json", "--json", ...args)
+    .json();
+export const verified = (spec, circles) =>
+  folder({ "s.json": spec, "l.json": { circles } }).kcover("verify", "s.json", "l.json", "--json").json();
+
 export async function until(condition) {
   while (!condition()) await new Promise((done) => setTimeout(done, 10));
 }
