@@ -62,7 +62,11 @@ async function readerIn(dist) {
     const contents = { ...listing, list: () => listing };
     const findings = new Findings(uncorrected);
     try {
-      const [{ x, y }] = readPoints(contents, { role: "demand", lonlat: true, stated: true, findings });
+      const [{ x, y }] = readPoints(
+        contents,
+        { role: "demand", lonlat: true, stated: true, findings },
+        () => [],
+      );
       return {
         place: { x, y },
         warnings: [...findings.warnings].join("\n"),

@@ -2,7 +2,11 @@
 export const LIMITS = {
   specBytes: 16e6,
   /** A layer or a layout; for an archive, all that is unzipped from it. */
-  dataBytes: 128e6,
+  dataBytes: 1e9,
+  /** One in CSV or GeoJSON lines. A string can be little longer. */
+  textBytes: 500e6,
+  /** One that is parsed whole: other JSON, KML, GPX or a workbook. */
+  documentBytes: 128e6,
   solutionBytes: 256e6,
   /** `diff` holds both models in memory. */
   comparedBytes: 500e6,
@@ -13,7 +17,9 @@ export const LIMITS = {
   aliasGrowth: 100,
   kinds: 32,
   k: 1000,
+  /** Of a grid; and candidates, or fixed circles. */
   nodes: 1e6,
+  demandPoints: 5e6,
   nonzeros: 500e6,
   layoutCircles: 200e3,
   idLength: 200,

@@ -7,7 +7,7 @@ import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import type { Margin } from "../goal/least-radius.js";
 import { placedOf } from "../model/columns.js";
-import { fileInstance } from "../model/core/core-model.js";
+import { fileInstance, reducedIn } from "../model/core/core-model.js";
 import { shortTargets, withoutSpares } from "../model/depths.js";
 import { type Model, modelInstance } from "../model/model.js";
 import { brokenQuestion, modelObjective, roundedUp } from "../model/objective.js";
@@ -100,7 +100,7 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
   const instance = modelInstance(model);
   const goal = goalOf(instance.problem);
   const dearest = !isSetCover(problemOf(model.spec))
-    ? dearestOf(siteColumns(instance, false))
+    ? dearestOf(reducedIn(model)?.program ?? siteColumns(instance, false))
     : Math.max(...goal.totals.costs);
   const solver = {
     name: reading.solver,

@@ -4,16 +4,23 @@ import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../errors.js";
 import { ensureReplaceable, holdsData } from "../files/replacing.js";
-import { jsonLines } from "../formats/header.js";
+import { chunked } from "../formats/arena.js";
 import { modelChunks } from "../formats/model-file.js";
+import { extended } from "../io/objects.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
+import { mapped, some } from "../layers/stream.js";
+import { LIMITS } from "../limits.js";
 import type { Model } from "../model/model.js";
 import { renderReport } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
+import { dataOf } from "../spec/demand-table.js";
 import { coversExactly } from "../spec/problem.js";
+import { jsonLines } from "../spec/spec-json.js";
+import type { Spec } from "../spec/types.js";
 
 const FILES = {
   spec: "spec.json",
+  demand: "demand.jsonl",
   model: "model.lp",
   log: "solver.log",
   solution: "solution.sol",
@@ -75,13 +82,35 @@ export function prepareArchive(folder: string): void {
   for (const file of [files.model, files.core]) ensureReplaceable(file, "model", fix);
   // A log can be any text, and a spec can be the user's own. Only the company that they keep shows a run's.
   if (holdsData(files.report) && holdsData(files.solver)) return;
-  const file = [files.spec, files.log, files.solver, files.solution, files.coreSolution].find(holdsData);
+  const file = [files.spec, files.demand, files.log, files.solver, files.solution, files.coreSolution].find(
+    holdsData,
+  );
   if (file !== undefined)
     throw new InputError(
       "the file exists and is not from a kept run, so it is not replaced.",
       `${fix}, or move this file away.`,
       { file },
     );
+}
+
+/** A spec's file may be only so long, so many demand points have a file of their own. */
+function keptSpec(spec: Spec): [spec: Iterable<Uint8Array>, demand?: Iterable<Uint8Array>] {
+  const data = dataOf(spec);
+  const file = (lines: Iterable<string>): Iterable<Uint8Array> =>
+    chunked(
+      mapped(lines, (line) => `${line}\n`),
+      "utf8",
+    );
+  let size = 0;
+  const isLong = some(jsonLines(data), (line) => {
+    size += Buffer.byteLength(line) + 1;
+    return size > LIMITS.specBytes;
+  });
+  if (!isLong || !data.demand) return [file(jsonLines(data))];
+  return [
+    file(jsonLines({ ...data, demand: { file: FILES.demand, weight: "weight" } })),
+    file(mapped(data.demand, (point) => JSON.stringify(extended(point, { weight: point.weight ?? 1 })))),
+  ];
 }
 
 /** With a core, `whole` is the layout as a solution of the whole model. */
@@ -97,8 +126,10 @@ export async function writeArchive(
     [report.solver?.name, report.solver?.version].join(" ").trim(),
     ...(command ? [command] : []),
   ];
+  const [spec, demand] = keptSpec(model.spec);
   const contents = [
-    { file: files.spec, content: `${jsonLines(model.spec).join("\n")}\n` },
+    { file: files.spec, content: spec },
+    { file: files.demand, content: demand },
     { file: files.model, content: coversExactly(model) ? undefined : modelChunks(model, "lp") },
     { file: files.solution, content: core ? whole : solution },
     { file: files.core, content: core && modelChunks(core, "lp") },

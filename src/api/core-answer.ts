@@ -6,13 +6,12 @@ import { type CoreModel, layoutIn } from "../model/core/core-model.js";
 import { rowsAgainst } from "../model/core/rows.js";
 import { modelInstance } from "../model/model.js";
 import type { Claims } from "../report/report.js";
-import { costOf } from "../spec/problem.js";
 import { sourceFiles } from "../spec/source.js";
 import { atLeast } from "../tolerances.js";
 import type { Layout } from "./answer.js";
 import { type Answer, betterOf, dropRefutedClaims, LOG_HINT } from "./answer.js";
 import { passes } from "./referee.js";
-import { solvesModel } from "./starts.js";
+import { objectiveIn, solvesModel } from "./starts.js";
 
 /** The header's layout, if it passes the check again. */
 export function heldLayout(model: CoreModel): Layout {
@@ -46,11 +45,15 @@ export function withCheckedLayout(model: CoreModel, answer: Answer, file?: strin
   const { columns, layout: circles } = answer;
   const held = heldLayout(model);
   const own = circles && passes(problem, circles) ? circles : undefined;
-  const misses = columns !== undefined && rowsAgainst(instance, columns, model.core.rows).length > 0;
+  const misses =
+    columns !== undefined &&
+    !model.core.reduced &&
+    rowsAgainst(instance, columns, model.core.rows).length > 0;
   const layout = misses ? betterOf(model, held, own) : betterOf(model, own, held);
-  const cost = layout ? costOf(problem, layout) : Infinity;
+  const cost = layout ? objectiveIn(model, layout) : Infinity;
   // Confirming the solver's word settles something only if its objective meets the layout.
-  const unconfirmed = answer.unconfirmed && circles !== undefined && atLeast(costOf(problem, circles), cost);
+  const unconfirmed =
+    answer.unconfirmed && circles !== undefined && atLeast(objectiveIn(model, circles), cost);
   const boundless = !unconfirmed && !answer.claims.infeasible && answer.claims.bound === undefined;
   return {
     layout,

@@ -2,27 +2,46 @@
 
 import { InputError, inFile } from "../errors.js";
 import { readSolution } from "../formats/solutions/index.js";
+import { proves } from "../goal/goal.js";
+import { goalOf } from "../goal/goals.js";
 import { totalsOf } from "../goal/totals.js";
+import { LIMITS } from "../limits.js";
 import { placedOf } from "../model/columns.js";
-import { type CoreModel, coreIn, coreModel, isCore, modelSize } from "../model/core/core-model.js";
-import { coverRowNames, rowsAgainst } from "../model/core/rows.js";
+import {
+  type CoreModel,
+  coreIn,
+  coreModel,
+  fileProgram,
+  isCore,
+  modelSize,
+  reducedModel,
+} from "../model/core/core-model.js";
+import { coverRowNames, rowsAgainst, rowsNamed } from "../model/core/rows.js";
+import { nameOf } from "../model/core/rules.js";
 import { setCoverOnSites } from "../model/core/set-cover.js";
-import { type Model, modelInstance, refuseShortages } from "../model/model.js";
+import { instanceOf } from "../model/instance.js";
+import { hasRunningSums, type Model, modelInstance, refuseShortages } from "../model/model.js";
+import { limitingInstance } from "../model/shortages.js";
+import { estimateNonzeros } from "../model/size.js";
 import { tidy } from "../report/amounts.js";
 import { certificateOf, certifiedCost } from "../solve/bounds/certificate.js";
 import type { Rows } from "../solve/bounds/context.js";
 import { firstWitnesses } from "../solve/bounds/row-generation.js";
+import { hasManyCircles } from "../solve/layouts/size.js";
+import type { Task } from "../solve/schedule/task.js";
 import type { LayoutCircle } from "../spec/layout.js";
-import { costOf, isSetCover, type Placed } from "../spec/problem.js";
+import type { Problem } from "../spec/problem.js";
+import { coversExactly, isSetCover, type Placed } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
-import { specError, specWarnings } from "../spec/source.js";
+import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";
+import type { Layout } from "./answer.js";
 import { answerOf, betterOf, dropRefutedClaims } from "./answer.js";
 import { type BundledRun, FailedRun, runBundled } from "./bundled.js";
 import { heldLayout } from "./core-answer.js";
 import { checkNumbers, deadlineOf, type RunOptions } from "./options.js";
-import { columnsOfLayout, solvesModel, startOf } from "./starts.js";
+import { columnsOfLayout, objectiveIn, solvesModel, startOf } from "./starts.js";
 
 export interface CoreOptions extends RunOptions {
   /** A solution of the model to start from. */
@@ -43,7 +62,9 @@ export interface CoreResult {
   readonly rows: number;
   readonly columns: number;
   readonly nonzeros: number;
-  /** The cost of the best checked layout. Null if none is known. */
+  /** It is the whole model after exact reductions: the optimum is the same, and each solution is a layout. */
+  readonly reduced: boolean;
+  /** The objective of the best checked layout. Null if none is known. */
   readonly objective: number | null;
   /** The core's optimum is at least this. Null if nothing was proved, or if there is no layout at all. */
   readonly bound: number | null;
@@ -58,8 +79,30 @@ export function coreWith(spec: Spec, rows: Iterable<string>, layout?: readonly P
   return coreModel(spec, rows, layout && columnsOfLayout({ spec, bound: false }, layout));
 }
 
+/** With another layout in its header. */
+export function holding(model: CoreModel, layout: Layout): CoreModel {
+  const { spec, core } = model;
+  const columns = layout && columnsOfLayout(model, layout);
+  return core.reduced ? reducedModel(spec, columns, core.faces) : coreModel(spec, core.rows, columns);
+}
+
+/** A few rows can bound only a whole cover by a few circles. Any other core is the reduced model, if a file can hold that. */
+export function isReducedAtOnce(problem: Problem): boolean {
+  if (!isSetCover(problem)) return true;
+  return !coversExactly(problem) && hasManyCircles(problem) && fitsInFile(problem);
+}
+
+const fitsInFile = (problem: Problem): boolean =>
+  estimateNonzeros(instanceOf(problem), hasRunningSums({ spec: problem.spec, bound: false })) <=
+  LIMITS.nonzeros;
+
 export function rowNames(spec: Spec, { witnesses = [], rules = [] }: Partial<Rows> = {}): string[] {
   return [...coverRowNames(modelInstance({ spec, bound: false }), witnesses), ...rules];
+}
+
+export function rowsOf(spec: Spec, names: readonly string[]): Rows {
+  const { witnesses, rules } = rowsNamed(modelInstance({ spec, bound: false }), names);
+  return { witnesses, rules: rules.map(nameOf) };
 }
 
 /** The rows that any search starts from. */
@@ -68,24 +111,32 @@ export function firstRows(spec: Spec): string[] {
   return coverRowNames(instance, firstWitnesses(setCoverOnSites(instance)));
 }
 
-/** The core keeps the `known` rows, and the run's bound holds for it. */
+/** One that takes no search. */
+export const firstCore = (spec: Spec): CoreModel =>
+  isSetCover(problemOf(spec)) ? coreWith(spec, firstRows(spec)) : reducedModel(spec);
+
+/** The run's bound holds for the core. It has all that an `earlier` one has. */
 export async function searchCore(
   spec: Spec,
   deadline: number,
   options: RunOptions,
   start?: readonly Placed[],
-  known: readonly string[] = [],
+  earlier?: CoreModel,
 ): Promise<{ model: CoreModel; run: BundledRun }> {
-  const instance = modelInstance({ spec, bound: false });
-  const run = await runBundled({ problem: instance.problem, mode: "core", rows: known }, deadline, options, {
-    start,
-  });
+  const problem = problemOf(spec);
+  if (earlier ? earlier.core.reduced : isReducedAtOnce(problem)) {
+    const run = await runBundled({ problem, mode: "grid" }, deadline, options, { start });
+    return { model: holding(earlier ?? reducedModel(spec), run.layout), run };
+  }
+  const known = earlier?.core.rows ?? [];
+  const task: Task = { problem, mode: "core", rows: rowsOf(spec, known) };
+  const run = await runBundled(task, deadline, options, { start });
+  const proved = atLeast(run.bound, run.objective) || run.bound === Infinity;
+  // Listed points reduce well, so a solver is better off with all of them than with a search that was cut short.
+  if (!proved && !earlier && problem.demand && fitsInFile(problem))
+    return { model: holding(reducedModel(spec), run.layout), run };
   // A proof that is done needs only its own rows. Otherwise the next solver takes over where this one stopped.
-  const rows = [
-    ...known,
-    ...rowNames(spec, run.proof),
-    ...(atLeast(run.bound, run.objective) || run.bound === Infinity ? [] : rowNames(spec, run.lastRound)),
-  ];
+  const rows = [...known, ...rowNames(spec, run.proof), ...(proved ? [] : rowNames(spec, run.lastRound))];
   return { model: coreWith(spec, rows.length > 0 ? rows : firstRows(spec), run.layout), run };
 }
 
@@ -96,8 +147,8 @@ function resultOf(
   notes: readonly string[],
 ): CoreResult {
   const { rows, columns, nonzeros } = modelSize(model);
-  const objective = layout ? costOf(modelInstance(model).problem, layout) : Infinity;
-  const tight = bound !== undefined && atLeast(bound, objective);
+  const objective = layout ? objectiveIn(model, layout) : Infinity;
+  const tight = bound !== undefined && proves(goalOf(problemOf(model.spec)), bound, objective);
   const shown = (value = Infinity): number | null => (value < Infinity ? tidy(value) : null);
   return {
     version: 1,
@@ -105,6 +156,7 @@ function resultOf(
     rows,
     columns,
     nonzeros,
+    reduced: model.core.reduced === true,
     objective: shown(objective),
     bound: shown(tight ? objective : bound),
     tight,
@@ -131,7 +183,7 @@ async function searched(
   deadline: number,
   options: RunOptions,
   start?: readonly Placed[],
-  known?: readonly string[],
+  earlier?: CoreModel,
   bound = 0,
 ): Promise<CoreResult> {
   const { seed, threads, signal, onProgress } = options;
@@ -140,27 +192,29 @@ async function searched(
     deadline,
     { seed, threads, signal, onProgress },
     start,
-    known,
+    earlier,
   );
   if (run.fault) throw new FailedRun(run.fault);
-  return resultOf(model, run.layout, Math.max(bound, run.bound) || evenBound(model), run.notes);
+  const proved = Math.max(bound, run.bound) || (model.core.reduced ? 0 : evenBound(model));
+  return resultOf(model, run.layout, proved, run.notes);
 }
+
+/** In seconds: a core that is reduced at once needs no search, and gets a short one for a layout to start from. */
+const SHORT_SEARCH = 2;
 
 /** Searches until the core is tight or time is up. Throws `InfeasibleError` if some node cannot be covered. */
 export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<CoreResult> {
   checkNumbers(options);
   const deadline = deadlineOf(options);
-  if (!isSetCover(problemOf(spec))) {
-    throw specError(
-      spec,
-      [spec.budget === undefined ? (spec.share === undefined ? "candidates" : "share") : "budget"],
-      "a core is a few points that decide a whole cover, and with a budget, a share or site costs every point and site counts.",
-      'Use "kcover compile" for the whole model, or "kcover solve".',
-    );
-  }
   const whole = { spec, bound: false };
-  refuseShortages(whole);
-  return searched(spec, deadline, options, startOf(whole, options));
+  if (limitingInstance(problemOf(spec), false)) refuseShortages(whole);
+  const start = startOf(whole, options);
+  if (!isReducedAtOnce(problemOf(spec))) return searched(spec, deadline, options, start);
+  const model = reducedModel(spec);
+  // One that cannot be written is refused before any time is spent.
+  fileProgram(model);
+  const until = options.timeLimit === undefined ? deadlineOf({ timeLimit: SHORT_SEARCH }) : deadline;
+  return searched(spec, until, options, start, model);
 }
 
 /** A core with all of this one's rows. It searches for more only if it is given a `timeLimit`. */
@@ -188,14 +242,15 @@ export async function growCore(model: Model, options: GrowOptions = {}): Promise
           : "Give the solver more time, and no cutoff.",
         { file },
       );
-    const missed = rowsAgainst(instance, columns, rows);
+    const missed = model.core.reduced ? [] : rowsAgainst(instance, columns, rows);
     for (const row of missed) rows.push(row);
     if (missed.length === 0) notes.push("The solution misses nothing, so it adds no row.");
     if (solvesModel(instance, columns)) layout = betterOf(model, layout, placedOf(instance, columns));
     bound = dropRefutedClaims(model, claims, layout).bound;
     if (bound !== undefined) notes.push(`The bound of ${tidy(bound)} is the solver's word.`);
   }
-  if (timeLimit === undefined) return resultOf(coreWith(model.spec, rows, layout), layout, bound, notes);
-  const result = await searched(model.spec, deadline, options, layout, rows, bound);
+  const grown = holding({ ...model, core: { ...model.core, rows } }, layout);
+  if (timeLimit === undefined) return resultOf(grown, layout, bound, notes);
+  const result = await searched(model.spec, deadline, options, layout, grown, bound);
   return { ...result, notes: [...notes, ...result.notes] };
 }

@@ -5,8 +5,7 @@ import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { decodeText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
-import { coreIn, isCore } from "../model/core/core-model.js";
-import { costScale } from "../model/cost-scale.js";
+import { coreIn, fileScale, isCore, reducedIn } from "../model/core/core-model.js";
 import { assertFiniteModel, isSuperseded, type Model, modelInstance } from "../model/model.js";
 import { boundOf, type Claims } from "../report/report.js";
 import type { BoundReport, Report } from "../report/types.js";
@@ -51,7 +50,8 @@ function testedInfeasible(model: Model, claims: Claims, unreliable: boolean): Cl
 function testedOptimal(model: Model, claims: Claims, cost: number, hasLog: boolean): Claims {
   const { sites, range, problem } = modelInstance(model);
   const goal = goalOf(problem);
-  const choices = isCore(model) ? coreIn(model).columns.length : sites.length * range.length;
+  const onSites = (reducedIn(model)?.sites ?? sites).length * range.length;
+  const choices = isCore(model) && !model.core.reduced ? coreIn(model).columns.length : onSites;
   const opinion = choices <= FEW_COLUMNS ? secondOpinion(model) : NO_OPINION;
   const noted = (more: string): string[] => [[...(claims.notes ?? []), more].join(" ")];
   if (proves(goal, opinion.bound, cost) && proves(goal, cost, opinion.bound))
@@ -86,7 +86,7 @@ function testedClaims(
 function testedAnswer(model: Model, solution: string | Uint8Array, { file, log }: SolutionOptions): Answer {
   const read = readSolution(solution, file);
   // With no objective to go by, nothing shows whether a log's numbers are of scaled costs.
-  const usable = log !== undefined && (read.objective !== undefined || costScale(model.spec) === 1);
+  const usable = log !== undefined && (read.objective !== undefined || fileScale(model) === 1);
   const reading = usable ? withLog(read, decodeText(log, LIMITS.solutionBytes)) : read;
   const answer = inFile(file, () => answerOf(model, reading));
   if (!isCore(model)) return { layout: answer.layout, claims: testedClaims(model, answer, reading, usable) };

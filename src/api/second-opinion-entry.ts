@@ -5,14 +5,21 @@ import { deserialize, serialize } from "node:v8";
 import { lagrangianBound } from "../solve/methods/lagrangian-bound.js";
 import { grownRowGeneration } from "../solve/methods/row-generation.js";
 import { problemOf } from "../spec/problem-of.js";
+import { receivedSpec } from "../spec/wire.js";
 import { runBundled } from "./bundled.js";
 import type { Opinion, OpinionRequest } from "./second-opinion.js";
 
-const { model, gap, deadline } = deserialize(await buffer(process.stdin)) as OpinionRequest;
+const {
+  spec,
+  bound: ofBound,
+  rows,
+  gap,
+  deadline,
+} = deserialize(await buffer(process.stdin)) as OpinionRequest;
 const { objective, bound } = await runBundled(
-  { problem: problemOf(model.spec), mode: model.bound ? "bound" : "grid", rows: model.core?.rows },
+  { problem: problemOf(receivedSpec(spec)), mode: ofBound ? "bound" : "grid", rows },
   deadline,
   { gap },
-  { methods: model.bound ? [lagrangianBound.name, grownRowGeneration.name] : undefined },
+  { methods: ofBound ? [lagrangianBound.name, grownRowGeneration.name] : undefined },
 );
 process.stdout.write(serialize({ objective, bound } satisfies Opinion));

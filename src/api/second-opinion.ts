@@ -5,8 +5,12 @@ import type * as V8 from "node:v8";
 import { builtFile } from "../io/built.js";
 import { lazy, processes } from "../io/lazy.js";
 import type { Model } from "../model/model.js";
+import type { Rows } from "../solve/bounds/context.js";
 import { isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
+import type { SentSpec } from "../spec/wire.js";
+import { sentSpec } from "../spec/wire.js";
+import { rowsOf } from "./core.js";
 
 const v8 = lazy<typeof V8>("node:v8");
 
@@ -14,7 +18,9 @@ const ENTRY = builtFile("api/second-opinion-entry.js");
 const MILLISECONDS = 5000;
 
 export interface OpinionRequest {
-  readonly model: Model;
+  readonly spec: SentSpec;
+  readonly bound: boolean;
+  readonly rows?: Rows;
   readonly gap: number;
   readonly deadline: number;
 }
@@ -37,7 +43,13 @@ export function secondOpinion(model: Model, gap = 0): Opinion {
   // The bundled solver's bounds for these do not come from the bound model, and a reach cannot be sent with a spec.
   const problem = problemOf(model.spec);
   if ((model.bound && !isSetCover(problem)) || problem.reach) return NO_OPINION;
-  const request: OpinionRequest = { model, gap, deadline: Date.now() + MILLISECONDS };
+  const request: OpinionRequest = {
+    spec: sentSpec(model.spec, problem.demand),
+    bound: model.bound,
+    rows: model.core && rowsOf(model.spec, model.core.rows),
+    gap,
+    deadline: Date.now() + MILLISECONDS,
+  };
   const { status, stdout } = processes().spawnSync(process.execPath, [fileURLToPath(ENTRY)], {
     input: v8().serialize(request),
     timeout: 2 * MILLISECONDS,

@@ -9,7 +9,7 @@ import { asking } from "../spec/problem-of.js";
 import { atLeast } from "../tolerances.js";
 import type { Layout, Solved } from "./answer.js";
 import { type BundledRun, runBundled } from "./bundled.js";
-import { coreWith, firstRows, rowNames } from "./core.js";
+import { coreWith, firstCore, holding, rowNames } from "./core.js";
 import type { SolveOptions } from "./options.js";
 import { refereeOf, shareOf } from "./referee.js";
 import { columnsOfLayout, columnsText } from "./starts.js";
@@ -74,16 +74,17 @@ export async function solveBundled(
     notes,
   };
   if (problem.family) return { layout, claims: proved, log, fault, radius: objective, margin };
-  const needsCore = coversExactly(model) && !offGrid && isSetCover(problem);
-  const rows = needsCore ? rowNames(model.spec, proof) : [];
+  const needsCore = coversExactly(model) && !offGrid;
+  const rows = needsCore && isSetCover(problem) ? rowNames(model.spec, proof) : [];
   const claims = withUncoverable(model, proved, rows);
   if (keep === undefined || offGrid) return { layout, claims, log, fault };
   // With no whole model to archive, a core stands in its place.
   const core = needsCore
-    ? coreWith(model.spec, rows.length > 0 ? rows : firstRows(model.spec), layout)
+    ? holding(rows.length > 0 ? coreWith(model.spec, rows) : firstCore(model.spec), layout)
     : undefined;
   if (!layout) return { claims, log, fault, core };
-  const optimal = proves(goalOf(problem), bound, objective) && (!core || rows.length > 0);
+  const optimal =
+    proves(goalOf(problem), bound, objective) && (!core || core.core.reduced || rows.length > 0);
   const solution = columnsText(core ?? model, columnsOfLayout(model, layout), "highs", { optimal });
   return { layout, claims, log, fault, core, solution };
 }

@@ -4,10 +4,10 @@
 import { brief } from "../errors.js";
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
+import { fileScale, isCore, reducedModel } from "../model/core/core-model.js";
 import { coverRowNames } from "../model/core/rows.js";
 import { allRules } from "../model/core/rules.js";
 import { needsOf } from "../model/core/witnesses.js";
-import { costScale } from "../model/cost-scale.js";
 import type { Instance } from "../model/instance.js";
 import type { Model } from "../model/model.js";
 import { modelInstance } from "../model/model.js";
@@ -24,7 +24,7 @@ import { atLeast } from "../tolerances.js";
 import type { Layout, Solved } from "./answer.js";
 import { betterOf, dropRefutedClaims, UNRELIABLE } from "./answer.js";
 import { FailedRun, INTERRUPTED, runBundled } from "./bundled.js";
-import { coreWith, firstRows, searchCore } from "./core.js";
+import { coreWith, firstRows, holding, isReducedAtOnce, searchCore } from "./core.js";
 import type { Progress, SolveOptions } from "./options.js";
 import type { Rounds } from "./solver-rounds.js";
 import { solveRounds } from "./solver-rounds.js";
@@ -32,8 +32,8 @@ import { objectiveIn, startOf } from "./starts.js";
 import { withUncoverable } from "./uncoverable.js";
 
 const SETTINGS = {
-  /** kcover's search has this share of the time at most, and these milliseconds: for a core, and for a start alone. */
-  search: { core: { share: 0.45, most: 60_000 }, whole: { share: 0.4, most: 3000 } },
+  /** kcover's search has this share of the time at most, and these milliseconds: for a core's rows, and for a start alone. */
+  search: { rows: { share: 0.45, most: 60_000 }, start: { share: 0.4, most: 3000 } },
   /** If it ends with no proof, a model with so few nonzeros gets all its rows: that costs less than many rounds. */
   fewNonzeros: 200_000,
 };
@@ -122,7 +122,7 @@ function claimsOf(
 
 /** A core takes a search, which `cold` rules out. */
 export const handsWhole = (problem: Problem, { whole, cold }: SolveOptions): boolean =>
-  whole === true || !isSetCover(problem) || (cold === true && !coversExactly(problem));
+  whole === true || (cold === true && !coversExactly(problem));
 
 export async function solveExternal(
   model: Model,
@@ -134,41 +134,52 @@ export async function solveExternal(
   const instance = modelInstance(model);
   const task: Task = { problem: instance.problem, mode: "grid" };
   const { seed, signal, gap, cold, threads } = options;
-  const [whole, scale] = [handsWhole(task.problem, options), costScale(spec)];
-  const own = new OwnFindings(whole ? 0 : areaBound(task.problem), options.onProgress);
+  const whole = handsWhole(task.problem, options);
+  const reduced = !whole && isReducedAtOnce(task.problem) ? reducedModel(spec) : undefined;
+  const scale = fileScale(reduced ?? model);
+  const own = new OwnFindings(
+    whole || !isSetCover(task.problem) ? 0 : areaBound(task.problem),
+    options.onProgress,
+  );
   const runOn = programRunner(name, {
     path: options.solverPath,
     options: options.solverOptions,
     threads,
     seed,
     signal,
-    // A core's solutions are not layouts, so their objectives are not shown.
+    // The solutions of a few rows are not layouts, so their objectives are not shown.
     onProgress: (objective, bound = 0) =>
       own.show({
-        objective: whole && objective !== undefined ? objective / scale : null,
+        objective: (whole || reduced) && objective !== undefined ? objective / scale : null,
         bound: bound / scale,
         method: name,
       }),
   });
   const given = startOf(model, options);
   const search = { seed, signal, gap, threads: threads === 1 ? 1 : undefined, onProgress: own.record };
-  const { share, most } = SETTINGS.search[whole ? "whole" : "core"];
+  const { share, most } = SETTINGS.search[whole || reduced ? "start" : "rows"];
   const until = Date.now() + Math.min(most, share * (deadline - Date.now()));
-  const cored = whole || cold ? undefined : await searchCore(spec, until, search, given);
+  const cored = whole || cold ? undefined : await searchCore(spec, until, search, given, reduced);
   const run = cored?.run ?? (cold || given ? undefined : await runBundled(task, until, search));
   if (run?.fault) throw new FailedRun(run.fault);
   const start = run?.layout ?? given;
   own.record({ objective: start ? objectiveIn(model, start) : null, bound: run?.bound ?? null });
-  const open = cored && own.bound < Infinity && !atLeast(own.bound, own.objective * (1 - (gap ?? 0)));
+  const open =
+    cored &&
+    own.bound < Infinity &&
+    !proves(goalOf(task.problem), own.bound, own.objective * (1 - (gap ?? 0)));
+  const found = cored?.model ?? reduced;
   const first = whole
     ? model
-    : coreWith(
-        spec,
-        [...(cored?.model.core.rows ?? firstRows(spec)), ...(open ? allRowsIfFew(instance) : [])],
-        start,
-      );
+    : found?.core.reduced
+      ? holding(found, start)
+      : coreWith(
+          spec,
+          [...(found?.core.rows ?? firstRows(spec)), ...(open ? allRowsIfFew(instance) : [])],
+          start,
+        );
 
-  // A core gives a solver bounds to prove but seldom a layout, so the search goes on beside it.
+  // A solver proves bounds, but is slow to find better layouts, so the search goes on beside it.
   const done = new AbortController();
   const stop = AbortSignal.any([done.signal, ...(signal ? [signal] : [])]);
   const beside =
@@ -189,16 +200,16 @@ export async function solveExternal(
     signal?.aborted && INTERRUPTED,
     checked &&
       checked !== rounds.layout &&
-      `This layout is ${source}${whole ? `: ${name} gave no valid one as good` : ""}.`,
+      `This layout is ${source}${whole || first.core?.reduced ? `: ${name} gave no valid one as good` : ""}.`,
   ].filter((note) => typeof note === "string");
-  const rows = (rounds.decisive?.model ?? first).core?.rows;
+  const solved = rounds.decisive?.model ?? first;
   return {
     log: "",
     ...rounds.decisive?.run,
     // With nothing better, the report shows what is wrong with the solver's own circles.
-    layout: checked ?? (whole ? rounds.last?.layout : undefined),
+    layout: checked ?? (whole || first.core?.reduced ? rounds.last?.layout : undefined),
     fault: rounds.fault,
-    claims: withUncoverable(model, { ...claims, notes }, rows ?? []),
-    core: rows && coreWith(spec, rows, checked),
+    claims: withUncoverable(model, { ...claims, notes }, solved.core?.rows ?? []),
+    core: isCore(solved) ? holding(solved, checked) : undefined,
   };
 }

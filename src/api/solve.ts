@@ -1,5 +1,5 @@
 import { InputError, quote } from "../errors.js";
-import { costScale } from "../model/cost-scale.js";
+import { fileProgram, fileScale, reducedModel } from "../model/core/core-model.js";
 import { type Model, modelProgram } from "../model/model.js";
 import { tooLargeError } from "../report/judge/least-radius.js";
 import { radiusReport } from "../report/radius-report.js";
@@ -18,7 +18,7 @@ import type { Solved } from "./answer.js";
 import { prepareArchive, writeArchive } from "./archive.js";
 import { FailedRun } from "./bundled.js";
 import { checkedReport } from "./checked-report.js";
-import { coreWith, firstRows } from "./core.js";
+import { firstCore } from "./core.js";
 import type { RadiusOptions } from "./options.js";
 import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./options.js";
 import { bisectWith } from "./radius/external.js";
@@ -54,14 +54,14 @@ function archive(
   if (coversExactly(model))
     return writeArchive(folder, model, report, {
       ...outcome,
-      core: core ?? coreWith(model.spec, firstRows(model.spec)),
+      core: core ?? firstCore(model.spec),
     });
   const whole =
     core &&
     layout &&
     columnsText(model, columnsOfLayout(model, layout), solver, {
       optimal: report.status === "optimal",
-      scale: costScale(model.spec),
+      scale: fileScale(model),
     });
   return writeArchive(folder, model, report, outcome, whole);
 }
@@ -71,8 +71,9 @@ function refuseUnwritable(problem: Problem, options: SolveOptions): void {
   const { solver = "highs", keep } = options;
   const kept = problem.family?.stated(null) ?? problem;
   if (solver !== "highs" && handsWhole(problem, options)) modelProgram({ spec: problem.spec, bound: false });
-  if (keep !== undefined && !(isSetCover(kept) && coversExactly(kept)))
-    modelProgram({ spec: kept.spec, bound: false });
+  if (keep === undefined) return;
+  if (!coversExactly(kept)) modelProgram({ spec: kept.spec, bound: false });
+  else if (!isSetCover(kept)) fileProgram(reducedModel(kept.spec));
 }
 
 async function search(problem: Problem, deadline: number, options: SolveOptions): Promise<Solved> {

@@ -2,10 +2,10 @@
 // meets a checked layout.
 
 import { SolverError } from "../errors.js";
-import { headerTooLongForCbc, modelHeader } from "../formats/model-file.js";
-import { fileProgram, fileValues } from "../model/core/core-model.js";
+import { headerIfShort } from "../formats/model-file.js";
+import { fileProgram, fileScale, fileValues } from "../model/core/core-model.js";
 import { rowsAgainst } from "../model/core/rows.js";
-import { costScale, withScaledCosts } from "../model/cost-scale.js";
+import { withScaledCosts } from "../model/cost-scale.js";
 import type { Model } from "../model/model.js";
 import { modelInstance } from "../model/model.js";
 import type { ProgramRunner, Transcript } from "../solve/engines/external/external.js";
@@ -52,17 +52,17 @@ async function solveOnce(
   seconds: number,
   gap: number,
 ): Promise<Round> {
-  const scale = costScale(model.spec);
+  const scale = fileScale(model);
   const run = await runOn(
     withScaledCosts(fileProgram(model), scale),
     {
-      form: model.core ? "core" : "model",
+      form: model.core && !model.core.reduced ? "core" : "model",
       gap,
       seconds,
       start: start && fileValues(model, columnsOfLayout(model, start)),
     },
     // With other costs it is not the file that its header would describe.
-    scale !== 1 || headerTooLongForCbc(model) ? [] : modelHeader(model),
+    scale !== 1 ? [] : headerIfShort(model),
   );
   return { ...answerOf(model, run.reading, run.version, scale), model, run };
 }
@@ -84,7 +84,7 @@ export async function solveRounds(
       rounds.last = round;
       if (!rounds.decisive || boundShown(round) >= boundShown(rounds.decisive)) rounds.decisive = round;
       if (!columns || !layout) return rounds;
-      if (!model.core) return passes(problem, layout) ? { ...rounds, layout } : rounds;
+      if (!model.core || model.core.reduced) return passes(problem, layout) ? { ...rounds, layout } : rounds;
       const { rows } = model.core;
       const missed = rowsAgainst(instance, columns, rows);
       if (missed.length === 0 && solvesModel(instance, columns)) return { ...rounds, layout };

@@ -63,7 +63,7 @@ function startOnSites(
   const own = problemOf(model.spec);
   if (model.bound ? short === undefined && !row : solvesModel(instance, columns)) return { columns, placed };
   const [broken] = model.bound ? [] : judged(own, goalOf(own), placed).violations;
-  const node = instance.targets.points[short];
+  const node = short === undefined ? undefined : instance.targets.at(short);
   const margin = "on the ground, but not with the model's margin for the projection.";
   const reason =
     broken?.message ??

@@ -17,16 +17,17 @@ import { isPartial, questionOf } from "../spec/question.js";
 type Reasons = Pick<Claims, "uncoverable"> & Required<Pick<Claims, "notes">>;
 
 function reasons(
-  { problem }: Instance,
+  { problem, targets }: Instance,
   found: readonly Shortage[],
   note: string | undefined,
 ): Reasons | undefined {
   if (note === undefined) return undefined;
   // Where a part of a region may be left out, its nodes are no places that the user knows.
   if (isPartial(problem.question) && !problem.demand) return { notes: [note] };
-  const uncoverable = found.map(({ target: { x, y, site }, need, reachable }) =>
-    shortfallAt(problem, { x, y, site, k: need }, reachable),
-  );
+  const uncoverable = found.map(({ index, need, reachable }) => {
+    const { x, y, site } = targets.at(index);
+    return shortfallAt(problem, { x, y, site, k: need }, reachable);
+  });
   return { uncoverable, notes: [note] };
 }
 

@@ -29,7 +29,9 @@ export const compile = command(
     const source = await openModel(file, loadDescribed);
     checkOutputs(files, "model", source.spec);
     const model =
-      source.core && !whole && !bound ? source : compileSpec(source.spec, { bound: bound ?? source.bound });
+      source.core && !whole && !bound
+        ? { ...source, format: undefined }
+        : compileSpec(source.spec, { bound: bound ?? source.bound });
     await interruptible((signal) => writeModel(model, files, { signal }));
     const own = fileWarnings(model, files);
     for (const warning of own) warn(warning);

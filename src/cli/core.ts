@@ -21,16 +21,21 @@ import { checkOutputs, fileWarnings } from "./outputs.js";
 import { print, printJson, warn, watched } from "./terminal.js";
 
 function coreText(
-  { rows, columns, nonzeros, objective, bound, tight, infeasible }: CoreResult,
+  { rows, columns, nonzeros, objective, bound, tight, infeasible, reduced }: CoreResult,
   notes: readonly string[],
 ): string {
   const verdict = tight
     ? "yes: its optimum is the whole model's"
     : infeasible
       ? "yes: neither it nor the whole model has a solution"
-      : 'not shown: "kcover report" on its solution says what to do next';
+      : reduced
+        ? "its optimum is the whole model's; the best layout is not yet proved to reach it"
+        : 'not shown: "kcover report" on its solution says what to do next';
   const lines = [
-    ["Core", `${grouped(rows)} rows, ${grouped(columns)} columns, ${grouped(nonzeros)} nonzeros`],
+    [
+      "Core",
+      `${reduced ? "reduced exactly to " : ""}${grouped(rows)} rows, ${grouped(columns)} columns, ${grouped(nonzeros)} nonzeros`,
+    ],
     ["Best layout", objective === null ? "none" : figure(objective, bound)],
     ...(bound === null ? [] : [["Lower bound", figure(bound, objective)]]),
     ["Tight", verdict],
@@ -49,8 +54,11 @@ export const core = command(
       .options({
         output: MODEL_OUTPUT,
         add: single("string", "A solution of the core: add the rows that it misses"),
-        json: { ...JSON_FLAG, describe: "Print its size, the best layout's cost and the bound" },
-        "time-limit": single("number", "Seconds to search for (default 60; given a core, none)"),
+        json: { ...JSON_FLAG, describe: "Print its size, the best layout's objective and the bound" },
+        "time-limit": single(
+          "number",
+          "Seconds to search for (default 60; 2 for a reduced core; given a core, none)",
+        ),
         seed: SEED,
         threads: THREADS,
         start: single("string", "A layout to start from"),
@@ -81,7 +89,7 @@ export const core = command(
             add: solution,
             file: add,
           })
-        : findCore(source.spec, { ...options, ...run }),
+        : findCore(source.spec, { ...options, ...run, timeLimit: timeLimit && run.timeLimit }),
     );
     const { model, ...figures } = result;
     await writeModel(model, files);

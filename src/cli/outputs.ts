@@ -3,7 +3,7 @@ import { InputError } from "../errors.js";
 import type { FileKind } from "../files/file-kinds.js";
 import { ensureReplaceable } from "../files/replacing.js";
 import { formatOfName, headerTooLongForCbc } from "../formats/model-file.js";
-import { costScale } from "../model/cost-scale.js";
+import { fileScale } from "../model/core/core-model.js";
 import type { Model } from "../model/model.js";
 import { isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
@@ -38,7 +38,7 @@ export function checkOutputs(
 
 /** What may go wrong when a solver is given these files. */
 export function fileWarnings(model: Model, files: readonly string[]): string[] {
-  const scale = costScale(model.spec);
+  const scale = fileScale(model);
   return [
     files.some((name) => formatOfName(name) === "lp") &&
       headerTooLongForCbc(model) &&

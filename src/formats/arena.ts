@@ -1,3 +1,5 @@
+import { mapped } from "../layers/stream.js";
+
 const CHUNK = 1 << 18;
 /** Text that is joined from small pieces is made bytes this soon, or the pieces would outlive a garbage collection. */
 const TEXT_CHUNK = 1 << 15;
@@ -56,14 +58,21 @@ export function copyWords(view: DataView, target: number, from: number, to: numb
   }
 }
 
-/** Small pieces of ASCII text, gathered into chunks. */
-export function* chunked(pieces: Iterable<string>): Generator<Uint8Array> {
+/** Small pieces of text, gathered into chunks. */
+export function* chunked(
+  pieces: Iterable<string>,
+  encoding: BufferEncoding = "latin1",
+): Generator<Uint8Array> {
   let text = "";
   for (const piece of pieces) {
     text += piece;
     if (text.length < TEXT_CHUNK) continue;
-    yield Buffer.from(text, "latin1");
+    yield Buffer.from(text, encoding);
     text = "";
   }
-  if (text) yield Buffer.from(text, "latin1");
+  if (text) yield Buffer.from(text, encoding);
 }
+
+/** Each line after the `mark` that starts a comment. */
+export const commentChunks = (lines: Iterable<string>, mark: string): Generator<Uint8Array> =>
+  chunked(mapped(lines, (line) => (line === "" ? `${mark}\n` : `${mark} ${line.trimEnd()}\n`)));

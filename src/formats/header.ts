@@ -1,52 +1,24 @@
-// The comment at the top of a model file: what the file is, and the spec that it came from.
+// The comments in a model file: what the file is, and the spec that it came from.
 
-import { InputError } from "../errors.js";
-import { isRecord, parseJson } from "../io/json.js";
-import { sha256Of } from "../io/sha256.js";
+import { some } from "../layers/stream.js";
 import type { CoreContents } from "../model/model.js";
+import { dataOf, demandOf } from "../spec/demand-table.js";
+import { jsonLines, sha256Of, specSha256 } from "../spec/spec-json.js";
+import type { Spec } from "../spec/types.js";
 
-/** Rises whenever the same header would give other bytes. */
-const LATEST_FORMAT = 3;
-export const CORE_FORMAT = 3;
-
-const PURPOSES = ["layout", "bound", "proof", "core"] as const;
+export const PURPOSES = ["layout", "bound", "proof", "core"] as const;
 export type Purpose = (typeof PURPOSES)[number];
 
-export interface Header {
-  readonly format: 1 | 2 | typeof CORE_FORMAT;
-  readonly purpose: Purpose;
-  readonly sha256: string;
-  readonly spec: unknown;
-  readonly core?: { readonly contents: CoreContents; readonly sha256: string };
-}
-
-const SPEC_MARK = "| ";
-const CORE_MARK = "> ";
+export const SPEC_MARK = "| ";
+export const CORE_MARK = "> ";
+export const LISTED_LAST =
+  "The spec is too long for some solvers to pass over here, so it follows the model's last line.";
 const LINE = 200;
 
+/** CBC's LP reader recurses on each comment line, and overflows its stack not far past this many. It reads none after the model. */
+const CBC_COMMENT_LINES = 100_000;
+
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
-/** A list of points has a line for each, so that editing one changes one line. */
-function hasList(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some((item) => typeof item === "object");
-  return isRecord(value) && Object.values(value).some(hasList);
-}
-
-/** JSON that reads and diffs well. */
-export function jsonLines(whole: unknown): string[] {
-  const lines: string[] = [];
-  const add = (value: unknown, lead: string, tail: string, indent: string): void => {
-    if (!hasList(value)) return void lines.push(indent + lead + JSON.stringify(value) + tail);
-    const [items, inner] = [Object.values(value as object), `${indent} `];
-    const keys = Array.isArray(value) ? undefined : Object.keys(value as object);
-    lines.push(indent + lead + (keys ? "{" : "["));
-    for (let at = 0; at < items.length; at++)
-      add(items[at], keys ? `${JSON.stringify(keys[at])}: ` : "", at < items.length - 1 ? "," : "", inner);
-    lines.push(indent + (keys ? "}" : "]") + tail);
-  };
-  add(whole, "", "", "");
-  return lines;
-}
 
 /** ASCII, and cut into short lines. No cut leaves a blank at the end, where an editor might trim it. */
 function commentSafe(line: string): string[] {
@@ -58,83 +30,41 @@ function commentSafe(line: string): string[] {
   return solid.match(new RegExp(`.{1,${LINE}}`, "g")) ?? [];
 }
 
-function coreLines(core: CoreContents): string[] {
-  const lines = JSON.stringify(core, null, 1).split("\n");
-  return [
-    "",
-    "The rows, and the best checked layout as a column of the whole model for each circle:",
-    ...lines.map((line) => CORE_MARK + line),
-  ];
-}
-
-export function headerLines(
-  purpose: Purpose,
-  spec: unknown,
-  legend: readonly string[],
-  format = 1,
-  core?: CoreContents,
-): string[] {
-  return [
-    `kcover model-format ${format}`,
-    `purpose: ${purpose}`,
-    `spec-sha256: ${sha256Of(spec)}`,
-    ...(core ? [`core-sha256: ${sha256Of(core)}`] : []),
-    "",
-    ...legend,
-    "",
-    "The spec, with its defaults and files filled in:",
-    ...jsonLines(spec)
-      .flatMap(commentSafe)
-      .map((line) => SPEC_MARK + line),
-    ...(core ? coreLines(core) : []),
-  ];
-}
-
-export function hasHeader(text: string): boolean {
-  return /^[\\*] kcover model-format /m.test(text.slice(0, 4096));
-}
-
-function coreContents(value: unknown): CoreContents | undefined {
-  const isNames = (list: unknown): list is string[] =>
-    Array.isArray(list) && list.every((name) => typeof name === "string");
-  if (!isRecord(value)) return undefined;
-  const { rows, layout } = value;
-  return isNames(rows) && (layout === null || isNames(layout)) ? { rows, layout } : undefined;
-}
-
-/** Reads the header from a model's first lines. Hashes are given as stated, not checked. */
-export function readHeader(text: string): Header {
-  const field = (name: string): string | undefined =>
-    new RegExp(`^[\\\\*] ${name} (\\S+)`, "m").exec(text.slice(0, 8192))?.[1];
-  const format = Number(field("kcover model-format"));
-  if (format > LATEST_FORMAT) {
-    throw new InputError(
-      `this is model format ${format}, and this kcover reads up to ${LATEST_FORMAT}.`,
-      "Upgrade kcover.",
-      { line: 1 },
-    );
+/** All that the file's bytes are made from. */
+export function* listingLines(spec: Spec, core?: CoreContents): Generator<string> {
+  yield "The spec, with its defaults and files filled in:";
+  for (const line of jsonLines(dataOf(spec))) {
+    if (line.length <= LINE && !/[^ -~]/.test(line)) yield SPEC_MARK + line;
+    else for (const part of commentSafe(line)) yield SPEC_MARK + part;
   }
-  const purpose = PURPOSES.find((known) => known === field("purpose:"));
-  const sha256 = field("spec-sha256:");
-  const damaged = new InputError(
-    "the model's header is cut off or damaged.",
-    format === CORE_FORMAT
-      ? 'Copy the core again, or make another with "kcover core".'
-      : "Compile the model again, or give its spec in its place.",
-    { line: 1 },
+  if (!core) return;
+  yield "";
+  yield core.reduced
+    ? `The best checked layout, as a column of the whole model for each circle${core.faces ? "; and each face's x, y, need and area" : ""}:`
+    : "The rows, and the best checked layout as a column of the whole model for each circle:";
+  for (const line of JSON.stringify(core, null, 1).split("\n")) yield CORE_MARK + line;
+}
+
+export function isTooLongForCbc(spec: Spec, core?: CoreContents): boolean {
+  let count = 0;
+  return (
+    (demandOf(spec)?.length ?? 0) > CBC_COMMENT_LINES ||
+    some(listingLines(spec, core), () => ++count > CBC_COMMENT_LINES)
   );
-  const marked = (lines: RegExp): unknown => {
-    try {
-      return parseJson([...text.matchAll(lines)].map((match) => match[1]).join(""));
-    } catch {
-      throw damaged;
-    }
-  };
-  if (!purpose || !sha256 || (purpose === "core") !== (format === CORE_FORMAT)) throw damaged;
-  const spec = marked(/^[\\*] \| (.*)/gm);
-  if (format === 1 || format === 2) return { format, purpose, sha256, spec };
-  const contents = coreContents(marked(/^[\\*] > (.*)/gm));
-  const stated = field("core-sha256:");
-  if (format !== CORE_FORMAT || !contents || !stated) throw damaged;
-  return { format, purpose, sha256, spec, core: { contents, sha256: stated } };
+}
+
+/** Unless it is `listed` here, the spec follows the model. */
+export function* headerLines(
+  purpose: Purpose,
+  spec: Spec,
+  legend: readonly string[],
+  { format = 1, core, listed = true }: { format?: number; core?: CoreContents; listed?: boolean } = {},
+): Generator<string> {
+  yield `kcover model-format ${format}`;
+  yield `purpose: ${purpose}`;
+  yield `spec-sha256: ${specSha256(spec)}`;
+  if (core) yield `core-sha256: ${sha256Of(core)}`;
+  yield* ["", ...legend, ""];
+  if (listed) yield* listingLines(spec, core);
+  else yield LISTED_LAST;
 }

@@ -1,7 +1,7 @@
 // CPLEX LP, in the subset that every solver reads alike (docs/files.md).
 
 import { type ColumnGroup, columnCount, type Program, type RowFamily, Terms } from "../model/program.js";
-import { Arena, chunked } from "./arena.js";
+import { Arena, chunked, commentChunks } from "./arena.js";
 
 /** Text wraps here even between a group's fixed breaks, which leaves room for one more name within 255. */
 const WIDTH = 120;
@@ -116,8 +116,8 @@ class RowWriter {
   }
 }
 
-export function* lpChunks(program: Program, comments: readonly string[]): Generator<Uint8Array> {
-  yield* chunked(comments.map((line) => `${`\\ ${line}`.trimEnd()}\n`));
+export function* lpChunks(program: Program, comments: Iterable<string>): Generator<Uint8Array> {
+  yield* commentChunks(comments, "\\");
   yield* chunked(objective(program));
   const writer = new RowWriter(program);
   for (const family of program.families) {

@@ -1,17 +1,22 @@
 import { InputError, inFile } from "../errors.js";
-import { isRegularFile, peekText, readChunks, readText } from "../io/read.js";
-import { sha256Of } from "../io/sha256.js";
+import { memoised } from "../io/lazy.js";
+import { isRegularFile, peekText, readChunks } from "../io/read.js";
 import { writeFiles } from "../io/write.js";
-import { LIMITS } from "../limits.js";
+import type { CoreModel } from "../model/core/core-model.js";
 import { fileProgram, isCore } from "../model/core/core-model.js";
 import { coreLegend } from "../model/core/legend.js";
 import { legend } from "../model/legend.js";
+import type { ModelFormatNumber } from "../model/model.js";
 import { formatOf, type Model } from "../model/model.js";
 import type { Program } from "../model/program.js";
 import { loadSpec, restoreSpec, type SpecOptions } from "../spec/load.js";
-import { CORE_FORMAT, type Header, hasHeader, headerLines, jsonLines, readHeader } from "./header.js";
+import { sha256Of } from "../spec/spec-json.js";
+import { alteration } from "./alteration.js";
+import { commentChunks } from "./arena.js";
+import { headerLines, isTooLongForCbc, listingLines } from "./header.js";
 import { lpChunks } from "./lp.js";
 import { mpsChunks } from "./mps.js";
+import { type Header, HeaderReader, hasHeader } from "./read-header.js";
 
 export type ModelFormat = "lp" | "mps";
 
@@ -34,27 +39,45 @@ export function formatOfText(start: string): ModelFormat | undefined {
 
 export function programChunks(
   program: Program,
-  comments: readonly string[],
+  comments: Iterable<string>,
   format: ModelFormat,
 ): Generator<Uint8Array> {
   return (format === "lp" ? lpChunks : mpsChunks)(program, comments);
 }
 
-export function modelHeader(model: Model): string[] {
-  if (isCore(model)) return headerLines("core", model.spec, coreLegend(model), CORE_FORMAT, model.core);
-  return headerLines(model.bound ? "bound" : "layout", model.spec, legend(model), formatOf(model));
+const isLong = memoised(({ spec, core }: Model): boolean => isTooLongForCbc(spec, core));
+
+/** Format 4 is written only for the cores that format 3 cannot hold, or with which it would crash CBC. */
+const coreFormat = (model: CoreModel): ModelFormatNumber =>
+  model.format ?? (model.core.reduced || isLong(model) ? 4 : 3);
+
+const listsLast = (model: Model): boolean => isCore(model) && coreFormat(model) === 4 && isLong(model);
+
+export const headerTooLongForCbc = (model: Model): boolean => isLong(model) && !listsLast(model);
+
+function modelHeader(model: Model): Iterable<string> {
+  const { spec, core } = model;
+  if (isCore(model))
+    return headerLines("core", spec, coreLegend(model), {
+      format: coreFormat(model),
+      core,
+      listed: !listsLast(model),
+    });
+  return headerLines(model.bound ? "bound" : "layout", spec, legend(model), { format: formatOf(model) });
+}
+
+/** For a file that is only for a solver to read. */
+export const headerIfShort = (model: Model): Iterable<string> => (isLong(model) ? [] : modelHeader(model));
+
+function* fileChunks(model: Model, format: ModelFormat, body: Iterable<Uint8Array>): Generator<Uint8Array> {
+  yield* body;
+  if (listsLast(model))
+    yield* commentChunks(listingLines(model.spec, model.core), format === "lp" ? "\\" : "*");
 }
 
 /** The file's bytes. Each chunk is valid only until the next is asked for. */
 export function modelChunks(model: Model, format: ModelFormat): Generator<Uint8Array> {
-  return programChunks(fileProgram(model), modelHeader(model), format);
-}
-
-/** CBC's LP reader recurses on each comment line, and overflows its stack not far past this many. */
-const CBC_COMMENT_LINES = 100_000;
-
-export function headerTooLongForCbc({ spec, core }: Model): boolean {
-  return jsonLines(spec).length + (core?.rows.length ?? 0) + (core?.layout?.length ?? 0) > CBC_COMMENT_LINES;
+  return fileChunks(model, format, programChunks(fileProgram(model), modelHeader(model), format));
 }
 
 /** The whole file as one string, for small models. */
@@ -72,42 +95,42 @@ export async function writeModel(
   await writeFiles(outputs, signal);
 }
 
-/** Reads no further than the header's end. Undefined if the file has no kcover header. */
+/** Reads no further than the spec's end. Undefined if the file has no kcover header. */
 export async function headerOfFile(file: string): Promise<Header | undefined> {
   if (!hasHeader(peekText(file))) return undefined;
-  const parts: string[] = [];
-  let size = 0;
+  const reader = new HeaderReader();
+  let isFirst = true;
   for await (const chunk of readChunks(file)) {
     const text = chunk.toString("latin1");
-    parts.push(text);
-    size += text.length;
-    if (/\n(Minimize|NAME| \S)/.test(text) || size > 2 * LIMITS.dataBytes) break;
+    if (!reader.push(isFirst ? text.replace(/^\xef\xbb\xbf/, "") : text)) break;
+    isFirst = false;
   }
-  return inFile(file, () => readHeader(parts.join("").replace(/^\xef\xbb\xbf/, "")));
+  return inFile(file, () => reader.finish());
 }
 
 /** The model that a header describes, whether or not its hashes are right. */
 export function describedModel({ format, purpose, spec, core }: Header, file: string): Model {
   const restored = restoreSpec(spec, file);
-  if (format !== CORE_FORMAT) return { spec: restored, bound: purpose === "bound", format };
-  const model = { spec: restored, bound: false, core: core?.contents };
+  if (!core) return { spec: restored, bound: purpose === "bound", format };
+  const model = { spec: restored, bound: false, core: core.contents, format };
   inFile(file, () => fileProgram(model));
   return model;
 }
 
-export const isUnedited = ({ spec, sha256, core }: Header): boolean =>
-  sha256Of(spec) === sha256 && (!core || sha256Of(core.contents) === core.sha256);
+const hasOwnSpec = memoised(({ spec, sha256 }: Header): boolean => sha256Of(spec) === sha256);
+
+export const isUnedited = (header: Header): boolean =>
+  hasOwnSpec(header) && (!header.core || sha256Of(header.core.contents) === header.core.sha256);
 
 export function modelOfHeader(header: Header, file: string): Model {
-  const { purpose, sha256, spec } = header;
-  if (purpose === "proof") {
+  if (header.purpose === "proof") {
     throw new InputError(
       'this is a proof from "kcover bound": its optimum is the bound, and its solutions are not layouts.',
       'Give the spec, or a model from "kcover compile".',
       { file },
     );
   }
-  if (sha256Of(spec) !== sha256) {
+  if (!hasOwnSpec(header)) {
     throw new InputError(
       "the spec in the header was edited: it no longer matches its SHA-256.",
       "Edit the spec's own file, and compile again.",
@@ -124,17 +147,12 @@ export function modelOfHeader(header: Header, file: string): Model {
   return describedModel(header, file);
 }
 
-/** A solver's word on a core is a bound only if the core was whole, so its body is compared too. Blanks at line ends may differ. */
-function refuseAltered(model: Model, file: string, format: ModelFormat): void {
-  const found = readText(file, LIMITS.comparedBytes)
-    .split("\n")
-    .map((line) => line.trimEnd())
-    .join("\n")
-    .trimEnd();
-  const expected = modelText(model, format).trimEnd();
-  if (found === expected) return;
+/** A solver's word on a core is a bound only if the core was whole, so its body is compared too. */
+async function refuseAltered(model: Model, file: string, format: ModelFormat): Promise<void> {
+  const fault = await alteration(readChunks(file), modelChunks(model, format));
+  if (!fault) return;
   throw new InputError(
-    expected.startsWith(found)
+    fault === "cut-off"
       ? "the core is cut off: it ends too early."
       : 'the core was edited: it is not what its header describes. "kcover check" shows where.',
     'Write it again from its header with "kcover compile CORE -o FILE", and solve that.',
@@ -145,7 +163,7 @@ function refuseAltered(model: Model, file: string, format: ModelFormat): void {
 /** The model of a spec file, or the one that a model file's header describes. A core's file must be whole and unedited. */
 export async function loadModel(file: string): Promise<Model> {
   const model = await loadDescribed(file);
-  if (model.core) refuseAltered(model, file, formatOfText(peekText(file)) ?? "lp");
+  if (model.core) await refuseAltered(model, file, formatOfText(peekText(file)) ?? "lp");
   return model;
 }
 

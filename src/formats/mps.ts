@@ -1,7 +1,7 @@
 // Free MPS, padded to the fixed positions where names are short enough (docs/files.md).
 
 import { type ColumnBlock, costAt, type Program, rowCount, upperOf } from "../model/program.js";
-import { Arena, chunked, copyWords } from "./arena.js";
+import { Arena, chunked, commentChunks, copyWords } from "./arena.js";
 
 const SENSES = { ">=": "G", "<=": "L", "=": "E" };
 const OBJECTIVE = "cost";
@@ -131,8 +131,8 @@ function* columnSection(program: Program): Generator<Uint8Array> {
   yield arena.drain();
 }
 
-export function* mpsChunks(program: Program, comments: readonly string[]): Generator<Uint8Array> {
-  yield* chunked(comments.map((line) => `${`* ${line}`.trimEnd()}\n`));
+export function* mpsChunks(program: Program, comments: Iterable<string>): Generator<Uint8Array> {
+  yield* commentChunks(comments, "*");
   yield* chunked(rowSection(program));
   yield* columnSection(program);
   yield* chunked(closingSections(program));

@@ -3,9 +3,18 @@
 import { brief, InputError, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { chosenColumns } from "../model/columns.js";
-import { CORE_ID, type CoreModel, coreId, coreIn, fileProgram, isCore } from "../model/core/core-model.js";
+import {
+  CORE_ID,
+  type CoreModel,
+  coreId,
+  coreIn,
+  fileProgram,
+  fileScale,
+  isCore,
+  reducedIn,
+} from "../model/core/core-model.js";
+import { circlesInReduced } from "../model/core/reduced-core.js";
 import { circlesIn } from "../model/core/site-core.js";
-import { costScale } from "../model/cost-scale.js";
 import { sidesOf } from "../model/matrix.js";
 import { hasRunningSums, type Model, modelInstance } from "../model/model.js";
 import {
@@ -160,6 +169,9 @@ function readCore(model: CoreModel, reading: Reading, scales: readonly number[])
   const program = fileProgram(model);
   const { values, scale } = readValues(program, reading, scales);
   checkId(values.at(-1));
+  const reduced = reducedIn(model);
+  // Its circles are a layout, which is judged as one of the whole model is.
+  if (reduced) return { columns: circlesInReduced(reduced, values), scale };
   eachRow(program, (family, row, terms) => {
     const { lower, upper } = sidesOf(family.sense, family.rhs(row));
     const activity = activityOf(terms, values);
@@ -174,7 +186,7 @@ function readCore(model: CoreModel, reading: Reading, scales: readonly number[])
 
 /** The circles in a solution to a model. */
 export function readBack(model: Model, reading: Reading): ReadBack {
-  const scales = [costScale(model.spec), 1];
+  const scales = [fileScale(model), 1];
   if (isCore(model)) return readCore(model, reading, scales);
   if (reading.values.has(CORE_ID))
     throw new InputError(

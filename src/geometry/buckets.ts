@@ -45,9 +45,14 @@ export class Buckets<T extends Point> {
 }
 
 /** The first of the points in each square of this size. */
-export function spreadOut<T extends Point>(points: readonly T[], size: number): T[] {
-  const seen = new Set<string>();
-  return points.filter(
-    ({ x, y }) => seen.size < seen.add(`${Math.floor(x / size)} ${Math.floor(y / size)}`).size,
-  );
+export function spreadOut<T extends Point>(points: Iterable<T>, size: number): T[] {
+  const seen = new Map<number, Set<number>>();
+  const firsts: T[] = [];
+  for (const point of points) {
+    const column = Math.floor(point.x / size);
+    const rows = seen.get(column) ?? new Set();
+    if (rows.size === 0) seen.set(column, rows);
+    if (rows.size < rows.add(Math.floor(point.y / size)).size) firsts.push(point);
+  }
+  return firsts;
 }

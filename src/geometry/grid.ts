@@ -99,7 +99,7 @@ export function inOrder(nodes: GridNode[]): GridNode[] {
 
 /** The grid's points within `reach` of any of these, in no order. Undefined if there are more than `most`. */
 export function latticeNear(
-  points: readonly Point[],
+  points: Iterable<Point>,
   reach: number,
   lattice: Lattice,
   most: number,

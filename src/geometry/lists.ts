@@ -1,4 +1,4 @@
-import { doubled } from "./point-lines.js";
+import { doubled } from "./order.js";
 
 /** A list of numbers for each of some items. */
 export interface Lists {

@@ -4,7 +4,7 @@
 import type { GridNode } from "./grid.js";
 import type { Lattice } from "./lattice.js";
 import { between, boxAround, chord, type Disc, diagonal, type Point, roundTo } from "./plane.js";
-import { PointLines } from "./point-lines.js";
+import { linesOf } from "./point-lines.js";
 import { type Edge, type Ring, ringEdges, type Shape, signedArea } from "./shape.js";
 
 /** Areas keep this many digits of a whole cell's, which hides how platforms differ in the one angle that a disc takes. */
@@ -102,7 +102,7 @@ export function nodeAreas(shape: Shape, lattice: Lattice, nodes: readonly GridNo
   const places = DIGITS - 1 - Number(whole.toExponential().split("e")[1]);
   const half = 1.01 * lattice.alpha;
   const square = [-1, 1, 1, -1].map((side, at) => ({ x: side * half, y: at < 2 ? -half : half }));
-  const lines = new PointLines(nodes);
+  const lines = linesOf(nodes);
   const areaOf = (node: GridNode): number => {
     if (node.suffix === "" && !shape.nearestEdgePoint(node, 2 * half)) return whole;
     let cell: Ring = square;

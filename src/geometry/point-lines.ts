@@ -1,4 +1,6 @@
+import { doubled, firstAtLeast, picked } from "./order.js";
 import type { Point } from "./plane.js";
+import { PointTable } from "./point-table.js";
 
 /** Runs of consecutive points, each from `first` up to but not including `end`. Reused between queries. */
 export class Runs {
@@ -35,28 +37,8 @@ export class Runs {
   }
 }
 
-export function doubled<T extends Int32Array | Float64Array>(array: T): T {
-  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
-  larger.set(array);
-  return larger;
-}
-
-/** The first index in [from, to) whose value is at least `value`, or `to`. */
-export function firstAtLeast(sorted: ArrayLike<number>, value: number, from = 0, to = sorted.length): number {
-  let low = from;
-  let high = to;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Points in horizontal lines or bands, so that a disc holds a few runs of them: one on each straight line. */
-export class PointLines<T extends Point & { readonly line: number }> {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
+export class PointLines<T extends Point> extends PointTable<T> {
   readonly lineOf: Int32Array;
   /** The first point of each line, then the number of points. */
   readonly starts: Int32Array;
@@ -65,30 +47,35 @@ export class PointLines<T extends Point & { readonly line: number }> {
   private readonly perUnit: Float64Array;
   private readonly scratch = new Runs();
 
-  /** `points` must be sorted by line, bottom first, and then by x. */
-  constructor(readonly points: readonly T[]) {
-    this.x = new Float64Array(points.length);
-    this.y = new Float64Array(points.length);
-    this.lineOf = new Int32Array(points.length);
-    const starts: number[] = [];
-    points.forEach((point, index) => {
-      if (index === 0 || point.line !== points[index - 1].line) starts.push(index);
-      this.x[index] = point.x;
-      this.y[index] = point.y;
-      this.lineOf[index] = starts.length - 1;
-    });
-    this.starts = Int32Array.from([...starts, points.length]);
-    const heights = starts.map((start, line) => this.y.subarray(start, this.starts[line + 1]));
-    this.bottom = Float64Array.from(heights, (ys) => ys.reduce((a, b) => Math.min(a, b)));
-    this.top = Float64Array.from(heights, (ys) => ys.reduce((a, b) => Math.max(a, b)));
-    this.perUnit = Float64Array.from(starts, (start, line) => {
-      const last = this.starts[line + 1] - 1;
+  /** The points must be sorted by their `line`, bottom first, and then by x. */
+  constructor(points: Pick<PointTable<T>, "x" | "y" | "at">, line: (index: number) => number) {
+    super(points, points.at);
+    this.lineOf = new Int32Array(this.length);
+    const [starts, bottom, top]: number[][] = [[], [], []];
+    for (let index = 0, last = NaN; index < this.length; index++) {
+      const own = line(index);
+      const at = own === last ? starts.length - 1 : starts.push(index) - 1;
+      bottom[at] = Math.min(own === last ? bottom[at] : Infinity, this.y[index]);
+      top[at] = Math.max(own === last ? top[at] : -Infinity, this.y[index]);
+      this.lineOf[index] = at;
+      last = own;
+    }
+    this.starts = Int32Array.from([...starts, this.length]);
+    this.bottom = Float64Array.from(bottom);
+    this.top = Float64Array.from(top);
+    this.perUnit = Float64Array.from(starts, (start, own) => {
+      const last = this.starts[own + 1] - 1;
       return (last - start) / (this.x[last] - this.x[start]) || 0;
     });
   }
 
-  get length(): number {
-    return this.points.length;
+  /** Of some of its points, whose indices are in order. */
+  select(indices: Int32Array): PointLines<T> {
+    const { x, y, at, lineOf } = this;
+    return new PointLines(
+      { x: picked(x, indices), y: picked(y, indices), at: (index) => at(indices[index]) },
+      (index) => lineOf[indices[index]],
+    );
   }
 
   get lines(): number {
@@ -182,3 +169,7 @@ export class PointLines<T extends Point & { readonly line: number }> {
     if (open >= 0) this.scratch.add(open, last);
   }
 }
+
+/** The points must be sorted by line, and then by x. */
+export const linesOf = <T extends Point & { readonly line: number }>(points: readonly T[]): PointLines<T> =>
+  new PointLines(PointTable.of(points), (index) => points[index].line);

@@ -6,7 +6,7 @@ import { boxNear } from "./box-index.js";
 import { type FlatEdges, flatEdges } from "./flat-edges.js";
 import { type Lists, listsOf } from "./lists.js";
 import type { MovingDiscs } from "./moving-discs.js";
-import { doubled } from "./point-lines.js";
+import { doubled } from "./order.js";
 import type { Shape } from "./shape.js";
 
 /** Rises from 0 to `TURN` with the angle of (x, y), and takes no trigonometry. */

@@ -1,3 +1,4 @@
+import { hasDemand } from "../spec/demand-table.js";
 import { coversRegion, type Problem } from "../spec/problem.js";
 import { slackAt, toleranceAt } from "../spec/problem-of.js";
 import { COST, LENGTH, RELATIVE } from "../tolerances.js";
@@ -12,7 +13,7 @@ export function radiusUnit(problem: Problem, radius: number): number {
   // A solver cannot tell areas apart that are any closer.
   const digits = question.share !== undefined && coversRegion(problem) ? COST.solver : RELATIVE.tolerance;
   // On the Earth, a region and its nodes are drawn anew for each radius, and move by up to the slack.
-  const drawing = spec.demand && question.share !== 1 ? 0 : slackAt(spec, radius) / 2;
+  const drawing = hasDemand(spec) && question.share !== 1 ? 0 : slackAt(spec, radius) / 2;
   return Math.max(toleranceAt(problem, radius), digits * radius, drawing);
 }
 

@@ -8,7 +8,7 @@ const zlib = lazy<typeof Zlib>("node:zlib");
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
-function tooLarge(file: string | undefined, limit: number): InputError {
+export function tooLarge(file: string | undefined, limit: number): InputError {
   return new InputError(
     `the file is larger than the limit of ${limit / 1e6} MB for its kind.`,
     "Check that it is the right file, or make it smaller.",

@@ -7,21 +7,20 @@ import { stating } from "./options.js";
 import { type Field, type Intake, type PointRecord, uses } from "./records.js";
 import { DEGREE_HEADING, LENGTH_HEADING, metresIn, radiusUnit, unitOf } from "./units.js";
 
+const isAmount = (value: unknown): boolean =>
+  typeof value === "string" ? decimalMark(value) !== undefined && !value.startsWith("-") : Number(value) >= 0;
+
 /** What holds in place of the unused columns, and how to use one where that is possible. */
 function instead(
   intake: Intake,
   file: string | undefined,
   unused: readonly string[],
-  records: readonly PointRecord[],
+  hasAmounts: (heading: string) => boolean,
 ): string {
   const { role, named = {} } = intake;
-  const isAmount = (value: unknown): boolean =>
-    typeof value === "string"
-      ? decimalMark(value) !== undefined && !value.startsWith("-")
-      : Number(value) >= 0;
   const longForm = (field: string, likely: RegExp): string => {
     const columns = unused.filter((heading) => likely.test(heading));
-    const column = columns.find((heading) => records.every((record) => isAmount(record.unused?.[heading])));
+    const column = columns.find(hasAmounts);
     const first = columns.length > 0 && !column ? "give every row a number of 0 or more, and " : "";
     return `${first}write ${stating(intake, file, { [field]: column ?? columns[0] ?? "COLUMN" })}`;
   };
@@ -83,28 +82,48 @@ export function degreesWarning(what: string): string {
   return `${what} says degrees, but they are taken as plane lengths, and so are the radii. Set "coordinates: lonlat" with radii in metres, or "coordinates: plane" to keep this.`;
 }
 
-/** The records with their radii in the spec's unit. Warns of every heading that is not taken at its word. */
-export function heedColumns(read: PointRecord[], file: string | undefined, intake: Intake): PointRecord[] {
-  const { role, findings } = intake;
-  const records = uses(role, "radius")
-    ? read.map((record) => inMetres(withUnitRadius(record, intake), intake))
-    : read;
-  const unused = new Set<string>();
-  const used = new Map<string, Field>();
-  for (const record of records) {
-    for (const heading of Object.keys(record.unused ?? {})) unused.add(heading);
-    for (const field of ["x", "radius", "k", "circle", "fixed"] as const) {
-      const heading = record[field] !== undefined && record.headings?.[field];
-      if (heading && (field === "x" || uses(role, field))) used.set(heading, field);
-      else if (heading) unused.add(heading);
-    }
+/** Brings radii to the spec's unit, and at the end warns of every heading that is not taken at its word. */
+export class ColumnCheck {
+  /** By heading, how many records have an amount there. */
+  private readonly unused = new Map<string, number>();
+  private readonly used = new Map<string, Field>();
+  private readonly hasRadii: boolean;
+  private count = 0;
+
+  constructor(private readonly intake: Intake) {
+    this.hasRadii = uses(intake.role, "radius");
   }
-  const warn = (text: string | undefined): void => void (text && findings.warn(() => ({ file }), text));
-  for (const [heading, field] of used) warn(headingWarning(field, heading, intake));
-  const names = listed(unused, 10);
-  if (unused.size > 0)
-    warn(
-      `${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${instead(intake, file, [...unused], records)}`,
-    );
-  return records;
+
+  heeded(read: PointRecord): PointRecord {
+    const { intake, unused } = this;
+    const record = this.hasRadii ? inMetres(withUnitRadius(read, intake), intake) : read;
+    const { headings, radius, k, circle, fixed } = record;
+    this.count++;
+    if (record.unused)
+      for (const heading of Object.keys(record.unused))
+        unused.set(heading, (unused.get(heading) ?? 0) + Number(isAmount(record.unused[heading])));
+    this.note("x", headings?.x);
+    if (radius !== undefined) this.note("radius", headings?.radius);
+    if (k !== undefined) this.note("k", headings?.k);
+    if (circle !== undefined) this.note("circle", headings?.circle);
+    if (fixed !== undefined) this.note("fixed", headings?.fixed);
+    return record;
+  }
+
+  private note(field: Field, heading: string | undefined): void {
+    if (!heading) return;
+    if (field === "x" || uses(this.intake.role, field)) this.used.set(heading, field);
+    else if (!this.unused.has(heading)) this.unused.set(heading, 0);
+  }
+
+  settle(file: string | undefined): void {
+    const { intake, unused } = this;
+    const warn = (text: string | undefined): void =>
+      void (text && intake.findings.warn(() => ({ file }), text));
+    for (const [heading, field] of this.used) warn(headingWarning(field, heading, intake));
+    if (unused.size === 0) return;
+    const names = listed(unused.keys(), 10);
+    const advice = instead(intake, file, [...unused.keys()], (heading) => unused.get(heading) === this.count);
+    warn(`${unused.size > 1 ? `columns ${names} are` : `column ${names} is`} not used. ${advice}`);
+  }
 }

@@ -7,16 +7,20 @@ import { type Box, boxAround, diagonal, norm, type Point, roundTo } from "../geo
 import { wrapLongitude } from "../geometry/projection.js";
 import type { Pair } from "../geometry/rings.js";
 import type { Where } from "./findings.js";
+import { Sightings } from "./findings.js";
 import { type PointRecord, recordError } from "./records.js";
+import { mapped, some } from "./stream.js";
 
 const SWAP_FIX = "Give longitude first (x), then latitude (y).";
+
+const inDegrees = ({ x, y }: Point): boolean => Math.abs(y) <= 90 && Math.abs(x) <= 360;
 
 export function checkDegrees(
   { x, y }: Point,
   where: Where,
   projectedFix = 'Give them in degrees, or set "coordinates: plane".',
 ): void {
-  if (Math.abs(y) <= 90 && Math.abs(x) <= 360) return;
+  if (inDegrees({ x, y })) return;
   if (Math.abs(x) <= 90 && Math.abs(y) <= 180) {
     throw recordError(
       { where },
@@ -31,34 +35,48 @@ export function checkDegrees(
   );
 }
 
-/** Among positions in degrees, one that is none is mistyped. */
-export function checkPositions(records: readonly PointRecord[], fix: string): void {
-  const wrong = records.filter(({ x, y }) => !(Math.abs(y) <= 180 && Math.abs(x) <= 360));
-  if (wrong.length > 0 && 2 * wrong.length < records.length)
-    throw recordError(
-      wrong[0],
-      `(${wrong[0].x}, ${wrong[0].y}) is not longitude and latitude, though ${grouped(records.length - wrong.length)} of the ${grouped(records.length)} positions are.`,
-      "Look for a lost decimal point, or for coordinates in another system. Correct it, or remove it.",
-    );
-  for (const record of records) checkDegrees(record, record.where, fix);
+/** Checks positions in degrees, once all are seen: among many that are, one that is not is mistyped. */
+export class DegreeCheck {
+  private readonly wrong = new Sightings<PointRecord>();
+  private first: PointRecord | undefined;
+  private count = 0;
+
+  add(record: PointRecord): void {
+    this.count++;
+    if (inDegrees(record)) return;
+    this.first ??= record;
+    if (!(Math.abs(record.y) <= 180 && Math.abs(record.x) <= 360)) this.wrong.push(record);
+  }
+
+  /** `fix` is for coordinates that look projected. */
+  settle(fix: string): void {
+    const { wrong, first, count } = this;
+    if (wrong.first && 2 * wrong.length < count)
+      throw recordError(
+        wrong.first,
+        `(${wrong.first.x}, ${wrong.first.y}) is not longitude and latitude, though ${grouped(count - wrong.length)} of the ${grouped(count)} positions are.`,
+        "Look for a lost decimal point, or for coordinates in another system. Correct it, or remove it.",
+      );
+    if (first) checkDegrees(first, first.where, fix);
+  }
 }
 
 export const needsNoUnwrapping = ({ minX, maxX }: Box): boolean =>
   minX >= -180 && maxX <= 180 && maxX - minX <= 180;
 
 /** Makes longitudes run on past 180 for a site that lies across the antimeridian; leaves others in ±180. */
-export function unwrapper(points: readonly Point[]): (point: Point) => Point {
+export function unwrapper(points: Iterable<Point>): (point: Point) => Point {
   const western = ({ x, y }: Point): Point => ({ x: wrapLongitude(x), y });
   const eastern = ({ x, y }: Point): Point => ({ x: x < 0 ? roundTo(x + 360, 12) : x, y });
   const width = (box: Box): number => box.maxX - box.minX;
-  const usual = width(boxAround(points.map(western)));
-  return usual > 180 && width(boxAround(points.map(eastern))) < usual ? eastern : western;
+  const usual = width(boxAround(mapped(points, western)));
+  return usual > 180 && width(boxAround(mapped(points, eastern))) < usual ? eastern : western;
 }
 
 /** Around points in degrees, the short way across the antimeridian. */
-export function boxInDegrees(points: readonly Point[]): Box {
+export function boxInDegrees(points: Iterable<Point>): Box {
   const box = boxAround(points);
-  return needsNoUnwrapping(box) ? box : boxAround(points.map(unwrapper(points)));
+  return needsNoUnwrapping(box) ? box : boxAround(mapped(points, unwrapper(points)));
 }
 
 function degreesApart(point: Point, box: Box): number {
@@ -75,15 +93,10 @@ export const isNearSite = (point: Point, site: Box): boolean =>
   degreesApart(point, site) <= Math.max(0.05, diagonal(site));
 
 /** Refuses points that are all far from the site but would be on it with x and y exchanged. */
-export function checkNotSwapped(points: readonly Point[], site: Box, where: Where): void {
+export function checkNotSwapped(points: Iterable<Point>, site: Box, where: Where): void {
   const near = (point: Point): boolean => isNearSite(point, site);
-  if (
-    points.length === 0 ||
-    points.some(near) ||
-    !points.some(({ x, y }) => Math.abs(x) <= 90 && near({ x: y, y: x }))
-  )
-    return;
-  const { x, y } = points[0];
+  if (some(points, near) || !some(points, ({ x, y }) => Math.abs(x) <= 90 && near({ x: y, y: x }))) return;
+  const [{ x, y }] = points;
   throw recordError(
     { where },
     `(${x}, ${y}) is far from the site, and (${y}, ${x}) is not: longitude and latitude look swapped.`,

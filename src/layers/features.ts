@@ -9,19 +9,23 @@ import { LIMITS } from "../limits.js";
 import { unrolled } from "./antimeridian.js";
 import { checkDegrees } from "./coordinates.js";
 import type { Findings, Where } from "./findings.js";
+import { Sightings } from "./findings.js";
 import { list } from "./formats/geojson.js";
 import type { Feature } from "./layer.js";
 import { requireColumns } from "./named-columns.js";
 import { looseNumber } from "./numbers.js";
 import { outlined } from "./outlines.js";
+import type { AddRecord } from "./records.js";
 import { type Intake, jsonFields, type PointRecord, recordError } from "./records.js";
+import { pointCounter, reread } from "./stream.js";
 import type { Conversion } from "./systems/conversion.js";
 import { headingsOf } from "./wanted.js";
 
+const asNumber = (item: unknown): unknown => (typeof item === "string" ? looseNumber(item) : item);
+
 function position(value: unknown, where: Where): Point {
-  const [x, y] = list(value, "a position", where).map((item) =>
-    typeof item === "string" ? looseNumber(item) : item,
-  );
+  const pair = list(value, "a position", where);
+  const [x, y] = [asNumber(pair[0]), asNumber(pair[1])];
   if (typeof x !== "number" || typeof y !== "number" || !(Math.abs(x) + Math.abs(y) < 1e15)) {
     throw recordError(
       { where },
@@ -47,34 +51,44 @@ function polygonsIn(feature: Feature, { ring: converted }: Conversion): Polygon[
   );
 }
 
-/** Counts what is left out of a layer of this type, and refuses a file that has only other types. */
-function accountFor(
-  all: readonly Feature[],
-  used: (feature: Feature) => string,
-  wanted: string,
-  file: string | undefined,
-  findings: Findings,
-): void {
-  const types = new Set(all.flatMap(({ parts }) => parts.map(({ type }) => type)));
-  if (
-    !all.some((feature) => partsOfType(feature, used(feature)).length > 0) &&
-    (types.size > 0 || wanted === "polygon")
-  ) {
-    const others = [...types].map(quote).join(", ");
-    throw new InputError(
-      `the file has no ${wanted}s${others && `, only ${others}`}.`,
-      `Export a ${wanted} layer${wanted === "polygon" && types.has("linestring") ? ", or end each line where it starts" : ""}.`,
-      { file },
-    );
+/** Counts what is left out of a layer of the `wanted` type, and refuses a file that has only other types. */
+class Account {
+  private readonly empty = new Sightings();
+  /** For each type that is met, the features in which it is left out. */
+  private readonly unused = new Map<string, Sightings>();
+  private hasUsed = false;
+
+  constructor(private readonly wanted: string) {}
+
+  /** `used` is the type of its parts that count. */
+  add(feature: Feature, used = this.wanted): void {
+    const { parts } = feature;
+    if (parts.length === 0) this.empty.push(feature);
+    for (let at = 0; at < parts.length; at++) {
+      const { type } = parts[at];
+      if (!this.unused.has(type)) this.unused.set(type, new Sightings());
+      if (type === used) this.hasUsed = true;
+      else if (parts.findIndex((part) => part.type === type) === at) this.unused.get(type)?.push(feature);
+    }
   }
-  findings.warnOf(
-    all.filter(({ parts }) => parts.length === 0),
-    "feature",
-    "it has no geometry, and is left out.",
-  );
-  for (const type of types) {
-    const unused = all.filter((feature) => used(feature) !== type && partsOfType(feature, type).length > 0);
-    findings.warnOf(unused, "feature", `its ${quote(type)} is left out, as this is a layer of ${wanted}s.`);
+
+  settle(file: string | undefined, findings: Findings): void {
+    const { wanted, unused } = this;
+    if (!this.hasUsed && (unused.size > 0 || wanted === "polygon")) {
+      const others = [...unused.keys()].map(quote).join(", ");
+      throw new InputError(
+        `the file has no ${wanted}s${others && `, only ${others}`}.`,
+        `Export a ${wanted} layer${wanted === "polygon" && unused.has("linestring") ? ", or end each line where it starts" : ""}.`,
+        { file },
+      );
+    }
+    findings.warnOf(this.empty, "feature", "it has no geometry, and is left out.");
+    for (const [type, features] of unused)
+      findings.warnOf(
+        features,
+        "feature",
+        `its ${quote(type)} is left out, as this is a layer of ${wanted}s.`,
+      );
   }
 }
 
@@ -99,7 +113,9 @@ export function featurePolygons(
   conversion: Conversion,
 ): { polygon: Polygon; where: Where }[] {
   const all = withOutlines(given, findings);
-  accountFor(all, () => "polygon", "polygon", file, findings);
+  const account = new Account("polygon");
+  for (const feature of all) account.add(feature);
+  account.settle(file, findings);
   const deep = all.filter(({ properties }) =>
     Object.entries(properties).some(([key, k]) => /^\s*k\s*$/i.test(key) && k !== null),
   );
@@ -109,8 +125,10 @@ export function featurePolygons(
   );
 }
 
-function recordAt(point: Point, { id, properties, where }: Feature, intake: Intake): PointRecord {
-  const record: PointRecord = Object.assign(jsonFields(properties, where, intake, true), point, { where });
+function recordAt({ x, y }: Point, { id, properties, where }: Feature, intake: Intake): PointRecord {
+  const record = jsonFields(properties, where, intake, true) as PointRecord;
+  record.x = x;
+  record.y = y;
   if ((id ?? "") !== "" && typeof id !== "object") record.id ??= String(id);
   if (id !== undefined || record.id !== undefined) return record;
   // A name can be prose, which the first release never looked at.
@@ -140,11 +158,12 @@ function areaRecord(feature: Feature, intake: Intake, conversion: Conversion): P
 }
 
 export function featureRecords(
-  every: readonly Feature[],
+  features: Iterable<Feature>,
   file: string | undefined,
   intake: Intake,
   conversion: Conversion,
-): PointRecord[] {
+  add: AddRecord,
+): void {
   const { role, findings, named } = intake;
   const circles = role === "fixed" || role === "layout";
   // kcover's own output also draws each circle and the site, and marks uncovered points.
@@ -152,37 +171,40 @@ export function featureRecords(
     properties.role === "uncovered" ||
     (circles && properties.role === "outline") ||
     (properties.role === "circle" && parts.every(({ type }) => type === "polygon"));
-  const all = every.filter((feature) => !isDrawing(feature));
+  const [account, count] = [new Account("point"), pointCounter(role)];
+  const [drawings, areas, several] = [new Sightings(), new Sightings(), new Sightings()];
+  for (const feature of features) {
+    if (isDrawing(feature)) {
+      drawings.push(feature);
+      continue;
+    }
+    const { where, parts } = feature;
+    let points = 0;
+    for (const { type } of parts) if (type === "point") points++;
+    // A polygon taken for a circle would add cover that may not be there.
+    const area = !circles && points === 0 && areaRecord(feature, intake, conversion);
+    account.add(feature, area ? "polygon" : "point");
+    count(area ? 1 : points);
+    if (area) {
+      areas.push(feature);
+      add(area);
+    }
+    if (points > 1) several.push(feature);
+    for (const { type, coordinates } of parts) {
+      if (type !== "point") continue;
+      const record = recordAt(conversion.point(position(coordinates, where), where), feature, intake);
+      if (record.weight) record.weight /= points;
+      add(record);
+    }
+  }
   if (!circles)
-    findings.warnOf(
-      every.filter(isDrawing),
-      "feature",
-      "its role marks it as part of a drawing, so it is left out.",
-    );
-  // A polygon taken for a circle would add cover that may not be there.
-  const areas = new Map<Feature, PointRecord>();
-  for (const feature of circles ? [] : all) {
-    const record = partsOfType(feature, "point").length === 0 && areaRecord(feature, intake, conversion);
-    if (record) areas.set(feature, record);
-  }
-  accountFor(all, (feature) => (areas.has(feature) ? "polygon" : "point"), "point", file, findings);
-  findings.warnOf([...areas.keys()], "feature", "it is a polygon, and counts at one point inside it.");
-  if (named) requireColumns(named, headingsOf(all), { file });
-  if (named?.weight !== undefined) {
-    const several = all.filter((feature) => partsOfType(feature, "point").length > 1);
+    findings.warnOf(drawings, "feature", "its role marks it as part of a drawing, so it is left out.");
+  account.settle(file, findings);
+  findings.warnOf(areas, "feature", "it is a polygon, and counts at one point inside it.");
+  const kept = reread(function* () {
+    for (const feature of features) if (!isDrawing(feature)) yield feature;
+  });
+  if (named) requireColumns(named, headingsOf(kept), { file });
+  if (named?.weight !== undefined)
     findings.warnOf(several, "feature", "its weight is split evenly among its points.");
-  }
-  return all.flatMap(
-    (feature) =>
-      areas.get(feature) ??
-      partsOfType(feature, "point").map((at, _, { length }) => {
-        const record = recordAt(
-          conversion.point(position(at, feature.where), feature.where),
-          feature,
-          intake,
-        );
-        if (record.weight) record.weight /= length;
-        return record;
-      }),
-  );
 }

@@ -48,14 +48,20 @@ function matcher<T>(
   return (item) => exact.has(textIn(item)) || (loose.size > 0 && loose.has(plain(textIn(item))));
 }
 
+interface Filter<T> {
+  passes(item: T): boolean;
+  /** Those of the items that pass. It is an error if none does. */
+  passing(): Iterable<T>;
+}
+
 /** The items and the headings are gone through more than once, but only as far as is needed. */
-export function* filtered<T>(
+export function filterOf<T>(
   items: Iterable<T>,
   { where }: LayerOptions,
   headings: Iterable<string>,
   valueIn: (item: T, heading: string) => unknown,
   place: Place,
-): Generator<T> {
+): Filter<T> {
   const tests = Object.entries(where ?? {}).map(([name, wanted]) => {
     requireColumns({ where: name }, headings, place);
     const heading = some(headings, (own) => own === name)
@@ -63,12 +69,19 @@ export function* filtered<T>(
       : ([...headings].find((own) => sameHeading(own, name)) as string);
     return matcher(items, (item) => textOf(valueIn(item, heading)), [wanted].flat(), heading, place);
   });
-  let none = tests.length > 0;
-  for (const item of items) {
-    if (!tests.every((test) => test(item))) continue;
-    none = false;
-    yield item;
-  }
-  if (none)
-    throw new InputError('nothing has all the values in "where".', "Remove one of its columns.", place);
+  if (tests.length === 0) return { passes: () => true, passing: () => items };
+  const passes = (item: T): boolean => tests.every((test) => test(item));
+  return {
+    passes,
+    *passing() {
+      let none = true;
+      for (const item of items) {
+        if (!passes(item)) continue;
+        none = false;
+        yield item;
+      }
+      if (none)
+        throw new InputError('nothing has all the values in "where".', "Remove one of its columns.", place);
+    },
+  };
 }

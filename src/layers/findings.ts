@@ -34,6 +34,17 @@ export const RELEASES: readonly (readonly Fault[])[] = [
   EVERY_FAULT,
 ];
 
+/** Things of a sort that are met one at a time: the first, and how many. */
+export class Sightings<T extends { readonly where: Where } = { readonly where: Where }> {
+  first: T | undefined;
+  length = 0;
+
+  push(thing: T): void {
+    this.first ??= thing;
+    this.length++;
+  }
+}
+
 export class Findings {
   readonly warnings = new Set<string>();
   readonly corrected = new Set<Fault>();
@@ -54,15 +65,11 @@ export class Findings {
   }
 
   /** One warning for many things of a sort: at the first, and with their count. */
-  warnOf(
-    things: readonly { readonly where: Where }[],
-    noun: string,
-    text: string,
-    count = things.length,
-  ): void {
-    if (count > 0)
+  warnOf(things: readonly { readonly where: Where }[] | Sightings, noun: string, text: string): void {
+    const [first, count] = [things instanceof Sightings ? things.first : things[0], things.length];
+    if (first)
       this.warn(
-        things[0].where,
+        first.where,
         `${text} (${count > 1 ? `The first of ${grouped(count)} such ${noun}s` : `1 such ${noun}`}.)`,
       );
   }

@@ -3,13 +3,13 @@
 import { posix } from "node:path";
 import { InputError, quote } from "../errors.js";
 import { once } from "../io/lazy.js";
-import { decodeText } from "../io/read.js";
+import { decodeText, tooLarge } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { csvTable } from "./formats/csv.js";
 import { foreignError, foreignFormat, type Origin, READABLE } from "./formats/foreign.js";
 import { geoPackageListing, isSqlite } from "./formats/geopackage.js";
 import { gpxListing } from "./formats/gpx.js";
-import { isJson, jsonListing } from "./formats/json.js";
+import { hasValueOnEachLine, isJson, jsonListing } from "./formats/json.js";
 import { kmlListing } from "./formats/kml.js";
 import { isShapefile, shapefileLayer } from "./formats/shapefile.js";
 import { hasRoot } from "./formats/xml.js";
@@ -48,8 +48,19 @@ export interface Setting {
   isAtHand(link: string): boolean;
 }
 
+const isDocument = (text: string): boolean =>
+  isJson(text) ? !hasValueOnEachLine(text) : hasRoot(text, "kml") || hasRoot(text, "gpx");
+
+const tooLargeToParse = (file: string | undefined): InputError =>
+  new InputError(
+    `the file is larger than the limit of ${LIMITS.documentBytes / 1e6} MB for its kind.`,
+    "Export it as CSV, GeoJSON lines, a shapefile or a GeoPackage, which may be larger.",
+    { file },
+  );
+
 export function textListing(given: string, reading: Reading, { file, origin, isAtHand }: Setting): Listing {
-  const text = decodeText(given, LIMITS.dataBytes, file);
+  const text = decodeText(given, LIMITS.textBytes, file);
+  if (text.length > LIMITS.documentBytes && isDocument(text)) throw tooLargeToParse(file);
   if (isJson(text)) return jsonListing(text, file, origin, reading);
   if (hasRoot(text, "kml")) return kmlListing(text, file, reading, isAtHand);
   if (hasRoot(text, "gpx")) return gpxListing(text, file, reading);
@@ -82,6 +93,7 @@ export function looseListing(bytes: Uint8Array, reading: Reading, setting: Setti
   if (isSqlite(bytes)) return geoPackageListing(bytes, file, beside, origin, reading);
   const foreign = foreignFormat(bytes);
   if (foreign) throw foreignError(foreign, origin);
+  if (bytes.length > LIMITS.textBytes) throw tooLarge(file, LIMITS.textBytes);
   const { decode, warnings } = textDecoder(bytes, reading);
   const text = decode(bytes);
   if (!text.includes("\0")) {

@@ -2,15 +2,17 @@
 
 import { InputError, inFile } from "../errors.js";
 import type { Polygon } from "../geometry/rings.js";
+import { once } from "../io/lazy.js";
 import { type Choice, withLayer } from "./choose.js";
-import { heedColumns } from "./columns.js";
-import { checkDegrees, checkPositions } from "./coordinates.js";
+import { ColumnCheck } from "./columns.js";
+import { checkDegrees, DegreeCheck } from "./coordinates.js";
 import { featurePolygons, featureRecords } from "./features.js";
 import type { Findings, Where } from "./findings.js";
 import type { Contents, Feature, FeatureLayer, Layer, Table } from "./layer.js";
 import { listRecords } from "./lists.js";
 import { stating } from "./options.js";
 import { outlined } from "./outlines.js";
+import type { AddRecord } from "./records.js";
 import { type Intake, type PointRecord, recordError } from "./records.js";
 import { some } from "./stream.js";
 import { conversionOf, wantsDegrees, warnOfUnit } from "./systems/conversion.js";
@@ -100,44 +102,63 @@ function featuresOf(
   layer: FeatureLayer | Table,
   intake: Intake,
   header?: Header,
-): [readonly Feature[], Layer] {
+): [Iterable<Feature>, Layer] {
   if (layer.type === "features") return [wantedFeatures(layer, intake), layer];
   const degrees = wantsDegrees(layer, intake);
   const own = tableFeatures(layer, header ?? headerOf(layer, intake, degrees), intake, degrees);
-  return [[...own.features], own];
+  return [own.features, own];
 }
 
-function recordsOf(given: Layer, intake: Intake): [PointRecord[], Layer] {
+/** Gives the layer as it then stands. */
+function eachRecord(given: Layer, intake: Intake, add: AddRecord): Layer {
   const header = given.type === "table" ? headerOf(given, intake, wantsDegrees(given, intake)) : undefined;
-  const placed = (records: PointRecord[]): [PointRecord[], Layer] => {
-    const conversion = conversionOf(given, intake);
-    for (const record of records) Object.assign(record, conversion.point(record, record.where));
-    return [records, given];
+  const conversion = once(() => conversionOf(given, intake));
+  const addPlaced: AddRecord = (record) => {
+    const { x, y } = conversion().point(record, record.where);
+    record.x = x;
+    record.y = y;
+    add(record);
   };
-  if (given.type === "list") return placed(listRecords(given, intake));
-  if (given.type === "table" && header?.positions.length === 0) {
-    const records = tableRecords(given, header, intake, wantsDegrees(given, intake));
-    warnOfUnit(records[0]?.headings?.x, given, intake);
-    return placed(records);
+  if (given.type === "list") listRecords(given, intake, addPlaced);
+  else if (given.type === "table" && header?.positions.length === 0) {
+    let count = 0;
+    tableRecords(given, header, intake, wantsDegrees(given, intake), (record) => {
+      if (count++ === 0) warnOfUnit(record.headings?.x, given, intake);
+      addPlaced(record);
+    });
+  } else {
+    const [features, layer] = featuresOf(given, intake, header);
+    featureRecords(features, layer.file, intake, conversionOf(layer, intake), add);
+    return layer;
   }
-  const [features, layer] = featuresOf(given, intake, header);
-  return [featureRecords(features, layer.file, intake, conversionOf(layer, intake)), layer];
+  return given;
 }
 
 /** The fix for coordinates that look projected. */
 const crsFix = ({ file }: Layer, intake: Intake): string =>
   `State their system, with its code in place of CODE, as in ${stating(intake, file, { crs: "EPSG:CODE" })}, or set "coordinates: plane".`;
 
-export function readPoints(contents: Contents, intake: Intake): PointRecord[] {
+/** Pushes the points to a list that `start` makes. It makes another if the file must be read again. */
+export function readPoints<List extends { push: AddRecord }>(
+  contents: Contents,
+  intake: Intake,
+  start: () => List,
+): List {
   return reading(contents, intake, (given) => {
-    const [records, layer] = recordsOf(given, intake);
-    if (intake.lonlat) checkPositions(records, crsFix(layer, intake));
-    for (const record of records) {
-      if (!(Math.abs(record.x) + Math.abs(record.y) < 1e15))
-        throw recordError(record, "a coordinate is past 1e15.", "Check its units.");
-    }
-    noteSystem(layer, records[0], intake);
-    return heedColumns(records, layer.file, intake);
+    const [list, degrees, columns] = [start(), new DegreeCheck(), new ColumnCheck(intake)];
+    let first: PointRecord | undefined;
+    let huge: PointRecord | undefined;
+    const layer = eachRecord(given, intake, (record) => {
+      first ??= record;
+      if (intake.lonlat) degrees.add(record);
+      if (!(Math.abs(record.x) + Math.abs(record.y) < 1e15)) huge ??= record;
+      list.push(columns.heeded(record));
+    });
+    degrees.settle(crsFix(layer, intake));
+    if (huge) throw recordError(huge, "a coordinate is past 1e15.", "Check its units.");
+    noteSystem(layer, first, intake);
+    columns.settle(layer.file);
+    return list;
   });
 }
 
@@ -146,7 +167,7 @@ export function readPolygons(contents: Contents, intake: Intake): { polygon: Pol
     if (given.type === "list")
       throw new InputError('this is not GeoJSON: it has no "type".', "Give a layer of polygons.");
     const [features, layer] = featuresOf(given, intake);
-    const parts = featurePolygons(features, layer.file, intake, conversionOf(layer, intake));
+    const parts = featurePolygons([...features], layer.file, intake, conversionOf(layer, intake));
     const fix = crsFix(layer, intake);
     for (const { polygon, where } of intake.lonlat ? parts : [])
       for (const point of polygon.flat()) checkDegrees(point, where, fix);

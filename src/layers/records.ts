@@ -1,6 +1,7 @@
 import { InputError, quote } from "../errors.js";
 import type { Box } from "../geometry/plane.js";
 import { isRecord } from "../io/json.js";
+import { memoised } from "../io/lazy.js";
 import type { Findings, Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
 import type { PointRole, Role, Stated } from "./options.js";
@@ -24,6 +25,9 @@ export interface PointRecord {
   unused?: Readonly<Record<string, unknown>>;
   where: Where;
 }
+
+/** Takes each of a layer's points as it is read, so that millions need not be held as objects. */
+export type AddRecord = (record: PointRecord) => void;
 
 /** What any layer is read with. */
 export interface Reader {
@@ -127,11 +131,8 @@ export function sameHeading(a: string, b: string): boolean {
 }
 
 /** What the spec says of a heading outranks what it would mean by itself. */
-export function fieldUnder(
-  heading: string,
-  named?: NamedColumns,
-  own = fieldNamed(heading),
-): Naming | undefined {
+export function fieldUnder(heading: string, named?: NamedColumns): Naming | undefined {
+  const own = fieldNamed(heading);
   if (!named) return own;
   const field = (Object.keys(named) as Field[]).find((key) => sameHeading(named[key] ?? "", heading));
   if (field) return { field, rank: -1 };
@@ -172,15 +173,39 @@ export function isTrue(value: unknown): boolean {
   return /^(true|yes|1)$/i.test(String(value).trim());
 }
 
-/** Features nearly always repeat their keys. */
-const keyMeanings = new Map<string, { own: Naming | undefined; telling: boolean }>();
+interface Meaning {
+  readonly naming: Naming | undefined;
+  readonly telling: boolean;
+}
 
-function meaningOf(key: string): { own: Naming | undefined; telling: boolean } {
-  if (keyMeanings.size > 1000) keyMeanings.clear();
-  const meaning = keyMeanings.get(key) ?? { own: fieldNamed(key), telling: looksMeaningful(key) };
-  keyMeanings.set(key, meaning);
+/** Features nearly always repeat their keys. */
+const keyMeanings = memoised((_: Intake) => new Map<string, Meaning>());
+
+function meaningOf(key: string, meanings: Map<string, Meaning>, named: NamedColumns | undefined): Meaning {
+  const known = meanings.get(key);
+  if (known) return known;
+  if (meanings.size > 1000) meanings.clear();
+  const meaning = { naming: fieldUnder(key, named), telling: looksMeaningful(key) };
+  meanings.set(key, meaning);
   return meaning;
 }
+
+/** A record with every field in place, so that all have one shape. */
+export const blankRecord = (where: Where, headings: PointRecord["headings"]): Partial<PointRecord> => ({
+  x: undefined,
+  y: undefined,
+  id: undefined,
+  name: undefined,
+  circle: undefined,
+  radius: undefined,
+  k: undefined,
+  weight: undefined,
+  cost: undefined,
+  fixed: undefined,
+  headings,
+  unused: undefined,
+  where,
+});
 
 /** The known fields among a JSON object's keys. If it is `placed` by a geometry, its own x and y are passed over. */
 export function jsonFields(
@@ -190,16 +215,26 @@ export function jsonFields(
   placed = false,
 ): Partial<PointRecord> {
   const { named, role } = intake;
-  const fields: Partial<Record<Field, unknown>> = {};
+  const meanings = keyMeanings(intake);
   const headings: Partial<Record<Field, string>> = {};
-  const filled = Object.entries(isRecord(object) ? object : {}).filter(([, value]) => (value ?? "") !== "");
-  const known = filled.flatMap(([key, value]) => {
-    const { own } = meaningOf(key);
-    const naming = named ? fieldUnder(key, named, own) : own;
-    const needless = placed && (naming?.field === "x" || naming?.field === "y");
-    return naming && !needless ? [{ field: naming.field, rank: naming.rank, key, value }] : [];
-  });
-  for (const { field, key, value } of known.sort((a, b) => b.rank - a.rank)) {
+  const record = blankRecord(where, headings);
+  const fields: Partial<Record<Field, unknown>> = record;
+  const values = isRecord(object) ? object : {};
+  const known: (Naming & { key: string })[] = [];
+  const telling: string[] = [];
+  for (const key of Object.keys(values)) {
+    if ((values[key] ?? "") === "") continue;
+    const meaning = meaningOf(key, meanings, named);
+    const { naming } = meaning;
+    if (meaning.telling) telling.push(key);
+    if (!naming || (placed && (naming.field === "x" || naming.field === "y"))) continue;
+    // The best spelling of a field comes last, and so counts.
+    let at = known.length;
+    for (; at > 0 && known[at - 1].rank < naming.rank; at--) known[at] = known[at - 1];
+    known[at] = { field: naming.field, rank: naming.rank, key };
+  }
+  for (const { field, key } of known) {
+    const value = values[key];
     headings[field] = key;
     if (!NUMERIC_FIELDS.includes(field)) {
       if (typeof value !== "object") fields[field] = field === "fixed" ? isTrue(value) : String(value);
@@ -218,9 +253,7 @@ export function jsonFields(
       );
     }
   }
-  const unused = filled.filter(([key]) => meaningOf(key).telling && !Object.values(headings).includes(key));
-  const record = fields as Partial<PointRecord>;
-  record.headings = headings;
-  if (unused.length > 0) record.unused = Object.fromEntries(unused);
+  const unused = telling.filter((key) => !Object.values(headings).includes(key));
+  if (unused.length > 0) record.unused = Object.fromEntries(unused.map((key) => [key, values[key]]));
   return record;
 }

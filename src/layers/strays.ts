@@ -3,8 +3,11 @@
 import { brief, grouped } from "../errors.js";
 import { geodesic } from "../geometry/geodesic.js";
 import { norm, type Point } from "../geometry/plane.js";
+import type { PointTable } from "../geometry/point-table.js";
 import { wrapLongitude } from "../geometry/projection.js";
+import { once } from "../io/lazy.js";
 import type { Findings } from "./findings.js";
+import { Sightings } from "./findings.js";
 import { type PointRecord, recordError } from "./records.js";
 
 const SETTINGS = {
@@ -26,10 +29,12 @@ function likelyCause({ x, y }: Point, isNear: (point: Point) => boolean): string
 }
 
 /** Warns of them, and keeps an error for the first. */
-export function noteStrays(records: readonly PointRecord[], findings: Findings): void {
+export function noteStrays(records: PointTable<PointRecord>, findings: Findings): void {
   if (records.length < 3) return;
   const stride = Math.ceil(records.length / SETTINGS.sample);
-  const sample = records.filter((_, at) => at % stride === 0);
+  const sample = Array.from({ length: Math.ceil(records.length / stride) }, (_, at) =>
+    records.at(at * stride),
+  );
   const east = (x: number, from: number): number => wrapLongitude(x - from);
   const y = quantile(
     sample.map((point) => point.y),
@@ -47,9 +52,11 @@ export function noteStrays(records: readonly PointRecord[], findings: Findings):
   const narrowing = Math.cos((y * Math.PI) / 180);
   const away = (point: Point): number => norm(east(point.x, x) * narrowing, point.y - y);
   const reach = Math.max(SETTINGS.least, SETTINGS.times * quantile(sample.map(away), SETTINGS.share));
-  const strays = records.filter((record) => away(record) > reach);
-  if (strays.length === 0) return;
-  const [first] = strays;
+  const strays = new Sightings<PointRecord>();
+  for (const record of records) if (away(record) > reach) strays.push(record);
+  const { first } = strays;
+  if (!first) return;
+  first.where = once(first.where);
   const kilometres = grouped(Number(brief(geodesic({ x, y }, first).metres / 1000, 3)));
   const problem = `(${first.x}, ${first.y}) is ${kilometres} km from the other points.${likelyCause(first, (point) => away(point) <= reach)}`;
   findings.warnOf(strays, "point", problem);

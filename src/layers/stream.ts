@@ -6,9 +6,12 @@ import type { Role } from "./options.js";
 import { isPointRole } from "./records.js";
 
 /** A longer run is read again on each pass, since a filter may want only a few of its items. */
-const MOST_KEPT = 500_000;
+const MOST_KEPT = 200_000;
 
-/** Items that can be gone through many times. Once a pass has reached the end, they are not read again. */
+/** Items that are read anew on each pass. */
+export const reread = <T>(read: () => Iterator<T>): Iterable<T> => ({ [Symbol.iterator]: read });
+
+/** Items that are slow to read, and can be gone through many times. Once a pass has reached the end, they are not read again. */
 export function replayable<T>(read: () => Iterable<T>): Iterable<T> {
   let whole: readonly T[] | undefined;
   function* pass(): Generator<T> {
@@ -22,6 +25,15 @@ export function replayable<T>(read: () => Iterable<T>): Iterable<T> {
   return { [Symbol.iterator]: () => whole?.values() ?? pass() };
 }
 
+export function* mapped<T, U>(items: Iterable<T>, change: (item: T) => U): Generator<U> {
+  for (const item of items) yield change(item);
+}
+
+export function find<T>(items: Iterable<T>, test: (item: T) => boolean): T | undefined {
+  for (const item of items) if (test(item)) return item;
+  return undefined;
+}
+
 export function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
   for (const item of items) if (test(item)) return true;
   return false;
@@ -30,7 +42,8 @@ export function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean
 /** Gives a function that counts a layer's points, and refuses the layer once they are too many. */
 export function pointCounter(role: Role): (more?: number) => void {
   // A layout's file may list the spec's fixed circles too.
-  const most = isPointRole(role) ? LIMITS.nodes + (role === "layout" ? LIMITS.layoutCircles : 0) : Infinity;
+  const listed = role === "demand" ? LIMITS.demandPoints : LIMITS.nodes;
+  const most = isPointRole(role) ? listed + (role === "layout" ? LIMITS.layoutCircles : 0) : Infinity;
   let count = 0;
   return (more = 1) => {
     count += more;

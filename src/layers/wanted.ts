@@ -1,12 +1,12 @@
 // The features of a layer that the spec asks for, with the columns that count.
 
 import { quote } from "../errors.js";
-import { filtered } from "./filter.js";
+import { filterOf } from "./filter.js";
 import type { Feature, FeatureLayer } from "./layer.js";
 import { keysAmong } from "./named-columns.js";
 import { stating } from "./options.js";
 import { fieldUnder, type Intake, looksMeaningful, sameHeading, uses } from "./records.js";
-import { pointCounter } from "./stream.js";
+import { reread } from "./stream.js";
 import { radiusUnit } from "./units.js";
 
 export const headingsOf = (features: Iterable<Feature>): Iterable<string> =>
@@ -44,7 +44,7 @@ function describer(file: string | undefined, intake: Intake): (feature: Feature)
   };
 }
 
-export function wantedFeatures({ features, file, rowKey }: FeatureLayer, intake: Intake): readonly Feature[] {
+export function wantedFeatures({ features, file, rowKey }: FeatureLayer, intake: Intake): Iterable<Feature> {
   const valueIn = ({ id, properties, described }: Feature, heading: string): unknown =>
     properties[heading] ?? described?.[heading] ?? (heading === "id" ? id : undefined);
   if ((intake.named?.x ?? intake.named?.y ?? intake.position ?? intake.order) !== undefined)
@@ -52,19 +52,17 @@ export function wantedFeatures({ features, file, rowKey }: FeatureLayer, intake:
       () => ({ file }),
       'its geometries give the positions, so "x", "y", "position" and "order" are not used.',
     );
-  const count = pointCounter(intake.role);
-  const wanted: Feature[] = [];
-  for (const feature of filtered(features, intake, headingsOf(features), valueIn, { file })) {
-    // kcover's own output marks uncovered points, which are never read.
-    if (feature.properties.role !== "uncovered")
-      for (const { type } of feature.parts) if (type === "point") count();
-    wanted.push(feature);
-  }
-  if (rowKey === undefined || Object.values(intake.named ?? {}).some((name) => sameHeading(name, rowKey)))
-    return wanted.map(describer(file, intake));
-  return wanted.map(({ properties: { [rowKey]: _, ...properties }, parts, where }) => ({
-    properties,
-    parts,
-    where,
-  }));
+  const filter = filterOf(features, intake, headingsOf(features), valueIn, { file });
+  const isKeyed =
+    rowKey !== undefined && !Object.values(intake.named ?? {}).some((name) => sameHeading(name, rowKey));
+  const withColumns = isKeyed
+    ? ({ properties: { [rowKey]: _, ...properties }, parts, where }: Feature) => ({
+        properties,
+        parts,
+        where,
+      })
+    : describer(file, intake);
+  return reread(function* () {
+    for (const feature of filter.passing()) yield withColumns(feature);
+  });
 }

@@ -1,6 +1,6 @@
 // A site program's columns, for MPS and for the bundled solver.
 
-import { firstAtLeast } from "../geometry/point-lines.js";
+import { firstAtLeast } from "../geometry/order.js";
 import { DiscTerms } from "./disc-terms.js";
 import type { Instance } from "./instance.js";
 import type { ColumnBlock, Columns } from "./program.js";

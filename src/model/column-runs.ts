@@ -1,7 +1,7 @@
 // Products with an instance's cover rows. A circle holds a few runs of targets, so running sums make each cheap.
 // The runs of the first circles are kept, and the others are found again each time.
 
-import { doubled } from "../geometry/point-lines.js";
+import { doubled } from "../geometry/order.js";
 import { choiceOf } from "./columns.js";
 import { barredColumns, type Instance } from "./instance.js";
 

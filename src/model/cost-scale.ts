@@ -1,10 +1,8 @@
 import { decimalStep } from "../goal/steps.js";
 import type { Totals } from "../goal/totals.js";
 import { hasSiteCosts } from "../spec/problem.js";
-import { problemOf } from "../spec/problem-of.js";
-import type { Spec } from "../spec/types.js";
 import { SOLVER } from "../tolerances.js";
-import { instanceOf } from "./instance.js";
+import type { Instance } from "./instance.js";
 import type { Program } from "./program.js";
 
 const exponent = (value: number): number => Number(value.toExponential().split("e")[1]);
@@ -20,12 +18,11 @@ function scaleOfMany(values: Float64Array | readonly number[]): number {
 }
 
 /** The power of ten that brings the costs to where solvers' absolute tolerances suit them; 1 if they are there. */
-export function costScale(spec: Spec): number {
-  const { budget, circles, candidates = [] } = spec;
+export function costScale({ problem, weights }: Instance): number {
+  const { budget, circles, candidates = [] } = problem.spec;
   const costs = circles.map(({ cost }) => cost);
-  if (budget !== undefined) return scaleOfMany(instanceOf(problemOf(spec)).weights());
-  if (hasSiteCosts(problemOf(spec)))
-    return scaleOfMany([...costs, ...candidates.map(({ cost = 0 }) => cost)]);
+  if (budget !== undefined) return scaleOfMany(weights());
+  if (hasSiteCosts(problem)) return scaleOfMany([...costs, ...candidates.map(({ cost = 0 }) => cost)]);
   const [least, greatest] = [Math.min(...costs), Math.max(...costs)];
   if (least >= SOLVER.leastCost && greatest <= SOLVER.greatestCost) return 1;
   // Where both ends cannot be suited, the greatest wins: a solver may refuse it, but only overlooks the least.

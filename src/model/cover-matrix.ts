@@ -1,8 +1,10 @@
 // An instance's cover rows, stored both ways round, less the rows and columns that others make needless.
 
 import { type Lists, listed, transposed } from "../geometry/lists.js";
+import { indicesWhere } from "../geometry/order.js";
 import { memoised } from "../io/lazy.js";
 import { choiceOf, columnOf } from "./columns.js";
+import { eachInclusion } from "./inclusions.js";
 import { barredColumns, exclusion, type Instance } from "./instance.js";
 import { withTargets } from "./parts.js";
 import { deepestNeed, mostOnSite } from "./question-rows.js";
@@ -21,45 +23,6 @@ export interface CoverMatrix {
   /** The other columns that each one rules out. */
   readonly conflicts?: Lists;
 }
-
-/** Tells of pairs in which the list of `whole` has every item of that of `part`. Pairs that `open` denies are not tried. */
-function eachInclusion(
-  { starts, items }: Lists,
-  owners: Lists,
-  open: (part: number, whole: number) => boolean,
-  found: (part: number, whole: number) => void,
-): void {
-  const count = starts.length - 1;
-  // Two words of hashed bits settle most pairs.
-  const bits = new Int32Array(2 * count);
-  for (let owner = 0; owner < count; owner++)
-    for (let at = starts[owner]; at < starts[owner + 1]; at++)
-      bits[2 * owner + ((items[at] >> 5) & 1)] |= 1 << (items[at] & 31);
-  for (let part = 0; part < count; part++) {
-    const from = starts[part];
-    const to = starts[part + 1];
-    if (from === to || !open(part, -1)) continue;
-    const low = bits[2 * part];
-    const high = bits[2 * part + 1];
-    for (let next = owners.starts[items[from]], end = owners.starts[items[from] + 1]; next < end; next++) {
-      const whole = owners.items[next];
-      if ((low & ~bits[2 * whole]) | (high & ~bits[2 * whole + 1]) || whole === part) continue;
-      let other = starts[whole + 1] - 1;
-      if (other - starts[whole] < to - 1 - from || !open(part, whole)) continue;
-      let at = to - 1;
-      for (; at > from; at--, other--) {
-        while (items[other] > items[at]) other--;
-        if (items[other] !== items[at]) break;
-      }
-      if (at === from) found(part, whole);
-    }
-  }
-}
-
-const where = (count: number, keep: (at: number) => boolean): Int32Array =>
-  listed(1, (_, add) => {
-    for (let at = 0; at < count; at++) if (keep(at)) add(at);
-  }).items;
 
 function only({ starts, items }: Lists, owners: Int32Array): Lists {
   return listed(owners.length, (owner, add) => {
@@ -80,7 +43,7 @@ function withoutEasyRows(matrix: CoverMatrix): CoverMatrix {
       easy[whole] = 1;
     },
   );
-  const rows = where(targets.length, (row) => !easy[row]);
+  const rows = indicesWhere(targets.length, (row) => !easy[row]);
   const kept = only(columnsOf, rows);
   return {
     ...matrix,
@@ -103,7 +66,10 @@ function withoutWeakColumns(matrix: CoverMatrix): CoverMatrix {
       better[part] = whole;
     },
   );
-  const strong = where(columns.length, (at) => better[at] < 0 && rowsOf.starts[at + 1] > rowsOf.starts[at]);
+  const strong = indicesWhere(
+    columns.length,
+    (at) => better[at] < 0 && rowsOf.starts[at + 1] > rowsOf.starts[at],
+  );
   const places = new Int32Array(columns.length).fill(-1);
   for (const [place, column] of strong.entries()) places[column] = place;
   const kept = only(rowsOf, strong);
@@ -154,13 +120,13 @@ export const withHardTargets = memoised((instance: Instance): Instance => {
 
 export function coverMatrix(instance: Instance, rounds = ROUNDS): CoverMatrix {
   const { incidence, range, need, shared, conflict } = instance;
-  const targets = where(need.length, (target) => need[target] > 0);
+  const targets = indicesWhere(need.length, (target) => need[target] > 0);
   const rowAt = new Int32Array(need.length).fill(-1);
   for (let row = 0; row < targets.length; row++) rowAt[targets[row]] = row;
   const deepest = deepestNeed(instance);
   const copies = shared ? deepest : 1;
   const barred = barredColumns(instance);
-  const open = where(barred.length, (column) => !barred[column]);
+  const open = indicesWhere(barred.length, (column) => !barred[column]);
   const columns = Int32Array.from({ length: copies * open.length }, (_, at) => open[Math.floor(at / copies)]);
   const standIn = new Int32Array(barred.length).fill(-1);
   for (const [place, column] of open.entries()) standIn[column] = copies * place;

@@ -1,3 +1,4 @@
+import { indicesWhere } from "../geometry/order.js";
 import type { Runs } from "../geometry/point-lines.js";
 import { choiceOf } from "./columns.js";
 import type { Instance } from "./instance.js";
@@ -24,12 +25,9 @@ function depths(instance: Instance, columns: readonly number[]): Int32Array {
 }
 
 /** The targets that too few of the circles hold. */
-export function shortTargets(instance: Instance, columns: readonly number[]): number[] {
-  const short: number[] = [];
-  depths(instance, columns).forEach((depth, target) => {
-    if (depth < instance.need[target]) short.push(target);
-  });
-  return short;
+export function shortTargets(instance: Instance, columns: readonly number[]): Int32Array {
+  const [depth, { need }] = [depths(instance, columns), instance];
+  return indicesWhere(need.length, (target) => depth[target] < need[target]);
 }
 
 /** The circles without those that no cover row needs, dropping the dearest first. */

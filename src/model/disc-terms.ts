@@ -1,6 +1,7 @@
 // The terms that `circleCounter` gives to rows which are discs, on one straight line of sites, for many rows at once.
 
-import { firstAtLeast, Runs } from "../geometry/point-lines.js";
+import { firstAtLeast } from "../geometry/order.js";
+import { Runs } from "../geometry/point-lines.js";
 import type { PlaceLines } from "../reach/reach.js";
 import { type Centres, SHORT_RUN } from "./site-rows.js";
 import type { Transposer } from "./transpose.js";

@@ -4,13 +4,16 @@
 import { depthNeeded } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
 import type { Lists } from "../geometry/lists.js";
+import { picked } from "../geometry/order.js";
 import { boxAround, diagonal, type Point } from "../geometry/plane.js";
-import { PointLines } from "../geometry/point-lines.js";
+import { linesOf, type PointLines } from "../geometry/point-lines.js";
+import { PointTable } from "../geometry/point-table.js";
 import { holds, inAny } from "../geometry/shape.js";
 import { memoised, once } from "../io/lazy.js";
 import { discIncidence } from "../reach/discs.js";
 import type { Incidence, Reach } from "../reach/reach.js";
 import { longestLink, tableIncidence, tabulate } from "../reach/table.js";
+import type { Demand } from "../spec/demand.js";
 import { assertDiscs } from "../spec/own-reach.js";
 import {
   coversRegion,
@@ -28,7 +31,7 @@ import { LENGTH } from "../tolerances.js";
 import { columnOf } from "./columns.js";
 import { kindTokens } from "./names.js";
 import { nodesForCentres } from "./outside.js";
-import type { Spot } from "./spots.js";
+import type { Bands, Spot } from "./spots.js";
 import { listedSpots } from "./spots.js";
 
 export interface Instance {
@@ -76,26 +79,32 @@ function allowedSites(
   margin: number,
 ): readonly Spot[] {
   const { forbidden } = problem;
-  const all = listed ? listedSpots(distinctPlaces(listed), problem) : nodesForCentres(problem);
+  const all = listed
+    ? listedSpots(PointTable.of(distinctPlaces(listed)), problem).places.points
+    : nodesForCentres(problem);
   return forbidden.length === 0 ? all : all.filter((site) => !inAny(forbidden, site, margin));
 }
 
 type Covering = Pick<Instance, "sites" | "targets" | "incidence" | "range" | "need" | "needAt" | "weights">;
 
+/** The instances of other questions and variants share them. */
+const bands = new WeakMap<Demand, Bands>();
+
+/** `ownK` has each demand point's k. */
 function listedPlaces(
   problem: Problem,
   sites: readonly Spot[],
-): Pick<Instance, "sites" | "targets" | "weights"> {
+): Pick<Instance, "sites" | "targets" | "weights"> & { ownK?: Int32Array } {
   const { demand } = problem;
-  const nodes: readonly Spot[] = demand ? listedSpots(demand, problem) : problem.nodes();
-  const targets = new PointLines(nodes);
-  return {
-    targets,
-    weights: once(() =>
-      demand ? Float64Array.from(nodes, ({ site }) => site?.weight ?? 1) : nodeWeights(problem),
-    ),
-    sites: sites === nodes ? targets : new PointLines(sites),
-  };
+  if (demand) {
+    const { places, order } = bands.get(demand) ?? listedSpots(demand, problem);
+    bands.set(demand, { places, order });
+    const weights = once(() => picked(demand.weights, order));
+    return { targets: places, sites: linesOf(sites), weights, ownK: picked(demand.k, order) };
+  }
+  const targets = linesOf<Spot>(problem.nodes());
+  const weights = once(() => nodeWeights(problem));
+  return { targets, weights, sites: sites === problem.nodes() ? targets : linesOf(sites) };
 }
 
 /** Each target needs its k less the fixed circles over it, which hold as far as `radiusOf` says. */
@@ -107,22 +116,21 @@ function byDiscs(
   radiusOf: (circle: Fixed) => number,
 ): Covering {
   const { spec, zones, fixed } = problem;
-  const places = listedPlaces(problem, sites);
+  const { ownK, ...places } = listedPlaces(problem, sites);
+  const { x, y } = places.targets;
   const existing = new Discs(
     fixed
       .map((circle) => ({ x: circle.x, y: circle.y, radius: radiusOf(circle) }))
       .filter(({ radius }) => radius >= 0),
   );
-  const needOf = (node: Point & { readonly k?: number }): number => {
-    const k = node.k ?? depthNeeded(node, spec.k, zones, margins.zone);
-    return fixed.length === 0 ? k : Math.max(0, k - existing.depth(node, margins.fixed));
-  };
+  const needOf = (node: Point, k = depthNeeded(node, spec.k, zones, margins.zone)): number =>
+    fixed.length === 0 ? k : Math.max(0, k - existing.depth(node, margins.fixed));
   return {
     ...places,
     range,
     incidence: discIncidence(places.sites, places.targets, range),
-    need: Int32Array.from(places.targets.points, needOf),
-    needAt: ({ x, y }) => needOf({ x, y }),
+    need: new Int32Array(x.length).map((_, at) => needOf({ x: x[at], y: y[at] }, ownK?.[at])),
+    needAt: (point) => needOf(point),
   };
 }
 
@@ -134,7 +142,7 @@ export const reachTable = (problem: Problem): Lists | undefined =>
 
 function byTable(problem: Problem, spots: readonly Spot[], reach: Reach): Covering {
   const { spec, tolerance } = problem;
-  const { sites, targets, weights } = listedPlaces(problem, spots);
+  const { sites, targets, weights, ownK: need = new Int32Array() } = listedPlaces(problem, spots);
   const columns = spec.circles.flatMap(({ radius }, kind) =>
     spots.map(({ x, y, site }) => ({ x, y, site, kind, radius })),
   );
@@ -146,7 +154,6 @@ function byTable(problem: Problem, spots: readonly Spot[], reach: Reach): Coveri
     starts: table.starts.subarray(0, columns.length + 1),
     items: table.items.subarray(0, end),
   };
-  const need = Int32Array.from(targets.points, ({ k = 0 }) => k);
   for (const target of table.items.subarray(end)) need[target] = Math.max(0, need[target] - 1);
   const range = Math.max(longestLink(sites, targets, byColumn) + tolerance, spec.circles[0].radius / 4);
   return {
@@ -162,12 +169,12 @@ function byTable(problem: Problem, spots: readonly Spot[], reach: Reach): Coveri
 
 /** Every rule of the spec, with each radius less `shrink`. */
 function shrunken(problem: Problem, shrink: number): Instance {
-  const { spec, candidates, lattice, demand = [], region, kinds, fixed, tie, tolerance, slack } = problem;
+  const { spec, candidates, lattice, demand, region, kinds, fixed, tie, tolerance, slack } = problem;
   const listed =
     candidates ??
     (lattice
       ? undefined
-      : demand.filter((point) => !region || spec.outside || holds(region.shape, point, slack)));
+      : demand?.points.filter((point) => !region || spec.outside || holds(region.shape, point, slack)));
   const sites = allowedSites(problem, listed, slack + tolerance);
   const shared = spec.centres === "shared";
   const range = kinds.map(({ radius }) => radius - shrink + tie);
@@ -192,10 +199,10 @@ export const nodeSpread = (problem: Problem): number =>
 
 function grown(problem: Problem): Instance {
   assertDiscs(problem, "a bound for centres anywhere");
-  const { spec, candidates, lattice, demand = [], kinds, tolerance, slack } = problem;
+  const { spec, candidates, lattice, demand, kinds, tolerance, slack } = problem;
   // A site must stay if any allowed centre could move to it.
   const margin = -displacement(problem, 0) - slack - tolerance;
-  const sites = allowedSites(problem, candidates ?? (lattice ? undefined : demand), margin);
+  const sites = allowedSites(problem, candidates ?? (lattice ? undefined : demand?.points), margin);
   const spread = nodeSpread(problem);
   const margins = {
     zone: slack + spread > 0 ? -slack - spread : LENGTH.samePoint * tolerance,

@@ -1,7 +1,9 @@
 import { brief } from "../errors.js";
 import { projectionString } from "../geometry/projection.js";
+import { hasDemand } from "../spec/demand-table.js";
 import { hasSiteCosts } from "../spec/problem.js";
 import { hasLimitedKinds } from "../spec/question.js";
+import type { Instance } from "./instance.js";
 import { hasRunningSums, type Model, modelInstance } from "./model.js";
 import { otherColumns } from "./question-rows.js";
 
@@ -32,13 +34,13 @@ export function tokenLines(model: Model): Line[] {
         `${(kind === 0 ? "<circle>" : "").padEnd(21)}${tokens[kind]}: radius ${radius}, cost ${cost}`,
     ),
     spec.grid &&
-      !(spec.demand && spec.candidates) &&
+      !(hasDemand(spec) && spec.candidates) &&
       "<node>               12_7 is 12 steps along grid line 7; m is minus; b12_7... is a boundary node in that cell",
-    (spec.demand || spec.candidates) && "<node>               a listed point's id, or at_<x>_<y>",
+    (hasDemand(spec) || spec.candidates) && "<node>               a listed point's id, or at_<x>_<y>",
   ];
 }
 
-function purposeLine({ spec: { budget, share }, bound }: Model): string {
+export function purposeLine({ spec: { budget, share }, bound }: Model): string {
   if (bound) {
     const what =
       budget !== undefined
@@ -53,20 +55,16 @@ function purposeLine({ spec: { budget, share }, bound }: Model): string {
   return `Choose circles of least total cost so that ${share === undefined ? "every node lies" : "nodes with the share of the weight lie"} in enough of them.`;
 }
 
-/** What a model is and what its names mean. This text is part of the model format: see docs/files.md. */
-export function legend(model: Model): string[] {
+/** What the names in the instance's program mean. */
+export function nameLines(model: Model, instance: Instance, sums: boolean, weight: string): Line[] {
   const { spec, bound } = model;
-  const { problem, tokens, shared, obstacles } = modelInstance(model);
-  const { leftOut, paid } = otherColumns(modelInstance(model), false);
-  const lines: Line[] = [
-    purposeLine(model),
-    ...methodLines(model),
-    "",
+  const { problem, tokens, shared, obstacles } = instance;
+  const { leftOut, paid } = otherColumns(instance, false);
+  return [
     `z_<circle>_<node>    ${shared ? "how many circles of this kind are" : "1 if a circle of this kind is"} centred on the node`,
-    hasRunningSums(model) &&
+    sums &&
       "s_<circle>_<node>    the sum of z along the node's line, up to the node (rows sum_<circle>_<node>)",
-    leftOut !== undefined &&
-      `u_<node>             1 if the node is left out; ${spec.demand ? "it has its own weight" : "its weight is the area that is nearest to it"}`,
+    leftOut !== undefined && `u_<node>             1 if the node is left out; ${weight}`,
     paid !== undefined &&
       "y_<node>             1 if the site is paid for, as it must be to hold a circle (rows site_<node>)",
     `cover_<node>         enough circles hold the node${leftOut === undefined ? "" : ", or it is left out"}`,
@@ -80,6 +78,19 @@ export function legend(model: Model): string[] {
     !bound &&
       (spec.separation !== undefined || obstacles.length > 0) &&
       "sep_...              centres keep their least distances",
+  ];
+}
+
+/** What a model is and what its names mean. This text is part of the model format: see docs/files.md. */
+export function legend(model: Model): string[] {
+  const weight = hasDemand(model.spec)
+    ? "it has its own weight"
+    : "its weight is the area that is nearest to it";
+  const lines: Line[] = [
+    purposeLine(model),
+    ...methodLines(model),
+    "",
+    ...nameLines(model, modelInstance(model), hasRunningSums(model), weight),
     ...tokenLines(model),
   ];
   return lines.filter((line) => typeof line === "string");

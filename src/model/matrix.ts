@@ -1,4 +1,4 @@
-import { doubled } from "../geometry/point-lines.js";
+import { doubled } from "../geometry/order.js";
 import { columnNames, costAt, eachRow, type Program, type Sense, type Terms, upperOf } from "./program.js";
 
 /** Sparse rows, growing as entries are appended. */

@@ -1,48 +1,101 @@
 // Smaller instances with the same solutions: targets that the same circles hold become one, with their summed weight.
 
-import type { Instance } from "./instance.js";
+import { memoised, once } from "../io/lazy.js";
+import { NO_TEXTS } from "../io/texts.js";
+import { Demand } from "../spec/demand.js";
+import { DemandTable } from "../spec/demand-table.js";
+import { problemOf } from "../spec/problem-of.js";
+import type { Spec } from "../spec/types.js";
+import { type Instance, instanceOf } from "./instance.js";
 import { withTargets } from "./parts.js";
+import { estimateNonzeros } from "./size.js";
 
-/** Two well-mixed words for each circle. Their exclusive or over a set of circles names that set, to 64 bits. */
-export function mark(circle: number, word: 0 | 1): number {
-  let mixed = Math.imul(2 * circle + word + 1, 0x9e3779b1);
-  mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
-  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-  return mixed ^ (mixed >>> 16);
+export interface Merged {
+  /** Each target is the first of those that it stands for. */
+  readonly instance: Instance;
+  /** For each of them its index before, and for each target before, the one that stands for it. */
+  readonly firsts: Int32Array;
+  readonly mergedInto: Int32Array;
 }
 
-export function merged(instance: Instance): Instance {
-  const { sites, targets, incidence, range, need } = instance;
-  const changes = new Int32Array(2 * targets.length + 2);
+/** By partition refinement: the targets start in a class for each need, and each circle splits the classes that it meets. */
+function classesOf({ sites, incidence, range, need }: Instance): Int32Array {
+  const classOf = need.slice();
+  const room = need.length + need.reduce((most, own) => Math.max(most, own), 0) + 2;
+  const [sizes, splitBy, splitInto] = [0, 1, 2].map(() => new Int32Array(room));
+  for (let target = 0; target < need.length; target++) sizes[need[target]]++;
+  // The numbers of classes that have emptied are used again.
+  const spare: number[] = [];
+  let next = room - need.length - 1;
   let circle = 0;
   for (const kind of range.keys()) {
-    for (let site = 0; site < sites.length; site++, circle++) {
+    for (let site = 0; site < sites.length; site++) {
       const { count, first, end } = incidence.targetsOf(kind, site);
-      for (const word of [0, 1] as const) {
-        const own = mark(circle, word);
-        for (let run = 0; run < count; run++) {
-          changes[2 * first[run] + word] ^= own;
-          changes[2 * end[run] + word] ^= own;
+      circle++;
+      for (let run = 0; run < count; run++) {
+        for (let target = first[run]; target < end[run]; target++) {
+          const own = classOf[target];
+          // Targets that need nothing stay together, and one that is alone has nothing to part from.
+          if (own === 0 || (sizes[own] === 1 && splitBy[own] !== circle)) continue;
+          if (splitBy[own] !== circle) {
+            splitBy[own] = circle;
+            splitInto[own] = spare.pop() ?? next++;
+          }
+          classOf[target] = splitInto[own];
+          sizes[splitInto[own]]++;
+          if (--sizes[own] === 0) spare.push(own);
         }
       }
     }
   }
-  const weights = instance.weights();
-  const classes = new Map<string, { target: number; weight: number }>();
-  for (let target = 0, low = 0, high = 0; target < targets.length; target++) {
-    [low, high] = [low ^ changes[2 * target], high ^ changes[2 * target + 1]];
-    const key = need[target] === 0 ? "" : `${low} ${high} ${need[target]}`;
-    const known = classes.get(key);
-    if (known) known.weight += weights[target];
-    else classes.set(key, { target, weight: weights[target] });
-  }
-  const kept = [...classes.values()];
-  const sums = Float64Array.from(kept, ({ weight }) => Number(weight.toPrecision(15)));
-  return {
-    ...withTargets(
-      instance,
-      kept.map(({ target }) => target),
-    ),
-    weights: () => sums,
-  };
+  return classOf;
 }
+
+export function merged(whole: Instance): Merged {
+  const mergedInto = classesOf(whole);
+  const places = new Int32Array(mergedInto.reduce((most, own) => Math.max(most, own), 0) + 1).fill(-1);
+  const kept: number[] = [];
+  for (let target = 0; target < mergedInto.length; target++) {
+    if (places[mergedInto[target]] < 0) places[mergedInto[target]] = kept.push(target) - 1;
+    mergedInto[target] = places[mergedInto[target]];
+  }
+  const weights = once(() => sumsBy(whole.weights(), mergedInto, kept.length));
+  const firsts = Int32Array.from(kept);
+  return { instance: { ...withTargets(whole, firsts), weights }, firsts, mergedInto };
+}
+
+/** As on paper: with each step's rounding carried along, and cut to the digits that a double is sure of. */
+function sumsBy(values: Float64Array, owners: Int32Array, count: number): Float64Array {
+  const [sums, lost] = [new Float64Array(count), new Float64Array(count)];
+  for (let at = 0; at < values.length; at++) {
+    const owner = owners[at];
+    const sum = sums[owner] + values[at];
+    lost[owner] += Math.max(sums[owner], values[at]) - sum + Math.min(sums[owner], values[at]);
+    sums[owner] = sum;
+  }
+  return sums.map((sum, owner) =>
+    Number.isInteger(sum + lost[owner]) ? sum + lost[owner] : Number((sum + lost[owner]).toPrecision(15)),
+  );
+}
+
+/** Past this many pairs of a circle and a point in it, merging would take longer than a few seconds. */
+export const MOST_MERGED = 1e9;
+
+/**
+ * Demand points that stand for the spec's own, as long as centres stay on its sites. Points that are sites themselves,
+ * or that a reach knows by their ids, stay as they are.
+ */
+export const mergedDemand = memoised((spec: Spec): Demand | undefined => {
+  const problem = problemOf(spec);
+  const { demand, candidates, lattice, reach } = problem;
+  if (!demand || reach || !(candidates || lattice)) return demand;
+  const whole = instanceOf(problem);
+  if (estimateNonzeros(whole, false) > MOST_MERGED) return demand;
+  const { instance } = merged(whole);
+  const { table, positions, k } = demand.select(Int32Array.from(instance.targets, ({ index = 0 }) => index));
+  return new Demand(
+    new DemandTable({ ...table.columns, weight: instance.weights(), ids: NO_TEXTS }),
+    positions,
+    k,
+  );
+});

@@ -11,23 +11,29 @@ import { whyInfeasible } from "./shortages.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
 
+export type ModelFormatNumber = 1 | 2 | 3 | 4;
+
 /** The integer program of a spec. Its rows and columns are made when they are asked for. */
 export interface Model {
   readonly spec: Spec;
   /** The lower-bound model of the paper's section 4, whose solutions are not layouts. */
   readonly bound: boolean;
   /** The model format of the file that it was read from, whose rows and columns it keeps. */
-  readonly format?: 1 | 2;
-  /** Makes it a core: a relaxation that has only some of the rows and columns. */
+  readonly format?: ModelFormatNumber;
+  /** Makes it a core: a model that has only some of the rows and columns. */
   readonly core?: CoreContents;
 }
 
 /** All that a core needs beside its spec. */
 export interface CoreContents {
-  /** The names of its rows. */
+  /** The names of its rows. A reduced core lists none. */
   readonly rows: readonly string[];
   /** The best checked layout, as the whole model's column for each circle. Null if none is known. */
   readonly layout: readonly string[] | null;
+  /** It is the whole model after exact reductions, and no relaxation. */
+  readonly reduced?: true;
+  /** In a reduced core with `cover: exact`: the faces between the circles, which take the place of points. */
+  readonly faces?: readonly string[];
 }
 
 const programs = new WeakMap<Model, SiteProgram>();
@@ -47,10 +53,18 @@ export function assertFiniteModel({ exact, problem }: Instance): void {
     problem.spec,
     ["cover"],
     '"cover: exact" has a row for every point of the region, so there is no whole model.',
-    !isSetCover(problem)
-      ? 'With a budget, a share or site costs, only the bundled "kcover solve" takes it. For a model file, use "cover: region" or "cover: nodes".'
-      : 'Use "kcover core", which searches for the few rows that matter, and work with the file that it writes.',
+    `Use "kcover core", which ${isSetCover(problem) ? "searches for the few rows that matter" : "has a row for each face between the circles"}, and work with the file that it writes.`,
   );
+}
+
+export function assertSites({ sites, problem }: Instance): void {
+  if (sites.length === 0)
+    throw specError(
+      problem.spec,
+      ["forbidden"],
+      "no place is left for a centre.",
+      "Forbid less, or give candidates.",
+    );
 }
 
 /** The whole model's rows and columns, even if `model` is a core. */
@@ -59,14 +73,7 @@ export function modelProgram(model: Model): SiteProgram {
   if (!program) {
     const instance = modelInstance(model);
     assertFiniteModel(instance);
-    if (instance.sites.length === 0) {
-      throw specError(
-        model.spec,
-        ["forbidden"],
-        "no place is left for a centre.",
-        "Forbid less, or give candidates.",
-      );
-    }
+    assertSites(instance);
     refuseOversized(instance, hasRunningSums(model));
     program = siteProgram(instance, hasRunningSums(model), isCompact(model));
     programs.set(model, program);
@@ -101,7 +108,7 @@ function isCorrected(model: Model): boolean {
 }
 
 /** Format 2 is written only where format 1 would be wrong, so every other model keeps its bytes. */
-export const formatOf = (model: Model): 1 | 2 => model.format ?? (isCorrected(model) ? 2 : 1);
+export const formatOf = (model: Model): ModelFormatNumber => model.format ?? (isCorrected(model) ? 2 : 1);
 
 /** Whether it comes from a file whose rows have since been corrected. */
 export const isSuperseded = (model: Model): boolean => model.format === 1 && isCorrected(model);

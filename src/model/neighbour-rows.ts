@@ -37,11 +37,11 @@ export function neighbourRows(instance: Instance, other: number, own: number, ad
 /** No new centre stands too near a fixed circle, or on it. */
 export function fixedRows(instance: Instance, add: AddCircles): SiteRows {
   const { sites, obstacles, tokens } = instance;
-  const labels = pointTokens(obstacles.map(({ site }) => site));
+  const labels = pointTokens(obstacles.length, (at) => obstacles[at].site);
   const rows = obstacles
     .map((at, index) => ({
       at,
-      label: labels[index],
+      label: labels(index),
       radii: tokens.map((_, kind) => keepAway(instance, at, kind)),
     }))
     .filter(({ at, radii }) => sites.disc(at.x, at.y, Math.max(...radii)).count > 0);

@@ -2,6 +2,7 @@
 
 import { areaLeft } from "../geometry/arrangement.js";
 import { stacked } from "../geometry/discs.js";
+import { picked } from "../geometry/order.js";
 import { countsOf } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { decimalStep, roundUpToStep } from "../goal/steps.js";
@@ -30,7 +31,7 @@ export function weightOf(instance: Instance, columns: readonly number[]): { left
     return { left: areaLeftBy(problem, placedOf(instance, columns)), total: problem.region?.shape.area ?? 0 };
   const weights = instance.weights();
   return {
-    left: sumOf(shortTargets(instance, columns).map((target) => weights[target])),
+    left: sumOf(picked(weights, shortTargets(instance, columns))),
     total: sumOf(weights),
   };
 }

@@ -1,14 +1,17 @@
 // Instances that are made from another, with fewer or with other places.
 
-import { PointLines } from "../geometry/point-lines.js";
+import { picked } from "../geometry/order.js";
+import type { PointLines } from "../geometry/point-lines.js";
 import { once } from "../io/lazy.js";
 import { discIncidence } from "../reach/discs.js";
 import type { Instance } from "./instance.js";
 import type { Spot } from "./spots.js";
 
-function selected({ points }: PointLines<Spot>, kept: Iterable<number>) {
-  const indices = Int32Array.from(new Set(kept)).sort();
-  return { indices, places: new PointLines(Array.from(indices, (at) => points[at])) };
+function selected(all: PointLines<Spot>, kept: Iterable<number>) {
+  const indices = Int32Array.from(kept)
+    .sort()
+    .filter((at, place, all) => at !== all[place - 1]);
+  return { indices, places: all.select(indices) };
 }
 
 export function withTargets(instance: Instance, kept: Iterable<number>): Instance {
@@ -17,8 +20,8 @@ export function withTargets(instance: Instance, kept: Iterable<number>): Instanc
     ...instance,
     targets: targets.places,
     incidence: instance.incidence.restrict(undefined, targets),
-    need: targets.indices.map((target) => instance.need[target]),
-    weights: once(() => Float64Array.from(targets.indices, (target) => instance.weights()[target])),
+    need: picked(instance.need, targets.indices),
+    weights: once(() => picked(instance.weights(), targets.indices)),
   };
 }
 

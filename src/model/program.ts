@@ -1,6 +1,7 @@
 // An integer program as a description that yields rows and columns on demand. It is never stored whole.
 
-import { doubled, Runs } from "../geometry/point-lines.js";
+import { doubled } from "../geometry/order.js";
+import { Runs } from "../geometry/point-lines.js";
 
 /** Runs of neighbouring columns, each run with one coefficient. */
 export class Terms extends Runs {

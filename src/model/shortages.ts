@@ -8,14 +8,14 @@ import type { Problem } from "../spec/problem.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
+import { specWith } from "../spec/source.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
 import { barredColumns, generousInstance, type Instance, instanceOf, siteSpacing } from "./instance.js";
 import { withDiscs } from "./parts.js";
-import type { Spot } from "./spots.js";
 
 export interface Shortage {
-  readonly target: Spot;
+  /** Among the targets. */
   readonly index: number;
   /** New circles needed, and sites that could give one. */
   readonly need: number;
@@ -37,7 +37,7 @@ function usableSites(instance: Instance, barred: Uint8Array | undefined, target:
 }
 
 export const shortages = memoised((instance: Instance): readonly Shortage[] => {
-  const { problem, targets, range, shared, obstacles } = instance;
+  const { problem, range, shared, obstacles } = instance;
   const barred = obstacles.length > 0 ? barredColumns(instance) : undefined;
   // With discs, nearly every node is settled by its closest neighbours.
   const close = 1.01 * siteSpacing(instance) * Math.sqrt(shared ? 1 : problem.spec.k);
@@ -47,7 +47,7 @@ export const shortages = memoised((instance: Instance): readonly Shortage[] => {
     const enough = shared ? Math.min(1, need) : need;
     if (near && usableSites(near, barred, index) >= enough) return;
     const reachable = usableSites(instance, barred, index);
-    if (reachable < enough) found.push({ target: targets.points[index], index, need, reachable });
+    if (reachable < enough) found.push({ index, need, reachable });
   });
   return found;
 });
@@ -58,7 +58,8 @@ function mendingRadius(instance: Instance, found: readonly Shortage[]): number |
   const barred = barredColumns(instance);
   if (sites.length === 0 || problem.reach) return undefined;
   let radius = range[0];
-  for (const { target, need } of found) {
+  for (const { index, need } of found) {
+    const target = instance.targets.at(index);
     const enough = shared ? 1 : need;
     if (instance.obstacles.length === 0 && sites.disc(target.x, target.y, radius).size >= enough) continue;
     for (let limit = Math.max(radius, problem.tolerance); ; limit *= 2) {
@@ -84,7 +85,8 @@ function mendingStep({ problem: { spec, region, reach } }: Instance): number | u
     const step = Number((spec.grid.step * share).toPrecision(2));
     const { lattice } = problemOf(spec);
     if (!lattice || estimateNodes(region.shape, lattice) > 50_000 * share * share) return undefined;
-    if (shortages(instanceOf(problemOf({ ...spec, grid: { ...spec.grid, step } }))).length === 0) return step;
+    if (shortages(instanceOf(problemOf(specWith(spec, { grid: { ...spec.grid, step } })))).length === 0)
+      return step;
   }
   return undefined;
 }
@@ -94,7 +96,8 @@ const LISTED = 10;
 function describeShortages(instance: Instance, found: readonly Shortage[]): string {
   const { problem } = instance;
   const noun = problem.demand || coversExactly(problem) ? "point" : "node";
-  const lines = found.slice(0, LISTED).map(({ target, need, reachable }) => {
+  const lines = found.slice(0, LISTED).map(({ index, need, reachable }) => {
+    const target = instance.targets.at(index);
     const centres =
       reachable === 0
         ? "no allowed centre is"

@@ -17,15 +17,21 @@ export interface SiteProgram extends Program {
   readonly siteRows: readonly SiteRows[];
 }
 
-function namesOf({ points, lineOf }: Instance["sites"]): Pick<ColumnGroup, "count" | "labels" | "breaks"> {
-  const block = (at: number): number => Math.floor(points[at].i / STEPS_PER_LINE);
-  return {
-    count: points.length,
-    labels: points.map(({ label }) => label),
-    breaks: Uint8Array.from(points, (_, at) =>
-      Number(at === 0 || lineOf[at] !== lineOf[at - 1] || block(at) !== block(at - 1)),
-    ),
-  };
+function namesOf({
+  length,
+  at,
+  lineOf,
+}: Instance["sites"]): Pick<ColumnGroup, "count" | "labels" | "breaks"> {
+  const labels: string[] = [];
+  const breaks = new Uint8Array(length);
+  for (let index = 0, before = NaN; index < length; index++) {
+    const { label, i } = at(index);
+    const block = Math.floor(i / STEPS_PER_LINE);
+    labels.push(label);
+    breaks[index] = Number(block !== before || lineOf[index] !== lineOf[index - 1]);
+    before = block;
+  }
+  return { count: length, labels, breaks };
 }
 
 export function siteColumns(instance: Instance, sums: boolean): Columns {

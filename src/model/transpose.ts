@@ -1,4 +1,4 @@
-import { doubled } from "../geometry/point-lines.js";
+import { doubled } from "../geometry/order.js";
 import { type ColumnBlock, Terms } from "./program.js";
 
 const BLOCK_ENTRIES = 1 << 21;

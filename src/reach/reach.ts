@@ -23,7 +23,7 @@ export interface Reach {
   table?(facilities: readonly Facility[], targets: readonly Place[]): Lists;
 }
 
-export type PlaceLines = PointLines<Point & { readonly line: number }>;
+export type PlaceLines = PointLines<Point>;
 
 /** Some of an incidence's sites or targets, with the index that each has there. */
 export interface Selection {

@@ -1,8 +1,9 @@
 // Any reach, as stored lists of who covers whom. Columns run kind by kind, and within a kind site by site.
 
 import { type Lists, listed, transposed } from "../geometry/lists.js";
+import { firstAtLeast } from "../geometry/order.js";
 import { distance } from "../geometry/plane.js";
-import { firstAtLeast, Runs } from "../geometry/point-lines.js";
+import { Runs } from "../geometry/point-lines.js";
 import { once } from "../io/lazy.js";
 import type { Facility, Incidence, Place, PlaceLines, Reach, Witness } from "./reach.js";
 

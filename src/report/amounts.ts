@@ -19,10 +19,10 @@ export const discArea = ({ radius }: { readonly radius: number }): number => Mat
 
 function amountsOf(problem: Problem, judged: Judgement | undefined): Amounts {
   const { demand, region } = trueToGround(problem);
-  const total = demand ? sumOf(demand.map(({ site }) => site.weight ?? 1)) : (region?.shape.area ?? 0);
+  const total = demand ? sumOf(demand.weights) : (region?.shape.area ?? 0);
   const covered = judged?.coverage.covered;
-  const left = judged ? (covered ? 0 : (demand ? judged.demand() : judged.region()).left) : total;
-  const missed = demand && (judged ? (covered ? 0 : judged.demand().missed.length) : demand.length);
+  const left = judged ? (covered ? 0 : (judged.demand ?? judged.region()).left) : total;
+  const missed = demand && (judged ? (covered ? 0 : judged.demand?.missed.length) : demand.length);
   return {
     weight: tidyPart(total - left, total),
     totalWeight: tidy(total),
@@ -46,7 +46,7 @@ export function weighed(
       coverage: { covered: false, uncoveredPoint: null, of, ...amounts, tolerance, gaps: [] },
     };
   }
-  const { holds, alone, total } = demand ? judged.demand() : judged.region();
+  const { holds, alone, total } = judged.demand ?? judged.region();
   const { covered, uncoveredPoint, of, ...verdict } = judged.coverage;
   const areas = sumOf(judged.circles.map(discArea));
   const outside = region && tidyPart(areas - sumOf(judged.region().holds), areas);

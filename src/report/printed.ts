@@ -1,25 +1,32 @@
 // A layout in the plane as a report lists it, which is how it is judged.
 
+import { boxNear } from "../geometry/box-index.js";
+import type { Point } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
 import type { LayoutCircle } from "../spec/layout.js";
-import type { Placed, Problem } from "../spec/problem.js";
+import type { Placed, Problem, Stated } from "../spec/problem.js";
 import type { Site } from "../spec/types.js";
 
-const listedSites = memoised(
-  ({ candidates, demand }: Problem) =>
-    new Map<string, Site>(
-      (candidates ?? demand ?? []).toReversed().map(({ x, y, site }) => [`${x} ${y}`, site]),
-    ),
+const candidatesByPlace = memoised(
+  (candidates: readonly Stated[]) =>
+    new Map<string, Site>(candidates.toReversed().map(({ x, y, site }) => [`${x} ${y}`, site])),
 );
+
+/** The first that is listed at this very place. */
+function listedAt({ candidates, demand }: Problem, centre: Point): Site | undefined {
+  if (candidates || !demand)
+    return candidates && candidatesByPlace(candidates).get(`${centre.x} ${centre.y}`);
+  const [first] = demand.within(boxNear(centre, 0)).sort();
+  return first === undefined ? undefined : demand.table.at(first);
+}
 
 /** In the spec's coordinates, rounded for print, largest kind first. A listed point keeps its own digits. */
 export function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
   const { spec, frame } = problem;
-  const listed = listedSites(problem);
   return layout
     .toSorted((a, b) => a.kind - b.kind || a.y - b.y || a.x - b.x)
     .map((circle) => {
-      const { x, y } = listed.get(`${circle.x} ${circle.y}`) ?? frame.fromPlane(circle);
+      const { x, y } = listedAt(problem, circle) ?? frame.fromPlane(circle);
       const { name, radius } = spec.circles[circle.kind];
       return { name, x, y, radius };
     });

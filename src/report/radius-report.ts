@@ -5,6 +5,7 @@ import { goalOf } from "../goal/goals.js";
 import type { Margin } from "../goal/least-radius.js";
 import { radiusProved, radiusUnit } from "../goal/least-radius.js";
 import { defaultStep } from "../spec/default-step.js";
+import { hasDemand } from "../spec/demand-table.js";
 import { radiiMoveTargets } from "../spec/equal-circles.js";
 import { modelLimits } from "../spec/model-limits.js";
 import type { Placed, RadiusProblem } from "../spec/problem.js";
@@ -22,7 +23,7 @@ const LAST_DIGITS = 300;
 function keptAsTheyAre(spec: Spec, sized: Spec): string[] {
   const { circles, fixed = [], region, grid } = spec;
   const [{ name, radius }] = circles;
-  const hasOwnNodes = spec.cover === "nodes" && !spec.demand && grid?.step === defaultStep(region, spec);
+  const hasOwnNodes = spec.cover === "nodes" && !hasDemand(spec) && grid?.step === defaultStep(region, spec);
   return [
     fixed.some((circle) => circle.circle === name && circle.radius === radius) &&
       `Fixed circles of the kind ${quote(name)} keep their radius of ${radius}. State both for them before you change that kind's radius in the spec.`,

@@ -1,5 +1,5 @@
 import { InputError, printable } from "../errors.js";
-import type { Header } from "../formats/header.js";
+import { LISTED_LAST } from "../formats/header.js";
 import {
   describedModel,
   formatOfText,
@@ -9,13 +9,16 @@ import {
   modelChunks,
   modelOfHeader,
 } from "../formats/model-file.js";
+import type { Header } from "../formats/read-header.js";
 import { peekText, readChunks } from "../io/read.js";
-import { sha256Of } from "../io/sha256.js";
 import { CORRECTIONS, RELEASES } from "../layers/findings.js";
-import { coreModel, fileProgram } from "../model/core/core-model.js";
+import { coreModel, fileProgram, reducedModel } from "../model/core/core-model.js";
 import { isSuperseded, type Model, modelInstance } from "../model/model.js";
-import { coversExactly } from "../spec/problem.js";
+import { dataOf } from "../spec/demand-table.js";
+import { coversExactly, isSetCover } from "../spec/problem.js";
+import { problemOf } from "../spec/problem-of.js";
 import { type Replay, refusals, sourceOf } from "../spec/source.js";
+import { specSha256 } from "../spec/spec-json.js";
 import type { Spec } from "../spec/types.js";
 import { type Difference, firstDifference, type Mismatch } from "./first-difference.js";
 import { describeChange, type SpecChange, specChanges } from "./spec-changes.js";
@@ -52,11 +55,12 @@ async function compare(
   );
 }
 
-async function hasLastLine(file: string): Promise<boolean> {
+/** The model's last line, or that of a core's listing after it. */
+async function hasLastLine(file: string, listsLast: boolean): Promise<boolean> {
   let tail = "";
   for await (const chunk of readChunks(file))
     tail = (tail + chunk.toString("latin1", Math.max(0, chunk.length - 4096))).slice(-4096);
-  return /^(end|endata)\s*$/im.test(tail);
+  return (listsLast ? /^[\\*] > \}\s*$/m : /^(end|endata)\s*$/im).test(tail);
 }
 
 function result(
@@ -83,9 +87,9 @@ function claimedModel(header: Header, file: string): Model | undefined {
 /** What a release read wrongly in this spec's files, if that is all that sets the stored spec apart. */
 function misreadings(source: Replay | undefined, stored: Spec): readonly string[] {
   for (const faults of RELEASES) {
-    const met = source?.corrected.filter((fault) => faults.includes(fault)) ?? [];
+    const met = faults.filter((fault) => source?.corrected.includes(fault));
     try {
-      if (met.length > 0 && sha256Of(source?.readingWith(faults)) === sha256Of(stored))
+      if (met.length > 0 && source && specSha256(source.readingWith(faults)) === specSha256(stored))
         return met.map((fault) => CORRECTIONS[fault]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -109,15 +113,18 @@ export async function withCorrections(error: unknown, file: string): Promise<unk
   return new InputError(error.problem, lines.join("\n  "), error.place);
 }
 
+/** Of a few rows. Only a whole cover has such a core, but it shows as well as any that the files differ. */
+const emptyCore = (spec: Spec): Model => coreModel(spec, []);
+
 /** The same model of another spec. A core keeps its rows, unless that spec lacks some. */
 function carriedOver({ bound, core }: Model, spec: Spec): Model {
-  if (!core) return { spec, bound };
-  const model = { spec, bound, core };
+  if (!core) return bound || !coversExactly({ spec }) ? { spec, bound } : emptyCore(spec);
   try {
+    const model = core.reduced || !isSetCover(problemOf(spec)) ? reducedModel(spec) : { spec, bound, core };
     fileProgram(model);
     return model;
   } catch (error) {
-    if (error instanceof InputError) return coreModel(spec, []);
+    if (error instanceof InputError) return emptyCore(spec);
     throw error;
   }
 }
@@ -143,22 +150,21 @@ async function compared(file: string, start: string, core: boolean, spec?: Spec)
     throw error;
   });
   const own = header ? claimedModel(header, file) : undefined;
-  const changes = spec && header ? specChanges(header.spec, spec) : [];
+  const changes = spec && header ? specChanges(header.spec, dataOf(spec)) : [];
   const model = own ?? (spec && !core && !coversExactly({ spec }) ? { spec, bound: false } : undefined);
   const mismatch = model && (await compare(file, model, format, false));
   if (model && !mismatch) {
     const misread = spec && changes.length > 0 ? misreadings(sourceOf(spec), model.spec) : [];
     const corrections = [...misread, ...(isSuperseded(model) ? [CORRECTIONS.drawing] : [])];
     if (changes.length === 0 && corrections.length === 0) return result("same");
-    const carried = carriedOver(model, spec ?? model.spec);
-    const fresh =
-      !carried.bound && !carried.core && coversExactly(carried) ? coreModel(carried.spec, []) : carried;
+    const fresh = carriedOver(model, spec ?? model.spec);
     // With no place left for a centre, there is no model to compare with.
     const difference =
       modelInstance(fresh).sites.length > 0 ? await compare(file, fresh, format, true) : undefined;
     return { ...result("stale", difference, changes), ...(corrections.length > 0 && { corrections }) };
   }
-  if (mismatch?.ended || !(await hasLastLine(file))) return result("cut-off", mismatch, changes);
+  if (mismatch?.ended || !(await hasLastLine(file, start.includes(LISTED_LAST))))
+    return result("cut-off", mismatch, changes);
   if (!model && header === undefined) {
     throw new InputError(
       "this model has no kcover header, so it carries no spec.",

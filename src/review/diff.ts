@@ -1,14 +1,16 @@
 import { inFile } from "../errors.js";
-import { type Header, hasHeader, readHeader } from "../formats/header.js";
 import { formatOfText } from "../formats/model-file.js";
+import { type Header, hasHeader, readHeader } from "../formats/read-header.js";
 import { readLp } from "../formats/read-lp.js";
 import { readMps } from "../formats/read-mps.js";
 import { readText } from "../io/read.js";
 import { LIMITS } from "../limits.js";
 import { type Matrix, matrixOf, SparseRows } from "../model/matrix.js";
+import type { CoreContents } from "../model/model.js";
 import { formatOf, hasRunningSums, isCompact, modelInstance, modelProgram } from "../model/model.js";
 import { siteProgram } from "../model/site-program.js";
 import { refuseOversized } from "../model/size.js";
+import { dataOf } from "../spec/demand-table.js";
 import { parseSpec } from "../spec/load.js";
 import { specWarnings } from "../spec/source.js";
 import { RELATIVE, SOLVER } from "../tolerances.js";
@@ -55,7 +57,7 @@ function sideOf(file: string): Side {
   refuseOversized(instance, hasRunningSums(model), LIMITS.comparedNonzeros);
   return {
     matrix: matrixOf(exact ? siteProgram(instance, isCompact(model)) : modelProgram(model)),
-    spec: model.spec,
+    spec: dataOf(model.spec),
     format: exact ? undefined : formatOf(model),
     exact,
     warnings: specWarnings(model.spec),
@@ -115,7 +117,8 @@ export function diffModels(
   const changes = matrixChanges(first, second, same, details);
   const differs = Object.keys({ ...changes.rows, ...changes.columns }).length > 0;
   const relaid = a.core && b.core && `${a.core.contents.layout}` !== `${b.core.contents.layout}`;
-  const relisted = a.core && b.core && `${a.core.contents.rows}` !== `${b.core.contents.rows}`;
+  const listing = ({ rows, reduced, faces }: CoreContents): string => `${reduced} ${rows} ${faces}`;
+  const relisted = a.core && b.core && listing(a.core.contents) !== listing(b.core.contents);
   const notes = [
     spec === null && "A file has no kcover header, so the specs were not compared.",
     spec?.length === 0 &&

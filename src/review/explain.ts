@@ -1,12 +1,18 @@
-import { InputError, printable, quote } from "../errors.js";
+import { brief, grouped, InputError, printable, quote } from "../errors.js";
+import { indicesWhere } from "../geometry/order.js";
 import type { Point } from "../geometry/plane.js";
+import { extended } from "../io/objects.js";
 import { choiceOf } from "../model/columns.js";
-import { CORE_ID, columnsNamed, coreIn, fileProgram, isCore } from "../model/core/core-model.js";
+import { CORE_ID, columnsNamed, coreIn, fileProgram, isCore, reducedIn } from "../model/core/core-model.js";
+import type { ReducedCore } from "../model/core/reduced-core.js";
 import type { SiteRow } from "../model/core/rules.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { type ColumnGroup, columnNames, costAt, Terms } from "../model/program.js";
 import { availableMeaning, siteCost } from "../model/question-rows.js";
+import { spotsLabelled } from "../model/spots.js";
+import { hasDemand } from "../spec/demand-table.js";
 import type { Site } from "../spec/types.js";
+import { sumOf } from "../spec/weights.js";
 
 export interface Explanation {
   readonly version: 1;
@@ -17,6 +23,8 @@ export interface Explanation {
   readonly y: number;
   readonly id?: string;
   readonly meaning: string;
+  /** In a reduced core: all the points that share this row, or this column, in the spec's coordinates. */
+  readonly points?: readonly (Site & { readonly weight: number })[];
   /** For a row. */
   readonly sense?: ">=" | "<=" | "=";
   readonly rhs?: number;
@@ -27,7 +35,7 @@ export interface Explanation {
   readonly domain?: "binary" | "integer" | "continuous";
 }
 
-type Meaning = Pick<Explanation, "x" | "y" | "id" | "meaning" | "circle">;
+type Meaning = Pick<Explanation, "x" | "y" | "id" | "meaning" | "circle" | "points">;
 
 function place(model: Model, point: Point & { readonly site?: Site }): Site {
   if (Number.isNaN(point.x)) return point;
@@ -43,23 +51,34 @@ function siteColumnMeaning(model: Model, name: string, type: ColumnGroup["type"]
   const circle = `${quote(own)} (radius ${radius})`;
   const meanings = {
     binary: `1 if a circle ${circle} is centred here, else 0.`,
-    integer: `The number of circles ${circle} centred here${isCore(model) ? ", or on sites that hold no more of this core's points" : ""}.`,
+    integer: `The number of circles ${circle} centred here${isCore(model) && !model.core.reduced ? ", or on sites that hold no more of this core's points" : ""}.`,
     continuous: `The number of circles ${circle} centred on this line, from its left end up to here.`,
   };
   return { ...place(model, instance.sites.points[site]), meaning: meanings[type], circle: own };
 }
 
+/** The points that a reduced core's target stands for. */
+function pointsOf(model: Model, { whole, rowOf }: ReducedCore, target: number): Pick<Meaning, "points"> {
+  const weights = whole.weights();
+  const own = indicesWhere(rowOf.length, (at) => rowOf[at] === target);
+  return {
+    points: Array.from(own, (at) => extended(place(model, whole.targets.at(at)), { weight: weights[at] })),
+  };
+}
+
 /** A target's own column, or a site's. */
 function pointColumnMeaning(model: Model, prefix: string, at: number): Meaning {
-  const instance = modelInstance(model);
+  const reduced = reducedIn(model);
+  const instance = reduced?.kept ?? modelInstance(model);
   if (prefix === "y_") {
     const meaning = `1 if this site is paid for, at ${siteCost(instance, at)}, else 0.`;
     return { ...place(model, instance.sites.points[at]), meaning };
   }
-  const weight = `${model.spec.demand ? "Its weight is" : "It stands for an area of"} ${instance.weights()[at]}`;
+  const weight = `${hasDemand(model.spec) ? "Its weight is" : "It stands for an area of"} ${instance.weights()[at]}`;
   return {
-    ...place(model, instance.targets.points[at]),
-    meaning: `1 if this point is left out, else 0. ${weight}.`,
+    ...place(model, instance.targets.at(at)),
+    meaning: `1 if ${reduced ? "the points of this row are" : "this point is"} left out, else 0. ${weight}.`,
+    ...(reduced && pointsOf(model, reduced, at)),
   };
 }
 
@@ -103,9 +122,10 @@ function explainRow(model: Model, name: string): Explanation | undefined {
       if (family.name(row) !== name) continue;
       const terms = new Terms();
       family.terms(row, terms);
-      const own: SiteRow | undefined = isCore(model)
-        ? coreIn(model).siteRows[before + row]
-        : { family: modelProgram(model).siteRows[index], row };
+      const reduced = reducedIn(model);
+      const rows = (reduced?.program ?? (isCore(model) ? undefined : modelProgram(model)))?.siteRows[index];
+      const own: SiteRow | undefined =
+        isCore(model) && !reduced ? coreIn(model).siteRows[before + row] : rows && { family: rows, row };
       const meaning = own
         ? { ...place(model, own.family.at(own.row)), meaning: own.family.meaning(own.row) }
         : coreMeaning(model, name);
@@ -114,6 +134,7 @@ function explainRow(model: Model, name: string): Explanation | undefined {
         name,
         type: "row",
         ...meaning,
+        ...(reduced && name.startsWith("cover_") && pointsOf(model, reduced, row)),
         sense: family.sense,
         rhs: family.rhs(row),
         terms: terms.size,
@@ -122,6 +143,14 @@ function explainRow(model: Model, name: string): Explanation | undefined {
     before += family.count;
   }
   return undefined;
+}
+
+/** In a reduced core: the row that has taken in the whole model's row or column of this name. */
+function sharedRow(model: Model, name: string): string | undefined {
+  const [reduced, label] = [reducedIn(model), /^(?:cover|u)_(.+)/.exec(name)?.[1]];
+  if (!reduced || label === undefined) return undefined;
+  const row = reduced.rowOf[spotsLabelled(reduced.whole.targets, [label]).get(label) ?? -1];
+  return row >= 0 ? `cover_${reduced.kept.targets.at(row).label}` : undefined;
 }
 
 /** Where a row or column stands, and what it demands or means. */
@@ -135,11 +164,27 @@ export function explain(model: Model, name: string): Explanation {
       columnNames(program)[0],
     ]),
   ];
-  const fix =
-    name === "cost"
+  const shared = sharedRow(model, name);
+  const fix = shared
+    ? `That point shares the row ${shared}.`
+    : name === "cost"
       ? `It is the objective: ${model.spec.budget === undefined ? "the total cost of the circles" : "the weight that is left out"}.`
       : `Its names look like ${examples.join(", ")}.`;
   throw new InputError(`the ${isCore(model) ? "core" : "model"} has no row or column ${quote(name)}.`, fix);
+}
+
+const MOST_NAMED = 10;
+
+function pointsText(points: NonNullable<Explanation["points"]>): string {
+  const names = points
+    .slice(0, MOST_NAMED)
+    .map(({ id, x, y }) => (id === undefined ? `(${x}, ${y})` : printable(quote(id))));
+  const rest =
+    points.length > names.length
+      ? ` and ${grouped(points.length - names.length)} more, which --json lists`
+      : "";
+  const weight = brief(sumOf(points.map((point) => point.weight)), 13);
+  return `  It stands for ${grouped(points.length)} points that the same circles hold, with a weight of ${weight} in all: ${names.join(", ")}${rest}.\n`;
 }
 
 export function explanationText({
@@ -154,8 +199,9 @@ export function explanationText({
   terms,
   cost,
   domain,
+  points = [],
 }: Explanation): string {
   const detail = type === "row" ? `${terms} terms ${sense} ${rhs}` : `${domain}, cost ${cost}`;
   const at = Number.isNaN(x) ? "" : ` at (${x}, ${y})`;
-  return `${name}: ${type}${at}${id === undefined ? "" : `, ${printable(quote(id))}`}\n  ${meaning}\n  ${detail}\n`;
+  return `${name}: ${type}${at}${id === undefined ? "" : `, ${printable(quote(id))}`}\n  ${meaning}\n${points.length > 1 ? pointsText(points) : ""}  ${detail}\n`;
 }

@@ -1,14 +1,10 @@
 import { InputError, quote } from "../errors.js";
 import { suggest } from "../io/suggest.js";
+import { byText } from "../io/texts.js";
 import { RELATIVE } from "../tolerances.js";
 import type { Written } from "./schema.js";
 import type { Locate } from "./source.js";
 import type { CircleKind, SeparationRule, Spec } from "./types.js";
-
-/** By UTF-16 code unit, which no locale changes. */
-export function byText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
 
 type Unnamed = Omit<CircleKind, "name"> & { readonly name?: string };
 

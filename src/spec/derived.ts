@@ -11,6 +11,7 @@ import { areasNear, boxRing, discShape, polygonShape, type Shape } from "../geom
 import { LENGTH } from "../tolerances.js";
 import type { Problem } from "./problem.js";
 import { coversRegion, type Fixed, type Placed } from "./problem.js";
+import { specWith } from "./source.js";
 
 /** The same problem on a grid of another step. */
 export function withStep(problem: Problem, step: number): Problem {
@@ -33,9 +34,9 @@ export function coveredOnce(problem: Problem): Problem {
   const { spec, region, demand } = problem;
   return {
     ...problem,
-    spec: { ...spec, k: 1 },
+    spec: specWith(spec, { k: 1 }),
     region: region && { ...region, k: 1 },
-    demand: demand?.map((point) => ({ ...point, k: 1 })),
+    demand: demand?.needing(demand.k.map(() => 1)),
   };
 }
 
@@ -92,7 +93,7 @@ export function withinWindow(problem: Problem, box: Box, kept: readonly Placed[]
     region: region && coversRegion(problem) ? regionWithin(region, box) : region,
     wholeRegion: region,
     zones: areasNear(zones, corner, diagonal(box)),
-    demand: demand && pointsWithin(demand, box),
+    demand: demand?.select(demand.within(box)),
     fixed: [
       ...fixedWithin(problem, grown(box, neighbourhood(problem))),
       ...kept.map((circle) => asFixed(problem, circle)),

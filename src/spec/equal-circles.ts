@@ -1,6 +1,8 @@
 // A spec whose radius is sought. That is the radius of its largest kind, and every other key keeps its meaning.
 
 import { byKindOrder, resolveSeparation, separationTable } from "./circles.js";
+import type { SpecData } from "./demand-table.js";
+import { hasDemand } from "./demand-table.js";
 import { specWith } from "./source.js";
 import type { Spec } from "./types.js";
 
@@ -11,10 +13,10 @@ export const smallestRadius = ({ projection, circles }: Spec): number =>
   projection ? SMALLEST.metres : SMALLEST.share * circles[0].radius;
 
 /** On the Earth, a smaller radius draws a boundary with more corners, and each is a node that must be covered. */
-export const radiiMoveTargets = ({ projection, cover, demand }: Spec): boolean =>
-  projection !== undefined && cover === "nodes" && !demand;
+export const radiiMoveTargets = (spec: Spec): boolean =>
+  spec.projection !== undefined && spec.cover === "nodes" && !hasDemand(spec);
 
-function withKinds(spec: Spec, circles: Spec["circles"], more: Partial<Spec> = {}): Spec {
+function withKinds(spec: Spec, circles: Spec["circles"], more: Partial<SpecData> = {}): Spec {
   const { separation } = spec;
   return specWith(spec, {
     circles,

@@ -11,13 +11,14 @@ import {
   projectRing,
   stretchAt,
   transverseMercator,
-  wrapLongitude,
 } from "../geometry/projection.js";
 import { toPoint } from "../geometry/rings.js";
 import { discShape, polygonShape, type Ring, type Shape } from "../geometry/shape.js";
 import { memoised } from "../io/lazy.js";
 import { GROUND } from "../tolerances.js";
 import { separationTable } from "./circles.js";
+import { isFarRound, positionsOf } from "./demand.js";
+import { demandOf } from "./demand-table.js";
 import { polygonsOf, regionPoints } from "./regions.js";
 import { sourceOf, specError } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
@@ -188,13 +189,14 @@ export function stretchOver(spec: Spec, box: Box): number {
 
 /** The stretch over the region, or failing that the demand points. Refuses a site on which it is too great. */
 export function siteStretch(spec: Spec, frame: Frame, meridian: number): number {
-  const stated = spec.region ? regionPoints(spec.region) : (spec.demand ?? []);
-  const wide = stated.some(({ x, y }) => Math.abs(wrapLongitude(x - meridian)) > 45 && Math.abs(y) < 80);
+  const table = demandOf(spec);
+  const listed = table && !spec.region ? positionsOf(table, frame, meridian) : undefined;
+  const wide = spec.region
+    ? regionPoints(spec.region).some((place) => isFarRound(place, meridian))
+    : listed?.wide;
   const box = wide
     ? boxAround([{ x: Infinity, y: 0 }])
-    : spec.region
-      ? roughShape(spec.region, spec.projection).box
-      : boxAround(stated.map(frame.toPlane));
+    : (listed ?? roughShape(spec.region as RegionSpec, spec.projection)).box;
   const easting = eastingOf(spec, box);
   const least = stretchAt(easting);
   if (least <= GROUND.wideStretch) return stretchOver(spec, box);

@@ -10,6 +10,7 @@ import type { PointRecord } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
 import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf } from "./data-files.js";
+import { demandOf } from "./demand-table.js";
 import { circleId, circleOf, warnOfUnknownKinds } from "./points.js";
 import { regionPoints } from "./regions.js";
 import { sourceOf } from "./source.js";
@@ -54,8 +55,12 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
   const findings = new Findings();
   const { stated = true, crs } = sourceOf(spec) ?? {};
   if (crs !== undefined) findings.systems.set(undefined, crs);
-  const site = once(() => boxInDegrees(spec.region ? regionPoints(spec.region) : (spec.demand ?? [])));
-  const all = readPoints(contents, { lonlat, findings, stated, site, ...choiceOf(options, "layout") });
+  const site = once(() => boxInDegrees(spec.region ? regionPoints(spec.region) : (demandOf(spec) ?? [])));
+  const all = readPoints(
+    contents,
+    { lonlat, findings, stated, site, ...choiceOf(options, "layout") },
+    (): PointRecord[] => [],
+  );
   const records = all.filter(({ fixed }) => !fixed);
   const installed = new Set(spec.fixed?.map(({ x, y }) => `${x} ${y}`));
   const strangers = all.filter(({ fixed, x, y }) => fixed && !installed.has(`${x} ${y}`));

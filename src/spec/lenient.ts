@@ -2,6 +2,8 @@
 // radius, so "no layout at this radius" is proved on a spec whose model asks a little less instead.
 
 import { LENGTH } from "../tolerances.js";
+import { placedAt } from "./demand.js";
+import { DemandTable } from "./demand-table.js";
 import { siteStretch } from "./in-plane.js";
 import { modelLimits } from "./model-limits.js";
 import { groundOf } from "./on-ground.js";
@@ -14,7 +16,8 @@ import type { RegionSpec, Spec } from "./types.js";
 function withPointsJudged({ spec, frame, demand }: Problem): Spec {
   const { candidates, zones, forbidden } = spec;
   const allowed = forbidden && candidates?.filter((site) => !groundOf(spec, frame).forbids(site));
-  const needing = zones && demand?.map(({ site, k }) => ({ ...site, k }));
+  const needing =
+    zones && demand && placedAt(new DemandTable({ ...demand.table.columns, k: demand.k }), demand.positions);
   return specWith(spec, {
     ...(allowed?.length && { candidates: allowed, forbidden: undefined }),
     ...(needing && { demand: needing, zones: undefined }),

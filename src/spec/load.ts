@@ -6,6 +6,7 @@ import { degreesWarning } from "../layers/columns.js";
 import { Findings } from "../layers/findings.js";
 import { LIMITS } from "../limits.js";
 import { DataFiles } from "./data-files.js";
+import { DemandTable } from "./demand-table.js";
 import { type Reading, readDocument, readValue } from "./document.js";
 import { withoutUnits } from "./lengths.js";
 import { widthNote } from "./model-limits.js";
@@ -27,6 +28,7 @@ function finish(
   file: string | undefined,
   embedded: boolean,
   anyRadius = false,
+  stored?: DemandTable,
 ): Spec {
   const sized = !anyRadius || !isRecord(value) || value.circles !== undefined;
   const { value: inMetres, unitAt } = withoutUnits(sized ? value : { ...value, circles: [1] }, locate);
@@ -39,6 +41,7 @@ function finish(
       written,
       { locate, files, findings, resolved: embedded },
       { radius, unitAt, degreeKey: degreeKey !== undefined },
+      stored,
     );
     return { spec, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] };
   };
@@ -103,7 +106,10 @@ export function loadSpec(file: string, { anyRadius }: Omit<SpecOptions, "file"> 
   return parseSpec(readText(file, LIMITS.specBytes), { file, anyRadius });
 }
 
-/** A spec that was resolved before, as a model's header or another process holds it. */
+/** A spec that was resolved before, as a model's header holds it. */
 export function restoreSpec(value: unknown, file?: string): Spec {
-  return finish({ value, locate: () => ({ file }) }, file, true);
+  const stored = isRecord(value) && value.demand instanceof DemandTable ? value.demand : undefined;
+  // The schema is shown one of the points, since they are checked as they are packed.
+  const shown = stored ? { ...(value as object), demand: [stored.at(0)] } : value;
+  return finish({ value: shown, locate: () => ({ file }) }, file, true, false, stored);
 }

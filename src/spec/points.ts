@@ -1,88 +1,121 @@
 import { grouped, InputError, quote } from "../errors.js";
 import type { Box } from "../geometry/plane.js";
+import { PointTable } from "../geometry/point-table.js";
 import { byPosition } from "../geometry/rings.js";
 import { extended } from "../io/objects.js";
+import { byText } from "../io/texts.js";
 import { checkDegrees } from "../layers/coordinates.js";
-import type { Findings } from "../layers/findings.js";
+import type { Findings, Where } from "../layers/findings.js";
+import { Sightings } from "../layers/findings.js";
 import { warnOfThirds } from "../layers/lists.js";
 import { readPoints } from "../layers/read.js";
+import type { AddRecord } from "../layers/records.js";
 import { type PointRecord, recordError } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
-import { byText, kindNamed, sameRadius } from "./circles.js";
+import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf, fileNamed } from "./data-files.js";
+import { DemandPacker, type DemandTable } from "./demand-table.js";
 import type { Context } from "./regions.js";
 import type { Written } from "./schema.js";
-import type { CandidateSite, CircleKind, DemandPoint, FixedCircle, Site } from "./types.js";
+import type { CandidateSite, CircleKind, FixedCircle, Site } from "./types.js";
 
 export type PointKey = "fixed" | "candidates" | "demand";
 export const POINT_KEYS: readonly PointKey[] = ["demand", "candidates", "fixed"];
 
 /** `site` gives a box around the region or the demand points, in degrees, if those have been read. */
-export function readRecords(
+function readList<List extends { push: AddRecord; length: number }>(
   written: Written,
   key: PointKey,
   context: Context,
   site: () => Box | undefined,
-): PointRecord[] | undefined {
+  start: () => List,
+): List {
   const { files, locate, lonlat } = context;
   const value = written[key];
-  if (value === undefined) return undefined;
-  if (Array.isArray(value)) warnOfThirds(value, (index) => locate([key, index]), context);
   const choice = choiceOf(value, key);
-  const records = Array.isArray(value)
-    ? value.map((item, index): PointRecord => {
-        const record = extended(Array.isArray(item) ? { x: item[0], y: item[1] } : item, {
-          where: () => locate([key, index]),
-        });
-        if (lonlat) checkDegrees(record, record.where);
-        return record;
-      })
-    : readPoints(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, ...choice, site });
-  if (records.length === 0 && key !== "fixed") {
+  const checked = () => {
+    const list = start();
+    const checks = (["weight", "cost"] as const).map((field) => new AmountCheck(field));
+    const push: AddRecord = (record) => {
+      checks[0].add(record, record.weight);
+      checks[1].add(record, record.cost);
+      list.push(record);
+    };
+    return { list, checks, push };
+  };
+  const { list, checks, push } = Array.isArray(value)
+    ? checked()
+    : readPoints(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, ...choice, site }, checked);
+  if (Array.isArray(value)) {
+    warnOfThirds(value, (index) => locate([key, index]), context);
+    const most = key === "demand" ? LIMITS.demandPoints : LIMITS.nodes;
+    if (value.length > most)
+      throw new InputError(
+        `${key} has ${value.length} points, past the limit of ${most}.`,
+        "Thin them out.",
+        locate([key]),
+      );
+    value.forEach((item, index) => {
+      const record = extended(Array.isArray(item) ? { x: item[0], y: item[1] } : item, {
+        where: () => locate([key, index]),
+      });
+      if (lonlat) checkDegrees(record, record.where);
+      push(record);
+    });
+  }
+  if (list.length === 0 && key !== "fixed") {
     throw new InputError(`${key} has no points.`, `Add some, or remove "${key}".`, locate([key]));
   }
-  if (records.length > LIMITS.nodes) {
-    throw new InputError(
-      `${key} has ${records.length} points, past the limit of ${LIMITS.nodes}.`,
-      "Thin them out.",
-      locate([key]),
-    );
-  }
-  checkAmounts(records, "weight", choice.named?.weight, context);
-  checkAmounts(records, "cost", choice.named?.cost, context);
-  return records;
+  for (const check of checks) check.settle(choice.named?.[check.field], context);
+  return list;
 }
+
+export const readRecords = (
+  written: Written,
+  key: "fixed" | "candidates",
+  context: Context,
+  site: () => Box | undefined,
+): PointRecord[] =>
+  written[key] === undefined ? [] : readList(written, key, context, site, (): PointRecord[] => []);
 
 const AMOUNTS = {
   weight: { usual: 1, fix: "Give 0 or more: a point of weight 0 counts for nothing, and 1 is the default." },
   cost: { usual: 0, fix: "Give 0 or more: a site of cost 0 adds nothing to its circles' costs." },
 };
 
-/** A blank in a file's `column` may be a gap in the data, so it is refused. In a list it takes the default. */
-function checkAmounts(
-  records: readonly PointRecord[],
-  field: keyof typeof AMOUNTS,
-  column: string | undefined,
-  { findings, resolved }: Context,
-): void {
-  const { usual, fix } = AMOUNTS[field];
-  const wrong = records.find(({ [field]: amount = 0 }) => !(amount >= 0 && amount <= 1e15));
-  if (wrong)
-    throw recordError(
-      wrong,
-      `the ${field} is ${wrong[field]}.`,
-      (wrong[field] ?? 0) < 0 ? fix : "Give at most 1e15.",
-    );
-  const blank = records.filter((record) => record[field] === undefined);
-  if (column !== undefined && blank.length > 0) {
-    const more = blank.length > 1 ? `, here and for ${grouped(blank.length - 1)} more` : "";
-    throw recordError(blank[0], `the ${field} (${quote(column)}) is missing${more}.`, fix);
+class AmountCheck {
+  private readonly blank = new Sightings();
+  private wrong: PointRecord | undefined;
+  private given = false;
+
+  constructor(readonly field: keyof typeof AMOUNTS) {}
+
+  add(record: PointRecord, amount: number | undefined): void {
+    if (amount === undefined) this.blank.push(record);
+    else if (amount >= 0 && amount <= 1e15) this.given = true;
+    else this.wrong ??= record;
   }
-  if (field === "weight" && !resolved && blank.length < records.length)
-    findings.warnOf(blank, "point", `it has no weight, though others do, and counts ${usual}.`);
+
+  /** A blank in a file's `column` may be a gap in the data, so it is refused. In a list it takes the default. */
+  settle(column: string | undefined, { findings, resolved }: Context): void {
+    const { field, wrong, blank } = this;
+    const { usual, fix } = AMOUNTS[field];
+    if (wrong)
+      throw recordError(
+        wrong,
+        `the ${field} is ${wrong[field]}.`,
+        (wrong[field] ?? 0) < 0 ? fix : "Give at most 1e15.",
+      );
+    if (column !== undefined && blank.first) {
+      const more = blank.length > 1 ? `, here and for ${grouped(blank.length - 1)} more` : "";
+      throw recordError(blank.first, `the ${field} (${quote(column)}) is missing${more}.`, fix);
+    }
+    if (field === "weight" && !resolved && this.given)
+      findings.warnOf(blank, "point", `it has no weight, though others do, and counts ${usual}.`);
+  }
 }
 
-function site(record: PointRecord, id: string | undefined): Site {
+function checkId(record: PointRecord, id: string | undefined): void {
   if (id !== undefined && id.length > LIMITS.idLength) {
     throw recordError(
       record,
@@ -90,6 +123,10 @@ function site(record: PointRecord, id: string | undefined): Site {
       "Shorten it.",
     );
   }
+}
+
+function site(record: PointRecord, id: string | undefined): Site {
+  checkId(record, id);
   const [x, y] = [record.x + 0, record.y + 0];
   return id === undefined ? { x, y } : { id, x, y };
 }
@@ -117,26 +154,58 @@ export function candidateSites(records: readonly PointRecord[], findings: Findin
   );
 }
 
-export function demandPoints(records: readonly PointRecord[]): DemandPoint[] {
-  return sorted(
-    records.map((record) => {
-      const { k, weight = 1 } = record;
-      if (k !== undefined && !(Number.isInteger(k) && k >= 1 && k <= LIMITS.k)) {
-        throw recordError(
-          record,
-          `k is ${k}.`,
-          `Give a whole number from 1 to ${LIMITS.k}, or leave it empty.`,
-        );
-      }
-      const point: { -readonly [Key in keyof DemandPoint]: DemandPoint[Key] } = site(
-        record,
-        record.id ?? record.name,
-      );
-      if (k !== undefined) point.k = k;
-      if (weight !== 1) point.weight = weight + 0;
-      return point;
-    }),
-  );
+function checkDemand(record: PointRecord): void {
+  const { k } = record;
+  if (k !== undefined && !(Number.isInteger(k) && k >= 1 && k <= LIMITS.k))
+    throw recordError(record, `k is ${k}.`, `Give a whole number from 1 to ${LIMITS.k}, or leave it empty.`);
+  checkId(record, record.id ?? record.name);
+}
+
+class DemandList extends DemandPacker {
+  /** The first that `checkDemand` refuses. A fault in the layer as a whole is told before it. */
+  fault: unknown;
+
+  push(record: PointRecord): void {
+    try {
+      if (!this.fault) checkDemand(record);
+    } catch (error) {
+      this.fault = error;
+    }
+    this.add(record, record.id ?? record.name);
+  }
+}
+
+export interface DemandLayer {
+  readonly table: DemandTable;
+  /** The same points, for messages. */
+  readonly records: PointTable<PointRecord>;
+}
+
+function demandLayer(table: DemandTable, whereIs: (index: number) => ReturnType<Where>): DemandLayer {
+  const { x, y } = table.columns;
+  const at = (index: number): PointRecord => ({ x: x[index], y: y[index], where: () => whereIs(index) });
+  return { table, records: new PointTable(table.columns, at) };
+}
+
+export const storedDemand = (table: DemandTable, { locate }: Context): DemandLayer =>
+  demandLayer(table, () => locate(["demand"]));
+
+/** In the order of their file. */
+export function readDemand(written: Written, context: Context, site: () => Box | undefined): DemandLayer {
+  const list = readList(written, "demand", context, site, () => new DemandList());
+  if (list.fault) throw list.fault;
+  // Where a point stands in its file is seldom asked, so the file is read again for it.
+  const whereIs = (index: number): ReturnType<Where> => {
+    const seeker = () => ({
+      length: 0,
+      where: (): ReturnType<Where> => ({}),
+      push(record: PointRecord) {
+        if (this.length++ === index) this.where = record.where;
+      },
+    });
+    return readList(written, "demand", context, site, seeker).where();
+  };
+  return demandLayer(list.finish(), whereIs);
 }
 
 /**

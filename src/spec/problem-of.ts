@@ -1,6 +1,7 @@
 // Draws a spec's problem, once for each spec and drawing.
 
 import { brief, grouped } from "../errors.js";
+import { isFiniteBox } from "../geometry/box-index.js";
 import { depthNeeded } from "../geometry/cover-check.js";
 import { estimateNodes, type GridNode, gridNodes } from "../geometry/grid.js";
 import { Lattice } from "../geometry/lattice.js";
@@ -11,6 +12,9 @@ import { memoised } from "../io/lazy.js";
 import { LIMITS } from "../limits.js";
 import { GROUND, LENGTH, RELATIVE } from "../tolerances.js";
 import { kindNamed, separationFrom, separationTable } from "./circles.js";
+import type { Positions } from "./demand.js";
+import { Demand, positionsOf } from "./demand.js";
+import { type DemandTable, demandOf } from "./demand-table.js";
 import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from "./in-plane.js";
 import { groundOf } from "./on-ground.js";
 import { coversRegion, type Problem, type Stated, shrinkage } from "./problem.js";
@@ -116,10 +120,13 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   // On the Earth, how finely and how far out regions are drawn depends on the radii.
   const flat = centre ? undefined : original;
   let stretch = model?.stretch ?? (centre ? siteStretch(spec, frame, centre[0]) : 0);
-  const points = (model ?? original)?.demand ?? spec.demand?.map(stated);
+  const table = demandOf(spec);
+  const points = table && positionsOf(table, frame, centre?.[0]);
+  // One of them is nowhere in the plane, and `stated` says which.
+  if (table && points && !isFiniteBox(points.box)) for (const point of table) stated(point);
   const candidates = (model ?? original)?.candidates ?? spec.candidates?.map(stated);
   // Demand points may lie outside the region, over which the model's stretch is taken.
-  if (drawing === "ground" && points) stretch = Math.max(stretch, stretchOver(spec, boxAround(points)));
+  if (drawing === "ground" && points) stretch = Math.max(stretch, stretchOver(spec, points.box));
   const sag = sagAt(smallest);
   const projection = centre && { frame, meridian: centre[0], sag, stretch };
   const slack = slackAt(spec, smallest);
@@ -127,13 +134,13 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
 
   let region =
     (model ?? flat)?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
-  const box = boxAround(points ?? (region ? boxCorners(region.shape.box) : []));
+  const box = points?.box ?? boxAround(region ? boxCorners(region.shape.box) : []);
   const tolerance = toleranceFor(spec, box, smallest, spec.circles[0].radius);
   places = 2 - powerAbove(tolerance);
 
   const lattice = spec.grid && new Lattice(spec.grid);
   const reach = spec.circles[0].radius + (lattice?.step ?? 0);
-  const listed = [...(points ?? []), ...(candidates ?? [])];
+  const listed = [...(points ? boxCorners(box) : []), ...(candidates ?? [])];
   const around = projection && new Surroundings(projection, drawing, region?.shape.box ?? box, reach, listed);
   const drawn = <T>(area: RegionSpec, rest: T): (T & { shape: Shape })[] => {
     const shape = around ? around.shape(area) : shapeOf(area);
@@ -146,10 +153,16 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const separation = separationTable(spec).map((row) =>
     row.map((q) => (q > 0 && centre ? q * (1 + stretch) + LENGTH.allowance * tolerance : q)),
   );
-  const needed = (point: Stated, k: number): number =>
-    drawing === "ground" && spec.zones
-      ? groundOf(spec, frame).depthNeeded(point.site, k)
-      : depthNeeded(point, k, zones, slack + LENGTH.tie * tolerance);
+  const needsAt = ({ columns }: DemandTable, { x, y }: Positions): Int32Array => {
+    const onGround = drawing === "ground" && spec.zones && groundOf(spec, frame);
+    return columns.k.map((own, at) => {
+      const k = own || spec.k;
+      if (onGround) return onGround.depthNeeded({ x: columns.x[at], y: columns.y[at] }, k);
+      return zones.length === 0
+        ? k
+        : depthNeeded({ x: x[at], y: y[at] }, k, zones, slack + LENGTH.tie * tolerance);
+    });
+  };
   let nodes: GridNode[] | undefined;
   return {
     spec,
@@ -181,12 +194,7 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
       ...radii(circle.radius),
       separation: separationFrom(separation, kindNamed(spec.circles, circle.circle)),
     })),
-    demand: points?.map((point, index) => ({
-      x: point.x,
-      y: point.y,
-      site: point.site,
-      k: needed(point, spec.demand?.[index].k ?? spec.k),
-    })),
+    demand: table && points && new Demand(table, points, needsAt(table, points)),
     nodes() {
       // Nodes that must be covered, or that hold the centres for listed points, are the model's own.
       if (model && (region === model.region || !coversRegion(model))) return model.nodes();

@@ -1,7 +1,7 @@
 // A spec as geometry in the plane: what the model, the solvers and the judge all start from.
 
 import { brief } from "../errors.js";
-import type { Need, Zone } from "../geometry/cover-check.js";
+import type { Zone } from "../geometry/cover-check.js";
 import type { GridNode } from "../geometry/grid.js";
 import type { Lattice } from "../geometry/lattice.js";
 import { type Box, type Disc, type Point, roundTo } from "../geometry/plane.js";
@@ -10,9 +10,11 @@ import type { Shape } from "../geometry/shape.js";
 import { memoised } from "../io/lazy.js";
 import type { Facility, Reach } from "../reach/reach.js";
 import { kindNamed } from "./circles.js";
+import type { Demand } from "./demand.js";
+import { hasDemand } from "./demand-table.js";
 import type { Drawing } from "./in-plane.js";
 import { isPartial, type Question } from "./question.js";
-import type { CandidateSite, DemandPoint, FixedCircle, Site, Spec } from "./types.js";
+import type { CandidateSite, FixedCircle, Site, Spec } from "./types.js";
 
 export interface Kind {
   readonly name: string;
@@ -64,7 +66,7 @@ export interface Problem {
   readonly separation: readonly (readonly number[])[];
   readonly fixed: readonly Fixed[];
   readonly candidates?: readonly Stated<CandidateSite>[];
-  readonly demand?: readonly (Stated<DemandPoint> & Need)[];
+  readonly demand?: Demand;
   readonly lattice?: Lattice;
   /** Lengths that differ by less than this are equal to the judge. */
   readonly tolerance: number;
@@ -95,15 +97,15 @@ export type RadiusProblem = Problem & { readonly family: RadiusFamily };
 
 /** Whether every point of the region must be covered, rather than listed points or nodes. */
 export const coversRegion = ({ spec }: Pick<Problem, "spec">): boolean =>
-  !spec.demand && spec.cover !== "nodes";
+  !hasDemand(spec) && spec.cover !== "nodes";
 
 /** Whether the model has a row for every point of the region, so that no file can hold it whole. */
 export const coversExactly = ({ spec }: Pick<Problem, "spec">): boolean =>
-  !spec.demand && spec.cover === "exact";
+  !hasDemand(spec) && spec.cover === "exact";
 
 /** What the model takes off each radius, so that covering the nodes covers the region: the paper's α, or 0. */
 export const shrinkage = ({ spec, lattice }: Problem): number =>
-  lattice && !spec.demand && spec.cover === "region" ? lattice.alpha : 0;
+  lattice && !hasDemand(spec) && spec.cover === "region" ? lattice.alpha : 0;
 
 export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {
   return { x, y, radius: kinds[kind].radius };
@@ -136,9 +138,8 @@ export const isSetCover = (problem: Problem): boolean =>
   !isPartial(problem.question) && !hasSiteCosts(problem);
 
 /** Whether every valid layout covers every point. */
-export const coversAll = ({ question: { budget, share }, demand = [] }: Problem): boolean =>
-  budget === undefined &&
-  (share === undefined || (share === 1 && demand.every(({ site }) => site.weight !== 0)));
+export const coversAll = ({ question: { budget, share }, demand }: Problem): boolean =>
+  budget === undefined && (share === undefined || (share === 1 && !demand?.weights.includes(0)));
 
 /** What the sites at these very places cost, each once. They are summed in order, so that theirs cannot change the last digit. */
 export function siteCostOf({ candidates }: Problem, centres: readonly Point[]): number {

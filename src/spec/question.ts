@@ -4,6 +4,7 @@ import { brief, InputError, quote } from "../errors.js";
 import { memoised } from "../io/lazy.js";
 import { looseNumber } from "../layers/numbers.js";
 import { atLeast } from "../tolerances.js";
+import { demandOf } from "./demand-table.js";
 import type { Written } from "./schema.js";
 import type { Locate } from "./source.js";
 import type { Spec } from "./types.js";
@@ -30,8 +31,8 @@ export const questionOf = memoised(({ budget, share }: Spec): Question => {
 export const isPartial = ({ budget, share }: Question): boolean =>
   budget !== undefined || share !== undefined;
 
-export const hasWeights = ({ demand = [] }: Spec): boolean =>
-  demand.some(({ weight }) => weight !== undefined);
+export const hasWeights = (spec: Spec): boolean =>
+  demandOf(spec)?.columns.weight.some((weight) => weight !== 1) ?? false;
 
 export const hasLimitedKinds = ({ circles }: Spec): boolean =>
   circles.some(({ available }) => available !== undefined);
@@ -51,7 +52,7 @@ export function resolveShare({ share }: Written, locate: Locate): number | undef
 }
 
 export function checkQuestion(spec: Spec, locate: Locate): void {
-  const { budget, share, circles, candidates, demand } = spec;
+  const { budget, share, circles, candidates } = spec;
   if (budget !== undefined && share !== undefined) {
     throw new InputError(
       "budget and share ask two different questions, and a spec asks one.",
@@ -59,7 +60,7 @@ export function checkQuestion(spec: Spec, locate: Locate): void {
       locate(["share"], "key"),
     );
   }
-  if (isPartial(questionOf(spec)) && demand?.every(({ weight }) => weight === 0)) {
+  if (isPartial(questionOf(spec)) && demandOf(spec)?.columns.weight.every((weight) => weight === 0)) {
     throw new InputError(
       "every weight is 0, so there is nothing to cover.",
       "Give some point a weight above 0, such as 1.",

@@ -4,6 +4,7 @@ import { grouped, InputError, quote } from "../errors.js";
 import { diagonal } from "../geometry/plane.js";
 import { LIMITS } from "../limits.js";
 import { finestStep } from "./default-step.js";
+import { hasDemand } from "./demand-table.js";
 import { smallestRadius, specAtRadius, trialSpec } from "./equal-circles.js";
 import { largestRadius } from "./in-plane.js";
 import { assertDiscs } from "./own-reach.js";
@@ -50,7 +51,7 @@ function radiusProblem(own: Problem, count: number, offGrid: boolean): Problem {
   assertDiscs(own, "the least radius");
   const { region, box } = own;
   const [smallest, largest] = [smallestRadius(spec), largestRadius(spec, region?.shape.box ?? box)];
-  const area = (region?.shape.area ?? 0) * Number(!spec.demand) || diagonal(box) ** 2 / 4;
+  const area = (region?.shape.area ?? 0) * Number(!hasDemand(spec)) || diagonal(box) ** 2 / 4;
   const likely = Number(Math.sqrt((LIKELY_DENSITY * spec.k * area) / Math.PI / count).toPrecision(3));
   const guess = Math.min(largest, Math.max(likely || spec.circles[0].radius, 10 * smallest));
   // Where the nodes neither hold centres nor are all that must be covered, they are only the first points to try.

@@ -1,7 +1,9 @@
 import { InputError } from "../errors.js";
 import { boxOnGround } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, type Point } from "../geometry/plane.js";
+import { PointTable } from "../geometry/point-table.js";
 import { toPoint } from "../geometry/rings.js";
+import { byText } from "../io/texts.js";
 import {
   boxInDegrees,
   checkDegrees,
@@ -11,17 +13,19 @@ import {
   reachesSite,
 } from "../layers/coordinates.js";
 import type { Where } from "../layers/findings.js";
+import type { PointRecord } from "../layers/records.js";
 import { noteStrays } from "../layers/strays.js";
-import { byText, resolveCircles, resolveSeparation } from "./circles.js";
+import { resolveCircles, resolveSeparation } from "./circles.js";
 import { defaultStep, samplingStep } from "./default-step.js";
+import { type DemandTable, specFrom } from "./demand-table.js";
 import { shapeOf } from "./in-plane.js";
 import { usesDegrees, type Wording } from "./placing.js";
 import {
   candidateSites,
-  demandPoints,
   fixedCircles,
-  POINT_KEYS,
+  readDemand,
   readRecords,
+  storedDemand,
   warnOfUnknownKinds,
 } from "./points.js";
 import { checkQuestion, resolveShare } from "./question.js";
@@ -70,7 +74,7 @@ function canonicalSet<T>(items: readonly T[]): T[] | undefined {
 }
 
 interface Layer {
-  readonly points: readonly Point[];
+  readonly points: Iterable<Point> & { readonly length: number };
   /** In degrees, around an area. */
   readonly extent?: Box;
   readonly region?: RegionSpec;
@@ -95,7 +99,7 @@ function resolveProjection(
     const points =
       site.points.length > 1 || written.region
         ? site.points
-        : [site, ...others].flatMap((layer) => layer.points);
+        : [site, ...others].flatMap((layer) => [...layer.points]);
     if (!resolved)
       checkNotDegrees(boxAround(points), radius, written.coordinates === "plane", () => locate(["circles"]));
     return undefined;
@@ -116,11 +120,15 @@ function resolveProjection(
   return { centre };
 }
 
-/** Fills in defaults, reads files, and puts everything in the one order that the model's bytes depend on. */
+/**
+ * Fills in defaults, reads files, and puts everything in the one order that the model's bytes depend on.
+ * `stored` is the demand of a spec that was resolved before, and stands in place of the written one.
+ */
 export function resolve(
   asWritten: Written,
   given: Omit<Context, "lonlat" | "stated">,
   wording: Wording & { readonly radius: Radius },
+  stored?: DemandTable,
 ): Spec {
   const { radius, unitAt } = wording;
   const { locate, files, findings } = given;
@@ -149,12 +157,24 @@ export function resolve(
     return region;
   };
   const region = written.region === undefined ? undefined : regionAt(written.region, ["region"]);
-  const [demand, candidates, fixed] = POINT_KEYS.map((key) => {
-    const site = (): Box | undefined => layers[0] && boxInDegrees(layers[0].points);
+  const site = (): Box | undefined => layers[0] && boxInDegrees(layers[0].points);
+  const addLayer = (records: PointTable<PointRecord>): void => {
+    if (context.lonlat && !context.resolved) noteStrays(records, findings);
+    layers.push({ points: records, where: records.at(0).where });
+  };
+  // Reading the demand again, to find a point's line, must not take it for the site.
+  const regionBox = (): Box | undefined => region && site();
+  const demand = stored
+    ? storedDemand(stored, context)
+    : written.demand === undefined
+      ? undefined
+      : readDemand(written, context, regionBox);
+  if (demand) addLayer(demand.records);
+  const [candidates, fixed] = (["candidates", "fixed"] as const).map((key) => {
     const records = readRecords(written, key, context, site);
-    if (records && context.lonlat && !context.resolved) noteStrays(records, findings);
-    if (records?.length) layers.push({ points: records, where: records[0].where });
-    return records?.length ? records : undefined;
+    if (records.length === 0) return undefined;
+    addLayer(PointTable.of(records));
+    return records;
   });
   const zones = (written.zones ?? []).map((zone, index) => ({
     region: regionAt(zone.region, ["zones", index, "region"]),
@@ -178,7 +198,7 @@ export function resolve(
   const grid = demand ? (candidates ? undefined : written.grid) : (written.grid ?? {});
   const projection = resolveProjection(written, layers, circles[circles.length - 1].radius, context);
   const sampled = !demand && written.cover === "exact" && (candidates || radius !== "given");
-  const spec: Spec = {
+  const spec = specFrom({
     version: 1,
     name: written.name,
     coordinates: context.lonlat ? "lonlat" : "plane",
@@ -202,10 +222,8 @@ export function resolve(
     forbidden: canonicalSet(forbidden),
     fixed: fixed && fixedCircles(fixed, circles, radius !== "absent"),
     candidates: candidates && candidateSites(candidates, findings),
-    demand: demand && demandPoints(demand),
-  };
+    demand: demand?.table.sorted(),
+  });
   checkQuestion(spec, locate);
-  return Object.fromEntries(
-    Object.entries(spec).filter(([, value]) => value !== undefined),
-  ) as unknown as Spec;
+  return spec;
 }

@@ -1,6 +1,8 @@
 import { InputError, type Place } from "../errors.js";
 import type { Fault } from "../layers/findings.js";
 import type { Reach } from "../reach/reach.js";
+import type { SpecData } from "./demand-table.js";
+import { dataOf, specFrom } from "./demand-table.js";
 import type { Spec } from "./types.js";
 
 export type Path = readonly (string | number)[];
@@ -60,9 +62,8 @@ export function specError(spec: Spec, path: Path, problem: string, fix: string):
 }
 
 /** The spec with some keys changed, or removed by undefined. It keeps its reach, its warnings, and the places of its errors. */
-export function specWith(spec: Spec, changes: Partial<Spec>): Spec {
-  const entries = Object.entries({ ...spec, ...changes }).filter(([, value]) => value !== undefined);
-  const changed = Object.fromEntries(entries) as unknown as Spec;
+export function specWith(spec: Spec, changes: Partial<SpecData>): Spec {
+  const changed = specFrom({ ...dataOf(spec), ...changes });
   const source = sourceOf(spec);
   if (source) rememberSource(changed, source);
   const reach = reaches.get(spec);

@@ -16,9 +16,11 @@ export function nodeWeights({ region, lattice, nodes }: Problem): Float64Array {
 }
 
 /** With the rounding of each step carried along, so that a million weights add up as they would on paper. */
-export function sumOf(values: Iterable<number>): number {
-  let [sum, lost] = [0, 0];
-  for (const value of values) {
+export function sumOf(values: ArrayLike<number>): number {
+  let sum = 0;
+  let lost = 0;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
     const next = sum + value;
     lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
     sum = next;

@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { parseSpec, solve, verify } from "../../src/index.js";
-import { withFaces } from "../../src/model/discs/faces.js";
+import { facesOf, withFaces } from "../../src/model/core/faces.js";
 import { instanceOf } from "../../src/model/instance.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { forRandom, oneOf, star } from "../support/random.js";
@@ -110,7 +110,8 @@ test("the area that is covered, and each circle's part in it, hold where curves 
 test("so do the faces on which a bound rests", () =>
   forRandom(200, (random) => {
     const { spec, pieces, size } = touching(random);
-    const { sites, targets, range, need, weights } = withFaces(instanceOf(problemOf(spec), "full-radii"));
+    const whole = instanceOf(problemOf(spec), "full-radii");
+    const { sites, targets, range, need, weights } = withFaces(whole, facesOf(whole, Infinity));
     const chosen = sites.points.filter(() => random() < 0.7);
     let left = 0;
     pieces(

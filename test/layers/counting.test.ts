@@ -16,9 +16,9 @@ import {
 } from "../support/layers.js";
 import { testWith } from "../support/solvers.js";
 
-const { nodes } = LIMITS;
-beforeAll(() => void Object.assign(LIMITS, { nodes: 3 }));
-afterAll(() => void Object.assign(LIMITS, { nodes }));
+const { demandPoints } = LIMITS;
+beforeAll(() => void Object.assign(LIMITS, { demandPoints: 3 }));
+afterAll(() => void Object.assign(LIMITS, { demandPoints }));
 
 const IDS = [..."abcdef"];
 const each = (text) => IDS.map(text).join("");

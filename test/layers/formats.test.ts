@@ -287,6 +287,6 @@ test("the limit on size holds after unzipping, whatever the archive claims", () 
     zip.writeUInt32LE(size, zip.indexOf("PK\x01\x02") + 24);
     return () => loadedWith({ "p.zip": zip }, demandIn("p.zip"));
   };
-  expect(claiming(129e6)).toThrow(/unzipped, the zip archive is larger than the limit of 128 MB/);
+  expect(claiming(1001e6)).toThrow(/unzipped, the zip archive is larger than the limit of 1000 MB/);
   expect(claiming(8)).toThrow(/the zip archive is cut off or damaged/);
 });

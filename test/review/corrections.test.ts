@@ -12,7 +12,7 @@ test.each([
   ["far-side", /projected where it does not lie/, 2],
   ["large-disc", /projected where it does not lie/, 2],
   ["torn", /torn where longitudes wrap/, 1],
-  ["homes", /Polygons among the demand points.*"undefined"/, 1],
+  ["homes", /"undefined".*Polygons among the demand points/, 1],
   ["feet", /unit in the heading/, 1],
 ])("%s.lp is corrected, not edited, and still opens whole", async (name, reason, format) => {
   const [model, spec] = [stored(`${name}.lp`), stored(`${name}.yaml`)];

@@ -1,7 +1,7 @@
 // A budget, a share, weights and site costs as they are written, and as they show in a model.
 
 import { expect, test } from "vitest";
-import { compile, diffModels, explain, findCore, loadSpec, modelText, parseSpec } from "../../src/index.js";
+import { compile, diffModels, explain, loadSpec, modelText, parseSpec } from "../../src/index.js";
 import { specWarnings } from "../../src/spec/source.js";
 import { folder, SMALL, sample } from "../support/run.js";
 
@@ -129,11 +129,6 @@ test("explain and diff know the new rows and columns", () => {
   });
 });
 
-test("what has no model file, or no core, says where to go", async () => {
-  expect(() => compile(parseSpec({ ...SMALL, cover: "exact", budget: 2 }))).toThrow(
-    /only the bundled "kcover solve"/,
-  );
-  await expect(findCore(parseSpec({ ...SMALL, share: 0.5 }))).rejects.toThrow(
-    /"kcover compile" for the whole model/,
-  );
+test("what has no whole model says where to go", () => {
+  expect(() => compile(parseSpec({ ...SMALL, cover: "exact", budget: 2 }))).toThrow(/Use "kcover core"/);
 });

@@ -2,6 +2,7 @@ import type * as CsvParse from "csv-parse/sync";
 import { InputError } from "../../errors.js";
 import { lazy, once } from "../../io/lazy.js";
 import { HEADER_WITHIN, type HeadRow, type Row, SAMPLE_ROWS, type Table } from "../layer.js";
+import { reread } from "../stream.js";
 
 const csv = lazy<typeof CsvParse>("csv-parse/sync");
 
@@ -21,13 +22,44 @@ const split = (text: string, { delimiter }: HeadRow, lenient: boolean): string[]
     skip_records_with_error: lenient,
   });
 
+const [QUOTE, SPACE, NEW_LINE] = [0x22, 0x20, 0x0a];
+
+/** As `split`, at a tenth of the cost. Undefined unless each cell is bare, or is whole between two quotes. */
+function splitTidy(text: string, { delimiter = "," }: HeadRow): string[][] | undefined {
+  const between = delimiter.charCodeAt(0);
+  const records: string[][] = [];
+  for (let at = 0, cells: string[] = []; at < text.length || cells.length > 0; at++) {
+    while (text.charCodeAt(at) === SPACE) at++;
+    const from = at;
+    let code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      do at = text.indexOf('"', at + 1) + 1;
+      while (at > 0 && text.charCodeAt(at) === QUOTE);
+      code = text.charCodeAt(at);
+      if (at === 0 || (at < text.length && code !== between && code !== NEW_LINE)) return undefined;
+      const inside = text.slice(from + 1, at - 1);
+      cells.push(inside.includes('"') ? inside.replaceAll('""', '"') : inside);
+    } else {
+      const isBlank = (code < SPACE || code > 0x7e) && /\s/.test(text[at]);
+      if (isBlank && code !== between && code !== NEW_LINE) return undefined;
+      while (at < text.length && code !== between && code !== NEW_LINE) code = text.charCodeAt(++at);
+      cells.push(text.slice(from, at));
+    }
+    if (code === between) continue;
+    records.push(cells);
+    cells = [];
+  }
+  return records;
+}
+
 function* rowsIn(text: string, head: HeadRow, lenient = false): Generator<Row> {
   let line = head.line + 1;
   for (let from = 0, size = lenient ? text.length : PIECE; from < text.length; ) {
     const to = text.indexOf("\n", from + size) + 1 || text.length;
     let records: string[][];
     try {
-      records = split(text.slice(from, to), head, lenient);
+      const piece = text.slice(from, to);
+      records = splitTidy(piece, head) ?? split(piece, head, lenient);
     } catch (error) {
       if (lenient) return;
       // The piece may end inside a quoted cell.
@@ -80,6 +112,6 @@ export function csvTable(text: string, file: string | undefined): Table {
     file,
     heads: once(() => [...headsIn(lines, after)]),
     sample: (head) => [...rowsIn(lines.slice(head.line, head.line + SAMPLE_ROWS).join("\n"), head, true)],
-    under: (head) => ({ [Symbol.iterator]: () => rowsIn(after(head.line), head) }),
+    under: (head) => reread(() => rowsIn(after(head.line), head)),
   };
 }

@@ -1,6 +1,6 @@
 // A shapefile's table. The parsers on npm ignore deleted rows, and DOS code pages.
 
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { InputError, quote } from "../../errors.js";
 import type { Reading, Warning } from "../layer.js";
 import { encodingNamed } from "../text/code-pages.js";
@@ -45,7 +45,9 @@ const HINTING_DRIVERS: Drivers = {
   macgreek: [152],
 };
 
-const DELETED = 0x2a;
+const [SPACE, DELETED] = [0x20, 0x2a];
+/** In characters. */
+const SHORT = 12;
 const END_OF_FIELDS = 0x0d;
 
 /** A version, a date, and a header that is a whole number of fields long. */
@@ -105,25 +107,40 @@ export function dbaseTable(
     offset += size;
   }
   const isDeleted = (row: number): boolean => bytes[start + row * width] === DELETED;
+  /** Text ends at a zero. `decode` is called only for text that goes beyond ASCII. */
   const textBy = (decode: (own: Buffer) => unknown, from: number, size: number): string => {
-    const plain = bytes.toString("latin1", from, from + size).replace(/\0.*/s, "");
-    return (
-      /[\x80-\xff]/.test(plain) ? String(decode(bytes.subarray(from, from + plain.length))) : plain
-    ).trim();
+    let [first, last, bits] = [-1, from, 0];
+    let end = from;
+    for (; end < from + size && bytes[end] !== 0; end++) {
+      if (bytes[end] === SPACE) continue;
+      if (first < 0) first = end;
+      last = end + 1;
+      bits |= bytes[end];
+    }
+    if (bits > 0x7f) return String(decode(bytes.subarray(from, end))).trim();
+    if (first < 0) return "";
+    // Decoding has a fixed cost, which a few characters do not repay.
+    if (last - first > SHORT) return bytes.toString("latin1", first, last).trim();
+    let text = "";
+    for (let at = first; at < last; at++) text += String.fromCharCode(bytes[at]);
+    return text.trim();
   };
   const sample: Buffer[] = [];
   const keep = (own: Buffer): number => sample.push(own);
   for (const { at } of fields) textBy(keep, at, 11);
   const worded = fields.filter(({ type }) => type === "C");
-  for (let row = 0; row < count && sample.length < SAMPLE; row++)
+  const rows = isAscii(bytes.subarray(start)) ? 0 : count;
+  for (let row = 0; row < rows && sample.length < SAMPLE; row++)
     for (const { offset, size } of isDeleted(row) ? [] : worded)
       textBy(keep, start + row * width + offset, size);
   const { decode, warnings } = decoderOf(sample, cpg, bytes[29], reading);
   const names = fields.map(({ at }) => textBy(decode, at, 11));
   const values = (row: number): Record<string, unknown> => {
     const result: Record<string, unknown> = {};
-    for (const [column, { type, offset, size }] of fields.entries()) {
-      const [name, value] = [names[column], textBy(decode, start + row * width + offset, size)];
+    for (let column = 0; column < fields.length; column++) {
+      const { type, offset, size } = fields[column];
+      const name = names[column];
+      const value = textBy(decode, start + row * width + offset, size);
       const numeric = type === "N" || type === "F";
       if (value === "" || (numeric && value.startsWith("*")) || (type === "L" && value === "?"))
         result[name] = null;

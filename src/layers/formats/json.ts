@@ -14,7 +14,7 @@ const RECORD_SEPARATOR = "\x1e";
 
 export const isJson = (text: string): boolean => /^\s*[{[]/.test(text) || text.startsWith(RECORD_SEPARATOR);
 
-const hasValueOnEachLine = (text: string): boolean =>
+export const hasValueOnEachLine = (text: string): boolean =>
   text.startsWith(RECORD_SEPARATOR) || /^\s*\{[^\n]*\}\s*\n\{/.test(text);
 
 function* valuesByLine(text: string, file: string | undefined): Generator<{ value: unknown; line: number }> {

@@ -8,7 +8,7 @@ import { holds, polygonShape, signedArea } from "../../geometry/shape.js";
 import { once } from "../../io/lazy.js";
 import { decodeCharacters } from "../../io/read.js";
 import type { Feature, FeatureLayer, Reading, Sidecar } from "../layer.js";
-import { replayable } from "../stream.js";
+import { reread } from "../stream.js";
 import { damaged, parsing } from "./damage.js";
 import { dbaseTable } from "./dbase.js";
 import { numbered } from "./geojson.js";
@@ -46,23 +46,30 @@ function polygonsOf(rings: readonly Pair[][]): Pair[][][] {
   return polygons;
 }
 
+/** ArcGIS writes an empty point as NaN, or as the least number. */
+const isPlace = (x: number): boolean => x > -1e38;
+
 /** Heights and measures, which follow the positions, are left out. */
-function partsIn(record: Buffer): Feature["parts"] {
+function partsIn(shapes: Buffer, start: number, size: number): Feature["parts"] {
+  if (size >= 20 && shapes.readInt32LE(start) % 10 === 1 && shapes.readInt32LE(start) !== 31) {
+    const coordinates = [shapes.readDoubleLE(start + 4), shapes.readDoubleLE(start + 12)];
+    return isPlace(coordinates[0]) ? [{ type: "point", coordinates }] : [];
+  }
+  const record = shapes.subarray(start, start + size);
   const type = record.readInt32LE(0);
-  const pairs = (start: number, from: number, to: number): Pair[] => {
-    if (from < 0 || to < from || start + 16 * to > record.length) throw new RangeError();
+  const pairs = (base: number, from: number, to: number): Pair[] => {
+    if (from < 0 || to < from || base + 16 * to > record.length) throw new RangeError();
     return Array.from({ length: to - from }, (_, at) => {
-      const offset = start + 16 * (from + at);
+      const offset = base + 16 * (from + at);
       return [record.readDoubleLE(offset), record.readDoubleLE(offset + 8)];
     });
   };
-  const points = (all: readonly Pair[]): Feature["parts"] =>
-    // ArcGIS writes an empty point as NaN, or as the least number.
-    all.filter(([x]) => x > -1e38).map((coordinates) => ({ type: "point", coordinates }));
   if (type === 0) return [];
   if (type === 31) return [{ type: "multipatch", coordinates: [] }];
-  if (type % 10 === 1) return points(pairs(4, 0, 1));
-  if (type % 10 === 8) return points(pairs(40, 0, record.readInt32LE(36)));
+  if (type % 10 === 8)
+    return pairs(40, 0, record.readInt32LE(36))
+      .filter(([x]) => isPlace(x))
+      .map((coordinates) => ({ type: "point", coordinates }));
   const [parts, total] = [record.readInt32LE(36), record.readInt32LE(40)];
   if ((type % 10 !== 3 && type % 10 !== 5) || 44 + 4 * parts > record.length) throw new RangeError();
   const first = (part: number): number => (part < parts ? record.readInt32LE(44 + 4 * part) : total);
@@ -107,11 +114,12 @@ export function shapefileLayer(
       { file },
     );
   }
-  const features = replayable(function* (): Generator<Feature> {
-    for (const [at, offset] of offsets.entries()) {
+  const features = reread(function* (): Generator<Feature> {
+    for (let at = 0; at < offsets.length; at++) {
+      const offset = offsets[at];
       if (rows?.isDeleted(at)) continue;
       const parts = parsing(FORMAT, file, () =>
-        partsIn(shapes.subarray(offset + 8, offset + 8 + 2 * shapes.readUInt32BE(offset + 4))),
+        partsIn(shapes, offset + 8, 2 * shapes.readUInt32BE(offset + 4)),
       );
       yield { properties: rows?.values(at) ?? {}, parts, where: numbered(file, at) };
     }

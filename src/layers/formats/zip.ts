@@ -82,9 +82,11 @@ export class Archive {
     // The library unzips no more than this size, and checks the sum.
     if (!this.counted.has(entry)) this.unzipped += entry.header.size;
     this.counted.add(entry);
-    if (this.unzipped > LIMITS.dataBytes) {
+    const limit =
+      format === "zip archive" && !this.has("[Content_Types].xml") ? LIMITS.dataBytes : LIMITS.documentBytes;
+    if (this.unzipped > limit) {
       throw new InputError(
-        `unzipped, the ${format} is larger than the limit of ${LIMITS.dataBytes / 1e6} MB.`,
+        `unzipped, the ${format} is larger than the limit of ${limit / 1e6} MB.`,
         "Export only the features and columns that you need.",
         { file },
       );

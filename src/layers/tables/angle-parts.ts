@@ -1,9 +1,11 @@
 // An angle whose minutes, seconds or hemisphere a table gives apart from its degrees.
 
 import { roundTo } from "../../geometry/plane.js";
+import { once } from "../../io/lazy.js";
 import type { Row } from "../layer.js";
 import { listed } from "../named-columns.js";
 import type { Intake } from "../records.js";
+import { find, some } from "../stream.js";
 import type { Body } from "./body.js";
 import { cellAt } from "./cells.js";
 import { wordsOf } from "./header.js";
@@ -63,8 +65,8 @@ function hemisphereColumn(
   { headings, rows }: Body,
 ): number | undefined {
   const lettered = (own: Axis): number[] =>
-    [...headings.keys()].filter((column) =>
-      rows.every((row) => AXES[own].letters.test(String(cellAt(row, column)))),
+    [...headings.keys()].filter(
+      (column) => !some(rows, (row) => !AXES[own].letters.test(String(cellAt(row, column)))),
     );
   const [columns, hasTwin] = [lettered(axis), lettered(AXES[axis].other).length > 0];
   return (
@@ -75,40 +77,43 @@ function hemisphereColumn(
   );
 }
 
-/** The whole angle of each row, given the `degrees` in its column. Undefined if those are all there is. */
+/** Reads the whole angle of a row, given the `degrees` in its column. Undefined if those are all there is. */
 export function wholeAngles(
   axis: Axis,
   column: number,
-  degrees: readonly number[],
+  degrees: (row: Row) => number,
   body: Body,
   file: string | undefined,
   { findings }: Intake,
-): number[] | undefined {
+): ((row: Row) => number) | undefined {
   const { headings, rows } = body;
   const warn = (text: string): void => findings.warn(() => ({ file }), text);
   const named = (columns: readonly number[]): string => listed(columns.map((own) => headings[own].trim()));
-  const likely = degrees.every(Number.isInteger) ? partColumns(axis, column, headings) : [];
+  const columns = partColumns(axis, column, headings);
+  const likely = columns.length > 0 && !some(rows, (row) => !Number.isInteger(degrees(row))) ? columns : [];
   const wrong =
-    likely.length > 0 && rows.find((row) => likely.some((own) => Number.isNaN(sixtieths(row, own))));
+    likely.length > 0 && find(rows, (row) => likely.some((own) => Number.isNaN(sixtieths(row, own))));
   if (wrong)
     warn(
       `line ${wrong.line} has no minutes or seconds under ${named(likely)}, so whole degrees are read: positions may be off by up to 110 km.`,
     );
   const parts = wrong ? [] : likely;
-  const unsigned = degrees.every((angle) => angle >= 0);
-  const letters = unsigned ? hemisphereColumn(axis, [column, ...parts], body) : undefined;
-  const byUnit = unsigned && letters === undefined && AXES[axis].unit.test(headings[column]);
+  const unsigned = once(() => !some(rows, (row) => degrees(row) < 0));
+  const lettered = hemisphereColumn(axis, [column, ...parts], body);
+  const letters = lettered !== undefined && unsigned() ? lettered : undefined;
+  const byUnit = letters === undefined && AXES[axis].unit.test(headings[column]) && unsigned();
   if (parts.length === 0 && letters === undefined && !byUnit) return undefined;
-  const angles = rows.map((row, at) => {
+  const angleOf = (row: Row): number => {
+    const given = degrees(row);
     const fraction = parts.reduce((sum, own, part) => sum + sixtieths(row, own) / 60 ** (part + 1), 0);
-    const size = fraction > 0 ? roundTo(Math.abs(degrees[at]) + fraction, 9) : Math.abs(degrees[at]);
+    const size = fraction > 0 ? roundTo(Math.abs(given) + fraction, 9) : Math.abs(given);
     // The text has the sign of "-0" too.
-    const negative = byUnit || degrees[at] < 0 || /^[-−sw]/i.test(String(cellAt(row, letters ?? column)));
+    const negative = byUnit || given < 0 || /^[-−sw]/i.test(String(cellAt(row, letters ?? column)));
     return (negative ? -size : size) + 0;
-  });
-  if (angles.every((angle, at) => angle === degrees[at]) || !findings.corrects("angles")) return undefined;
+  };
+  if (!some(rows, (row) => angleOf(row) !== degrees(row)) || !findings.corrects("angles")) return undefined;
   const read = [column, ...parts, ...(letters === undefined ? [] : [letters])];
   if (read.length > 1) warn(`columns ${named(read)} are read as one angle.`);
   if (byUnit) warn(`column ${named([column])} is read as degrees ${axis === "x" ? "west" : "south"}.`);
-  return angles;
+  return angleOf;
 }

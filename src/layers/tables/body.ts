@@ -2,12 +2,13 @@
 
 import { grouped, InputError, quote } from "../../errors.js";
 import { RELATIVE } from "../../tolerances.js";
-import { filtered } from "../filter.js";
+import { filterOf } from "../filter.js";
+import { Sightings } from "../findings.js";
 import type { Cell, Row, Table } from "../layer.js";
 import { decimalMark, readNumber } from "../numbers.js";
 import { stating } from "../options.js";
 import { type Field, type Intake, NUMERIC_FIELDS } from "../records.js";
-import { pointCounter, replayable } from "../stream.js";
+import { pointCounter, reread } from "../stream.js";
 import { metresIn, radiusUnit } from "../units.js";
 import { cellAt, type Marks, noteMarks } from "./cells.js";
 import type { Header } from "./header.js";
@@ -15,7 +16,8 @@ import type { Header } from "./header.js";
 export interface Body {
   /** With any row of units taken in. */
   readonly headings: readonly string[];
-  readonly rows: readonly Row[];
+  /** They are read anew on each pass. */
+  readonly rows: Iterable<Row>;
   /** Of all rows, before any filter. */
   readonly marks: Marks;
 }
@@ -55,25 +57,36 @@ function isTotals(last: Row, rows: Iterable<Row>, x: number): boolean {
 /** What exports write where they have no value. */
 const NOTHING = /^(|na|n\/a|#n\/a|nan|null|none|-+|\(\s*,\s*\)|,|point empty)$/i;
 
-/** Counted as they come. */
-function withoutBlanks(
+/** The first of these columns in which the row has no value. */
+function lacked(row: Row, placing: readonly number[]): number | undefined {
+  for (const column of placing) {
+    const text = String(cellAt(row, column));
+    const last = text.charCodeAt(text.length - 1);
+    if (!(last >= 0x30 && last <= 0x39) && NOTHING.test(text)) return column;
+  }
+  return undefined;
+}
+
+/** Counts the rows as they come, and refuses or warns of those that have no position. */
+function countRows(
   rows: Iterable<Row>,
   placing: readonly number[],
   headings: readonly string[],
   file: string | undefined,
   intake: Intake,
-): readonly Row[] {
-  const lacked = (row: Row): number | undefined =>
-    placing.find((column) => NOTHING.test(String(cellAt(row, column))));
+): void {
   const count = pointCounter(intake.role);
-  const [placed, blank]: Row[][] = [[], []];
-  let blanks = 0;
+  const [blank, places] = [[] as Row[], new Sightings()];
+  let total = 0;
   for (const row of rows) {
-    if (lacked(row) === undefined) {
-      count();
-      placed.push(row);
-    } else if (++blanks <= 6) blank.push(row);
+    total++;
+    if (lacked(row, placing) === undefined) count();
+    else {
+      if (blank.length < 6) blank.push(row);
+      places.push({ where: () => ({ file, line: row.line }) });
+    }
   }
+  const blanks = places.length;
   if (blanks > 0 && intake.skip !== "blank") {
     const others =
       blank
@@ -81,18 +94,12 @@ function withoutBlanks(
         .map(({ line }) => line)
         .join(", ") + (blanks > 6 ? ", ..." : "");
     throw new InputError(
-      `the row has no ${quote(headings[lacked(blank[0]) ?? 0])}. ${grouped(blanks)} of ${grouped(blanks + placed.length)} rows ${blanks > 1 ? `have no position (also line ${others})` : "has no position"}.`,
+      `the row has no ${quote(headings[lacked(blank[0], placing) ?? 0])}. ${grouped(blanks)} of ${grouped(total)} rows ${blanks > 1 ? `have no position (also line ${others})` : "has no position"}.`,
       `Fill in what is missing, or leave such rows out: ${stating(intake, file, { skip: "blank" })}`,
       { line: blank[0].line },
     );
   }
-  intake.findings.warnOf(
-    blank.map(({ line }) => ({ where: () => ({ file, line }) })),
-    "row",
-    "it has no position, and is left out.",
-    blanks,
-  );
-  return placed;
+  intake.findings.warnOf(places, "row", "it has no position, and is left out.");
 }
 
 /** Two stray quotes make one cell of all that stands between them. */
@@ -111,7 +118,12 @@ function checkFields({ cells, line }: Row, width: number): void {
     );
 }
 
-/** `placing` are the columns of the position. Only the rows that are wanted are kept. */
+function isFilled(row: Row): boolean {
+  for (let column = 0; column < row.cells.length; column++) if (cellAt(row, column) !== "") return true;
+  return false;
+}
+
+/** `placing` are the columns of the position. A first pass checks every row, and settles how numbers are written. */
 export function bodyOf(
   table: Table,
   header: Header,
@@ -124,8 +136,7 @@ export function bodyOf(
   const { delimiter } = head;
   const under = table.under(head);
   function* filled(after = 0): Generator<Row> {
-    for (const row of under)
-      if (row.line > after && row.cells.some((_, column) => cellAt(row, column) !== "")) yield row;
+    for (const row of under) if (row.line > after && isFilled(row)) yield row;
   }
   const [first] = filled();
   const united = first && withUnits(first, header.headings, placing[0]);
@@ -137,26 +148,33 @@ export function bodyOf(
   const marks: Marks = new Map(numeric.map((column) => [column, new Set()]));
   const warn = ({ line }: Row, text: string): void => intake.findings.warn(() => ({ file, line }), text);
   let doubted: Row | undefined;
+  let totals = Infinity;
   const checked = (row: Row): Row => {
     noteMarks(marks, row);
     if (!delimiter) return row;
     checkFields(row, headings.length);
-    if (placing.length > 1 && row.cells.some((cell) => holdsRows(cell, delimiter))) doubted ??= row;
+    for (const cell of row.cells) if (placing.length > 1 && holdsRows(cell, delimiter)) doubted ??= row;
     return row;
   };
-  const all = replayable(function* () {
+  const all = reread(function* () {
     let last: Row | undefined;
     for (const row of filled(top)) {
       if (last) yield checked(last);
       last = row;
     }
-    if (last && isTotals(last, filled(top), placing[0]))
+    if (last && isTotals(last, filled(top), placing[0])) {
       warn(last, "this row is taken as totals, and left out.");
-    else if (last) yield checked(last);
+      totals = last.line;
+    } else if (last) yield checked(last);
   });
   const valueIn = (row: Row, heading: string): Cell => cellAt(row, header.headings.indexOf(heading));
-  const wanted = filtered(all, intake, header.headings, valueIn, { line: head.line || undefined });
-  const rows = withoutBlanks(wanted, placing, header.headings, file, intake);
+  const filter = filterOf(all, intake, header.headings, valueIn, { line: head.line || undefined });
+  countRows(filter.passing(), placing, header.headings, file, intake);
+  const rows = reread(function* () {
+    for (const row of under)
+      if (row.line > top && row.line < totals && lacked(row, placing) === undefined && filter.passes(row))
+        yield row;
+  });
   if (doubted)
     warn(doubted, "a quoted cell here runs over lines that look like rows. If they are, remove its quotes.");
   return { headings, marks, rows };

@@ -2,7 +2,7 @@
 
 import { InputError, quote } from "../../errors.js";
 import type { Cell, Row } from "../layer.js";
-import { decimalMark, type Mark, readNumber } from "../numbers.js";
+import { decimalMark, type Mark, plainNumber, readNumber } from "../numbers.js";
 import { type Field, NUMERIC_FIELDS } from "../records.js";
 import { isAmount } from "./fields.js";
 
@@ -16,13 +16,13 @@ export function cellAt({ cells }: Row, column: number): Cell {
 export type Marks = ReadonlyMap<number, Set<Mark | "grouped" | undefined>>;
 
 export function noteMarks(marks: Marks, { cells }: Row): void {
-  for (const [column, own] of marks) {
+  marks.forEach((own, column) => {
     const cell = cells[column] ?? "";
-    if (typeof cell === "number") continue;
+    if (typeof cell === "number") return;
     const mark = decimalMark(cell);
     own.add(mark);
     if (mark === "point" && cell.includes(",")) own.add("grouped");
-  }
+  });
 }
 
 export type NumberReader = (cell: Cell, field: Field, line: number) => number;
@@ -56,6 +56,9 @@ export function numberReader(
   };
   return (cell, field, line) => {
     if (typeof cell === "number") return cell + 0;
+    // With no commas in the table, a point is for decimals.
+    const plain = commas ? NaN : plainNumber(cell);
+    if (Number.isFinite(plain)) return plain;
     const mark = decimalMark(cell);
     const other = mark === undefined ? otherwise?.(cell, field, line) : undefined;
     if (other !== undefined) return other;

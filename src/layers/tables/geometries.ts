@@ -3,6 +3,7 @@
 import { InputError, quote } from "../../errors.js";
 import { toPair } from "../../geometry/rings.js";
 import { parseJson } from "../../io/json.js";
+import { once } from "../../io/lazy.js";
 import type { Where } from "../findings.js";
 import { partsOf } from "../formats/geojson.js";
 import { wellKnownParts, wellKnownType } from "../formats/well-known.js";
@@ -10,6 +11,7 @@ import type { Feature, Row } from "../layer.js";
 import { listed } from "../named-columns.js";
 import { stating } from "../options.js";
 import { type Intake, recordError } from "../records.js";
+import { find, reread } from "../stream.js";
 import { cellAt } from "./cells.js";
 import type { Header } from "./header.js";
 import {
@@ -35,14 +37,14 @@ export function positionColumn(
 }
 
 function orderOf(
-  pairs: readonly NumberPair[],
+  pairs: Iterable<NumberPair & { readonly where: Where }>,
   heading: string,
-  where: Where,
   intake: Intake,
   degrees: boolean,
 ): Order {
   const stated = intake.order ?? orderInHeading(heading);
-  if (stated || !degrees || pairs.length === 0) return stated ?? "lon-lat";
+  if (stated || !degrees) return stated ?? "lon-lat";
+  const [{ first, second, where }] = pairs;
   const { file } = where();
   const order = orderOfNumbers(pairs, intake.site?.());
   if (order) {
@@ -54,7 +56,7 @@ function orderOf(
   }
   throw recordError(
     { where },
-    `in column ${quote(heading)}, either of ${pairs[0].first} and ${pairs[0].second} could be the latitude.`,
+    `in column ${quote(heading)}, either of ${first} and ${second} could be the latitude.`,
     `State the order, lat-lon or lon-lat: ${stating(intake, file, { order: "lat-lon" })}`,
   );
 }
@@ -67,34 +69,41 @@ function geoJsonParts(text: string, where: Where): Feature["parts"] {
   }
 }
 
-/** Each row's geometry, and the system if the cells state it. `degrees` is whether a pair is in degrees. */
+/** Reads a row's geometry. It gives the system too, if the cells state it. `degrees` is whether a pair is in degrees. */
 export function geometriesIn(
-  rows: readonly Row[],
+  rows: Iterable<Row>,
   column: number,
   heading: string,
   file: string | undefined,
   intake: Intake,
   degrees: boolean,
-): { parts: Feature["parts"][]; crs?: string } {
-  const cells = rows.map((row) => {
+): { partsIn(row: Row): Feature["parts"]; crs?: string } {
+  const cellOf = (row: Row): { text: string; where: Where; pair?: NumberPair } => {
     const text = String(cellAt(row, column));
     return {
       text,
       where: () => ({ file, line: row.line }),
       pair: isGeometry(text) ? undefined : readPair(text),
     };
+  };
+  const open = reread(function* () {
+    for (const row of rows) {
+      const { pair, where } = cellOf(row);
+      if (pair && !pair.order) yield { first: pair.first, second: pair.second, where };
+    }
   });
-  const open = cells.filter(({ pair }) => pair && !pair.order);
-  const order = orderOf(
-    open.flatMap(({ pair }) => pair ?? []),
-    heading,
-    open[0]?.where,
-    intake,
-    degrees,
-  );
-  let code: number | undefined;
-  const parts = cells.map(({ text, where, pair }) => {
-    if (pair) return [{ type: "point", coordinates: toPair(pointOf(pair, pair.order ?? order)) }];
+  const order = once(() => orderOf(open, heading, intake, degrees));
+  // Only well-known binary and text that starts so can state a system.
+  const sridOf = (row: Row): number | undefined => {
+    const text = String(cellAt(row, column));
+    const may = !/^[a-z]+\s*\(/i.test(text) && wellKnownType(text);
+    return may ? wellKnownParts(text, cellOf(row).where).srid : undefined;
+  };
+  const first = find(rows, (row) => sridOf(row) !== undefined);
+  const code = first && sridOf(first);
+  const partsIn = (row: Row): Feature["parts"] => {
+    const { text, where, pair } = cellOf(row);
+    if (pair) return [{ type: "point", coordinates: toPair(pointOf(pair, pair.order ?? order())) }];
     if (isGeoJson(text)) return geoJsonParts(text, where);
     if (!wellKnownType(text))
       throw recordError(
@@ -103,7 +112,6 @@ export function geometriesIn(
         'Write it like "POINT (10.5 50.1)", or remove the row.',
       );
     const { parts, srid } = wellKnownParts(text, where);
-    code ??= srid;
     if (srid !== undefined && srid !== code)
       throw recordError(
         { where },
@@ -111,6 +119,6 @@ export function geometriesIn(
         "Export the table in one system.",
       );
     return parts;
-  });
-  return { parts, crs: code === undefined ? undefined : `EPSG:${code}` };
+  };
+  return { partsIn, crs: code === undefined ? undefined : `EPSG:${code}` };
 }

@@ -5,6 +5,7 @@ import { isNearSite } from "../coordinates.js";
 import { wellKnownType } from "../formats/well-known.js";
 import { looseNumber } from "../numbers.js";
 import type { LayerOptions } from "../options.js";
+import { some } from "../stream.js";
 
 export type Order = NonNullable<LayerOptions["order"]>;
 
@@ -92,11 +93,15 @@ export const pointOf = ({ first, second }: NumberPair, order: Order): Point =>
   order === "lon-lat" ? { x: first, y: second } : { x: second, y: first };
 
 /** The one order in which every pair is a place on the Earth, or failing that, in which some are at the site. */
-export function orderOfNumbers(pairs: readonly NumberPair[], site: Box | undefined): Order | undefined {
+export function orderOfNumbers(pairs: Iterable<NumberPair>, site: Box | undefined): Order | undefined {
   const orders: Order[] = ["lon-lat", "lat-lon"];
-  const possible = orders.filter((order) => pairs.every((pair) => Math.abs(pointOf(pair, order).y) <= 90));
+  const possible = orders.filter(
+    (order) => !some(pairs, (pair) => !(Math.abs(pointOf(pair, order).y) <= 90)),
+  );
   // If neither is, the check of each point words the fault.
   if (possible.length < 2) return possible[0] ?? orders[0];
-  const near = orders.filter((order) => site && pairs.some((pair) => isNearSite(pointOf(pair, order), site)));
+  const near = orders.filter(
+    (order) => site && some(pairs, (pair) => isNearSite(pointOf(pair, order), site)),
+  );
   return near.length === 1 ? near[0] : undefined;
 }

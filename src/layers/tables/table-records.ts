@@ -2,7 +2,9 @@
 
 import { InputError, quote } from "../../errors.js";
 import type { Cell, FeatureLayer, Row, Table } from "../layer.js";
+import type { AddRecord } from "../records.js";
 import {
+  blankRecord,
   type Field,
   type Intake,
   isTrue,
@@ -12,6 +14,7 @@ import {
   radiusWithUnit,
   uses,
 } from "../records.js";
+import { reread } from "../stream.js";
 import { radiusUnit } from "../units.js";
 import { wholeAngles } from "./angle-parts.js";
 import { type Body, bodyOf } from "./body.js";
@@ -54,43 +57,50 @@ function rowReader(
         ? leniently(numberReader(marks, new Map([...columns, ["radius", column]]), head.delimiter))
         : undefined,
     }));
-  const valueIn = (cell: Cell, field: Field, line: number): unknown => {
-    if (!NUMERIC_FIELDS.includes(field)) return field === "fixed" ? isTrue(cell) : String(cell);
-    return isAxis(field) || uses(intake.role, field) ? number(cell, field, line) : NaN;
+  const readerOf = (field: Field): ((cell: Cell, field: Field, line: number) => unknown) => {
+    if (!NUMERIC_FIELDS.includes(field)) return field === "fixed" ? isTrue : String;
+    return isAxis(field) || uses(intake.role, field) ? number : () => NaN;
   };
+  const readers = [...columns].map(([field, column]) => ({ field, column, read: readerOf(field) }));
   return (row) => {
     const { line } = row;
-    const record: Partial<Record<Field, unknown>> & Pick<PointRecord, "where" | "headings" | "unused"> = {
-      where: () => ({ file, line }),
-      headings: named,
-    };
-    const unused = others.filter(({ column }) => cellAt(row, column) !== "");
-    if (unused.length > 0)
-      record.unused = Object.fromEntries(
-        unused.map(({ column, read }) => [
-          headings[column],
-          read?.(cellAt(row, column), "radius", line) ?? cellAt(row, column),
-        ]),
-      );
-    for (const [field, column] of columns) {
+    const record = blankRecord(() => ({ file, line }), named);
+    const fields: Partial<Record<Field, unknown>> = record;
+    for (const { column, read } of others) {
       const cell = cellAt(row, column);
-      if (cell !== "") record[field] = valueIn(cell, field, line);
+      if (cell !== "")
+        record.unused = Object.assign(record.unused ?? {}, {
+          [headings[column]]: read?.(cell, "radius", line) ?? cell,
+        });
+    }
+    for (const { field, column, read } of readers) {
+      const cell = cellAt(row, column);
+      if (cell !== "") fields[field] = read(cell, field, line);
     }
     return record as PointRecord;
   };
 }
 
 /** For a header with columns for x and y. */
-export function tableRecords(table: Table, header: Header, intake: Intake, degrees: boolean): PointRecord[] {
+export function tableRecords(
+  table: Table,
+  header: Header,
+  intake: Intake,
+  degrees: boolean,
+  add: AddRecord,
+): void {
   const columns = fieldColumns(header, table.file, intake, degrees);
   const body = bodyOf(table, header, columns, [columns.get("x") ?? 0, columns.get("y") ?? 0], intake);
-  const records = body.rows.map(rowReader(header, columns, body, table.file, intake, degrees));
-  for (const axis of degrees ? (["x", "y"] as const) : []) {
-    const given = records.map((record) => record[axis]);
-    const whole = wholeAngles(axis, columns.get(axis) ?? 0, given, body, table.file, intake);
-    if (whole) for (const [at, record] of records.entries()) record[axis] = whole[at];
+  const read = rowReader(header, columns, body, table.file, intake, degrees);
+  const [x, y] = (degrees ? (["x", "y"] as const) : []).map((axis) =>
+    wholeAngles(axis, columns.get(axis) ?? 0, (row) => read(row)[axis], body, table.file, intake),
+  );
+  for (const row of body.rows) {
+    const record = read(row);
+    if (x) record.x = x(row);
+    if (y) record.y = y(row);
+    add(record);
   }
-  return records;
 }
 
 /** For a header with a column of positions. The filter has been applied. */
@@ -99,14 +109,20 @@ export function tableFeatures(table: Table, header: Header, intake: Intake, degr
   const column = positionColumn(header, file, intake);
   const columns = fieldColumns(header, file, intake, degrees);
   const body = bodyOf(table, header, columns, [column], intake);
-  const { parts, crs } = geometriesIn(body.rows, column, header.headings[column], file, intake, degrees);
+  const { partsIn, crs } = geometriesIn(body.rows, column, header.headings[column], file, intake, degrees);
   const read = rowReader(header, columns, body, file, intake, degrees);
-  const features = body.rows.map((row, at) => {
-    const fields = read(row);
-    const properties = Object.fromEntries(
-      [...columns].map(([field, own]) => [header.headings[own], fields[field]]),
-    );
-    return { properties: Object.assign(properties, fields.unused), parts: parts[at], where: fields.where };
+  const features = reread(function* () {
+    for (const row of body.rows) {
+      const fields = read(row);
+      const properties = Object.fromEntries(
+        [...columns].map(([field, own]) => [header.headings[own], fields[field]]),
+      );
+      yield {
+        properties: Object.assign(properties, fields.unused),
+        parts: partsIn(row),
+        where: fields.where,
+      };
+    }
   });
   return { type: "features", file, features, crs };
 }

@@ -46,9 +46,11 @@ export function holdersOf({ witnesses, columns }: Omit<Core, "problem">): number
 /** Rounded to about a centimetre, or to a ten-thousandth of the largest radius. */
 function labelsOf({ spec, kinds, frame }: Problem, points: readonly Point[]): string[] {
   const places = spec.projection ? 7 : 4 - Math.floor(Math.log10(kinds[0].radius));
-  return pointTokens(
-    points.map(frame.fromPlane).map(({ x, y }) => ({ x: roundTo(x, places), y: roundTo(y, places) })),
-  );
+  const tokens = pointTokens(points.length, (at) => {
+    const { x, y } = frame.fromPlane(points[at]);
+    return { x: roundTo(x, places), y: roundTo(y, places) };
+  });
+  return points.map((_, at) => tokens(at));
 }
 
 function coverRows(core: Core): RowFamily {

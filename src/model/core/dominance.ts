@@ -1,8 +1,9 @@
 // Dominance: a circle is not needed if another of its kind holds every witness that it does, and is under no rule
 // that it is not. Of circles that are alike in both, the first stays: that choice is part of model format 3.
 
+import { firstAtLeast } from "../../geometry/order.js";
 import type { Point } from "../../geometry/plane.js";
-import { firstAtLeast, PointLines } from "../../geometry/point-lines.js";
+import { linesOf, type PointLines } from "../../geometry/point-lines.js";
 import { byPosition } from "../../geometry/rings.js";
 import type { Witness } from "../../reach/reach.js";
 import type { Instance } from "../instance.js";
@@ -26,7 +27,7 @@ export function banded<T extends Point>(
   height: number,
 ): PointLines<Point & { line: number; index: number }> {
   const sorted = points.map(({ x, y }, index) => ({ x, y, index, line: Math.floor(y / height) }));
-  return new PointLines(sorted.sort((a, b) => a.line - b.line || byPosition(a, b)));
+  return linesOf(sorted.sort((a, b) => a.line - b.line || byPosition(a, b)));
 }
 
 /** Sites that no neighbour on their line dominates: a run of sites over some witness ends there, and one began since the last such. */

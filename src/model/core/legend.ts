@@ -1,10 +1,38 @@
 import { hasLimitedKinds } from "../../spec/question.js";
-import { methodLines, tokenLines } from "../legend.js";
+import { methodLines, nameLines, purposeLine, tokenLines } from "../legend.js";
 import { modelInstance } from "../model.js";
-import { CORE_ID, type CoreModel } from "./core-model.js";
+import { CORE_ID, type CoreModel, reducedIn } from "./core-model.js";
+import type { ReducedCore } from "./reduced-core.js";
+
+const ID_LINE = `${CORE_ID.padEnd(21)}a constant (row id), by which a solution shows which core it solves`;
+
+function reducedLegend(model: CoreModel, { whole, kept, sums }: ReducedCore): string[] {
+  const nouns = model.core.faces ? "faces" : whole.problem.demand ? "points" : "nodes";
+  return [
+    "A reduced core: it has the whole model's optimum, and each of its solutions is a layout.",
+    purposeLine(model),
+    ...methodLines(model),
+    model.core.faces && "Circles keep their full radii, and the faces between them are the nodes to cover.",
+    `Its ${kept.targets.length} cover rows stand for ${whole.targets.length} ${nouns}, and it keeps ${kept.sites.length} of ${whole.sites.length} sites.`,
+    `All the ${nouns} that the same circles hold share the row of the first; "kcover explain" lists them.`,
+    "A row is left out if another implies it, and a site if another does as much for no more.",
+    "",
+    ...nameLines(
+      model,
+      kept,
+      sums,
+      `it has the ${whole.problem.demand ? "weight" : "area"} of all the ${nouns} of its row`,
+    ),
+    ID_LINE,
+    ...tokenLines(model),
+    model.core.faces && "<node>               at_<x>_<y> is a point of a face; p is the decimal point",
+  ].filter((line) => typeof line === "string");
+}
 
 /** What a core is and what its names mean. This text is part of the model format: see docs/files.md. */
 export function coreLegend(model: CoreModel): string[] {
+  const reduced = reducedIn(model);
+  if (reduced) return reducedLegend(model, reduced);
   const { exact, tokens } = modelInstance(model);
   const has = (family: string): boolean => model.core.rows.some((name) => name.startsWith(family));
   return [
@@ -25,7 +53,7 @@ export function coreLegend(model: CoreModel): string[] {
         ? "one_<node>           at most one circle is centred on the node"
         : "one_<node>           in the list below: the node's column is binary"),
     has("sep_") && "sep_...              centres keep their least distances",
-    `${CORE_ID.padEnd(21)}a constant (row id), by which a solution shows which core it solves`,
+    ID_LINE,
     ...tokenLines(model),
   ].filter((line) => typeof line === "string");
 }

@@ -1,7 +1,7 @@
 // A core's rows as a list of names: the whole model's own, and with `cover: exact` also `cover_at_<x>_<y>`.
 
 import { InputError, quote } from "../../errors.js";
-import { PointLines } from "../../geometry/point-lines.js";
+import { PointTable } from "../../geometry/point-table.js";
 import { holds } from "../../geometry/shape.js";
 import type { Witness } from "../../reach/reach.js";
 import type { Instance } from "../instance.js";
@@ -17,13 +17,13 @@ const isCoverRow = (name: string): boolean => name.startsWith(COVER);
 /** The names of the witnesses' rows. With discs, of listed points in one place the one that needs most stands for all. */
 export function coverRowNames({ targets, need, problem }: Instance, witnesses: readonly Witness[]): string[] {
   return witnesses.map(({ x, y, target: own }) => {
-    if (problem.reach && own !== undefined) return COVER + targets.points[own].label;
+    if (problem.reach && own !== undefined) return COVER + targets.at(own).label;
     const [target] = targets
       .disc(x, y, problem.tie)
       .indices()
       .filter((near) => targets.x[near] === x && targets.y[near] === y)
       .sort((a, b) => need[b] - need[a]);
-    return COVER + (target === undefined ? placeToken({ x, y }) : targets.points[target].label);
+    return COVER + (target === undefined ? placeToken({ x, y }) : targets.at(target).label);
   });
 }
 
@@ -35,7 +35,7 @@ function witnessLabelled(
 ): (Witness & Pick<Spot, "site">) | undefined {
   const { problem, targets, need, exact } = instance;
   if (target !== undefined) {
-    const { x, y, site } = targets.points[target];
+    const { x, y, site } = targets.at(target);
     return { x, y, site, k: need[target], target };
   }
   const point = exact ? placeOfToken(label) : undefined;
@@ -60,7 +60,7 @@ export function rowsNamed(instance: Instance, names: readonly string[]): CoreRow
     );
   const all = [...new Set(names)].sort();
   const labels = all.filter(isCoverRow).map((name) => name.slice(COVER.length));
-  const targets = spotsLabelled(instance.targets.points, labels);
+  const targets = spotsLabelled(instance.targets, labels);
   const witnesses = labels.map((label) => {
     const witness = witnessLabelled(instance, label, targets.get(label));
     if (!witness) throw unknown(COVER + label);
@@ -70,8 +70,8 @@ export function rowsNamed(instance: Instance, names: readonly string[]): CoreRow
   const rules = rulesNamed(instance, wanted);
   for (const { family, row } of rules) wanted.delete(family.name(row));
   for (const name of wanted) throw unknown(name);
-  const places = new PointLines(inBands(witnesses, () => labels, instance.problem));
-  const ordered = places.points.map(({ index }) => witnesses[index]);
+  const { places, order } = inBands(PointTable.of(witnesses), () => (at) => labels[at], instance.problem);
+  const ordered = Array.from(order, (index) => witnesses[index]);
   const incidence = instance.incidence.restrict(undefined, {
     places,
     indices: ordered.map(({ target = -1 }) => target),

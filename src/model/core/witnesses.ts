@@ -3,6 +3,7 @@
 import { Buckets, spreadOut } from "../../geometry/buckets.js";
 import { deepen, findGaps } from "../../geometry/cover-check.js";
 import { Discs } from "../../geometry/discs.js";
+import { indicesWhere } from "../../geometry/order.js";
 import { type Disc, distance, type Point, roundTo } from "../../geometry/plane.js";
 import { holds } from "../../geometry/shape.js";
 import type { Witness } from "../../reach/reach.js";
@@ -35,7 +36,11 @@ function needAt({ targets, need }: Instance, target: number): Witness {
 
 /** The targets that need any circle. */
 export function needsOf(instance: Instance): Witness[] {
-  return instance.targets.points.map((_, target) => needAt(instance, target)).filter(({ k }) => k > 0);
+  const { need } = instance;
+  return Array.from(
+    indicesWhere(need.length, (target) => need[target] > 0),
+    (target) => needAt(instance, target),
+  );
 }
 
 /** The targets that the circles miss by most: one from each gap, or a few from a wide one. */
@@ -45,8 +50,8 @@ export function worstMissed(instance: Instance, columns: readonly number[]): num
   const circles = new Buckets<Point & { range: number }>(2 * range[0]);
   for (const { x, y, kind } of short.length > 0 ? placedOf(instance, columns) : [])
     circles.add({ x, y, range: range[kind] });
-  const missed = short.map((target) => {
-    const point = targets.points[target];
+  const missed = Array.from(short, (target) => {
+    const point = targets.at(target);
     const beyond = circles
       .within(point, 2 * range[0])
       .map((circle) => distance(circle, point) - circle.range);

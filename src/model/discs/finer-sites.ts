@@ -2,7 +2,8 @@
 
 import { estimateNodes, inOrder, latticeNear } from "../../geometry/grid.js";
 import { Lattice } from "../../geometry/lattice.js";
-import { PointLines } from "../../geometry/point-lines.js";
+import type { Point } from "../../geometry/plane.js";
+import { linesOf } from "../../geometry/point-lines.js";
 import { inAny } from "../../geometry/shape.js";
 import { memoised } from "../../io/lazy.js";
 import { withStep } from "../../spec/derived.js";
@@ -20,7 +21,7 @@ const SETTINGS = {
 };
 
 function finerSites(problem: Problem): Instance["sites"] | undefined {
-  const { spec, region, lattice, demand = [], kinds, forbidden, tolerance, slack } = problem;
+  const { spec, region, lattice, demand = [] as Point[], kinds, forbidden, tolerance, slack } = problem;
   const fine = (step: number): boolean => step >= LENGTH.leastSampleStep * tolerance;
   if (region && lattice) {
     if (!fine(lattice.step / 2) || 4 * estimateNodes(region.shape, lattice) > SETTINGS.mostNodes)
@@ -34,7 +35,7 @@ function finerSites(problem: Problem): Instance["sites"] | undefined {
         (!region || spec.outside || region.shape.encloses(node)) &&
         !inAny(forbidden, node, slack + tolerance),
     );
-    if (nodes) return new PointLines(inOrder(nodes));
+    if (nodes) return linesOf(inOrder(nodes));
   }
   return undefined;
 }

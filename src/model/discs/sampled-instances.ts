@@ -1,18 +1,19 @@
 // The finite problems that stand for a spec with a budget, a share or site costs, in the bundled solver.
 
 import { Lattice } from "../../geometry/lattice.js";
-import { PointLines } from "../../geometry/point-lines.js";
+import { linesOf } from "../../geometry/point-lines.js";
 import { memoised } from "../../io/lazy.js";
 import { coversRegion, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { isPartial } from "../../spec/question.js";
+import { specWith } from "../../spec/source.js";
 import { LENGTH } from "../../tolerances.js";
 import { undominated } from "../core/dominance.js";
+import { facesOf, withFaces } from "../core/faces.js";
 import { needsOf, sampleInstance } from "../core/witnesses.js";
 import { type Instance, instanceOf, type Variant } from "../instance.js";
 import { withDiscs } from "../parts.js";
 import { spotsAt } from "../spots.js";
-import { withFaces } from "./faces.js";
 import { freeCandidates } from "./free-centres.js";
 
 const SETTINGS = {
@@ -22,6 +23,8 @@ const SETTINGS = {
   grid: { step: 1 / 12, most: 150_000 },
   /** Up to this many pairs of points that one circle could hold, every best place for a circle is listed. */
   mostPairs: 60_000,
+  /** Past this many crossings of circles, listing the faces between them takes too long. */
+  mostCrossings: 150_000,
 };
 
 function sampled(problem: Problem, variant: Variant): Instance {
@@ -49,12 +52,14 @@ function bestPlaces(
   );
   return spotsAt(instance.problem, [
     ...new Map(places.map((place) => [`${place.x} ${place.y}`, place])).values(),
-  ]);
+  ]).places.points;
 }
 
-const facesOf = memoised((problem: Problem): { faces?: Instance } => ({
-  faces: withFaces(instanceOf(problem, "full-radii")),
-}));
+const onFaces = memoised((problem: Problem): { faces?: Instance } => {
+  const instance = instanceOf(problem, "full-radii");
+  const faces = facesOf(instance, SETTINGS.mostCrossings);
+  return { faces: faces && withFaces(instance, faces) };
+});
 
 export interface Searched {
   readonly instance: Instance;
@@ -66,7 +71,7 @@ export interface Searched {
 export function searchedOnSites(problem: Problem, offGrid: boolean): Searched {
   const instance = instanceOf(problem, offGrid ? "full-radii" : "compiled");
   if (!instance.exact) return { instance, sampled: false };
-  const { faces } = facesOf(problem);
+  const { faces } = onFaces(problem);
   if (faces) return { instance: faces, sampled: false };
   const partial = isPartial(problem.question);
   return {
@@ -85,9 +90,7 @@ export function searchedFreely(
   const radii = problem.kinds.map(({ radius }) => radius + problem.tie / 2);
   const best = bestPlaces(instance, radii, problem.tie / 4)?.filter(allows) ?? [];
   const sites =
-    best.length > 0
-      ? new PointLines(spotsAt(instance.problem, [...best, ...instance.sites.points]))
-      : instance.sites;
+    best.length > 0 ? spotsAt(instance.problem, [...best, ...instance.sites.points]).places : instance.sites;
   return { instance: withDiscs(instance, { sites }), sampled: false };
 }
 
@@ -95,7 +98,7 @@ export function searchedFreely(
 export function boundingOnGrid(problem: Problem): Instance {
   const instance = instanceOf(problem);
   if (!instance.exact) return instance;
-  const { faces } = facesOf(problem);
+  const { faces } = onFaces(problem);
   if (faces) return faces;
   // With its own sites as candidates, no radius is grown for a centre to move.
   const candidates = instance.sites.points.map(({ x, y, site }) => ({ x, y, site: site ?? { x, y } }));
@@ -107,7 +110,7 @@ export function boundingAnywhere(drawn: Problem): Instance {
   const problem = trueToGround(drawn);
   const { spec, candidates, demand, kinds, tolerance, box } = problem;
   if (candidates && !spec.projection) {
-    const exact = coversRegion(problem) ? facesOf(problem).faces : instanceOf(problem, "full-radii");
+    const exact = coversRegion(problem) ? onFaces(problem).faces : instanceOf(problem, "full-radii");
     if (exact) return exact;
   }
   if (candidates || coversRegion(problem)) return sampled(problem, "grown");
@@ -118,7 +121,7 @@ export function boundingAnywhere(drawn: Problem): Instance {
     reach.map((radius) => radius - tolerance),
     tolerance,
   );
-  if (best?.length) return withDiscs(grown, { sites: new PointLines(best), range: reach, allowance: 0 });
+  if (best?.length) return withDiscs(grown, { sites: linesOf(best), range: reach, allowance: 0 });
   if (!demand) return grown;
   const across = [box.maxX - box.minX, box.maxY - box.minY].map((side) => side + 4 * kinds[0].radius);
   const area = Math.min(across[0] * across[1], demand.length * (4 * kinds[0].radius) ** 2);
@@ -127,5 +130,8 @@ export function boundingAnywhere(drawn: Problem): Instance {
     Math.sqrt(area / SETTINGS.grid.most),
   );
   const lattice = new Lattice({ step, kind: "triangular", origin: [0, 0] });
-  return instanceOf({ ...problem, spec: { ...spec, outside: true }, lattice, nodes: () => [] }, "grown");
+  return instanceOf(
+    { ...problem, spec: specWith(spec, { outside: true }), lattice, nodes: () => [] },
+    "grown",
+  );
 }

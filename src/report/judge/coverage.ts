@@ -3,12 +3,17 @@ import { grown, pointsWithin } from "../../geometry/box-index.js";
 import { deepen, depthNeeded, findGaps, type Gap } from "../../geometry/cover-check.js";
 import type { Discs } from "../../geometry/discs.js";
 import { type Box, type Disc, diagonal, distance, type Point } from "../../geometry/plane.js";
+import { PointTable } from "../../geometry/point-table.js";
+import { memoised } from "../../io/lazy.js";
 import { fixedWithin } from "../../spec/derived.js";
 import { coversRegion, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
+import { nodeWeights } from "../../spec/weights.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Amounts, Coverage, Shortfall } from "../types.js";
 import { type Gauge, gaugeOf, type Target } from "./gauge.js";
+import type { PointWeighing, Targets } from "./weighing.js";
+import { weighPoints } from "./weighing.js";
 
 export const MOST_GAPS = 50;
 const MOST_PROBES = 400;
@@ -65,7 +70,7 @@ function regionMisses(problem: Problem, gauge: Gauge, { verdictOnly, watch }: Ef
   return close.length === 0 || gaps.length > 0 ? { gaps } : undecidedAt(problem, close[0], margin);
 }
 
-function pointMisses(problem: Problem, targets: readonly Target[], gauge: Gauge, { watch }: Effort): Misses {
+function pointMisses(problem: Problem, targets: Iterable<Target>, gauge: Gauge, { watch }: Effort): Misses {
   const gaps: Shortfall[] = [];
   let unsure: Target | undefined;
   for (const target of targets) {
@@ -77,13 +82,21 @@ function pointMisses(problem: Problem, targets: readonly Target[], gauge: Gauge,
   return unsure && gaps.length === 0 ? undecidedAt(problem, unsure, gauge.bounds().margin) : { gaps };
 }
 
-export function nodeTargets({ spec, zones, tolerance }: Problem, nodes: readonly Point[]): Target[] {
+function nodeTargets({ spec, zones, tolerance }: Problem, nodes: readonly Point[]): Target[] {
   return nodes.map(({ x, y }) => ({
     x,
     y,
     k: depthNeeded({ x, y }, spec.k, zones, LENGTH.onEdge * tolerance),
   }));
 }
+
+/** Each node counts for the area that it stands for. */
+const everyNode = memoised((problem: Problem): Targets => {
+  const nodes = nodeTargets(problem, problem.nodes());
+  const weights = { get: () => nodeWeights(problem) };
+  const table = Object.assign(PointTable.of(nodes), { k: Int32Array.from(nodes, ({ k }) => k) });
+  return Object.defineProperty(table, "weights", weights) as typeof table & Targets;
+});
 
 /** How far past a window the check may look, as it follows a gap to its deepest point. */
 export const lookAround = ({ kinds }: Problem): number => kinds[kinds.length - 1].radius;
@@ -95,25 +108,33 @@ export function coversWindow(drawn: Problem, circles: readonly Disc[], window: B
   const gauge = gaugeOf(problem, circles, fixedWithin(problem, grown(window, lookAround(problem))));
   if (coversRegion(problem)) return isCovered(regionMisses(problem, gauge, effort, window));
   const targets = demand
-    ? pointsWithin(demand, window)
+    ? Array.from(demand.within(window), demand.at)
     : nodeTargets(drawn, pointsWithin(problem.nodes(), window));
   return isCovered(pointMisses(problem, targets, gauge, effort));
 }
 
-/** How the circles, in the spec's coordinates, cover; and what they miss of all that the spec needs covered. */
+/**
+ * How the circles, in the spec's coordinates, cover; and what they miss of all that the spec needs covered.
+ * Where that is listed points or nodes, it has their `weighing` too.
+ */
 export function judgeCoverage(
   drawn: Problem,
   circles: readonly Disc[],
   effort: Effort,
-): { coverage: Verdict; misses: Misses } {
+): { coverage: Verdict; misses: Misses; weighing?: PointWeighing } {
   const problem = trueToGround(drawn);
   const { spec, demand, tolerance } = problem;
   const gauge = gaugeOf(problem, circles);
-  const needsRegion = spec.cover !== "nodes";
+  const targets = demand ?? (spec.cover === "nodes" ? everyNode(drawn) : undefined);
+  const weighing = targets && weighPoints(gauge, circles, targets, effort.watch);
+  function* missed(): Generator<Target> {
+    if (targets && weighing) for (const at of weighing.missed) yield targets.at(at);
+  }
+  const misses = targets
+    ? pointMisses(problem, missed(), gauge, effort)
+    : regionMisses(problem, gauge, effort);
   // With `cover: nodes` a valid layout's report still lists the region's gaps.
-  const whole = demand
-    ? pointMisses(problem, demand, gauge, effort)
-    : regionMisses(problem, gauge, needsRegion ? effort : { watch: effort.watch });
+  const whole = targets && !demand ? regionMisses(problem, gauge, { watch: effort.watch }) : misses;
   const [worst] = whole.gaps;
   const coverage: Verdict = {
     covered: isCovered(whole),
@@ -122,7 +143,9 @@ export function judgeCoverage(
     tolerance,
     ...whole,
   };
-  if (demand || needsRegion) return { coverage, misses: whole };
-  const misses = pointMisses(problem, nodeTargets(drawn, problem.nodes()), gauge, effort);
-  return { coverage: { ...coverage, nodesCovered: isCovered(misses) }, misses };
+  return {
+    coverage: whole === misses ? coverage : { ...coverage, nodesCovered: isCovered(misses) },
+    misses,
+    weighing,
+  };
 }

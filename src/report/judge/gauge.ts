@@ -6,9 +6,10 @@ import { type Need, sureDepth } from "../../geometry/cover-check.js";
 import { Discs, excessRounding, placesOf, type Stack, stacked } from "../../geometry/discs.js";
 import { boxOnGround, geodesic, indexOnGround } from "../../geometry/geodesic.js";
 import { annulus } from "../../geometry/ground-disc.js";
-import { type Disc, distance, type Point, roundTo } from "../../geometry/plane.js";
+import { indicesWhere } from "../../geometry/order.js";
+import { type Disc, norm, type Point, roundTo } from "../../geometry/plane.js";
+import type { PointTable } from "../../geometry/point-table.js";
 import { stretchAt } from "../../geometry/projection.js";
-import { memoised } from "../../io/lazy.js";
 import type { Facility, Reach } from "../../reach/reach.js";
 import { groundOf } from "../../spec/on-ground.js";
 import type { Problem } from "../../spec/problem.js";
@@ -17,8 +18,10 @@ import type { Site } from "../../spec/types.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Shortfall } from "../types.js";
 
-/** In metres. Past this, the projection's stretch is no guide to a distance. */
-const FAR = 1e6;
+/** In metres. This far from the meridian, the projection's stretch is no guide to a distance. */
+const FAR = 2e6;
+
+const EVERYWHERE = boxNear({ x: 0, y: 0 }, Infinity);
 
 /** A point in the plane to be covered, and the spec's entry if it lists it. */
 export type Target = Need & { readonly site?: Site };
@@ -31,8 +34,8 @@ export interface Gauge {
   readonly discs: Discs;
   /** The circles, in the spec's coordinates. */
   readonly stacks: readonly Stack[];
-  /** Those of them that surely hold a listed point or a node. */
-  holders(target: Target): readonly Stack[];
+  /** The listed points or nodes that one of them surely holds, in no order. */
+  held(stack: Stack, targets: PointTable<Target>): Int32Array;
   /** The largest disc in the plane that one of them surely holds. It is NaN for one too far round the Earth. */
   drawn(stack: Stack): Disc;
   /** For a listed point or a node: the shortfall if it surely lacks circles. */
@@ -63,13 +66,13 @@ function planeGauge(problem: Problem, circles: readonly Disc[]): Gauge {
   return {
     discs,
     stacks: discs.stacks,
-    holders: (target) =>
-      discs
-        .near(boxNear(target, 0), tolerance)
-        .filter(
-          (stack) =>
-            distance(stack, target) <= stack.radius + LENGTH.judge * tolerance - 2 * excess(stack.radius),
-        ),
+    held(stack, targets) {
+      const reach = stack.radius + LENGTH.judge * tolerance - 2 * excess(stack.radius);
+      return targets.within(
+        boxNear(stack, stack.radius + 2 * tolerance),
+        (x, y) => norm(stack.x - x, stack.y - y) <= reach,
+      );
+    },
     drawn: (stack) => stack,
     confirm,
     point: (target) =>
@@ -106,21 +109,20 @@ function groundGauge(problem: Problem, circles: readonly Disc[]): Gauge {
     }),
   );
   const printed = ({ x, y }: Point): Point => ({ x: roundTo(x, 9), y: roundTo(y, 9) });
-  const centreOf = memoised((stack: Stack): Point => frame.toPlane(stack));
   return {
     discs,
     stacks,
-    holders(target) {
-      const place = target.site ?? frame.fromPlane(target);
-      return near(place).filter((stack) => {
-        const apart = distance(centreOf(stack), target);
+    held(stack, targets) {
+      const centre = frame.toPlane(stack);
+      // In the plane, no point that it holds is farther away.
+      const outer = stack.radius * (1 + stretchAt(Math.abs(centre.x) + 3 * stack.radius)) + slack;
+      const isNear = Math.abs(centre.x) + outer < FAR;
+      return targets.within(isNear ? boxNear(centre, outer) : EVERYWHERE, (x, y, at) => {
+        const apart = norm(centre.x - x, centre.y - y);
         if (apart <= stack.radius - slack) return true;
-        if (
-          apart > stack.radius * (1 + stretchAt(Math.abs(target.x) + 2 * stack.radius)) + slack &&
-          apart < FAR
-        )
-          return false;
-        return geodesic(stack, place).metres <= stack.radius + forgiven;
+        if (apart > outer && isNear) return false;
+        const target = targets.at(at);
+        return geodesic(stack, target.site ?? frame.fromPlane(target)).metres <= stack.radius + forgiven;
       });
     },
     drawn(stack) {
@@ -166,15 +168,21 @@ function reachGauge(problem: Problem, reach: Reach, circles: readonly Circle[], 
   ];
   // Circles of one radius on one centre are a stack, and cover alike.
   const places = placesOf([...circles, ...problem.fixed.map(({ site }) => site)]);
-  const holders = (target: Target): Stack[] =>
-    [...new Set(places.filter((_, at) => reach.covers(facilities[at], target)))].map(
-      (place) => drawn.stacks[place],
-    );
+  const covers = (stack: Stack): ((target: Target) => boolean) => {
+    const own = facilities.filter((_, at) => drawn.stacks[places[at]] === stack);
+    return (target) => own.some((facility) => reach.covers(facility, target));
+  };
+  const tests = new Map(drawn.stacks.map((stack) => [stack, covers(stack)]));
+  const held: Gauge["held"] = (stack, { points }) =>
+    indicesWhere(points.length, (at) => tests.get(stack)?.(points[at]) === true);
   const point = (target: Target): "covered" | Shortfall => {
-    const found = holders(target).reduce((sum, { count }) => sum + count, 0);
+    const found = drawn.stacks.reduce(
+      (sum, stack) => sum + (tests.get(stack)?.(target) ? stack.count : 0),
+      0,
+    );
     return found < target.k ? shortfallAt(problem, target, found) : "covered";
   };
-  return { ...drawn, holders, point };
+  return { ...drawn, held, point };
 }
 
 /** The new circles are in the spec's coordinates. The fixed ones count too. */

@@ -1,11 +1,13 @@
 // Judges a layout from geometry alone. Nothing here looks at a model's rows, so it also checks the compiler.
 
 import { brief, quote } from "../../errors.js";
-import { type BoxIndex, boxNear, indexBoxes } from "../../geometry/box-index.js";
+import { boxNear } from "../../geometry/box-index.js";
 import { distance } from "../../geometry/plane.js";
+import { PointTable } from "../../geometry/point-table.js";
 import { countsOf, type Goal, priceOf, type Tally } from "../../goal/goal.js";
 import { memoised, once } from "../../io/lazy.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
+import { demandOf, hasDemand } from "../../spec/demand-table.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import { hasSiteCosts, type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
 import { isPartial } from "../../spec/question.js";
@@ -14,7 +16,7 @@ import { atLeast } from "../../tolerances.js";
 import type { ReportCircle, Violation } from "../types.js";
 import { type Effort, isCovered, judgeCoverage, type Misses, MOST_GAPS, type Verdict } from "./coverage.js";
 import { boundaryNotes, type Judged, misplaced, tooClose } from "./placement.js";
-import { type PointWeighing, type Weighing, weighDemand, weighNodes, weighRegion } from "./weighing.js";
+import { type PointWeighing, type Weighing, weighRegion } from "./weighing.js";
 
 const MOST_PER_RULE = 20;
 
@@ -24,24 +26,19 @@ export interface Judgement {
   readonly kinds: number[];
   readonly tally: Tally;
   readonly coverage: Verdict;
-  /** Each is worked out when first asked for, since most layouts that a search offers are never reported. */
-  demand(): PointWeighing;
+  /** Of the listed points, if there are any. */
+  readonly demand?: PointWeighing;
+  /** It is worked out when first asked for, since most layouts that a search offers are never reported. */
   region(): Weighing;
   readonly violations: Violation[];
   readonly notes: string[];
 }
 
 /** The points that a centre may be said to stand on. Of several in one place, the model uses the first. */
-const listedPoints = memoised(
-  ({ candidates, demand = [], lattice }: Problem): BoxIndex<{ point: Stated; rank: number }> => {
-    const places = new Map<string, { point: Stated; rank: number }>();
-    for (const point of candidates ?? (lattice ? [] : demand)) {
-      const key = `${point.x} ${point.y}`;
-      if (!places.has(key)) places.set(key, { point, rank: places.size });
-    }
-    return indexBoxes([...places.values()], ({ point }) => boxNear(point, 0));
-  },
-);
+const listedPoints = (problem: Problem): PointTable<Stated> | undefined =>
+  problem.candidates ? tableOf(problem.candidates) : problem.lattice ? undefined : problem.demand;
+
+const tableOf = memoised((points: readonly Stated[]) => PointTable.of(points));
 
 export function placedCircles(problem: Problem, layout: readonly LayoutCircle[]): Judged[] {
   const { spec, frame, tolerance } = problem;
@@ -51,30 +48,29 @@ export function placedCircles(problem: Problem, layout: readonly LayoutCircle[])
     const fits = ({ radius }: { radius: number }): boolean => sameRadius(radius, given.radius);
     const kind = named >= 0 && fits(spec.circles[named]) ? named : spec.circles.findIndex(fits);
     const centre = frame.toPlane(given);
-    const [first] = listed
-      .within(boxNear(centre, tolerance))
-      .filter(({ point }) => distance(point, centre) <= tolerance)
-      .sort((a, b) => a.rank - b.rank);
+    const [first] =
+      listed?.within(boxNear(centre, tolerance), (x, y) => distance({ x, y }, centre) <= tolerance).sort() ??
+      [];
+    const on = first === undefined ? undefined : listed?.at(first);
     const { radius } = spec.circles[kind] ?? given;
-    return { x: centre.x, y: centre.y, radius, index, kind, given, on: first?.point };
+    return { x: centre.x, y: centre.y, radius, index, kind, given, on };
   });
 }
 
 const MOST_NAMED = 10;
 
-/** `missed` counts the demand points that lack circles. */
-function coverMessage({ spec }: Problem, { gaps, undecided }: Misses, missed: () => number): string {
+/** `count` is of the demand points that lack circles. */
+function coverMessage({ spec }: Problem, { gaps, undecided }: Misses, count: number): string {
   const [miss] = gaps;
   if (miss) {
     const point = `${miss.id === undefined ? "" : `${quote(miss.id)} at `}(${miss.x}, ${miss.y})`;
     const first = `the point ${point} lies in ${miss.found} circle${miss.found === 1 ? "" : "s"} and needs ${miss.needed}.`;
-    if (!spec.demand) return first;
-    const count = missed();
+    if (!hasDemand(spec)) return first;
     const names = gaps
       .slice(0, MOST_NAMED)
       .map(({ id, x, y }) => (id === undefined ? `(${x}, ${y})` : quote(id)));
     const rest = count > names.length ? ` and ${count - names.length} more` : "";
-    return `${first} ${count} of ${spec.demand.length} points ${count === 1 ? "is not covered" : `are not covered: ${names.join(", ")}${rest}`}.`;
+    return `${first} ${count} of ${demandOf(spec)?.length} points ${count === 1 ? "is not covered" : `are not covered: ${names.join(", ")}${rest}`}.`;
   }
   if (!undecided) return "the cover is not what was asked for.";
   const margin = spec.projection
@@ -96,7 +92,7 @@ function* overall(
     if (question.share === undefined || !weight) yield { rule: "cover", message: message() };
     else {
       const [reached, asked] = [1 - weight.left / weight.total, brief(100 * question.share, 13)];
-      const message = `the circles cover ${reached < question.share ? percent(reached, 6) : "just under all"} of the ${spec.demand ? "weight" : spec.cover === "nodes" ? "area that the nodes stand for" : "area"}, and the spec asks for ${asked}%.`;
+      const message = `the circles cover ${reached < question.share ? percent(reached, 6) : "just under all"} of the ${hasDemand(spec) ? "weight" : spec.cover === "nodes" ? "area that the nodes stand for" : "area"}, and the spec asks for ${asked}%.`;
       yield { rule: "share", message };
     }
   }
@@ -129,16 +125,12 @@ export function judge(
     kind,
     site: on?.site,
   }));
-  const { coverage, misses } = judgeCoverage(problem, discs, effort);
-  const { spec } = problem;
-  const [demand, region] = [once(() => weighDemand(problem, discs)), once(() => weighRegion(problem, discs))];
+  const { coverage, misses, weighing } = judgeCoverage(problem, discs, effort);
+  const demand = problem.demand && weighing;
+  const region = once(() => weighRegion(problem, discs));
   const covered = isCovered(misses);
   const weight = (): Tally["weight"] => {
-    const { left, total } = spec.demand
-      ? demand()
-      : spec.cover === "nodes"
-        ? weighNodes(problem, discs)
-        : region();
+    const { left, total } = weighing ?? region();
     return { left: covered ? 0 : left, total };
   };
   const tally: Tally = {
@@ -152,9 +144,8 @@ export function judge(
     }),
     ...(isPartial(problem.question) && { weight: weight() }),
   };
-  // The list of gaps is cut short, and a verdict alone needs no count.
-  const missed = (): number =>
-    misses.gaps.length < MOST_GAPS || effort.verdictOnly ? misses.gaps.length : demand().missed.length;
+  // The list of gaps is cut short.
+  const missed = demand && misses.gaps.length >= MOST_GAPS ? demand.missed.length : misses.gaps.length;
   const violations = [...overall(problem, goal, tally, () => coverMessage(problem, misses, missed))].map(
     (fault): Violation => ({ ...fault, circles: [] }),
   );

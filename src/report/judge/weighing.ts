@@ -2,13 +2,18 @@
 
 import { eachStretch, type Stretch, shortSide } from "../../geometry/arrangement.js";
 import { placesOf, type Stack } from "../../geometry/discs.js";
+import { indicesWhere, picked } from "../../geometry/order.js";
 import type { Disc } from "../../geometry/plane.js";
+import type { PointTable } from "../../geometry/point-table.js";
+import { once } from "../../io/lazy.js";
 import { extended } from "../../io/objects.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
-import { nodeWeights, sumOf } from "../../spec/weights.js";
-import { nodeTargets } from "./coverage.js";
+import { sumOf } from "../../spec/weights.js";
 import { type Gauge, gaugeOf, type Target } from "./gauge.js";
+
+/** Listed points or nodes, with the circles that each needs and what it counts for. */
+export type Targets = PointTable<Target> & { readonly k: Int32Array; readonly weights: Float64Array };
 
 export interface Weighing {
   readonly left: number;
@@ -19,7 +24,8 @@ export interface Weighing {
 }
 
 export interface PointWeighing extends Weighing {
-  readonly missed: readonly Target[];
+  /** The indices of the points that may lack circles, in order. */
+  readonly missed: Int32Array;
 }
 
 /** Sums for each stack, given back for each of the circles that it is made of. */
@@ -28,43 +34,52 @@ function byCircle(circles: readonly Disc[], stacks: readonly Stack[], ...sums: F
   return sums.map((sum) => own.map((at) => Math.max(0, sum[at] ?? 0)));
 }
 
-function weighPoints(
+/** Circle by circle, so that the work goes with the points that are held. `watch` is called for each. */
+export function weighPoints(
   gauge: Gauge,
   circles: readonly Disc[],
-  targets: readonly Target[],
-  weights: ArrayLike<number> & Iterable<number>,
+  targets: Targets,
+  watch?: () => void,
 ): PointWeighing {
   const { stacks } = gauge;
-  const places = new Map(stacks.map((stack, at) => [stack, at]));
-  const [inside, needed] = [0, 1].map(() => new Float64Array(stacks.length));
-  const short: number[] = [];
-  targets.forEach((target, at) => {
-    const holders = gauge.holders(target);
-    const depth = holders.reduce((sum, { count }) => sum + count, 0);
-    if (depth < target.k) short.push(at);
-    for (const stack of holders) {
-      const place = places.get(stack) ?? 0;
-      inside[place] += weights[at];
-      if (depth === target.k) needed[place] += weights[at];
-    }
+  const { k } = targets;
+  const depth = new Int32Array(targets.length);
+  for (const stack of stacks) {
+    watch?.();
+    const held = gauge.held(stack, targets);
+    for (let at = 0; at < held.length; at++) depth[held[at]] += stack.count;
+  }
+  const missed = indicesWhere(depth.length, (at) => depth[at] < k[at]);
+  // Most layouts that a search offers are never reported.
+  const shares = once(() => {
+    const [inside, needed] = [0, 1].map(() => new Float64Array(stacks.length));
+    stacks.forEach((stack, place) => {
+      const held = gauge.held(stack, targets);
+      inside[place] = sumOf(picked(targets.weights, held));
+      needed[place] = sumOf(
+        picked(
+          targets.weights,
+          held.filter((at) => depth[at] === k[at]),
+        ),
+      );
+    });
+    return byCircle(circles, stacks, inside, needed);
   });
-  const [holds, alone] = byCircle(circles, stacks, inside, needed);
-  const left = sumOf(short.map((at) => weights[at]));
-  return { left, total: sumOf(weights), holds, alone, missed: short.map((at) => targets[at]) };
-}
-
-/** The circles are in the spec's coordinates, here and below. */
-export function weighDemand(drawn: Problem, circles: readonly Disc[]): PointWeighing {
-  const problem = trueToGround(drawn);
-  const { demand = [] } = problem;
-  const weights = demand.map(({ site }) => site.weight ?? 1);
-  return weighPoints(gaugeOf(problem, circles), circles, demand, weights);
-}
-
-/** Each node counts for the area that it stands for. */
-export function weighNodes(drawn: Problem, circles: readonly Disc[]): PointWeighing {
-  const targets = nodeTargets(drawn, drawn.nodes());
-  return weighPoints(gaugeOf(trueToGround(drawn), circles), circles, targets, nodeWeights(drawn));
+  return {
+    missed,
+    get left() {
+      return sumOf(picked(targets.weights, missed));
+    },
+    get total() {
+      return sumOf(targets.weights);
+    },
+    get holds() {
+      return shares()[0];
+    },
+    get alone() {
+      return shares()[1];
+    },
+  };
 }
 
 /** Visits the stretches of the circles over the region, each with its `shortSide`. `visitor` is first told their stacks. */

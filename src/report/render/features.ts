@@ -7,6 +7,7 @@ import { wrapLongitude } from "../../geometry/projection.js";
 import type { Ring } from "../../geometry/shape.js";
 import { extended } from "../../io/objects.js";
 import { cutAtAntimeridian } from "../../layers/antimeridian.js";
+import { demandOf } from "../../spec/demand-table.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import type { Site, Spec } from "../../spec/types.js";
@@ -52,6 +53,7 @@ export function everyCircle({ circles, fixed = [] }: Report): ShownCircle[] {
 /** A report lists only the first gaps, and a planner wants every demand point that is left out. */
 export function uncoveredPoints(spec: Spec, report: Report): readonly Site[] {
   const listed = [...report.coverage.gaps, ...(report.uncoverable ?? [])];
-  const all = pointsLeftOut(problemOf(spec), report).flatMap(({ site }) => site ?? []);
+  const table = demandOf(spec);
+  const all = table ? Array.from(pointsLeftOut(problemOf(spec), report), table.at) : [];
   return all.length > (isPartial(questionOf(spec)) ? 0 : listed.length) ? all : listed;
 }

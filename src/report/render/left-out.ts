@@ -4,8 +4,9 @@ import type { Stretch } from "../../geometry/arrangement.js";
 import { Buckets } from "../../geometry/buckets.js";
 import { distance, type Point } from "../../geometry/plane.js";
 import type { Problem } from "../../spec/problem.js";
-import type { Target } from "../judge/gauge.js";
-import { overRegion, weighDemand } from "../judge/weighing.js";
+import { trueToGround } from "../../spec/problem-of.js";
+import { gaugeOf } from "../judge/gauge.js";
+import { overRegion, weighPoints } from "../judge/weighing.js";
 import type { Report } from "../types.js";
 import { hasLayout } from "./summary.js";
 
@@ -14,8 +15,11 @@ const MOST_TURN = 0.1;
 
 const leavesOut = (report: Report): boolean => hasLayout(report) && !report.coverage.covered;
 
-export function pointsLeftOut(problem: Problem, report: Report): readonly Target[] {
-  return problem.demand && leavesOut(report) ? weighDemand(problem, report.circles).missed : [];
+/** Their indices among the demand points. */
+export function pointsLeftOut(drawn: Problem, report: Report): Int32Array {
+  const problem = trueToGround(drawn);
+  if (!problem.demand || !leavesOut(report)) return new Int32Array(0);
+  return weighPoints(gaugeOf(problem, report.circles), report.circles, problem.demand).missed;
 }
 
 /** With the gap on its left. */

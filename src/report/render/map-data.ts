@@ -5,6 +5,7 @@ import { boxAround, boxCorners, diagonal, type Point } from "../../geometry/plan
 import { wrapLongitude } from "../../geometry/projection.js";
 import type { Ring, Shape } from "../../geometry/shape.js";
 import { kindNamed } from "../../spec/circles.js";
+import { hasDemand } from "../../spec/demand-table.js";
 import type { Problem } from "../../spec/problem.js";
 import { problemOf, trueToGround } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
@@ -67,7 +68,7 @@ function markLayers(
 ): Record<"circles" | "points", MarkLayer[]> {
   const { spec } = problem;
   const lonlat = spec.coordinates === "lonlat";
-  const [unit, weight] = [lonlat ? " m" : "", spec.demand ? "Weight" : lonlat ? "m²" : "Area"];
+  const [unit, weight] = [lonlat ? " m" : "", hasDemand(spec) ? "Weight" : lonlat ? "m²" : "Area"];
   const layer = <T extends Point & { radius?: number }>(
     about: Omit<MarkLayer, "marks">,
     items: readonly T[],
@@ -134,12 +135,12 @@ function markLayers(
     spec.fixed ?? [],
     ({ id, circle, radius }) => [id, circle, radius],
   );
-  const missed = new Set(pointsLeftOut(problem, report).map(({ site }) => site));
+  const missed = new Set(pointsLeftOut(problem, report));
   const demand = (label: string, colour: string, noun: string, left: boolean): MarkLayer =>
     layer(
       { type: "dots", label, colour, noun, headings: ["Id", "Weight", "Circles needed"] },
-      (problem.demand ?? [])
-        .filter(({ site }) => missed.has(site) === left)
+      (problem.demand?.points ?? [])
+        .filter((_, at) => missed.has(at) === left)
         .map(({ site, k }) => ({ x: site.x, y: site.y, site, k })),
       ({ site, k }) => [site.id, site.weight, k],
     );

@@ -1,6 +1,7 @@
 // A report in words, shared by the text, Markdown and SVG renderings.
 
 import { brief } from "../../errors.js";
+import { demandOf } from "../../spec/demand-table.js";
 import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
 import { isSetCover } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
@@ -110,7 +111,7 @@ function coverageWords(spec: Spec, { coverage }: Report): string {
     return undecided ? gap : `NOT covered: ${gap}`;
   }
   const depth =
-    spec.zones || spec.demand?.some(({ k }) => k !== undefined)
+    spec.zones || demandOf(spec)?.columns.k.some((k) => k > 0)
       ? "as many circles as it needs"
       : `at least ${spec.k} circle${spec.k === 1 ? "" : "s"}`;
   return `every ${of === "demand" ? "demand point" : "point of the region"} lies in ${depth} (exact check, tolerance ${tolerance}${unit})`;

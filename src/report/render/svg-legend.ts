@@ -1,4 +1,5 @@
 import type { Point } from "../../geometry/plane.js";
+import { hasDemand } from "../../spec/demand-table.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
@@ -60,8 +61,8 @@ function entries(spec: Spec, report: Report): Entry[] {
     spec.zones && [(at) => box(at, ZONE), "zone"],
     spec.forbidden && [(at) => box(at, FORBIDDEN), "no centres"],
     spec.candidates && [(at) => dot(at, 1.5, "#999"), "candidate"],
-    spec.demand && [(at) => dot(at, 1.8, INK), "demand point"],
-    leftOut && [(at) => (spec.demand ? dot(at, 2.4, LEFT_OUT) : box(at, GAP_AREA)), "left out"],
+    hasDemand(spec) && [(at) => dot(at, 1.8, INK), "demand point"],
+    leftOut && [(at) => (hasDemand(spec) ? dot(at, 2.4, LEFT_OUT) : box(at, GAP_AREA)), "left out"],
     missed && [gapMark, missed],
     report.violations.some(({ circles }) => circles.length > 0) && [faultMark, "breaks a rule"],
   ];

@@ -5,7 +5,7 @@ import { extended } from "../../io/objects.js";
 import { kindNamed } from "../../spec/circles.js";
 import type { Problem } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
-import type { DemandPoint, Spec } from "../../spec/types.js";
+import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import type { Report } from "../types.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
@@ -90,14 +90,13 @@ function ringsTag(view: View, rings: readonly Ring[], style: object): string {
 }
 
 /** Dots shrink in a crowd, so that together they take no more ink. */
-const thinning = ({ length }: readonly Point[]): number => Math.min(1, Math.sqrt(CROWD / length));
+const thinning = ({ length }: { readonly length: number }): number => Math.min(1, Math.sqrt(CROWD / length));
 
 /** A dot's area goes with its point's weight, within what can be seen. */
-function dotSizes({ demand = [] }: Spec): (point: DemandPoint) => number {
-  const usual = demand.length > 2000 ? 0.7 * Math.min(1, 3 * thinning(demand)) : 1.8;
-  const mean = demand.reduce((sum, { weight = 1 }) => sum + weight, 0) / demand.length || 1;
-  return ({ weight = 1 }) =>
-    px(Math.max(0.75 * usual, Math.min(5 * usual, usual * Math.sqrt(weight / mean))));
+function dotSizes(weights: Float64Array): (weight: number) => number {
+  const usual = weights.length > 2000 ? 0.7 * Math.min(1, 3 * thinning(weights)) : 1.8;
+  const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length || 1;
+  return (weight) => px(Math.max(0.75 * usual, Math.min(5 * usual, usual * Math.sqrt(weight / mean))));
 }
 
 function caption(spec: Spec, report: Report): string[] {
@@ -122,7 +121,7 @@ function caption(spec: Spec, report: Report): string[] {
 /** The region, the circles by kind with their centres, the depth of cover as shade, and whatever is wrong. */
 export function reportSvg(spec: Spec, report: Report): string {
   const problem = problemOf(spec);
-  const { region, zones, forbidden, fixed, frame, candidates = [], demand = [] } = problem;
+  const { region, zones, forbidden, fixed, frame, candidates = [], demand } = problem;
   const listed = report.circles.map((circle) => {
     const { x, y } = frame.toPlane(circle);
     return extended(circle, { x, y, kind: kindNamed(spec.circles, circle.name) });
@@ -148,8 +147,8 @@ export function reportSvg(spec: Spec, report: Report): string {
     ...[...(crowd ? [] : circles), ...fixed].map((disc) => circleTag(view, disc, {})),
   ];
   const gaps = areasLeftOut(problem, report, BLUR / view.scale);
-  const missed = new Set(pointsLeftOut(problem, report).map(({ site }) => site));
-  const dotOf = dotSizes(spec);
+  const missed = new Set(pointsLeftOut(problem, report));
+  const dotOf = dotSizes(demand?.weights ?? new Float64Array());
   const drawing = [
     tag(
       "g",
@@ -184,12 +183,14 @@ export function reportSvg(spec: Spec, report: Report): string {
       : "",
     ...dots(candidates.map(({ x, y }) => ({ x, y, radius: 1.5 * thinning(candidates), fill: "#999" }))),
     ...dots(
-      demand.map(({ x, y, site }) => ({
-        x,
-        y,
-        radius: dotOf(site),
-        fill: missed.has(site) ? LEFT_OUT : INK,
-      })),
+      demand
+        ? Array.from(demand.weights, (weight, at) => ({
+            x: demand.x[at],
+            y: demand.y[at],
+            radius: dotOf(weight),
+            fill: missed.has(at) ? LEFT_OUT : INK,
+          }))
+        : [],
     ),
     ...marks(fixed, fixedMark),
     ...(crowd?.centres ?? []),

@@ -33,7 +33,7 @@ const valid = ({ circles, miss }: Minimum): readonly Placed[] | undefined =>
 /** Where k is the same everywhere, k covers of this problem make a cover. */
 function singleLayer(problem: Problem): Problem | undefined {
   const { spec, zones, fixed, demand } = problem;
-  const uniform = zones.length === 0 && fixed.length === 0 && (demand ?? []).every(({ k }) => k === spec.k);
+  const uniform = zones.length === 0 && fixed.length === 0 && !demand?.k.some((k) => k !== spec.k);
   return spec.k > 1 && uniform ? coveredOnce(problem) : undefined;
 }
 

@@ -1,7 +1,3 @@
-// Bounds on a whole cover by row generation, which needs the engine.
-
-import { rowsNamed } from "../../model/core/rows.js";
-import { nameOf } from "../../model/core/rules.js";
 import type { SetCover } from "../../model/core/set-cover.js";
 import { setCoverOnSites } from "../../model/core/set-cover.js";
 import { setCoverAnywhere } from "../../model/discs/free-centres.js";
@@ -94,7 +90,7 @@ function engineMethod(
 function onModelSites(context: Context, given: BoundContext): () => Promise<void> {
   const { problem, known, mode } = context;
   const instance = instanceOf(problem);
-  const first = rowsNamed(instance, context.rows ?? []);
+  const { rows: first } = context;
   const onRound: BoundContext["onRound"] = (witnesses, rules) =>
     mode === "core" && context.send({ type: "round", rows: { witnesses, rules } });
   let [reserve, settled] = [0, false];
@@ -103,13 +99,13 @@ function onModelSites(context: Context, given: BoundContext): () => Promise<void
   const core = new RowGeneration(
     setCoverOnSites(instance),
     { ...given, onRound, secondsLeft },
-    first.witnesses,
+    first?.witnesses ?? [],
   );
   return async () => {
     reserve = problem.spec.separation ? (1 - SETTINGS.beforeSeparation) * given.secondsLeft() : 0;
     if (!settled) {
       settled = await core.run();
-      ruled = { witnesses: core.witnesses, rules: ruled?.rules ?? first.rules.map(nameOf) };
+      ruled = { witnesses: core.witnesses, rules: ruled?.rules ?? first?.rules ?? [] };
     }
     if (instance.shared || !ruled) return;
     await boundWithSiteRules(instance, ruled, Math.max(core.bound, known.bound), {

@@ -7,7 +7,6 @@ import type { Problem } from "../../spec/problem.js";
 import { costOf } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { isPartial } from "../../spec/question.js";
-import type { DemandPoint } from "../../spec/types.js";
 import { atLeast } from "../../tolerances.js";
 import type { MethodEntry, Steps } from "../schedule/context.js";
 import { nothingKnown, offerLayout } from "../schedule/context.js";
@@ -29,15 +28,16 @@ const SETTINGS = {
 function wholeProblem(task: Task): Problem | undefined {
   const free = hasFreeCentres(task);
   const problem = free ? trueToGround(task.problem) : task.problem;
-  const short = free ? [] : shortages(instanceOf(problem, staysOnGrid(task) ? "compiled" : "full-radii"));
-  if (!problem.demand && short.length > 0) return undefined;
-  const lost = new Set(short.map(({ target }) => target.site));
-  const idle = (site: DemandPoint): boolean =>
-    lost.has(site) || (site.weight === 0 && isPartial(problem.question));
+  const { demand } = problem;
+  const instance = free ? undefined : instanceOf(problem, staysOnGrid(task) ? "compiled" : "full-radii");
+  const short = instance ? shortages(instance) : [];
+  if (!demand && short.length > 0) return undefined;
+  const k = demand?.k.map((own, at) => (demand.weights[at] === 0 && isPartial(problem.question) ? 0 : own));
+  for (const { index } of short) if (k) k[instance?.targets.at(index).index ?? 0] = 0;
   return {
     ...problem,
     question: { kind: "cover" },
-    demand: problem.demand?.map((point) => (idle(point.site) ? { ...point, k: 0 } : point)),
+    demand: k && demand?.needing(k),
     candidates: problem.candidates?.map((point) => ({ ...point, site: { ...point.site, cost: 0 } })),
   };
 }

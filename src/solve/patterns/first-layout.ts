@@ -34,9 +34,9 @@ const SETTINGS = {
 /** The areas that get a pattern, the deepest first. */
 function areasOf({ region, zones, demand }: Problem, radius: number): Zone[] {
   if (demand) {
-    const hull = convexHull(demand);
+    const hull = convexHull(demand.points);
     const shape = hull.length > 2 ? polygonShape([hull]) : undefined;
-    const usual = demand.map(({ k }) => k).sort((a, b) => a - b)[demand.length >> 1];
+    const usual = demand.k.toSorted()[demand.length >> 1];
     const dense = shape && usual > 0 && demand.length * radius ** 2 >= SETTINGS.leastPoints * shape.area;
     return dense ? [{ shape, k: usual }] : [];
   }

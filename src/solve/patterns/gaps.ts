@@ -39,12 +39,12 @@ export function gapsInTargets({ targets, need, range: reach }: Instance): Gaps {
     },
     near(centre, radius) {
       const short: Point[] = [];
-      anyHeld(centre, radius, (target) => lack[target] > 0 && short.push(targets.points[target]) < 0);
+      anyHeld(centre, radius, (target) => lack[target] > 0 && short.push(targets.at(target)) < 0);
       return short;
     },
     needs: (circle) => anyHeld(circle, reach[circle.kind], (target) => lack[target] >= 0),
     *everyShort() {
-      for (let target = 0; target < lack.length; target++) if (lack[target] > 0) yield targets.points[target];
+      for (let target = 0; target < lack.length; target++) if (lack[target] > 0) yield targets.at(target);
     },
   };
 }

@@ -6,9 +6,15 @@ import type { Socket } from "node:net";
 import { builtFile } from "../../io/built.js";
 import { memoised, processes } from "../../io/lazy.js";
 import { reachTable } from "../../model/instance.js";
+import { mergedDemand } from "../../model/merged.js";
 import type { Problem } from "../../spec/problem.js";
+import { problemOf } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
+import type { SentSpec } from "../../spec/wire.js";
+import { sentSpec } from "../../spec/wire.js";
 import type { FromWorker, Job, ToWorker } from "../schedule/messages.js";
+import type { Task } from "../schedule/task.js";
+import { staysOnGrid } from "../schedule/task.js";
 
 const ENTRY = builtFile("solve/run/worker.js");
 /** HiGHS cannot be told to stop. It gets about as long, in milliseconds, as a new worker would take to start. */
@@ -18,7 +24,14 @@ const LINGER = 2000;
 /** How much of a worker's standard error is kept, to say why it died. */
 const LAST_ERRORS = 4000;
 
-const textOf = memoised((spec: Spec): string => JSON.stringify(spec));
+const sentWhole = memoised((spec: Spec): SentSpec => sentSpec(spec, problemOf(spec).demand));
+const sentMerged = memoised((spec: Spec): SentSpec => sentSpec(spec, mergedDemand(spec)));
+
+/** While centres stay on the sites and radii stay as they are, a worker need not know points apart that no circle parts. */
+function specFor(task: Task): SentSpec {
+  const { family, spec } = task.problem;
+  return family ? sentWhole(family.spec) : (staysOnGrid(task) ? sentMerged : sentWhole)(spec);
+}
 
 export interface JobListener {
   onMessage(message: Exclude<FromWorker, { type: "done" }>): void;
@@ -37,7 +50,7 @@ export class Worker {
   private readonly exited: Promise<string>;
   private readonly child: ChildProcess;
   private state: "idle" | "busy" | "dead" = "idle";
-  private spec: Spec | undefined;
+  private spec: SentSpec | undefined;
   private listener: JobListener | undefined;
 
   constructor() {
@@ -73,7 +86,7 @@ export class Worker {
   }
 
   start(problem: Problem, job: Omit<Job, "spec" | "table" | "question">, listener: JobListener): void {
-    const { spec } = problem.family ?? problem;
+    const spec = specFor({ problem, mode: job.mode });
     this.listener = listener;
     // It may have died since it was hired, or never have started.
     if (this.state === "dead") {
@@ -82,7 +95,7 @@ export class Worker {
     }
     this.state = "busy";
     this.holdProcess("ref");
-    const site = spec !== this.spec && { spec: textOf(spec), table: reachTable(problem) };
+    const site = spec !== this.spec && { spec, table: reachTable(problem) };
     this.send({ type: "job", job: { ...job, ...site, question: problem.question } });
     this.spec = spec;
   }

@@ -8,6 +8,8 @@ import { withReach } from "../../spec/own-reach.js";
 import type { Problem } from "../../spec/problem.js";
 import { problemFor } from "../../spec/radius-family.js";
 import type { Spec } from "../../spec/types.js";
+import type { SentSpec } from "../../spec/wire.js";
+import { receivedSpec } from "../../spec/wire.js";
 import { type BundledEngine, bundledEngine } from "../engines/highs.js";
 import { METHODS } from "../methods/table.js";
 import { seeded } from "../numerics/random.js";
@@ -87,11 +89,11 @@ async function work(own: Running): Promise<void> {
   send({ type: "done" });
 }
 
-function specOf(text: string, table: Lists | undefined): Spec {
+function specOf(sent: SentSpec, table: Lists | undefined): Spec {
   const covers = (): never => {
     throw new Error("a worker knows a reach only by its table");
   };
-  return table ? withReach(JSON.parse(text), { covers, table: () => table }) : JSON.parse(text);
+  return table ? withReach(receivedSpec(sent), { covers, table: () => table }) : receivedSpec(sent);
 }
 
 function begin(job: Job): void {

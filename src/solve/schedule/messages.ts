@@ -5,13 +5,14 @@ import type { Disc } from "../../geometry/plane.js";
 import type { Margin } from "../../goal/least-radius.js";
 import type { Placed } from "../../spec/problem.js";
 import type { Question } from "../../spec/question.js";
+import type { SentSpec } from "../../spec/wire.js";
 import type { Proof, Rows } from "../bounds/context.js";
 import type { Change } from "../layouts/change.js";
 import type { Task } from "./task.js";
 
 export interface Job extends Omit<Task, "problem"> {
-  /** As JSON, since cloning millions of small lists takes more than linear time. Left out if it is the last job's, whose geometry the worker still has. */
-  readonly spec?: string;
+  /** Left out if it is the last job's, whose geometry the worker still has. */
+  readonly spec?: SentSpec;
   /** With a spec that has a reach of its own: who covers whom, so that no worker works that out again. */
   readonly table?: Lists;
   readonly question: Question;

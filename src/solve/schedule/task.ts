@@ -2,6 +2,7 @@
 
 import type { Problem } from "../../spec/problem.js";
 import { coversAll, hasSiteCosts } from "../../spec/problem.js";
+import type { Rows } from "../bounds/context.js";
 import { hasManyCircles } from "../layouts/size.js";
 
 /** What a run is for: a layout on the model's sites, that and a core, one off the grid, or a bound for centres anywhere. */
@@ -10,8 +11,8 @@ export type Mode = "grid" | "core" | "free" | "bound";
 export interface Task {
   readonly problem: Problem;
   readonly mode: Mode;
-  /** The names of rows that row generation on the model's sites starts from. */
-  readonly rows?: readonly string[];
+  /** The rows that row generation on the model's sites starts from. */
+  readonly rows?: Rows;
 }
 
 /** With this many points to cover from listed sites, even a few circles are hard to place. */
@@ -31,7 +32,9 @@ export const isWeighed = (task: Task): boolean =>
   task.problem.question.kind !== "radius" && !isWholeCover(task);
 
 export function isLarge(task: Task): boolean {
-  const { demand = [], candidates, lattice } = task.problem;
+  const { demand, candidates, lattice } = task.problem;
   const listed = candidates !== undefined || (!lattice && staysOnGrid(task));
-  return (listed && demand.length > MANY_POINTS && task.mode !== "bound") || hasManyCircles(task.problem);
+  return (
+    (listed && (demand?.length ?? 0) > MANY_POINTS && task.mode !== "bound") || hasManyCircles(task.problem)
+  );
 }

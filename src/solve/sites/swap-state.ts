@@ -1,7 +1,7 @@
 // The books of the swap search. Circles stand in slots. What moving any of them to any column would gain is kept up to
 // date (Resende and Werneck, 2007), and a move costs only the rows that it takes up or lets go.
 
-import { doubled } from "../../geometry/point-lines.js";
+import { doubled } from "../../geometry/order.js";
 import { choiceOf } from "../../model/columns.js";
 import type { CoverMatrix } from "../../model/cover-matrix.js";
 

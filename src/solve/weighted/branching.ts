@@ -31,7 +31,7 @@ export async function branch(whole: Instance, engine: Engine, request: Branching
   const { seconds, mostNonzeros, cutoff = Infinity, start, onCircles, onBound } = request;
   // Merging seldom leaves under a twentieth.
   if (whole.sites.length === 0 || estimateNonzeros(whole, false) > 20 * mostNonzeros) return false;
-  const instance = merged(whole);
+  const { instance } = merged(whole);
   if (estimateNonzeros(instance, false) > mostNonzeros) return false;
   const program = siteProgram(instance, false, true);
   const scale = DEAREST / dearestOf(program);

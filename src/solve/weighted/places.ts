@@ -153,12 +153,14 @@ export function freePlaces(
       const by = radius * least * (most / least) ** random();
       if (random() < 0.5) return moved(from, by, kind);
       // Just far enough to take in a target beyond the rim, since the best places are often too small to hit by chance.
-      const target = targets.points[anyOf(targets.disc(from.x, from.y, radius + by), random)];
-      const apart = target ? distance(from, target) : 0;
+      const index = anyOf(targets.disc(from.x, from.y, radius + by), random);
+      const target = { x: targets.x[index], y: targets.y[index] };
+      const apart = index < 0 ? 0 : distance(from, target);
       return apart > radius
         ? at({ ...between(target, from, (radius - tolerance) / apart), kind })
         : moved(from, by, kind);
     },
-    over: (target, kind) => moved(targets.points[target], kinds[kind].radius * random() ** 2, kind),
+    over: (target, kind) =>
+      moved({ x: targets.x[target], y: targets.y[target] }, kinds[kind].radius * random() ** 2, kind),
   };
 }

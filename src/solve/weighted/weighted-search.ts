@@ -2,7 +2,6 @@
 // by short runs in windows, and an engine's pick from the sites of several layouts.
 
 import { type Disc, distance } from "../../geometry/plane.js";
-import { PointLines } from "../../geometry/point-lines.js";
 import { columnUnder } from "../../model/columns.js";
 import { type Searched, searchedFreely, searchedOnSites } from "../../model/discs/sampled-instances.js";
 import { instanceOf } from "../../model/instance.js";
@@ -195,7 +194,7 @@ export class WeightedSearch {
     const { problem } = instance;
     const places = [...new Map(layouts.flat().map(({ x, y }) => [`${x} ${y}`, { x, y, kind: 0 }])).values()];
     const part = this.free
-      ? withDiscs(instance, { sites: new PointLines(spotsAt(problem, places)) })
+      ? withDiscs(instance, { sites: spotsAt(problem, places).places })
       : withSites(
           instance,
           places.map((place) => columnUnder(instance, place, problem.tolerance)).filter((site) => site >= 0),

@@ -249,7 +249,7 @@ test.each([
     });
     for (const spec of [once, parseSpec(JSON.stringify(once))]) {
       const k = inside.some((point) => point[0] === x && point[1] === y) ? 2 : 1;
-      expect([x, y, verify(spec, []).coverage.gaps[0].needed, problemOf(spec).demand[0].k]).toEqual([
+      expect([x, y, verify(spec, []).coverage.gaps[0].needed, problemOf(spec).demand.k[0]]).toEqual([
         x,
         y,
         k,

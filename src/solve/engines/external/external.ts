@@ -42,7 +42,7 @@ export interface Transcript extends Outcome {
 type Run = Pick<Request, "seconds" | "form" | "gap" | "start">;
 
 /** `header` is written as comments at the top of the model's file. */
-export type ProgramRunner = (program: Program, run: Run, header: readonly string[]) => Promise<Transcript>;
+export type ProgramRunner = (program: Program, run: Run, header: Iterable<string>) => Promise<Transcript>;
 
 /** In seconds, to a tenth. */
 function ownLimit(deadline: number): number {
@@ -69,7 +69,7 @@ export function programRunner(name: ProgramName, settings: ExternalSettings): Pr
     folder: string,
     program: Program,
     { seconds, form, gap = 0, start }: Run,
-    header: readonly string[],
+    header: Iterable<string>,
   ): Promise<Transcript> {
     const deadline = Date.now() + 1000 * seconds;
     const late = AbortSignal.timeout(delayUntil(deadline + LATE_WRITE));

@@ -77,7 +77,8 @@ export const PROGRAMS = {
       ...["-timeMode", "elapsed", "-sec", String(seconds), "-ratioGap", String(gap)],
       ...given(threads && Math.min(threads, CBC_THREADS), (text) => ["-threads", text]),
       ...given(seed, (text) => ["-randomCbcSeed", String(Number(text) + 1)]),
-      ...given(start, (text) => ["-mipstart", text]),
+      // By default CBC 2.10 may add slack columns to make special ordered sets, and then crashes on a start.
+      ...given(start, (text) => ["-preprocess", "on", "-mipstart", text]),
       ...dashed(split(options.map((option) => option.replace(/(?<=^|\s)(-*\w+)=/g, "$1 ")))),
       ...["-solve", "-solu", SOLUTION_FILE],
     ],

@@ -5,19 +5,32 @@ import { eachStretch } from "../../geometry/arrangement.js";
 import { PROBES } from "../../geometry/curves.js";
 import { Discs } from "../../geometry/discs.js";
 import type { Point } from "../../geometry/plane.js";
-import { PointLines } from "../../geometry/point-lines.js";
+import { roundTo } from "../../geometry/plane.js";
+import { PointTable } from "../../geometry/point-table.js";
 import type { Problem } from "../../spec/problem.js";
 import { RELATIVE } from "../../tolerances.js";
 import type { Instance } from "../instance.js";
-import { mark } from "../merged.js";
+import type { Tokens } from "../names.js";
+import { pointTokens } from "../names.js";
 import { withDiscs } from "../parts.js";
-import { spotsAt } from "../spots.js";
+import { inBands } from "../spots.js";
 
-/** Past this many crossings of circles, listing the faces between them takes too long. */
-const MOST_CROSSINGS = 150_000;
+/** A point in it, with the new circles that it needs and its area. */
+export interface Face extends Point {
+  readonly need: number;
+  readonly area: number;
+}
+
+/** Two well-mixed words for each circle. Their exclusive or over a set of circles names that set, to 64 bits. */
+function mark(circle: number, word: 0 | 1): number {
+  let mixed = Math.imul(2 * circle + word + 1, 0x9e3779b1);
+  mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
+  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 16);
+}
 
 /** All the ground that the same circles hold, and that needs as many. */
-interface Face {
+interface Traced {
   area: number;
   /** Its longest stretch of boundary, and the side of that on which it lies. */
   longest: number;
@@ -28,7 +41,7 @@ interface Face {
 }
 
 /** A point beside its boundary, clear of any circle that almost touches that. */
-function pointIn({ along: { curve, from, to }, side, depth }: Face, discs: Discs, problem: Problem): Point {
+function pointIn({ along: { curve, from, to }, side, depth }: Traced, discs: Discs, problem: Problem): Point {
   const beside = (probe: number): Point => curve.at(from + probe * (to - from), side * problem.tolerance);
   const isClear = (point: Point): boolean =>
     discs.depth(point, problem.tie) === depth && discs.depth(point, 0) === depth;
@@ -36,19 +49,19 @@ function pointIn({ along: { curve, from, to }, side, depth }: Face, discs: Discs
 }
 
 /**
- * Every point of the region, merged: a target for each set of circles that hold some of it, weighing that area.
- * For an instance with full radii. Undefined if there would be too many.
+ * Every point of the region, merged: a face for each set of circles that hold some of it. For an instance with full
+ * radii. Undefined if the circles cross more often than `most`.
  */
-export function withFaces(instance: Instance): Instance | undefined {
+export function facesOf(instance: Instance, most: number): Face[] | undefined {
   const { problem, sites } = instance;
   const { region, zones, kinds, fixed, tolerance } = problem;
   let crossings = 0;
-  for (let site = 0; site < sites.length && crossings <= MOST_CROSSINGS; site++)
+  for (let site = 0; site < sites.length && crossings <= most; site++)
     crossings += kinds.length ** 2 * sites.disc(sites.x[site], sites.y[site], 2 * kinds[0].radius).size;
-  if (!region || crossings > MOST_CROSSINGS) return undefined;
+  if (!region || crossings > most) return undefined;
   const circles = kinds.flatMap(({ radius }) => sites.points.map(({ x, y }) => ({ x, y, radius })));
   const [discs, existing] = [new Discs([...circles, ...fixed]), new Discs(fixed)];
-  const faces = new Map<string, Face>();
+  const faces = new Map<string, Traced>();
   eachStretch(region, zones, discs.stacks, { tolerance, shallow: false }, (along) => {
     const { holders, own, left, right, area, curve, from, to } = along;
     const [low, high] = ([0, 1] as const).map((word) =>
@@ -71,20 +84,31 @@ export function withFaces(instance: Instance): Instance | undefined {
   // Rounding leaves specks where curves meet. Without a target, a speck can only lower a bound.
   const least = Math.max(RELATIVE.weight * region.shape.area, (30 * tolerance) ** 2);
   const kept = [...faces.values()].filter(({ area }) => area > least);
-  const points = kept.map((face) => pointIn(face, discs, problem));
-  // Two faces can share a point, where the boundary of a zone runs along another.
-  const byPlace = new Map<string, Face[]>();
-  for (const [at, { x, y }] of points.entries())
-    byPlace.set(`${x} ${y}`, [...(byPlace.get(`${x} ${y}`) ?? []), kept[at]]);
-  const spots = spotsAt(problem, points);
-  const ordered = spots.map(({ x, y }) => byPlace.get(`${x} ${y}`)?.pop() as Face);
-  const weights = Float64Array.from(ordered, ({ area }) => area);
+  return kept.map((face) => {
+    const { x, y } = pointIn(face, discs, problem);
+    return { x, y, need: Math.max(0, face.k - existing.depth({ x, y }, problem.tie)), area: face.area };
+  });
+}
+
+/** Each face is a target that weighs its area. */
+export function withFaces(instance: Instance, faces: readonly Face[]): Instance {
+  const { problem } = instance;
+  const table = PointTable.of(faces.map(({ x, y }) => ({ x, y })));
+  const { places, order } = inBands(table, () => shortLabels(problem, faces), problem);
+  const weights = Float64Array.from(order, (at) => faces[at].area);
   return withDiscs(instance, {
     exact: false,
-    targets: new PointLines(spots),
-    need: Int32Array.from(spots, (spot, at) =>
-      Math.max(0, ordered[at].k - existing.depth(spot, problem.tie)),
-    ),
+    targets: places,
+    need: order.map((at) => faces[at].need),
     weights: () => weights,
   });
+}
+
+/** By their places in the plane, to a ten-thousandth of the largest radius. */
+function shortLabels({ spec }: Problem, faces: readonly Face[]): Tokens {
+  const places = 4 - Number(spec.circles[0].radius.toExponential().split("e")[1]);
+  return pointTokens(faces.length, (at) => ({
+    x: roundTo(faces[at].x, places),
+    y: roundTo(faces[at].y, places),
+  }));
 }
