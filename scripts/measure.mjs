@@ -36,9 +36,9 @@ export function measure(command, { runs = 5, writes, exits = [0] } = {}) {
 }
 
 /** One run of kcover with `--json`. Its memory is the sum of the peaks of all its processes, as Linux keeps them. */
-export function measureSolve(args) {
+export function measureSolve(args, kcover = KCOVER) {
   const began = performance.now();
-  const child = spawn(KCOVER[0], [KCOVER[1], ...args.map(String), "--json"], {
+  const child = spawn(kcover[0], [kcover[1], ...args.map(String), "--json"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const peaks = new Map();
@@ -61,7 +61,7 @@ export function measureSolve(args) {
       resolve({
         seconds: (performance.now() - began) / 1000,
         megabytes: [...peaks.values()].reduce((sum, peak) => sum + peak, 0),
-        report: JSON.parse(Buffer.concat(chunks)),
+        report: JSON.parse(Buffer.concat(chunks).toString() || "null"),
       });
     }),
   );

@@ -1,7 +1,8 @@
-"""The maximal covering model of Church and ReVelle (1974), by PuLP and CBC: the baseline for bench-cities.mjs.
+"""The maximal covering model of Church and ReVelle (1974), by PuLP and CBC: a baseline for the benchmarks.
 
-Usage: pulp_budget.py POINTS.csv RADIUS CIRCLES SECONDS
+Usage: pulp_budget.py POINTS.csv RADIUS CIRCLES SECONDS [SITES.csv]
 Prints the population that its layout covers, or 0 if it has none. SECONDS are for CBC alone.
+With a percentage for CIRCLES, it prints the fewest circles that it finds for that share. Without SITES, the points are the sites.
 """
 
 import csv
@@ -12,11 +13,18 @@ from pathlib import Path
 
 import pulp
 
-radius, circles, seconds = map(float, sys.argv[2:5])
-with open(sys.argv[1]) as table:
-    points = [(float(row["x"]), float(row["y"]), int(row["population"])) for row in csv.DictReader(table)]
+radius, circles, seconds = float(sys.argv[2]), sys.argv[3], float(sys.argv[4])
+
+
+def read(file):
+    with open(file) as table:
+        return [(float(row["x"]), float(row["y"]), int(row.get("population", 0))) for row in csv.DictReader(table)]
+
+
+points = read(sys.argv[1])
+sites = read(sys.argv[5]) if len(sys.argv) > 5 else points
 cells = {}
-for site, (x, y, _) in enumerate(points):
+for site, (x, y, _) in enumerate(sites):
     cells.setdefault((x // radius, y // radius), []).append(site)
 near = [
     [
@@ -24,18 +32,20 @@ near = [
         for across in (-1, 0, 1)
         for up in (-1, 0, 1)
         for site in cells.get((x // radius + across, y // radius + up), [])
-        if (points[site][0] - x) ** 2 + (points[site][1] - y) ** 2 <= radius**2
+        if (sites[site][0] - x) ** 2 + (sites[site][1] - y) ** 2 <= radius**2
     ]
     for x, y, _ in points
 ]
 
-used = [pulp.LpVariable(f"x{site}", cat="Binary") for site in range(len(points))]
+used = [pulp.LpVariable(f"x{site}", cat="Binary") for site in range(len(sites))]
 covered = [pulp.LpVariable(f"y{point}", cat="Binary") for point in range(len(points))]
+weight = pulp.LpAffineExpression((column, point[2]) for column, point in zip(covered, points))
+wanted = float(circles[:-1]) / 100 * sum(point[2] for point in points) if circles.endswith("%") else None
 model = pulp.LpProblem("cover", pulp.LpMinimize)
-model += pulp.LpAffineExpression((column, -point[2]) for column, point in zip(covered, points))
-model += pulp.lpSum(used) == circles
-for column, sites in zip(covered, near):
-    model += pulp.LpAffineExpression([(used[site], 1) for site in sites] + [(column, -1)]) >= 0
+model += -weight if wanted is None else pulp.lpSum(used)
+model += pulp.lpSum(used) == float(circles) if wanted is None else weight >= wanted
+for column, own in zip(covered, near):
+    model += pulp.LpAffineExpression([(used[site], 1) for site in own] + [(column, -1)]) >= 0
 
 with tempfile.TemporaryDirectory() as folder:
     # CBC does not look at its clock in the first linear program, so it is ended at one and a half times its limit.
@@ -47,5 +57,8 @@ with tempfile.TemporaryDirectory() as folder:
     except pulp.PulpSolverError:
         pass
 chosen = {site for site, column in enumerate(used) if (column.value() or 0) > 0.999}
-whole = len(chosen) == circles
-print(sum(point[2] for point, sites in zip(points, near) if whole and not chosen.isdisjoint(sites)))
+population = sum(point[2] for point, own in zip(points, near) if not chosen.isdisjoint(own))
+if wanted is None:
+    print(population if len(chosen) == float(circles) else 0)
+else:
+    print(len(chosen) if population >= wanted else 0)

@@ -11,8 +11,11 @@ import { circleCounter } from "../site-rows.js";
 import { refuseOversized } from "../size.js";
 import { type Reduction, reductionOf } from "./reduction.js";
 
-/** Running sums slow each step of a solver, so they are used only if they leave under this share of the terms. */
-const WORTH_SUMS = 1 / 4;
+/**
+ * CBC solves a linear program two to six times as fast without running sums, though it has up to eight times the terms.
+ * So they are used only past so many terms, and if they leave under this share of those.
+ */
+const SUMS = { terms: 3e6, share: 1 / 4 };
 /** So many cover rows, evenly spread, settle that. */
 const SAMPLED_ROWS = 256;
 
@@ -34,7 +37,7 @@ function gainsBySums(instance: Instance): boolean {
       for (const kind of range.keys()) add(incidence.sitesOver(target, kind), kind, terms);
     return terms.size;
   });
-  return summed < WORTH_SUMS * plain;
+  return plain * stride > SUMS.terms && summed < SUMS.share * plain;
 }
 
 export function reducedCoreOf(whole: Instance): ReducedCore {
