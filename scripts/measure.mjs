@@ -35,13 +35,14 @@ export function measure(command, { runs = 5, writes, exits = [0] } = {}) {
   return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
 }
 
-/** One run of kcover with `--json`. Its memory is the sum of the peaks of all its processes, as Linux keeps them. */
+/** One run of kcover with `--json`. Its memory is the greatest sum of the peaks of the processes that ran together, as Linux keeps them. */
 export function measureSolve(args, kcover = KCOVER) {
   const began = performance.now();
   const child = spawn(kcover[0], [kcover[1], ...args.map(String), "--json"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const peaks = new Map();
+  let megabytes = 0;
   const look = (pid) => {
     try {
       const peak = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"));
@@ -52,7 +53,14 @@ export function measureSolve(args, kcover = KCOVER) {
       // It has just ended.
     }
   };
-  const timer = setInterval(() => look(child.pid), 100);
+  const timer = setInterval(() => {
+    peaks.clear();
+    look(child.pid);
+    megabytes = Math.max(
+      megabytes,
+      [...peaks.values()].reduce((sum, peak) => sum + peak, 0),
+    );
+  }, 100);
   const chunks = [];
   child.stdout.on("data", (chunk) => chunks.push(chunk));
   return new Promise((resolve) =>
@@ -60,7 +68,7 @@ export function measureSolve(args, kcover = KCOVER) {
       clearInterval(timer);
       resolve({
         seconds: (performance.now() - began) / 1000,
-        megabytes: [...peaks.values()].reduce((sum, peak) => sum + peak, 0),
+        megabytes,
         report: JSON.parse(Buffer.concat(chunks).toString() || "null"),
       });
     }),

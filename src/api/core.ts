@@ -200,7 +200,7 @@ async function searched(
 }
 
 /** In seconds: a core that is reduced at once needs no search, and gets a short one for a layout to start from. */
-const SHORT_SEARCH = 2;
+const SHORT_SEARCH = { least: 1, perPoint: 1.5e-6 };
 
 /** Searches until the core is tight or time is up. Throws `InfeasibleError` if some node cannot be covered. */
 export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<CoreResult> {
@@ -213,7 +213,8 @@ export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<C
   const model = reducedModel(spec);
   // One that cannot be written is refused before any time is spent.
   fileProgram(model);
-  const until = options.timeLimit === undefined ? deadlineOf({ timeLimit: SHORT_SEARCH }) : deadline;
+  const short = SHORT_SEARCH.least + SHORT_SEARCH.perPoint * modelInstance(model).targets.length;
+  const until = options.timeLimit === undefined ? deadlineOf({ timeLimit: short }) : deadline;
   return searched(spec, until, options, start, model);
 }
 

@@ -57,7 +57,7 @@ export const core = command(
         json: { ...JSON_FLAG, describe: "Print its size, the best layout's objective and the bound" },
         "time-limit": single(
           "number",
-          "Seconds to search for (default 60; 2 for a reduced core; given a core, none)",
+          "Seconds to search for (default 60; about 1 for a reduced core; given a core, none)",
         ),
         seed: SEED,
         threads: THREADS,

@@ -19,6 +19,11 @@ import { KnapsackBound } from "../weighted/knapsack-bound.js";
 const SETTINGS = {
   /** Nonzeros: up to `few`, the engine takes the model at once; up to `most`, once the search has had its turn. */
   branching: { few: 40_000, most: 400_000 },
+  /**
+   * With so few columns it has few choices, however many the rows, and plain branching under a good layout's cutoff is
+   * several times as quick. So it gets a first try of so many seconds, and waits for a layout until so many have passed.
+   */
+  fewColumns: { most: 500, firstTry: 0.2, wait: 0.8 },
   /** With more nonzeros in the compact model, the Lagrangian bound would not fit in memory. */
   mostNonzeros: 40e6,
   /** Shares of the time: the first bound ends by `first`, or `onlyBound` if no more is wanted. Then the search has its turn. */
@@ -41,6 +46,11 @@ class WeightedBounds {
     this.raise(context, this.budgeted ? aim.lost : aim.enough < 0 ? Infinity : 0);
     if (instance.sites.length > 0 && estimateNonzeros(instance, true) < SETTINGS.mostNonzeros)
       this.knapsack = new KnapsackBound(instance, aim);
+  }
+
+  get hasFewColumns(): boolean {
+    const { sites, range } = this.instance;
+    return sites.length * range.length <= SETTINGS.fewColumns.most;
   }
 
   private raise(context: Context, value: number): void {
@@ -66,7 +76,7 @@ class WeightedBounds {
     }
   }
 
-  async branch(context: Context, until: number, mostNonzeros: number): Promise<void> {
+  async branch(context: Context, until: number, mostNonzeros: number, form?: "proof"): Promise<void> {
     const { knapsack, instance } = this;
     if (!knapsack || this.done || elapsed(context) >= until) return;
     const cutoff = this.cutoff(context);
@@ -82,6 +92,7 @@ class WeightedBounds {
       seconds: (until - elapsed(context)) * context.seconds,
       mostNonzeros,
       cutoff,
+      form,
       // Grown circles are no layout.
       onCircles: (circles) => (instance.allowance > 0 ? undefined : offerLayout(context, circles)),
       onBound: (bound) => this.raise(context, bound),
@@ -105,16 +116,28 @@ export const knapsackBound: MethodEntry = {
     isWeighed(task) &&
     !(hasFreeCentres(task) && coversRegion(task.problem) && likelyCircles(task.problem) > MOST_FOR_ENGINE),
   make(context) {
-    const { time, branching } = SETTINGS;
+    const { time, branching, fewColumns } = SETTINGS;
+    let due = 0;
     async function* steps(): Steps {
-      const until = Math.min(1, elapsed(context) + (context.mode === "bound" ? time.onlyBound : time.first));
+      const began = elapsed(context);
+      const after = (seconds: number): number => began + seconds / context.seconds;
+      const until = Math.min(1, began + (context.mode === "bound" ? time.onlyBound : time.first));
       const bounds = boundsOf(context);
-      await bounds.branch(context, until, branching.few);
+      const waits = bounds.hasFewColumns && context.mode !== "bound";
+      await bounds.branch(
+        context,
+        waits ? Math.min(until, after(fewColumns.firstTry)) : until,
+        branching.few,
+      );
       yield* bounds.relax(context, until);
-      await bounds.branch(context, until, branching.few);
+      if (!waits) return bounds.branch(context, until, branching.few);
+      due = Math.min(until, after(fewColumns.wait));
+      yield 0;
+      await bounds.branch(context, Math.max(until, time.proof), branching.most, "proof");
     }
     // It takes its steps by the best layout, so a lone worker searches first.
-    return [{ priority: () => (context.accompanied ? Infinity : 2), steps: steps() }];
+    const priority = (): number => (elapsed(context) < due ? 0 : context.accompanied ? Infinity : 2);
+    return [{ priority, steps: steps() }];
   },
 };
 

@@ -17,7 +17,7 @@ import { dismiss, hire, type Worker } from "./pool.js";
 /** How long past the deadline, in milliseconds, a layout that came in time may still be checked. */
 const LAST_CHECK = 500;
 
-/** In milliseconds. The workers of a shorter run are kept for the next. */
+/** In milliseconds. The workers of a shorter run are kept for the next, and so are those of one that ends in a proof. */
 const SHORT_RUN = 3000;
 
 /** Each has a seed of its own, and its own copy of the problem in memory. */
@@ -103,7 +103,7 @@ class Coordinator {
       clearTimeout(this.timer);
       signal?.removeEventListener("abort", this.finish);
       this.workers.clear();
-      if (workers.length > 0) dismiss(workers, Date.now() - began < SHORT_RUN);
+      if (workers.length > 0) dismiss(workers, Date.now() - began < SHORT_RUN || this.settled());
     }
     this.checkOffers();
     const best = this.incumbent.confirm();

@@ -9,7 +9,7 @@ import { dearestOf } from "../../model/program.js";
 import { siteProgram } from "../../model/site-program.js";
 import { estimateNonzeros } from "../../model/size.js";
 import type { Placed } from "../../spec/problem.js";
-import type { Engine } from "../engines/engine.js";
+import type { Engine, Request } from "../engines/engine.js";
 
 /** The greatest coefficient of the objective is brought to this, so that an engine's absolute tolerances are small beside it. */
 const DEAREST = 1e4;
@@ -19,6 +19,8 @@ export interface Branching {
   /** It does nothing if the model would have more. */
   readonly mostNonzeros: number;
   readonly cutoff?: number;
+  /** `proof`, if the cutoff is likely to be the optimum. */
+  readonly form?: Request["form"];
   /** A solution, on these sites. */
   readonly start?: readonly Placed[];
   onCircles(circles: readonly Placed[]): void;
@@ -28,7 +30,7 @@ export interface Branching {
 
 /** Whether it came to an end, with the optimum or with the proof that nothing is under the cutoff. */
 export async function branch(whole: Instance, engine: Engine, request: Branching): Promise<boolean> {
-  const { seconds, mostNonzeros, cutoff = Infinity, start, onCircles, onBound } = request;
+  const { seconds, mostNonzeros, cutoff = Infinity, form = "model", start, onCircles, onBound } = request;
   // Merging seldom leaves under a twentieth.
   if (whole.sites.length === 0 || estimateNonzeros(whole, false) > 20 * mostNonzeros) return false;
   const { instance } = merged(whole);
@@ -42,7 +44,7 @@ export async function branch(whole: Instance, engine: Engine, request: Branching
   const columns = start?.map((circle) => columnUnder(instance, circle, instance.problem.tolerance));
   const answer = await engine.solve(withScaledCosts(program, scale), {
     seconds,
-    form: "model",
+    form,
     cutoff: cutoff * scale,
     start: columns && !columns.includes(-1) ? valuesOf(instance, false, columns) : undefined,
     onSolution: offer,
