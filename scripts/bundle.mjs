@@ -1,9 +1,9 @@
-// Bundles the command into one CommonJS file, since loading its modules one by one would take longer than writing
+// Bundles the command into a few CommonJS files, since loading its modules one by one would take longer than writing
 // most models. No compiled code is cached: V8 accepts a cache from another Node release, and crashes on it.
 
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 // yargs measures text with Unicode tables that are slow to load. kcover's help is ASCII.
 const plainWidths = {
@@ -21,6 +21,11 @@ const plainWidths = {
 const NEEDLESS = [
   [/yargs\S*\.cacheHelpMessage\(\);/, ""],
   [/stdColumns: .*/, "stdColumns: null"],
+  // And it opens standard error by loading a module that only checks its own types.
+  [
+    /import \{ notStrictEqual, strictEqual \} from 'assert'/,
+    "const [notStrictEqual, strictEqual] = [() => {}, () => {}];",
+  ],
 ];
 const quickStart = {
   name: "quick-start",
@@ -31,22 +36,72 @@ const quickStart = {
   },
 };
 
-const { metafile } = await build({
-  entryPoints: ["dist/cli/main.js"],
-  outfile: "dist/cli/launch.js",
+// A quarter of the code reads layers. It is parsed only when a spec names a file, through these modules of functions.
+const LAYER_ENTRIES = ["open", "read", "identify"];
+const layersOnDemand = {
+  name: "layers-on-demand",
+  setup(bundler) {
+    const filter = new RegExp(`/layers/(${LAYER_ENTRIES.join("|")})\\.js$`);
+    bundler.onResolve({ filter }, ({ path, kind }) =>
+      kind === "entry-point" ? undefined : { path: filter.exec(path)[1], namespace: "on-demand" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, async ({ path }) => {
+      const names = Object.keys(await import(`../dist/layers/${path}.js`));
+      const calls = names.map(
+        (name) => `export const ${name} = (...args) => requirePart("./layers-${path}.js").${name}(...args);`,
+      );
+      return { contents: calls.join("\n") };
+    });
+  },
+};
+
+const { metafile, outputFiles } = await build({
+  entryPoints: {
+    launch: "dist/cli/main.js",
+    ...Object.fromEntries(LAYER_ENTRIES.map((name) => [`layers-${name}`, `./dist/layers/${name}.js`])),
+  },
+  outdir: "dist/cli",
+  chunkNames: "part-[hash]",
   bundle: true,
+  // Only ES modules can be split, so each part is converted after.
+  splitting: true,
+  format: "esm",
+  write: false,
   platform: "node",
   target: "node20",
-  minify: true,
   // The same release as ES modules, of which the parts that write YAML can be left out.
   alias: { yaml: "./node_modules/yaml/browser/index.js" },
   define: { "import.meta.url": "moduleUrl" },
-  banner: {
-    js: '#!/usr/bin/env node\n"use strict";const moduleUrl = require("node:url").pathToFileURL(__filename).href;',
-  },
-  plugins: [plainWidths, quickStart],
+  plugins: [plainWidths, quickStart, layersOnDemand],
   metafile: true,
 });
+/** Between the parts, as plain values: esbuild would make each a getter, which slows every call. */
+const linked = (text) =>
+  text
+    .replace(
+      /^import \{([^}]*)\} from ("\.\/.*");$/gm,
+      (_, names, file) => `const {${names.replaceAll(" as ", ": ")}} = require(${file});`,
+    )
+    .replace(
+      /^export \{([^}]*)\};$/m,
+      (_, names) => `module.exports = {${names.replace(/(\S+) as (\w+)/g, "$2: $1")}};`,
+    );
+
+for (const { path, text } of outputFiles) {
+  const { code } = await transform(linked(text), {
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    minify: true,
+    supported: { "dynamic-import": false },
+    define: { requirePart: "require" },
+  });
+  const shebang = path.endsWith("launch.js") ? "#!/usr/bin/env node\n" : "";
+  const url = code.includes("moduleUrl")
+    ? 'const moduleUrl=require("node:url").pathToFileURL(__filename).href;'
+    : "";
+  writeFileSync(path, `${shebang}"use strict";${url}${code}`);
+}
 chmodSync("dist/cli/launch.js", 0o755);
 writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
 

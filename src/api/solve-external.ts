@@ -99,13 +99,15 @@ function claimsOf(
   );
   const objective = layout ? objectiveIn(model, layout) : Infinity;
   const { infeasible, bound: stated = 0 } = claims;
-  if (infeasible || proves(goal, stated, objective)) return claims;
+  // With a budget, that no less than nothing is left out is often all that can be shown.
+  const unbounded = claims.bound === undefined && layout !== undefined && model.spec.budget !== undefined;
+  if (infeasible || (proves(goal, stated, objective) && !unbounded)) return claims;
   const bound = own.bounds.findLast((each) => each < Infinity && !proves(goal, each, objective)) ?? 0;
-  const higher = !atLeast(stated, bound);
+  const higher = !atLeast(stated, bound) || unbounded;
   const proved =
     own.bound === Infinity
       ? "that there is no layout"
-      : proves(goal, own.bound, objective) && "this layout optimal";
+      : objective > 0 && proves(goal, own.bound, objective) && "this layout optimal";
   const notes = [
     ...(claims.notes ?? []),
     unreliable && UNRELIABLE,

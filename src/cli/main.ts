@@ -1,19 +1,7 @@
 import { fstatSync, readFileSync } from "node:fs";
 import yargs from "yargs";
 import { InfeasibleError, InputError, SolverError } from "../errors.js";
-import { bound } from "./bound.js";
-import { check } from "./check.js";
-import { compile } from "./compile.js";
-import { core } from "./core.js";
-import { diff } from "./diff.js";
-import { explain } from "./explain.js";
-import { init } from "./init.js";
-import { radius } from "./radius.js";
-import { report } from "./report.js";
-import { solve } from "./solve.js";
-import { start } from "./start.js";
 import { Interrupted, standardOutput } from "./terminal.js";
-import { verify } from "./verify.js";
 
 /** Outside the four that mean something: a fault in kcover itself must not pass for an answer. */
 const INTERNAL_ERROR = 70;
@@ -38,13 +26,18 @@ async function main(): Promise<void> {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   // Opening a pipe as a stream takes time that writing a model to a file need not spend.
   const columns = fstatSync(1).isCharacterDevice() ? standardOutput().columns : undefined;
+  // Loading the other commands would take longer than writing most models.
+  const commands =
+    process.argv[2] === "compile"
+      ? [(await import("./compile.js")).compile]
+      : (await import("./commands.js")).COMMANDS;
   await yargs(process.argv.slice(2))
     .scriptName("kcover")
     .usage(
       "$0 <command>\n\nCovers a region with circles: compiles a spec to LP or MPS, solves it, and checks layouts.",
     )
     .epilogue("Exit codes: 0 yes, 1 no, 2 bad input, 3 the solver failed or is missing.")
-    .command([init, compile, core, solve, radius, report, verify, bound, start, check, diff, explain])
+    .command(commands)
     .parserConfiguration({
       "populate--": true,
       "parse-positional-numbers": false,

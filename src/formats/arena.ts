@@ -43,6 +43,12 @@ export class Arena {
     this.at = at;
   }
 
+  /** A new line and a blank. */
+  indent(): void {
+    this.bytes[this.at++] = 0x0a;
+    this.bytes[this.at++] = 0x20;
+  }
+
   /** Copies rendered text. */
   copy(from: number, to: number): void {
     if (to - from > 64) this.bytes.copyWithin(this.at, from, to);

@@ -102,13 +102,13 @@ class RowWriter {
       const value = terms.value[run];
       // A running sum's two ends share a line; every other run starts its own.
       const paired = run > 0 && value === -1 && terms.value[run - 1] === 1;
-      if (!oneLine && !paired) arena.text(NEW_LINE);
+      if (!oneLine && !paired) arena.indent();
       if (value === 1) {
         arena.copy(from[terms.first[run]], to[terms.end[run] - 1]);
         continue;
       }
       for (let column = terms.first[run]; column < terms.end[run]; column++) {
-        if (column > terms.first[run]) arena.text(NEW_LINE);
+        if (column > terms.first[run]) arena.indent();
         arena.text(value === -1 ? " -" : ` ${value < 0 ? "-" : "+"} ${Math.abs(value)}`);
         arena.copy(from[column] + 2, to[column]);
       }

@@ -33,6 +33,10 @@ export function estimateNonzeros(instance: Instance, compact: boolean): number {
 }
 
 export function refuseOversized(instance: Instance, compact: boolean, limit: number = LIMITS.nonzeros): void {
+  const { sites, targets, range } = instance;
+  // Most models are far under it even if every row had every column.
+  const rows = targets.length + sites.length * (2 * separatedPairs(instance).length + 4);
+  if (rows * sites.length * range.length <= limit) return;
   const nonzeros = estimateNonzeros(instance, compact);
   if (nonzeros <= limit) return;
   const { spec } = instance.problem;

@@ -5,7 +5,6 @@ import { inject } from "vitest";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const LAUNCH = join(ROOT, "dist/cli/launch.js");
-const QUICK_LAUNCH = join(ROOT, "test/support/quick-launch.cjs");
 export const sample = (name) => join(ROOT, "samples", name);
 
 /** The environment in which the command shows its progress. */
@@ -37,7 +36,7 @@ export function folder(files = {}) {
     write,
     run,
     read: (name) => readFileSync(path(name), "utf8"),
-    kcover: (...args) => run(process.execPath, [QUICK_LAUNCH, base, LAUNCH, ...args.map(String)]),
+    kcover: (...args) => run(process.execPath, [LAUNCH, ...args.map(String)]),
     /** Starts kcover, and gives the process, a promise of how it ended, and a way to wait for words on its standard error. */
     launch(args, env = {}) {
       const child = spawn(process.execPath, [LAUNCH, ...args], {
