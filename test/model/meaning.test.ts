@@ -90,7 +90,7 @@ test("whatever satisfies a region model passes the exact check, and both formula
     );
     // A cover from which nothing can be dropped is as close to leaving a gap as the model allows.
     const columns = withoutSpares(instance, shuffled(all, random));
-    expect(shortTargets(instance, columns)).toEqual([]);
+    expect([...shortTargets(instance, columns)]).toEqual([]);
     for (const formulation of ["paper", "compact"]) {
       const allows = allower({ ...written, formulation });
       expect([allows(columns), allows(columns.slice(1))]).toEqual([true, false]);

@@ -42,7 +42,7 @@ test("a window's change on the sites is a cheaper solution of the whole model, w
     const improve = ({ instance, goal }, window) => improveOnSites(instance, goal, window, random, 2);
     for (const { valid, after, instance, problem } of verdicts(wideSpec(random), random, "grid", improve)) {
       const columns = after.map((circle) => columnUnder(instance, circle, problem.tolerance));
-      expect([valid, columns.includes(-1), shortTargets(instance, columns)]).toEqual([true, false, []]);
+      expect([valid, columns.includes(-1), [...shortTargets(instance, columns)]]).toEqual([true, false, []]);
       changes++;
     }
   });
@@ -68,7 +68,7 @@ test("so is one by swaps, unless it costs the same; and with exact cover, one th
     layout.apply(change);
     const columns = layout.circles().map((circle) => columnUnder(instance, circle, problem.tolerance));
     expect(costOf(problem, layout.circles())).toBeLessThanOrEqual(costOf(problem, circles) + 1e-9);
-    expect([columns.includes(-1), shortTargets(instance, columns)]).toEqual([false, []]);
+    expect([columns.includes(-1), [...shortTargets(instance, columns)]]).toEqual([false, []]);
     expect(refereeOf(problem, "grid").layout(layout.circles(), Infinity)).toBeDefined();
     changes[exact ? "exact" : "swaps"]++;
   });

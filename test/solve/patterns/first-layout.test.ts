@@ -46,7 +46,7 @@ function first(written, onGrid, random = seeded(0)) {
   for (const layout of layouts) {
     expect(refereeOf(problem, onGrid ? "grid" : "anywhere").layout(layout, Infinity)).toBeDefined();
     const columns = onGrid ? layout.map((circle) => columnUnder(sites, circle, problem.tolerance)) : [];
-    expect([columns.includes(-1), onGrid ? shortTargets(sites, columns) : []]).toEqual([false, []]);
+    expect([columns.includes(-1), onGrid ? [...shortTargets(sites, columns)] : []]).toEqual([false, []]);
   }
   return layouts.at(-1);
 }
