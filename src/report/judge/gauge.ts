@@ -47,7 +47,7 @@ export interface Gauge {
 }
 
 function shortfallOf({ id, x, y }: Site, needed: number, found: number): Shortfall {
-  return { ...(id !== undefined && { id }), x, y, needed, found };
+  return id === undefined ? { x, y, needed, found } : { id, x, y, needed, found };
 }
 
 export function shortfallAt({ frame }: Problem, point: Target, found: number): Shortfall {
