@@ -20,7 +20,7 @@ import type { Spec } from "../spec/types.js";
 
 const FILES = {
   spec: "spec.json",
-  demand: "demand.jsonl",
+  demand: "spec-demand.jsonl",
   model: "model.lp",
   log: "solver.log",
   solution: "solution.sol",

@@ -28,6 +28,7 @@ import { certificateOf, certifiedCost } from "../solve/bounds/certificate.js";
 import type { Rows } from "../solve/bounds/context.js";
 import { firstWitnesses } from "../solve/bounds/row-generation.js";
 import { hasManyCircles } from "../solve/layouts/size.js";
+import { ANY_LAYOUT } from "../solve/run/coordinator.js";
 import type { Task } from "../solve/schedule/task.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Problem } from "../spec/problem.js";
@@ -40,7 +41,7 @@ import type { Layout } from "./answer.js";
 import { answerOf, betterOf, dropRefutedClaims } from "./answer.js";
 import { type BundledRun, FailedRun, runBundled } from "./bundled.js";
 import { heldLayout } from "./core-answer.js";
-import { checkNumbers, deadlineOf, type RunOptions } from "./options.js";
+import { checkNumbers, deadlineOf, type RunOptions, type SolveOptions } from "./options.js";
 import { columnsOfLayout, objectiveIn, solvesModel, startOf } from "./starts.js";
 
 export interface CoreOptions extends RunOptions {
@@ -119,7 +120,7 @@ export const firstCore = (spec: Spec): CoreModel =>
 export async function searchCore(
   spec: Spec,
   deadline: number,
-  options: RunOptions,
+  options: SolveOptions,
   start?: readonly Placed[],
   earlier?: CoreModel,
 ): Promise<{ model: CoreModel; run: BundledRun }> {
@@ -185,12 +186,13 @@ async function searched(
   start?: readonly Placed[],
   earlier?: CoreModel,
   bound = 0,
+  gap?: number,
 ): Promise<CoreResult> {
   const { seed, threads, signal, onProgress } = options;
   const { model, run } = await searchCore(
     spec,
     deadline,
-    { seed, threads, signal, onProgress },
+    { seed, threads, signal, onProgress, gap },
     start,
     earlier,
   );
@@ -199,8 +201,11 @@ async function searched(
   return resultOf(model, run.layout, proved, run.notes);
 }
 
-/** In seconds: a core that is reduced at once needs no search, and gets a short one for a layout to start from. */
-const SHORT_SEARCH = { least: 1, perPoint: 1.5e-6 };
+/**
+ * In seconds: a core that is reduced at once needs no search, and gets a short one for a layout to start from.
+ * If that finds none, as on a busy machine, another waits for the first layout up to `patience` times as long.
+ */
+const SHORT_SEARCH = { least: 1, perPoint: 1.5e-6, patience: 10 };
 
 /** Searches until the core is tight or time is up. Throws `InfeasibleError` if some node cannot be covered. */
 export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<CoreResult> {
@@ -213,9 +218,12 @@ export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<C
   const model = reducedModel(spec);
   // One that cannot be written is refused before any time is spent.
   fileProgram(model);
+  if (options.timeLimit !== undefined) return searched(spec, deadline, options, start, model);
   const short = SHORT_SEARCH.least + SHORT_SEARCH.perPoint * modelInstance(model).targets.length;
-  const until = options.timeLimit === undefined ? deadlineOf({ timeLimit: short }) : deadline;
-  return searched(spec, until, options, start, model);
+  const first = await searched(spec, deadlineOf({ timeLimit: short }), options, start, model);
+  if (first.objective !== null || first.infeasible || options.signal?.aborted) return first;
+  const later = deadlineOf({ timeLimit: SHORT_SEARCH.patience * short });
+  return searched(spec, later, options, start, model, first.bound ?? 0, ANY_LAYOUT);
 }
 
 /** A core with all of this one's rows. It searches for more only if it is given a `timeLimit`. */

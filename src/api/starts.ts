@@ -101,7 +101,7 @@ export function mipStart(
     isCore(model)
       ? "the core's header holds no layout."
       : "the layout is missing: only a core carries its own.",
-    'Give one, such as a report from "kcover solve".',
+    `Give one, such as a report from "kcover solve"${isCore(model) ? ', or run "kcover core" with a longer --time-limit' : ""}.`,
   );
 }
 

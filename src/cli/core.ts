@@ -29,7 +29,7 @@ function coreText(
     : infeasible
       ? "yes: neither it nor the whole model has a solution"
       : reduced
-        ? "its optimum is the whole model's; the best layout is not yet proved to reach it"
+        ? "not shown, but a reduced core always has the whole model's optimum: one run of a solver finds it"
         : 'not shown: "kcover report" on its solution says what to do next';
   const lines = [
     [

@@ -63,6 +63,8 @@ export class HeaderReader {
   private batch: string | undefined;
   private size = 0;
   private damaged = false;
+  /** The model has begun with no spec before it. */
+  private specFollows = false;
 
   /** Whether it wants more. */
   push(text: string): boolean {
@@ -73,7 +75,9 @@ export class HeaderReader {
     for (const line of lines) {
       const isComment = line[0] === "\\" || line[0] === "*";
       if (isComment) this.take(line.slice(2, line.endsWith("\r") ? -1 : undefined));
-      else if (/^(Minimize|NAME| \S)/.test(line) && (this.spec.length > 0 || !mayFollow)) {
+      else if (!this.specFollows && /^(Minimize|NAME| \S)/.test(line)) {
+        this.specFollows = mayFollow && this.spec.length === 0;
+        if (this.specFollows) continue;
         this.rest = "";
         return false;
       }
@@ -129,11 +133,13 @@ export class HeaderReader {
     const sha256 = this.field("spec-sha256:");
     const isCore = format >= FIRST_OF_CORES;
     const damaged = new InputError(
-      "the model's header is cut off or damaged.",
+      this.specFollows
+        ? "the core is cut off or damaged. Its spec should be listed at its end."
+        : "the model's header is cut off or damaged.",
       isCore
         ? 'Copy the core again, or make another with "kcover core".'
         : "Compile the model again, or give its spec in its place.",
-      { line: 1 },
+      this.specFollows ? {} : { line: 1 },
     );
     const parsed = (lines: readonly string[]): unknown => {
       try {

@@ -21,6 +21,7 @@ export function coverRows(
       if (leftOut !== undefined && need[row] > 0) out.push(leftOut + row, leftOut + row + 1, need[row]);
     },
     meaning(row) {
+      if (need[row] === 0) return "No new circle is needed here: the fixed circles are enough.";
       const within = range
         .map(
           (radius, kind) => `${tokens[kind]} within ${problem.reach ? "reach" : brief(radius - problem.tie)}`,

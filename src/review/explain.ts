@@ -6,11 +6,13 @@ import { choiceOf } from "../model/columns.js";
 import { CORE_ID, columnsNamed, coreIn, fileProgram, isCore, reducedIn } from "../model/core/core-model.js";
 import type { ReducedCore } from "../model/core/reduced-core.js";
 import type { SiteRow } from "../model/core/rules.js";
+import type { Instance } from "../model/instance.js";
 import { type Model, modelInstance, modelProgram } from "../model/model.js";
 import { type ColumnGroup, columnNames, costAt, Terms } from "../model/program.js";
 import { availableMeaning, siteCost } from "../model/question-rows.js";
 import { spotsLabelled } from "../model/spots.js";
 import { hasDemand } from "../spec/demand-table.js";
+import { isPartial } from "../spec/question.js";
 import type { Site } from "../spec/types.js";
 import { sumOf } from "../spec/weights.js";
 
@@ -145,12 +147,31 @@ function explainRow(model: Model, name: string): Explanation | undefined {
   return undefined;
 }
 
-/** In a reduced core: the row that has taken in the whole model's row or column of this name. */
-function sharedRow(model: Model, name: string): string | undefined {
-  const [reduced, label] = [reducedIn(model), /^(?:cover|u)_(.+)/.exec(name)?.[1]];
-  if (!reduced || label === undefined) return undefined;
-  const row = reduced.rowOf[spotsLabelled(reduced.whole.targets, [label]).get(label) ?? -1];
-  return row >= 0 ? `cover_${reduced.kept.targets.at(row).label}` : undefined;
+/** Why a reduced core lacks the whole model's row or column of this name. */
+function whyLeftOut({ whole, kept, rowOf, standIn }: ReducedCore, name: string): string | undefined {
+  const found = (spots: Instance["sites" | "targets"], prefixes: readonly string[]): number | undefined => {
+    const labels = prefixes
+      .filter((prefix) => name.startsWith(prefix))
+      .map(({ length }) => name.slice(length));
+    return [...spotsLabelled(spots, labels).values()][0];
+  };
+  const partial = isPartial(whole.problem.question);
+  const target = found(whole.targets, partial ? ["cover_", "u_"] : ["cover_"]);
+  if (target !== undefined) {
+    if (rowOf[target] >= 0) return `That point shares the row cover_${kept.targets.at(rowOf[target]).label}.`;
+    if (partial) return "That point weighs nothing, so it needs no row.";
+    return whole.need[target] === 0
+      ? "That point needs no new circle."
+      : "That point needs no row: any circles that meet the other rows cover it too.";
+  }
+  const site = found(
+    whole.sites,
+    whole.tokens.map((token) => `z_${token}_`),
+  );
+  if (site === undefined) return undefined;
+  return standIn[site] < 0
+    ? "That site is left out, since no circle there is of use."
+    : `That site is left out, since ${kept.sites.points[standIn[site]].label} does as much and costs no more.`;
 }
 
 /** Where a row or column stands, and what it demands or means. */
@@ -164,12 +185,11 @@ export function explain(model: Model, name: string): Explanation {
       columnNames(program)[0],
     ]),
   ];
-  const shared = sharedRow(model, name);
-  const fix = shared
-    ? `That point shares the row ${shared}.`
-    : name === "cost"
+  const reduced = reducedIn(model);
+  const fix =
+    name === "cost"
       ? `It is the objective: ${model.spec.budget === undefined ? "the total cost of the circles" : "the weight that is left out"}.`
-      : `Its names look like ${examples.join(", ")}.`;
+      : ((reduced && whyLeftOut(reduced, name)) ?? `Its names look like ${examples.join(", ")}.`);
   throw new InputError(`the ${isCore(model) ? "core" : "model"} has no row or column ${quote(name)}.`, fix);
 }
 
@@ -184,7 +204,7 @@ function pointsText(points: NonNullable<Explanation["points"]>): string {
       ? ` and ${grouped(points.length - names.length)} more, which --json lists`
       : "";
   const weight = brief(sumOf(points.map((point) => point.weight)), 13);
-  return `  It stands for ${grouped(points.length)} points that the same circles hold, with a weight of ${weight} in all: ${names.join(", ")}${rest}.\n`;
+  return `  It stands for ${grouped(points.length)} points, with a weight of ${weight} in all: ${names.join(", ")}${rest}.\n`;
 }
 
 export function explanationText({
@@ -201,7 +221,8 @@ export function explanationText({
   domain,
   points = [],
 }: Explanation): string {
-  const detail = type === "row" ? `${terms} terms ${sense} ${rhs}` : `${domain}, cost ${cost}`;
+  const detail =
+    type === "row" ? `${terms} term${terms === 1 ? "" : "s"} ${sense} ${rhs}` : `${domain}, cost ${cost}`;
   const at = Number.isNaN(x) ? "" : ` at (${x}, ${y})`;
   return `${name}: ${type}${at}${id === undefined ? "" : `, ${printable(quote(id))}`}\n  ${meaning}\n${points.length > 1 ? pointsText(points) : ""}  ${detail}\n`;
 }

@@ -145,7 +145,7 @@ export function candidateSites(records: readonly PointRecord[], findings: Findin
   findings.warnOf(
     repeats,
     "candidate",
-    "it stands where an earlier one does, and together they are one centre.",
+    "a candidate stands where an earlier one does, and together they are one centre.",
   );
   return sorted(
     records.map((record) =>

@@ -148,12 +148,15 @@ export const specSchema = z.strictObject({
   fixed: about(
     "Circles already there: a list, or a file.",
     points(
-      z.strictObject({
-        ...site,
-        radius: about("Default: the radius of its kind.", length),
-        circle: about("Its kind. Default: the kind with the same radius.", label),
-        name: about("Its kind if one has this name, else its id.", label),
-      }),
+      z.union([
+        position,
+        z.strictObject({
+          ...site,
+          radius: about("Default: the radius of its kind.", length),
+          circle: about("Its kind. Default: the kind with the same radius.", label),
+          name: about("Its kind if one has this name, else its id.", label),
+        }),
+      ]),
       { radius: column("the radius"), circle: column("the kind") },
     ),
   ),

@@ -89,6 +89,20 @@ test("mixes fill the goal's ceiling, and only a bound that is about cost rules a
   expect(offered(goalOf(problem), 10, 9)).toEqual(["0,9", "1,0"]);
 });
 
+test("a mix is filled with the cheapest kind that is left, though one that has run out costs as much", () => {
+  const circles = [
+    { radius: 3, cost: 5 },
+    { radius: 2, cost: 1, available: 1 },
+    { radius: 1, cost: 1 },
+  ];
+  const mixes = new Mixes(
+    goalOf(problemOf(parseSpec({ region: SQUARE, circles, grid: { step: 0.5 } }))),
+    seeded(0),
+  );
+  mixes.aimBelow(5, [{ kind: 0, use: 1 }]);
+  expect(mixes.next().counts).toEqual([0, 1, 3]);
+});
+
 test("asked for any cover, a run ends at the first, or with the proof that there is none", async () => {
   const ask = (written) => {
     const problem = problemOf(parseSpec(written));

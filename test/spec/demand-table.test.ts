@@ -103,6 +103,7 @@ testWith("cbc", "glpsol")(
     expect(explain(restored, /cover_p\d+/.exec(text)[0]).points.length).toBeGreaterThan(0);
     const statusOf = async (changed) => (await checkModel(work.write("other.lp", changed))).status;
     expect(await statusOf(text.slice(0, text.indexOf("\nEnd\n") + 5))).toBe("cut-off");
+    await expect(loadModel(work.path("other.lp"))).rejects.toThrow(/cut off.*listed at its end/);
     expect(await statusOf(text.replace(/<= 3\n/, "<= 4\n"))).toBe("edited");
   },
 );

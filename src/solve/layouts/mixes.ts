@@ -145,7 +145,7 @@ export class Mixes<T> {
       ) {
         const kind =
           kept < 0
-            ? costs.indexOf(Math.min(...kinds.map((k) => costs[k])))
+            ? kinds.reduce((cheapest, other) => (costs[other] < costs[cheapest] ? other : cheapest))
             : pick(kinds.length > 1 ? kinds.filter((other) => other !== kept) : kinds, this.random);
         const amount = Math.max(1, Math.floor(Math.abs(ceiling - this.totals.of(counts)) / costs[kind] / 2));
         counts[kind] = Math.max(0, Math.min(available[kind], counts[kind] + sign * amount));

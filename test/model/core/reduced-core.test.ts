@@ -146,12 +146,40 @@ test("explain says which points a row and its column stand for", async () => {
   expect(explain(model, "cover_mill")).toMatchObject({ points, terms: 3 });
   expect(explain(model, "u_mill")).toMatchObject({ points, cost: 5 });
   expect(explain(model, "budget").rhs).toBe(1);
-  expect(() => explain(model, "z_r1_weak")).toThrow(/the core has no row or column/);
+  expect(() => explain(model, "z_r1_weak")).toThrow(
+    /no row or column.*site is left out, since \w+ does as much/s,
+  );
   expect(() => explain(model, "cover_farm")).toThrow(/shares the row cover_mill/);
   const work = folder({ "c.lp": modelText(model) });
   expect(work.kcover("explain", "c.lp", "cover_mill").stdout).toMatch(
-    /2 points .* weight of 5 in all: "mill", "farm"/,
+    /2 points, with a weight of 5 in all: "mill", "farm"/,
   );
+});
+
+test("explain says why a point or a site needs nothing", async () => {
+  const demand = [0, 3, 6, 20, 30].map((x, at) => ({ id: "abcde"[at], x, y: 0 }));
+  const candidates = [1.5, 4.5, 50].map((x, at) => ({ id: "LRX"[at], x, y: 0 }));
+  const written = {
+    demand,
+    candidates,
+    circles: [2],
+    fixed: [
+      [20, 1],
+      [30, 1],
+    ],
+  };
+  const { model } = await findCore(
+    parseSpec({ ...written, candidates: candidates.with(0, { ...candidates[0], cost: 1 }) }),
+  );
+  expect(() => explain(model, "cover_b")).toThrow(/any circles that meet the other rows cover it too/);
+  expect(() => explain(model, "cover_e")).toThrow(/needs no new circle/);
+  expect(() => explain(model, "z_r1_X")).toThrow(/no circle there is of use/);
+  expect(() => explain(model, "cover_f")).toThrow(/Its names look like/);
+  const partial = await findCore(parseSpec({ ...written, budget: 1 }));
+  expect(explain(partial.model, "cover_d")).toMatchObject({
+    meaning: "No new circle is needed here: the fixed circles are enough.",
+    points: [{ id: "d" }, { id: "e" }],
+  });
 });
 
 testWith("cbc")("check, diff, start, report, --add and --keep take it as any core", async () => {

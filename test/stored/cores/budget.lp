@@ -7,7 +7,7 @@
 \ Choose circles within the budget so that the least weight is left out. The objective, "cost", is that weight.
 \ Method: Khorkov and Galiev (2021), doi:10.1515/comp-2020-0219.
 \ Its 4 cover rows stand for 6 points, and it keeps 4 of 5 sites.
-\ All the points that the same circles hold share the row of the first; "kcover explain" lists them.
+\ All the points with the same need and the same columns share the row of the first; "kcover explain" lists them.
 \ A row is left out if another implies it, and a site if another does as much for no more.
 \
 \ z_<circle>_<node>    1 if a circle of this kind is centred on the node

@@ -8,7 +8,7 @@
 \ Method: Khorkov and Galiev (2021), doi:10.1515/comp-2020-0219.
 \ Circles keep their full radii, and the faces between them are the nodes to cover.
 \ Its 7 cover rows stand for 10 faces, and it keeps 3 of 4 sites.
-\ All the faces that the same circles hold share the row of the first; "kcover explain" lists them.
+\ All the faces with the same need and the same columns share the row of the first; "kcover explain" lists them.
 \ A row is left out if another implies it, and a site if another does as much for no more.
 \
 \ z_<circle>_<node>    1 if a circle of this kind is centred on the node

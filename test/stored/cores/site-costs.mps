@@ -9,7 +9,7 @@
 * Cover rows shrink each radius by 282.843, so that covering the nodes covers the whole region.
 * Lengths are metres in +proj=tmerc +lat_0=50 +lon_0=10 +k=1 +ellps=WGS84 +units=m.
 * Its 4 cover rows stand for 53 nodes, and it keeps 6 of 6 sites.
-* All the nodes that the same circles hold share the row of the first; "kcover explain" lists them.
+* All the nodes with the same need and the same columns share the row of the first; "kcover explain" lists them.
 * A row is left out if another implies it, and a site if another does as much for no more.
 *
 * z_<circle>_<node>    how many circles of this kind are centred on the node
