@@ -11,8 +11,9 @@ import { MACHINE, saved, scratch, table } from "./measure.mjs";
 const LOAD = `
   import { loadSpec } from ${JSON.stringify(new URL("../dist/index.js", import.meta.url).href)};
   const began = performance.now();
-  const { demand } = loadSpec(process.argv[1]);
-  console.log(JSON.stringify([demand.length, (performance.now() - began) / 1000, process.resourceUsage().maxRSS / 1000]));`;
+  const spec = loadSpec(process.argv[1]);
+  const spent = [(performance.now() - began) / 1000, process.resourceUsage().maxRSS / 1000];
+  console.log(JSON.stringify([spec.demand.length, ...spent]));`;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

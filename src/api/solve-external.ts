@@ -167,7 +167,8 @@ export async function solveExternal(
   const start = run?.layout ?? given;
   own.record({ objective: start ? objectiveIn(model, start) : null, bound: run?.bound ?? null });
   const open =
-    cored &&
+    run &&
+    (cored || !start) &&
     own.bound < Infinity &&
     !proves(goalOf(task.problem), own.bound, own.objective * (1 - (gap ?? 0)));
   const found = cored?.model ?? reduced;
