@@ -6,12 +6,12 @@ import { InputError } from "../errors.js";
 import { ensureReplaceable, holdsData } from "../files/replacing.js";
 import { chunked } from "../formats/arena.js";
 import { modelChunks } from "../formats/model-file.js";
+import { jsonChunks } from "../io/json.js";
 import { extended } from "../io/objects.js";
 import { ensureWritable, writeFiles } from "../io/write.js";
 import { mapped, some } from "../layers/stream.js";
 import { LIMITS } from "../limits.js";
 import type { Model } from "../model/model.js";
-import { renderReport } from "../report/render/render.js";
 import type { Report } from "../report/types.js";
 import { dataOf } from "../spec/demand-table.js";
 import { coversExactly } from "../spec/problem.js";
@@ -136,7 +136,7 @@ export async function writeArchive(
     { file: files.coreSolution, content: core && solution },
     { file: files.log, content: log },
     { file: files.solver, content: `${solver.join("\n")}\n` },
-    { file: files.report, content: renderReport(model.spec, report, "json") },
+    { file: files.report, content: jsonChunks(report) },
   ];
   await writeFiles(
     contents.flatMap(({ file, content }) => (content === undefined ? [] : [{ file, content }])),

@@ -1,4 +1,5 @@
 import { inFile, printable } from "../errors.js";
+import { jsonChunks } from "../io/json.js";
 import { writeFiles } from "../io/write.js";
 import { kmlWarning } from "../report/render/kml.js";
 import {
@@ -10,7 +11,7 @@ import {
 import type { Report } from "../report/types.js";
 import type { Spec } from "../spec/types.js";
 import { checkOutputs } from "./outputs.js";
-import { print, warn } from "./terminal.js";
+import { print, printJson, warn } from "./terminal.js";
 
 /** Checks the outputs now. The function that it gives writes and prints a report, and gives the exit code. */
 export function delivery(
@@ -33,12 +34,12 @@ export function delivery(
         warn(note);
         report = { ...found, notes: [...found.notes, note] };
       }
-      const textIn = (format: ReportFormat): string =>
-        format === "kml" ? kml : renderReport(spec, report, format);
+      const textIn = (format: ReportFormat): string | Iterable<Uint8Array> =>
+        format === "json" ? jsonChunks(report) : format === "kml" ? kml : renderReport(spec, report, format);
       await writeFiles(output.map((file, index) => ({ file, content: textIn(formats[index]) })));
     } finally {
       // A full disk must not lose the result of a long solve.
-      await print(renderReport(spec, report, json ? "json" : "txt"));
+      await (json ? printJson(report) : print(renderReport(spec, report, "txt")));
     }
     return code;
   };

@@ -2,7 +2,7 @@
 
 import { checkNumbers, DEFAULT_TIME_LIMIT, type Progress, type RunOptions } from "../api/options.js";
 import { brief } from "../errors.js";
-import { jsonText } from "../io/json.js";
+import { jsonChunks } from "../io/json.js";
 
 /** A failed write is reported to its own callback, so the stream's error is not heard twice. */
 export function standardOutput(): NodeJS.WriteStream {
@@ -17,7 +17,9 @@ export function print(data: string | Uint8Array): Promise<void> {
   );
 }
 
-export const printJson = (value: unknown): Promise<void> => print(jsonText(value));
+export async function printJson(value: object): Promise<void> {
+  for (const chunk of jsonChunks(value)) await print(chunk);
+}
 
 export function warn(text: string): void {
   process.stderr.write(`warning: ${text}\n`);

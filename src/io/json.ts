@@ -51,3 +51,24 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
+
+const ITEMS_PER_CHUNK = 2000;
+
+/** The same text in chunks, since a report can list millions of points. The object must have a key. */
+export function* jsonChunks(value: object): Generator<Uint8Array> {
+  let before = "{";
+  for (const [key, own] of Object.entries(value)) {
+    if (own === undefined) continue;
+    const entry = (part: unknown): string => JSON.stringify({ [key]: part }, null, 2).slice(1, -2);
+    if (Array.isArray(own) && own.length > ITEMS_PER_CHUNK) {
+      const [opening, closing] = [entry([]).slice(0, -1), "\n  ]"];
+      for (let from = 0; from < own.length; from += ITEMS_PER_CHUNK) {
+        const items = entry(own.slice(from, from + ITEMS_PER_CHUNK)).slice(opening.length, -closing.length);
+        yield Buffer.from((from === 0 ? before + opening : ",") + items);
+      }
+      yield Buffer.from(closing);
+    } else yield Buffer.from(before + entry(own));
+    before = ",";
+  }
+  yield Buffer.from("\n}\n");
+}
