@@ -1,4 +1,4 @@
-import { mapped } from "../layers/stream.js";
+import { mapped } from "../io/iterables.js";
 
 const CHUNK = 1 << 18;
 /** Text that is joined from small pieces is made bytes this soon, or the pieces would outlive a garbage collection. */

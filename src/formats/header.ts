@@ -1,6 +1,6 @@
 // The comments in a model file: what the file is, and the spec that it came from.
 
-import { some } from "../layers/stream.js";
+import { some } from "../io/iterables.js";
 import type { CoreContents } from "../model/model.js";
 import { dataOf, demandOf } from "../spec/demand-table.js";
 import { jsonLines, sha256Of, specSha256 } from "../spec/spec-json.js";

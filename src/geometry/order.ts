@@ -72,6 +72,13 @@ export function indicesWhere(count: number, keep: (at: number) => boolean): Int3
   return kept.slice(0, size);
 }
 
+/** For each of so many items, its place among those that are `kept`, or -1. */
+export function placesAmong(count: number, kept: Int32Array): Int32Array {
+  const places = new Int32Array(count).fill(-1);
+  for (let place = 0; place < kept.length; place++) places[kept[place]] = place;
+  return places;
+}
+
 export function doubled<T extends Int32Array | Float64Array>(array: T): T {
   const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
   larger.set(array);

@@ -47,7 +47,7 @@ type PointTest = (x: number, y: number, index: number) => boolean;
 /** Tables that share their positions share their index. */
 const stripsOf = memoised((x: Float64Array) => memoised((y: Float64Array) => new Strips({ x, y })));
 
-export function columnsOfPoints(points: readonly Point[]): Columns {
+function columnsOfPoints(points: readonly Point[]): Columns {
   const [x, y] = [new Float64Array(points.length), new Float64Array(points.length)];
   for (let at = 0; at < points.length; at++) {
     x[at] = points[at].x;

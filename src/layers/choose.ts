@@ -1,12 +1,12 @@
 // Picks a layer of a file.
 
 import { InputError, inFile, quote } from "../errors.js";
+import { some } from "../io/iterables.js";
 import type { Findings } from "./findings.js";
 import type { Contents, Entry, Layer, Listing, Warning } from "./layer.js";
 import { listed } from "./named-columns.js";
 import { type Stated, stating } from "./options.js";
 import { isPointRole, type NamedColumns, sameHeading } from "./records.js";
-import { some } from "./stream.js";
 import { locateHeader } from "./tables/header.js";
 
 export interface Choice extends Stated {

@@ -6,10 +6,10 @@ import { TURNS } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, norm, type Point, roundTo } from "../geometry/plane.js";
 import { wrapLongitude } from "../geometry/projection.js";
 import type { Pair } from "../geometry/rings.js";
+import { mapped, some } from "../io/iterables.js";
 import type { Where } from "./findings.js";
 import { Sightings } from "./findings.js";
 import { type PointRecord, recordError } from "./records.js";
-import { mapped, some } from "./stream.js";
 
 const SWAP_FIX = "Give longitude first (x), then latitude (y).";
 

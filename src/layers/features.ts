@@ -5,6 +5,7 @@ import { type Point, roundTo } from "../geometry/plane.js";
 import { wrapLongitude } from "../geometry/projection.js";
 import { innerPoint, type Polygon } from "../geometry/rings.js";
 import { signedArea } from "../geometry/shape.js";
+import { reread } from "../io/iterables.js";
 import { LIMITS } from "../limits.js";
 import { unrolled } from "./antimeridian.js";
 import { checkDegrees } from "./coordinates.js";
@@ -17,7 +18,7 @@ import { looseNumber } from "./numbers.js";
 import { outlined } from "./outlines.js";
 import type { AddRecord } from "./records.js";
 import { type Intake, jsonFields, type PointRecord, recordError } from "./records.js";
-import { pointCounter, reread } from "./stream.js";
+import { pointCounter } from "./stream.js";
 import type { Conversion } from "./systems/conversion.js";
 import { headingsOf } from "./wanted.js";
 

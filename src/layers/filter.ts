@@ -1,11 +1,11 @@
 // Picks the features of a layer that pass `where`.
 
 import { InputError, type Place, quote } from "../errors.js";
+import { some } from "../io/iterables.js";
 import { listed, requireColumns } from "./named-columns.js";
 import { looseNumber } from "./numbers.js";
 import type { FilterValue, LayerOptions } from "./options.js";
 import { sameHeading } from "./records.js";
-import { some } from "./stream.js";
 
 const textOf = (value: unknown): string => String(value ?? "").trim();
 

@@ -1,5 +1,6 @@
 // Points as a JSON or YAML list gives them.
 
+import { reread } from "../io/iterables.js";
 import { isRecord } from "../io/json.js";
 import { filterOf } from "./filter.js";
 import type { Where } from "./findings.js";
@@ -9,7 +10,7 @@ import { keysAmong, requireColumns } from "./named-columns.js";
 import { stating } from "./options.js";
 import type { AddRecord } from "./records.js";
 import { type Intake, jsonFields, type PointRecord, type Reader, recordError } from "./records.js";
-import { pointCounter, reread } from "./stream.js";
+import { pointCounter } from "./stream.js";
 
 /** A position's third number could be a height, a radius or a weight. */
 export function warnOfThirds(

@@ -1,10 +1,10 @@
 // The columns that the long form of a layer names.
 
 import { InputError, type Place, quote } from "../errors.js";
+import { some } from "../io/iterables.js";
 import { isRecord } from "../io/json.js";
 import { suggest } from "../io/suggest.js";
 import { type Field, type NamedColumns, sameHeading } from "./records.js";
-import { some } from "./stream.js";
 
 const NAMEABLE: readonly Field[] = ["x", "y", "id", "k", "weight", "cost", "radius", "circle"];
 

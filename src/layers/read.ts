@@ -2,6 +2,7 @@
 
 import { InputError, inFile } from "../errors.js";
 import type { Polygon } from "../geometry/rings.js";
+import { some } from "../io/iterables.js";
 import { once } from "../io/lazy.js";
 import { type Choice, withLayer } from "./choose.js";
 import { ColumnCheck } from "./columns.js";
@@ -14,7 +15,6 @@ import { stating } from "./options.js";
 import { outlined } from "./outlines.js";
 import type { AddRecord } from "./records.js";
 import { type Intake, type PointRecord, recordError } from "./records.js";
-import { some } from "./stream.js";
 import { conversionOf, wantsDegrees, warnOfUnit } from "./systems/conversion.js";
 import { noteSystem } from "./systems/in-plane.js";
 import { type Header, hasPolygons, headedInDegrees, isPlainCsv, locateHeader } from "./tables/header.js";

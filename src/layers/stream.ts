@@ -8,9 +8,6 @@ import { isPointRole } from "./records.js";
 /** A longer run is read again on each pass, since a filter may want only a few of its items. */
 const MOST_KEPT = 200_000;
 
-/** Items that are read anew on each pass. */
-export const reread = <T>(read: () => Iterator<T>): Iterable<T> => ({ [Symbol.iterator]: read });
-
 /** Items that are slow to read, and can be gone through many times. Once a pass has reached the end, they are not read again. */
 export function replayable<T>(read: () => Iterable<T>): Iterable<T> {
   let whole: readonly T[] | undefined;
@@ -23,20 +20,6 @@ export function replayable<T>(read: () => Iterable<T>): Iterable<T> {
     whole = kept;
   }
   return { [Symbol.iterator]: () => whole?.values() ?? pass() };
-}
-
-export function* mapped<T, U>(items: Iterable<T>, change: (item: T) => U): Generator<U> {
-  for (const item of items) yield change(item);
-}
-
-export function find<T>(items: Iterable<T>, test: (item: T) => boolean): T | undefined {
-  for (const item of items) if (test(item)) return item;
-  return undefined;
-}
-
-export function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
-  for (const item of items) if (test(item)) return true;
-  return false;
 }
 
 /** Gives a function that counts a layer's points, and refuses the layer once they are too many. */

@@ -1,12 +1,12 @@
 // The features of a layer that the spec asks for, with the columns that count.
 
 import { quote } from "../errors.js";
+import { reread } from "../io/iterables.js";
 import { filterOf } from "./filter.js";
 import type { Feature, FeatureLayer } from "./layer.js";
 import { keysAmong } from "./named-columns.js";
 import { stating } from "./options.js";
 import { fieldUnder, type Intake, looksMeaningful, sameHeading, uses } from "./records.js";
-import { reread } from "./stream.js";
 import { radiusUnit } from "./units.js";
 
 export const headingsOf = (features: Iterable<Feature>): Iterable<string> =>

@@ -1,7 +1,7 @@
 // An instance's cover rows, stored both ways round, less the rows and columns that others make needless.
 
 import { type Lists, listed, transposed } from "../geometry/lists.js";
-import { indicesWhere } from "../geometry/order.js";
+import { indicesWhere, placesAmong } from "../geometry/order.js";
 import { memoised } from "../io/lazy.js";
 import { choiceOf, columnOf } from "./columns.js";
 import { eachInclusion } from "./inclusions.js";
@@ -70,8 +70,7 @@ function withoutWeakColumns(matrix: CoverMatrix): CoverMatrix {
     columns.length,
     (at) => better[at] < 0 && rowsOf.starts[at + 1] > rowsOf.starts[at],
   );
-  const places = new Int32Array(columns.length).fill(-1);
-  for (const [place, column] of strong.entries()) places[column] = place;
+  const places = placesAmong(columns.length, strong);
   const kept = only(rowsOf, strong);
   return {
     ...matrix,
@@ -121,8 +120,7 @@ export const withHardTargets = memoised((instance: Instance): Instance => {
 export function coverMatrix(instance: Instance, rounds = ROUNDS): CoverMatrix {
   const { incidence, range, need, shared, conflict } = instance;
   const targets = indicesWhere(need.length, (target) => need[target] > 0);
-  const rowAt = new Int32Array(need.length).fill(-1);
-  for (let row = 0; row < targets.length; row++) rowAt[targets[row]] = row;
+  const rowAt = placesAmong(need.length, targets);
   const deepest = deepestNeed(instance);
   const copies = shared ? deepest : 1;
   const barred = barredColumns(instance);

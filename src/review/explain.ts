@@ -117,6 +117,14 @@ function explainColumn(model: Model, name: string): Explanation | undefined {
   return { version: 1, name, type: "column", ...meaning, cost: costAt(group, at), domain: type };
 }
 
+/** Undefined for a core's own rows. `before` counts the rows of the earlier families. */
+function siteRowOf(model: Model, index: number, row: number, before: number): SiteRow | undefined {
+  const reduced = reducedIn(model);
+  if (isCore(model) && !reduced) return coreIn(model).siteRows[before + row];
+  const family = (reduced?.program ?? modelProgram(model)).siteRows[index];
+  return family && { family, row };
+}
+
 function explainRow(model: Model, name: string): Explanation | undefined {
   let before = 0;
   for (const [index, family] of fileProgram(model).families.entries()) {
@@ -125,9 +133,7 @@ function explainRow(model: Model, name: string): Explanation | undefined {
       const terms = new Terms();
       family.terms(row, terms);
       const reduced = reducedIn(model);
-      const rows = (reduced?.program ?? (isCore(model) ? undefined : modelProgram(model)))?.siteRows[index];
-      const own: SiteRow | undefined =
-        isCore(model) && !reduced ? coreIn(model).siteRows[before + row] : rows && { family: rows, row };
+      const own = siteRowOf(model, index, row, before);
       const meaning = own
         ? { ...place(model, own.family.at(own.row)), meaning: own.family.meaning(own.row) }
         : coreMeaning(model, name);

@@ -1,8 +1,8 @@
 import type * as CsvParse from "csv-parse/sync";
 import { InputError } from "../../errors.js";
+import { reread } from "../../io/iterables.js";
 import { lazy, once } from "../../io/lazy.js";
 import { HEADER_WITHIN, type HeadRow, type Row, SAMPLE_ROWS, type Table } from "../layer.js";
-import { reread } from "../stream.js";
 
 const csv = lazy<typeof CsvParse>("csv-parse/sync");
 

@@ -1,11 +1,11 @@
 // An angle whose minutes, seconds or hemisphere a table gives apart from its degrees.
 
 import { roundTo } from "../../geometry/plane.js";
+import { find, some } from "../../io/iterables.js";
 import { once } from "../../io/lazy.js";
 import type { Row } from "../layer.js";
 import { listed } from "../named-columns.js";
 import type { Intake } from "../records.js";
-import { find, some } from "../stream.js";
 import type { Body } from "./body.js";
 import { cellAt } from "./cells.js";
 import { wordsOf } from "./header.js";

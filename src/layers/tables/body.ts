@@ -1,6 +1,7 @@
 // The rows of a table that are data: not units, totals or blanks, and not filtered out.
 
 import { grouped, InputError, quote } from "../../errors.js";
+import { reread } from "../../io/iterables.js";
 import { RELATIVE } from "../../tolerances.js";
 import { filterOf } from "../filter.js";
 import { Sightings } from "../findings.js";
@@ -8,7 +9,7 @@ import type { Cell, Row, Table } from "../layer.js";
 import { decimalMark, readNumber } from "../numbers.js";
 import { stating } from "../options.js";
 import { type Field, type Intake, NUMERIC_FIELDS } from "../records.js";
-import { pointCounter, reread } from "../stream.js";
+import { pointCounter } from "../stream.js";
 import { metresIn, radiusUnit } from "../units.js";
 import { cellAt, type Marks, noteMarks } from "./cells.js";
 import type { Header } from "./header.js";

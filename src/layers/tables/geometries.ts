@@ -2,6 +2,7 @@
 
 import { InputError, quote } from "../../errors.js";
 import { toPair } from "../../geometry/rings.js";
+import { find, reread } from "../../io/iterables.js";
 import { parseJson } from "../../io/json.js";
 import { once } from "../../io/lazy.js";
 import type { Where } from "../findings.js";
@@ -11,7 +12,6 @@ import type { Feature, Row } from "../layer.js";
 import { listed } from "../named-columns.js";
 import { stating } from "../options.js";
 import { type Intake, recordError } from "../records.js";
-import { find, reread } from "../stream.js";
 import { cellAt } from "./cells.js";
 import type { Header } from "./header.js";
 import {

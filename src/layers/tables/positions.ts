@@ -1,11 +1,11 @@
 // Positions as a cell may hold them: an angle in degrees and minutes, a pair of numbers, or a whole geometry.
 
 import { type Box, type Point, roundTo } from "../../geometry/plane.js";
+import { some } from "../../io/iterables.js";
 import { isNearSite } from "../coordinates.js";
 import { wellKnownType } from "../formats/well-known.js";
 import { looseNumber } from "../numbers.js";
 import type { LayerOptions } from "../options.js";
-import { some } from "../stream.js";
 
 export type Order = NonNullable<LayerOptions["order"]>;
 

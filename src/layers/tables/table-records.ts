@@ -1,6 +1,7 @@
 // A table's rows as points, or as features where one column holds their geometry.
 
 import { InputError, quote } from "../../errors.js";
+import { reread } from "../../io/iterables.js";
 import type { Cell, FeatureLayer, Row, Table } from "../layer.js";
 import type { AddRecord } from "../records.js";
 import {
@@ -14,7 +15,6 @@ import {
   radiusWithUnit,
   uses,
 } from "../records.js";
-import { reread } from "../stream.js";
 import { radiusUnit } from "../units.js";
 import { wholeAngles } from "./angle-parts.js";
 import { type Body, bodyOf } from "./body.js";

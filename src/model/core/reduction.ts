@@ -2,9 +2,10 @@
 // Which rows and sites are left is part of model format 4.
 
 import { type Lists, listed, transposed } from "../../geometry/lists.js";
-import { indicesWhere, picked, upTo } from "../../geometry/order.js";
+import { indicesWhere, picked, placesAmong, upTo } from "../../geometry/order.js";
 import { isPartial } from "../../spec/question.js";
 import { sumOf } from "../../spec/weights.js";
+import { choiceOf } from "../columns.js";
 import { eachInclusion } from "../inclusions.js";
 import { barredSites, type Instance } from "../instance.js";
 import { MOST_MERGED, merged } from "../merged.js";
@@ -29,13 +30,6 @@ export interface Reduction {
   readonly standIn: Int32Array;
 }
 
-/** For each of so many items, its place among those that are `kept`, or -1. */
-function placesAmong(count: number, kept: Int32Array): Int32Array {
-  const places = new Int32Array(count).fill(-1);
-  for (let place = 0; place < kept.length; place++) places[kept[place]] = place;
-  return places;
-}
-
 const through = (first: Int32Array, second: Int32Array): Int32Array =>
   first.map((at) => (at < 0 ? -1 : second[at]));
 
@@ -58,12 +52,11 @@ function heldBySite({ sites, targets, range, incidence }: Instance): Lists {
 }
 
 /** For each target, the columns of the circles that hold it. */
-function holdersByTarget({ sites, targets, range, incidence }: Instance): [Lists, Lists] {
+function holdersByTarget(instance: Instance): [Lists, Lists] {
+  const { sites, targets, range, incidence } = instance;
   const byColumn = listed(range.length * sites.length, (column, add) => {
-    const { count, first, end } = incidence.targetsOf(
-      Math.floor(column / sites.length),
-      column % sites.length,
-    );
+    const { kind, site } = choiceOf(instance, column);
+    const { count, first, end } = incidence.targetsOf(kind, site);
     for (let run = 0; run < count; run++)
       for (let target = first[run]; target < end[run]; target++) add(target);
   });

@@ -1,3 +1,5 @@
+// Bounds on a whole cover by row generation, which needs the engine.
+
 import type { SetCover } from "../../model/core/set-cover.js";
 import { setCoverOnSites } from "../../model/core/set-cover.js";
 import { setCoverAnywhere } from "../../model/discs/free-centres.js";
