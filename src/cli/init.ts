@@ -30,7 +30,8 @@ function withCommandInFix(write: () => string, command: (layer: string) => strin
     const fix = error.fix.replace(/\b(?:region|demand): (\{ file: .*\})/, (longForm, keys: string) => {
       const { file, ...rest } = parseDocument(keys).toJS();
       const entries = Object.entries(rest);
-      if (!entries.every(([key]) => key in LAYER_OPTIONS)) return longForm;
+      if (!entries.every(([key]) => key in LAYER_OPTIONS || key === "weight" || key === "every"))
+        return longForm;
       return printable(commandLine(["kcover", "init", ...command(file), ...entries.flatMap(asFlags)]));
     });
     throw new InputError(error.problem, fix, error.place);
@@ -62,11 +63,18 @@ export const init = command(
       .options({
         from: single("string", "A file with the boundary, or the points, to cover"),
         radius: single("string", "The circles' radius, such as 500 or 2km (default: to suit the site)"),
+        weight: single("string", "The column that says what each point counts for"),
+        every: single("string", "For lines to cover: how far apart to take points on them, such as 50m"),
         force: { type: "boolean", describe: "Replace an existing spec" },
         ...LAYER_OPTIONS,
       }),
   async (args) => {
-    const options = layerOptions(args);
+    const { weight, every } = args;
+    const options = {
+      ...layerOptions(args),
+      ...(weight !== undefined && { weight }),
+      ...(every !== undefined && { every }),
+    };
     const hasOptions = args.radius !== undefined || Object.keys(options).length > 0;
     const namesLayer = args.from === undefined && isLayer(args.file, args.force && !hasOptions);
     const [file, from] = namesLayer ? [DEFAULT_NAME, args.file] : [args.file, args.from];

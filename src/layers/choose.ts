@@ -60,7 +60,7 @@ function namedLayer(
 function suits(
   { read }: Entry,
   choice: Choice,
-  wanted = isPointRole(choice.role) ? "point" : "polygon",
+  wanted = choice.every !== undefined ? "linestring" : isPointRole(choice.role) ? "point" : "polygon",
 ): boolean {
   try {
     const layer = read();
@@ -84,7 +84,7 @@ function likelyEntries({ format, entries }: Listing, choice: Choice): [readonly 
     };
     return [main.length > 1 ? main.filter(hasPositions) : main, "no other shows positions"];
   }
-  const wanted = isPointRole(choice.role) ? "points" : "lines";
+  const wanted = isPointRole(choice.role) && choice.every === undefined ? "points" : "lines";
   const sorted = mainOf(entries.filter(({ holds }) => holds === wanted));
   return sorted.length > 0 && main.every(({ holds }) => holds) ? [sorted, `this needs ${wanted}`] : [main];
 }

@@ -31,7 +31,7 @@ function instead(
   if (role === "demand") {
     return named.weight
       ? `Every demand point counts for its ${quote(named.weight)}.`
-      : `Every demand point counts alike. To weigh them, ${longForm("weight", /weight|pop|demand|priority|count/i)}`;
+      : `${intake.every === undefined ? "Every demand point counts alike" : "The lines count by their lengths"}. To weigh them, ${longForm("weight", /weight|pop|demand|priority|count/i)}`;
   }
   const kinds = 'Every candidate may hold any kind under "circles", at that kind\'s radius and cost.';
   return named.cost ? kinds : `${kinds} To add a cost for each site, ${longForm("cost", /cost|price|rent/i)}`;

@@ -15,6 +15,7 @@ import { list } from "./formats/geojson.js";
 import type { Feature } from "./layer.js";
 import { requireColumns } from "./named-columns.js";
 import { looseNumber } from "./numbers.js";
+import { stating } from "./options.js";
 import { outlined } from "./outlines.js";
 import type { AddRecord } from "./records.js";
 import { type Intake, jsonFields, type PointRecord, recordError } from "./records.js";
@@ -24,7 +25,7 @@ import { headingsOf } from "./wanted.js";
 
 const asNumber = (item: unknown): unknown => (typeof item === "string" ? looseNumber(item) : item);
 
-function position(value: unknown, where: Where): Point {
+export function position(value: unknown, where: Where): Point {
   const pair = list(value, "a position", where);
   const [x, y] = [asNumber(pair[0]), asNumber(pair[1])];
   if (typeof x !== "number" || typeof y !== "number" || !(Math.abs(x) + Math.abs(y) < 1e15)) {
@@ -37,7 +38,7 @@ function position(value: unknown, where: Where): Point {
   return { x: x + 0, y: y + 0 };
 }
 
-const partsOfType = ({ parts }: Feature, wanted: string): unknown[] =>
+export const partsOfType = ({ parts }: Feature, wanted: string): unknown[] =>
   parts.filter(({ type }) => type === wanted).map(({ coordinates }) => coordinates);
 
 function polygonsIn(feature: Feature, { ring: converted }: Conversion): Polygon[] {
@@ -53,7 +54,7 @@ function polygonsIn(feature: Feature, { ring: converted }: Conversion): Polygon[
 }
 
 /** Counts what is left out of a layer of the `wanted` type, and refuses a file that has only other types. */
-class Account {
+export class Account {
   private readonly empty = new Sightings();
   /** For each type that is met, the features in which it is left out. */
   private readonly unused = new Map<string, Sightings>();
@@ -73,15 +74,16 @@ class Account {
     }
   }
 
-  settle(file: string | undefined, findings: Findings): void {
-    const { wanted, unused } = this;
+  settle(file: string | undefined, intake: Intake): void {
+    const [{ wanted, unused }, { findings, role }] = [this, intake];
     if (!this.hasUsed && (unused.size > 0 || wanted === "polygon")) {
       const others = [...unused.keys()].map(quote).join(", ");
-      throw new InputError(
-        `the file has no ${wanted}s${others && `, only ${others}`}.`,
-        `Export a ${wanted} layer${wanted === "polygon" && unused.has("linestring") ? ", or end each line where it starts" : ""}.`,
-        { file },
-      );
+      const fix = !unused.has("linestring")
+        ? `Export a ${wanted} layer${wanted === "linestring" ? ', or remove "every"' : ""}.`
+        : role === "demand"
+          ? `To cover lines, say how far apart to take points on them, such as 50 m, in place of LENGTH: ${stating(intake, file, { every: "LENGTH" })}`
+          : `Export a ${wanted} layer${wanted === "polygon" ? ", or end each line where it starts" : ""}.`;
+      throw new InputError(`the file has no ${wanted}s${others && `, only ${others}`}.`, fix, { file });
     }
     findings.warnOf(this.empty, "feature", "it has no geometry, and is left out.");
     for (const [type, features] of unused)
@@ -110,13 +112,14 @@ function withOutlines(all: readonly Feature[], findings: Findings): readonly Fea
 export function featurePolygons(
   given: readonly Feature[],
   file: string | undefined,
-  { findings }: Intake,
+  intake: Intake,
   conversion: Conversion,
 ): { polygon: Polygon; where: Where }[] {
+  const { findings } = intake;
   const all = withOutlines(given, findings);
   const account = new Account("polygon");
   for (const feature of all) account.add(feature);
-  account.settle(file, findings);
+  account.settle(file, intake);
   const deep = all.filter(({ properties }) =>
     Object.entries(properties).some(([key, k]) => /^\s*k\s*$/i.test(key) && k !== null),
   );
@@ -126,7 +129,7 @@ export function featurePolygons(
   );
 }
 
-function recordAt({ x, y }: Point, { id, properties, where }: Feature, intake: Intake): PointRecord {
+export function recordAt({ x, y }: Point, { id, properties, where }: Feature, intake: Intake): PointRecord {
   const record = jsonFields(properties, where, intake, true) as PointRecord;
   record.x = x;
   record.y = y;
@@ -170,6 +173,7 @@ export function featureRecords(
   // kcover's own output also draws each circle and the site, and marks uncovered points.
   const isDrawing = ({ properties, parts }: Feature): boolean =>
     properties.role === "uncovered" ||
+    properties.role === "uncovered-area" ||
     (circles && properties.role === "outline") ||
     (properties.role === "circle" && parts.every(({ type }) => type === "polygon"));
   const [account, count] = [new Account("point"), pointCounter(role)];
@@ -200,7 +204,7 @@ export function featureRecords(
   }
   if (!circles)
     findings.warnOf(drawings, "feature", "its role marks it as part of a drawing, so it is left out.");
-  account.settle(file, findings);
+  account.settle(file, intake);
   findings.warnOf(areas, "feature", "it is a polygon, and counts at one point inside it.");
   const kept = reread(function* () {
     for (const feature of features) if (!isDrawing(feature)) yield feature;

@@ -4,8 +4,8 @@ import { InputError, type Place, quote } from "../errors.js";
 import { some } from "../io/iterables.js";
 import { listed, requireColumns } from "./named-columns.js";
 import { looseNumber } from "./numbers.js";
-import type { FilterValue, LayerOptions } from "./options.js";
-import { sameHeading } from "./records.js";
+import type { FilterValue } from "./options.js";
+import { type Intake, sameHeading } from "./records.js";
 
 const textOf = (value: unknown): string => String(value ?? "").trim();
 
@@ -17,14 +17,13 @@ const MOST_VALUES = 100;
 
 /**
  * A test of a column's text. A value matches as typed, if anything has it so. Otherwise it does in any letter case, and
- * 6 does for "06". A value that nothing has is refused, since it is most likely mistyped.
+ * 6 does for "06". `absent` is told of a value that nothing has, which is most likely mistyped.
  */
 function matcher<T>(
   items: Iterable<T>,
   textIn: (item: T) => string,
   wanted: readonly FilterValue[],
-  heading: string,
-  place: Place,
+  absent: (value: string, values: string) => void,
 ): (item: T) => boolean {
   const exact = new Set(wanted.map(textOf));
   const unseen = new Set(exact);
@@ -38,12 +37,7 @@ function matcher<T>(
     if (unseen.delete(text) && unseen.size === 0) break;
   }
   const missing = [...unseen].find((text) => unmatched.has(plain(text)));
-  if (missing !== undefined)
-    throw new InputError(
-      `nothing has ${quote(missing)} as its ${quote(heading)}.`,
-      `Change "where". The values are ${listed(values)}.`,
-      place,
-    );
+  if (missing !== undefined) absent(missing, listed(values));
   const loose = new Set([...unseen].map(plain));
   return (item) => exact.has(textIn(item)) || (loose.size > 0 && loose.has(plain(textIn(item))));
 }
@@ -57,7 +51,7 @@ interface Filter<T> {
 /** The items and the headings are gone through more than once, but only as far as is needed. */
 export function filterOf<T>(
   items: Iterable<T>,
-  { where }: LayerOptions,
+  { where, findings }: Intake,
   headings: Iterable<string>,
   valueIn: (item: T, heading: string) => unknown,
   place: Place,
@@ -67,7 +61,23 @@ export function filterOf<T>(
     const heading = some(headings, (own) => own === name)
       ? name
       : ([...headings].find((own) => sameHeading(own, name)) as string);
-    return matcher(items, (item) => textOf(valueIn(item, heading)), [wanted].flat(), heading, place);
+    const negated = typeof wanted === "object" && "not" in wanted;
+    const values = [negated ? wanted.not : wanted].flat();
+    const has = matcher(
+      items,
+      (item) => textOf(valueIn(item, heading)),
+      values,
+      (value, others) => {
+        const problem = `nothing has ${quote(value)} as its ${quote(heading)}`;
+        if (!negated) throw new InputError(`${problem}.`, `Change "where". The values are ${others}.`, place);
+        // That none of them is closed yet is no fault.
+        findings.warn(
+          () => ({ file: place.file }),
+          `${problem}, so "not" leaves nothing out for it. The values are ${others}.`,
+        );
+      },
+    );
+    return negated ? (item: T): boolean => !has(item) : has;
   });
   if (tests.length === 0) return { passes: () => true, passing: () => items };
   const passes = (item: T): boolean => tests.every((test) => test(item));
@@ -81,7 +91,9 @@ export function filterOf<T>(
         yield item;
       }
       if (none)
-        throw new InputError('nothing has all the values in "where".', "Remove one of its columns.", place);
+        throw tests.length > 1
+          ? new InputError('nothing has all the values in "where".', "Remove one of its columns.", place)
+          : new InputError('"where" leaves out everything.', 'Change its "not".', place);
     },
   };
 }

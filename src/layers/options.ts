@@ -8,14 +8,15 @@ export type PointRole = "demand" | "candidates" | "fixed" | "layout";
 export type Role = PointRole | "region" | "forbidden";
 
 export type FilterValue = string | number | boolean;
+type FilterValues = FilterValue | readonly FilterValue[];
 
 export interface LayerOptions {
   /** A layer, a sheet or a folder, where the file has several. */
   readonly layer?: string;
   /** The coordinate system, where the file states none: `EPSG:27700`, well-known text, or a PROJ string. */
   readonly crs?: string;
-  /** Keeps the features that have these values, or any one in a list. */
-  readonly where?: Readonly<Record<string, FilterValue | readonly FilterValue[]>>;
+  /** Keeps the features that have these values, or any one in a list; under `not`, those that have none of them. */
+  readonly where?: Readonly<Record<string, FilterValues | { readonly not: FilterValues }>>;
   /** Leaves out the rows that have no position. */
   readonly skip?: "blank";
   /** The column that holds whole positions. */
@@ -29,6 +30,8 @@ export interface LayerOptions {
 /** All that the user has said of a layer. */
 export interface Stated extends LayerOptions {
   readonly role: Role;
+  /** The layer is one of lines, which become points at most this far apart. */
+  readonly every?: number;
   /** The columns that are named, by field. */
   readonly named?: Readonly<Record<string, string | undefined>>;
   /** The file's path as the spec gives it. */
@@ -37,7 +40,7 @@ export interface Stated extends LayerOptions {
   readonly entry?: string;
 }
 
-/** Keys to add to the long form of a layer. `COLUMN` and `EPSG:CODE` are for the user to fill in. */
+/** Keys to add to the long form of a layer. `COLUMN`, `LENGTH` and `EPSG:CODE` are for the user to fill in. */
 export type Advice = Readonly<Record<string, string>>;
 
 /** As YAML reads it back, whole and with no control codes. */
@@ -55,11 +58,16 @@ function inYaml(value: unknown): string {
 
 const isBare = (key: string, value: unknown): boolean =>
   value === "COLUMN" ||
+  value === "LENGTH" ||
   (/^(crs|skip|order|encoding)$/.test(key) && /^[a-z][\w-]*(:\w+)?$/i.test(String(value)));
 
 export function asFlags([key, value]: [string, unknown]): string[] {
   const values = isRecord(value)
-    ? Object.entries(value).flatMap(([column, own]) => [own].flat().map((one) => `${column}=${one}`))
+    ? Object.entries(value).flatMap(([column, own]) =>
+        isRecord(own)
+          ? [own.not].flat().map((one) => `${column}!=${one}`)
+          : [own].flat().map((one) => `${column}=${one}`),
+      )
     : [String(value)];
   return values.flatMap((own) => (own.startsWith("-") ? [`--${key}=${own}`] : [`--${key}`, own]));
 }
@@ -82,8 +90,9 @@ export function stating(given: Stated | Role, file: string | undefined, advice: 
     position,
     order,
     encoding,
+    every,
   } = stated;
-  const kept = Object.entries({ layer, crs, where, skip, position, order, encoding, ...named }).filter(
+  const kept = Object.entries({ layer, crs, where, skip, position, order, encoding, every, ...named }).filter(
     ([key, value]) => value !== undefined && !(key in advice),
   );
   const entries = [...Object.entries(advice), ...kept];
@@ -93,3 +102,7 @@ export function stating(given: Stated | Role, file: string | undefined, advice: 
     .join("");
   return `${role}: { file: ${inYaml(fileName)}${keys} }${entry ? ` for ${entry}` : ""}`;
 }
+
+/** The fix for coordinates that look projected. */
+export const crsFix = (file: string | undefined, given: Stated): string =>
+  `State their system, with its code in place of CODE, as in ${stating(given, file, { crs: "EPSG:CODE" })}, or set "coordinates: plane".`;

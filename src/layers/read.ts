@@ -10,8 +10,9 @@ import { checkDegrees, DegreeCheck } from "./coordinates.js";
 import { featurePolygons, featureRecords } from "./features.js";
 import type { Findings, Where } from "./findings.js";
 import type { Contents, Feature, FeatureLayer, Layer, Table } from "./layer.js";
+import { lineRecords } from "./lines.js";
 import { listRecords } from "./lists.js";
-import { stating } from "./options.js";
+import { crsFix } from "./options.js";
 import { outlined } from "./outlines.js";
 import type { AddRecord } from "./records.js";
 import { type Intake, type PointRecord, recordError } from "./records.js";
@@ -119,6 +120,14 @@ function eachRecord(given: Layer, intake: Intake, add: AddRecord): Layer {
     record.y = y;
     add(record);
   };
+  const { every } = intake;
+  if (every !== undefined) {
+    if (given.type === "list" || header?.positions.length === 0)
+      throw new InputError("the file has no lines, only points.", 'Remove "every".');
+    const [features, layer] = featuresOf(given, intake, header);
+    lineRecords(features, layer.file, { ...intake, every }, conversionOf(layer, intake), add);
+    return layer;
+  }
   if (given.type === "list") listRecords(given, intake, addPlaced);
   else if (given.type === "table" && header?.positions.length === 0) {
     let count = 0;
@@ -133,10 +142,6 @@ function eachRecord(given: Layer, intake: Intake, add: AddRecord): Layer {
   }
   return given;
 }
-
-/** The fix for coordinates that look projected. */
-const crsFix = ({ file }: Layer, intake: Intake): string =>
-  `State their system, with its code in place of CODE, as in ${stating(intake, file, { crs: "EPSG:CODE" })}, or set "coordinates: plane".`;
 
 /** Pushes the points to a list that `start` makes. It makes another if the file must be read again. */
 export function readPoints<List extends { push: AddRecord }>(
@@ -154,7 +159,7 @@ export function readPoints<List extends { push: AddRecord }>(
       if (!(Math.abs(record.x) + Math.abs(record.y) < 1e15)) huge ??= record;
       list.push(columns.heeded(record));
     });
-    degrees.settle(crsFix(layer, intake));
+    degrees.settle(crsFix(layer.file, intake));
     if (huge) throw recordError(huge, "a coordinate is past 1e15.", "Check its units.");
     noteSystem(layer, first, intake);
     columns.settle(layer.file);
@@ -168,7 +173,7 @@ export function readPolygons(contents: Contents, intake: Intake): { polygon: Pol
       throw new InputError('this is not GeoJSON: it has no "type".', "Give a layer of polygons.");
     const [features, layer] = featuresOf(given, intake);
     const parts = featurePolygons([...features], layer.file, intake, conversionOf(layer, intake));
-    const fix = crsFix(layer, intake);
+    const fix = crsFix(layer.file, intake);
     for (const { polygon, where } of intake.lonlat ? parts : [])
       for (const point of polygon.flat()) checkDegrees(point, where, fix);
     noteSystem(layer, parts.find(({ polygon }) => polygon[0]?.length > 0)?.polygon[0][0], intake);

@@ -20,6 +20,9 @@ export function methodLines(model: Model): Line[] {
       `Cover rows shrink each radius by ${alpha}, so that covering the nodes covers the whole region.`,
     allowance > 0 &&
       (problem.lattice ? `Cover rows grow each radius by ${alpha}.` : "Cover rows double each radius."),
+    spec.placement === "anywhere" &&
+      !model.bound &&
+      'The spec says "placement: anywhere", but in this file centres stand only on the nodes that have columns.',
     spec.projection && `Lengths are metres in ${projectionString(spec.projection.centre)}.`,
   ];
 }

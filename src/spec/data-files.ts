@@ -6,7 +6,7 @@ import type { Choice } from "../layers/choose.js";
 import type { Contents } from "../layers/layer.js";
 import { namedColumns } from "../layers/named-columns.js";
 import { openFile } from "../layers/open.js";
-import type { LayerOptions, Role } from "../layers/options.js";
+import type { Role, Stated } from "../layers/options.js";
 import type { Locate, Path } from "./source.js";
 
 /** The name in `x.csv` or `{ file: x.csv }`. */
@@ -16,10 +16,12 @@ export function fileNamed(value: unknown): string | undefined {
 
 /** What the long form of a layer says of how to read it. `path` is its place in the spec. */
 export function choiceOf(value: unknown, role: Role, [list, index]: Path = []): Choice {
-  const { layer, crs, where, skip, position, order, encoding }: LayerOptions = isRecord(value) ? value : {};
+  const { layer, crs, where, skip, position, order, encoding, every }: Omit<Stated, "role"> = isRecord(value)
+    ? value
+    : {};
   const entry = typeof index === "number" ? `entry ${index + 1} of "${list}"` : undefined;
   const [fileName, named] = [fileNamed(value), namedColumns(value)];
-  return { role, fileName, entry, layer, crs, where, skip, position, order, encoding, named };
+  return { role, fileName, entry, layer, crs, where, skip, position, order, encoding, every, named };
 }
 
 /** The files that one spec names, each read once. */

@@ -16,6 +16,7 @@ const LENGTH_KEYS = new Set([
   "origin",
   "separation",
   "distance",
+  "every",
 ]);
 /** These hold no lengths, and may be long. */
 const OTHER_KEYS = new Set(["demand", "candidates", "polygon", "polygons", "holes", "where"]);
@@ -24,6 +25,8 @@ const OTHER_KEYS = new Set(["demand", "candidates", "polygon", "polygons", "hole
 export function withoutUnits(spec: unknown, locate: Locate): { value: unknown; unitAt?: Path } {
   let unitAt: Path | undefined;
   const converted = (value: unknown, path: Path, key: string): unknown => {
+    if (key === "demand" && isRecord(value) && value.every !== undefined)
+      return { ...value, every: converted(value.every, [...path, "every"], "every") };
     if (OTHER_KEYS.has(key)) return value;
     if (Array.isArray(value)) return value.map((item, index) => converted(item, [...path, index], key));
     // Beside a file, "radius" names a column.

@@ -5,7 +5,7 @@ import { decodeText, readText } from "../io/read.js";
 import { degreesWarning } from "../layers/columns.js";
 import { Findings } from "../layers/findings.js";
 import { LIMITS } from "../limits.js";
-import { DataFiles } from "./data-files.js";
+import { choiceOf, DataFiles } from "./data-files.js";
 import { DemandTable } from "./demand-table.js";
 import { type Reading, readDocument, readValue } from "./document.js";
 import { withoutUnits } from "./lengths.js";
@@ -55,7 +55,10 @@ function finish(
       findings.warn(() => locate(degreeKey.path), degreesWarning(`the key ${quote(degreeKey.key)}`));
     const warnings = [...findings.warnings];
     const [crs] = findings.systems.values();
+    const { named, every } = choiceOf(written.demand, "demand");
     rememberSource(spec, {
+      weightColumn: named?.weight,
+      every,
       locate,
       stated,
       crs,

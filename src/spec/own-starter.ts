@@ -15,7 +15,7 @@ import { choiceOf } from "./data-files.js";
 import { roundStep } from "./default-step.js";
 import { parseSpec } from "./load.js";
 import { problemOf } from "./problem-of.js";
-import { SCHEMA_FILE } from "./starter.js";
+import { PLACEMENT, SCHEMA_FILE } from "./starter.js";
 import type { Spec } from "./types.js";
 
 export interface StarterOptions extends LayerOptions {
@@ -26,10 +26,17 @@ export interface StarterOptions extends LayerOptions {
   readonly file?: string;
   /** A number, or a length such as `"2 km"`. Default: one that suits the site's size. */
   readonly radius?: number | string;
+  /** For a layer of lines to cover: how far apart to take points on them, as a number or a length. */
+  readonly every?: number | string;
+  /** The column that says what each point counts for. */
+  readonly weight?: string;
 }
 
 /** A radius of about this share of the site's diagonal gives a layout that is proved in seconds. */
 const RADIUS_SHARE = 1 / 4;
+
+/** Reports say "70 sites cover", until the user names the kind. */
+const KIND = "site";
 
 function suitedRadius(spec: Spec): number | string {
   const { box, kinds } = problemOf(spec);
@@ -51,10 +58,13 @@ function inYaml(value: unknown): string {
 /** The text of a spec that covers the polygons in a file, or else its points. */
 export function starterSpecFor(
   data: string,
-  { file = "kcover.yaml", radius, ...options }: StarterOptions = {},
+  { file = "kcover.yaml", radius, every, ...rest }: StarterOptions = {},
 ): string {
   const contents = openFile(data);
-  const role = holdsPolygons(contents, choiceOf(options, "demand")) ? "region" : "demand";
+  const length = (text: number | string): number | string => looseNumber(String(text)) ?? text;
+  const options = { ...rest, ...(every !== undefined && { every: length(every) }) };
+  const listed = every !== undefined || rest.weight !== undefined;
+  const role = !listed && holdsPolygons(contents, choiceOf(options, "demand")) ? "region" : "demand";
   const layer = { file: relative(dirname(resolve(file)), resolve(data)).replaceAll(sep, "/"), ...options };
   const name =
     basename(data)
@@ -64,14 +74,21 @@ export function starterSpecFor(
   const read = (coordinates: string): Spec =>
     parseSpec({ coordinates, [role]: layer }, { file, anyRadius: true });
   const inPlane = once(() => read("plane"));
-  const onEarth = shown || /[a-z]$/i.test(String(radius ?? "")) || looksLikeDegrees(problemOf(inPlane()).box);
+  const onEarth =
+    shown ||
+    [radius, every].some((text) => /[a-z]$/i.test(String(text ?? ""))) ||
+    looksLikeDegrees(problemOf(inPlane()).box);
   const coordinates = onEarth ? "lonlat" : "plane";
-  const own =
-    radius === undefined
-      ? suitedRadius(onEarth ? read("lonlat") : inPlane())
-      : (looseNumber(String(radius)) ?? radius);
+  const own = radius === undefined ? suitedRadius(onEarth ? read("lonlat") : inPlane()) : length(radius);
   const head = { name, coordinates, [role]: layer };
-  if (/\.json$/i.test(file)) return jsonText({ $schema: `./${SCHEMA_FILE}`, ...head, circles: [own], k: 1 });
+  if (/\.json$/i.test(file))
+    return jsonText({
+      $schema: `./${SCHEMA_FILE}`,
+      ...head,
+      circles: [{ name: KIND, radius: own }],
+      k: 1,
+      ...(role === "region" && { placement: "anywhere" }),
+    });
   const unit = coordinates === "lonlat" ? " km" : "";
   return `# yaml-language-server: $schema=./${SCHEMA_FILE}
 name: ${inYaml(name)}
@@ -82,16 +99,16 @@ coordinates: ${coordinates}
 # ${role === "region" ? "The area to cover. Centres stand inside it." : "The points to cover. Centres stand on them, unless candidates or a grid say otherwise."}
 ${role}: ${inYaml(layer)}
 
-# ${radius === undefined ? "This radius only suits the site's size: put in your own. " : ""}A kind can have a price: { name: mast, radius: 2${unit}, cost: 900 }
-circles: [${/^[\w. +-]+$/.test(String(own)) ? own : inYaml(own)}]
+# ${radius === undefined ? "This radius only suits the site's size: put in your own. " : ""}Reports use the name. A kind can have a price: { name: mast, radius: 2${unit}, cost: 900 }
+circles: [{ name: ${KIND}, radius: ${/^[\w. +-]+$/.test(String(own)) ? own : inYaml(own)} }]
 
 # How many circles must hold each point.
 k: 1
-
+${role === "region" ? `\n${PLACEMENT}\n` : ""}
 # Optional:
 # candidates: sites.csv   # the only places where centres may stand
 # fixed: installed.csv    # circles that are there already
 # budget: 10              # cover the most for this cost; or share: 95%
-${role === "region" ? "# cover: exact            # full radii on the same grid: cheaper layouts, slower proofs" : "# outside: true           # with a grid, such as grid: {}, centres may leave the points"}
+${role === "region" ? "# cover: exact            # full radii in model files too: cheaper layouts, slower proofs" : "# placement: anywhere     # centres may leave the points, which needs fewer circles"}
 `;
 }

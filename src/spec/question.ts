@@ -67,7 +67,7 @@ export function checkQuestion(spec: Spec, locate: Locate): void {
       locate(["demand"]),
     );
   }
-  if (budget === undefined) return;
+  if (budget === undefined || budget === 0) return;
   const [kind] = circles.filter(({ available }) => available !== 0).sort((a, b) => a.cost - b.cost);
   if (!kind) {
     throw new InputError(
@@ -81,7 +81,7 @@ export function checkQuestion(spec: Spec, locate: Locate): void {
   if (atLeast(budget, least)) return;
   throw new InputError(
     `a budget of ${budget} buys no circle: the cheapest, ${quote(kind.name)}, costs ${least}${site > 0 ? " with the cheapest site" : ""}.`,
-    `Give a budget of at least ${least}.`,
+    `Give a budget of at least ${least}${spec.fixed ? ", or 0 to see what the fixed circles cover" : ""}.`,
     locate(["budget"]),
   );
 }

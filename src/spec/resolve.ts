@@ -215,6 +215,7 @@ export function resolve(
       origin: pairOf(grid.origin),
     },
     cover: written.cover ?? "region",
+    placement: written.placement === "anywhere" ? "anywhere" : undefined,
     centres: written.centres ?? "distinct",
     outside: written.outside || undefined,
     separation,

@@ -26,6 +26,12 @@ const holes = about("Rings cut out of the polygon.", z.array(ring));
 
 const column = (what: string) => about(`The file's column for ${what}.`, z.union([label, z.number()]));
 const filterValue = z.union([z.string(), z.number(), z.boolean()]);
+const filterValues = [
+  z.string(),
+  z.number(),
+  z.boolean(),
+  z.array(filterValue).check(z.minLength(1)),
+] as const;
 
 /** How to read a file. */
 const reading = {
@@ -35,11 +41,8 @@ const reading = {
     path,
   ),
   where: about(
-    "Keeps the features that have these values: { COLUMN: value }, or a list of values.",
-    z.record(
-      z.string(),
-      z.union([z.string(), z.number(), z.boolean(), z.array(filterValue).check(z.minLength(1))]),
-    ),
+    "Keeps the features that have these values: { COLUMN: value }, a list of values, or { COLUMN: { not: value } }.",
+    z.record(z.string(), z.union([...filterValues, z.strictObject({ not: z.union(filterValues) })])),
   ),
   skip: about("blank: leave out the rows that have no position.", z.enum(["blank"])),
   position: about("The table's column of WKT, or of pairs of numbers.", label),
@@ -108,7 +111,7 @@ export const specSchema = z.strictObject({
   }),
   k: about("How many circles must hold each point. Default 1.", depth),
   budget: about(
-    "Cover the most weight for at most this cost. Not with share.",
+    "Cover the most weight for at most this cost; 0 asks what the fixed circles cover. Not with share.",
     z.number().check(z.lte(LARGEST)),
   ),
   share: about(
@@ -130,6 +133,10 @@ export const specSchema = z.strictObject({
   cover: about(
     "region (default): every point, by shrinking radii. exact: every point, with full radii. nodes: grid nodes only.",
     z.enum(["region", "exact", "nodes"]),
+  ),
+  placement: about(
+    "grid (default): centres stand on the grid's nodes. anywhere: the bundled solver moves them freely, with full radii.",
+    z.enum(["grid", "anywhere"]),
   ),
   centres: about(
     "distinct (default): one circle per centre. shared: any number.",
@@ -181,7 +188,14 @@ export const specSchema = z.strictObject({
           weight: about("What the point counts for. Default 1.", z.number()),
         }),
       ]),
-      { k: column("k"), weight: column("the weight") },
+      {
+        k: column("k"),
+        weight: column("the weight"),
+        every: about(
+          "For a layer of lines: they become points at most this far apart, weighted by length.",
+          length,
+        ),
+      },
     ),
   ),
 });

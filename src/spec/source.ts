@@ -27,6 +27,9 @@ interface Source extends Replay {
   readonly stated: boolean;
   /** The system of a plane spec's files, if they state one. */
   readonly crs?: string;
+  /** The demand's column of weights, and how far apart its lines were cut. A model file records neither. */
+  readonly weightColumn?: string;
+  readonly every?: number;
   /** The error that names a point far from the rest, for when the site proves too large. */
   readonly stray?: () => InputError;
 }

@@ -64,6 +64,8 @@ export interface Spec {
   readonly zones?: readonly { readonly region: RegionSpec; readonly k: number }[];
   readonly grid?: GridSettings;
   readonly cover: "region" | "exact" | "nodes";
+  /** Absent for `grid`. */
+  readonly placement?: "anywhere";
   readonly centres: "distinct" | "shared";
   readonly outside?: true;
   readonly separation?: number | readonly SeparationRule[];

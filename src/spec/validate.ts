@@ -25,6 +25,8 @@ const EXAMPLES: Record<string, string> = {
   share: "0.95",
   available: "12",
   outside: "true",
+  every: "50 m",
+  where: "{ status: open }, or where: { status: { not: closed } }",
 };
 const TYPES: Record<string, string> = {
   number: "a number",

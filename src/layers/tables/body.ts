@@ -169,7 +169,10 @@ export function bodyOf(
     } else if (last) yield checked(last);
   });
   const valueIn = (row: Row, heading: string): Cell => cellAt(row, header.headings.indexOf(heading));
-  const filter = filterOf(all, intake, header.headings, valueIn, { line: head.line || undefined });
+  const filter = filterOf(all, intake, header.headings, valueIn, {
+    file: table.file,
+    line: head.line || undefined,
+  });
   countRows(filter.passing(), placing, header.headings, file, intake);
   const rows = reread(function* () {
     for (const row of under)
