@@ -11,12 +11,19 @@ export { parseSolution } from "./formats/solutions/index.js";
 export type { StartFormat } from "./formats/starts.js";
 export { type ModelSize, modelSize } from "./model/core/core-model.js";
 export { compile, type Model } from "./model/model.js";
-export { type ReportFormat, renderReport } from "./report/render/render.js";
+export {
+  type PointsFormat,
+  type ReportFormat,
+  renderPoints,
+  renderReport,
+  reportPoints,
+} from "./report/render/render.js";
 export { verify } from "./report/report.js";
 export type {
   Bound,
   BoundReport,
   Coverage,
+  PointRow,
   Report,
   ReportCircle,
   Shortfall,

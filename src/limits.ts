@@ -22,5 +22,9 @@ export const LIMITS = {
   demandPoints: 5e6,
   nonzeros: 500e6,
   layoutCircles: 200e3,
+  /** Pairs of a circle and a point or a face in it. Past this, a report gives no order of building. */
+  overlaps: 30e6,
+  /** On one curve. */
+  budgets: 200,
   idLength: 200,
 } as const;

@@ -18,7 +18,7 @@ export function checkedReport(model: Model, layout: readonly Placed[] | undefine
   const { budget, k, circles } = model.spec;
   const forOnePoint = k * Math.min(...circles.map(({ cost }) => cost));
   const idle =
-    layout?.length === 0 && budget !== undefined && !atLeast(budget, forOnePoint)
+    layout?.length === 0 && budget && !atLeast(budget, forOnePoint)
       ? [
           `A point counts only once ${k} circles hold it, and those cost at least ${tidy(forOnePoint)}. Give a budget of that or more.`,
         ]

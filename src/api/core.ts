@@ -31,6 +31,7 @@ import { hasManyCircles } from "../solve/layouts/size.js";
 import { ANY_LAYOUT } from "../solve/run/coordinator.js";
 import type { Task } from "../solve/schedule/task.js";
 import type { LayoutCircle } from "../spec/layout.js";
+import { limitsNote } from "../spec/model-limits.js";
 import type { Problem } from "../spec/problem.js";
 import { coversExactly, isSetCover, type Placed } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
@@ -150,6 +151,7 @@ function resultOf(
   const { rows, columns, nonzeros } = modelSize(model);
   const objective = layout ? objectiveIn(model, layout) : Infinity;
   const tight = bound !== undefined && proves(goalOf(problemOf(model.spec)), bound, objective);
+  const limits = limitsNote(problemOf(model.spec), "open");
   const shown = (value = Infinity): number | null => (value < Infinity ? tidy(value) : null);
   return {
     version: 1,
@@ -162,7 +164,7 @@ function resultOf(
     bound: shown(tight ? objective : bound),
     tight,
     infeasible: bound === Infinity,
-    notes: [...notes, ...specWarnings(model.spec)],
+    notes: [...notes, ...(limits ? [limits] : []), ...specWarnings(model.spec)],
   };
 }
 

@@ -32,7 +32,7 @@ export interface SolveOptions extends RunOptions {
   readonly solverOptions?: readonly string[];
   /** Stop once the layout is within this share of the bound. Default 0. */
   readonly gap?: number;
-  /** Let centres leave the grid. */
+  /** Let centres leave the grid. Default: as the spec's `placement` says, for the bundled solver. */
   readonly offGrid?: boolean;
   readonly start?: readonly LayoutCircle[];
   /** Give an external solver the whole model, not a core. */

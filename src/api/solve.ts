@@ -31,7 +31,7 @@ import { uncoverable } from "./uncoverable.js";
 
 export const SOLVERS = ["highs", ...Object.keys(PROGRAMS)] as SolverName[];
 
-function checkOptions(options: SolveOptions): void {
+export function checkOptions(options: SolveOptions): void {
   const { solver = "highs", solverPath, solverOptions = [], offGrid } = options;
   checkNumbers(options);
   if (!SOLVERS.includes(solver))
@@ -125,10 +125,16 @@ async function answer(spec: Spec, question: Question, options: SolveOptions): Pr
   return report;
 }
 
+/** The spec's `placement` holds unless the options say otherwise, or the solver needs a model file. */
+export function placed<Options extends SolveOptions>({ placement }: Spec, options: Options): Options {
+  const { solver = "highs", offGrid = placement === "anywhere" && solver === "highs" } = options;
+  return { ...options, offGrid };
+}
+
 /** Finds a layout, checks it, and reports it. Only bad input and a failed solver throw. */
 export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Report> {
   checkOptions(options);
-  return answer(spec, questionOf(spec), options);
+  return answer(spec, questionOf(spec), placed(spec, options));
 }
 
 /** The report is that of `verify` for the spec with that radius, and also has `radius` and `radiusBound`. */

@@ -44,6 +44,9 @@ export const LAYOUT_OUTPUT = {
   ...repeatable("Write the report as .json, .svg, .csv, .geojson, .kml, .html, .md or .txt; repeatable"),
   alias: "o",
 } as const;
+export const POINTS_OUTPUT = repeatable(
+  "Write each demand point's cover, nearest site and distance as .csv or .geojson; repeatable",
+);
 export const MODEL_OUTPUT = {
   ...repeatable("A file named .lp or .mps, optionally .gz; repeatable (default: LP on stdout)"),
   alias: "o",

@@ -1,6 +1,8 @@
 import { formatOfName, loadDescribed, modelChunks, writeModel } from "../formats/model-file.js";
 import { modelSize } from "../model/core/core-model.js";
 import { compile as compileSpec } from "../model/model.js";
+import { limitsNote } from "../spec/model-limits.js";
+import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
 import { command, JSON_FLAG, MODEL_OUTPUT, MORE_OUTPUTS, outputsFirst, path } from "./command.js";
 import { openModel } from "./inputs.js";
@@ -33,7 +35,8 @@ export const compile = command(
         ? { ...source, format: undefined }
         : compileSpec(source.spec, { bound: bound ?? source.bound });
     await interruptible((signal) => writeModel(model, files, { signal }));
-    const own = fileWarnings(model, files);
+    const onGrid = model.spec.placement && !model.bound && limitsNote(problemOf(model.spec), "open");
+    const own = [...(onGrid ? [onGrid] : []), ...fileWarnings(model, files)];
     for (const warning of own) warn(warning);
     const notes = [...specWarnings(model.spec), ...own];
     if (json) await printJson({ version: 1, ...modelSize(model), ...(notes.length > 0 && { notes }) });

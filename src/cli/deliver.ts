@@ -1,9 +1,14 @@
-import { inFile, printable } from "../errors.js";
+import { resolve } from "node:path";
+import { InputError, inFile, printable } from "../errors.js";
+import { chunked } from "../io/iterables.js";
 import { jsonChunks } from "../io/json.js";
 import { writeFiles } from "../io/write.js";
+import { requireDemand } from "../report/points.js";
 import { kmlWarning } from "../report/render/kml.js";
 import {
   checkRenderable,
+  pointPieces,
+  pointsFormatOfName,
   type ReportFormat,
   renderReport,
   reportFormatOfName,
@@ -16,14 +21,21 @@ import { print, printJson, warn } from "./terminal.js";
 /** Checks the outputs now. The function that it gives writes and prints a report, and gives the exit code. */
 export function delivery(
   spec: Spec,
-  { output = [], json }: { output?: string[]; json?: boolean },
+  { output = [], points = [], json }: { output?: string[]; points?: string[]; json?: boolean },
   ...inputs: string[]
-): (report: Report) => Promise<number> {
+): (report: Report, code?: number) => Promise<number> {
   const formats = output.map(reportFormatOfName);
   for (const [at, format] of formats.entries()) inFile(output[at], () => checkRenderable(spec, format));
   checkOutputs(output, "report", spec, ...inputs);
-  return async (found) => {
-    const code = found.status === "optimal" || found.status === "feasible" ? 0 : 1;
+  const pointFormats = points.map(pointsFormatOfName);
+  if (points.length > 0) requireDemand(spec);
+  const twice = points.find((file) => output.some((other) => resolve(other) === resolve(file)));
+  if (twice !== undefined)
+    throw new InputError("-o and --points name the same file.", "Give one of them another name.", {
+      file: twice,
+    });
+  checkOutputs(points, "points", spec, ...inputs);
+  return async (found, code = found.status === "optimal" || found.status === "feasible" ? 0 : 1) => {
     process.exitCode = code;
     let report = found;
     try {
@@ -36,7 +48,13 @@ export function delivery(
       }
       const textIn = (format: ReportFormat): string | Iterable<Uint8Array> =>
         format === "json" ? jsonChunks(report) : format === "kml" ? kml : renderReport(spec, report, format);
-      await writeFiles(output.map((file, index) => ({ file, content: textIn(formats[index]) })));
+      await writeFiles([
+        ...output.map((file, index) => ({ file, content: textIn(formats[index]) })),
+        ...points.map((file, index) => ({
+          file,
+          content: chunked(pointPieces(spec, report, pointFormats[index]), "utf8"),
+        })),
+      ]);
     } finally {
       // A full disk must not lose the result of a long solve.
       await (json ? printJson(report) : print(renderReport(spec, report, "txt")));

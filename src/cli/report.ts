@@ -9,7 +9,7 @@ import { CORE_ID } from "../model/core/core-model.js";
 import { boundText } from "../report/render/tables.js";
 import { reportOf, verify } from "../report/report.js";
 import { problemOf } from "../spec/problem-of.js";
-import { command, JSON_FLAG, LAYOUT_OUTPUT, path, single } from "./command.js";
+import { command, JSON_FLAG, LAYOUT_OUTPUT, POINTS_OUTPUT, path, single } from "./command.js";
 import { delivery } from "./deliver.js";
 import { openLayout, openModel } from "./inputs.js";
 import { print, printJson } from "./terminal.js";
@@ -26,6 +26,7 @@ export const report = command(
       .positional("solution", { type: "string", describe: "The solver's file, in any format" })
       .options({
         output: LAYOUT_OUTPUT,
+        points: POINTS_OUTPUT,
         json: JSON_FLAG,
         log: single("string", "The solver's log, for its bound and any cutoff"),
       }),
@@ -54,10 +55,10 @@ export const report = command(
     const solution = readText(file, LIMITS.solutionBytes);
     const log = logFile === undefined ? undefined : readText(logFile, LIMITS.solutionBytes);
     if (!model.bound) return deliver(reportSolution(model, solution, { file, log }));
-    if (args.output)
+    if (args.output || args.points)
       throw new InputError(
         "a bound model's solution is not a layout, so there is nothing to write.",
-        "Drop -o; --json gives the bound.",
+        "Drop -o and --points; --json gives the bound.",
       );
     const result = reportBound(model, solution, { file, log });
     await (args.json ? printJson(result) : print(boundText(model.spec, result)));

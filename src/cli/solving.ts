@@ -6,7 +6,16 @@ import type { SolveOptions, SolverName } from "../api/options.js";
 import { SOLVERS } from "../api/solve.js";
 import type { Report } from "../report/types.js";
 import type { Spec } from "../spec/types.js";
-import { JSON_FLAG, LAYOUT_OUTPUT, repeatable, SEED, single, THREADS, TIME_LIMIT } from "./command.js";
+import {
+  JSON_FLAG,
+  LAYOUT_OUTPUT,
+  POINTS_OUTPUT,
+  repeatable,
+  SEED,
+  single,
+  THREADS,
+  TIME_LIMIT,
+} from "./command.js";
 import { delivery } from "./deliver.js";
 import { openLayout } from "./inputs.js";
 import { watched } from "./terminal.js";
@@ -14,9 +23,13 @@ import { writingTime } from "./writing-time.js";
 
 export const SOLVE_OPTIONS = {
   output: LAYOUT_OUTPUT,
+  points: POINTS_OUTPUT,
   json: JSON_FLAG,
   "time-limit": TIME_LIMIT,
-  "off-grid": { type: "boolean", describe: "Let centres leave the grid" },
+  "off-grid": {
+    type: "boolean",
+    describe: 'Let centres leave the grid, as "placement: anywhere" does; --no-off-grid keeps them on it',
+  },
   seed: SEED,
   gap: single("number", "Stop within this share of the bound (default 0)"),
   threads: THREADS,

@@ -1,18 +1,23 @@
+import { InputError } from "../errors.js";
 import { verify as verifyLayout } from "../report/report.js";
-import { command, JSON_FLAG, LAYOUT_OUTPUT, path, single } from "./command.js";
+import { command, JSON_FLAG, LAYOUT_OUTPUT, POINTS_OUTPUT, path, single } from "./command.js";
 import { delivery } from "./deliver.js";
 import { openLayout, openModel } from "./inputs.js";
 import { LAYER_OPTIONS, layerOptions } from "./layer-options.js";
 
 export const verify = command(
-  "verify <spec> <layout>",
-  "Check a layout from anywhere",
+  "verify <spec> [layout]",
+  "Check a layout from anywhere, or see what the fixed circles cover",
   (args) =>
     args
       .positional("spec", path("A spec, or a model that carries one"))
-      .positional("layout", path("A report, or a layer of points in any format"))
+      .positional("layout", {
+        type: "string",
+        describe: "A report, or a layer of points in any format (default: no new circles)",
+      })
       .options({
         output: LAYOUT_OUTPUT,
+        points: POINTS_OUTPUT,
         json: JSON_FLAG,
         ...LAYER_OPTIONS,
         radius: single("string", "The column for the radius"),
@@ -21,6 +26,17 @@ export const verify = command(
   async (args) => {
     const { spec } = await openModel(args.spec);
     const options = { ...layerOptions(args), radius: args.radius, circle: args.circle };
-    return delivery(spec, args, args.layout)(verifyLayout(spec, openLayout(spec, args.layout, options)));
+    const { layout } = args;
+    if (layout !== undefined)
+      return delivery(spec, args, layout)(verifyLayout(spec, openLayout(spec, layout, options)));
+    if (!spec.fixed || Object.values(options).some((option) => option !== undefined))
+      throw new InputError(
+        spec.fixed
+          ? "these options go with a layout, and none is named."
+          : "no layout is named, and the spec has no fixed circles to check.",
+        'Use "kcover verify SPEC LAYOUT", or list the units that are already there under "fixed".',
+      );
+    // It asks how much they cover, and not whether that is enough.
+    return delivery(spec, args)(verifyLayout(spec), 0);
   },
 );

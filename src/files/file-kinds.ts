@@ -7,8 +7,8 @@ import { specSchema } from "../spec/schema.js";
 /** A user's own CSV or GeoJSON is no report, so each sign is something that the renderer always writes. */
 const REPORT_SIGNS = [
   /^\{\s*"version": ?\d+,\s*("name": ?"(\\.|[^"\\])*",\s*)?"status":/,
-  /^(Name {9}.*\n)?Status {7}\S/,
-  /^\| Report \| Value \|\n/,
+  /(^|\n\nDetails\n)(Name {9}.*\n)?Status {7}\S/,
+  /^(.+\n\n){0,2}\| Report \| Value \|\n/,
   /^\{"type":"FeatureCollection",("crs":.*,)?"features":\[\n(\{"type":"Feature","properties":\{"role":"|\n\]\})/,
   /^<svg [^>]*>\n<title>[^<]*<\/title>\n<defs><pattern id="kcover-/,
   /^<\?xml[^>]*>\n<kml [^>]*>\n<Document id="kcover-layout">/,
@@ -32,6 +32,11 @@ function isCircleTable(text: string, kinds: readonly string[]): boolean {
   }
   return repeats || [...radii.keys()].every((name) => kinds.includes(name) || /^r\d+$/.test(name));
 }
+
+const POINTS_SIGNS = [
+  /^id,(x,y|lon,lat),weight,depth,covered,site,distance\n/,
+  /^\{"type":"FeatureCollection",("crs":.*,)?"features":\[\n\{"type":"Feature","properties":\{"id":.*,"depth":\d+,"covered":/,
+];
 
 const DIFF_SIGNS = [
   /^\{\s*"version": ?\d+,\s*"equal":/,
@@ -73,6 +78,7 @@ const isStart = (text: string): boolean =>
 const KINDS = {
   report: (text: string, kinds: readonly string[]): boolean =>
     REPORT_SIGNS.some((sign) => sign.test(text)) || isCircleTable(text, kinds),
+  points: (text: string): boolean => POINTS_SIGNS.some((sign) => sign.test(text)),
   diff: (text: string): boolean => DIFF_SIGNS.some((sign) => sign.test(text)),
   schema: (text: string): boolean => /^\{\s*"\$schema": ?"[^"]*json-schema\.org.*For editors/s.test(text),
   spec: isSpec,

@@ -9,6 +9,7 @@ import { type FileKind, isOfKind } from "./file-kinds.js";
 
 const NOUNS: Record<FileKind, string> = {
   report: "a report that kcover wrote",
+  points: "a list of points that kcover wrote",
   diff: "a diff that kcover wrote",
   schema: "kcover's schema",
   spec: "a spec",

@@ -1,8 +1,6 @@
-import { mapped } from "../io/iterables.js";
+import { chunked, mapped } from "../io/iterables.js";
 
 const CHUNK = 1 << 18;
-/** Text that is joined from small pieces is made bytes this soon, or the pieces would outlive a garbage collection. */
-const TEXT_CHUNK = 1 << 15;
 /** Word copies may read and write this far past their end. */
 const OVERRUN = 24;
 
@@ -62,21 +60,6 @@ export function copyWords(view: DataView, target: number, from: number, to: numb
   for (let source = from, at = target; source < to; source += 8, at += 8) {
     view.setFloat64(at, view.getFloat64(source, true), true);
   }
-}
-
-/** Small pieces of text, gathered into chunks. */
-export function* chunked(
-  pieces: Iterable<string>,
-  encoding: BufferEncoding = "latin1",
-): Generator<Uint8Array> {
-  let text = "";
-  for (const piece of pieces) {
-    text += piece;
-    if (text.length < TEXT_CHUNK) continue;
-    yield Buffer.from(text, encoding);
-    text = "";
-  }
-  if (text) yield Buffer.from(text, encoding);
 }
 
 /** Each line after the `mark` that starts a comment. */

@@ -1,7 +1,8 @@
 // CPLEX LP, in the subset that every solver reads alike (docs/files.md).
 
+import { chunked } from "../io/iterables.js";
 import { type ColumnGroup, columnCount, type Program, type RowFamily, Terms } from "../model/program.js";
-import { Arena, chunked, commentChunks } from "./arena.js";
+import { Arena, commentChunks } from "./arena.js";
 
 /** Text wraps here even between a group's fixed breaks, which leaves room for one more name within 255. */
 const WIDTH = 120;

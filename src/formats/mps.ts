@@ -1,7 +1,8 @@
 // Free MPS, padded to the fixed positions where names are short enough (docs/files.md).
 
+import { chunked } from "../io/iterables.js";
 import { type ColumnBlock, costAt, type Program, rowCount, upperOf } from "../model/program.js";
-import { Arena, chunked, commentChunks, copyWords } from "./arena.js";
+import { Arena, commentChunks, copyWords } from "./arena.js";
 
 const SENSES = { ">=": "G", "<=": "L", "=": "E" };
 const OBJECTIVE = "cost";

@@ -101,14 +101,14 @@ class Arrangement {
 }
 
 /**
- * Visits every stretch of a rim in the region, and every stretch of a boundary at which the need changes. With
- * `shallow`, a rim that is everywhere deeper than any point needs may be given only enough holders to show that.
+ * Visits every stretch of a rim in the region, and every stretch of a boundary at which the need changes. A rim
+ * that is everywhere deeper than any point needs, by more than `beyond`, may be given only enough holders to show that.
  */
 export function eachStretch(
   region: Zone,
   zones: readonly Zone[],
   stacks: readonly Stack[],
-  { tolerance, shallow }: { readonly tolerance: number; readonly shallow: boolean },
+  { tolerance, beyond }: { readonly tolerance: number; readonly beyond?: () => number },
   visit: (stretch: Stretch) => void,
 ): void {
   const box = grown(region.shape.box, tolerance);
@@ -121,15 +121,16 @@ export function eachStretch(
 
   /** Of a sample of the rim's neighbours, if those are enough. */
   const fewEvents = (curve: Curve, rank: number, near: readonly number[]): Event[] | undefined => {
-    const stride = Math.floor(near.length / (CROWD * (deepest + 1)));
-    if (!shallow || stride <= 2) return undefined;
+    const enough = deepest + (beyond?.() ?? Infinity);
+    const stride = Math.floor(near.length / (CROWD * (enough + 1)));
+    if (stride <= 2) return undefined;
     const few = near.filter((other, at) => other < areas.length || at % stride === 0);
     const events = arrangement.events(curve, rank, few);
     let least = Infinity;
     arrangement.walk(curve, rank, events, ({ depth }) => {
       least = Math.min(least, depth);
     });
-    return least > deepest ? events : undefined;
+    return least > enough ? events : undefined;
   };
   stacks.forEach((stack, own) => {
     const [curve, rank] = [new Circle(stack, clearance), areas.length + own];
@@ -173,7 +174,7 @@ export function areaLeft(
   tolerance: number,
 ): number {
   let area = 0;
-  eachStretch(region, zones, stacks, { tolerance, shallow: true }, (stretch) => {
+  eachStretch(region, zones, stacks, { tolerance, beyond: () => 0 }, (stretch) => {
     area += shortSide(stretch, stacks) * stretch.area;
   });
   return Math.max(0, area);

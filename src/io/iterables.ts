@@ -16,3 +16,21 @@ export function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean
   for (const item of items) if (test(item)) return true;
   return false;
 }
+
+/** Text that is joined from small pieces is made bytes this soon, or the pieces would outlive a garbage collection. */
+const TEXT_CHUNK = 1 << 15;
+
+/** Small pieces of text, gathered into chunks. */
+export function* chunked(
+  pieces: Iterable<string>,
+  encoding: BufferEncoding = "latin1",
+): Generator<Uint8Array> {
+  let text = "";
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < TEXT_CHUNK) continue;
+    yield Buffer.from(text, encoding);
+    text = "";
+  }
+  if (text) yield Buffer.from(text, encoding);
+}

@@ -1,5 +1,5 @@
 import { InfeasibleError, InputError } from "../errors.js";
-import { limitsNote, modelLimits } from "../spec/model-limits.js";
+import { limitsNote } from "../spec/model-limits.js";
 import { isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { specError } from "../spec/source.js";
@@ -118,9 +118,7 @@ export function refuseShortages(model: Model): void {
   const instance = modelInstance(model);
   const reason = whyInfeasible(instance);
   if (reason === undefined) return;
-  const limits = model.bound
-    ? undefined
-    : limitsNote(modelLimits(instance.problem), "infeasible", model.spec);
+  const limits = model.bound ? undefined : limitsNote(instance.problem, "infeasible");
   throw new InfeasibleError(reason + (limits ? `\n  ${limits}` : ""));
 }
 

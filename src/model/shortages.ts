@@ -4,6 +4,7 @@ import { brief, grouped } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
+import { measureOf } from "../spec/measure.js";
 import type { Problem } from "../spec/problem.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
@@ -134,9 +135,10 @@ export function describeUnreachable(
 ): string | undefined {
   if (found.length === 0) return undefined;
   const { left, total } = weightOut(instance, found);
-  const [noun, measure] = instance.problem.demand ? ["point", "weight"] : ["node", "area"];
+  const noun = instance.problem.demand ? "point" : "node";
+  const { amount, whole } = measureOf(instance.problem.spec, total);
   const count = found.length === 1 ? `1 ${noun} has` : `${grouped(found.length)} ${noun}s have`;
-  return `${count} too few allowed centres in reach, and ${found.length === 1 ? "is" : "are"} left out: ${brief(left, 10)} of the ${measure} of ${brief(total, 10)}.`;
+  return `${count} too few allowed centres in reach, and ${found.length === 1 ? "is" : "are"} left out${whole === "the points" ? "" : `: ${amount(left)}`}.`;
 }
 
 /** Enough decimals to show a share that is above 0, and under the one that was asked for. */

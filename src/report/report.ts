@@ -14,6 +14,11 @@ import type { Bound, Report, Shortfall, Status } from "./types.js";
 
 export const REFUTED = "A bound was above a checked layout, and was dropped.";
 
+/** How the note starts that is of use only to those who compare the report with a solver's output. */
+export const MODELS_OBJECTIVE = "The objective is the model's";
+
+const UNORDERED = "The circles overlap too much to work out an order of building them.";
+
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
 export interface Claims {
   readonly infeasible?: boolean;
@@ -87,15 +92,18 @@ export function reportOf(
   const notes = [...(claims.notes ?? [])];
   if (achieved > truly)
     notes.push(
-      `The objective is the model's, which counts only what its smaller circles surely hold. In truth ${brief(truly, 7)} is left uncovered.`,
+      `${MODELS_OBJECTIVE}, which counts only what its smaller circles surely hold. In truth ${brief(truly, 7)} is left uncovered.`,
     );
+  const onSites = scope === "grid" && (claimed || claims.scope !== undefined);
   const limits =
-    holdsFor &&
-    (status === "infeasible" || (status === "optimal" && achieved > 0)) &&
-    limitsNote(holdsFor, status, spec);
+    onSites &&
+    achieved > 0 &&
+    problem.question.budget !== 0 &&
+    limitsNote(problem, status === "optimal" || status === "infeasible" ? status : "open");
   // Why there is no layout, and how far that holds, are one matter.
   if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
   const { circles, coverage, outside } = weighed(problem, judged);
+  if (circles.some(({ order }) => order === undefined)) notes.push(UNORDERED);
   return {
     version: 1,
     ...(spec.name !== undefined && { name: spec.name }),
@@ -118,8 +126,8 @@ export function reportOf(
   };
 }
 
-/** Checks a layout from anywhere against a spec. Its centres need not be on the grid. */
-export function verify(spec: Spec, layout: readonly LayoutCircle[]): Report {
+/** Checks a layout from anywhere against a spec. Its centres need not be on the grid. With none, the fixed circles are checked alone. */
+export function verify(spec: Spec, layout: readonly LayoutCircle[] = []): Report {
   const problem = problemOf(spec);
   const goal = goalOf(problem);
   return reportOf(problem, goal, judge(problem, goal, layout), { warnings: layoutWarnings(layout) });

@@ -15,6 +15,9 @@ export interface ReportCircle {
   /** The weight inside it, and the weight that would be left uncovered without it. */
   readonly holds: number;
   readonly alone: number;
+  /** Its place, from 1, in the order in which to build the layout, and the weight that it then adds. A note says if they are absent. */
+  readonly order?: number;
+  readonly gain?: number;
 }
 
 export interface Bound {
@@ -40,6 +43,10 @@ export interface Coverage extends Amounts {
   readonly covered: boolean;
   readonly uncoveredPoint: Point | null;
   readonly of: "region" | "demand";
+  /** What the fixed circles cover by themselves. */
+  readonly before: { readonly weight: number; readonly share: number };
+  /** The share that at least 1, 2, ... circles hold, fixed ones included. It ends where that is 0, or 10 past the highest k. */
+  readonly byDepth: readonly number[];
   /** Radii were grown by at most this length in the check. */
   readonly tolerance: number;
   /** With `cover: nodes`: whether the grid nodes, which are all that the spec asks for, are covered. */
@@ -55,6 +62,18 @@ export interface Shortfall extends Point {
   readonly id?: string;
   readonly needed: number;
   readonly found: number;
+}
+
+/** A demand point under a layout. */
+export interface PointRow extends Point {
+  readonly id: string | null;
+  readonly weight: number;
+  /** How many circles hold it, fixed ones included, and whether that is as many as it needs. */
+  readonly depth: number;
+  readonly covered: boolean;
+  /** The nearest centre, by its id or else its kind and number, and the way there in a straight line. Null if there are no circles. */
+  readonly site: string | null;
+  readonly distance: number | null;
 }
 
 /** One way in which a layout breaks its spec. */

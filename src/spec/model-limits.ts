@@ -2,9 +2,10 @@
 
 import { brief, roundedUp } from "../errors.js";
 import { GROUND } from "../tolerances.js";
+import { withinMargin } from "./margin.js";
+import { lengthWords } from "./measure.js";
 import { type Problem, shrinkage } from "./problem.js";
 import { trueToGround } from "./problem-of.js";
-import type { Spec } from "./types.js";
 
 /** The layouts that a bound, `optimal` or `infeasible` is about. */
 export interface HoldsFor {
@@ -40,25 +41,27 @@ export function widthNote(problem: Problem): string | undefined {
   return `the site is wide: its projection overstates lengths by up to ${brief(100 * problem.stretch, 2)}%, and areas by twice that. So the model keeps a margin of up to ${modelLimits(problem).margin} m on a radius or a separation. Verdicts hold on the ground.`;
 }
 
-/** What the claim leaves open, and how to settle that. Nothing if the model's radii are the true ones. */
-export function limitsNote(
-  { centres, radiiLess, margin }: HoldsFor,
-  claim: "optimal" | "infeasible",
-  { budget }: Spec,
-): string | undefined {
-  const losses = [
-    ...(radiiLess > 0 ? [`shrinks every radius by ${brief(radiiLess, 3)}${margin > 0 ? " m" : ""}`] : []),
-    ...(margin > 0 ? [`keeps a margin of up to ${margin} m for the projection`] : []),
-  ];
-  if (losses.length === 0) return undefined;
-  const layout =
-    claim === "optimal"
-      ? budget === undefined
-        ? "a cheaper layout"
-        : "a layout that covers more"
-      : "a layout";
+/** What a run on the model's sites leaves open, and how to settle that. A margin counts only against a proof. */
+export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "open"): string | undefined {
+  const { spec, question } = problem;
+  const { centres, radiiLess, margin } = modelLimits(problem);
+  const better =
+    claim === "infeasible"
+      ? "there may be a layout"
+      : question.kind === "budget"
+        ? "the budget may cover more"
+        : "a layout may cost less";
+  const asked = spec.placement === "anywhere";
+  const bundled = `only "kcover solve" with the bundled solver follows "placement: anywhere"`;
+  if (radiiLess > 0) {
+    const cut = lengthWords(spec, Number(brief(radiiLess + margin, 3)));
+    const how = asked ? bundled : 'write "placement: anywhere" in the spec, or add --off-grid';
+    return `The grid cuts every radius by ${cut}, and with full radii ${better}: ${how}. For other solvers, "cover: exact" keeps full radii.`;
+  }
+  if (asked && centres !== "candidates")
+    return `Centres were kept on the ${centres === "grid" ? "grid" : "points"}, and off them ${better}: ${bundled}.`;
+  const doubt = claim !== "open" && withinMargin(spec);
+  if (!doubt) return undefined;
   const frees = centres === "candidates" ? "" : ", and frees the centres";
-  const exact = radiiLess > 0 ? ' "cover: exact" looks for it there, and a smaller step loses less.' : "";
-  const how = radiiLess > 0 ? "keeps the full radii" : "judges on the ground";
-  return `This holds for the model, which ${losses.join(" and ")}. With full radii, ${layout} may stand on the very same ${centres === "grid" ? "nodes" : "centres"}.${exact} "kcover solve --off-grid" ${how}${frees}.`;
+  return `The proof keeps a margin of up to ${lengthWords(spec, margin)} for the projection${doubt === true ? "" : `, and ${doubt}`}. Without it, ${better}. "kcover solve --off-grid" judges on the ground${frees}.`;
 }

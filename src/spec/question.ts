@@ -51,8 +51,18 @@ export function resolveShare({ share }: Written, locate: Locate): number | undef
   );
 }
 
+/** The cheapest kind that is available, and its cost with the cheapest site. */
+export function cheapestCircle({
+  circles,
+  candidates,
+}: Spec): { name: string; cost: number; site: number } | undefined {
+  const [kind] = circles.filter(({ available }) => available !== 0).sort((a, b) => a.cost - b.cost);
+  const site = candidates?.reduce((least, { cost = 0 }) => Math.min(least, cost), Infinity) ?? 0;
+  return kind && { name: kind.name, cost: Number((kind.cost + site).toPrecision(15)), site };
+}
+
 export function checkQuestion(spec: Spec, locate: Locate): void {
-  const { budget, share, circles, candidates } = spec;
+  const { budget, share } = spec;
   if (budget !== undefined && share !== undefined) {
     throw new InputError(
       "budget and share ask two different questions, and a spec asks one.",
@@ -68,7 +78,7 @@ export function checkQuestion(spec: Spec, locate: Locate): void {
     );
   }
   if (budget === undefined || budget === 0) return;
-  const [kind] = circles.filter(({ available }) => available !== 0).sort((a, b) => a.cost - b.cost);
+  const kind = cheapestCircle(spec);
   if (!kind) {
     throw new InputError(
       "no kind of circle is available, so the budget can buy nothing.",
@@ -76,8 +86,7 @@ export function checkQuestion(spec: Spec, locate: Locate): void {
       locate(["circles"]),
     );
   }
-  const site = candidates?.reduce((least, { cost = 0 }) => Math.min(least, cost), Infinity) ?? 0;
-  const least = Number((kind.cost + site).toPrecision(15));
+  const { cost: least, site } = kind;
   if (atLeast(budget, least)) return;
   throw new InputError(
     `a budget of ${budget} buys no circle: the cheapest, ${quote(kind.name)}, costs ${least}${site > 0 ? " with the cheapest site" : ""}.`,

@@ -4,6 +4,7 @@ import type { Stretch } from "../../geometry/arrangement.js";
 import { eachStretch } from "../../geometry/arrangement.js";
 import { PROBES } from "../../geometry/curves.js";
 import { Discs } from "../../geometry/discs.js";
+import { FaceNumbers } from "../../geometry/face-numbers.js";
 import type { Point } from "../../geometry/plane.js";
 import { roundTo } from "../../geometry/plane.js";
 import { PointTable } from "../../geometry/point-table.js";
@@ -19,14 +20,6 @@ import { inBands } from "../spots.js";
 export interface Face extends Point {
   readonly need: number;
   readonly area: number;
-}
-
-/** Two well-mixed words for each circle. Their exclusive or over a set of circles names that set, to 64 bits. */
-function mark(circle: number, word: 0 | 1): number {
-  let mixed = Math.imul(2 * circle + word + 1, 0x9e3779b1);
-  mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
-  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-  return mixed ^ (mixed >>> 16);
 }
 
 /** All the ground that the same circles hold, and that needs as many. */
@@ -61,29 +54,24 @@ export function facesOf(instance: Instance, most: number): Face[] | undefined {
   if (!region || crossings > most) return undefined;
   const circles = kinds.flatMap(({ radius }) => sites.points.map(({ x, y }) => ({ x, y, radius })));
   const [discs, existing] = [new Discs([...circles, ...fixed]), new Discs(fixed)];
-  const faces = new Map<string, Traced>();
-  eachStretch(region, zones, discs.stacks, { tolerance, shallow: false }, (along) => {
-    const { holders, own, left, right, area, curve, from, to } = along;
-    const [low, high] = ([0, 1] as const).map((word) =>
-      holders.reduce((marks, stack) => marks ^ mark(stack, word), 0),
-    );
+  const numbers = new FaceNumbers();
+  const faces: Traced[] = [];
+  eachStretch(region, zones, discs.stacks, { tolerance }, (along) => {
+    const { own, left, right, area, curve, from, to } = along;
     const longest = (to - from) * (curve.box.maxX - curve.box.minX + curve.box.maxY - curve.box.minY);
-    const count = (key: string, side: 1 | -1, depth: number, k: number): void => {
-      const face = faces.get(key) ?? { area: 0, longest, along, side, depth, k };
-      faces.set(key, face);
+    const count = (number: number, side: 1 | -1, depth: number, k: number): void => {
+      faces[number] ??= { area: 0, longest, along, side, depth, k };
+      const face = faces[number];
       face.area += side * area;
       if (longest > face.longest) Object.assign(face, { longest, along, side });
     };
-    const [marks, depth] =
-      own < 0
-        ? [`${low} ${high}`, along.depth]
-        : [`${low ^ mark(own, 0)} ${high ^ mark(own, 1)}`, along.depth + discs.stacks[own].count];
-    count(`${marks} ${left}`, 1, depth, left);
-    if (right > 0) count(`${low} ${high} ${right}`, -1, along.depth, right);
+    const [onLeft, onRight] = numbers.beside(along);
+    count(onLeft, 1, along.depth + (discs.stacks[own]?.count ?? 0), left);
+    if (onRight >= 0) count(onRight, -1, along.depth, right);
   });
   // Rounding leaves specks where curves meet. Without a target, a speck can only lower a bound.
   const least = Math.max(RELATIVE.weight * region.shape.area, (30 * tolerance) ** 2);
-  const kept = [...faces.values()].filter(({ area }) => area > least);
+  const kept = faces.filter(({ area }) => area > least);
   return kept.map((face) => {
     const { x, y } = pointIn(face, discs, problem);
     return { x, y, need: Math.max(0, face.k - existing.depth({ x, y }, problem.tie)), area: face.area };

@@ -19,7 +19,7 @@ import { LENGTH } from "../../tolerances.js";
 import type { Shortfall } from "../types.js";
 
 /** In metres. This far from the meridian, the projection's stretch is no guide to a distance. */
-const FAR = 2e6;
+export const FAR = 2e6;
 
 const EVERYWHERE = boxNear({ x: 0, y: 0 }, Infinity);
 

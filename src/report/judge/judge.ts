@@ -9,19 +9,23 @@ import { memoised, once } from "../../io/lazy.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
 import { demandOf, hasDemand } from "../../spec/demand-table.js";
 import type { LayoutCircle } from "../../spec/layout.js";
+import { measureOf } from "../../spec/measure.js";
 import { hasSiteCosts, type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
 import { isPartial } from "../../spec/question.js";
+import type { CandidateSite } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
 import type { ReportCircle, Violation } from "../types.js";
 import { type Effort, isCovered, judgeCoverage, type Misses, MOST_GAPS, type Verdict } from "./coverage.js";
 import { boundaryNotes, type Judged, misplaced, tooClose } from "./placement.js";
-import { type PointWeighing, type Weighing, weighRegion } from "./weighing.js";
+import { areaUncovered, type PointWeighing, type Weighing, weighRegion } from "./weighing.js";
 
 const MOST_PER_RULE = 20;
 
 export interface Judgement {
   readonly circles: Omit<ReportCircle, "holds" | "alone">[];
+  /** The candidate that each stands on, if any. */
+  readonly sites: (CandidateSite | undefined)[];
   /** Each circle's kind, or -1. */
   readonly kinds: number[];
   readonly tally: Tally;
@@ -92,7 +96,7 @@ function* overall(
     if (question.share === undefined || !weight) yield { rule: "cover", message: message() };
     else {
       const [reached, asked] = [1 - weight.left / weight.total, brief(100 * question.share, 13)];
-      const message = `the circles cover ${reached < question.share ? percent(reached, 6) : "just under all"} of the ${hasDemand(spec) ? "weight" : spec.cover === "nodes" ? "area that the nodes stand for" : "area"}, and the spec asks for ${asked}%.`;
+      const message = `the circles cover ${reached < question.share ? percent(reached, 6) : "just under all"} of ${measureOf(spec, weight.total).whole}${spec.cover === "nodes" && !hasDemand(spec) ? " that the nodes stand for" : ""}, and the spec asks for ${asked}%.`;
       yield { rule: "share", message };
     }
   }
@@ -130,7 +134,7 @@ export function judge(
   const region = once(() => weighRegion(problem, discs));
   const covered = isCovered(misses);
   const weight = (): Tally["weight"] => {
-    const { left, total } = weighing ?? region();
+    const { left, total } = weighing ?? areaUncovered(problem, discs);
     return { left: covered ? 0 : left, total };
   };
   const tally: Tally = {
@@ -165,6 +169,7 @@ export function judge(
     violations,
     notes: boundaryNotes(problem, circles),
     kinds: circles.map(({ kind }) => kind),
+    sites: circles.map(({ on }) => problem.candidates && on?.site),
     circles: circles.map(({ given, kind, on }) => ({
       name: problem.kinds[kind]?.name ?? "?",
       x: given.x + 0,

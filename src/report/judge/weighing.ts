@@ -2,14 +2,18 @@
 
 import { eachStretch, type Stretch, shortSide } from "../../geometry/arrangement.js";
 import { placesOf, type Stack } from "../../geometry/discs.js";
+import { listed, transposed } from "../../geometry/lists.js";
 import { indicesWhere, picked } from "../../geometry/order.js";
 import type { Disc } from "../../geometry/plane.js";
 import type { PointTable } from "../../geometry/point-table.js";
 import { once } from "../../io/lazy.js";
 import { extended } from "../../io/objects.js";
+import { LIMITS } from "../../limits.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { sumOf } from "../../spec/weights.js";
+import type { Cells } from "./cells.js";
+import { FaceCells } from "./cells.js";
 import { type Gauge, gaugeOf, type Target } from "./gauge.js";
 
 /** Listed points or nodes, with the circles that each needs and what it counts for. */
@@ -21,11 +25,24 @@ export interface Weighing {
   /** For each new circle: the weight inside it, and the weight that would be left uncovered without it. */
   readonly holds: readonly number[];
   readonly alone: readonly number[];
+  /** The weight that at least 1, 2, ... circles hold, as far as `DEEPER` past the most that any point needs. */
+  readonly byDepth: readonly number[];
+  /** Undefined if the circles overlap too much to list what each holds. */
+  cells(): Cells | undefined;
+}
+
+const DEEPER = 10;
+
+/** From the weight at each depth. */
+function atLeastEach(atDepth: Float64Array): number[] {
+  return Array.from(atDepth.subarray(1), (_, at) => sumOf(atDepth.subarray(at + 1)));
 }
 
 export interface PointWeighing extends Weighing {
   /** The indices of the points that may lack circles, in order. */
   readonly missed: Int32Array;
+  /** How many circles hold each point. */
+  readonly depth: Int32Array;
 }
 
 /** Sums for each stack, given back for each of the circles that it is made of. */
@@ -67,6 +84,23 @@ export function weighPoints(
   });
   return {
     missed,
+    depth,
+    get byDepth() {
+      const { weights } = targets;
+      const last = k.reduce((most, own) => Math.max(most, own), 0) + DEEPER;
+      const points = listed(depth.length, (point, add) => add(Math.min(last, depth[point])));
+      const { starts, items } = transposed(points, last + 1);
+      return atLeastEach(
+        new Float64Array(last + 1).map((_, at) =>
+          sumOf(picked(weights, items.subarray(starts[at], starts[at + 1]))),
+        ),
+      );
+    },
+    cells() {
+      if (sumOf(depth) > LIMITS.overlaps) return undefined;
+      const held = listed(stacks.length, (stack, add) => gauge.held(stacks[stack], targets).forEach(add));
+      return { stacks, held, need: k, weights: targets.weights };
+    },
     get left() {
       return sumOf(picked(targets.weights, missed));
     },
@@ -82,11 +116,13 @@ export function weighPoints(
   };
 }
 
-/** Visits the stretches of the circles over the region, each with its `shortSide`. `visitor` is first told their stacks. */
+/** Visits the stretches of the circles over the region, each with its `shortSide`. `visitor` is first told their stacks.
+ * `beyond` is as for `eachStretch`. */
 export function overRegion(
   drawn: Problem,
   circles: readonly Disc[],
   visitor: (stacks: readonly Stack[]) => (stretch: Stretch, short: number) => void,
+  beyond = (): number => 0,
 ): void {
   const problem = trueToGround(drawn);
   const { region, zones, tolerance } = problem;
@@ -97,33 +133,69 @@ export function overRegion(
   const discs = both.map(({ disc }) => disc);
   const visit = visitor(both.map(({ stack }) => stack));
   if (region)
-    eachStretch(region, zones, discs, { tolerance, shallow: true }, (stretch) =>
+    eachStretch(region, zones, discs, { tolerance, beyond }, (stretch) =>
       visit(stretch, shortSide(stretch, discs)),
     );
 }
 
+const areaIn = (drawn: Problem): number => trueToGround(drawn).region?.shape.area ?? 0;
+
+/** All that a search's layout needs. */
+export function areaUncovered(drawn: Problem, circles: readonly Disc[]): Pick<Weighing, "left" | "total"> {
+  const total = areaIn(drawn);
+  let left = 0;
+  overRegion(drawn, circles, () => (stretch, short) => {
+    left += short * stretch.area;
+  });
+  return { left: Math.max(0, Math.min(total, left)), total };
+}
+
+/** Where points are listed, only the area inside the circles is of use, so depths and cells are not worked out. */
 export function weighRegion(drawn: Problem, circles: readonly Disc[]): Weighing {
-  const total = trueToGround(drawn).region?.shape.area ?? 0;
+  const { spec, zones, demand } = drawn;
+  const total = areaIn(drawn);
+  const last = zones.reduce((most, { k }) => Math.max(most, k), spec.k) + DEEPER;
+  const atDepth = new Float64Array(last + 1);
   let left = 0;
   let sums = (): number[][] => [];
-  overRegion(drawn, circles, (stacks) => {
-    const [inside, needed] = [0, 1].map(() => new Float64Array(stacks.length));
-    sums = () => byCircle(circles, stacks, inside, needed);
-    return ({ holders, depth, own, left: leftNeed, right: rightNeed, area }, short) => {
-      left += short * area;
-      const justLeft = Number(leftNeed > 0 && depth + (stacks[own]?.count ?? 0) === leftNeed);
-      const just = justLeft - Number(rightNeed > 0 && depth === rightNeed);
-      const within = Number(leftNeed > 0) - Number(rightNeed > 0);
-      if (own >= 0) {
-        inside[own] += area;
-        needed[own] += justLeft * area;
-      }
-      for (const stack of just === 0 && within === 0 ? [] : holders) {
-        inside[stack] += within * area;
-        needed[stack] += just * area;
-      }
-    };
-  });
+  let faces: FaceCells | undefined;
+  const beyond = (): number => (!faces ? 0 : faces.hasGivenUp ? DEEPER : Infinity);
+  overRegion(
+    drawn,
+    circles,
+    (stacks) => {
+      faces = demand ? undefined : new FaceCells(stacks);
+      const [inside, needed] = [0, 1].map(() => new Float64Array(stacks.length));
+      sums = () => byCircle(circles, stacks, inside, needed);
+      return (stretch, short) => {
+        const { holders, depth, own, left: leftNeed, right: rightNeed, area } = stretch;
+        const leftDepth = depth + (stacks[own]?.count ?? 0);
+        left += short * area;
+        faces?.add(stretch);
+        atDepth[Math.min(last, leftDepth)] += area;
+        if (rightNeed > 0) atDepth[Math.min(last, depth)] -= area;
+        const justLeft = Number(leftNeed > 0 && leftDepth === leftNeed);
+        const just = justLeft - Number(rightNeed > 0 && depth === rightNeed);
+        const within = Number(leftNeed > 0) - Number(rightNeed > 0);
+        if (own >= 0) {
+          inside[own] += area;
+          needed[own] += justLeft * area;
+        }
+        for (const stack of just === 0 && within === 0 ? [] : holders) {
+          inside[stack] += within * area;
+          needed[stack] += just * area;
+        }
+      };
+    },
+    beyond,
+  );
   const [holds, alone] = sums();
-  return { left: Math.max(0, Math.min(total, left)), total, holds, alone };
+  return {
+    left: Math.max(0, Math.min(total, left)),
+    total,
+    holds,
+    alone,
+    byDepth: atLeastEach(atDepth),
+    cells: () => faces?.finish(),
+  };
 }

@@ -8,7 +8,7 @@ import type { Spec } from "../../spec/types.js";
 import type { MapLayer } from "../map-types.js";
 import type { Report } from "../types.js";
 import { mapData, sizeOf } from "./map-data.js";
-import { summary } from "./summary.js";
+import { details } from "./summary.js";
 import { xmlText } from "./svg-parts.js";
 
 const TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
@@ -30,7 +30,7 @@ export function reportHtml(spec: Spec, report: Report): string {
   );
   const data = mapData(spec, report);
   const title = xmlText(spec.name ?? "kcover layout");
-  const rows = summary(spec, report)
+  const rows = details(spec, report)
     .filter(([heading]) => heading !== "Name")
     .map(([heading, value]) => `<dt>${heading}</dt><dd>${value.split("\n").map(xmlText).join("<br>")}</dd>`);
   // Only the viewer may run, and only images may be fetched.

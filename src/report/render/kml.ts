@@ -9,9 +9,10 @@ import { problemOf } from "../../spec/problem-of.js";
 import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
+import { openingWords } from "./answer.js";
 import { circleRings, everyCircle, type ShownCircle, sidesAmong, uncoveredPoints } from "./features.js";
 import { statedRings } from "./outlines.js";
-import { summary } from "./summary.js";
+import { details, findings } from "./summary.js";
 import { FORBIDDEN, kindColour, LEFT_OUT, xmlText, ZONE } from "./svg-parts.js";
 
 /** From the spec's coordinates to degrees. Refuses a site that has no place on the Earth. */
@@ -99,10 +100,10 @@ export function reportKml(spec: Spec, report: Report): string {
     );
   const marks = (role: string, geometryOf: (circle: ShownCircle) => string[]): string[] =>
     circles.map((circle, at) => {
-      const { id, name, radius, holds, alone, fixed } = circle;
+      const { id, name, radius, holds, alone, order, gain, fixed } = circle;
       const kind = kindNamed(spec.circles, name);
       const look = fixed || kind < 0 ? "fixed" : `kind-${kind}`;
-      const fields = { id, circle: name, radius, holds, alone, fixed };
+      const fields = { id, circle: name, radius, holds, alone, order, gain, fixed };
       return placemark(id ?? `${name ?? "circle"} ${at + 1}`, look, role, fields, geometryOf(circle));
     });
   const outline = (name: string, look: string, shape: Shape): string => {
@@ -114,7 +115,11 @@ export function reportKml(spec: Spec, report: Report): string {
   const { region, zones, forbidden } = problem;
   const parts = [
     element("name", spec.name ?? "kcover layout"),
-    description(summary(spec, report)),
+    description([
+      ["Answer", openingWords(spec, report).join(" ")],
+      ...findings(spec, report),
+      ...details(spec, report),
+    ]),
     ...spec.circles.map((_, kind) => style(`kind-${kind}`, kindColour(kind), 2)),
     style("fixed", "#999999", 2),
     style("uncovered", LEFT_OUT, 2),

@@ -5,10 +5,10 @@ import { Buckets } from "../../geometry/buckets.js";
 import { distance, type Point } from "../../geometry/plane.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
-import { gaugeOf } from "../judge/gauge.js";
-import { overRegion, weighPoints } from "../judge/weighing.js";
+import { overRegion } from "../judge/weighing.js";
+import { weighedAgain } from "../points.js";
 import type { Report } from "../types.js";
-import { hasLayout } from "./summary.js";
+import { hasLayout } from "./answer.js";
 
 /** In radians: the most that one straight piece of an outline turns through. */
 const MOST_TURN = 0.1;
@@ -19,12 +19,12 @@ const leavesOut = (report: Report): boolean => hasLayout(report) && !report.cove
 export function pointsLeftOut(drawn: Problem, report: Report): Int32Array {
   const problem = trueToGround(drawn);
   if (!problem.demand || !leavesOut(report)) return new Int32Array(0);
-  return weighPoints(gaugeOf(problem, report.circles), report.circles, problem.demand).missed;
+  return weighedAgain(problem, problem.demand, report).missed;
 }
 
 /** With the gap on its left. */
-function traced({ curve, from, to }: Stretch, short: number): Point[] {
-  const pieces = curve.radius ? Math.ceil((2 * Math.PI * (to - from)) / MOST_TURN) : 1;
+function traced({ curve, from, to }: Stretch, short: number, turn: number): Point[] {
+  const pieces = curve.radius ? Math.ceil((2 * Math.PI * (to - from)) / turn) : 1;
   const points = Array.from({ length: pieces + 1 }, (_, at) =>
     curve.at(from + ((to - from) * at) / pieces, 0),
   );
@@ -32,11 +32,11 @@ function traced({ curve, from, to }: Stretch, short: number): Point[] {
 }
 
 /** Rings in the plane around the region's gaps. Ends that are within `blur` of each other are taken to meet. */
-export function areasLeftOut(problem: Problem, report: Report, blur: number): Point[][] {
+export function areasLeftOut(problem: Problem, report: Report, blur: number, turn = MOST_TURN): Point[][] {
   if (problem.demand || !leavesOut(report)) return [];
   const open = new Set<Point & { readonly points: Point[] }>();
   overRegion(problem, report.circles, () => (stretch, short) => {
-    const points = short === 0 ? [] : traced(stretch, short);
+    const points = short === 0 ? [] : traced(stretch, short, turn);
     if (points.some((point) => distance(point, points[0]) > blur / 100)) open.add({ ...points[0], points });
   });
   const starts = new Buckets<Point & { readonly points: Point[] }>(4 * blur);

@@ -1,12 +1,15 @@
 import { InputError } from "../../errors.js";
+import { reread } from "../../io/iterables.js";
 import { jsonText } from "../../io/json.js";
 import { specAtRadius } from "../../spec/equal-circles.js";
 import type { Spec } from "../../spec/types.js";
-import type { Report } from "../types.js";
+import { pointRows, requireDemand } from "../points.js";
+import type { PointRow, Report } from "../types.js";
 import { sidesAmong } from "./features.js";
 import { reportGeoJson } from "./geojson.js";
 import { reportHtml } from "./html.js";
 import { reportKml, toDegrees } from "./kml.js";
+import { pointsCsv, pointsGeoJson } from "./points.js";
 import { reportSvg } from "./svg.js";
 import { reportCsv, reportMarkdown, reportText } from "./tables.js";
 
@@ -23,8 +26,28 @@ const RENDERERS: Record<ReportFormat, (spec: Spec, report: Report) => string> = 
   txt: reportText,
 };
 
+const sizedFor = (spec: Spec, { radius }: Report): Spec =>
+  radius === undefined ? spec : specAtRadius(spec, radius);
+
 export function renderReport(spec: Spec, report: Report, format: ReportFormat): string {
-  return RENDERERS[format](report.radius === undefined ? spec : specAtRadius(spec, report.radius), report);
+  return RENDERERS[format](sizedFor(spec, report), report);
+}
+
+const POINT_RENDERERS = { csv: pointsCsv, geojson: pointsGeoJson };
+
+export type PointsFormat = keyof typeof POINT_RENDERERS;
+
+/** Each demand point with its depth of cover and its nearest site, in the order of their file. */
+export function reportPoints(spec: Spec, report: Report): Iterable<PointRow> {
+  requireDemand(spec);
+  return reread(() => pointRows(sizedFor(spec, report), report));
+}
+
+export const pointPieces = (spec: Spec, report: Report, format: PointsFormat): Iterable<string> =>
+  POINT_RENDERERS[format](spec, reportPoints(spec, report));
+
+export function renderPoints(spec: Spec, report: Report, format: PointsFormat): string {
+  return [...pointPieces(spec, report, format)].join("");
 }
 
 /** Refuses, before any work, a format that this spec's report cannot have. */
@@ -52,8 +75,11 @@ export function secondsToRender(spec: Spec, formats: readonly ReportFormat[], ci
   );
 }
 
-export function reportFormatOfName(file: string): ReportFormat {
-  const formats = Object.keys(RENDERERS) as ReportFormat[];
+export const reportFormatOfName = (file: string): ReportFormat => formatAmong(RENDERERS, file);
+export const pointsFormatOfName = (file: string): PointsFormat => formatAmong(POINT_RENDERERS, file);
+
+export function formatAmong<Format extends string>(renderers: Record<Format, unknown>, file: string): Format {
+  const formats = Object.keys(renderers) as Format[];
   const format = formats.find((extension) => file.toLowerCase().endsWith(`.${extension}`));
   if (format) return format;
   throw new InputError(

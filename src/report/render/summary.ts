@@ -1,30 +1,20 @@
-// A report in words, shared by the text, Markdown and SVG renderings.
+// What follows a report's answer: its findings, and the details for those who study coverings.
 
-import { brief } from "../../errors.js";
-import { demandOf } from "../../spec/demand-table.js";
-import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
-import { isSetCover } from "../../spec/problem.js";
-import { problemOf } from "../../spec/problem-of.js";
-import { hasWeights, isPartial, questionOf } from "../../spec/question.js";
+import { brief, grouped } from "../../errors.js";
+import { demandOf, hasDemand } from "../../spec/demand-table.js";
+import { lengthWords, measureOf } from "../../spec/measure.js";
+import { isPartial, questionOf } from "../../spec/question.js";
+import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
-import { percent } from "../../spec/weights.js";
+import { MODELS_OBJECTIVE } from "../report.js";
 import type { Bound, Report } from "../types.js";
+import { fallsShort, hasLayout, limitsOf, scopeWords, shareWords, wordOf } from "./answer.js";
 
-const CENTRES = {
-  grid: "on this grid",
-  candidates: "on the allowed centres",
-  demand: "on the allowed centres",
-  anywhere: "wherever the centres stand",
-};
+/** A heading and its value. */
+export type Row = [string, string];
 
-/** A stored report may be older than `holdsFor`. */
-function scopeWords(spec: Spec, scope: Bound["scope"] | undefined, holdsFor?: HoldsFor): string {
-  const { centres, radiiLess, margin } =
-    holdsFor ?? (scope === "anywhere" ? anywhereLimits : modelLimits)(problemOf(spec));
-  if (radiiLess > 0)
-    return `${CENTRES[centres]}, with radii less ${brief(radiiLess + margin, 3)}${margin > 0 ? " m" : ""}`;
-  return CENTRES[centres] + (margin > 0 ? `, with a margin of ${margin} m` : "");
-}
+const given = (rows: readonly (readonly [string, unknown])[]): Row[] =>
+  rows.filter((row): row is Row => typeof row[1] === "string");
 
 /** With more digits where it would otherwise look equal to `other`. */
 export function figure(value: number, other?: number | null): string {
@@ -34,70 +24,21 @@ export function figure(value: number, other?: number | null): string {
     : short(value);
 }
 
-/** A weight or an area. Whole numbers keep all their digits. */
-const amount = (value: number, other?: number | null): string =>
-  Number.isInteger(value) || (brief(value, 7) === brief(other ?? NaN, 7) && other !== value)
-    ? String(value)
-    : brief(value, 7);
-
-export function statusWords(
-  spec: Spec,
-  { status, bound, provedBy, holdsFor, coverage, violations, radius }: Report,
-): string {
-  const word = provedBy === "solver" ? "the solver's word" : "proved";
-  if (status === "optimal" && radius !== undefined)
-    return `least radius ${scopeWords(spec, undefined, holdsFor)} (${word})`;
-  if (status === "optimal") return `optimal ${scopeWords(spec, bound?.scope, holdsFor)} (${word})`;
-  if (status === "infeasible") return `infeasible ${scopeWords(spec, "grid", holdsFor)} (${word})`;
+function statusWords(spec: Spec, report: Report): string {
+  const { status, coverage, radius } = report;
+  if (status === "optimal" || status === "infeasible") {
+    const claim = status === "optimal" && radius !== undefined ? "least radius" : status;
+    return `${claim} ${scopeWords(spec, limitsOf(spec, report), radius !== undefined)} (${wordOf(report)})`;
+  }
   if (status === "feasible") return "feasible (checked; not proved optimal)";
-  if (status === "no-solution") return "no-solution: no layout was found, and none was ruled out";
-  return coverage.undecided && violations.every(({ rule }) => rule === "cover")
-    ? "invalid: its cover is too close to call"
-    : "invalid: the layout breaks the spec";
+  if (status === "no-solution") return "no-solution";
+  if (!fallsShort(report)) return "invalid: the layout breaks the spec";
+  return coverage.undecided ? "too close to call" : "keeps every rule, but covers less than the spec asks";
 }
 
 export function boundWords(spec: Spec, bound: Bound, objective?: number | null): string {
   const density = bound.density === null ? "" : ` (density ${bound.density.toFixed(3)})`;
-  return `${figure(bound.objective, objective)}${density} ${scopeWords(spec, bound.scope)}`;
-}
-
-/** Undefined for a stored report that is older than these figures. */
-export function amountWords(spec: Spec, { coverage }: Report): string | undefined {
-  const { weight, totalWeight, share, points, totalPoints } = coverage;
-  if (share === undefined) return undefined;
-  const part = `${amount(weight, totalWeight)} of ${amount(totalWeight, weight)}`;
-  if (points === undefined)
-    return `${percent(share)} of the area (${part}${spec.coordinates === "lonlat" ? " m2" : ""})`;
-  const counted = `${points} of ${totalPoints} points`;
-  return hasWeights(spec)
-    ? `${percent(share)} of the weight (${part}; ${counted})`
-    : `${percent(share)} (${counted})`;
-}
-
-function costWords({ budget }: Spec, { cost, objective }: Report): string | false {
-  if (typeof cost !== "number") return false;
-  return budget === undefined
-    ? cost !== objective && figure(cost)
-    : `${figure(cost, budget)} of the budget of ${budget}`;
-}
-
-function radiusWords(
-  spec: Spec,
-  { radius, radiusBound, holdsFor, status }: Report,
-): [string, string | false][] {
-  const unit = spec.coordinates === "lonlat" ? " m" : "";
-  const gap =
-    radius && radiusBound && status === "feasible"
-      ? `, gap ${(100 * (1 - radiusBound / radius)).toFixed(1)}%`
-      : "";
-  return [
-    ["Radius", typeof radius === "number" && `${radius}${unit}`],
-    [
-      "Lower bound",
-      typeof radiusBound === "number" &&
-        `${radiusBound}${unit} ${scopeWords(spec, undefined, holdsFor)}${gap}`,
-    ],
-  ];
+  return `${figure(bound.objective, objective)}${density} ${scopeWords(spec, limitsOf(spec, { bound }))}`;
 }
 
 function coverageWords(spec: Spec, { coverage }: Report): string {
@@ -108,7 +49,7 @@ function coverageWords(spec: Spec, { coverage }: Report): string {
       ? `too close to call near (${undecided.x}, ${undecided.y}), within a margin of ${undecided.margin}${unit}`
       : `uncovered at (${uncoveredPoint?.x}, ${uncoveredPoint?.y})`;
     if (nodesCovered) return `every grid node is covered, as the spec asks, but the region is ${gap}`;
-    return undecided ? gap : `NOT covered: ${gap}`;
+    return undecided ? gap : `the worst gap is at (${uncoveredPoint?.x}, ${uncoveredPoint?.y})`;
   }
   const depth =
     spec.zones || demandOf(spec)?.columns.k.some((k) => k > 0)
@@ -117,13 +58,52 @@ function coverageWords(spec: Spec, { coverage }: Report): string {
   return `every ${of === "demand" ? "demand point" : "point of the region"} lies in ${depth} (exact check, tolerance ${tolerance}${unit})`;
 }
 
-export function hasLayout({ status }: Report): boolean {
-  return status !== "infeasible" && status !== "no-solution";
+function leftOutWords(spec: Spec, { coverage }: Report): string | false {
+  const { covered, weight, totalWeight, points = 0, totalPoints } = coverage;
+  if (covered || weight === undefined) return false;
+  const { amount, whole } = measureOf(spec, totalWeight);
+  const rest = amount(Number(brief(totalWeight - weight, 13)));
+  if (totalPoints === undefined) return weight < totalWeight && rest;
+  const count = `${grouped(totalPoints - points)} of ${grouped(totalPoints)} points`;
+  return whole === "the points" ? count : `${count}, with ${rest}`;
 }
 
-/** Headings and their values. */
-export function summary(spec: Spec, report: Report): [string, string][] {
-  const { name, objective, density, outside, bound, solver, fixed, provedBy, coverage } = report;
+/** What a planner should know beside the answer. */
+export function findings(spec: Spec, report: Report): Row[] {
+  const { coverage, violations, notes, circles } = report;
+  const { before, byDepth, totalWeight } = coverage;
+  const { whole, amount } = measureOf(spec, totalWeight ?? 0);
+  const every = sourceOf(spec)?.every;
+  const shown = hasLayout(report);
+  return given([
+    [
+      "Before",
+      spec.fixed &&
+        before &&
+        (circles.length > 0 || !shown) &&
+        `${shareWords(before.share)}: the existing sites alone cover ${amount(before.weight)}`,
+    ],
+    ["Left out", shown && leftOutWords(spec, report)],
+    [
+      "Backup",
+      shown &&
+        byDepth?.length > 0 &&
+        `${shareWords(byDepth[spec.k] ?? 0)} of ${whole} in range of ${spec.k + 1} or more`,
+    ],
+    [
+      "Lines",
+      every !== undefined && `judged at points up to ${lengthWords(spec, every)} apart, and not between them`,
+    ],
+    ...violations.map(
+      ({ rule, message }): Row => [rule === "cover" || rule === "share" ? "Shortfall" : "Problem", message],
+    ),
+    ...notes.filter((note) => !note.startsWith(MODELS_OBJECTIVE)).map((note): Row => ["Note", note]),
+  ]);
+}
+
+export function details(spec: Spec, report: Report): Row[] {
+  const { name, objective, density, outside, bound, solver, fixed, provedBy, coverage, radius, radiusBound } =
+    report;
   const counts = spec.circles.map(
     (kind) => `${report.counts[kind.name]} x ${kind.name} (radius ${kind.radius})`,
   );
@@ -133,21 +113,26 @@ export function summary(spec: Spec, report: Report): [string, string][] {
     : spec.budget === undefined
       ? `, gap ${(100 * (1 - bound.objective / objective)).toFixed(1)}%`
       : `, gap ${((100 * (objective - bound.objective)) / coverage.totalWeight).toFixed(2)}% of the weight`;
-  const rows: [string, string | false | undefined | null][] = [
+  const unit = spec.coordinates === "lonlat" ? " m" : "";
+  const left = hasDemand(spec) ? " left uncovered" : `${unit && " m²"} left uncovered`;
+  return given([
     ["Name", name],
     ["Status", statusWords(spec, report)],
     ["Circles", hasLayout(report) && counts.join(", ") + (fixed ? `, beside ${fixed.length} fixed` : "")],
-    ...radiusWords(spec, report),
-    ["Covered", hasLayout(report) && amountWords(spec, report)],
-    ["Cost", costWords(spec, report)],
+    ["Radius", typeof radius === "number" && `${radius}${unit}`],
     [
       "Objective",
       objective !== null &&
-        report.radius === undefined &&
-        figure(objective, bound?.objective) + (spec.budget === undefined ? "" : " left uncovered"),
+        radius === undefined &&
+        figure(objective, bound?.objective) + (spec.budget === undefined ? "" : left),
     ],
     ["Density", density?.toFixed(3)],
     ["Outside", outside && `${(100 * outside.share).toFixed(1)}% of the circles' area`],
+    [
+      "Lower bound",
+      typeof radiusBound === "number" &&
+        `${radiusBound}${unit} ${scopeWords(spec, limitsOf(spec, report), true)}`,
+    ],
     [
       "Lower bound",
       bound &&
@@ -161,27 +146,6 @@ export function summary(spec: Spec, report: Report): [string, string][] {
       "Solver",
       solver && [solver.name, solver.version].join(" ").trim() + (solver.status ? `: ${solver.status}` : ""),
     ],
-    ...report.violations.map(({ message }): [string, string] => ["Problem", message]),
-    ...report.notes.map((note): [string, string] => ["Note", note]),
-  ];
-  return rows.filter((row): row is [string, string] => typeof row[1] === "string");
-}
-
-/** A heading row, then one row for each circle. For a `program`, weights have all their digits. */
-export function circleTable(spec: Spec, { circles }: Report, program = false): (string | number)[][] {
-  const ids = circles.some(({ id }) => id !== undefined);
-  // Programs rely on the columns that the tables of older specs have.
-  const weights =
-    circles.every(({ holds }) => holds !== undefined) &&
-    (!program || !isSetCover(problemOf(spec)) || hasWeights(spec));
-  const shown = (weight: number): string | number => (program ? weight : amount(weight));
-  const axes = spec.coordinates === "lonlat" ? ["lon", "lat"] : ["x", "y"];
-  return [
-    ["name", ...axes, "radius", ...(ids ? ["id"] : []), ...(weights ? ["holds", "alone"] : [])],
-    ...circles.map(({ name, x, y, radius, id, holds, alone }) => [
-      ...[name, x, y, radius],
-      ...(ids ? [id ?? ""] : []),
-      ...(weights ? [shown(holds), shown(alone)] : []),
-    ]),
-  ];
+    ...report.notes.filter((note) => note.startsWith(MODELS_OBJECTIVE)).map((note): Row => ["Note", note]),
+  ]);
 }

@@ -3,7 +3,7 @@ import { hasDemand } from "../../spec/demand-table.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
-import { hasLayout } from "./summary.js";
+import { hasLayout } from "./answer.js";
 import {
   centreMark,
   dot,
@@ -16,6 +16,7 @@ import {
   INK,
   kindStroke,
   LEFT_OUT,
+  LETTER,
   label,
   SHADE,
   tag,
@@ -24,8 +25,6 @@ import {
 
 const ROW = 22;
 const SYMBOL = 34;
-/** About the width of a letter, since no font is at hand to measure. */
-const LETTER = 7;
 
 const deepestNeed = ({ k, zones = [] }: Spec): number => Math.max(k, ...zones.map((zone) => zone.k));
 

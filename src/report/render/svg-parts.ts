@@ -38,6 +38,31 @@ export function label({ x, y }: Point, text: string, attributes: Attributes = {}
   return tag("text", { x, y, ...attributes }, xmlText(text));
 }
 
+/** About the width of a letter, since no font is at hand to measure. */
+export const LETTER = 7;
+const LINE = 18;
+
+/** Sentences from `at` down, each wrapped to the width, and the first in bold. */
+export function caption(
+  sentences: readonly string[],
+  at: Point,
+  width: number,
+): { markup: string[]; bottom: number } {
+  const most = Math.floor(width / LETTER);
+  const lines = sentences.flatMap((sentence, index) =>
+    Array.from(
+      sentence.matchAll(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, "gu")),
+      ([text]) => ({ text, bold: index === 0 }),
+    ),
+  );
+  return {
+    markup: lines.map(({ text, bold }, line) =>
+      label({ x: at.x, y: at.y + LINE * line }, text, bold ? { "font-weight": "bold" } : {}),
+    ),
+    bottom: at.y + LINE * (lines.length - 1),
+  };
+}
+
 export const kindColour = (kind: number): string => COLOURS[kind % COLOURS.length] ?? INK;
 
 export function kindStroke(kind: number): Attributes {

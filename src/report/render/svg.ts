@@ -6,13 +6,13 @@ import { kindNamed } from "../../spec/circles.js";
 import type { Problem } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
-import { percent } from "../../spec/weights.js";
 import type { Report } from "../types.js";
+import { openingWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
-import { figure, hasLayout, statusWords } from "./summary.js";
 import { CROWD, crowdOfCircles, crowdOfDots } from "./svg-crowds.js";
 import { crossed, legend, shadeOpacity } from "./svg-legend.js";
 import {
+  caption,
   centreMark,
   dot,
   FIXED,
@@ -97,25 +97,6 @@ function dotSizes(weights: Float64Array): (weight: number) => number {
   const usual = weights.length > 2000 ? 0.7 * Math.min(1, 3 * thinning(weights)) : 1.8;
   const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length || 1;
   return (weight) => px(Math.max(0.75 * usual, Math.min(5 * usual, usual * Math.sqrt(weight / mean))));
-}
-
-function caption(spec: Spec, report: Report): string[] {
-  const { density, objective, cost, coverage, radius } = report;
-  const partly = hasLayout(report) && !coverage.covered && coverage.share !== undefined;
-  const price =
-    spec.budget === undefined
-      ? objective !== null && `objective ${figure(objective)}`
-      : cost !== null && `cost ${figure(cost)}`;
-  const figures = [
-    `k = ${spec.k}`,
-    partly && `${percent(coverage.share, 1)} covered`,
-    density !== null && `density ${density.toFixed(3)}`,
-    radius ? `radius ${radius}` : price,
-  ];
-  return [
-    [spec.name?.slice(0, 44), figures.filter(Boolean).join(", ")].filter(Boolean).join(": "),
-    statusWords(spec, report),
-  ];
 }
 
 /** The region, the circles by kind with their centres, the depth of cover as shade, and whatever is wrong. */
@@ -208,10 +189,13 @@ export function reportSvg(spec: Spec, report: Report): string {
     ...marks(crossed(spec, report).map(frame.toPlane), gapMark),
   ];
   const key = legend(spec, report, view.scale, MARGIN, WIDTH - MARGIN, view.height + 10);
-  const [title, status] = caption(spec, report);
-  const height = key.bottom + 56;
+  const opening = openingWords(spec, report);
+  const density = report.density === null ? "" : `, density ${report.density.toFixed(3)}`;
+  const about = `${spec.name === undefined ? "" : `${spec.name}: `}k = ${spec.k}${density}`;
+  const words = caption([...opening, about], { x: MARGIN, y: key.bottom + 24 }, WIDTH - 2 * MARGIN);
+  const height = words.bottom + 14;
   const content = [
-    tag("title", {}, xmlText(title)),
+    tag("title", {}, xmlText(opening[0])),
     tag(
       "defs",
       {},
@@ -223,8 +207,7 @@ export function reportSvg(spec: Spec, report: Report): string {
     tag("rect", { width: WIDTH, height, fill: "#fff" }),
     tag("g", { "clip-path": "url(#kcover-view)" }, `\n${drawing.join("\n")}\n`),
     ...key.markup,
-    label({ x: MARGIN, y: key.bottom + 24 }, title, { "font-weight": "bold" }),
-    label({ x: MARGIN, y: key.bottom + 42 }, status),
+    ...words.markup,
   ];
   const root = {
     xmlns: "http://www.w3.org/2000/svg",

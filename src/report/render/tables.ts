@@ -1,14 +1,24 @@
 // The report as plain text, Markdown and CSV.
 
-import { printable } from "../../errors.js";
-import { markdownTable } from "../../io/markdown.js";
+import { grouped, printable } from "../../errors.js";
+import { markdownTable, markdownText } from "../../io/markdown.js";
+import { measureOf } from "../../spec/measure.js";
+import { isSetCover } from "../../spec/problem.js";
+import { problemOf } from "../../spec/problem-of.js";
+import { hasWeights } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
-import type { BoundReport, Report } from "../types.js";
-import { boundWords, circleTable, summary } from "./summary.js";
+import { siteName } from "../names.js";
+import type { BoundReport, Report, ReportCircle } from "../types.js";
+import { openingWords } from "./answer.js";
+import { boundWords, details, findings, type Row } from "./summary.js";
 
 const MOST_IN_TEXT = 40;
 
-function headed(rows: readonly [string, string][]): string[] {
+const COLUMNS = "(adds: when built in this order; holds: all in its range; alone: what is lost without it)";
+
+export type Table = readonly (readonly (string | number)[])[];
+
+export function headed(rows: readonly Row[]): string[] {
   return rows.flatMap(([heading, value]) =>
     (heading === "Note" ? value.split("\n") : [value]).map(
       (line, index) => (index === 0 ? heading : "").padEnd(13) + printable(line),
@@ -16,33 +26,80 @@ function headed(rows: readonly [string, string][]): string[] {
   );
 }
 
-export function reportText(spec: Spec, report: Report): string {
-  const lines = headed(summary(spec, report));
-  if (report.circles.length === 0) return `${lines.join("\n")}\n`;
-  const table = circleTable(spec, report)
-    .slice(0, MOST_IN_TEXT + 1)
-    .map((row) => row.map((cell) => printable(String(cell))));
-  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
-  lines.push(
-    "",
-    ...table.map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column]))
-        .join("  ")
-        .trimEnd(),
-    ),
+/** Columns of figures stand to the right. */
+export function aligned(rows: Table): string[] {
+  const table = rows.map((row) => row.map((cell) => printable(String(cell))));
+  const columns = table[0].map((_, column) => ({
+    width: Math.max(...table.map((row) => row[column].length)),
+    figures: rows
+      .slice(1)
+      .every(({ [column]: cell }) =>
+        typeof cell === "number" ? Number.isInteger(cell) : /^([\d,.]+%?)?$/.test(cell),
+      ),
+  }));
+  return table.map((row) =>
+    columns
+      .map(({ width, figures }, at) => (figures ? row[at].padStart(width) : row[at].padEnd(width)))
+      .join("  ")
+      .trimEnd(),
   );
-  if (report.circles.length > MOST_IN_TEXT)
-    lines.push(`and ${report.circles.length - MOST_IN_TEXT} more: use -o FILE or --json for all`);
-  return `${lines.join("\n")}\n`;
+}
+
+/** With an empty line between each two that have lines. */
+export const paragraphs = (blocks: readonly (readonly string[])[]): string =>
+  `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
+
+export const axesOf = ({ coordinates }: Spec): string[] =>
+  coordinates === "lonlat" ? ["lon", "lat"] : ["x", "y"];
+
+/** The first so many circles in the order of building them. A stored report may be older than some of the columns. */
+function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): Table {
+  const { figure, heading } = measureOf(spec, coverage.totalWeight ?? 0);
+  const shown = (weight: number | undefined): string | undefined =>
+    weight === undefined ? undefined : figure(weight);
+  const ordered = [...circles.keys()]
+    .sort((a, b) => (circles[a].order ?? 0) - (circles[b].order ?? 0))
+    .slice(0, most);
+  const [across, up] = axesOf(spec);
+  const columns: [string, (circle: ReportCircle, index: number) => string | number | undefined][] = [
+    ["order", ({ order }) => order],
+    ["site", (circle, index) => siteName(spec, circle, index)],
+    ["kind", ({ name }) => (spec.circles.length > 1 || name === "?" ? name : undefined)],
+    [`adds (${heading})`, ({ gain }) => shown(gain)],
+    ["holds", ({ holds }) => shown(holds)],
+    ["alone", ({ alone }) => shown(alone)],
+    [across, ({ x }) => x],
+    [up, ({ y }) => y],
+  ];
+  const used = columns.filter(([, cell]) => ordered.some((at) => cell(circles[at], at) !== undefined));
+  return [
+    used.map(([name]) => name),
+    ...ordered.map((at) => used.map(([, cell]) => cell(circles[at], at) ?? "")),
+  ];
+}
+
+export function reportText(spec: Spec, report: Report): string {
+  const { length } = report.circles;
+  return paragraphs([
+    openingWords(spec, report).map(printable),
+    headed(findings(spec, report)),
+    [
+      ...(length > 0 ? aligned(siteTable(spec, report, MOST_IN_TEXT)) : []),
+      ...(length > MOST_IN_TEXT
+        ? [`and ${grouped(length - MOST_IN_TEXT)} more: use -o FILE or --json for all`]
+        : []),
+      ...(report.circles[0]?.gain === undefined ? [] : [COLUMNS]),
+    ],
+    ["Details", ...headed(details(spec, report))],
+  ]);
 }
 
 export function reportMarkdown(spec: Spec, report: Report): string {
-  const tables = [
-    [["Report", "Value"], ...summary(spec, report)],
-    ...(report.circles.length > 0 ? [circleTable(spec, report)] : []),
-  ];
-  return tables.map(markdownTable).join("\n");
+  return [
+    ...openingWords(spec, report).map((sentence) => `${markdownText(sentence)}\n`),
+    markdownTable([["Report", "Value"], ...findings(spec, report), ...details(spec, report)]),
+    ...(report.circles.length > 0 ? [markdownTable(siteTable(spec, report))] : []),
+  ].join("\n");
 }
 
 function csvCell(cell: string | number): string {
@@ -52,10 +109,24 @@ function csvCell(cell: string | number): string {
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function reportCsv(spec: Spec, report: Report): string {
-  return circleTable(spec, report, true)
-    .map((row) => `${row.map(csvCell).join(",")}\n`)
-    .join("");
+export const csvLine = (cells: readonly (string | number)[]): string => `${cells.map(csvCell).join(",")}\n`;
+
+/** Programs rely on these columns, and on which specs have which. */
+export function reportCsv(spec: Spec, { circles }: Report): string {
+  const ids = circles.some(({ id }) => id !== undefined);
+  const weights =
+    circles.every(({ holds }) => holds !== undefined) && (!isSetCover(problemOf(spec)) || hasWeights(spec));
+  const rows = circles.map(({ name, x, y, radius, id, holds, alone }) =>
+    csvLine([name, x, y, radius, ...(ids ? [id ?? ""] : []), ...(weights ? [holds, alone] : [])]),
+  );
+  const headings = [
+    "name",
+    ...axesOf(spec),
+    "radius",
+    ...(ids ? ["id"] : []),
+    ...(weights ? ["holds", "alone"] : []),
+  ];
+  return csvLine(headings) + rows.join("");
 }
 
 const METHODS = {

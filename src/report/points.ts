@@ -1,0 +1,115 @@
+// Each demand point under a layout: how many circles hold it, and which site is nearest.
+
+import { boxNear, indexBoxes } from "../geometry/box-index.js";
+import { geodesic } from "../geometry/geodesic.js";
+import { orderBy } from "../geometry/order.js";
+import { distance, type Point, roundTo } from "../geometry/plane.js";
+import { stretchAt } from "../geometry/projection.js";
+import { extended } from "../io/objects.js";
+import { hasDemand } from "../spec/demand-table.js";
+import type { Problem } from "../spec/problem.js";
+import { problemOf, trueToGround } from "../spec/problem-of.js";
+import { specError } from "../spec/source.js";
+import type { Spec } from "../spec/types.js";
+import { tidy } from "./amounts.js";
+import { FAR, gaugeOf } from "./judge/gauge.js";
+import { placedCircles } from "./judge/judge.js";
+import { type PointWeighing, weighPoints } from "./judge/weighing.js";
+import { fixedName, siteName } from "./names.js";
+import type { PointRow, Report } from "./types.js";
+
+export function requireDemand(spec: Spec): void {
+  if (!hasDemand(spec))
+    throw specError(
+      spec,
+      [],
+      "there are no points to list: the spec covers an area.",
+      'Give "demand", or write the uncovered ground with -o FILE.geojson.',
+    );
+}
+
+/** The problem must be true to the ground, and have demand. */
+export function weighedAgain(
+  problem: Problem,
+  demand: NonNullable<Problem["demand"]>,
+  { circles }: Pick<Report, "circles">,
+): PointWeighing {
+  // A reach other than discs goes by the kind and the site.
+  const placed = problem.reach
+    ? placedCircles(problem, circles).map(({ given, kind, on }) => ({ ...given, kind, site: on?.site }))
+    : circles;
+  return weighPoints(gaugeOf(problem, placed), circles, demand);
+}
+
+interface Centre extends Point {
+  readonly stated: Point;
+  readonly name: string;
+  /** Of two that are as near, the one that is listed first counts. */
+  readonly rank: number;
+}
+
+/** Finds the nearest of the centres to a point, by the true distance. */
+function nearestOf(
+  { spec, slack, tolerance }: Problem,
+  centres: readonly Centre[],
+): (point: Point & { site: Point }) => { centre?: Centre; apart: number } {
+  const isDrawn = ({ x, y }: Point): boolean =>
+    Number.isFinite(x + y) && (!spec.projection || Math.abs(x) < FAR);
+  const [drawn, far] = [centres.filter(isDrawn), centres.filter((centre) => !isDrawn(centre))];
+  const index = indexBoxes(drawn, (centre) => boxNear(centre, 0));
+  const rivals = (point: Point): readonly Centre[] => {
+    if (drawn.length === 0) return far;
+    const first = distance(point, index.nearest(point));
+    const near = index.within(boxNear(point, first + tolerance));
+    const least = near.reduce((most, centre) => Math.min(most, distance(point, centre)), first);
+    if (!spec.projection) return near;
+    // The plane lengthens, so one that is a little farther there may be nearer on the ground.
+    const reach = least * (1 + stretchAt(Math.abs(point.x) + 3 * least)) + slack;
+    if (Math.abs(point.x) + reach > FAR) return centres;
+    return [
+      ...index.within(boxNear(point, reach)).filter((centre) => distance(point, centre) <= reach),
+      ...far,
+    ];
+  };
+  return (point) => {
+    let best: { centre?: Centre; apart: number } = { apart: Infinity };
+    for (const centre of rivals(point)) {
+      const apart = spec.projection ? geodesic(point.site, centre.stated).metres : distance(point, centre);
+      if (apart < best.apart || (apart === best.apart && centre.rank < (best.centre?.rank ?? 0)))
+        best = { centre, apart };
+    }
+    return best;
+  };
+}
+
+/** A row for each demand point, in the order of their file. The spec must have the report's radii. */
+export function* pointRows(spec: Spec, report: Report): Generator<PointRow> {
+  const problem = trueToGround(problemOf(spec));
+  const { demand, frame } = problem;
+  if (!demand) return requireDemand(spec);
+  const { depth } = weighedAgain(problem, demand, report);
+  const named = [
+    ...report.circles.map((stated, at) => ({ stated, name: siteName(spec, stated, at) })),
+    ...(spec.fixed ?? []).map((stated, at) => ({ stated, name: fixedName(stated, at) })),
+  ];
+  const nearest = nearestOf(
+    problem,
+    named.map((own, rank) => extended(frame.toPlane(own.stated), { ...own, rank })),
+  );
+  for (const at of orderBy(Float64Array.from(demand.table.columns.row))) {
+    const point = demand.at(at);
+    const { id = null, x, y, weight = 1 } = point.site;
+    const { centre, apart } = nearest(point);
+    const away = centre ? (spec.projection ? roundTo(apart, 3) : tidy(apart)) : null;
+    yield {
+      id,
+      x,
+      y,
+      weight,
+      depth: depth[at],
+      covered: depth[at] >= point.k,
+      site: centre?.name ?? null,
+      distance: away,
+    };
+  }
+}

@@ -1,0 +1,201 @@
+// The answer to the spec's question, and what was proved of it, in a planner's words. Every format opens with these.
+
+import { brief, grouped } from "../../errors.js";
+import { demandOf, hasDemand } from "../../spec/demand-table.js";
+import { withinMargin } from "../../spec/margin.js";
+import { lengthWords, measureOf, withCommas } from "../../spec/measure.js";
+import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
+import { problemOf } from "../../spec/problem-of.js";
+import type { Spec } from "../../spec/types.js";
+import { percent } from "../../spec/weights.js";
+import { RELATIVE } from "../../tolerances.js";
+import { counted, inWords, kindName } from "../names.js";
+import type { Report } from "../types.js";
+
+export const hasLayout = ({ status }: Report): boolean => status !== "infeasible" && status !== "no-solution";
+
+/** It keeps every rule, and only covers less than the spec asks. That is a finding about it, and no fault. */
+export const fallsShort = ({ violations }: Report): boolean =>
+  violations.length > 0 && violations.every(({ rule }) => rule === "cover" || rule === "share");
+
+/** Rounded down. */
+export const shareWords = (share: number, decimals = 1): string =>
+  share > 0 && share < 10 ** (-2 - decimals) ? `under ${10 ** -decimals}%` : percent(share, decimals);
+
+/** Rounded up, to two digits or a tenth of a per cent. */
+export function mostPercent(share: number): string {
+  const scale = 10 ** Math.max(1, 1 - Math.floor(Math.log10(100 * share || 1)));
+  return `${Math.ceil(Number(brief(100 * share * scale, 12))) / scale}%`;
+}
+
+export const price = (cost: number): string =>
+  withCommas(brief(cost, Math.max(7, String(Math.round(cost)).length + 2)));
+
+/** Whether every circle costs the same, so that the cheapest layout is the one with the fewest. */
+export const hasOnePrice = ({ circles, candidates }: Spec): boolean =>
+  circles.every(({ cost }) => cost === circles[0].cost) && !candidates?.some(({ cost }) => cost);
+
+/** Whether a cost is just a number of circles. */
+export const costsAreCounts = (spec: Spec): boolean => hasOnePrice(spec) && spec.circles[0].cost === 1;
+
+export function newCircles(spec: Spec, circles: Report["circles"]): string {
+  const counts = new Map([...spec.circles.map(({ name }) => name), "?"].map((name) => [name, 0]));
+  for (const { name } of circles) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const kinds = [...counts].filter(([, count]) => count > 0);
+  return inWords(
+    kinds.map(([name, count]) =>
+      name === "?"
+        ? `${counted(count, undefined)} of no kind`
+        : counted(count, kindName(spec, name), spec.fixed ? "new" : ""),
+    ),
+  );
+}
+
+export function fixedCircles(spec: Spec): string {
+  const { fixed = [] } = spec;
+  const name = fixed.every(({ circle }) => circle === fixed[0].circle) ? fixed[0]?.circle : undefined;
+  return counted(fixed.length, kindName(spec, name), "existing").replace(/^1 (?!existing ×)/, "");
+}
+
+function timesOver(spec: Spec): string {
+  if (spec.zones || demandOf(spec)?.columns.k.some((k) => k > 0))
+    return " as many times over as the spec asks";
+  return spec.k === 1 ? "" : spec.k === 2 ? " twice over" : ` ${spec.k} times over`;
+}
+
+/** "89.6% of the people (160,883 of 179,379)". A stored report may be older than these figures. */
+function coveredWords(spec: Spec, { coverage, status }: Report): string {
+  const { covered, weight, totalWeight, share } = coverage;
+  if (share === undefined)
+    return `${covered ? "all" : "only a part"} of the ${hasDemand(spec) ? "points" : "area"}`;
+  const { whole, unit, figure } = measureOf(spec, totalWeight);
+  if (covered && whole === "the points")
+    return totalWeight === 1 ? "the only point" : `all ${figure(totalWeight)} points`;
+  if (covered) return `all of ${whole} (${figure(totalWeight)}${unit})`;
+  if (share === 1 && !hasDemand(spec)) return `nearly all of ${whole} (${figure(totalWeight)}${unit})`;
+  // A share that is met must not look as if it were missed.
+  const asked = spec.share ?? 0;
+  const decimals = Math.max(1, brief(100 * asked, 13).split(".")[1]?.length ?? 0);
+  const shown = status !== "invalid" && share > asked - 2 * RELATIVE.area ? Math.max(share, asked) : share;
+  return `${shareWords(shown, decimals)} of ${whole} (${figure(weight)} of ${figure(totalWeight)}${unit})`;
+}
+
+function askedWords(spec: Spec, { coverage }: Report): string {
+  const { whole } = measureOf(spec, coverage.totalWeight ?? 0);
+  if (spec.share !== undefined) return `${brief(100 * spec.share, 13)}% of ${whole}`;
+  return hasDemand(spec)
+    ? "every point"
+    : spec.cover === "nodes"
+      ? "every node of the grid"
+      : "all of the area";
+}
+
+function costWords(spec: Spec, { cost, radius }: Report): string {
+  if (typeof cost !== "number" || radius !== undefined) return "";
+  const { budget } = spec;
+  if (budget === undefined) return costsAreCounts(spec) ? "" : `, at a cost of ${price(cost)}`;
+  if (cost === budget && costsAreCounts(spec)) return "";
+  const shown = cost !== budget && price(cost) === price(budget) ? withCommas : price;
+  return cost > budget
+    ? `, at a cost of ${shown(cost)}`
+    : `, for ${shown(cost)} of the budget of ${shown(budget)}`;
+}
+
+/** One sentence. */
+export function answerWords(spec: Spec, report: Report): string {
+  const { status, circles, coverage, radius } = report;
+  if (status === "no-solution") return "No layout was found, and none was ruled out.";
+  if (status === "infeasible")
+    return `No layout was found that covers ${askedWords(spec, report)}${timesOver(spec)}.`;
+  const what = coveredWords(spec, report) + timesOver(spec);
+  if (circles.length === 0) {
+    if (!spec.fixed) return `With no circles, the layout covers ${what}.`;
+    return `The ${fixedCircles(spec)} cover${spec.fixed.length === 1 ? "s" : ""} ${what}.`;
+  }
+  const sized = typeof radius === "number" ? `With a radius of ${lengthWords(spec, radius)}, ` : "";
+  const { before, share } = coverage;
+  const rise =
+    spec.fixed && before
+      ? `, ${before.share < share ? "up from" : "no more than before, when it was"} ${shareWords(before.share)}`
+      : "";
+  return `${sized}${newCircles(spec, circles)} cover${circles.length === 1 ? "s" : ""} ${what}${rise}${costWords(spec, report)}.`;
+}
+
+const CENTRES = {
+  grid: "on this grid",
+  candidates: "on the candidate sites",
+  demand: "with centres on the points",
+  anywhere: "wherever the centres stand",
+};
+
+/** A stored report may be older than `holdsFor`. */
+export const limitsOf = (spec: Spec, { holdsFor, bound }: Pick<Report, "holdsFor" | "bound">): HoldsFor =>
+  holdsFor ?? (bound?.scope === "anywhere" ? anywhereLimits : modelLimits)(problemOf(spec));
+
+/** Which layouts a claim is about. The margin is left out only where nothing lies within it. */
+export function scopeWords(
+  spec: Spec,
+  { centres, radiiLess, margin }: HoldsFor,
+  alwaysMargin = false,
+): string {
+  if (radiiLess > 0)
+    return `${CENTRES[centres]}, with every radius cut by ${lengthWords(spec, Number(brief(radiiLess + margin, 3)))}`;
+  const matters = margin > 0 && (alwaysMargin || withinMargin(spec));
+  return CENTRES[centres] + (matters ? `, with a margin of ${lengthWords(spec, margin)}` : "");
+}
+
+export const wordOf = ({ provedBy, solver }: Pick<Report, "provedBy" | "solver">): string =>
+  provedBy === "solver" ? `by ${solver?.name ?? "the solver"}'s word` : "proved";
+
+/** With a budget, the model counts an area by its nodes. */
+export const countedAtNodes = (spec: Spec): string =>
+  spec.cover === "nodes" && !hasDemand(spec) ? ", as counted at the grid's nodes" : "";
+
+/** What was proved, or how much better a layout could be at most. */
+export function proofWords(spec: Spec, report: Report): string | undefined {
+  const { status, bound, objective, coverage, circles, radius, radiusBound } = report;
+  if (status === "invalid") {
+    if (!fallsShort(report)) return "The layout breaks a rule of the spec.";
+    if (coverage.undecided && spec.share === undefined)
+      return "Whether they cover all of it is too close to call.";
+    return `That falls short of the spec, which asks for ${askedWords(spec, report)}.`;
+  }
+  const scope = (): string => scopeWords(spec, limitsOf(spec, report), radius !== undefined);
+  const word = `(${wordOf(report)})`;
+  const unproved =
+    status === "feasible" ? "That is checked, but nothing is proved about better layouts." : undefined;
+  if (status === "infeasible") return `There is none ${scope()} ${word}.`;
+  if (status !== "no-solution" && circles.length === 0 && !spec.budget)
+    return spec.budget === 0
+      ? "A budget of 0 buys nothing more."
+      : "That meets the spec, so nothing more need be built.";
+  if (radius !== undefined) {
+    if (status === "optimal") return `No smaller radius will do ${scope()} ${word}.`;
+    if (!radiusBound) return unproved;
+    const saving = radius
+      ? `, so a better layout could save at most ${mostPercent(1 - radiusBound / radius)}`
+      : "";
+    return `No radius under ${lengthWords(spec, radiusBound)} will do ${scope()} ${word}${saving}.`;
+  }
+  if (spec.budget !== undefined) {
+    if (coverage.covered) return "Nothing is left to cover.";
+    if (!bound || objective === null) return unproved;
+    const within = scope() + countedAtNodes(spec);
+    if (status === "optimal") return `No layout covers more for this budget ${within} ${word}.`;
+    const { totalWeight } = coverage;
+    const more = Math.max(0, objective - bound.objective);
+    return `A better layout could add at most ${measureOf(spec, totalWeight).amount(more, "up")} (${mostPercent(more / totalWeight)} of the whole) ${within} ${word}.`;
+  }
+  if (status === "optimal")
+    return `No ${hasOnePrice(spec) ? "fewer" : "cheaper layout"} will do ${scope()} ${word}.`;
+  if (!bound?.objective) return unproved;
+  const unit = spec.circles[0].cost;
+  const fewest = Math.ceil(Number(brief(bound.objective / unit, 12)));
+  const [least, saving] = hasOnePrice(spec)
+    ? [`At least ${grouped(fewest)} ${fewest === 1 ? "is" : "are"} needed`, grouped(circles.length - fewest)]
+    : [`Any layout costs at least ${price(bound.objective)}`, price((objective ?? 0) - bound.objective)];
+  return `${least} ${scope()} ${word}${objective === null ? "" : `, so a better layout could save at most ${saving}`}.`;
+}
+
+export const openingWords = (spec: Spec, report: Report): string[] =>
+  [answerWords(spec, report), proofWords(spec, report)].filter((sentence) => sentence !== undefined);

@@ -1,0 +1,23 @@
+// The demand points under a layout, as a table or a layer. There may be millions, so the text comes in pieces.
+
+import { toPair } from "../../geometry/rings.js";
+import { mapped } from "../../io/iterables.js";
+import type { Spec } from "../../spec/types.js";
+import type { PointRow } from "../types.js";
+import { featureCollection } from "./geojson.js";
+import { axesOf, csvLine } from "./tables.js";
+
+export function* pointsCsv(spec: Spec, rows: Iterable<PointRow>): Generator<string> {
+  yield csvLine(["id", ...axesOf(spec), "weight", "depth", "covered", "site", "distance"]);
+  for (const { id, x, y, weight, depth, covered, site, distance } of rows)
+    yield csvLine([id ?? "", x, y, weight, depth, String(covered), site ?? "", distance ?? ""]);
+}
+
+export function pointsGeoJson(spec: Spec, rows: Iterable<PointRow>): Generator<string> {
+  const feature = (row: PointRow): object => {
+    const { id, weight, depth, covered, site, distance } = row;
+    const geometry = { type: "Point", coordinates: toPair(row) };
+    return { type: "Feature", properties: { id, weight, depth, covered, site, distance }, geometry };
+  };
+  return featureCollection(spec, mapped(rows, feature));
+}

@@ -1,0 +1,76 @@
+// Weights, areas and lengths in people's units, and by the names that the spec gives them.
+
+import { brief } from "../errors.js";
+import { hasDemand } from "./demand-table.js";
+import { hasWeights } from "./question.js";
+import { sourceOf } from "./source.js";
+import type { Spec } from "./types.js";
+
+/** With thousands marked, the same in every locale, and with every digit that it has. */
+export function withCommas(value: number | string): string {
+  return String(value).replace(/^\d{4,}(?=\.\d*$|$)/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/** A length that the spec states, or that is exact. */
+export function lengthWords({ coordinates }: Spec, length: number): string {
+  if (coordinates !== "lonlat") return withCommas(length);
+  return length >= 1000 && length % 10 === 0 ? `${withCommas(length / 1000)} km` : `${withCommas(length)} m`;
+}
+
+export interface Measure {
+  /** What is covered: "the people", "the area" or "POP2000". */
+  readonly whole: string;
+  /** For a heading: "people", or "km²". */
+  readonly heading: string;
+  /** With a space before it, or empty. */
+  readonly unit: string;
+  /** A bare figure. With `up` it is never less than the value. */
+  figure(value: number, up?: "up"): string;
+  /** It stands by itself: "4,390 of the people", "12.5 km²" or "3 points". */
+  amount(value: number, up?: "up"): string;
+}
+
+/** The fewest that are shown. */
+const DIGITS = { total: 4, part: 3 };
+
+const placesFor = (value: number, digits: number): number =>
+  digits - 1 - Number(value.toExponential().split("e")[1]);
+
+function namesOf(spec: Spec, total: number): { whole: string; heading: string; unit?: string; per?: number } {
+  const { weightColumn: column, every } = sourceOf(spec) ?? {};
+  const sized = (noun: string, units: readonly string[], large: number): ReturnType<typeof namesOf> => {
+    const [unit, per] = total < large ? [units[0], 1] : [units[1], large];
+    const whole = `the ${noun}`;
+    return spec.coordinates === "lonlat" ? { whole, heading: unit, unit, per } : { whole, heading: noun };
+  };
+  if (!hasDemand(spec)) return sized("area", ["m²", "km²"], 1e6);
+  if (column !== undefined && !/^\d+$/.test(column))
+    return {
+      whole: /^[A-Z]?[a-z]+( [a-z]+)*$/.test(column) ? `the ${column.toLowerCase()}` : column,
+      heading: column,
+    };
+  if (column === undefined && every !== undefined) return sized("length", ["m", "km"], 1000);
+  const heading = hasWeights(spec) ? "weight" : "points";
+  return { whole: `the ${heading}`, heading };
+}
+
+/** `total` is all the weight that there is. */
+export function measureOf(spec: Spec, total: number): Measure {
+  const { whole, heading, unit, per = 1 } = namesOf(spec, total);
+  const figure = (weight: number, up?: "up"): string => {
+    const value = weight / per;
+    if (Number.isInteger(value)) return withCommas(value);
+    const rounded = (own: number, at: number, round = Math.round): number =>
+      Number(brief(round(own * 10 ** at) / 10 ** at, 15));
+    let at = Math.max(0, placesFor(total / per, DIGITS.total), placesFor(value, DIGITS.part));
+    // A part must not look like the whole.
+    while (at < 15 && weight !== total && rounded(value, at) === rounded(total / per, at)) at++;
+    return withCommas(rounded(value, at, up && Math.ceil));
+  };
+  const amount = (weight: number, up?: "up"): string => {
+    const shown = figure(weight, up);
+    if (unit) return `${shown} ${unit}`;
+    return whole === "the points" ? `${shown} point${shown === "1" ? "" : "s"}` : `${shown} of ${whole}`;
+  };
+  return { whole, heading, unit: unit ? ` ${unit}` : "", figure, amount };
+}
