@@ -1,6 +1,14 @@
 export { type BoundOptions, lowerBound } from "./api/bound.js";
 export { type CoreOptions, type CoreResult, findCore, type GrowOptions, growCore } from "./api/core.js";
-export type { Progress, RadiusOptions, RunOptions, SolveOptions, SolverName } from "./api/options.js";
+export { budgetCurve } from "./api/curve/curve.js";
+export type {
+  CurveOptions,
+  Progress,
+  RadiusOptions,
+  RunOptions,
+  SolveOptions,
+  SolverName,
+} from "./api/options.js";
 export { reportBound, reportSolution } from "./api/report-solution.js";
 export { leastRadius, solve } from "./api/solve.js";
 export { mipStart } from "./api/starts.js";
@@ -11,6 +19,7 @@ export { parseSolution } from "./formats/solutions/index.js";
 export type { StartFormat } from "./formats/starts.js";
 export { type ModelSize, modelSize } from "./model/core/core-model.js";
 export { compile, type Model } from "./model/model.js";
+export { type CurveFormat, renderCurve } from "./report/render/curve.js";
 export {
   type PointsFormat,
   type ReportFormat,
@@ -23,6 +32,8 @@ export type {
   Bound,
   BoundReport,
   Coverage,
+  Curve,
+  CurvePoint,
   PointRow,
   Report,
   ReportCircle,

@@ -13,7 +13,7 @@ import { shareOf } from "./referee.js";
 const MOST_TIME = 5000;
 
 /** It buys every target all the circles that it needs, at the highest prices. */
-function ampleBudget(problem: Problem): number {
+export function ampleBudget(problem: Problem): number {
   const prices = [...problem.kinds, ...(problem.spec.candidates ?? [])].map(({ cost = 0 }) => cost);
   const circles = instanceOf(problem).need.reduce((sum, need) => sum + need, 1);
   return 2 * circles * prices.reduce((most, price) => Math.max(most, price));

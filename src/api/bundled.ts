@@ -7,6 +7,7 @@ import { coordinate, type RunResult } from "../solve/run/coordinator.js";
 import type { Task } from "../solve/schedule/task.js";
 import { staysOnGrid } from "../solve/schedule/task.js";
 import type { Placed } from "../spec/problem.js";
+import { buysNothing } from "../spec/question.js";
 import { seeksRadius } from "../spec/radius-family.js";
 import { DEFAULT_THREADS, type SolveOptions } from "./options.js";
 import { radiusReferee } from "./radius/referee.js";
@@ -22,10 +23,10 @@ export interface BundledRun extends RunResult {
 }
 
 /** A failed run, with the report of what it had found by then. */
-export class FailedRun extends SolverError {
+export class FailedRun<Found = Report> extends SolverError {
   constructor(
     cause: string | SolverError,
-    readonly report?: Report,
+    readonly report?: Found,
   ) {
     super(
       typeof cause === "string" ? "crashed" : cause.fault,
@@ -39,12 +40,18 @@ export async function runBundled(
   task: Task,
   deadline: number,
   { seed = 0, threads = DEFAULT_THREADS, gap, signal, onProgress }: SolveOptions,
-  { start, methods }: { start?: readonly Placed[]; methods?: readonly string[] } = {},
+  { start, methods, bound }: { start?: readonly Placed[]; methods?: readonly string[]; bound?: number } = {},
 ): Promise<BundledRun> {
   const { problem } = task;
   const referee = seeksRadius(problem)
     ? radiusReferee(problem)
     : refereeOf(problem, staysOnGrid(task) ? "grid" : "anywhere");
+  // The only layout is its own bound.
+  const nothing = buysNothing(problem) && task.mode !== "bound" && referee.layout([], Infinity);
+  if (nothing) {
+    const objective = goalOf(problem).objective(nothing);
+    return { layout: [], objective, bound: objective, log: "", notes: [] };
+  }
   const began = Date.now();
   const lines: string[] = [];
   // The deadline ends only the search for the last digits of a radius, and never the check of a start.
@@ -53,6 +60,7 @@ export async function runBundled(
   const took = start?.length ? Date.now() - began : undefined;
   const result = await coordinate(task, {
     methods,
+    bound,
     referee,
     deadline,
     threads,

@@ -1,5 +1,6 @@
 import { goalOf } from "../goal/goals.js";
 import type { Model } from "../model/model.js";
+import { modelInstance } from "../model/model.js";
 import { tidy } from "../report/amounts.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
@@ -24,7 +25,10 @@ export function checkedReport(model: Model, layout: readonly Placed[] | undefine
         ]
       : [];
   return reportOf(problem, goal, layout && judged(problem, goal, layout), {
-    ...withUnreachable(model, { ...claims, notes: [...idle, ...(claims.notes ?? [])] }),
+    ...withUnreachable(modelInstance(model).problem, {
+      ...claims,
+      notes: [...idle, ...(claims.notes ?? [])],
+    }),
     ...(counted && { modelObjective: objectiveIn(model, layout) }),
   });
 }

@@ -50,6 +50,11 @@ export interface RadiusOptions extends SolveOptions {
   readonly offGrid?: boolean;
 }
 
+export interface CurveOptions extends SolveOptions {
+  /** Default: about a dozen, from 0 to the cost of all that can be covered. */
+  readonly budgets?: readonly number[];
+}
+
 export const DEFAULT_TIME_LIMIT = 60;
 export const DEFAULT_THREADS = 2;
 

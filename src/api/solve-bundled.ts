@@ -6,7 +6,6 @@ import type { Claims } from "../report/report.js";
 import type { Task } from "../solve/schedule/task.js";
 import { costOf, coversExactly, isSetCover, type Problem } from "../spec/problem.js";
 import { asking } from "../spec/problem-of.js";
-import { cheapestCircle } from "../spec/question.js";
 import { atLeast } from "../tolerances.js";
 import type { Layout, Solved } from "./answer.js";
 import { type BundledRun, runBundled } from "./bundled.js";
@@ -41,31 +40,30 @@ async function cheapestAsGood(
   return { ...run, notes, layout: tally && proves(goal, bound, goal.objective(tally)) ? cheaper : layout };
 }
 
-/** The only layout is its own bound. */
-function emptyRun({ problem, mode }: Task): BundledRun {
-  const tally = refereeOf(problem, mode === "free" ? "anywhere" : "grid").layout([], Infinity);
-  const objective = tally ? goalOf(problem).objective(tally) : Infinity;
-  return { layout: [], objective, bound: objective, log: "", notes: [] };
-}
-
-async function run(task: Task, start: Layout, deadline: number, options: SolveOptions): Promise<BundledRun> {
+async function run(
+  task: Task,
+  start: Layout,
+  deadline: number,
+  options: SolveOptions,
+  bound?: number,
+): Promise<BundledRun> {
   if (task.problem.question.kind !== "budget") return runBundled(task, deadline, options, { start });
-  if (!atLeast(task.problem.question.budget ?? 0, cheapestCircle(task.problem.spec)?.cost ?? Infinity))
-    return emptyRun(task);
   // No circles at all are within any budget, so there is always a layout.
   return cheapestAsGood(
     task,
-    await runBundled(task, deadline, options, { start: start ?? [] }),
+    await runBundled(task, deadline, options, { start: start ?? [], bound }),
     deadline,
     options,
   );
 }
 
+/** With a budget, `known` is a bound that is already proved. */
 export async function solveBundled(
   problem: Problem,
   start: Layout,
   deadline: number,
   options: SolveOptions,
+  known?: number,
 ): Promise<Solved> {
   const { offGrid, keep } = options;
   const model = { spec: problem.spec, bound: false };
@@ -74,6 +72,7 @@ export async function solveBundled(
     start,
     deadline,
     options,
+    known,
   );
   const proved: Claims = {
     infeasible: bound === Infinity,

@@ -43,7 +43,7 @@ export function checkOptions(options: SolveOptions): void {
     throw new InputError("only the bundled solver works off the grid.", "Drop --solver or --off-grid.");
 }
 
-function archive(
+export function archive(
   folder: string,
   model: Model,
   report: Report,
@@ -67,7 +67,7 @@ function archive(
 }
 
 /** A model that cannot be written is refused before any time is spent. */
-function refuseUnwritable(problem: Problem, options: SolveOptions): void {
+export function refuseUnwritable(problem: Problem, options: SolveOptions): void {
   const { solver = "highs", keep } = options;
   const kept = problem.family?.stated(null) ?? problem;
   if (solver !== "highs" && handsWhole(problem, options)) modelProgram({ spec: problem.spec, bound: false });

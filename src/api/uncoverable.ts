@@ -12,7 +12,8 @@ import {
 } from "../model/shortages.js";
 import { shortfallAt } from "../report/judge/gauge.js";
 import type { Claims } from "../report/report.js";
-import { isPartial, questionOf } from "../spec/question.js";
+import type { Problem } from "../spec/problem.js";
+import { isPartial } from "../spec/question.js";
 
 type Reasons = Pick<Claims, "uncoverable"> & Required<Pick<Claims, "notes">>;
 
@@ -54,10 +55,10 @@ export function withUncoverable(model: Model, claims: Claims, rows: readonly str
 }
 
 /** With a budget or a share, such points are left out, and counted. */
-export function withUnreachable(model: Model, claims: Claims): Claims {
+export function withUnreachable(problem: Problem, claims: Claims): Claims {
   const instance =
-    isPartial(questionOf(model.spec)) && !claims.infeasible
-      ? limitingInstance(modelInstance(model).problem, claims.scope === "anywhere")
+    isPartial(problem.question) && !claims.infeasible
+      ? limitingInstance(problem, claims.scope === "anywhere")
       : undefined;
   const found = instance ? shortages(instance) : [];
   return withReasons(claims, instance && reasons(instance, found, describeUnreachable(instance, found)));

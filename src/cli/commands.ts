@@ -2,6 +2,7 @@ import { bound } from "./bound.js";
 import { check } from "./check.js";
 import { compile } from "./compile.js";
 import { core } from "./core.js";
+import { curve } from "./curve.js";
 import { diff } from "./diff.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
@@ -17,6 +18,7 @@ export const COMMANDS = [
   core,
   solve,
   radius,
+  curve,
   report,
   verify,
   bound,

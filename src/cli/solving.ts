@@ -1,4 +1,4 @@
-// The options and the run that `solve` and `radius` share.
+// The options and the run that `solve`, `radius` and `curve` share.
 
 import type { ArgumentsCamelCase, InferredOptionTypes } from "yargs";
 import { FailedRun } from "../api/bundled.js";
@@ -19,11 +19,9 @@ import {
 import { delivery } from "./deliver.js";
 import { openLayout } from "./inputs.js";
 import { watched } from "./terminal.js";
-import { writingTime } from "./writing-time.js";
+import { pointsTime, writingTime } from "./writing-time.js";
 
-export const SOLVE_OPTIONS = {
-  output: LAYOUT_OUTPUT,
-  points: POINTS_OUTPUT,
+export const SEARCH_OPTIONS = {
   json: JSON_FLAG,
   "time-limit": TIME_LIMIT,
   "off-grid": {
@@ -47,13 +45,16 @@ export const SOLVE_OPTIONS = {
   },
 } as const;
 
-/** Gives the exit code. */
-export async function solveAndDeliver(
+export const SOLVE_OPTIONS = { output: LAYOUT_OUTPUT, points: POINTS_OUTPUT, ...SEARCH_OPTIONS } as const;
+
+/** Gives the exit code. `kept` is the seconds that `deliver` will take. */
+export async function searchAndDeliver<Found>(
   spec: Spec,
-  args: ArgumentsCamelCase<InferredOptionTypes<typeof SOLVE_OPTIONS>> & { count?: number },
-  solve: (options: SolveOptions) => Promise<Report>,
+  args: ArgumentsCamelCase<InferredOptionTypes<typeof SEARCH_OPTIONS>>,
+  search: (options: SolveOptions) => Promise<Found>,
+  deliver: (found: Found) => Promise<number>,
+  kept: number,
 ): Promise<number> {
-  const deliver = delivery(spec, args);
   const { offGrid, seed, gap, threads, keep, whole, cold, solverPath } = args;
   const options = {
     offGrid,
@@ -69,11 +70,20 @@ export async function solveAndDeliver(
     start: args.start === undefined ? undefined : openLayout(spec, args.start),
   };
   try {
-    const kept = writingTime(spec, args.output ?? [], args.count);
-    return await deliver(await watched(args.timeLimit, (run) => solve({ ...options, ...run }), kept));
+    return await deliver(await watched(args.timeLimit, (run) => search({ ...options, ...run }), kept));
   } catch (error) {
     // The run has failed, but what it had found is not lost.
     if (error instanceof FailedRun && error.report) await deliver(error.report);
     throw error;
   }
+}
+
+export function solveAndDeliver(
+  spec: Spec,
+  args: ArgumentsCamelCase<InferredOptionTypes<typeof SOLVE_OPTIONS>> & { count?: number },
+  solve: (options: SolveOptions) => Promise<Report>,
+): Promise<number> {
+  const deliver = delivery(spec, args);
+  const kept = writingTime(spec, args.output ?? [], args.count) + pointsTime(spec, args.points?.length ?? 0);
+  return searchAndDeliver(spec, args, solve, deliver, kept);
 }

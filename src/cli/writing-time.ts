@@ -3,6 +3,7 @@
 import { LIMITS } from "../limits.js";
 import { reportFormatOfName, secondsToRender } from "../report/render/render.js";
 import { likelyCircles } from "../solve/layouts/size.js";
+import { demandOf } from "../spec/demand-table.js";
 import { problemOf } from "../spec/problem-of.js";
 import type { Spec } from "../spec/types.js";
 
@@ -20,5 +21,13 @@ export function writingTime(spec: Spec, outputs: readonly string[], count?: numb
     (spec.centres === "distinct" && candidates?.length) || LIMITS.layoutCircles,
   );
   const seconds = secondsToRender(spec, outputs.map(reportFormatOfName), most + fixed.length);
+  return seconds < NEGLIGIBLE ? 0 : seconds;
+}
+
+/** In seconds for each point, as measured with a million of them on the Earth. */
+const EACH_POINT = 5e-6;
+
+export function pointsTime(spec: Spec, files: number): number {
+  const seconds = files * EACH_POINT * (demandOf(spec)?.length ?? 0);
   return seconds < NEGLIGIBLE ? 0 : seconds;
 }

@@ -33,6 +33,13 @@ function isCircleTable(text: string, kinds: readonly string[]): boolean {
   return repeats || [...radii.keys()].every((name) => kinds.includes(name) || /^r\d+$/.test(name));
 }
 
+const CURVE_SIGNS = [
+  /^\{\s*"version": ?\d+,\s*("name": ?"(\\.|[^"\\])*",\s*)?"points": ?\[\s*\{\s*"budget":/,
+  /^budget,cost,weight,share,bound,status,circles\n/,
+  /^(.+\n\n?){2}[| ]*budget[| ]+cost[| ]+sites[| ]+share[| ].*proved best/,
+  /^<svg [^>]*>\n<title>[^<]*<\/title>\n<rect id="kcover-curve"/,
+];
+
 const POINTS_SIGNS = [
   /^id,(x,y|lon,lat),weight,depth,covered,site,distance\n/,
   /^\{"type":"FeatureCollection",("crs":.*,)?"features":\[\n\{"type":"Feature","properties":\{"id":.*,"depth":\d+,"covered":/,
@@ -77,7 +84,7 @@ const isStart = (text: string): boolean =>
 
 const KINDS = {
   report: (text: string, kinds: readonly string[]): boolean =>
-    REPORT_SIGNS.some((sign) => sign.test(text)) || isCircleTable(text, kinds),
+    [...REPORT_SIGNS, ...CURVE_SIGNS].some((sign) => sign.test(text)) || isCircleTable(text, kinds),
   points: (text: string): boolean => POINTS_SIGNS.some((sign) => sign.test(text)),
   diff: (text: string): boolean => DIFF_SIGNS.some((sign) => sign.test(text)),
   schema: (text: string): boolean => /^\{\s*"\$schema": ?"[^"]*json-schema\.org.*For editors/s.test(text),

@@ -20,14 +20,15 @@ function listedAt({ candidates, demand }: Problem, centre: Point): Site | undefi
   return first === undefined ? undefined : demand.table.at(first);
 }
 
+export const inPrintOrder = (layout: readonly Placed[]): Placed[] =>
+  layout.toSorted((a, b) => a.kind - b.kind || a.y - b.y || a.x - b.x);
+
 /** In the spec's coordinates, rounded for print, largest kind first. A listed point keeps its own digits. */
 export function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
   const { spec, frame } = problem;
-  return layout
-    .toSorted((a, b) => a.kind - b.kind || a.y - b.y || a.x - b.x)
-    .map((circle) => {
-      const { x, y } = listedAt(problem, circle) ?? frame.fromPlane(circle);
-      const { name, radius } = spec.circles[circle.kind];
-      return { name, x, y, radius };
-    });
+  return inPrintOrder(layout).map((circle) => {
+    const { x, y } = listedAt(problem, circle) ?? frame.fromPlane(circle);
+    const { name, radius } = spec.circles[circle.kind];
+    return { name, x, y, radius };
+  });
 }

@@ -98,7 +98,6 @@ export function reportOf(
   const limits =
     onSites &&
     achieved > 0 &&
-    problem.question.budget !== 0 &&
     limitsNote(problem, status === "optimal" || status === "infeasible" ? status : "open");
   // Why there is no layout, and how far that holds, are one matter.
   if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));

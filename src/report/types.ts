@@ -127,6 +127,32 @@ export interface Report {
   readonly notes: readonly string[];
 }
 
+/** The best layout that was found for one budget. */
+export interface CurvePoint {
+  readonly budget: number;
+  readonly cost: number;
+  /** What it covers, with the fixed circles. Neither falls as the budget rises. */
+  readonly weight: number;
+  readonly share: number;
+  /** The most weight that is possible for this budget, among the layouts that the curve's `holdsFor` describes. */
+  readonly bound: number;
+  readonly status: "optimal" | "feasible";
+  readonly circles: readonly ReportCircle[];
+}
+
+/** Cover against budget. */
+export interface Curve {
+  readonly version: 1;
+  readonly name?: string;
+  /** By rising budget. */
+  readonly points: readonly CurvePoint[];
+  readonly totalWeight: number;
+  /** `solver` if any bound rests on another solver's word. */
+  readonly provedBy: "kcover" | "solver";
+  readonly holdsFor: HoldsFor;
+  readonly notes: readonly string[];
+}
+
 export interface BoundReport {
   readonly version: 1;
   readonly name?: string;

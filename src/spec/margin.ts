@@ -13,6 +13,7 @@ import { find } from "../io/iterables.js";
 import { memoised } from "../io/lazy.js";
 import { LENGTH } from "../tolerances.js";
 import { separationTable } from "./circles.js";
+import { hasDemand } from "./demand-table.js";
 import { groundOf } from "./on-ground.js";
 import { describePoint, type Problem } from "./problem.js";
 import { problemOf, trueToGround } from "./problem-of.js";
@@ -108,9 +109,9 @@ class Margin {
  * Nodes that stand outside the region are not looked through.
  */
 export const withinMargin = memoised((spec: Spec): string | boolean => {
+  if (!spec.projection || !hasDemand(spec)) return spec.projection !== undefined;
   const problem = problemOf(spec);
   const { demand, candidates, lattice, reach } = problem;
-  if (!spec.projection) return false;
   if (!demand || reach || (lattice && !candidates && spec.outside)) return true;
   const sites = candidates || lattice ? PointTable.of<Place>(candidates ?? problem.nodes()) : demand;
   return find(new Margin(problem, sites).doubts(demand), Boolean) ?? false;

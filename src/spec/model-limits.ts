@@ -6,6 +6,7 @@ import { withinMargin } from "./margin.js";
 import { lengthWords } from "./measure.js";
 import { type Problem, shrinkage } from "./problem.js";
 import { trueToGround } from "./problem-of.js";
+import { buysNothing } from "./question.js";
 
 /** The layouts that a bound, `optimal` or `infeasible` is about. */
 export interface HoldsFor {
@@ -44,6 +45,7 @@ export function widthNote(problem: Problem): string | undefined {
 /** What a run on the model's sites leaves open, and how to settle that. A margin counts only against a proof. */
 export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "open"): string | undefined {
   const { spec, question } = problem;
+  if (buysNothing(problem)) return undefined;
   const { centres, radiiLess, margin } = modelLimits(problem);
   const better =
     claim === "infeasible"

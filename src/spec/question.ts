@@ -37,6 +37,10 @@ export const hasWeights = (spec: Spec): boolean =>
 export const hasLimitedKinds = ({ circles }: Spec): boolean =>
   circles.some(({ available }) => available !== undefined);
 
+/** Whether every circle costs the same, so that the cheapest layout is the one with the fewest. */
+export const hasOnePrice = ({ circles, candidates }: Spec): boolean =>
+  circles.every(({ cost }) => cost === circles[0].cost) && !candidates?.some(({ cost }) => cost);
+
 export function resolveShare({ share }: Written, locate: Locate): number | undefined {
   if (share === undefined) return undefined;
   const percent =
@@ -60,6 +64,9 @@ export function cheapestCircle({
   const site = candidates?.reduce((least, { cost = 0 }) => Math.min(least, cost), Infinity) ?? 0;
   return kind && { name: kind.name, cost: Number((kind.cost + site).toPrecision(15)), site };
 }
+
+export const buysNothing = ({ spec, question: { budget } }: { spec: Spec; question: Question }): boolean =>
+  budget !== undefined && !atLeast(budget, cheapestCircle(spec)?.cost ?? Infinity);
 
 export function checkQuestion(spec: Spec, locate: Locate): void {
   const { budget, share } = spec;

@@ -66,10 +66,23 @@ export function specError(spec: Spec, path: Path, problem: string, fix: string):
 
 /** The spec with some keys changed, or removed by undefined. It keeps its reach, its warnings, and the places of its errors. */
 export function specWith(spec: Spec, changes: Partial<SpecData>): Spec {
-  const changed = specFrom({ ...dataOf(spec), ...changes });
+  return inPlaceOf(spec, { ...dataOf(spec), ...changes });
+}
+
+function inPlaceOf(spec: Spec, data: SpecData): Spec {
+  const changed = specFrom(data);
   const source = sourceOf(spec);
   if (source) rememberSource(changed, source);
   const reach = reaches.get(spec);
   if (reach) reaches.set(changed, reach);
   return changed;
+}
+
+/** The spec with this budget as its question. The key stands where `resolve` puts it, since a model's bytes depend on that. */
+export function specAtBudget(spec: Spec, budget: number): Spec {
+  const { budget: _budget, share: _share, ...rest } = dataOf(spec);
+  const entries = Object.entries(rest).flatMap((entry) =>
+    entry[0] === "k" ? [entry, ["budget", budget]] : [entry],
+  );
+  return inPlaceOf(spec, Object.fromEntries(entries));
 }

@@ -6,6 +6,7 @@ import { withinMargin } from "../../spec/margin.js";
 import { lengthWords, measureOf, withCommas } from "../../spec/measure.js";
 import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
 import { problemOf } from "../../spec/problem-of.js";
+import { hasOnePrice } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { RELATIVE } from "../../tolerances.js";
@@ -31,10 +32,6 @@ export function mostPercent(share: number): string {
 export const price = (cost: number): string =>
   withCommas(brief(cost, Math.max(7, String(Math.round(cost)).length + 2)));
 
-/** Whether every circle costs the same, so that the cheapest layout is the one with the fewest. */
-export const hasOnePrice = ({ circles, candidates }: Spec): boolean =>
-  circles.every(({ cost }) => cost === circles[0].cost) && !candidates?.some(({ cost }) => cost);
-
 /** Whether a cost is just a number of circles. */
 export const costsAreCounts = (spec: Spec): boolean => hasOnePrice(spec) && spec.circles[0].cost === 1;
 
@@ -54,10 +51,10 @@ export function newCircles(spec: Spec, circles: Report["circles"]): string {
 export function fixedCircles(spec: Spec): string {
   const { fixed = [] } = spec;
   const name = fixed.every(({ circle }) => circle === fixed[0].circle) ? fixed[0]?.circle : undefined;
-  return counted(fixed.length, kindName(spec, name), "existing").replace(/^1 (?!existing ×)/, "");
+  return counted(fixed.length, kindName(spec, name) ?? "site", "existing").replace(/^1 (?!existing ×)/, "");
 }
 
-function timesOver(spec: Spec): string {
+export function timesOver(spec: Spec): string {
   if (spec.zones || demandOf(spec)?.columns.k.some((k) => k > 0))
     return " as many times over as the spec asks";
   return spec.k === 1 ? "" : spec.k === 2 ? " twice over" : ` ${spec.k} times over`;

@@ -34,6 +34,20 @@ export function tag(name: string, attributes: Attributes, content?: string): str
   return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
 }
 
+/** A whole file. */
+export function picture(width: number, height: number, content: readonly string[]): string {
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    viewBox: `0 0 ${width} ${height}`,
+    width,
+    height,
+    "font-family": "Helvetica, Arial, sans-serif",
+    "font-size": 13,
+    fill: INK,
+  };
+  return `${tag("svg", root, `\n${content.join("\n")}\n`)}\n`;
+}
+
 export function label({ x, y }: Point, text: string, attributes: Attributes = {}): string {
   return tag("text", { x, y, ...attributes }, xmlText(text));
 }

@@ -26,6 +26,7 @@ import {
   kindStroke,
   LEFT_OUT,
   label,
+  picture,
   px,
   SHADE,
   tag,
@@ -209,14 +210,5 @@ export function reportSvg(spec: Spec, report: Report): string {
     ...key.markup,
     ...words.markup,
   ];
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    viewBox: `0 0 ${WIDTH} ${height}`,
-    width: WIDTH,
-    height,
-    "font-family": "Helvetica, Arial, sans-serif",
-    "font-size": 13,
-    fill: INK,
-  };
-  return `${tag("svg", root, `\n${content.join("\n")}\n`)}\n`;
+  return picture(WIDTH, height, content);
 }

@@ -54,6 +54,8 @@ export interface RunSettings {
   /** Stop once the layout is within this share of the bound. */
   readonly gap?: number;
   readonly start?: Checked;
+  /** One that an earlier run has proved. */
+  readonly bound?: number;
   readonly signal?: AbortSignal;
   readonly onProgress?: (objective: number, bound: number, method?: string) => void;
 }
@@ -81,6 +83,7 @@ class Coordinator {
     this.goal = goalOf(task.problem);
     this.incumbent = new Incumbent(task.problem, this.goal, settings.referee, settings.start);
     this.result = { bound: 0, ...firstBound(task) };
+    this.result.bound = Math.max(this.result.bound, settings.bound ?? 0);
     this.hired = Math.min(settings.threads, MOST_WORKERS);
   }
 

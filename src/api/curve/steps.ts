@@ -1,0 +1,152 @@
+// The best layout and bound for each budget of a curve, and what each learns from the others: a layout serves every
+// higher budget, its first circles serve a lower one, and a bound holds for every lower budget.
+
+import { type Goal, priceOf, proves, type Tally } from "../../goal/goal.js";
+import { goalOf } from "../../goal/goals.js";
+import { once } from "../../io/lazy.js";
+import { tidy, weighed } from "../../report/amounts.js";
+import { inPrintOrder } from "../../report/printed.js";
+import type { CurvePoint, Report } from "../../report/types.js";
+import { costOf, type Placed, type Problem } from "../../spec/problem.js";
+import { asking } from "../../spec/problem-of.js";
+import { weightTolerance } from "../../spec/weights.js";
+import { atLeast } from "../../tolerances.js";
+import { judged, refereeOf } from "../referee.js";
+
+/** A layout that has passed the check. */
+interface Held {
+  readonly layout: readonly Placed[];
+  readonly cost: number;
+  /** The weight that it leaves out and all that there is, as the bounds count them. */
+  readonly left: number;
+  readonly total: number;
+  /** What it truly covers. */
+  figures(): Pick<Report, "circles" | "coverage">;
+}
+
+export class Step {
+  readonly problem: Problem;
+  held: Held;
+  /** On the weight left out. */
+  bound = 0;
+  /** Its last run ended by itself, so another would find nothing more. */
+  finished = false;
+  private readonly goal: Goal;
+  private readonly tried = new WeakSet<Held>();
+
+  /** `nothing` is the layout with no circles, if another step has checked that. */
+  constructor(
+    site: Problem,
+    readonly budget: number,
+    private readonly scope: "grid" | "anywhere",
+    nothing?: Held,
+  ) {
+    this.problem = asking(site, { kind: "budget", budget });
+    this.goal = goalOf(this.problem);
+    this.held = nothing ?? (this.checked([]) as Held);
+  }
+
+  get isProved(): boolean {
+    return proves(this.goal, this.bound, this.held.left);
+  }
+
+  /** As a share of all the weight. */
+  get gap(): number {
+    return this.isProved ? 0 : (this.held.left - this.bound) / this.held.total;
+  }
+
+  private checked(circles: readonly Placed[]): Held | undefined {
+    const { problem, goal } = this;
+    // A copy, since the referee remembers its verdict on a list, which may have been for another budget.
+    const layout = inPrintOrder(circles);
+    const tally: Tally | undefined = refereeOf(problem, this.scope).layout(layout, Infinity);
+    const figures = once(() => weighed(problem, judged(problem, goal, layout)));
+    return tally?.weight && { layout, cost: priceOf(goal, tally), ...tally.weight, figures };
+  }
+
+  /** Takes it if it is within the budget, and covers more, or as much for less. */
+  adopt(other: Held | undefined): void {
+    const { held, goal } = this;
+    if (!other || !atLeast(this.budget, other.cost)) return;
+    const [more, asMuch] = [!proves(goal, other.left, held.left), proves(goal, held.left, other.left)];
+    if (
+      more ||
+      (asMuch &&
+        (atLeast(other.cost, held.cost) ? other.left < held.left && atLeast(held.cost, other.cost) : true))
+    )
+      this.held = other;
+  }
+
+  offer(layout: readonly Placed[] | undefined): void {
+    this.adopt(layout && this.checked(layout));
+  }
+
+  /** Tries as many of the layout's circles, in their order of building, as the budget buys. */
+  borrow(other: Held): void {
+    if (atLeast(this.budget, other.cost)) this.adopt(other);
+    if (atLeast(this.budget, other.cost) || this.isProved || this.tried.has(other)) return;
+    this.tried.add(other);
+    const { circles } = other.figures();
+    const ordered = [...circles.keys()]
+      .sort((a, b) => (circles[a].order ?? 0) - (circles[b].order ?? 0))
+      .map((at) => other.layout[at]);
+    let [fits, over] = [0, ordered.length];
+    while (over - fits > 1) {
+      const middle = (fits + over) >> 1;
+      if (atLeast(this.budget, costOf(this.problem, ordered.slice(0, middle)))) fits = middle;
+      else over = middle;
+    }
+    // The last of them may have been only a part of what some points need.
+    const gains = circles.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0)).map(({ gain = 1 }) => gain);
+    this.offer(ordered.slice(0, gains.slice(0, fits).findLastIndex((gain) => gain > 0) + 1));
+  }
+
+  /** A bound that a checked layout refutes is dropped. */
+  raise(bound: number): void {
+    if (bound > this.bound && proves(this.goal, this.held.left, bound)) this.bound = bound;
+  }
+
+  /** Whether the lower step's layout is the answer here too, so that nothing is left to do. */
+  isSettledBy(lower: Step): boolean {
+    return this.isProved && proves(this.goal, this.bound, lower.held.left);
+  }
+}
+
+/** Brings a step up to date with its neighbours. `given` is a layout from elsewhere. */
+export function learn(steps: readonly Step[], at: number, given?: Step): void {
+  const step = steps[at];
+  const higher = steps.slice(at + 1);
+  for (const other of higher) step.raise(other.bound);
+  for (const other of steps) step.adopt(other.held);
+  for (const other of [higher.find(({ held }) => !atLeast(step.budget, held.cost)), given])
+    if (other) step.borrow(other.held);
+}
+
+/** The model may count less than a layout truly covers, so the one that it prefers is not always the one to show. */
+export function pointsOf(steps: readonly Step[]): CurvePoint[] {
+  const points: CurvePoint[] = [];
+  for (const [at, step] of steps.entries()) {
+    const last = points.at(-1);
+    if (last && step.held.figures().coverage.weight < last.weight) step.held = steps[at - 1].held;
+    const { budget, held, gap } = step;
+    const { circles, coverage } = held.figures();
+    const { weight, share, totalWeight } = coverage;
+    const counted = held.total - held.left;
+    const isCounted = Math.abs(counted - weight) <= weightTolerance(step.problem, totalWeight);
+    const most =
+      gap === 0 && (isCounted || counted < weight)
+        ? weight
+        : tidy(Math.max(weight, counted) + gap * held.total);
+    const bound = Math.min(totalWeight, Math.max(most, last?.bound ?? 0));
+    points.push({
+      budget,
+      cost: tidy(held.cost),
+      weight,
+      share,
+      bound,
+      status: gap === 0 ? "optimal" : "feasible",
+      circles,
+    });
+  }
+  return points;
+}

@@ -1,0 +1,44 @@
+import { parseBudgets } from "../api/curve/budgets.js";
+import { budgetCurve } from "../api/curve/curve.js";
+import { writeFiles } from "../io/write.js";
+import { curveFormatOfName, renderCurve } from "../report/render/curve.js";
+import type { Curve } from "../report/types.js";
+import { command, path, repeatable, single } from "./command.js";
+import { openModel } from "./inputs.js";
+import { checkOutputs } from "./outputs.js";
+import { SEARCH_OPTIONS, searchAndDeliver } from "./solving.js";
+import { print, printJson } from "./terminal.js";
+
+export const curve = command(
+  "curve <spec>",
+  "Show what each further unit of budget covers",
+  (args) =>
+    args.positional("spec", path("A spec, or a model that carries one")).options({
+      budgets: single("string", "Such as 1,2,5 or 1..8 or 0..50000:5000 (default: about a dozen)"),
+      output: {
+        ...repeatable("Write the curve as .csv, .json, .svg, .html, .md or .txt; repeatable"),
+        alias: "o",
+      },
+      ...SEARCH_OPTIONS,
+      keep: single("string", "Save each budget's spec, model and report in a folder within this one"),
+    }),
+  async (args) => {
+    const { output = [], json } = args;
+    const budgets = args.budgets === undefined ? undefined : parseBudgets(args.budgets);
+    const formats = output.map(curveFormatOfName);
+    const { spec } = await openModel(args.spec);
+    checkOutputs(output, "report", spec, ...(args.start === undefined ? [] : [args.start]));
+    const deliver = async (found: Curve): Promise<number> => {
+      try {
+        await writeFiles(
+          output.map((file, at) => ({ file, content: renderCurve(spec, found, formats[at]) })),
+        );
+      } finally {
+        // A full disk must not lose the result of a long run.
+        await (json ? printJson(found) : print(renderCurve(spec, found, "txt")));
+      }
+      return 0;
+    };
+    return searchAndDeliver(spec, args, (options) => budgetCurve(spec, { ...options, budgets }), deliver, 0);
+  },
+);
