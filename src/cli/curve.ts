@@ -3,11 +3,13 @@ import { budgetCurve } from "../api/curve/curve.js";
 import { writeFiles } from "../io/write.js";
 import { curveFormatOfName, renderCurve } from "../report/render/curve.js";
 import type { Curve } from "../report/types.js";
+import { specAtBudget } from "../spec/source.js";
 import { command, path, repeatable, single } from "./command.js";
 import { openModel } from "./inputs.js";
 import { checkOutputs } from "./outputs.js";
 import { SEARCH_OPTIONS, searchAndDeliver } from "./solving.js";
 import { print, printJson } from "./terminal.js";
+import { writingTime } from "./writing-time.js";
 
 export const curve = command(
   "curve <spec>",
@@ -39,6 +41,17 @@ export const curve = command(
       }
       return 0;
     };
-    return searchAndDeliver(spec, args, (options) => budgetCurve(spec, { ...options, budgets }), deliver, 0);
+    // A page holds every layout, and they have half the circles of the last on average.
+    const pages = output.filter((_, at) => formats[at] === "html");
+    const kept =
+      ((budgets?.length ?? 12) / 2) *
+      writingTime(specAtBudget(spec, Math.max(...(budgets ?? [1e15]))), pages);
+    return searchAndDeliver(
+      spec,
+      args,
+      (options) => budgetCurve(spec, { ...options, budgets }),
+      deliver,
+      kept,
+    );
   },
 );

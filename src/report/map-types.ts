@@ -8,19 +8,31 @@ interface Switched {
 /** The figures that a click shows. */
 export type Values = readonly (string | number | null)[];
 
+/** The position, a size, and then a value for each heading. The size is a circle's radius, or a point's weight over the mean. */
+export type MarkValues = readonly [number, number, number, ...Values];
+
+/** In a layer of chosen sites, the places in `MarkValues` of what the table lists. */
+export const SITE = { name: 3, order: 4, adds: 5, cover: 6 } as const;
+
 export interface MarkLayer extends Switched {
-  readonly type: "circles" | "dots" | "crosses" | "boxes";
+  /** No two that are shown together differ by their colour alone. */
+  readonly type: "circles" | "dots" | "triangles" | "rings" | "crosses" | "boxes";
+  /** For circles: the mark at each centre, and the dashes of the rim. */
+  readonly pin?: "round" | "square" | "diamond" | "fixed";
+  readonly dashes?: readonly number[];
   /** What one of them is called. */
   readonly noun: string;
   readonly headings: readonly string[];
-  /** The position, the radius (0 for a point), and then a value for each heading. */
-  readonly marks: readonly (readonly [number, number, number, ...Values])[];
+  readonly count: number;
+  /** Its own, or in base64 a bit for each of the map's `points`. */
+  readonly marks: readonly MarkValues[] | string;
 }
 
 export interface AreaLayer extends Switched {
   readonly type: "areas";
-  /** The opacity inside, and the line's width in pixels. */
-  readonly fill: number;
+  /** The slope of the lines that fill it, if any do. */
+  readonly hatch?: 1 | -1;
+  /** In pixels. */
   readonly line: number;
   readonly dashed?: boolean;
   /** Each has rings of x, y, x, y, ... */
@@ -36,6 +48,9 @@ export interface MapData {
   readonly box: readonly [number, number, number, number];
   /** The opacity of one circle. */
   readonly shade: number;
-  /** From the bottom up. */
+  /** The demand, which the layouts share. */
+  readonly points: readonly MarkValues[];
   readonly layers: readonly MapLayer[];
+  /** For each layout, its layers from the bottom up. A curve has several. */
+  readonly layouts: readonly (readonly number[])[];
 }

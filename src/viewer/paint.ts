@@ -1,6 +1,7 @@
 // Draws the layers on a canvas: only what is in view, and with less detail in a crowd.
 
-import type { Areas, Mark, Marks } from "./world.js";
+import type { AreaLayer } from "../report/map-types.js";
+import type { Layer, Mark, Marks } from "./world.js";
 
 /** A world's x is at `scale * x - left` on the canvas. */
 export interface View {
@@ -12,16 +13,40 @@ export interface View {
 }
 
 const SETTINGS = {
-  /** In pixels of radius: a smaller circle is a square speck; one under `centred` has no mark at its centre. */
+  /** In pixels of radius. A smaller circle is hidden by its pin. */
   speck: 2.5,
-  centred: 9,
-  /** Dots shrink once more than so many are in view. */
-  crowd: 2000,
+  /** A pin's radius in pixels is this share of the room that each has, within these limits. */
+  pin: { share: 0.17, least: 0.6, most: 6.5 },
+  /** The radius of a point of mean weight, which shrinks once more than `crowd` are in view; and the limits of weight's effect. */
+  point: { size: 3, crowd: 600, least: 0.55, most: 3.5 },
+  hatch: 7,
 };
 
 type Pen = CanvasRenderingContext2D;
 
-function paintAreas(pen: Pen, { areas, fill, line, dashed }: Areas, { scale, left, top }: View): void {
+/** Lines over a tint, so that even a thin gap shows. */
+function hatching(pen: Pen, colour: string, slope: number): CanvasPattern | string {
+  const size = SETTINGS.hatch;
+  const tile = Object.assign(document.createElement("canvas"), { width: size, height: size });
+  const own = tile.getContext("2d") as Pen;
+  own.fillStyle = own.strokeStyle = colour;
+  own.globalAlpha = 0.2;
+  own.fillRect(0, 0, size, size);
+  own.globalAlpha = 0.7;
+  for (const shift of [-size, 0, size]) {
+    own.moveTo(shift, slope > 0 ? size : 0);
+    own.lineTo(shift + size, slope > 0 ? 0 : size);
+  }
+  own.stroke();
+  return pen.createPattern(tile, "repeat") ?? colour;
+}
+
+function paintAreas(
+  pen: Pen,
+  { areas, colour, hatch, line, dashed }: AreaLayer,
+  { scale, left, top }: View,
+): void {
+  if (hatch) pen.fillStyle = hatching(pen, colour, hatch);
   pen.setLineDash(dashed ? [7, 4] : []);
   pen.lineWidth = line;
   for (const rings of areas) {
@@ -37,9 +62,7 @@ function paintAreas(pen: Pen, { areas, fill, line, dashed }: Areas, { scale, lef
       }
       pen.lineTo(scale * ring[0] - left, scale * ring[1] - top);
     }
-    pen.globalAlpha = fill;
-    if (fill > 0) pen.fill("evenodd");
-    pen.globalAlpha = 1;
+    if (hatch) pen.fill("evenodd");
     if (line > 0) pen.stroke();
   }
   pen.setLineDash([]);
@@ -50,67 +73,151 @@ function trace(pen: Pen, { x, y, across, down }: Mark, { scale, left, top }: Vie
   pen.ellipse(scale * x - left, scale * y - top, scale * across, scale * down, 0, 0, 2 * Math.PI);
 }
 
-function paintDot(pen: Pen, { x, centreY }: Mark, { scale, left, top }: View, size: number): void {
-  if (size < 1.6) pen.fillRect(scale * x - left - size, scale * centreY - top - size, 2 * size, 2 * size);
+/** The corners of each shape but the round one, for a radius of 1 and about a circle's area. */
+const CORNERS: Record<string, readonly number[] | undefined> = {
+  square: [-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9],
+  fixed: [-0.7, -0.7, 0.7, -0.7, 0.7, 0.7, -0.7, 0.7],
+  diamond: [0, -1.3, 1.3, 0, 0, 1.3, -1.3, 0],
+  triangles: [0, -1.5, 1.3, 0.8, -1.3, 0.8],
+};
+
+function traceShape(pen: Pen, mark: Mark, { scale, left, top }: View, shape: string, size: number): void {
+  const [x, y, corners] = [scale * mark.x - left, scale * mark.centreY - top, CORNERS[shape]];
+  pen.beginPath();
+  if (!corners) pen.arc(x, y, size, 0, 2 * Math.PI);
+  else
+    for (let at = 0; at < corners.length; at += 2)
+      pen.lineTo(x + size * corners[at], y + size * corners[at + 1]);
+  pen.closePath();
+}
+
+/** A speck is a square, which is far quicker. */
+function fillShape(pen: Pen, mark: Mark, view: View, shape: string, size: number): void {
+  if (size < 1.4)
+    pen.fillRect(
+      view.scale * mark.x - view.left - size,
+      view.scale * mark.centreY - view.top - size,
+      2 * size,
+      2 * size,
+    );
   else {
-    pen.beginPath();
-    pen.arc(scale * x - left, scale * centreY - top, size, 0, 2 * Math.PI);
+    traceShape(pen, mark, view, shape, size);
     pen.fill();
   }
 }
 
-function paintCircles(pen: Pen, marks: readonly Mark[], view: View, shade: number): void {
+function inView(marks: readonly Mark[], { scale, left, top, width, height }: View, rims = true): Mark[] {
+  const far = rims ? scale : 0;
+  return marks.filter(
+    ({ x, y, across, down }) =>
+      Math.abs(scale * x - left - width / 2) < width / 2 + far * across + 8 &&
+      Math.abs(scale * y - top - height / 2) < height / 2 + far * down + 8,
+  );
+}
+
+function paintCircles(
+  pen: Pen,
+  { dashes = [] }: Marks,
+  marks: readonly Mark[],
+  view: View,
+  shade: number,
+): void {
   for (const mark of marks) {
     const radius = view.scale * mark.across;
-    if (radius < SETTINGS.speck) {
-      pen.globalAlpha = 0.45;
-      paintDot(pen, mark, view, Math.max(0.5, 0.6 * radius));
-      continue;
-    }
+    if (radius < SETTINGS.speck) continue;
     trace(pen, mark, view);
     pen.globalAlpha = shade;
     pen.fill();
     pen.globalAlpha = 1;
-    pen.lineWidth = Math.min(1.5, radius / 10);
+    pen.lineWidth = Math.min(1.5, radius / 16);
+    // Dashes are slow along a rim that is far longer than the view, and lost on a small one.
+    pen.setLineDash(radius > 15 && radius < 4000 ? dashes : []);
     pen.stroke();
-    if (radius >= SETTINGS.centred) paintDot(pen, mark, view, Math.min(3.5, radius / 8));
+  }
+  pen.setLineDash([]);
+}
+
+/** `crowd` is how many points of any layer are in view. */
+function paintPoints(pen: Pen, { type }: Marks, marks: readonly Mark[], view: View, crowd: number): void {
+  const { size, least, most } = SETTINGS.point;
+  const usual = Math.max(0.6, size * Math.min(1, Math.sqrt(SETTINGS.point.crowd / crowd)));
+  pen.lineWidth = Math.min(1, usual / 2);
+  pen.globalAlpha = type === "dots" ? 0.75 : 1;
+  for (const mark of marks) {
+    const own = usual * Math.max(least, Math.min(most, Math.sqrt(mark.values[2])));
+    if (type !== "rings" || own < 1.4) fillShape(pen, mark, view, type, own);
+    else {
+      traceShape(pen, mark, view, type, own);
+      pen.stroke();
+    }
   }
   pen.globalAlpha = 1;
 }
 
-function paintMarks(pen: Pen, layer: Marks, view: View, shade: number): void {
-  const { scale, left, top, width, height } = view;
-  const marks = layer.marks.filter(
-    ({ x, y, across, down }) =>
-      Math.abs(scale * x - left - width / 2) < width / 2 + scale * across + 8 &&
-      Math.abs(scale * y - top - height / 2) < height / 2 + scale * down + 8,
-  );
-  if (layer.type === "circles") paintCircles(pen, marks, view, shade);
-  else if (layer.type === "dots") {
-    const size = Math.max(0.5, 2.4 * Math.min(1, Math.sqrt(SETTINGS.crowd / marks.length)));
-    for (const mark of marks) paintDot(pen, mark, view, size);
-  } else {
-    pen.lineWidth = 2.2;
-    pen.beginPath();
-    for (const mark of marks) {
-      const [x, y] = [scale * mark.x - left, scale * mark.y - top];
-      if (layer.type === "boxes") pen.rect(x - 7, y - 7, 14, 14);
-      for (const slope of layer.type === "crosses" ? [5, -5] : []) {
-        pen.moveTo(x - 5, y - slope);
-        pen.lineTo(x + 5, y + slope);
-      }
+function paintFaults(pen: Pen, { type }: Marks, marks: readonly Mark[], { scale, left, top }: View): void {
+  pen.lineWidth = 2.2;
+  pen.beginPath();
+  for (const mark of marks) {
+    const [x, y] = [scale * mark.x - left, scale * mark.y - top];
+    if (type === "boxes") pen.rect(x - 11, y - 11, 22, 22);
+    for (const slope of type === "crosses" ? [5, -5] : []) {
+      pen.moveTo(x - 5, y - slope);
+      pen.lineTo(x + 5, y + slope);
     }
-    pen.stroke();
   }
+  pen.stroke();
 }
 
-export function paint(pen: Pen, layers: readonly (Marks | Areas)[], view: View, shade: number): void {
+/** From the room that they have, among themselves and in the view. */
+function pinSize(pins: readonly Mark[], { scale }: View): number {
+  const { share, least, most } = SETTINGS.pin;
+  if (pins.length < 100) return most;
+  const cells = new Set(
+    pins.map(({ x, y }) => Math.floor((scale * x) / 40) + 1e7 * Math.floor((scale * y) / 40)),
+  );
+  return Math.max(least, Math.min(most, share * 40 * Math.sqrt(cells.size / pins.length)));
+}
+
+/** It has the same size at any zoom, and a dark and a light edge to stand out from anything. */
+function paintPin(pen: Pen, { colour, pin = "round" }: Marks, mark: Mark, view: View, size: number): void {
+  const hollow = pin === "fixed" && size > 3;
+  if (size > 3) {
+    traceShape(pen, mark, view, pin, size);
+    for (const [edge, width] of [
+      ["#fff", size],
+      [hollow ? colour : "#111", size / 2],
+    ] as const) {
+      [pen.strokeStyle, pen.lineWidth] = [edge, width];
+      pen.stroke();
+    }
+  }
+  pen.fillStyle = hollow ? "#fff" : colour;
+  fillShape(pen, mark, view, pin, size);
+}
+
+/** Pins shrink in a crowd, but for those that are `named`. */
+export function paintPins(pen: Pen, layers: readonly Layer[], view: View, named: ReadonlySet<Mark>): void {
+  const circles = layers.filter((layer): layer is Marks => layer.type === "circles");
+  const shown = circles.map(({ marks }) => inView(marks, view, false));
+  const size = pinSize(shown.flat(), view);
+  for (const full of [false, true])
+    circles.forEach((layer, at) => {
+      for (const mark of shown[at])
+        if (named.has(mark) === full) paintPin(pen, layer, mark, view, full ? SETTINGS.pin.most : size);
+    });
+}
+
+export function paint(pen: Pen, layers: readonly Layer[], view: View, shade: number): void {
   pen.lineJoin = "round";
-  for (const layer of layers.filter(({ shown }) => shown)) {
+  const shown = layers.map((layer) => (layer.type === "areas" ? [] : inView(layer.marks, view)));
+  const crowd = layers.reduce((sum, { type }, at) => sum + (type === "circles" ? 0 : shown[at].length), 0);
+  layers.forEach((layer, at) => {
     pen.fillStyle = pen.strokeStyle = layer.colour;
     if (layer.type === "areas") paintAreas(pen, layer, view);
-    else paintMarks(pen, layer, view, shade);
-  }
+    else if (layer.type === "circles") paintCircles(pen, layer, shown[at], view, shade);
+    else if (layer.type === "boxes" || layer.type === "crosses") paintFaults(pen, layer, shown[at], view);
+    else paintPoints(pen, layer, shown[at], view, crowd);
+  });
 }
 
 export function paintChosen(pen: Pen, mark: Mark, view: View): void {

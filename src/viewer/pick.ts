@@ -1,6 +1,6 @@
 // What is under a click, and its figures.
 
-import type { Areas, Mark, Marks } from "./world.js";
+import type { Layer, Mark, Marks } from "./world.js";
 
 export interface Picked {
   readonly layer: Marks;
@@ -12,10 +12,10 @@ const REACH = 9;
 const MOST_SHOWN = 6;
 
 /** All that stands at the nearest point or centre; failing that, the nearest of the circles around the place. */
-export function picked(layers: readonly (Marks | Areas)[], x: number, y: number, scale: number): Picked[] {
+export function picked(layers: readonly Layer[], x: number, y: number, scale: number): Picked[] {
   const hits: (Picked & { away: number })[] = [];
   for (const layer of layers) {
-    if (layer.type === "areas" || !layer.shown) continue;
+    if (layer.type === "areas") continue;
     for (const mark of layer.marks) {
       const away = scale * Math.hypot(mark.x - x, mark.centreY - y);
       if (away <= REACH || Math.hypot((mark.x - x) / mark.across, (mark.y - y) / mark.down) <= 1)
@@ -36,12 +36,13 @@ export function picked(layers: readonly (Marks | Areas)[], x: number, y: number,
 }
 
 /** Users' text goes in as text, never as markup. */
+export const add = (parent: Element, tag: string, text = ""): HTMLElement =>
+  parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
+
 export function figuresOf(all: readonly Picked[]): HTMLElement {
-  const add = (parent: HTMLElement, tag: string, text = ""): HTMLElement =>
-    parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
   const box = Object.assign(document.createElement("div"), { className: "figures" });
   for (const { layer, mark } of all) {
-    add(box, "h3", layer.noun);
+    add(box, "h2", layer.noun);
     const list = add(box, "dl");
     for (const [at, heading] of layer.headings.entries()) {
       const value = mark.values[3 + at];

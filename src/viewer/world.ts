@@ -1,7 +1,7 @@
 // The map's layers in Leaflet's pixels at zoom 0, worked out once so that drawing only scales them.
 
 import * as L from "leaflet";
-import type { AreaLayer, MapData, MarkLayer } from "../report/map-types.js";
+import type { AreaLayer, MapData, MapLayer, MarkLayer, MarkValues } from "../report/map-types.js";
 
 /** A circle on the Earth is very nearly an ellipse on the map. A point has no size. */
 export interface Mark {
@@ -11,16 +11,17 @@ export interface Mark {
   readonly down: number;
   /** Its centre, which on the Earth is not quite the ellipse's. */
   readonly centreY: number;
-  readonly values: MarkLayer["marks"][number];
+  readonly values: MarkValues;
 }
 
-export type Marks = Omit<MarkLayer, "marks"> & { readonly marks: readonly Mark[]; shown: boolean };
-export type Areas = AreaLayer & { shown: boolean };
+export type Marks = Omit<MarkLayer, "marks"> & { readonly marks: readonly Mark[] };
+export type Layer = Marks | AreaLayer;
 
 export interface World {
   readonly crs: L.CRS;
   readonly bounds: L.LatLngBounds;
-  readonly layers: readonly (Marks | Areas)[];
+  /** Those of one layout, from the bottom up. */
+  layersOf(layout: number): Layer[];
 }
 
 const WGS84 = { axis: 6_378_137, eccentricitySquared: 0.006_694_38 };
@@ -49,18 +50,17 @@ function planeCrs([west, south, east, north]: MapData["box"], radius: number): L
   });
 }
 
-export function worldOf({ earth, box, layers }: MapData): World {
-  const largest = layers.reduce(
-    (most, layer) =>
-      layer.type === "circles" ? layer.marks.reduce((own, mark) => Math.max(own, mark[2]), most) : most,
-    0,
+export function worldOf({ earth, box, points, layers, layouts }: MapData): World {
+  const circles = layers.flatMap((layer) =>
+    layer.type === "circles" && typeof layer.marks !== "string" ? layer.marks : [],
   );
+  const largest = circles.reduce((most, [, , radius]) => Math.max(most, radius), 0);
   const crs = earth ? L.CRS.EPSG3857 : planeCrs(box, largest);
   const pixel = (x: number, y: number): L.Point => crs.latLngToPoint(L.latLng(y, x), 0);
   const reachAt = (y: number, radius: number): ReturnType<typeof reachOnEarth> =>
     earth ? reachOnEarth(y, radius) : { east: radius, north: radius, south: radius };
-  const mark = (values: Mark["values"]): Mark => {
-    const [x, y, radius] = values;
+  const mark = (values: MarkValues, radius = 0): Mark => {
+    const [x, y] = values;
     const centre = pixel(x, y);
     if (radius === 0) return { x: centre.x, y: centre.y, across: 0, down: 0, centreY: centre.y, values };
     const { east, north, south } = reachAt(y, radius);
@@ -78,18 +78,42 @@ export function worldOf({ earth, box, layers }: MapData): World {
     numbers.map((_, at) =>
       at % 2 === 0 ? pixel(numbers[at], numbers[at + 1]).x : pixel(numbers[at - 1], numbers[at]).y,
     );
+  const demand = points.map((values) => mark(values));
+  const placed = (layer: MapLayer): Layer => {
+    if (layer.type === "areas") return { ...layer, areas: layer.areas.map((rings) => rings.map(ring)) };
+    const { marks, type } = layer;
+    if (typeof marks !== "string")
+      return { ...layer, marks: marks.map((values) => mark(values, type === "circles" ? values[2] : 0)) };
+    const bits = atob(marks);
+    return { ...layer, marks: demand.filter((_, at) => (bits.charCodeAt(at >> 3) >> (at & 7)) & 1) };
+  };
+  const made: Layer[] = [];
   // The first view shows the circles too, unless they dwarf the site.
   const [west, south, east, north] = box;
   const reach = reachAt((south + north) / 2, largest || (earth ? 50 : 0));
   const share = Math.min(1, Math.max((east - west) / reach.east, (north - south) / reach.north) / 4) || 1;
-  const [wider, higher] = [share * reach.east, share * reach.north];
+  const around = (x: number, y: number, part: number): L.LatLngBounds =>
+    L.latLngBounds(
+      [y - part * reach.north, x - part * reach.east],
+      [y + part * reach.north, x + part * reach.east],
+    );
+  const bounds = around(west, south, largest ? 0 : share).extend(around(east, north, largest ? 0 : share));
+  // A fixed circle may be far from the site, and matter only by its rim.
+  for (const [x, y, radius] of circles)
+    bounds.extend(
+      around(
+        Math.max(west, Math.min(east, x)),
+        Math.max(south, Math.min(north, y)),
+        (share * radius) / largest,
+      ),
+    );
   return {
     crs,
-    bounds: L.latLngBounds([south - higher, west - wider], [north + higher, east + wider]),
-    layers: layers.map((layer) =>
-      layer.type === "areas"
-        ? { ...layer, shown: true, areas: layer.areas.map((rings) => rings.map(ring)) }
-        : { ...layer, shown: true, marks: layer.marks.map(mark) },
-    ),
+    bounds,
+    layersOf: (layout) =>
+      layouts[layout].map((at) => {
+        made[at] ??= placed(layers[at]);
+        return made[at];
+      }),
   };
 }

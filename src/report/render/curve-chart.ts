@@ -18,7 +18,9 @@ function ticks(most: number, count: number, whole = false): number[] {
   const [digit, exponent] = ((most || 1) / count).toExponential(6).split("e").map(Number);
   const step = Math.max(
     Number(whole),
-    Number(`${[1, 2, 5, 10].find((round) => round >= digit)}e${exponent}`),
+    Number(
+      `${[1, 2, 2.5, 5, 10].find((round) => round >= digit && (round !== 2.5 || exponent > 0))}e${exponent}`,
+    ),
   );
   return Array.from({ length: Math.max(1, Math.ceil(most / step - 1e-9)) + 1 }, (_, at) =>
     Number(brief(at * step, 12)),

@@ -81,7 +81,9 @@ export function curveTable(spec: Spec, { points, totalWeight }: Curve): Table {
   const { figure, heading } = measureOf(spec, totalWeight);
   const rises = points.slice(1).map(({ budget }, at) => budget - points[at].budget);
   // So much more budget that its gain is a figure that people can picture.
-  const per = costsAreCounts(spec) ? 1 : 10 ** Math.floor(Math.log10(Math.min(...rises, 1e15)) + 1e-9);
+  const per = costsAreCounts(spec)
+    ? 1
+    : 10 ** Math.floor(Math.log10(Math.min(...rises, points[points.length - 1].budget || 1)) + 1e-9);
   const rows = points.map(({ budget, cost, circles, weight, share, bound, status }, at) => {
     const last = points[at - 1];
     const gain = last && Number((((weight - last.weight) * per) / (budget - last.budget)).toPrecision(3));
@@ -103,7 +105,7 @@ export function curveTable(spec: Spec, { points, totalWeight }: Curve): Table {
       "sites",
       "share",
       heading,
-      rises.length > 0 ? `each further ${withCommas(per)} adds` : "",
+      costsAreCounts(spec) ? "each further site adds" : `each further ${withCommas(per)} adds`,
       "at most",
       "proved best",
     ],

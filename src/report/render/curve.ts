@@ -5,6 +5,7 @@ import type { Spec } from "../../spec/types.js";
 import type { Curve } from "../types.js";
 import { curveSvg } from "./curve-chart.js";
 import { curveOpening, curveTable } from "./curve-words.js";
+import { curveHtml } from "./html.js";
 import { formatAmong } from "./render.js";
 import { aligned, csvLine, headed, paragraphs } from "./tables.js";
 
@@ -28,7 +29,7 @@ const RENDERERS: Record<CurveFormat, (spec: Spec, curve: Curve) => string> = {
       .map(csvLine)
       .join(""),
   svg: curveSvg,
-  html: curveSvg,
+  html: curveHtml,
   md: (spec, curve) =>
     [
       ...curveOpening(spec, curve).map((sentence) => `${markdownText(sentence)}\n`),

@@ -1,5 +1,6 @@
 import type { Point } from "../../geometry/plane.js";
 import { hasDemand } from "../../spec/demand-table.js";
+import type { Question } from "../../spec/question.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
@@ -33,8 +34,11 @@ export const shadeOpacity = (spec: Spec): number =>
   Math.max(0.02, Math.min(0.16, 0.5 / (deepestNeed(spec) + 2)));
 
 /** Gaps that are meant are shown by their colour alone. */
-export function crossed(spec: Spec, { coverage, uncoverable = [], status }: Report): readonly Shortfall[] {
-  if (!isPartial(questionOf(spec))) return [...coverage.gaps, ...uncoverable];
+export function crossed(
+  question: Question,
+  { coverage, uncoverable = [], status }: Report,
+): readonly Shortfall[] {
+  if (!isPartial(question)) return [...coverage.gaps, ...uncoverable];
   return status === "infeasible" ? uncoverable : [];
 }
 
@@ -47,7 +51,8 @@ function entries(spec: Spec, report: Report): Entry[] {
   const box = ({ x, y }: Point, style: object): string =>
     tag("rect", { x: x - 12, y: y - 6, width: 24, height: 12, ...style });
   const missed =
-    crossed(spec, report).length > 0 && (report.uncoverable ? "cannot be covered" : "not covered");
+    crossed(questionOf(spec), report).length > 0 &&
+    (report.uncoverable ? "cannot be covered" : "not covered");
   const leftOut = hasLayout(report) && !report.coverage.covered;
   const all: (Entry | false | undefined)[] = [
     ...spec.circles.map(

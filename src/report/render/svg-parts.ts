@@ -5,7 +5,7 @@ import type { Point } from "../../geometry/plane.js";
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and marks do the same in grey print. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
-const DASHES = ["", "7 3", "2 3", "9 3 2 3"];
+const DASHES = [[], [7, 3], [2, 3], [9, 3, 2, 3]];
 export const INK = "#1a1a1a";
 export const SHADE = "#3b5a7a";
 export const FIXED = { stroke: "#666", "stroke-width": 1.2, "stroke-dasharray": "1 2.5", fill: "none" };
@@ -79,12 +79,14 @@ export function caption(
 
 export const kindColour = (kind: number): string => COLOURS[kind % COLOURS.length] ?? INK;
 
+export const kindDashes = (kind: number): number[] => DASHES[kind % DASHES.length] ?? [];
+
 export function kindStroke(kind: number): Attributes {
   return {
     fill: "none",
     stroke: kindColour(kind),
     "stroke-width": 1.4,
-    "stroke-dasharray": DASHES[kind % DASHES.length],
+    "stroke-dasharray": kindDashes(kind).join(" "),
   };
 }
 

@@ -187,7 +187,7 @@ export function reportSvg(spec: Spec, report: Report): string {
       report.violations.flatMap((violation) => violation.circles.map((index) => listed[index])),
       faultMark,
     ),
-    ...marks(crossed(spec, report).map(frame.toPlane), gapMark),
+    ...marks(crossed(problem.question, report).map(frame.toPlane), gapMark),
   ];
   const key = legend(spec, report, view.scale, MARGIN, WIDTH - MARGIN, view.height + 10);
   const opening = openingWords(spec, report);

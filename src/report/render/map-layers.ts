@@ -1,0 +1,283 @@
+// The layers of a map: those of the site, and those of a layout on it.
+
+import { diagonal, type Point } from "../../geometry/plane.js";
+import type { Ring, Shape } from "../../geometry/shape.js";
+import { kindNamed } from "../../spec/circles.js";
+import { lengthWords, measureOf } from "../../spec/measure.js";
+import { hasSiteCosts, type Problem } from "../../spec/problem.js";
+import { trueToGround } from "../../spec/problem-of.js";
+import type { CandidateSite } from "../../spec/types.js";
+import { sumOf } from "../../spec/weights.js";
+import { placedCircles } from "../judge/judge.js";
+import type { AreaLayer, MapLayer, MarkLayer, MarkValues, Values } from "../map-types.js";
+import { fixedName, kindName, siteName } from "../names.js";
+import type { Report } from "../types.js";
+import { hasLayout, price, shareWords } from "./answer.js";
+import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import { statedRing, statedRings } from "./outlines.js";
+import { crossed } from "./svg-legend.js";
+import { FORBIDDEN, INK, kindColour, kindDashes, LEFT_OUT, ZONE } from "./svg-parts.js";
+
+/** As a share of the site: a smaller gap has only its cross. */
+const BLUR = 3e-5;
+const PINS = ["round", "diamond", "square"] as const;
+/** Much lighter than what is left out, so that the two differ in grey too. */
+const COVERED = "#7d93a8";
+
+/** From the spec's coordinates to the map's. */
+export type Place = (point: Point) => Point;
+
+type About = Omit<MarkLayer, "marks" | "count">;
+
+export class MapLayers {
+  readonly points: MarkValues[];
+  private readonly axes: string[];
+  private readonly site: Record<"under" | "over" | "candidates", MapLayer[]>;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly place: Place,
+  ) {
+    const { spec, demand } = problem;
+    const { region, zones, forbidden } = trueToGround(problem);
+    this.axes = spec.coordinates === "lonlat" ? ["Longitude", "Latitude"] : ["x", "y"];
+    const mean = (demand && sumOf(demand.weights) / demand.length) || 1;
+    this.points = Array.from(demand?.k ?? [], (k, at) => {
+      const point = (demand as NonNullable<typeof demand>).table.at(at);
+      const { id, weight = 1 } = point;
+      return this.mark(point, Number((weight / mean).toPrecision(2)), [id, weight, k]);
+    });
+    const areas = (some: readonly { shape: Shape }[]): number[][][] =>
+      some.map(({ shape }) => this.flat(statedRings(problem, shape)));
+    const depths = [...new Set(zones.map(({ k }) => k))].sort((a, b) => a - b);
+    const type = "areas";
+    this.site = {
+      under: [
+        {
+          type,
+          label: "No sites here",
+          colour: FORBIDDEN.stroke,
+          hatch: -1,
+          line: 1.5,
+          areas: areas(forbidden),
+        },
+        this.layer(
+          {
+            type: "circles",
+            pin: "fixed",
+            dashes: [2, 4],
+            label: "Existing sites",
+            colour: "#555555",
+            noun: "Existing site",
+            headings: ["Site", "Kind", "Radius"],
+          },
+          (spec.fixed ?? []).map((circle, at) =>
+            this.mark(circle, circle.radius, [
+              fixedName(circle, at),
+              circle.circle,
+              lengthWords(spec, circle.radius),
+            ]),
+          ),
+        ),
+      ],
+      over: [
+        ...depths.map(
+          (k): AreaLayer => ({
+            type,
+            label: `Zone that needs ${k}`,
+            colour: ZONE.stroke,
+            line: 2,
+            dashed: true,
+            areas: areas(zones.filter((zone) => zone.k === k)),
+          }),
+        ),
+        { type, label: "Region", colour: INK, line: 1.5, areas: areas(region ? [region] : []) },
+      ],
+      candidates: [
+        this.layer(
+          {
+            type: "rings",
+            label: "Candidate sites",
+            colour: "#666666",
+            noun: "Candidate",
+            headings: ["Id", "Cost"],
+          },
+          (spec.candidates ?? []).map((site) => this.mark(site, 1, [site.id, site.cost && price(site.cost)])),
+        ),
+      ],
+    };
+  }
+
+  private flat(rings: readonly Ring[]): number[][] {
+    return rings.map((ring) => ring.map(this.place).flatMap(({ x, y }) => [x, y]));
+  }
+
+  private mark(at: Point, size: number, values: readonly (Values[number] | undefined)[]): MarkValues {
+    const { x, y } = this.place(at);
+    return [x, y, size, ...values.map((value) => value ?? null), at.x, at.y];
+  }
+
+  private layer(about: About, all: readonly MarkValues[]): MarkLayer {
+    const marks = all.filter(([x, y]) => Number.isFinite(x + y));
+    return { ...about, headings: [...about.headings, ...this.axes], count: all.length, marks };
+  }
+
+  /** A layer for each kind. The first four values are those that `SITE` names. */
+  private chosen({ circles, coverage }: Report): MarkLayer[] {
+    const { problem } = this;
+    const { spec } = problem;
+    const { figure, heading } = measureOf(spec, coverage.totalWeight ?? 0);
+    const shown = (weight: number | undefined): string | undefined =>
+      weight === undefined ? undefined : figure(weight);
+    const sites = hasSiteCosts(problem) ? placedCircles(problem, circles) : [];
+    const gains: number[] = [];
+    for (const { order = 0, gain = 0 } of circles) gains[order] = gain;
+    const reached = [coverage.before?.weight ?? 0];
+    for (let order = 1; order < gains.length; order++) reached[order] = reached[order - 1] + gains[order];
+    // The last step is the layout itself, whatever rounding has made of the sum.
+    const shareAfter = (order: number): number =>
+      order === circles.length
+        ? coverage.share
+        : Math.min(coverage.share, reached[order] / coverage.totalWeight || 0);
+    const marks = [...spec.circles, undefined].map((): MarkValues[] => []);
+    for (const [at, circle] of circles.entries()) {
+      const { name, radius, order, gain, holds, alone } = circle;
+      const kind = kindNamed(spec.circles, name);
+      const cost =
+        kind < 0
+          ? undefined
+          : price(spec.circles[kind].cost + ((sites[at]?.on?.site as CandidateSite | undefined)?.cost ?? 0));
+      marks
+        .at(kind)
+        ?.push(
+          this.mark(circle, radius, [
+            siteName(spec, circle, at),
+            order,
+            shown(gain),
+            order && shareWords(shareAfter(order)),
+            shown(holds),
+            shown(alone),
+            name,
+            lengthWords(spec, radius),
+            cost,
+            at + 1,
+          ]),
+        );
+    }
+    const headings = [
+      "Site",
+      "Order of building",
+      `Adds (${heading})`,
+      "Cover after that",
+      `In range (${heading})`,
+      "Lost without it",
+      "Kind",
+      "Radius",
+      "Cost",
+      "Number",
+    ];
+    return marks.map((own, kind) => {
+      const known = spec.circles[kind];
+      const label = known
+        ? `Chosen${kindName(spec, known.name) ? `: ${known.name}` : " sites"}, radius ${lengthWords(spec, known.radius)}`
+        : "Of no kind";
+      const look = {
+        pin: PINS[kind % PINS.length],
+        dashes: kindDashes(kind),
+        colour: kindColour(known ? kind : -1),
+      };
+      return this.layer({ type: "circles", label, noun: "Chosen site", headings, ...look }, own);
+    });
+  }
+
+  private demand(report: Report): MarkLayer[] {
+    const { problem, points } = this;
+    const missed = pointsLeftOut(problem, report);
+    const bits = new Uint8Array(Math.ceil(points.length / 8));
+    for (const at of missed) bits[at >> 3] |= 1 << (at & 7);
+    const { heading } = measureOf(problem.spec, report.coverage.totalWeight ?? 0);
+    const weight = heading === "points" ? "Weight" : /^k?m$/.test(heading) ? "Length (m)" : heading;
+    const headings = ["Id", weight, "Sites needed", ...this.axes];
+    const [label, noun] = hasLayout(report)
+      ? ["Points covered", "Point covered"]
+      : ["Demand points", "Demand point"];
+    const part = (own: Uint8Array): string => Buffer.from(own).toString("base64");
+    return [
+      {
+        type: "dots",
+        label,
+        noun,
+        colour: COVERED,
+        headings,
+        count: points.length - missed.length,
+        marks: part(bits.map((byte) => ~byte)),
+      },
+      {
+        type: "triangles",
+        label: "Points not covered",
+        noun: "Point not covered",
+        colour: LEFT_OUT,
+        headings,
+        count: missed.length,
+        marks: part(bits),
+      },
+    ];
+  }
+
+  private faults(report: Report): MarkLayer[] {
+    const rules = new Map<number, string[]>();
+    for (const { circles, message } of report.violations)
+      for (const at of circles) rules.set(at, [...(rules.get(at) ?? []), message]);
+    const gap = report.uncoverable ? "Cannot be covered" : "Gap";
+    return [
+      this.layer(
+        {
+          type: "boxes",
+          label: "Sites named in a problem",
+          colour: LEFT_OUT,
+          noun: "Problem",
+          headings: ["Rule"],
+        },
+        [...rules].map(([at, messages]) => this.mark(report.circles[at], 1, [messages.join(" ")])),
+      ),
+      this.layer(
+        {
+          type: "crosses",
+          label: report.uncoverable ? gap : "Worst gaps",
+          colour: LEFT_OUT,
+          noun: gap,
+          headings: ["Id", "Sites needed", "Sites in range"],
+        },
+        // Listed points that are left out have a layer already.
+        (this.problem.demand && hasLayout(report) ? [] : crossed(this.problem.question, report)).map((at) =>
+          this.mark(at, 1, [at.id, at.needed, at.found]),
+        ),
+      ),
+    ];
+  }
+
+  /** From the bottom up, and none of them empty. Those of the site are the same objects each time. */
+  of(report: Report): MapLayer[] {
+    const { problem, site } = this;
+    const gaps = areasLeftOut(problem, report, BLUR * diagonal(problem.box)).map((ring) =>
+      statedRing(problem, ring),
+    );
+    const all: MapLayer[] = [
+      {
+        type: "areas",
+        label: "Area not covered",
+        colour: LEFT_OUT,
+        hatch: 1,
+        line: 0,
+        areas: gaps.length > 0 ? [this.flat(gaps)] : [],
+      },
+      ...site.under,
+      ...this.chosen(report),
+      ...site.over,
+      ...site.candidates,
+      ...this.demand(report),
+      ...this.faults(report),
+    ];
+    return all.filter((layer) => (layer.type === "areas" ? layer.areas.length : layer.count) > 0);
+  }
+}
