@@ -1,5 +1,5 @@
-// Runs the `sh` and `js` blocks of every docs page, and checks the links, so that the manual cannot drift.
-// The README's own commands install and test, so .ci/run runs those.
+// Runs the `sh` and `js` blocks of every docs page, and checks the links and the output that is shown, so that the manual cannot drift.
+// The README's commands that install and test are run by .ci/run.
 
 import { spawnSync } from "node:child_process";
 import {
@@ -35,15 +35,18 @@ for (const page of ["README.md", ...pages]) {
   }
   const cwd = scratch(page);
   cpSync("samples", join(cwd, "samples"), { recursive: true });
-  const blocks = [...text.matchAll(/^```(sh|js)\n(.*?)^```/gms)].filter(
-    ([, , code]) => !/\bnpm\b/.test(code),
-  );
-  for (const [, language, code] of blocks) {
+  // A block of text straight after a command is how its output starts, up to any line of dots.
+  const blocks = [...text.matchAll(/^```(sh|js)\n(.*?)^```(?:\n\n```text\n(.*?)^(?:\.\.\.$|```))?/gms)]
+    .map(([, language, code, shown = ""]) => [language, code.replace(/^npm ci && /, ""), shown])
+    .filter(([, code]) => !/\bnpm\b/.test(code));
+  for (const [language, code, shown] of blocks) {
     writeFileSync(join(cwd, "block.mjs"), code);
     const [program, ...args] = language === "sh" ? ["bash", "-ec", code] : [process.execPath, "block.mjs"];
     const run = spawnSync(program, args, { cwd, env, encoding: "utf8" });
     if (run.status !== 0)
       throw new Error(`${page}: this block failed:\n${code}\n${run.stdout.slice(-2000)}${run.stderr}`);
+    if (!run.stdout.startsWith(shown))
+      throw new Error(`${page}: this block prints other text:\n${code}\n${run.stdout}`);
   }
   console.log(`${page}: ${blocks.length} blocks ran`);
 }

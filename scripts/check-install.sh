@@ -28,7 +28,7 @@ for source in "git+file://$root" "$work"/kcover-*.tgz; do
     ogr2ogr -t_srs EPSG:2227 "$layer" node_modules/kcover/samples/marin/boundary.geojson
     npx kcover init "$layer" --force
   done
-  npx kcover solve kcover.yaml -o map.html -o layout.kml | grep 'Status  *optimal'
+  npx kcover solve kcover.yaml --no-off-grid -o map.html -o layout.kml | grep 'Status  *optimal'
   npx kcover verify kcover.yaml layout.kml | grep 'Status  *feasible'
   npx kcover init --force
   node --input-type=module -e 'import { loadSpec, solve } from "kcover"; console.log((await solve(loadSpec("kcover.yaml"))).status)' | grep optimal
@@ -45,7 +45,7 @@ for version in $([ "$(node --version)" = v20.19.6 ] && echo 20.20.0 || echo 20.1
   "$other" "$kcover" --version
   for file in "$model" "$root"/test/stored/cores/*; do "$other" "$kcover" check "$file"; done
   "$other" "$kcover" init "$(dirname "$model")/site.shp.zip"
-  "$other" "$kcover" solve kcover.yaml -o layout.kml | grep 'Status  *optimal'
+  "$other" "$kcover" solve kcover.yaml --no-off-grid -o layout.kml | grep 'Status  *optimal'
   "$other" "$kcover" verify kcover.yaml layout.kml | grep 'Status  *feasible'
   "$other" "$kcover" init --force
   "$other" "$kcover" solve kcover.yaml | grep 'Density  *1.696'

@@ -8,7 +8,7 @@ import { specSchema } from "../spec/schema.js";
 const REPORT_SIGNS = [
   /^\{\s*"version": ?\d+,\s*("name": ?"(\\.|[^"\\])*",\s*)?"status":/,
   /(^|\n\nDetails\n)(Name {9}.*\n)?Status {7}\S/,
-  /^(.+\n\n){0,2}\| Report \| Value \|\n/,
+  /^((.+\.\n\n){1,2}(?=.*\n\|---\|---\|\n))?\| Report \| Value \|\n/,
   /^\{"type":"FeatureCollection",("crs":.*,)?"features":\[\n(\{"type":"Feature","properties":\{"role":"|\n\]\})/,
   /^<svg [^>]*>\n<title>[^<]*<\/title>\n<defs><pattern id="kcover-/,
   /^<\?xml[^>]*>\n<kml [^>]*>\n<Document id="kcover-layout">/,

@@ -65,5 +65,5 @@ export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "
   const doubt = claim !== "open" && withinMargin(spec);
   if (!doubt) return undefined;
   const frees = centres === "candidates" ? "" : ", and frees the centres";
-  return `The proof keeps a margin of up to ${lengthWords(spec, margin)} for the projection${doubt === true ? "" : `, and ${doubt}`}. Without it, ${better}. "kcover solve --off-grid" judges on the ground${frees}.`;
+  return `The proof keeps a margin of up to ${margin} m for the projection${doubt === true ? "" : `, and ${doubt}`}. Without it, ${better}. "kcover solve --off-grid" judges on the ground${frees}.`;
 }

@@ -14,10 +14,7 @@ export function starterSpec(format: "yaml" | "json" = "yaml"): string {
       $schema: `./${SCHEMA_FILE}`,
       name: "my-site",
       region,
-      circles: [
-        { name: "large", radius: 0.55 },
-        { name: "small", radius: 0.3 },
-      ],
+      circles: [0.55, 0.3],
       k: 1,
       placement: "anywhere",
       grid: { step: 0.02 },
@@ -32,11 +29,9 @@ name: my-site
 region:
   rectangle: { width: 1.22, height: 0.82 }
 
-# The kinds of circle. Each can have a price: { name: mast, radius: 0.55, cost: 900 }.
+# Radii, or kinds such as { name: mast, radius: 0.55, cost: 900 }. Reports use the name.
 # Without costs, the total area of the circles is minimised.
-circles:
-  - { name: large, radius: 0.55 }
-  - { name: small, radius: 0.30 }
+circles: [0.55, 0.30]
 
 # How many circles must hold each point.
 k: 1
