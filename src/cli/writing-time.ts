@@ -25,7 +25,7 @@ export function writingTime(spec: Spec, outputs: readonly string[], count?: numb
 }
 
 /** In seconds for each point, as measured with a million of them on the Earth. */
-const EACH_POINT = 5e-6;
+const EACH_POINT = 7e-6;
 
 export function pointsTime(spec: Spec, files: number): number {
   const seconds = files * EACH_POINT * (demandOf(spec)?.length ?? 0);

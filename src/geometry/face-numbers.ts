@@ -1,7 +1,6 @@
 // A face is all the ground that the same circles hold, and that needs as many. Each gets a number as it is first met.
 
 import type { Stretch } from "./arrangement.js";
-import { doubled } from "./order.js";
 
 /** Two well-mixed words for each circle. Their exclusive or over a set of circles names that set, to 64 bits. */
 function mark(circle: number, word: 0 | 1): number {
@@ -11,12 +10,19 @@ function mark(circle: number, word: 0 | 1): number {
   return mixed ^ (mixed >>> 16);
 }
 
+/** The slot that has this face, or else the empty one in which it belongs. */
+function slotOf(slots: Int32Array, low: number, high: number, need: number): number {
+  for (let at = (low + need) << 2; ; at += 4) {
+    at &= slots.length - 1;
+    if (slots[at + 3] === 0 || (slots[at] === low && slots[at + 1] === high && slots[at + 2] === need))
+      return at;
+  }
+}
+
 export class FaceNumbers {
   count = 0;
-  /** For each face, its two words and its need. */
-  private names: Int32Array = new Int32Array(3 * 64);
-  /** A hash table of face numbers plus 1, since there may be millions and a Map would need a string for each. */
-  private slots = new Int32Array(256);
+  /** A hash table, since there may be millions of faces. A slot has a face's two words, its need, and its number plus 1. */
+  private slots: Int32Array = new Int32Array(4 * 256);
 
   /** Of the faces on a stretch's left and right. Outside the region it is -1. */
   beside({ holders, own, left, right }: Stretch): [left: number, right: number] {
@@ -31,27 +37,18 @@ export class FaceNumbers {
     ];
   }
 
-  /** The slot that has this face, or else the empty one in which it belongs. */
-  private slotOf(low: number, high: number, need: number): number {
-    const { names, slots } = this;
-    for (let slot = low + need; ; slot++) {
-      slot &= slots.length - 1;
-      const at = 3 * (slots[slot] - 1);
-      if (at < 0 || (names[at] === low && names[at + 1] === high && names[at + 2] === need)) return slot;
-    }
-  }
-
   private numberOf(low: number, high: number, need: number): number {
-    const slot = this.slotOf(low, high, need);
-    if (this.slots[slot] > 0) return this.slots[slot] - 1;
-    if (3 * this.count === this.names.length) this.names = doubled(this.names);
-    const { names } = this;
-    names.set([low, high, need], 3 * this.count);
-    this.slots[slot] = ++this.count;
-    if (2 * this.count > this.slots.length) {
-      this.slots = new Int32Array(4 * this.slots.length);
-      for (let face = 0; face < this.count; face++)
-        this.slots[this.slotOf(names[3 * face], names[3 * face + 1], names[3 * face + 2])] = face + 1;
+    const { slots } = this;
+    const at = slotOf(slots, low, high, need);
+    if (slots[at + 3] > 0) return slots[at + 3] - 1;
+    [slots[at], slots[at + 1], slots[at + 2], slots[at + 3]] = [low, high, need, ++this.count];
+    if (6 * this.count > slots.length) {
+      this.slots = new Int32Array(2 * slots.length);
+      for (let from = 0; from < slots.length; from += 4) {
+        if (slots[from + 3] === 0) continue;
+        const to = slotOf(this.slots, slots[from], slots[from + 1], slots[from + 2]);
+        for (let word = 0; word < 4; word++) this.slots[to + word] = slots[from + word];
+      }
     }
     return this.count - 1;
   }

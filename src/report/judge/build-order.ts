@@ -44,14 +44,19 @@ class Tournament {
   }
 
   private play(match: number): void {
-    const [earlier, later] = [this.winners[2 * match], this.winners[2 * match + 1]];
+    const earlier = this.winners[2 * match];
+    const later = this.winners[2 * match + 1];
     this.winners[match] = earlier < 0 || (later >= 0 && this.beats(later, earlier)) ? later : earlier;
   }
 
   changed(entrant: number): void {
     const { winners, size } = this;
-    if (winners[size + entrant] >= 0)
-      for (let match = (size + entrant) >> 1; match > 0; match >>= 1) this.play(match);
+    if (winners[size + entrant] < 0) return;
+    for (let match = (size + entrant) >> 1; match > 0; match >>= 1) {
+      const before = winners[match];
+      this.play(match);
+      if (winners[match] === before && before !== entrant) return;
+    }
   }
 
   remove(entrant: number): void {

@@ -62,8 +62,8 @@ const EACH: Record<ReportFormat, (circles: number, lonlat: boolean) => number> =
   csv: () => 2,
   geojson: (circles, lonlat) => 5 + sidesAmong(circles) * (lonlat ? 1.7 : 0.7),
   kml: (circles) => 40 + 2 * sidesAmong(circles),
-  html: () => 5,
-  md: () => 6,
+  html: () => 10,
+  md: () => 11,
   txt: () => 2,
 };
 

@@ -12,7 +12,7 @@ import type { Offer } from "../schedule/messages.js";
 const LOCAL_SHARE = 1 / 2;
 
 /** Weighing a layout and writing its report take about as long as so many checks of it. */
-const REPORT = 2.5;
+const REPORT = 4;
 
 /** The judge, which takes no search's word. Each call gives undefined for a layout that is not shown to be valid. */
 export interface Referee {
