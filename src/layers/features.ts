@@ -76,22 +76,19 @@ export class Account {
 
   settle(file: string | undefined, intake: Intake): void {
     const [{ wanted, unused }, { findings, role }] = [this, intake];
+    const noun = wanted === "linestring" ? "line" : wanted;
     if (!this.hasUsed && (unused.size > 0 || wanted === "polygon")) {
       const others = [...unused.keys()].map(quote).join(", ");
       const fix = !unused.has("linestring")
-        ? `Export a ${wanted} layer${wanted === "linestring" ? ', or remove "every"' : ""}.`
+        ? `Export a ${noun} layer${wanted === "linestring" ? ', or remove "every"' : ""}.`
         : role === "demand"
           ? `To cover lines, say how far apart to take points on them, such as 50 m, in place of LENGTH: ${stating(intake, file, { every: "LENGTH" })}`
           : `Export a ${wanted} layer${wanted === "polygon" ? ", or end each line where it starts" : ""}.`;
-      throw new InputError(`the file has no ${wanted}s${others && `, only ${others}`}.`, fix, { file });
+      throw new InputError(`the file has no ${noun}s${others && `, only ${others}`}.`, fix, { file });
     }
     findings.warnOf(this.empty, "feature", "it has no geometry, and is left out.");
     for (const [type, features] of unused)
-      findings.warnOf(
-        features,
-        "feature",
-        `its ${quote(type)} is left out, as this is a layer of ${wanted}s.`,
-      );
+      findings.warnOf(features, "feature", `its ${quote(type)} is left out, as this is a layer of ${noun}s.`);
   }
 }
 

@@ -42,6 +42,7 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   if (def.type === "optional") return keysAt(def.innerType, path);
   if (def.type === "union") return def.options.flatMap((option) => keysAt(option, path));
   if (def.type === "array") return typeof path[0] === "number" ? keysAt(def.element, path.slice(1)) : [];
+  if (def.type === "record") return path.length > 0 ? keysAt(def.valueType, path.slice(1)) : [];
   if (def.type !== "object") return [];
   if (path.length === 0) return Object.keys(def.shape).filter((key) => key !== "$schema");
   return Object.hasOwn(def.shape, path[0]) ? keysAt(def.shape[path[0]], path.slice(1)) : [];

@@ -40,7 +40,7 @@ export const add = (parent: Element, tag: string, text = ""): HTMLElement =>
   parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
 
 export function figuresOf(all: readonly Picked[]): HTMLElement {
-  const box = Object.assign(document.createElement("div"), { className: "figures" });
+  const box = Object.assign(document.createElement("div"), { className: "figures", tabIndex: 0 });
   for (const { layer, mark } of all) {
     add(box, "h2", layer.noun);
     const list = add(box, "dl");

@@ -16,7 +16,7 @@ const OVERHANG = 0.25;
 const MOST_PIXELS = 16e6;
 
 /** In pixels: the first view keeps the site clear of the map's controls. */
-const CLEAR: L.FitBoundsOptions = { paddingTopLeft: [52, 22], paddingBottomRight: [22, 44] };
+const CLEAR: L.FitBoundsOptions = { padding: [50, 40] };
 /** A site that the table finds is zoomed to until its circle has this radius, as a share of the map's shorter side. */
 const FOUND = 0.18;
 

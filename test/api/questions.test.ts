@@ -156,7 +156,7 @@ test("points out of reach are left out and counted, and a share out of reach get
   const report = await solve(parseSpec({ ...written, budget: 9 }));
   expect(report).toMatchObject({ status: "optimal", objective: 1, cost: 2, uncoverable: [{ id: "d" }] });
   expect(report.notes.join()).toMatch(
-    /1 point has too few allowed centres in reach, and is left out: 1 of the weight of 16/,
+    /1 point has too few allowed centres in reach, and is left out: 1 of the weight\./,
   );
   expect(() => compile(parseSpec({ ...written, share: 0.95 }))).toThrow(
     /95% is out of reach.*"share: 93.75%"/s,

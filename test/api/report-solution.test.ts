@@ -16,7 +16,9 @@ test("HiGHS's Optimal is no bound, since it writes that within any gap", () => {
   expect(work.kcover("report", "s.json", "m.sol", "--json").json()).toMatchObject({
     status: "feasible",
     bound: null,
-    notes: [expect.stringMatching(/within any gap.*finds a layout that costs/)],
+    notes: [/within any gap.*finds a layout that costs/, /cuts every radius/].map((words) =>
+      expect.stringMatching(words),
+    ),
   });
   expect(work.kcover("report", "s.json", "m.sol", "--log", "m.log", "--json").json()).toMatchObject({
     status: "feasible",

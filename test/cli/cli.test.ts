@@ -31,7 +31,7 @@ test("init, solve and verify work together", () => {
   work.write("less.csv", work.read("out.csv").replace(/r2.*\n/, ""));
   expect(work.kcover("verify", "kcover.yaml", "less.csv")).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining("NOT covered"),
+    stdout: expect.stringContaining("That falls short of the spec"),
   });
 });
 
@@ -151,7 +151,7 @@ test("Ctrl-C and the time limit both keep the best layout, and the progress line
   expect(kept).toMatchObject({
     status: "feasible",
     bound: { scope: "grid" },
-    notes: [expect.stringContaining("interrupted")],
+    notes: expect.arrayContaining([expect.stringContaining("interrupted")]),
   });
   const limited = work.kcover("solve", "s.json", "--json", "--start", "out.json", "--time-limit", 1).json();
   expect([limited.status, limited.notes, limited.objective <= kept.objective]).toEqual([

@@ -163,7 +163,7 @@ test("another program's settings are no spec, though they have a name and a regi
 test("init gives points that are centimetres apart a radius that it accepts", () => {
   const work = folder({ "p.csv": "lon,lat\n10.5,50.25\n10.500001,50.25\n" });
   expect(work.kcover("init", "p.csv").status).toBe(0);
-  expect(work.read("kcover.yaml")).toContain("circles: [1 m]");
+  expect(work.read("kcover.yaml")).toContain("radius: 1 m }]");
 });
 
 test("the command that init advises works as it is printed", () => {
@@ -174,7 +174,7 @@ test("the command that init advises works as it is printed", () => {
     const [command] = /kcover init .*/.exec(work.kcover("init", ...words, "--radius", "500m").stderr);
     const { stdout } = work.run("sh", ["-c", `printf '%s\\n' ${command}`]);
     const written = /^Wrote (.*)\. For/.exec(work.kcover(...stdout.trim().split("\n").slice(1)).stdout)[1];
-    expect(work.read(written)).toContain("circles: [500m]");
+    expect(work.read(written)).toContain("radius: 500m }]");
     expect(work.kcover("compile", written, "--json").json().nodes).toBe(3);
   }
 });

@@ -190,7 +190,9 @@ test("a failed check says how much is covered, names each rule of the question, 
     circles: [{ holds: 8, alone: 5 }, {}],
     violations: [{ rule: "share" }, { rule: "available" }],
   });
-  expect(renderReport(spec, report, "txt")).toMatch(/Covered +80% of the weight \(8 of 10; 2 of 3 points\)/);
+  expect(renderReport(spec, report, "txt")).toMatch(
+    /80% of the weight \(8 of 10\).*Left out +1 of 3 points/s,
+  );
   expect(renderReport(spec, report, "csv")).toMatch(/^name,x,y,radius,holds,alone\nr1,0,0,0.5,8,5\n/);
   expect(renderReport(spec, report, "geojson").match(/"role":"uncovered"[^}]*/g)).toEqual([
     '"role":"uncovered","id":"c","weight":2',

@@ -14,15 +14,15 @@ const ON_ONE_POLE = {
 };
 
 test.each([
-  ["optimal on the allowed centres, with radii less 0.0707", ON_ONE_POLE, "candidates", 1],
+  ["optimal on the candidate sites, with every radius cut by 0.0707", ON_ONE_POLE, "candidates", 1],
   [
-    "optimal on this grid, with radii less 0.177",
+    "optimal on this grid, with every radius cut by 0.177",
     { region: SQUARE, circles: [0.36], grid: { step: 0.25 } },
     "grid",
     4,
   ],
   [
-    "infeasible on the allowed centres, with radii less 0.0707",
+    "infeasible on the candidate sites, with every radius cut by 0.0707",
     { ...ON_ONE_POLE, circles: [0.75] },
     "candidates",
     1,
@@ -30,10 +30,10 @@ test.each([
 ])("%s says so, and names the way to a better answer", (words, spec, centres, better) => {
   const work = folder({ "s.json": spec });
   expect(work.kcover("solve", "s.json", "-o", "r.json", "-o", "r.svg").stdout).toContain(`${words} (proved)`);
-  expect(work.read("r.svg")).toContain(words);
+  expect(work.read("r.svg")).toContain(words.replace(/^\w+ /, ""));
   expect(JSON.parse(work.read("r.json"))).toMatchObject({
     holdsFor: { centres, radiiLess: expect.closeTo(spec.grid.step / Math.SQRT2, 12), margin: 0 },
-    notes: [expect.stringMatching(/shrinks every radius by.*--off-grid/)],
+    notes: [expect.stringMatching(/cuts every radius by.*placement: anywhere.*--off-grid/)],
   });
   expect(solved(spec, "--off-grid")).toMatchObject({
     status: "optimal",
@@ -48,11 +48,9 @@ test("compile's refusal is about the shrunken radii too, and full radii are not 
     "s.json": { ...ON_ONE_POLE, circles: [0.75] },
     "small.json": { ...ON_ONE_POLE, circles: [0.5] },
   });
-  expect(work.kcover("compile", "s.json").stderr).toMatch(
-    /cannot be covered.*shrinks every radius by 0.0707/s,
-  );
+  expect(work.kcover("compile", "s.json").stderr).toMatch(/cannot be covered.*cuts every radius by 0.0707/s);
   expect(work.kcover("solve", "small.json", "--off-grid").stdout).toMatch(
-    /^Status +infeasible on the allowed centres \(proved\)/,
+    /^There is none on the candidate sites \(proved\)/m,
   );
 });
 

@@ -46,7 +46,7 @@ export function questionSpec(random, covers = ["region", "nodes", "demand", "dem
 }
 
 /** The weight that a layout leaves out, and all that there is, as the spec's model is documented to count them. */
-function weigher(spec) {
+export function weigher(spec) {
   const problem = problemOf(spec);
   const apart = spec.projection ? metres : (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
   if (spec.cover === "exact" && !spec.demand) {

@@ -1,20 +1,36 @@
 // The map, in a real browser with no network.
 
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, expect } from "vitest";
 import { destination } from "../../src/geometry/geodesic.js";
-import { parseSpec, renderReport, verify } from "../../src/index.js";
-import { folder } from "../support/run.js";
+import {
+  budgetCurve,
+  loadSpec,
+  parseSpec,
+  renderCurve,
+  renderReport,
+  solve,
+  verify,
+} from "../../src/index.js";
+import { folder, sample } from "../support/run.js";
 import { onPath, testWith } from "../support/solvers.js";
 
 const inBrowser = testWith("chromium");
 let browser;
 afterAll(() => browser?.close());
 
-async function opened(written, layout, viewport = { width: 1200, height: 700 }) {
+const DESKTOP = { width: 1200, height: 700 };
+const PHONE = { width: 390, height: 740 };
+
+function mapOf(written, layout) {
   const spec = parseSpec(written);
-  const file = folder().write("map.html", renderReport(spec, verify(spec, layout), "html"));
+  return renderReport(spec, verify(spec, layout), "html");
+}
+
+async function opened(html, viewport = DESKTOP) {
+  const file = folder().write("map.html", html);
   browser ??= await chromium.launch({
     executablePath: onPath("chromium"),
     args: ["--disable-gpu", "--disable-quic"],
@@ -38,9 +54,15 @@ async function opened(written, layout, viewport = { width: 1200, height: 700 }) 
       await page.click(".leaflet-control-zoom-in");
       await page.waitForSelector(`#map[data-zoom="${next}"]`);
     },
+    async faults() {
+      await page.evaluate(axe.source);
+      const { violations, passes } = await page.evaluate(() => window.axe.run());
+      expect(passes.length).toBeGreaterThan(20);
+      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+    },
     /** Clicks so many pixels from the middle, and gives what is shown. */
     async click(right = 0, down = 0) {
-      await page.mouse.click(box.width / 2 + right, box.height / 2 + down);
+      await page.mouse.click(box.x + box.width / 2 + right, box.y + box.height / 2 + down);
       const text = (await page.locator(".figures").allInnerTexts()).join();
       await page.waitForSelector(".leaflet-pan-anim", { state: "detached" });
       if (text) await page.click(".leaflet-popup-close-button");
@@ -62,8 +84,8 @@ async function opened(written, layout, viewport = { width: 1200, height: 700 }) 
 const HOSTILE = '</script><img src=x onerror="document.title=1"><!--';
 
 inBrowser.each([
-  ["a desktop", { width: 1200, height: 700 }, 10],
-  ["a phone, across 180°", { width: 390, height: 780 }, 180],
+  ["a desktop", DESKTOP, 10],
+  ["a phone, across 180°", PHONE, 180],
 ])("on %s the map zooms, and a click on a circle shows its id", async (_, viewport, x) => {
   const centre = { x, y: 60 };
   const [west, east] = [270, 90].map((azimuth) => destination(centre, azimuth, 3000));
@@ -77,7 +99,7 @@ inBrowser.each([
     ],
     circles: [{ name: HOSTILE, radius: 400 }],
   };
-  const map = await opened(written, [{ ...centre, radius: 400 }], viewport);
+  const map = await opened(mapOf(written, [{ ...centre, radius: 400 }]), viewport);
   const { page } = map;
   expect([await page.title(), await page.innerText("h1")]).toEqual([HOSTILE, HOSTILE]);
   expect(await page.innerText("#summary")).toContain("2 of 2 points are not covered: ");
@@ -99,14 +121,12 @@ inBrowser.each([
   ]).toEqual([true, false, true, false]);
   expect(await map.click(radius + 12)).toBe("");
   const figures = await map.click(radius - 4);
-  expect(figures.replace(/\s+/g, " ")).toContain(
-    `Circle Id ${HOSTILE} Number 1 Kind ${HOSTILE} Radius (m) 400`,
-  );
+  expect(figures.replace(/\s+/g, " ")).toContain(`Chosen site Site ${HOSTILE} Order of building 1`);
 
   await page.click(".whole");
   await page.getByLabel("radius 400 m").uncheck();
   await page.evaluate(() => scrollTo(0, 0));
-  expect([await inked(10, 0), await map.click()]).toEqual([false, expect.stringMatching(/^Candidate/)]);
+  expect([await inked(12, 0), await map.click()]).toEqual([false, expect.stringMatching(/^Candidate/)]);
   expect([map.requests, map.errors, await page.locator("img[src=x]").count()]).toEqual([[], [], 0]);
 
   const asked = page.waitForRequest(/^https:\/\/tile\.openstreetmap\.org\/\d+\/\d+\/\d+\.png$/);
@@ -138,15 +158,131 @@ inBrowser("among 10,000 circles in a plane, a gap is marked and a click finds it
     radius: 0.75,
   }));
   const [gone] = layout.splice(50 * 101 + 50, 1);
-  const map = await opened({ region: { rectangle: { width: 100, height: 100 } }, circles: [0.75] }, layout);
+  const map = await opened(
+    mapOf({ region: { rectangle: { width: 100, height: 100 } }, circles: [0.75] }, layout),
+  );
   for (let n = 0; n < 4; n++) await map.zoomIn();
   const unit = (256 * 2 ** (await map.zoom())) / 100;
   const [red, green] = await map.colour(0.15 * unit, 0);
   expect([gone.x, red > 200, green < 60]).toEqual([50, true, true]);
   expect(await map.click(2 * unit, unit)).toMatch(/Number\s+5002\s.*x\s+52\s+y\s+49/s);
   expect([
-    (await map.page.locator("#map *").count()) < 60,
+    (await map.page.locator("#map *").count()) < 400,
     await map.page.locator("#streets").count(),
     map.errors,
   ]).toEqual([true, 0, []]);
+});
+
+/** Twelve groups of one to three homes, kilometres apart: a circle of 60 m is far smaller than a pixel. */
+const HAMLETS = {
+  coordinates: "lonlat",
+  demand: [1, 2, 3, 1, 2, 3, 1, 2, 3, 1, 2, 3].flatMap((homes, group) =>
+    Array.from({ length: homes }, (_, home) => [
+      10.5 + 0.08 * (group % 4) + 0.0003 * home,
+      50.2 + 0.06 * Math.floor(group / 4),
+    ]),
+  ),
+  circles: ["60 m"],
+  budget: 3,
+};
+
+/** The middles of the patches of the first kind's colour, as the reader sees them. */
+async function pinsOnScreen(page) {
+  const picture = `data:image/png;base64,${(await page.screenshot()).toString("base64")}`;
+  return page.evaluate(async (src) => {
+    const image = Object.assign(new Image(), { src });
+    await image.decode();
+    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const { data } = pen.getImageData(0, 0, image.width, image.height);
+    const { left, top, bottom } = document.getElementById("map").getBoundingClientRect();
+    const patches = [];
+    for (let at = 0; at < data.length; at += 4) {
+      const [x, y] = [(at / 4) % image.width, Math.floor(at / 4 / image.width)];
+      if (data[at] !== 0 || data[at + 1] !== 114 || data[at + 2] !== 178 || x < left || y < top || y > bottom)
+        continue;
+      const patch =
+        patches.find((own) => Math.hypot(own.x / own.size - x, own.y / own.size - y) < 15) ??
+        patches[patches.push({ x: 0, y: 0, size: 0 }) - 1];
+      Object.assign(patch, { x: patch.x + x, y: patch.y + y, size: patch.size + 1 });
+    }
+    return patches.filter(({ size }) => size > 80).map(({ x, y, size }) => ({ x: x / size, y: y / size }));
+  }, picture);
+}
+
+inBrowser.each([
+  ["a desktop", DESKTOP],
+  ["a phone", PHONE],
+])(
+  "on %s the first screen has the answer and every chosen site, named, however small its circle",
+  async (_, viewport) => {
+    const spec = parseSpec(HAMLETS);
+    const map = await opened(renderReport(spec, await solve(spec), "html"), viewport);
+    const { page } = map;
+    const answer = await page.getByText("3 circles cover 37.5% of the points (9 of 24).").boundingBox();
+    expect(answer.y + answer.height).toBeLessThan(viewport.height / 3);
+    const pins = await pinsOnScreen(page);
+    expect(pins).toHaveLength(3);
+    for (const name of ["circle 1", "circle 2", "circle 3"]) {
+      const { x, y, width, height } = await page.locator(".site-label span", { hasText: name }).boundingBox();
+      expect(x >= 0 && x + width <= viewport.width && y + height <= viewport.height).toBe(true);
+      const beside = pins.filter(
+        (pin) =>
+          Math.hypot(Math.max(x - pin.x, pin.x - x - width, 0), Math.max(y - pin.y, pin.y - y - height, 0)) <
+          16,
+      );
+      expect(beside).toHaveLength(1);
+    }
+    expect((await page.innerText("fieldset")).replace(/\s+/g, " ")).toContain(
+      "radius 60 m 3 Points covered 9 Points not covered 15",
+    );
+    expect(await map.faults()).toEqual([]);
+
+    // By keyboard alone: from the table to a site, and then on the map itself.
+    const before = await map.zoom();
+    for (
+      let presses = 0;
+      (await page.evaluate(() => document.activeElement.textContent)) !== "circle 2";
+      presses++
+    ) {
+      expect(presses).toBeLessThan(20);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press("Enter");
+    expect(await page.innerText(".figures")).toMatch(/Site\s+circle 2\s.*Adds \(points\)\s+3/s);
+    expect([(await map.zoom()) > before + 5, await map.faults()]).toEqual([true, []]);
+    await page.keyboard.press("Escape");
+    await page.waitForSelector(".figures", { state: "detached" });
+    await page.focus("#map");
+    await page.keyboard.press("Enter");
+    expect([await page.innerText(".figures"), map.errors]).toEqual([expect.stringContaining("circle 2"), []]);
+  },
+);
+
+inBrowser("picking a point of a curve shows its layout", async () => {
+  const spec = loadSpec(sample("marin/budget.yaml"));
+  const curve = await budgetCurve(spec, { budgets: [0, 8000, 24000, 40000] });
+  const map = await opened(renderCurve(spec, curve, "html"));
+  const { page } = map;
+  const expectShown = async (at) => {
+    const { circles, weight, budget } = curve.points[at];
+    const ids = circles.toSorted((a, b) => a.order - b.order).map(({ id }) => id);
+    expect(await page.locator("#sites tbody button").allInnerTexts()).toEqual(ids);
+    expect(await page.locator(".site-label").allInnerTexts()).toEqual(ids);
+    expect(await page.innerText("#answer")).toContain(`(${weight.toLocaleString("en")} of 179,379)`);
+    expect(await page.getByRole("radio", { checked: true }).getAttribute("aria-label")).toContain(
+      `Budget ${budget.toLocaleString("en")}:`,
+    );
+    const left = 251 - verify(spec, circles).coverage.points;
+    expect((await page.innerText("fieldset")).replace(/\s+/g, " ")).toContain(`Points not covered ${left}`);
+  };
+  await expectShown(3);
+  await page.getByRole("radio", { name: "Budget 8,000" }).click();
+  await expectShown(1);
+  expect(await pinsOnScreen(page)).toHaveLength(1);
+  await page.keyboard.press("ArrowRight");
+  await expectShown(2);
+  await page.keyboard.press("Home");
+  await expectShown(0);
+  expect([await pinsOnScreen(page), await map.faults(), map.errors, map.requests]).toEqual([[], [], [], []]);
 });

@@ -217,7 +217,7 @@ test("the command covers a region from candidates, and names what stands in the 
   );
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/least radius on the allowed centres \(proved\).*Radius +0.5590169944\n/s),
+    expect.stringMatching(/least radius on the candidate sites \(proved\).*Radius +0.5590169944\n/s),
   ]);
   expect(here.read("out.svg")).toContain("2 of radius 0.5590169944");
   expect(here.kcover("report", "run", "--json").json()).toMatchObject({ status: "feasible", cost: 2 });

@@ -55,6 +55,6 @@ onLinux("what they had found is still reported, and one death among two is only 
   const { status, stdout } = await ended;
   expect([status, JSON.parse(stdout).notes]).toEqual([
     0,
-    [/interrupted/, /A worker failed/].map((words) => expect.stringMatching(words)),
+    [/interrupted/, /A worker failed/, /cuts every radius/].map((words) => expect.stringMatching(words)),
   ]);
 });
