@@ -4,6 +4,7 @@ import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import type { Claims } from "../report/report.js";
 import type { Task } from "../solve/schedule/task.js";
+import { modelIsExact } from "../spec/margin.js";
 import { costOf, coversExactly, isSetCover, type Problem } from "../spec/problem.js";
 import { asking } from "../spec/problem-of.js";
 import { atLeast } from "../tolerances.js";
@@ -67,11 +68,13 @@ export async function solveBundled(
 ): Promise<Solved> {
   const { offGrid, keep } = options;
   const model = { spec: problem.spec, bound: false };
+  // Bounds for free centres give much away, which is needless where the model is the whole truth.
+  const free = offGrid && (problem.family !== undefined || !modelIsExact(problem.spec));
   const { layout, objective, bound, proof, margin, highs, notes, log, fault } = await run(
-    { problem, mode: offGrid ? "free" : "grid" },
+    { problem, mode: free ? "free" : "grid" },
     start,
     deadline,
-    options,
+    { ...options, offGrid: free },
     known,
   );
   const proved: Claims = {

@@ -25,7 +25,10 @@ export function layerOptions(
   for (const condition of args.where ?? []) {
     const [, column, sign, value] = /^([^=]+?)(!?=)(.*)$/s.exec(condition) ?? [];
     if (column === undefined)
-      throw new InputError(`--where ${quote(condition)} names no column.`, "Write it as COLUMN=VALUE.");
+      throw new InputError(
+        `--where ${quote(condition)} names no column.`,
+        "Write it as COLUMN=VALUE, or COLUMN!=VALUE.",
+      );
     const { not, values } = filter.get(column) ?? { not: sign === "!=", values: [] };
     if (not !== (sign === "!="))
       throw new InputError(`--where has both = and != for ${quote(column)}.`, "Keep one of them.");

@@ -17,6 +17,7 @@ export function suggest(word: string, choices: readonly string[]): string {
   const [nearest] = choices
     .map((choice) => ({ choice, edits: editDistance(word.slice(0, 60), choice) }))
     .sort((a, b) => a.edits - b.edits);
+  if (!nearest) return "Remove it.";
   const close = nearest.edits <= Math.max(2, Math.min(word.length, 12) / 2);
   return close ? `Did you mean ${quote(nearest.choice)}?` : `Use one of: ${choices.join(", ")}.`;
 }

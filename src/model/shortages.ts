@@ -96,7 +96,9 @@ const LISTED = 10;
 
 function describeShortages(instance: Instance, found: readonly Shortage[]): string {
   const { problem } = instance;
-  const noun = problem.demand || coversExactly(problem) ? "point" : "node";
+  // To one who has not asked for a grid, its nodes are just points of the region.
+  const unnamed = !problem.demand && problem.spec.placement === "anywhere";
+  const noun = problem.demand || unnamed || coversExactly(problem) ? "point" : "node";
   const lines = found.slice(0, LISTED).map(({ index, need, reachable }) => {
     const target = instance.targets.at(index);
     const centres =
@@ -105,7 +107,7 @@ function describeShortages(instance: Instance, found: readonly Shortage[]): stri
         : reachable === 1
           ? "only 1 allowed centre is"
           : `only ${reachable} allowed centres are`;
-    return `  ${noun} ${target.label} at ${describePoint(problem, target)} needs ${need}, but ${centres} in reach`;
+    return `  ${unnamed ? "the point" : `${noun} ${target.label}`} at ${describePoint(problem, target)} needs ${need}, but ${centres} in reach`;
   });
   const radius = mendingRadius(instance, found);
   const step = mendingStep(instance);

@@ -47,10 +47,13 @@ const coveredBefore = memoised((spec: Spec): Coverage["before"] => {
   return { weight, share };
 });
 
+const shareOf = (weight: number, total: number): number =>
+  Math.max(0, Math.min(1, tidyPart(weight / total || 0, 1)));
+
 /** A region that the exact check finds covered is so, whatever rounding has left of its area. */
 function depthShares({ spec, demand }: Problem, { byDepth, total }: Weighing, covered: boolean): number[] {
   const shares = byDepth.map((weight, at) =>
-    covered && !demand && at < spec.k ? 1 : Math.min(1, tidyPart(weight / total || 0, 1)),
+    covered && !demand && at < spec.k ? 1 : shareOf(weight, total),
   );
   return shares.slice(0, shares.findLastIndex((share) => share > 0) + 1);
 }
@@ -77,7 +80,16 @@ export function weighed(
     return {
       circles: [],
       outside: null,
-      coverage: { covered: false, uncoveredPoint: null, of, ...amounts, byDepth: [], tolerance, gaps: [] },
+      coverage: {
+        covered: false,
+        uncoveredPoint: null,
+        of,
+        ...amounts,
+        byDepth: [],
+        backup: 0,
+        tolerance,
+        gaps: [],
+      },
     };
   }
   const weighing = judged.demand ?? judged.region();
@@ -107,6 +119,7 @@ export function weighed(
       of,
       ...amounts,
       byDepth: depthShares(problem, weighing, covered),
+      backup: shareOf(weighing.backup, total),
       ...verdict,
     },
     outside:

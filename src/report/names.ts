@@ -1,12 +1,12 @@
 // What a report calls its circles.
 
 import { grouped } from "../errors.js";
+import type { Point } from "../geometry/plane.js";
 import type { Spec } from "../spec/types.js";
-import type { Report } from "./types.js";
 
 const DEFAULT_NAME = /^r\d+$/;
 const ADJECTIVE =
-  /^(large|big|small|little|medium|mid|tall|short|long|high|low|wide|narrow|cheap|dear|new|old|mini|micro|macro|near|far|indoor|outdoor|mobile|standard|basic)$/i;
+  /^(large|big|small|little|medium|mid|tall|short|long|high|low|wide|narrow|cheap|dear|new|old|mini|micro|macro|near|far|indoor|outdoor|mobile|standard|basic|existing|solar|light|heavy|[a-z]+-(duty|range|power|cost))$/i;
 
 /** "3 masts", "3 new small circles" or "3 × 5G-A". Only what looks like an English noun is given a plural. */
 export function counted(count: number, name: string | undefined, adjective = ""): string {
@@ -25,10 +25,28 @@ export const kindName = ({ circles }: Spec, name: string | undefined): string | 
 export const inWords = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 
-/** Its id, or else its kind and its number in the report. */
-export function siteName(spec: Spec, { id, name }: Report["circles"][number], index: number): string {
-  return id ?? `${(name !== "?" && kindName(spec, name)) || "circle"} ${index + 1}`;
-}
+type Circle = Point & { readonly id?: string; readonly name?: string };
 
-export const fixedName = ({ id }: { readonly id?: string }, index: number): string =>
-  id ?? `fixed ${index + 1}`;
+/**
+ * Names for the circles, new and fixed, by which no two places are alike. A circle goes by its id, or else by its kind
+ * and its number in the report. Many files have the same id in every row, so an id that repeats gets that number too.
+ */
+export function siteNames(spec: Spec, circles: readonly Circle[]): Record<"chosen" | "fixed", string[]> {
+  const { fixed = [] } = spec;
+  const firsts = new Map<string, Circle>();
+  const repeated = new Set<string>();
+  for (const circle of [...circles, ...fixed]) {
+    if (circle.id === undefined) continue;
+    const { x, y } = firsts.get(circle.id) ?? circle;
+    if (x === circle.x && y === circle.y) firsts.set(circle.id, circle);
+    else repeated.add(circle.id);
+  }
+  const named = ({ id }: Circle, numbered: string): string =>
+    id === undefined ? numbered : repeated.has(id) ? `${numbered} (${id})` : id;
+  return {
+    chosen: circles.map((circle, at) =>
+      named(circle, `${(circle.name !== "?" && kindName(spec, circle.name)) || "circle"} ${at + 1}`),
+    ),
+    fixed: fixed.map((circle, at) => named(circle, `fixed ${at + 1}`)),
+  };
+}

@@ -15,7 +15,7 @@ import { tidy } from "./amounts.js";
 import { FAR, gaugeOf } from "./judge/gauge.js";
 import { placedCircles } from "./judge/judge.js";
 import { type PointWeighing, weighPoints } from "./judge/weighing.js";
-import { fixedName, siteName } from "./names.js";
+import { siteNames } from "./names.js";
 import type { PointRow, Report } from "./types.js";
 
 export function requireDemand(spec: Spec): void {
@@ -88,9 +88,10 @@ export function* pointRows(spec: Spec, report: Report): Generator<PointRow> {
   const { demand, frame } = problem;
   if (!demand) return requireDemand(spec);
   const { depth } = weighedAgain(problem, demand, report);
+  const names = siteNames(spec, report.circles);
   const named = [
-    ...report.circles.map((stated, at) => ({ stated, name: siteName(spec, stated, at) })),
-    ...(spec.fixed ?? []).map((stated, at) => ({ stated, name: fixedName(stated, at) })),
+    ...report.circles.map((stated, at) => ({ stated, name: names.chosen[at] })),
+    ...(spec.fixed ?? []).map((stated, at) => ({ stated, name: names.fixed[at] })),
   ];
   const nearest = nearestOf(
     problem,

@@ -20,6 +20,10 @@ function listedAt({ candidates, demand }: Problem, centre: Point): Site | undefi
   return first === undefined ? undefined : demand.table.at(first);
 }
 
+/** The circles' indices. Those of a report that has no order of building stay as they are. */
+export const inBuildOrder = (circles: readonly { readonly order?: number }[]): number[] =>
+  [...circles.keys()].sort((a, b) => (circles[a].order ?? 0) - (circles[b].order ?? 0));
+
 export const inPrintOrder = (layout: readonly Placed[]): Placed[] =>
   layout.toSorted((a, b) => a.kind - b.kind || a.y - b.y || a.x - b.x);
 

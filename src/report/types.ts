@@ -47,6 +47,8 @@ export interface Coverage extends Amounts {
   readonly before: { readonly weight: number; readonly share: number };
   /** The share that at least 1, 2, ... circles hold, fixed ones included. It ends where that is 0, or 10 past the highest k. */
   readonly byDepth: readonly number[];
+  /** The share that has a circle more than it needs, so that any one may fail. */
+  readonly backup: number;
   /** Radii were grown by at most this length in the check. */
   readonly tolerance: number;
   /** With `cover: nodes`: whether the grid nodes, which are all that the spec asks for, are covered. */

@@ -55,11 +55,22 @@ function canonicalKey(key: string): string {
   return ALIASES.get(lower) ?? lower;
 }
 
+/** Under a column, "not" is kcover's own key. */
+const withNotSpelt = (filter: Record<string, unknown>): object =>
+  Object.fromEntries(
+    Object.entries(filter).map(([column, wanted]) => [
+      column,
+      isRecord(wanted)
+        ? Object.fromEntries(Object.entries(wanted).map(([key, own]) => [canonicalKey(key), own]))
+        : wanted,
+    ]),
+  );
+
 /** Lower-cases keys, reads numbers given as text, and treats an empty value as absent. */
 function normalised(value: unknown, locate: Locate, path: Path = [], key = ""): unknown {
   if (path.length > LIMITS.nesting) throw tooDeep(locate(path.slice(0, 1)));
   // A filter's keys and values are the file's, not kcover's.
-  if (key === "where") return value;
+  if (key === "where") return isRecord(value) ? withNotSpelt(value) : value;
   if (Array.isArray(value))
     return value.map((item, index) => normalised(item, locate, [...path, index], key));
   if (typeof value === "number") return TEXT_KEYS.has(key) ? String(value) : value + 0;
@@ -161,7 +172,10 @@ function yamlValue(document: Document, text: string, at: (offset: number) => Pla
       if (role === "key" || scalar.value === null) return;
       // An id such as 007 or 1e3 is text, and so is a value under a filter's column.
       const pair = typeof role === "number" ? -2 : -1;
-      if (TEXT_KEYS.has(keyOf(parents.at(pair))) || keyOf(parents.at(pair - 2) ?? {}) === "where")
+      if (
+        TEXT_KEYS.has(keyOf(parents.at(pair))) ||
+        [2, 4].some((up) => keyOf(parents.at(pair - up) ?? {}) === "where")
+      )
         scalar.value = scalar.source;
     },
   });

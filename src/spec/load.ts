@@ -9,6 +9,7 @@ import { choiceOf, DataFiles } from "./data-files.js";
 import { DemandTable } from "./demand-table.js";
 import { type Reading, readDocument, readValue } from "./document.js";
 import { withoutUnits } from "./lengths.js";
+import { lengthWords } from "./measure.js";
 import { widthNote } from "./model-limits.js";
 import { problemOf } from "./problem-of.js";
 import { resolve } from "./resolve.js";
@@ -53,9 +54,15 @@ function finish(
     const { spec, files } = read(findings);
     if (degreeKey && !stated && spec.coordinates === "plane")
       findings.warn(() => locate(degreeKey.path), degreesWarning(`the key ${quote(degreeKey.key)}`));
+    const { named, every } = choiceOf(written.demand, "demand");
+    const { radius: least } = spec.circles[spec.circles.length - 1];
+    if (radius === "given" && every !== undefined && every > least / 2)
+      findings.warn(
+        () => locate(["demand", "every"]),
+        `points ${lengthWords(spec, every)} apart stand poorly for the lines, beside a radius of ${lengthWords(spec, least)}. Make "every" a fifth of the radius or less.`,
+      );
     const warnings = [...findings.warnings];
     const [crs] = findings.systems.values();
-    const { named, every } = choiceOf(written.demand, "demand");
     rememberSource(spec, {
       weightColumn: named?.weight,
       every,

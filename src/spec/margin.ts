@@ -35,7 +35,7 @@ class Margin {
   private readonly onGround = (place: Place): Point => place.site ?? this.problem.frame.fromPlane(place);
 
   private named(place: Place): string {
-    return place.site?.id === undefined ? `at ${describePoint(this.problem, place)}` : quote(place.site.id);
+    return `${place.site?.id === undefined ? "" : `${quote(place.site.id)} `}at ${describePoint(this.problem, place)}`;
   }
 
   /** One of the places that is from `least` to `most` away in the plane, and whose distance on the ground passes the test. */
@@ -51,7 +51,11 @@ class Margin {
       return (
         apart > least &&
         apart <= most &&
-        test(geodesic(this.onGround(centre), this.onGround(places.at(at))).metres)
+        test(
+          this.problem.spec.projection
+            ? geodesic(this.onGround(centre), this.onGround(places.at(at))).metres
+            : apart,
+        )
       );
     });
     return found === undefined ? undefined : places.at(found);
@@ -63,7 +67,8 @@ class Margin {
     const { spec, kinds, fixed, forbidden, separation, frame, slack, tolerance, tie } = problem;
     const forgiven = LENGTH.judge * tolerance;
     const edge = (centre: Place, inModel: number, radius: number): string | undefined => {
-      const outer = radius * (1 + stretchAt(Math.abs(centre.x) + 3 * radius)) + slack;
+      const stretch = spec.projection ? stretchAt(Math.abs(centre.x) + 3 * radius) : 0;
+      const outer = radius * (1 + stretch) + slack + tolerance;
       const point = this.inRing(
         centre,
         demand,
@@ -82,13 +87,15 @@ class Margin {
       const other = this.inRing(
         centre,
         sites,
-        [least - slack, inModel],
+        [least - slack - tolerance, inModel - tie],
         (metres) => metres >= least - forgiven,
       );
       return (
         other && `the sites ${this.named(centre)} and ${this.named(other)} only just keep their separation`
       );
     };
+    const isForbidden = (site: Place): boolean =>
+      spec.projection ? groundOf(spec, frame).forbids(this.onGround(site)) : inAny(forbidden, site, tie);
     const stated = separationTable(spec).flat();
     const rules = [...new Map(separation.flat().map((inModel, at) => [inModel, stated[at]]))].filter(
       ([own]) => own > 0,
@@ -97,22 +104,25 @@ class Margin {
     for (const site of sites) {
       for (const [kind, { radius }] of kinds.entries()) yield edge(site, radius, spec.circles[kind].radius);
       for (const rule of rules) yield apart(site, ...rule);
-      if (inAny(forbidden, site, slack + tolerance) && !groundOf(spec, frame).forbids(this.onGround(site)))
+      if (inAny(forbidden, site, slack + tolerance) && !isForbidden(site))
         yield `the site ${this.named(site)} is only just outside a forbidden area`;
       yield this.pairs > MOST_PAIRS && "a point may be only just in range of a site";
     }
   }
 }
 
-/**
- * Whether the model's margin could change an answer on its sites: false, or true for an area, or else what lies within it.
- * Nodes that stand outside the region are not looked through.
- */
-export const withinMargin = memoised((spec: Spec): string | boolean => {
-  if (!spec.projection || !hasDemand(spec)) return spec.projection !== undefined;
+/** False, or what lies within the margin. It is true for an area, and for nodes outside the region, which are not looked through. */
+const doubtOf = memoised((spec: Spec): string | boolean => {
+  if (!hasDemand(spec)) return true;
   const problem = problemOf(spec);
   const { demand, candidates, lattice, reach } = problem;
   if (!demand || reach || (lattice && !candidates && spec.outside)) return true;
   const sites = candidates || lattice ? PointTable.of<Place>(candidates ?? problem.nodes()) : demand;
   return find(new Margin(problem, sites).doubts(demand), Boolean) ?? false;
 });
+
+/** Whether the projection's margin could change an answer on the model's sites, and if it is known, by what. */
+export const withinMargin = (spec: Spec): string | boolean => spec.projection !== undefined && doubtOf(spec);
+
+/** Whether the model has every layout that the spec allows, and covers just as the judge does. */
+export const modelIsExact = (spec: Spec): boolean => spec.candidates !== undefined && !doubtOf(spec);

@@ -64,7 +64,7 @@ export function measureOf(spec: Spec, total: number): Measure {
       Number(brief(round(own * 10 ** at) / 10 ** at, 15));
     let at = Math.max(0, placesFor(total / per, DIGITS.total), placesFor(value, DIGITS.part));
     // A part must not look like the whole.
-    while (at < 15 && weight !== total && rounded(value, at) === rounded(total / per, at)) at++;
+    while (at < 15 && !up && weight !== total && rounded(value, at) === rounded(total / per, at)) at++;
     return withCommas(rounded(value, at, up && Math.ceil));
   };
   const amount = (weight: number, up?: "up"): string => {

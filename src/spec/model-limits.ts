@@ -54,7 +54,7 @@ export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "
         ? "the budget may cover more"
         : "a layout may cost less";
   const asked = spec.placement === "anywhere";
-  const bundled = `only "kcover solve" with the bundled solver follows "placement: anywhere"`;
+  const bundled = `only the bundled solver follows "placement: anywhere", and not under --no-off-grid`;
   if (radiiLess > 0) {
     const cut = lengthWords(spec, Number(brief(radiiLess + margin, 3)));
     const how = asked ? bundled : 'write "placement: anywhere" in the spec, or add --off-grid';

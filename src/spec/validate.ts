@@ -42,7 +42,6 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   if (def.type === "optional") return keysAt(def.innerType, path);
   if (def.type === "union") return def.options.flatMap((option) => keysAt(option, path));
   if (def.type === "array") return typeof path[0] === "number" ? keysAt(def.element, path.slice(1)) : [];
-  if (def.type === "record") return path.length > 0 ? keysAt(def.valueType, path.slice(1)) : [];
   if (def.type !== "object") return [];
   if (path.length === 0) return Object.keys(def.shape).filter((key) => key !== "$schema");
   return Object.hasOwn(def.shape, path[0]) ? keysAt(def.shape[path[0]], path.slice(1)) : [];
@@ -119,7 +118,13 @@ export function validate(value: unknown, locate: Locate): Written {
   const { issue, path } = chief(version.length > 0 ? version : issues, []);
   if (issue.code === "unrecognized_keys") {
     const [key] = issue.keys;
-    const fix = key.includes(":") ? "Put a space after the colon." : suggest(key, keysAt(specSchema, path));
+    const fix = key.includes(":")
+      ? "Put a space after the colon."
+      : path.includes("where")
+        ? "A filter is { COLUMN: value }, { COLUMN: [value, value] } or { COLUMN: { not: value } }."
+        : path.length === 0 && keysAt(specSchema, ["demand"]).includes(key) && key.length > 2
+          ? `It belongs in the long form of a layer, as in demand: { file: FILE, ${key}: ... }`
+          : suggest(key, keysAt(specSchema, path));
     throw new InputError(`unknown key ${quote(key)}.`, fix, locate([...path, key], "key"));
   }
   const found = path.reduce<unknown>(

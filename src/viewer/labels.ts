@@ -10,9 +10,9 @@ const SETTINGS = {
   height: 17,
   letter: 7,
   pin: 9,
-  /** With fewer square pixels than this for each site, they are a crowd, in which named ones stand at least `apart`. */
+  /** With fewer square pixels than this for each site, they are a crowd, in which named ones stand `apart`. */
   room: 4500,
-  apart: 125,
+  apart: { pixels: 70, share: 1 / 6 },
   longest: 24,
 };
 
@@ -56,6 +56,7 @@ export function labeller(map: L.Map): (sites: readonly Picked[]) => Set<Mark> {
       .map(({ mark }) => ({ mark, at: L.point(scale * mark.x - corner.x, scale * mark.centreY - corner.y) }))
       .filter(({ at }) => at.x >= 0 && at.y >= 0 && at.x <= size.x && at.y <= size.y);
     const crowded = seen.length > (size.x * size.y) / room;
+    const spacing = Math.max(apart.pixels, apart.share * Math.min(size.x, size.y));
     const named: typeof seen = [];
     const origin = map.getContainer().getBoundingClientRect();
     const taken: Box[] = [
@@ -68,7 +69,7 @@ export function labeller(map: L.Map): (sites: readonly Picked[]) => Set<Mark> {
     pane.replaceChildren();
     for (const site of seen) {
       const { mark, at } = site;
-      if (crowded && named.some((other) => other.at.distanceTo(at) < apart)) continue;
+      if (crowded && named.some((other) => other.at.distanceTo(at) < spacing)) continue;
       const name = [...String(mark.values[SITE.name])];
       const text = name.length > longest ? `${name.slice(0, longest - 1).join("")}…` : name.join("");
       const width = letter * (text.length + (text.match(/[^ -\u052f]/g)?.length ?? 0)) + 6;

@@ -15,8 +15,8 @@ export interface View {
 const SETTINGS = {
   /** In pixels of radius. A smaller circle is hidden by its pin. */
   speck: 2.5,
-  /** A pin's radius in pixels is this share of the room that each has, within these limits. */
-  pin: { share: 0.17, least: 0.6, most: 6.5 },
+  /** Unless they are `few`, a pin's radius in pixels is this share of the room that each has, within these limits. */
+  pin: { few: 30, share: 0.17, least: 0.6, most: 6.5 },
   /** The radius of a point of mean weight, which shrinks once more than `crowd` are in view; and the limits of weight's effect. */
   point: { size: 3, crowd: 600, least: 0.55, most: 3.5 },
   hatch: 7,
@@ -170,8 +170,8 @@ function paintFaults(pen: Pen, { type }: Marks, marks: readonly Mark[], { scale,
 
 /** From the room that they have, among themselves and in the view. */
 function pinSize(pins: readonly Mark[], { scale }: View): number {
-  const { share, least, most } = SETTINGS.pin;
-  if (pins.length < 100) return most;
+  const { few, share, least, most } = SETTINGS.pin;
+  if (pins.length < few) return most;
   const cells = new Set(
     pins.map(({ x, y }) => Math.floor((scale * x) / 40) + 1e7 * Math.floor((scale * y) / 40)),
   );

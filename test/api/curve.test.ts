@@ -28,15 +28,18 @@ async function expectBruteForce(random, options, covers) {
     ]);
     expect(point.weight).toBeGreaterThanOrEqual(points[at - 1]?.weight ?? 0);
     expect(point.bound).toBeGreaterThanOrEqual(point.weight);
-    // A layout that the model thinks less of is kept if it truly covers more.
-    if (!spec.demand && point.status !== "optimal" && point.circles === points[at - 1].circles) continue;
+    // Where the model's best truly covers less than the point before, that point's layout is extended instead.
+    const keepsLast =
+      at > 0 &&
+      points[at - 1].circles.every(({ x, y }) => point.circles.some((own) => own.x === x && own.y === y));
+    if (!spec.demand && keepsLast && weigher(asked).left(point.circles) > best.objective) continue;
     expect(point.status).toBe("optimal");
     expect(weigher(asked).left(point.circles) / best.total).toBeCloseTo(best.objective / best.total, 5);
     if (spec.demand)
       expect([point.weight, point.bound]).toEqual(
         [0, 1].map(() => expect.closeTo(totalWeight - best.objective, 9)),
       );
-    if (!options.solver) expect(point.cost).toBeCloseTo(best.cost, 9);
+    if (!options.solver && (spec.demand || !keepsLast)) expect(point.cost).toBeCloseTo(best.cost, 9);
   }
 }
 
@@ -105,6 +108,7 @@ test.each([
   ["1..4, 10", [1, 2, 3, 4, 10]],
   ["0 .. 0.3 : 0.1", [0, 0.1, 0.2, 0.3]],
   ["1e3", [1000]],
+  ["0..25:10", [0, 10, 20, 25]],
 ])("--budgets %s", (text, budgets) => expect(parseBudgets(text)).toEqual(budgets));
 
 test.each(["", "10,000", "5..1", "-1", "1..3:0", "ten", "1-8", "0..40000"])(
@@ -127,3 +131,27 @@ test("default budgets are about a dozen round ones, and whole circles where all 
     for (const budget of dearer.length ? [] : budgets)
       expect(budget / cost).toBeCloseTo(Math.round(budget / cost), 9);
   }));
+
+test("where nodes stand poorly for the area, a further site still adds something", async () => {
+  const spec = parseSpec({
+    region: { rectangle: { width: 4, height: 2 } },
+    circles: [1],
+    grid: { step: 0.5 },
+    cover: "nodes",
+  });
+  const { points } = await budgetCurve(spec, { budgets: [1, 2, 3, 4, 5] });
+  for (const [at, { weight }] of points.entries())
+    expect(weight).toBeGreaterThan(points[at - 1]?.weight ?? 0);
+});
+
+test("with no search at all, an area's bound is that of its circles, and budgets that buy nothing say so", async () => {
+  const spec = parseSpec({ region: SQUARE, circles: [{ radius: 0.1, cost: 500 }] });
+  const curveOf = (budgets) => budgetCurve(spec, { budgets, signal: AbortSignal.abort() });
+  expect((await curveOf([100, 1000])).points).toMatchObject([
+    { status: "optimal", bound: 0 },
+    { status: "feasible", bound: expect.closeTo(0.02 * Math.PI, 3) },
+  ]);
+  expect(renderCurve(spec, await curveOf([100, 200]), "txt")).toMatch(
+    /^No new site can be bought for less than 500/,
+  );
+});

@@ -3,7 +3,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { compile, loadLayout, loadModel, loadSpec, modelText, parseSpec, verify } from "../../src/index.js";
+import {
+  compile,
+  loadLayout,
+  loadModel,
+  loadSpec,
+  modelText,
+  parseSpec,
+  renderReport,
+  verify,
+} from "../../src/index.js";
 import { folder, LAUNCH, ROOT, sample } from "../support/run.js";
 import { testWith } from "../support/solvers.js";
 
@@ -39,6 +48,15 @@ test("a stored report of version 1 still opens, with the same figures", () => {
     density,
     coverage,
   });
+});
+
+test("it is still drawn and put in words, though it lacks the newer figures", () => {
+  const report = JSON.parse(readFileSync(stored("report-1.json"), "utf8"));
+  const texts = ["txt", "md", "csv", "svg", "geojson", "kml", "html"].map((format) =>
+    renderReport(loadSpec(sample("marin/site.yaml")), report, format).replace(/<script>.*/s, ""),
+  );
+  expect(texts[0]).toMatch(/^\d+ new \w+ .*cover all of the area twice over/);
+  for (const text of texts) expect(text).not.toMatch(/undefined|NaN/);
 });
 
 test("the bytes depend on the spec's meaning alone", () => {

@@ -82,7 +82,7 @@ test("on the Earth, and across 180°, they weigh the geodesic length and lie tha
     expect(along).toEqual(along.map((_, at) => expect.closeTo((at + 0.5) * step, 0)));
     expect(weightOf(spec)).toBeCloseTo(metres(from, to), 3);
     expect(renderReport(spec, verify(spec), "txt")).toMatch(
-      /of the length \(0 of [\d.]+ k?m\).*points up to 50 m apart/s,
+      /of the length \(0 of [\d.]+ k?m\), as judged every 50 m along.*stand poorly for the lines/s,
     );
   }));
 
@@ -140,7 +140,14 @@ test("not keeps the features without the value, in layers and in tables", () => 
     expect.stringMatching(/p.csv: nothing has "shut".*"Closed"/),
   ]);
   expect(() => ids({ not: ["open", "closed", "planned", ""] })).toThrow(/leaves out everything/);
-  expect(() => ids({ no: "open" })).toThrow(/unknown key "no".*not/s);
+  for (const wrong of [{ gt: 1 }, { not: "open", gt: 1 }])
+    expect(() => ids(wrong)).toThrow(/unknown key "gt".*not: value/s);
+  expect(ids({ Not: "open" })).toBe("bcd");
+  const coded = folder({
+    "p.csv": "x,y,v\n0,0,1.1\n1,0,1.10\n",
+    "s.yaml": "circles: [1]\ndemand: { file: p.csv, where: { v: { not: 1.10 } } }",
+  });
+  expect(loadSpec(coded.path("s.yaml")).demand).toEqual([{ x: 0, y: 0 }]);
   const work = folder(table);
   work.kcover("init", "p.csv", "--where", "status!=closed", "--where", "status!=open", "--radius", 5);
   expect(loadSpec(work.path("kcover.yaml")).demand.map(({ id }) => id)).toEqual(["c", "d"]);

@@ -29,6 +29,7 @@ function expectFigures(spec, { circles, coverage }, cells, digits) {
   expect(shares.map((_, at) => coverage.byDepth[at] ?? 0)).toEqual(
     shares.map((share) => expect.closeTo(share, digits)),
   );
+  expect(coverage.backup).toBeCloseTo(weightWhere((cell) => depthIn(cell, all) > cell.need) / total, digits);
   expect(coverage.byDepth).not.toContain(0);
 
   const built = [];

@@ -4,9 +4,10 @@ import { expect, test } from "vitest";
 import { parseSpec, renderReport, solve } from "../../src/index.js";
 import { columnOf } from "../../src/model/columns.js";
 import { barredColumns, instanceOf } from "../../src/model/instance.js";
-import { withinMargin } from "../../src/spec/margin.js";
+import { modelIsExact, withinMargin } from "../../src/spec/margin.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { metres, moved, pair } from "../support/earth.js";
+import { bestAnswer, questionSpec } from "../support/questions.js";
 import { forRandom, oneOf } from "../support/random.js";
 
 /** 180 km from the meridian, where the margin on 1 km is some decimetres. */
@@ -79,7 +80,10 @@ test("if nothing is said to lie within it, the model is the ground's, and a fals
 });
 
 test.each([
-  [999.9, /with a margin of .* m \(proved\).*the point "edge" is only just in range of the site "pole"/s],
+  [
+    999.9,
+    /with a margin of .* m \(proved\).*the point "edge" at .* is only just in range of the site "pole"/s,
+  ],
   [990, /^(?!.*margin)/s],
 ])("a point %d m from a site of radius 1000", async (length, words) => {
   const demand = [HOME, { id: "edge", ...moved(HOME, 90, length) }, moved(HOME, 0, 5000)];
@@ -87,4 +91,34 @@ test.each([
   const report = await solve(spec);
   expect(renderReport(spec, report, "txt")).toMatch(words);
   expect(report.holdsFor.margin).toBeGreaterThan(0.4);
+});
+
+test("on candidates, placement: anywhere proves all that the model does, with every key", () =>
+  forRandom(6, async (random) => {
+    const written = questionSpec(random, ["demand"]);
+    const candidates = written.candidates ?? written.demand.slice(0, 6).map(({ x, y }) => [x, y]);
+    const spec = parseSpec({ ...written, candidates, placement: "anywhere" });
+    if (withinMargin(spec)) return;
+    const { objective } = bestAnswer(spec);
+    expect(await solve(spec)).toMatchObject({
+      ...(objective === Infinity
+        ? { status: "infeasible" }
+        : { status: "optimal", objective: expect.closeTo(objective, 4) }),
+      holdsFor: { centres: "candidates", radiiLess: 0, margin: 0 },
+    });
+  }));
+
+test("in the plane, a point that only the judge's tolerance covers keeps the model from being taken for the truth", () => {
+  const exact = (x) =>
+    modelIsExact(
+      parseSpec({
+        demand: [
+          [0, 0],
+          [x, 0],
+        ],
+        candidates: [[0, 0]],
+        circles: [1],
+      }),
+    );
+  expect([1, 1 + 4e-10, 1 + 1e-8].map(exact)).toEqual([true, false, true]);
 });

@@ -50,7 +50,7 @@ test("compile's refusal is about the shrunken radii too, and full radii are not 
   });
   expect(work.kcover("compile", "s.json").stderr).toMatch(/cannot be covered.*cuts every radius by 0.0707/s);
   expect(work.kcover("solve", "small.json", "--off-grid").stdout).toMatch(
-    /^There is none on the candidate sites \(proved\)/m,
+    /^No layout on the candidate sites can cover all of the area \(proved\)/,
   );
 });
 

@@ -165,7 +165,7 @@ inBrowser("among 10,000 circles in a plane, a gap is marked and a click finds it
   const unit = (256 * 2 ** (await map.zoom())) / 100;
   const [red, green] = await map.colour(0.15 * unit, 0);
   expect([gone.x, red > 200, green < 60]).toEqual([50, true, true]);
-  expect(await map.click(2 * unit, unit)).toMatch(/Number\s+5002\s.*x\s+52\s+y\s+49/s);
+  expect(await map.click(2 * unit, unit)).toMatch(/Row in the report\s+5002\s.*x\s+52\s+y\s+49/s);
   expect([
     (await map.page.locator("#map *").count()) < 400,
     await map.page.locator("#streets").count(),

@@ -43,7 +43,7 @@ export function parseBudgets(text: string): number[] {
       throw new InputError(`${quote(item)} is no budget, and no rising range of them.`, FORMS);
     const count = Math.floor(tidied((to - from) / step)) + 1;
     if (!(count <= LIMITS.budgets)) throw tooMany();
-    return Array.from({ length: count }, (_, at) => tidied(from + at * step));
+    return [...new Set([...Array.from({ length: count }, (_, at) => tidied(from + at * step)), to])];
   });
 }
 

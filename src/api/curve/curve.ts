@@ -101,8 +101,7 @@ class Tracer {
       onProgress: (progress: Progress) =>
         onProgress?.({ ...progress, method: `${progress.method ?? solver}, at a budget of ${budget}` }),
     };
-    if (solver === "highs" || buysNothing(problem))
-      return solveBundled(problem, held.layout, until, options, step.bound);
+    if (solver === "highs") return solveBundled(problem, held.layout, until, options, step.bound);
     const start = cold || held.layout.length === 0 ? undefined : printed(problem, held.layout);
     return solveExternal({ spec: specAtBudget(this.spec, budget), bound: false }, solver, until, {
       ...options,
@@ -132,18 +131,25 @@ class Tracer {
     return Math.sqrt(1 + circles) * (step.gap < SETTINGS.close.gap ? SETTINGS.close.time : 1);
   }
 
-  /** Each open step in turn has its part of this share of the time. What it does not use goes to the rest. */
-  private async pass(share: number, even: boolean): Promise<void> {
+  /** Each open step in turn has its part of the time. What it does not use goes to the rest. */
+  private async pass(first: boolean): Promise<void> {
     const { steps, ample } = this;
-    const end = Date.now() + share * this.timeLeft;
+    const end = Date.now() + (first ? SETTINGS.firstPass : 1) * this.timeLeft;
     for (const [at, step] of steps.entries()) {
       if (step.finished || this.isOver) continue;
       learn(steps, at, ample);
       step.finished = at > 0 && step.isSettledBy(steps[at - 1]);
       if (step.finished) continue;
-      const claims = steps.slice(at).map((own) => (own.finished ? 0 : even ? 1 : this.claimOf(own)));
+      const claims = steps.slice(at).map((own) => (own.finished ? 0 : first ? 1 : this.claimOf(own)));
       const time = Math.max(SETTINGS.shortest, ((end - Date.now()) * claims[0]) / sumOf(claims));
-      if (this.timeLeft > 0 || buysNothing(step.problem)) await this.run(step, Math.min(time, this.timeLeft));
+      const { held } = step;
+      if (this.timeLeft > 0) await this.run(step, Math.min(time, this.timeLeft));
+      // On a large site, so short a run does not get as far as a layout.
+      if (
+        first &&
+        (Date.now() > end || (held === step.held && !step.finished && at > 0 && held === steps[at - 1].held))
+      )
+        return;
     }
   }
 
@@ -152,8 +158,8 @@ class Tracer {
     this.steps = budgets.map((budget) => new Step(site, budget, scope, nothing));
     const { steps } = this;
     // Another solver starts from nothing each time, so it gets no short runs.
-    if ((options.solver ?? "highs") === "highs") await this.pass(SETTINGS.firstPass, true);
-    do await this.pass(1, false);
+    if ((options.solver ?? "highs") === "highs") await this.pass(true);
+    do await this.pass(false);
     while (this.timeLeft > SETTINGS.shortest && !this.isOver && steps.some(({ finished }) => !finished));
     for (const at of [...steps.keys()].reverse()) learn(steps, at, this.ample);
     for (const step of steps) for (const other of steps) step.adopt(other.held);
@@ -162,18 +168,27 @@ class Tracer {
   private notes(): string[] {
     const { spec, steps, scope, options } = this;
     const last = steps[steps.length - 1];
-    const own = steps.flatMap((step) =>
-      (this.claims.get(step)?.notes ?? []).flatMap((note) =>
-        note === INTERRUPTED ? [] : `At a budget of ${withCommas(step.budget)}: ${note}`,
-      ),
+    const budgetsOf = new Map<string, string[]>();
+    for (const [{ budget }, { notes = [] }] of this.claims)
+      for (const note of notes) budgetsOf.set(note, [...(budgetsOf.get(note) ?? []), withCommas(budget)]);
+    budgetsOf.delete(INTERRUPTED);
+    const own = Array.from(
+      budgetsOf,
+      ([note, all]) =>
+        `At ${all.length > 1 ? `${all.length} of the budgets` : `a budget of ${all}`}: ${note}`,
     );
-    const unrun = steps.filter((step) => !step.isProved && !this.claims.has(step)).length;
+    const unrun = steps.filter(
+      (step, at) =>
+        !step.isProved &&
+        !step.finished &&
+        (!this.claims.has(step) || step.held === (steps[at - 1]?.held ?? this.nothing)),
+    ).length;
     const proved = steps.some((step) => step.isProved && !buysNothing(step.problem));
     return [
       options.signal?.aborted && INTERRUPTED,
       unrun > 0 &&
         !this.isOver &&
-        `The time ran out before ${unrun} of the budgets had a search of their own. Give a longer --time-limit.`,
+        `The time ran out before ${unrun} of the budgets had a layout of their own. Give a longer --time-limit.`,
       ...(withUnreachable(last.problem, { scope }).notes ?? []),
       scope === "grid" && limitsNote(last.problem, proved ? "optimal" : "open"),
       ...own,
@@ -182,12 +197,17 @@ class Tracer {
     ].filter((note) => typeof note === "string");
   }
 
-  curve(): Curve {
+  /** With `trimmed`, it ends at the first point that covers as much as the last, unless the spec's own budget is later. */
+  curve(trimmed: boolean): Curve {
     const { spec, site, steps, scope } = this;
+    const all = pointsOf(steps);
+    const end = all.findIndex(({ weight }) => weight === all[all.length - 1].weight);
     return {
       version: 1,
       ...(spec.name !== undefined && { name: spec.name }),
-      points: pointsOf(steps),
+      points: all.filter(
+        ({ budget, status }, at) => !trimmed || at <= end || status !== "optimal" || budget === spec.budget,
+      ),
       totalWeight: steps[0].held.figures().coverage.totalWeight,
       provedBy: this.provedBy,
       holdsFor: (scope === "grid" ? modelLimits : anywhereLimits)(site),
@@ -233,7 +253,7 @@ export async function budgetCurve(spec: Spec, given: CurveOptions = {}): Promise
   const budgets = listed ?? defaultBudgets(spec, await tracer.top());
   if (keep !== undefined) for (const budget of budgets) prepareArchive(folderFor(keep, budget));
   await tracer.trace(budgets);
-  const curve = tracer.curve();
+  const curve = tracer.curve(!listed);
   if (keep !== undefined) await tracer.keep(keep);
   if (tracer.fault) throw new FailedRun(tracer.fault, curve);
   return curve;

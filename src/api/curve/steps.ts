@@ -5,10 +5,12 @@ import { type Goal, priceOf, proves, type Tally } from "../../goal/goal.js";
 import { goalOf } from "../../goal/goals.js";
 import { once } from "../../io/lazy.js";
 import { tidy, weighed } from "../../report/amounts.js";
-import { inPrintOrder } from "../../report/printed.js";
+import { inBuildOrder, inPrintOrder } from "../../report/printed.js";
 import type { CurvePoint, Report } from "../../report/types.js";
-import { costOf, type Placed, type Problem } from "../../spec/problem.js";
+import { firstBound } from "../../solve/methods/first-bound.js";
+import { costOf, coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { asking } from "../../spec/problem-of.js";
+import { buysNothing } from "../../spec/question.js";
 import { weightTolerance } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
 import { judged, refereeOf } from "../referee.js";
@@ -24,13 +26,20 @@ interface Held {
   figures(): Pick<Report, "circles" | "coverage">;
 }
 
+const weightOf = (held: Held): number => held.figures().coverage.weight;
+
+/** In milliseconds, the most that is spent on one budget's layout after the searches. */
+const MENDING = 300;
+
 export class Step {
   readonly problem: Problem;
   held: Held;
   /** On the weight left out. */
   bound = 0;
   /** Its last run ended by itself, so another would find nothing more. */
-  finished = false;
+  finished: boolean;
+  /** Of an area, what no layout at all can cover, by the size of its circles. */
+  private readonly surelyLeft: number;
   private readonly goal: Goal;
   private readonly tried = new WeakSet<Held>();
 
@@ -44,6 +53,11 @@ export class Step {
     this.problem = asking(site, { kind: "budget", budget });
     this.goal = goalOf(this.problem);
     this.held = nothing ?? (this.checked([]) as Held);
+    this.surelyLeft = coversRegion(site)
+      ? (firstBound({ problem: this.problem, mode: "free" })?.bound ?? 0)
+      : 0;
+    this.raise(buysNothing(this.problem) ? this.held.left : this.surelyLeft);
+    this.finished = buysNothing(this.problem);
   }
 
   get isProved(): boolean {
@@ -66,14 +80,10 @@ export class Step {
 
   /** Takes it if it is within the budget, and covers more, or as much for less. */
   adopt(other: Held | undefined): void {
-    const { held, goal } = this;
     if (!other || !atLeast(this.budget, other.cost)) return;
-    const [more, asMuch] = [!proves(goal, other.left, held.left), proves(goal, held.left, other.left)];
-    if (
-      more ||
-      (asMuch &&
-        (atLeast(other.cost, held.cost) ? other.left < held.left && atLeast(held.cost, other.cost) : true))
-    )
+    const { left, cost, total } = this.held;
+    const tie = weightTolerance(this.problem, total);
+    if (other.left < left - tie || (other.left <= left + tie && !atLeast(other.cost, cost)))
       this.held = other;
   }
 
@@ -87,9 +97,8 @@ export class Step {
     if (atLeast(this.budget, other.cost) || this.isProved || this.tried.has(other)) return;
     this.tried.add(other);
     const { circles } = other.figures();
-    const ordered = [...circles.keys()]
-      .sort((a, b) => (circles[a].order ?? 0) - (circles[b].order ?? 0))
-      .map((at) => other.layout[at]);
+    const order = inBuildOrder(circles);
+    const ordered = order.map((at) => other.layout[at]);
     let [fits, over] = [0, ordered.length];
     while (over - fits > 1) {
       const middle = (fits + over) >> 1;
@@ -97,8 +106,7 @@ export class Step {
       else over = middle;
     }
     // The last of them may have been only a part of what some points need.
-    const gains = circles.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0)).map(({ gain = 1 }) => gain);
-    this.offer(ordered.slice(0, gains.slice(0, fits).findLastIndex((gain) => gain > 0) + 1));
+    this.offer(ordered.slice(0, order.slice(0, fits).findLastIndex((at) => circles[at].gain !== 0) + 1));
   }
 
   /** A bound that a checked layout refutes is dropped. */
@@ -109,6 +117,42 @@ export class Step {
   /** Whether the lower step's layout is the answer here too, so that nothing is left to do. */
   isSettledBy(lower: Step): boolean {
     return this.isProved && proves(this.goal, this.bound, lower.held.left);
+  }
+
+  /**
+   * A model counts an area by its nodes, so the layout that it prefers may truly cover less than a lower budget's.
+   * That one then takes its place, with whichever of the `spare` circles truly add the most.
+   */
+  keepUpWith(lower: Step, spare: readonly Placed[]): void {
+    if (weightOf(this.held) >= weightOf(lower.held)) return;
+    const until = Date.now() + MENDING;
+    for (let best = lower.held; this.held !== best; ) {
+      this.held = best;
+      for (const circle of spare) {
+        const more = Date.now() < until && this.checked([...this.held.layout, circle]);
+        if (more && weightOf(more) > weightOf(best)) best = more;
+      }
+    }
+  }
+
+  /** `last` is the point of the budget before. */
+  point(last?: CurvePoint): CurvePoint {
+    const { budget, held, gap } = this;
+    const { circles, coverage } = held.figures();
+    const { weight, share, totalWeight, covered } = coverage;
+    const counted = held.total - held.left;
+    const base = counted > weight + weightTolerance(this.problem, totalWeight) ? counted : weight;
+    const most = Math.min(tidy(base + gap * held.total), tidy(totalWeight - this.surelyLeft));
+    const bound = Math.max(most, weight, last?.bound ?? 0);
+    return {
+      budget,
+      cost: tidy(held.cost),
+      weight,
+      share,
+      bound,
+      status: gap === 0 || covered ? "optimal" : "feasible",
+      circles,
+    };
   }
 }
 
@@ -122,31 +166,15 @@ export function learn(steps: readonly Step[], at: number, given?: Step): void {
     if (other) step.borrow(other.held);
 }
 
-/** The model may count less than a layout truly covers, so the one that it prefers is not always the one to show. */
 export function pointsOf(steps: readonly Step[]): CurvePoint[] {
   const points: CurvePoint[] = [];
   for (const [at, step] of steps.entries()) {
-    const last = points.at(-1);
-    if (last && step.held.figures().coverage.weight < last.weight) step.held = steps[at - 1].held;
-    const { budget, held, gap } = step;
-    const { circles, coverage } = held.figures();
-    const { weight, share, totalWeight } = coverage;
-    const counted = held.total - held.left;
-    const isCounted = Math.abs(counted - weight) <= weightTolerance(step.problem, totalWeight);
-    const most =
-      gap === 0 && (isCounted || counted < weight)
-        ? weight
-        : tidy(Math.max(weight, counted) + gap * held.total);
-    const bound = Math.min(totalWeight, Math.max(most, last?.bound ?? 0));
-    points.push({
-      budget,
-      cost: tidy(held.cost),
-      weight,
-      share,
-      bound,
-      status: gap === 0 ? "optimal" : "feasible",
-      circles,
-    });
+    if (at > 0)
+      step.keepUpWith(
+        steps[at - 1],
+        steps.slice(at, at + 2).flatMap(({ held }) => held.layout),
+      );
+    points.push(step.point(points.at(-1)));
   }
   return points;
 }

@@ -32,7 +32,7 @@ export interface Misses {
 }
 
 /** Whether the circles cover, and where not. How much they cover is weighed apart. */
-export type Verdict = Omit<Coverage, keyof Amounts | "before" | "byDepth">;
+export type Verdict = Omit<Coverage, keyof Amounts | "before" | "byDepth" | "backup">;
 
 export const isCovered = ({ gaps, undecided }: Misses): boolean => gaps.length === 0 && !undecided;
 

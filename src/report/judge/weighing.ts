@@ -27,6 +27,8 @@ export interface Weighing {
   readonly alone: readonly number[];
   /** The weight that at least 1, 2, ... circles hold, as far as `DEEPER` past the most that any point needs. */
   readonly byDepth: readonly number[];
+  /** The weight that has more circles than it needs. */
+  readonly backup: number;
   /** Undefined if the circles overlap too much to list what each holds. */
   cells(): Cells | undefined;
 }
@@ -96,6 +98,14 @@ export function weighPoints(
         ),
       );
     },
+    get backup() {
+      return sumOf(
+        picked(
+          targets.weights,
+          indicesWhere(depth.length, (at) => depth[at] > k[at]),
+        ),
+      );
+    },
     cells() {
       if (sumOf(depth) > LIMITS.overlaps) return undefined;
       const held = listed(stacks.length, (stack, add) => gauge.held(stacks[stack], targets).forEach(add));
@@ -156,7 +166,7 @@ export function weighRegion(drawn: Problem, circles: readonly Disc[]): Weighing 
   const total = areaIn(drawn);
   const last = zones.reduce((most, { k }) => Math.max(most, k), spec.k) + DEEPER;
   const atDepth = new Float64Array(last + 1);
-  let left = 0;
+  let [left, backup] = [0, 0];
   let sums = (): number[][] => [];
   let faces: FaceCells | undefined;
   const beyond = (): number => (!faces ? 0 : faces.hasGivenUp ? DEEPER : Infinity);
@@ -171,6 +181,7 @@ export function weighRegion(drawn: Problem, circles: readonly Disc[]): Weighing 
         const { holders, depth, own, left: leftNeed, right: rightNeed, area } = stretch;
         const leftDepth = depth + (stacks[own]?.count ?? 0);
         left += short * area;
+        backup += (Number(leftDepth > leftNeed) - Number(rightNeed > 0 && depth > rightNeed)) * area;
         faces?.add(stretch);
         atDepth[Math.min(last, leftDepth)] += area;
         if (rightNeed > 0) atDepth[Math.min(last, depth)] -= area;
@@ -195,6 +206,7 @@ export function weighRegion(drawn: Problem, circles: readonly Disc[]): Weighing 
     total,
     holds,
     alone,
+    backup,
     byDepth: atLeastEach(atDepth),
     cells: () => faces?.finish(),
   };

@@ -6,7 +6,8 @@ import { withinMargin } from "../../spec/margin.js";
 import { lengthWords, measureOf, withCommas } from "../../spec/measure.js";
 import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
 import { problemOf } from "../../spec/problem-of.js";
-import { hasOnePrice } from "../../spec/question.js";
+import { hasOnePrice, isPartial, questionOf } from "../../spec/question.js";
+import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { RELATIVE } from "../../tolerances.js";
@@ -54,20 +55,31 @@ export function fixedCircles(spec: Spec): string {
   return counted(fixed.length, kindName(spec, name) ?? "site", "existing").replace(/^1 (?!existing ×)/, "");
 }
 
-export function timesOver(spec: Spec): string {
-  if (spec.zones || demandOf(spec)?.columns.k.some((k) => k > 0))
-    return " as many times over as the spec asks";
-  return spec.k === 1 ? "" : spec.k === 2 ? " twice over" : ` ${spec.k} times over`;
+export const needsVary = (spec: Spec): boolean =>
+  spec.zones !== undefined || (demandOf(spec)?.columns.k.some((k) => k > 0 && k !== spec.k) ?? false);
+
+/** Those that must be covered though they count for nothing. */
+export const weightlessPoints = (spec: Spec): number =>
+  isPartial(questionOf(spec))
+    ? 0
+    : (demandOf(spec)?.columns.weight.filter((weight) => weight === 0).length ?? 0);
+
+/** What "covered" means here, if not that one circle holds it. */
+export function coverTerms(spec: Spec): string {
+  const every = sourceOf(spec)?.every;
+  const sampled = every === undefined ? "" : `, as judged every ${lengthWords(spec, every)} along the lines`;
+  if (needsVary(spec)) return `, with the extra cover that the spec asks for${sampled}`;
+  return (spec.k === 1 ? "" : spec.k === 2 ? " twice over" : ` ${spec.k} times over`) + sampled;
 }
 
 /** "89.6% of the people (160,883 of 179,379)". A stored report may be older than these figures. */
 function coveredWords(spec: Spec, { coverage, status }: Report): string {
-  const { covered, weight, totalWeight, share } = coverage;
+  const { covered, weight, totalWeight, share, totalPoints = 0 } = coverage;
   if (share === undefined)
     return `${covered ? "all" : "only a part"} of the ${hasDemand(spec) ? "points" : "area"}`;
   const { whole, unit, figure } = measureOf(spec, totalWeight);
-  if (covered && whole === "the points")
-    return totalWeight === 1 ? "the only point" : `all ${figure(totalWeight)} points`;
+  if (covered && (whole === "the points" || weightlessPoints(spec) > 0))
+    return ["the only point", "both points"][totalPoints - 1] ?? `all ${grouped(totalPoints)} points`;
   if (covered) return `all of ${whole} (${figure(totalWeight)}${unit})`;
   if (share === 1 && !hasDemand(spec)) return `nearly all of ${whole} (${figure(totalWeight)}${unit})`;
   // A share that is met must not look as if it were missed.
@@ -81,7 +93,7 @@ function askedWords(spec: Spec, { coverage }: Report): string {
   const { whole } = measureOf(spec, coverage.totalWeight ?? 0);
   if (spec.share !== undefined) return `${brief(100 * spec.share, 13)}% of ${whole}`;
   return hasDemand(spec)
-    ? "every point"
+    ? `every point${weightlessPoints(spec) > 0 ? ", whatever it weighs" : ""}`
     : spec.cover === "nodes"
       ? "every node of the grid"
       : "all of the area";
@@ -103,8 +115,8 @@ export function answerWords(spec: Spec, report: Report): string {
   const { status, circles, coverage, radius } = report;
   if (status === "no-solution") return "No layout was found, and none was ruled out.";
   if (status === "infeasible")
-    return `No layout was found that covers ${askedWords(spec, report)}${timesOver(spec)}.`;
-  const what = coveredWords(spec, report) + timesOver(spec);
+    return `No layout ${scopeWords(spec, limitsOf(spec, report), radius !== undefined).replace(/,.*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec)} (${wordOf(report)}).`;
+  const what = coveredWords(spec, report) + coverTerms(spec);
   if (circles.length === 0) {
     if (!spec.fixed) return `With no circles, the layout covers ${what}.`;
     return `The ${fixedCircles(spec)} cover${spec.fixed.length === 1 ? "s" : ""} ${what}.`;
@@ -159,9 +171,13 @@ export function proofWords(spec: Spec, report: Report): string | undefined {
   }
   const scope = (): string => scopeWords(spec, limitsOf(spec, report), radius !== undefined);
   const word = `(${wordOf(report)})`;
+  const rival = (): string => {
+    const { centres, radiiLess } = limitsOf(spec, report);
+    return `a better layout${radiiLess > 0 ? " of that sort" : centres === "anywhere" ? "" : " there"}`;
+  };
   const unproved =
     status === "feasible" ? "That is checked, but nothing is proved about better layouts." : undefined;
-  if (status === "infeasible") return `There is none ${scope()} ${word}.`;
+  if (status === "infeasible") return undefined;
   if (status !== "no-solution" && circles.length === 0 && !spec.budget)
     return spec.budget === 0
       ? "A budget of 0 buys nothing more."
@@ -170,12 +186,14 @@ export function proofWords(spec: Spec, report: Report): string | undefined {
     if (status === "optimal") return `No smaller radius will do ${scope()} ${word}.`;
     if (!radiusBound) return unproved;
     const saving = radius
-      ? `, so a better layout could save at most ${mostPercent(1 - radiusBound / radius)}`
+      ? `, so ${rival()} could save at most ${mostPercent(1 - radiusBound / radius)}`
       : "";
     return `No radius under ${lengthWords(spec, radiusBound)} will do ${scope()} ${word}${saving}.`;
   }
   if (spec.budget !== undefined) {
     if (coverage.covered) return "Nothing is left to cover.";
+    if (report.solver && circles.length === 0 && status === "feasible")
+      return "The search ended before it found a layout. Give it a longer --time-limit.";
     if (!bound || objective === null) return unproved;
     const within = scope() + countedAtNodes(spec);
     if (status === "optimal") return `No layout covers more for this budget ${within} ${word}.`;
@@ -191,7 +209,7 @@ export function proofWords(spec: Spec, report: Report): string | undefined {
   const [least, saving] = hasOnePrice(spec)
     ? [`At least ${grouped(fewest)} ${fewest === 1 ? "is" : "are"} needed`, grouped(circles.length - fewest)]
     : [`Any layout costs at least ${price(bound.objective)}`, price((objective ?? 0) - bound.objective)];
-  return `${least} ${scope()} ${word}${objective === null ? "" : `, so a better layout could save at most ${saving}`}.`;
+  return `${least} ${scope()} ${word}${objective === null ? "" : `, so ${rival()} could save at most ${saving}`}.`;
 }
 
 export const openingWords = (spec: Spec, report: Report): string[] =>

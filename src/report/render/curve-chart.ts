@@ -112,12 +112,9 @@ const SIZE = { width: 720, height: 440, margin: 20 };
 
 export function curveSvg(spec: Spec, curve: Curve): string {
   const { width, margin } = SIZE;
-  const opening = curveOpening(spec, curve);
-  const words = caption(
-    [...opening, ...(spec.name === undefined ? [] : [spec.name])],
-    { x: margin, y: margin + 8 },
-    width - 2 * margin,
-  );
+  const [answer, proof] = curveOpening(spec, curve);
+  const opening = [spec.name === undefined ? answer : `${spec.name}: ${answer}`, proof];
+  const words = caption(opening, { x: margin, y: margin + 8 }, width - 2 * margin);
   const height = words.bottom + SIZE.height + 2 * margin;
   const drawn = chart(spec, curve, width - 2 * margin, SIZE.height).join("\n");
   const content = [

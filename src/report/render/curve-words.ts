@@ -2,17 +2,18 @@
 
 import { grouped } from "../../errors.js";
 import { measureOf, withCommas } from "../../spec/measure.js";
+import { buysNothing, cheapestCircle } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import { counted, kindName } from "../names.js";
 import type { Curve, CurvePoint } from "../types.js";
 import {
   costsAreCounts,
   countedAtNodes,
+  coverTerms,
   mostPercent,
   price,
   scopeWords,
   shareWords,
-  timesOver,
   wordOf,
 } from "./answer.js";
 import type { Table } from "./tables.js";
@@ -42,20 +43,24 @@ export function landmarks({ points }: Curve): CurvePoint[] {
 function answerWords(spec: Spec, curve: Curve): string {
   const { whole } = measureOf(spec, curve.totalWeight);
   const [first, ...rest] = landmarks(curve);
+  const cheapest = cheapestCircle(spec)?.cost;
+  if (curve.points.every(({ budget }) => buysNothing({ spec, question: { kind: "budget", budget } })))
+    return `No new site can be bought${cheapest === undefined ? "" : ` for less than ${withCommas(cheapest)}`}, so the cover stays at ${shareWords(first.share)} of ${whole}.`;
   const counts = budgetHeading(spec) !== "budget";
   const count = first.circles.length;
   const lead = counts
     ? `${counted(count, kindName(spec, spec.circles[0].name), spec.fixed ? "new" : "")} cover${count === 1 ? "s" : ""}`
-    : `A budget of ${price(first.cost)} covers`;
+    : `A budget of ${withCommas(first.budget)} covers`;
   const [start] = curve.points;
   const rise =
     spec.fixed && start.circles.length === 0 && start.share < first.share
       ? ` (up from ${shareWords(start.share)})`
       : "";
   const others = rest.map(
-    ({ cost, share }) => `${price(cost)} cover${counts ? "" : "s"} ${shareWords(share)}`,
+    ({ budget, cost, share }) =>
+      `${withCommas(counts ? cost : budget)} cover${counts ? "" : "s"} ${shareWords(share)}`,
   );
-  const parts = [`${lead} ${shareWords(first.share)} of ${whole}${timesOver(spec)}${rise}`, ...others];
+  const parts = [`${lead} ${shareWords(first.share)} of ${whole}${coverTerms(spec)}${rise}`, ...others];
   return `${parts.length > 1 ? `${parts.slice(0, -1).join(", ")}, and ${parts.at(-1)}` : parts[0]}.`;
 }
 

@@ -10,7 +10,7 @@ import type { CandidateSite } from "../../spec/types.js";
 import { sumOf } from "../../spec/weights.js";
 import { placedCircles } from "../judge/judge.js";
 import type { AreaLayer, MapLayer, MarkLayer, MarkValues, Values } from "../map-types.js";
-import { fixedName, kindName, siteName } from "../names.js";
+import { kindName, siteNames } from "../names.js";
 import type { Report } from "../types.js";
 import { hasLayout, price, shareWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
@@ -50,6 +50,7 @@ export class MapLayers {
     const areas = (some: readonly { shape: Shape }[]): number[][][] =>
       some.map(({ shape }) => this.flat(statedRings(problem, shape)));
     const depths = [...new Set(zones.map(({ k }) => k))].sort((a, b) => a - b);
+    const fixedNames = siteNames(spec, []).fixed;
     const type = "areas";
     this.site = {
       under: [
@@ -73,7 +74,7 @@ export class MapLayers {
           },
           (spec.fixed ?? []).map((circle, at) =>
             this.mark(circle, circle.radius, [
-              fixedName(circle, at),
+              fixedNames[at],
               circle.circle,
               lengthWords(spec, circle.radius),
             ]),
@@ -130,6 +131,7 @@ export class MapLayers {
     const shown = (weight: number | undefined): string | undefined =>
       weight === undefined ? undefined : figure(weight);
     const sites = hasSiteCosts(problem) ? placedCircles(problem, circles) : [];
+    const names = siteNames(spec, circles).chosen;
     const gains: number[] = [];
     for (const { order = 0, gain = 0 } of circles) gains[order] = gain;
     const reached = [coverage.before?.weight ?? 0];
@@ -151,7 +153,7 @@ export class MapLayers {
         .at(kind)
         ?.push(
           this.mark(circle, radius, [
-            siteName(spec, circle, at),
+            names[at],
             order,
             shown(gain),
             order && shareWords(shareAfter(order)),
@@ -174,7 +176,7 @@ export class MapLayers {
       "Kind",
       "Radius",
       "Cost",
-      "Number",
+      "Row in the report",
     ];
     return marks.map((own, kind) => {
       const known = spec.circles[kind];
@@ -243,7 +245,7 @@ export class MapLayers {
       this.layer(
         {
           type: "crosses",
-          label: report.uncoverable ? gap : "Worst gaps",
+          label: report.uncoverable ? gap : "Points deepest in the gaps",
           colour: LEFT_OUT,
           noun: gap,
           headings: ["Id", "Sites needed", "Sites in range"],

@@ -1,14 +1,22 @@
 // What follows a report's answer: its findings, and the details for those who study coverings.
 
 import { brief, grouped } from "../../errors.js";
-import { demandOf, hasDemand } from "../../spec/demand-table.js";
-import { lengthWords, measureOf } from "../../spec/measure.js";
+import { hasDemand } from "../../spec/demand-table.js";
+import { measureOf } from "../../spec/measure.js";
 import { isPartial, questionOf } from "../../spec/question.js";
-import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import { MODELS_OBJECTIVE } from "../report.js";
 import type { Bound, Report } from "../types.js";
-import { fallsShort, hasLayout, limitsOf, scopeWords, shareWords, wordOf } from "./answer.js";
+import {
+  fallsShort,
+  hasLayout,
+  limitsOf,
+  needsVary,
+  scopeWords,
+  shareWords,
+  weightlessPoints,
+  wordOf,
+} from "./answer.js";
 
 /** A heading and its value. */
 export type Row = [string, string];
@@ -51,10 +59,9 @@ function coverageWords(spec: Spec, { coverage }: Report): string {
     if (nodesCovered) return `every grid node is covered, as the spec asks, but the region is ${gap}`;
     return undecided ? gap : `the worst gap is at (${uncoveredPoint?.x}, ${uncoveredPoint?.y})`;
   }
-  const depth =
-    spec.zones || demandOf(spec)?.columns.k.some((k) => k > 0)
-      ? "as many circles as it needs"
-      : `at least ${spec.k} circle${spec.k === 1 ? "" : "s"}`;
+  const depth = needsVary(spec)
+    ? "as many circles as it needs"
+    : `at least ${spec.k} circle${spec.k === 1 ? "" : "s"}`;
   return `every ${of === "demand" ? "demand point" : "point of the region"} lies in ${depth} (exact check, tolerance ${tolerance}${unit})`;
 }
 
@@ -71,9 +78,9 @@ function leftOutWords(spec: Spec, { coverage }: Report): string | false {
 /** What a planner should know beside the answer. */
 export function findings(spec: Spec, report: Report): Row[] {
   const { coverage, violations, notes, circles } = report;
-  const { before, byDepth, totalWeight } = coverage;
+  const { before, byDepth, backup, totalWeight } = coverage;
   const { whole, amount } = measureOf(spec, totalWeight ?? 0);
-  const every = sourceOf(spec)?.every;
+  const idle = weightlessPoints(spec);
   const shown = hasLayout(report);
   return given([
     [
@@ -87,12 +94,14 @@ export function findings(spec: Spec, report: Report): Row[] {
     [
       "Backup",
       shown &&
-        byDepth?.length > 0 &&
-        `${shareWords(byDepth[spec.k] ?? 0)} of ${whole} in range of ${spec.k + 1} or more`,
+        backup !== undefined &&
+        byDepth.length > 0 &&
+        `${shareWords(backup)} of ${whole} ${needsVary(spec) ? "in range of one more than is needed" : `in range of ${spec.k + 1} or more`}`,
     ],
     [
-      "Lines",
-      every !== undefined && `judged at points up to ${lengthWords(spec, every)} apart, and not between them`,
+      "Weight 0",
+      idle > 0 &&
+        `${grouped(idle)} of the points weigh nothing, and must be covered all the same. "share: 100%" lets them be left out`,
     ],
     ...violations.map(
       ({ rule, message }): Row => [rule === "cover" || rule === "share" ? "Shortfall" : "Problem", message],

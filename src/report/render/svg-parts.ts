@@ -54,6 +54,7 @@ export function label({ x, y }: Point, text: string, attributes: Attributes = {}
 
 /** About the width of a letter, since no font is at hand to measure. */
 export const LETTER = 7;
+const BOLD_LETTER = 8.2;
 const LINE = 18;
 
 /** Sentences from `at` down, each wrapped to the width, and the first in bold. */
@@ -62,13 +63,12 @@ export function caption(
   at: Point,
   width: number,
 ): { markup: string[]; bottom: number } {
-  const most = Math.floor(width / LETTER);
-  const lines = sentences.flatMap((sentence, index) =>
-    Array.from(
-      sentence.matchAll(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, "gu")),
-      ([text]) => ({ text, bold: index === 0 }),
-    ),
-  );
+  const lines = sentences.flatMap((sentence, index) => {
+    const bold = index === 0;
+    const most = Math.floor(width / (bold ? BOLD_LETTER : LETTER));
+    const line = new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, "gu");
+    return Array.from(sentence.matchAll(line), ([text]) => ({ text, bold }));
+  });
   return {
     markup: lines.map(({ text, bold }, line) =>
       label({ x: at.x, y: at.y + LINE * line }, text, bold ? { "font-weight": "bold" } : {}),

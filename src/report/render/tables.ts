@@ -7,7 +7,9 @@ import { isSetCover } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { hasWeights } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
-import { siteName } from "../names.js";
+import { placedCircles } from "../judge/judge.js";
+import { siteNames } from "../names.js";
+import { inBuildOrder } from "../printed.js";
 import type { BoundReport, Report, ReportCircle } from "../types.js";
 import { openingWords } from "./answer.js";
 import { boundWords, details, findings, type Row } from "./summary.js";
@@ -57,13 +59,12 @@ function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): 
   const { figure, heading } = measureOf(spec, coverage.totalWeight ?? 0);
   const shown = (weight: number | undefined): string | undefined =>
     weight === undefined ? undefined : figure(weight);
-  const ordered = [...circles.keys()]
-    .sort((a, b) => (circles[a].order ?? 0) - (circles[b].order ?? 0))
-    .slice(0, most);
+  const ordered = inBuildOrder(circles).slice(0, most);
+  const { chosen } = siteNames(spec, circles);
   const [across, up] = axesOf(spec);
   const columns: [string, (circle: ReportCircle, index: number) => string | number | undefined][] = [
     ["order", ({ order }) => order],
-    ["site", (circle, index) => siteName(spec, circle, index)],
+    ["site", (_, index) => chosen[index]],
     ["kind", ({ name }) => (spec.circles.length > 1 || name === "?" ? name : undefined)],
     [`adds (${heading})`, ({ gain }) => shown(gain)],
     ["holds", ({ holds }) => shown(holds)],
@@ -111,22 +112,21 @@ function csvCell(cell: string | number): string {
 
 export const csvLine = (cells: readonly (string | number)[]): string => `${cells.map(csvCell).join(",")}\n`;
 
-/** Programs rely on these columns, and on which specs have which. */
+/** Programs rely on these columns, on which specs have which, and on their places. */
 export function reportCsv(spec: Spec, { circles }: Report): string {
-  const ids = circles.some(({ id }) => id !== undefined);
-  const weights =
-    circles.every(({ holds }) => holds !== undefined) && (!isSetCover(problemOf(spec)) || hasWeights(spec));
-  const rows = circles.map(({ name, x, y, radius, id, holds, alone }) =>
-    csvLine([name, x, y, radius, ...(ids ? [id ?? ""] : []), ...(weights ? [holds, alone] : [])]),
+  const problem = problemOf(spec);
+  const ids = circles.some(({ id }) => id !== undefined) ? (["id"] as const) : [];
+  const weighed =
+    circles.every(({ holds }) => holds !== undefined) && (!isSetCover(problem) || hasWeights(spec));
+  const weights = weighed ? (["holds", "alone"] as const) : [];
+  // Ids that only the layout's own file had go last, so that they move no column.
+  const listed =
+    ids.length > 0 && weighed && placedCircles(problem, circles).some(({ on }) => on?.site.id !== undefined);
+  const more = listed ? [...ids, ...weights] : [...weights, ...ids];
+  const rows = circles.map((circle) =>
+    csvLine([circle.name, circle.x, circle.y, circle.radius, ...more.map((key) => circle[key] ?? "")]),
   );
-  const headings = [
-    "name",
-    ...axesOf(spec),
-    "radius",
-    ...(ids ? ["id"] : []),
-    ...(weights ? ["holds", "alone"] : []),
-  ];
-  return csvLine(headings) + rows.join("");
+  return csvLine(["name", ...axesOf(spec), "radius", ...more]) + rows.join("");
 }
 
 const METHODS = {

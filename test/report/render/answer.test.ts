@@ -1,7 +1,15 @@
 // The sentences that open a report.
 
 import { expect, test } from "vitest";
-import { leastRadius, loadSpec, parseSpec, renderReport, solve, verify } from "../../../src/index.js";
+import {
+  leastRadius,
+  loadSpec,
+  parseSpec,
+  renderReport,
+  reportPoints,
+  solve,
+  verify,
+} from "../../../src/index.js";
 import { counted } from "../../../src/report/names.js";
 import { measureOf } from "../../../src/spec/measure.js";
 import { forRandom } from "../../support/random.js";
@@ -48,8 +56,7 @@ test.each([
   ],
   [
     { demand: ROW, candidates: [[0, 0]], circles: [MAST] },
-    "No layout was found that covers every point.",
-    "There is none on the candidate sites (proved).",
+    "No layout on the candidate sites can cover every point (proved).",
   ],
 ])("%j", async (written, ...sentences) => {
   const spec = parseSpec(written);
@@ -68,7 +75,7 @@ test("a least radius is given with all its digits", async () => {
     { anyRadius: true },
   );
   expect(opening(spec, await leastRadius(spec, { count: 1 }))).toEqual([
-    "With a radius of 1,234.5, 1 circle covers all 2 points.",
+    "With a radius of 1,234.5, 1 circle covers both points.",
     "No smaller radius will do on the candidate sites (proved).",
   ]);
 });
@@ -98,7 +105,7 @@ test("a bound says how much better a layout could be, and is never rounded in it
       ...claim(0.2),
     })[1],
   ).toBe(
-    "At least 2 are needed with centres on the points (by cbc's word), so a better layout could save at most 1.",
+    "At least 2 are needed with centres on the points (by cbc's word), so a better layout there could save at most 1.",
   );
 });
 
@@ -191,4 +198,32 @@ test("init names the kind, and frees the centres of a boundary but not of points
     });
   const points = written("p.yaml", "--from", "p.csv", "--weight", "pop");
   expect([points.placement, points.demand[1].weight]).toEqual([undefined, 7]);
+});
+
+test("a whole cover of points that weigh nothing is not called the least that covers the weight", async () => {
+  const spec = parseSpec({ demand: ROW.map(([x, y]) => ({ x, y, weight: x })), circles: [MAST] });
+  const report = await solve(spec);
+  expect(renderReport(spec, report, "txt")).toMatch(
+    /^3 masts cover all 3 points.*1 of the points weigh nothing.*share: 100%/s,
+  );
+  expect(opening(spec, verify(spec, report.circles.slice(1)))[1]).toMatch(/every point, whatever it weighs/);
+});
+
+test("a search that had no time is not passed off as an answer", async () => {
+  const spec = parseSpec({ demand: ROW, circles: [MAST], budget: 2 });
+  expect(opening(spec, await solve(spec, { signal: AbortSignal.abort() }))[1]).toMatch(/longer --time-limit/);
+});
+
+test("sites whose ids repeat are told apart, and a layout's own ids move no column of the CSV", () => {
+  const spec = parseSpec({ demand: ROW, circles: [MAST], fixed: [{ id: "0", x: 20, y: 0 }], budget: 2 });
+  const report = verify(
+    spec,
+    [0, 10].map((x) => ({ id: "0", x, y: 0, radius: 1 })),
+  );
+  expect(Array.from(reportPoints(spec, report), ({ site }) => site)).toEqual([
+    "mast 1 (0)",
+    "mast 2 (0)",
+    "fixed 1 (0)",
+  ]);
+  expect(renderReport(spec, report, "csv")).toMatch(/^name,x,y,radius,holds,alone,id\n/);
 });
