@@ -27,6 +27,7 @@ const { crs, bounds, layersOf } = worldOf(data);
 const map = L.map("map", {
   crs,
   zoomSnap: 0.25,
+  fadeAnimation: false,
   minZoom: data.earth ? 1 : -3,
   maxZoom: data.earth ? 24 : 16,
 });

@@ -156,7 +156,7 @@ test("Ctrl-C and the time limit both keep the best layout, and the progress line
   const limited = work.kcover("solve", "s.json", "--json", "--start", "out.json", "--time-limit", 1).json();
   expect([limited.status, limited.notes, limited.objective <= kept.objective]).toEqual([
     "feasible",
-    [],
+    [expect.stringMatching(/^The grid cuts every radius/)],
     true,
   ]);
 });
