@@ -26,5 +26,7 @@ export const LIMITS = {
   overlaps: 30e6,
   /** On one curve. */
   budgets: 200,
+  /** In all the layouts of a curve's page. */
+  mappedCircles: 1e6,
   idLength: 200,
 } as const;

@@ -3,13 +3,12 @@ import { budgetCurve } from "../api/curve/curve.js";
 import { writeFiles } from "../io/write.js";
 import { curveFormatOfName, renderCurve } from "../report/render/curve.js";
 import type { Curve } from "../report/types.js";
-import { specAtBudget } from "../spec/source.js";
 import { command, path, repeatable, single } from "./command.js";
 import { openModel } from "./inputs.js";
 import { checkOutputs } from "./outputs.js";
 import { SEARCH_OPTIONS, searchAndDeliver } from "./solving.js";
 import { print, printJson } from "./terminal.js";
-import { writingTime } from "./writing-time.js";
+import { curvePageTime } from "./writing-time.js";
 
 export const curve = command(
   "curve <spec>",
@@ -32,20 +31,18 @@ export const curve = command(
     checkOutputs(output, "report", spec, ...(args.start === undefined ? [] : [args.start]));
     const deliver = async (found: Curve): Promise<number> => {
       try {
-        await writeFiles(
-          output.map((file, at) => ({ file, content: renderCurve(spec, found, formats[at]) })),
-        );
+        // One at a time and the page last, so that a page that is too large loses none of the others.
+        for (const at of [...output.keys()].sort(
+          (a, b) => Number(formats[a] === "html") - Number(formats[b] === "html"),
+        ))
+          await writeFiles([{ file: output[at], content: renderCurve(spec, found, formats[at]) }]);
       } finally {
         // A full disk must not lose the result of a long run.
         await (json ? printJson(found) : print(renderCurve(spec, found, "txt")));
       }
       return 0;
     };
-    // A page holds every layout, and they have half the circles of the last on average.
-    const pages = output.filter((_, at) => formats[at] === "html");
-    const kept =
-      ((budgets?.length ?? 12) / 2) *
-      writingTime(specAtBudget(spec, Math.max(...(budgets ?? [1e15]))), pages);
+    const kept = formats.includes("html") ? curvePageTime(spec, budgets) : 0;
     return searchAndDeliver(
       spec,
       args,

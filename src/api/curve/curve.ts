@@ -183,7 +183,7 @@ class Tracer {
         !step.finished &&
         (!this.claims.has(step) || step.held === (steps[at - 1]?.held ?? this.nothing)),
     ).length;
-    const proved = steps.some((step) => step.isProved && !buysNothing(step.problem));
+    const proved = steps.some((step) => step.isProved && step.held.left > 0 && !buysNothing(step.problem));
     return [
       options.signal?.aborted && INTERRUPTED,
       unrun > 0 &&

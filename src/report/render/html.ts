@@ -2,9 +2,10 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { grouped } from "../../errors.js";
+import { grouped, InputError } from "../../errors.js";
 import { goalOf } from "../../goal/goals.js";
 import { builtFile } from "../../io/built.js";
+import { LIMITS } from "../../limits.js";
 import { measureOf } from "../../spec/measure.js";
 import type { Problem } from "../../spec/problem.js";
 import { asking, problemOf } from "../../spec/problem-of.js";
@@ -148,6 +149,12 @@ export function reportHtml(spec: Spec, report: Report): string {
 /** It opens at the spec's own budget, or else where most of what can be had is bought. */
 export function curveHtml(spec: Spec, curve: Curve): string {
   const { points, notes } = curve;
+  const count = points.reduce((sum, { circles }) => sum + circles.length, 0);
+  if (count > LIMITS.mappedCircles)
+    throw new InputError(
+      `the curve's layouts have ${grouped(count)} circles in all, past a page's limit of ${grouped(LIMITS.mappedCircles)}.`,
+      "Give fewer budgets, or write .svg for the chart alone.",
+    );
   const problems = points.map(({ budget }) => asking(problemOf(spec), { kind: "budget", budget }));
   const layouts = points.map((point, at): Shown => {
     const [problem, asked] = [problems[at], specAtBudget(spec, point.budget)];

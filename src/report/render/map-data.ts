@@ -5,6 +5,7 @@ import { wrapLongitude } from "../../geometry/projection.js";
 import type { Problem } from "../../spec/problem.js";
 import type { MapData } from "../map-types.js";
 import type { Report } from "../types.js";
+import { sidesAmong } from "./features.js";
 import { MapLayers, type Place } from "./map-layers.js";
 import { statedRing } from "./outlines.js";
 import { shadeOpacity } from "./svg-legend.js";
@@ -33,7 +34,7 @@ export function mapData(problem: Problem, reports: readonly Report[]): MapData {
     ? ({ x, y }) => ({ x: Math.abs(x - meridian) > 180 ? meridian + wrapLongitude(x - meridian) : x, y })
     : frame.toPlane;
   const drawn = new MapLayers(problem, place);
-  const each = reports.map((report) => drawn.of(report));
+  const each = reports.map((report) => drawn.of(report, sidesAmong(centres.length)));
   const layers = [...new Set(each.flat())];
   const { minX, minY, maxX, maxY } = boxAround(corners.map(place));
   return {

@@ -258,11 +258,11 @@ export class MapLayers {
     ];
   }
 
-  /** From the bottom up, and none of them empty. Those of the site are the same objects each time. */
-  of(report: Report): MapLayer[] {
+  /** From the bottom up, and none of them empty. Those of the site are the same objects each time. A gap's arcs have so many `sides` to a circle. */
+  of(report: Report, sides: number): MapLayer[] {
     const { problem, site } = this;
-    const gaps = areasLeftOut(problem, report, BLUR * diagonal(problem.box)).map((ring) =>
-      statedRing(problem, ring),
+    const gaps = areasLeftOut(problem, report, BLUR * diagonal(problem.box), (2 * Math.PI) / sides).map(
+      (ring) => statedRing(problem, ring),
     );
     const all: MapLayer[] = [
       {
