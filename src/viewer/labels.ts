@@ -22,6 +22,8 @@ const overlap = (a: Box, b: Box): number =>
   Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) *
   Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
 
+const pinAt = ({ x, y }: L.Point, { pin } = SETTINGS): Box => [x - pin, y - pin, x + pin, y + pin];
+
 /** Beside the pin, above and below it, and then at its corners. */
 function placesAround({ x, y }: L.Point, width: number): Box[] {
   const { height, pin } = SETTINGS;
@@ -49,7 +51,7 @@ export function labeller(map: L.Map): (sites: readonly Picked[]) => Set<Mark> {
   pane.ariaHidden = "true";
   const hint = Object.assign(add(map.getContainer(), "p"), { id: "unlabelled" });
   return (sites) => {
-    const { letter, pin, room, apart, longest } = SETTINGS;
+    const { letter, room, apart, longest } = SETTINGS;
     const [size, scale] = [map.getSize(), map.getZoomScale(map.getZoom(), 0)];
     const corner = map.getPixelBounds().getTopLeft();
     const seen = sites
@@ -64,12 +66,13 @@ export function labeller(map: L.Map): (sites: readonly Picked[]) => Set<Mark> {
         const { left, top, right, bottom } = control.getBoundingClientRect();
         return [left - origin.left, top - origin.top, right - origin.left, bottom - origin.top];
       }),
-      ...(crowded ? [] : seen).map(({ at: { x, y } }): Box => [x - pin, y - pin, x + pin, y + pin]),
+      ...(crowded ? [] : seen).map(({ at }) => pinAt(at)),
     ];
     pane.replaceChildren();
     for (const site of seen) {
       const { mark, at } = site;
       if (crowded && named.some((other) => other.at.distanceTo(at) < spacing)) continue;
+      if (crowded && taken.some((box) => overlap(box, pinAt(at)) > 0)) continue;
       const name = [...String(mark.values[SITE.name])];
       const text = name.length > longest ? `${name.slice(0, longest - 1).join("")}…` : name.join("");
       const width = letter * (text.length + (text.match(/[^ -\u052f]/g)?.length ?? 0)) + 6;
@@ -80,7 +83,7 @@ export function labeller(map: L.Map): (sites: readonly Picked[]) => Set<Mark> {
         );
       const best = placesAround(at, width).reduce((a, b) => (hidden(b) < hidden(a) - 1 ? b : a));
       if (hidden(best) > (crowded ? 1 : (width * SETTINGS.height) / 4)) continue;
-      taken.push(best);
+      taken.push(best, ...(crowded ? [pinAt(at)] : []));
       named.push(site);
       const label = Object.assign(add(add(pane, "div"), "span", text).parentElement as HTMLElement, {
         className: "site-label",
