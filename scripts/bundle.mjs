@@ -4,6 +4,7 @@
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transform } from "esbuild";
+import loadHighs from "highs";
 
 // yargs measures text with Unicode tables that are slow to load. kcover's help is ASCII.
 const plainWidths = {
@@ -147,3 +148,7 @@ const licences = [...packages].sort().map((folder) => {
   return `${name}\n\n${readFileSync(join(folder, file), "utf8")}`;
 });
 writeFileSync("dist/cli/bundle.licences.txt", licences.join("\n\n"));
+
+// A report names HiGHS's version even if no worker came to load it, and only its WebAssembly knows that.
+const { version } = JSON.parse(readFileSync("node_modules/highs/package.json", "utf8"));
+writeFileSync("dist/highs-versions.json", JSON.stringify({ [version]: (await loadHighs()).version.string }));

@@ -3,6 +3,7 @@
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import type { Claims } from "../report/report.js";
+import { recordedHighsVersion } from "../solve/engines/highs-version.js";
 import type { Task } from "../solve/schedule/task.js";
 import { modelIsExact } from "../spec/margin.js";
 import { costOf, coversExactly, isSetCover, type Problem } from "../spec/problem.js";
@@ -70,7 +71,17 @@ export async function solveBundled(
   const model = { spec: problem.spec, bound: false };
   // Bounds for free centres give much away, which is needless where the model is the whole truth.
   const free = offGrid && (problem.family !== undefined || !modelIsExact(problem.spec));
-  const { layout, objective, bound, proof, margin, highs, notes, log, fault } = await run(
+  const {
+    layout,
+    objective,
+    bound,
+    proof,
+    margin,
+    highs = recordedHighsVersion(),
+    notes,
+    log,
+    fault,
+  } = await run(
     { problem, mode: free ? "free" : "grid" },
     start,
     deadline,

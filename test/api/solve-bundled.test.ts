@@ -1,3 +1,4 @@
+import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { INTERRUPTED } from "../../src/api/bundled.js";
 import {
@@ -196,4 +197,9 @@ testWith("cbc")("real CBC confirms an exported proof", async () => {
       objective: expect.closeTo(result.bound.objective, 6),
     });
   }
+});
+
+test("a report names HiGHS's version even if it was not needed", async () => {
+  const { solver } = await solve(parseSpec({ demand: [[0, 0]], circles: [1], budget: 0 }));
+  expect(solver).toEqual({ name: "highs", version: (await loadHighs()).version.string });
 });
