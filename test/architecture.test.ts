@@ -43,7 +43,10 @@ test("no files import each other in a ring", () => {
 });
 
 test("only the engines know HiGHS, and only a worker or a command picks an engine", () => {
-  expect(FILES.filter((file) => /(from |\()"highs"/.test(text(file)))).toEqual(["solve/engines/highs.ts"]);
+  expect(FILES.filter((file) => /(from |\()"highs"/.test(text(file))).sort()).toEqual([
+    "solve/engines/highs-version.ts",
+    "solve/engines/highs.ts",
+  ]);
   const picksEngine = (file) => importsOf(file).some((to) => /^solve\/engines\/(?!engine\.ts)/.test(to));
   expect(
     FILES.filter((file) => picksEngine(file) && !/^(solve\/engines\/|solve\/run\/worker|api\/)/.test(file)),

@@ -49,6 +49,7 @@ class Tracer {
   private readonly nothing: Step["held"];
   private steps: Step[] = [];
   private readonly claims = new Map<Step, Claims>();
+  private provedBy: Curve["provedBy"] = "kcover";
   private runs = 0;
   /** In milliseconds, the longest that a layout has taken to weigh. */
   private weighing = 0;
@@ -109,13 +110,16 @@ class Tracer {
     });
   }
 
-  private async run(step: Step, time: number): Promise<void> {
+  private async run(step: Step, time: number, first: boolean): Promise<void> {
     const until = Date.now() + time;
     const { layout, claims, fault } = await this.solve(step, until);
-    step.finished = Date.now() < until - SETTINGS.shortest / 5;
+    const early = Date.now() < until - SETTINGS.shortest / 5;
     step.offer(layout);
     step.raise(claims.bound ?? 0);
+    // A short run also ends early if its last check would make it late.
+    step.finished = early && (step.isProved || !first);
     this.claims.set(step, claims);
+    if (claims.provedBy === "solver") this.provedBy = "solver";
     this.fault ??= fault;
     const began = Date.now();
     step.held.figures();
@@ -143,13 +147,10 @@ class Tracer {
       const claims = steps.slice(at).map((own) => (own.finished ? 0 : first ? 1 : this.claimOf(own)));
       const time = Math.max(SETTINGS.shortest, ((end - Date.now()) * claims[0]) / sumOf(claims));
       const { held } = step;
-      if (this.timeLeft > 0) await this.run(step, Math.min(time, this.timeLeft));
+      if (this.timeLeft > 0) await this.run(step, Math.min(time, this.timeLeft), first);
       // On a large site, so short a run does not get as far as a layout.
-      if (
-        first &&
-        (Date.now() > end || (held === step.held && !step.finished && at > 0 && held === steps[at - 1].held))
-      )
-        return;
+      const fruitless = !step.finished && step.held === held && held === steps[at - 1]?.held;
+      if (first && (fruitless || Date.now() > end)) return;
     }
   }
 
@@ -213,10 +214,6 @@ class Tracer {
       holdsFor: (scope === "grid" ? modelLimits : anywhereLimits)(site),
       notes: this.notes(),
     };
-  }
-
-  private get provedBy(): Curve["provedBy"] {
-    return [...this.claims.values()].some(({ provedBy }) => provedBy === "solver") ? "solver" : "kcover";
   }
 
   /** An archive for each budget, whose report holds its layout. */
