@@ -67,12 +67,21 @@ export function brief(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** A cost or an objective: seven digits, or two decimals if that is more. */
+export const briefCost = (value: number): string =>
+  brief(value, Math.max(7, String(Math.round(value)).length + 2));
+
 /** A margin for a message or a report: two digits, and never less than it is. */
 export function roundedUp(value: number): number {
   return Number((1.05 * value).toPrecision(2));
 }
 
-/** A count with thousands marked, the same in every locale. */
+/** With thousands marked, the same in every locale, and with every digit that it has. */
+export function withCommas(value: number | string): string {
+  return String(value).replace(/^\d{4,}(?=\.\d*$|$)/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/** A count, with thousands marked. */
 export function grouped(count: number): string {
-  return count >= 1e15 ? count.toExponential(1) : String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+  return count >= 1e15 ? count.toExponential(1) : withCommas(Math.round(count));
 }

@@ -70,11 +70,12 @@ export function lineRecords(
 ): void {
   const { every, lonlat, findings, named } = intake;
   const [account, dots] = [new Account("linestring"), new Sightings()];
+  const fix = crsFix(file, intake);
   const linesOf = (feature: Feature): Line[] => {
     const { where } = feature;
     const placed = (corner: Point): Point => {
       const point = conversion.point(corner, where);
-      if (lonlat) checkDegrees(point, where, crsFix(file, intake));
+      if (lonlat) checkDegrees(point, where, fix);
       return point;
     };
     return partsOfType(feature, "linestring").map((line) =>

@@ -100,19 +100,10 @@ export function weighed(
   const areas = sumOf(judged.circles.map(discArea));
   const outside = region && tidyPart(areas - sumOf(judged.region().holds), areas);
   return {
-    circles: judged.circles.map((circle, at) =>
-      extended(
-        circle,
-        steps
-          ? {
-              holds: tidied(holds[at]),
-              alone: tidied(alone[at]),
-              order: steps[at].order,
-              gain: tidied(steps[at].gain),
-            }
-          : { holds: tidied(holds[at]), alone: tidied(alone[at]) },
-      ),
-    ),
+    circles: judged.circles.map((circle, at) => {
+      const own = extended(circle, { holds: tidied(holds[at]), alone: tidied(alone[at]) });
+      return steps ? Object.assign(own, { order: steps[at].order, gain: tidied(steps[at].gain) }) : own;
+    }),
     coverage: {
       covered,
       uncoveredPoint,

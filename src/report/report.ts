@@ -2,7 +2,7 @@ import { brief } from "../errors.js";
 import { type Goal, priceOf, proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { type LayoutCircle, layoutWarnings } from "../spec/layout.js";
-import { anywhereLimits, limitsNote, modelLimits } from "../spec/model-limits.js";
+import { limitsIn, limitsNote } from "../spec/model-limits.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
@@ -88,7 +88,7 @@ export function reportOf(
     bound = { ...bound, objective, density: bound.density === null ? null : density };
   }
   const claimed = bound !== null || status === "infeasible";
-  const holdsFor = claimed ? (scope === "grid" ? modelLimits : anywhereLimits)(problem) : undefined;
+  const holdsFor = claimed ? limitsIn(scope, problem) : undefined;
   const notes = [...(claims.notes ?? [])];
   if (achieved > truly)
     notes.push(

@@ -1,15 +1,10 @@
 // Weights, areas and lengths in people's units, and by the names that the spec gives them.
 
-import { brief } from "../errors.js";
+import { brief, withCommas } from "../errors.js";
 import { hasDemand } from "./demand-table.js";
 import { hasWeights } from "./question.js";
 import { sourceOf } from "./source.js";
 import type { Spec } from "./types.js";
-
-/** With thousands marked, the same in every locale, and with every digit that it has. */
-export function withCommas(value: number | string): string {
-  return String(value).replace(/^\d{4,}(?=\.\d*$|$)/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
-}
 
 /** A length that the spec states, or that is exact. */
 export function lengthWords({ coordinates }: Spec, length: number): string {

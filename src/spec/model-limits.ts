@@ -7,6 +7,7 @@ import { lengthWords } from "./measure.js";
 import { type Problem, shrinkage } from "./problem.js";
 import { trueToGround } from "./problem-of.js";
 import { buysNothing } from "./question.js";
+import type { Spec } from "./types.js";
 
 /** The layouts that a bound, `optimal` or `infeasible` is about. */
 export interface HoldsFor {
@@ -18,7 +19,7 @@ export interface HoldsFor {
   readonly margin: number;
 }
 
-export function anywhereLimits({ candidates }: Problem): HoldsFor {
+function anywhereLimits({ candidates }: Problem): HoldsFor {
   return { centres: candidates ? "candidates" : "anywhere", radiiLess: 0, margin: 0 };
 }
 
@@ -36,6 +37,13 @@ export function modelLimits(problem: Problem): HoldsFor {
   };
 }
 
+export const limitsIn = (scope: "grid" | "anywhere", problem: Problem): HoldsFor =>
+  (scope === "grid" ? modelLimits : anywhereLimits)(problem);
+
+/** All that the model takes off a radius. */
+export const cutWords = (spec: Spec, { radiiLess, margin }: HoldsFor): string =>
+  lengthWords(spec, Number(brief(radiiLess + margin, 3)));
+
 /** For a site so wide that its margin matters even where nothing is proved. */
 export function widthNote(problem: Problem): string | undefined {
   if (problem.stretch <= GROUND.wideStretch) return undefined;
@@ -46,7 +54,8 @@ export function widthNote(problem: Problem): string | undefined {
 export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "open"): string | undefined {
   const { spec, question } = problem;
   if (buysNothing(problem)) return undefined;
-  const { centres, radiiLess, margin } = modelLimits(problem);
+  const limits = modelLimits(problem);
+  const { centres, radiiLess, margin } = limits;
   const better =
     claim === "infeasible"
       ? "there may be a layout"
@@ -56,9 +65,8 @@ export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "
   const asked = spec.placement === "anywhere";
   const bundled = `only the bundled solver follows "placement: anywhere", and not under --no-off-grid`;
   if (radiiLess > 0) {
-    const cut = lengthWords(spec, Number(brief(radiiLess + margin, 3)));
     const how = asked ? bundled : 'write "placement: anywhere" in the spec, or add --off-grid';
-    return `The grid cuts every radius by ${cut}, and with full radii ${better}: ${how}. For other solvers, "cover: exact" keeps full radii.`;
+    return `The grid cuts every radius by ${cutWords(spec, limits)}, and with full radii ${better}: ${how}. For other solvers, "cover: exact" keeps full radii.`;
   }
   if (asked && centres !== "candidates")
     return `Centres were kept on the ${centres === "grid" ? "grid" : "points"}, and off them ${better}: ${bundled}.`;

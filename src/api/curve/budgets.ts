@@ -1,7 +1,8 @@
 // Which budgets a curve has.
 
-import { brief, InputError, quote } from "../../errors.js";
+import { InputError, quote } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
+import { tidy } from "../../report/amounts.js";
 import { cheapestCircle, hasOnePrice } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 
@@ -11,8 +12,6 @@ const ROUND = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
 const FORMS =
   "Write budgets as in 1,2,5, or 1..8, or 0..50000:5000 for steps of 5000, with no thousands marks.";
-
-const tidied = (budget: number): number => Number(brief(budget, 13));
 
 const tooMany = (): InputError =>
   new InputError(
@@ -41,9 +40,9 @@ export function parseBudgets(text: string): number[] {
     const [from, to = from, step = 1] = parts.filter((part) => part !== undefined).map(Number);
     if (!(from <= to && step > 0))
       throw new InputError(`${quote(item)} is no budget, and no rising range of them.`, FORMS);
-    const count = Math.floor(tidied((to - from) / step)) + 1;
+    const count = Math.floor(tidy((to - from) / step)) + 1;
     if (!(count <= LIMITS.budgets)) throw tooMany();
-    return [...new Set([...Array.from({ length: count }, (_, at) => tidied(from + at * step)), to])];
+    return [...new Set([...Array.from({ length: count }, (_, at) => tidy(from + at * step)), to])];
   });
 }
 
@@ -61,6 +60,6 @@ export function defaultBudgets(spec: Spec, top: number): number[] {
     : roundedUpStep(Math.max(least, top / (STEPS + 1)), false);
   // One that is only just under the top would tell little.
   const count = top > 0 ? Math.ceil(top / step - 0.3) : 0;
-  const steps = Array.from({ length: count }, (_, at) => tidied(at * step));
-  return checkedBudgets([0, ...steps, tidied(top), spec.budget ?? 0]);
+  const steps = Array.from({ length: count }, (_, at) => tidy(at * step));
+  return checkedBudgets([0, ...steps, tidy(top), spec.budget ?? 0]);
 }

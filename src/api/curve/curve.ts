@@ -2,14 +2,14 @@
 
 import { join } from "node:path";
 import type { SolverError } from "../../errors.js";
+import { withCommas } from "../../errors.js";
 import { goalOf } from "../../goal/goals.js";
 import { isOutOfReach } from "../../model/shortages.js";
 import { printed } from "../../report/printed.js";
 import type { Claims } from "../../report/report.js";
 import type { Curve } from "../../report/types.js";
 import { layoutWarnings } from "../../spec/layout.js";
-import { withCommas } from "../../spec/measure.js";
-import { anywhereLimits, limitsNote, modelLimits } from "../../spec/model-limits.js";
+import { limitsIn, limitsNote } from "../../spec/model-limits.js";
 import { assertDiscs } from "../../spec/own-reach.js";
 import type { Problem } from "../../spec/problem.js";
 import { asking, problemOf } from "../../spec/problem-of.js";
@@ -211,7 +211,7 @@ class Tracer {
       ),
       totalWeight: steps[0].held.figures().coverage.totalWeight,
       provedBy: this.provedBy,
-      holdsFor: (scope === "grid" ? modelLimits : anywhereLimits)(site),
+      holdsFor: limitsIn(scope, site),
       notes: this.notes(),
     };
   }
@@ -244,8 +244,9 @@ export async function budgetCurve(spec: Spec, given: CurveOptions = {}): Promise
   const { keep, offGrid, solver = "highs" } = options;
   const listed = options.budgets === undefined ? undefined : checkedBudgets(options.budgets);
   if (offGrid) assertDiscs(problemOf(spec), "leaving the grid");
-  checkQuestion(specAtBudget(spec, 0), sourceOf(spec)?.locate ?? (() => ({})));
-  if (keep !== undefined || solver !== "highs") refuseUnwritable(problemOf(specAtBudget(spec, 0)), options);
+  const budgeted = specAtBudget(spec, 0);
+  checkQuestion(budgeted, sourceOf(spec)?.locate ?? (() => ({})));
+  if (keep !== undefined || solver !== "highs") refuseUnwritable(problemOf(budgeted), options);
   const tracer = new Tracer(spec, options, deadline);
   const budgets = listed ?? defaultBudgets(spec, await tracer.top());
   if (keep !== undefined) for (const budget of budgets) prepareArchive(folderFor(keep, budget));

@@ -102,9 +102,12 @@ export function buildOrder(
   const costs = Float64Array.from(circles, ({ cost, site }) => cost + (site?.cost ?? 0));
   const unpaid = new Map<string, number[]>();
   const siteKey = ({ x, y }: Disc): string => `${x} ${y}`;
-  for (const [at, circle] of circles.entries())
-    if (circle.site?.cost)
-      (unpaid.get(siteKey(circle)) ?? unpaid.set(siteKey(circle), []).get(siteKey(circle)))?.push(at);
+  for (const [at, circle] of circles.entries()) {
+    if (!circle.site?.cost) continue;
+    const sharing = unpaid.get(siteKey(circle)) ?? [];
+    sharing.push(at);
+    unpaid.set(siteKey(circle), sharing);
+  }
   const tie = TIE * sumOf(weights);
   const lead = (sums: Float64Array, a: number, b: number): number => {
     const by = sums[stackOf[a]] * costs[b] - sums[stackOf[b]] * costs[a];

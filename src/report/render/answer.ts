@@ -1,10 +1,10 @@
 // The answer to the spec's question, and what was proved of it, in a planner's words. Every format opens with these.
 
-import { brief, grouped } from "../../errors.js";
+import { brief, briefCost, grouped, withCommas } from "../../errors.js";
 import { demandOf, hasDemand } from "../../spec/demand-table.js";
 import { withinMargin } from "../../spec/margin.js";
-import { lengthWords, measureOf, withCommas } from "../../spec/measure.js";
-import { anywhereLimits, type HoldsFor, modelLimits } from "../../spec/model-limits.js";
+import { lengthWords, measureOf } from "../../spec/measure.js";
+import { cutWords, type HoldsFor, limitsIn } from "../../spec/model-limits.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { hasOnePrice, isPartial, questionOf } from "../../spec/question.js";
 import { sourceOf } from "../../spec/source.js";
@@ -25,18 +25,17 @@ export const shareWords = (share: number, decimals = 1): string =>
   share > 0 && share < 10 ** (-2 - decimals) ? `under ${10 ** -decimals}%` : percent(share, decimals);
 
 /** Rounded up, to two digits or a tenth of a per cent. */
-export function mostPercent(share: number): string {
+function mostPercent(share: number): string {
   const scale = 10 ** Math.max(1, 1 - Math.floor(Math.log10(100 * share || 1)));
   return `${Math.ceil(Number(brief(100 * share * scale, 12))) / scale}%`;
 }
 
-export const price = (cost: number): string =>
-  withCommas(brief(cost, Math.max(7, String(Math.round(cost)).length + 2)));
+export const price = (cost: number): string => withCommas(briefCost(cost));
 
 /** Whether a cost is just a number of circles. */
 export const costsAreCounts = (spec: Spec): boolean => hasOnePrice(spec) && spec.circles[0].cost === 1;
 
-export function newCircles(spec: Spec, circles: Report["circles"]): string {
+function newCircles(spec: Spec, circles: Report["circles"]): string {
   const counts = new Map([...spec.circles.map(({ name }) => name), "?"].map((name) => [name, 0]));
   for (const { name } of circles) counts.set(name, (counts.get(name) ?? 0) + 1);
   const kinds = [...counts].filter(([, count]) => count > 0);
@@ -49,7 +48,7 @@ export function newCircles(spec: Spec, circles: Report["circles"]): string {
   );
 }
 
-export function fixedCircles(spec: Spec): string {
+function fixedCircles(spec: Spec): string {
   const { fixed = [] } = spec;
   const name = fixed.every(({ circle }) => circle === fixed[0].circle) ? fixed[0]?.circle : undefined;
   return counted(fixed.length, kindName(spec, name) ?? "site", "existing").replace(/^1 (?!existing ×)/, "");
@@ -115,7 +114,7 @@ export function answerWords(spec: Spec, report: Report): string {
   const { status, circles, coverage, radius } = report;
   if (status === "no-solution") return "No layout was found, and none was ruled out.";
   if (status === "infeasible")
-    return `No layout ${scopeWords(spec, limitsOf(spec, report), radius !== undefined).replace(/,.*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec)} (${wordOf(report)}).`;
+    return `No layout ${claimScope(spec, report).replace(/,.*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec)} (${wordOf(report)}).`;
   const what = coveredWords(spec, report) + coverTerms(spec);
   if (circles.length === 0) {
     if (!spec.fixed) return `With no circles, the layout covers ${what}.`;
@@ -139,19 +138,23 @@ const CENTRES = {
 
 /** A stored report may be older than `holdsFor`. */
 export const limitsOf = (spec: Spec, { holdsFor, bound }: Pick<Report, "holdsFor" | "bound">): HoldsFor =>
-  holdsFor ?? (bound?.scope === "anywhere" ? anywhereLimits : modelLimits)(problemOf(spec));
+  holdsFor ?? limitsIn(bound?.scope ?? "grid", problemOf(spec));
 
 /** Which layouts a claim is about. The margin is left out only where nothing lies within it. */
-export function scopeWords(
-  spec: Spec,
-  { centres, radiiLess, margin }: HoldsFor,
-  alwaysMargin = false,
-): string {
-  if (radiiLess > 0)
-    return `${CENTRES[centres]}, with every radius cut by ${lengthWords(spec, Number(brief(radiiLess + margin, 3)))}`;
+export function scopeWords(spec: Spec, limits: HoldsFor, alwaysMargin = false): string {
+  const { centres, radiiLess, margin } = limits;
+  if (radiiLess > 0) return `${CENTRES[centres]}, with every radius cut by ${cutWords(spec, limits)}`;
   const matters = margin > 0 && (alwaysMargin || withinMargin(spec));
   return CENTRES[centres] + (matters ? `, with a margin of ${lengthWords(spec, margin)}` : "");
 }
+
+/** A least radius is given to the millimetre, so its margin always matters. */
+export const claimScope = (spec: Spec, report: Report): string =>
+  scopeWords(spec, limitsOf(spec, report), report.radius !== undefined);
+
+/** The most that a better layout could add, rounded up. */
+export const mostAdded = (spec: Spec, more: number, total: number): string =>
+  `add at most ${measureOf(spec, total).amount(more, "up")} (${mostPercent(more / total)} of the whole)`;
 
 export const wordOf = ({ provedBy, solver }: Pick<Report, "provedBy" | "solver">): string =>
   provedBy === "solver" ? `by ${solver?.name ?? "the solver"}'s word` : "proved";
@@ -161,7 +164,7 @@ export const countedAtNodes = (spec: Spec): string =>
   spec.cover === "nodes" && !hasDemand(spec) ? ", as counted at the grid's nodes" : "";
 
 /** What was proved, or how much better a layout could be at most. */
-export function proofWords(spec: Spec, report: Report): string | undefined {
+function proofWords(spec: Spec, report: Report): string | undefined {
   const { status, bound, objective, coverage, circles, radius, radiusBound } = report;
   if (status === "invalid") {
     if (!fallsShort(report)) return "The layout breaks a rule of the spec.";
@@ -169,7 +172,7 @@ export function proofWords(spec: Spec, report: Report): string | undefined {
       return "Whether they cover all of it is too close to call.";
     return `That falls short of the spec, which asks for ${askedWords(spec, report)}.`;
   }
-  const scope = (): string => scopeWords(spec, limitsOf(spec, report), radius !== undefined);
+  const scope = (): string => claimScope(spec, report);
   const word = `(${wordOf(report)})`;
   const rival = (): string => {
     const { centres, radiiLess } = limitsOf(spec, report);
@@ -197,9 +200,8 @@ export function proofWords(spec: Spec, report: Report): string | undefined {
     if (!bound || objective === null) return unproved;
     const within = scope() + countedAtNodes(spec);
     if (status === "optimal") return `No layout covers more for this budget ${within} ${word}.`;
-    const { totalWeight } = coverage;
     const more = Math.max(0, objective - bound.objective);
-    return `A better layout could add at most ${measureOf(spec, totalWeight).amount(more, "up")} (${mostPercent(more / totalWeight)} of the whole) ${within} ${word}.`;
+    return `A better layout could ${mostAdded(spec, more, coverage.totalWeight)} ${within} ${word}.`;
   }
   if (status === "optimal")
     return `No ${hasOnePrice(spec) ? "fewer" : "cheaper layout"} will do ${scope()} ${word}.`;

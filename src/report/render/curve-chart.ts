@@ -1,8 +1,8 @@
 // A curve as a chart: the share covered against the budget, under its bound.
 
-import { brief } from "../../errors.js";
+import { brief, withCommas } from "../../errors.js";
 import type { Point } from "../../geometry/plane.js";
-import { measureOf, withCommas } from "../../spec/measure.js";
+import { measureOf } from "../../spec/measure.js";
 import type { Spec } from "../../spec/types.js";
 import type { Curve } from "../types.js";
 import { shareWords } from "./answer.js";

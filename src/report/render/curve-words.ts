@@ -1,7 +1,7 @@
 // A curve in words and as a table.
 
-import { grouped } from "../../errors.js";
-import { measureOf, withCommas } from "../../spec/measure.js";
+import { grouped, withCommas } from "../../errors.js";
+import { measureOf } from "../../spec/measure.js";
 import { buysNothing, cheapestCircle } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 import { counted, kindName } from "../names.js";
@@ -10,7 +10,7 @@ import {
   costsAreCounts,
   countedAtNodes,
   coverTerms,
-  mostPercent,
+  mostAdded,
   price,
   scopeWords,
   shareWords,
@@ -71,7 +71,7 @@ export function proofOfPoints(spec: Spec, curve: Curve, points: readonly CurvePo
   if (open.length === 0)
     return `No layout covers more for ${points.length === 1 ? "this budget" : "these budgets"} ${scope}.`;
   const more = Math.max(...open.map(({ bound, weight }) => bound - weight));
-  const most = `add at most ${measureOf(spec, curve.totalWeight).amount(more, "up")} (${mostPercent(more / curve.totalWeight)} of the whole) ${scope}.`;
+  const most = `${mostAdded(spec, more, curve.totalWeight)} ${scope}.`;
   return points.length === 1
     ? `A better layout could ${most}`
     : `At any of these budgets, a better layout could ${most}`;

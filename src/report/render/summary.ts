@@ -1,13 +1,15 @@
 // What follows a report's answer: its findings, and the details for those who study coverings.
 
-import { brief, grouped } from "../../errors.js";
+import { briefCost, grouped } from "../../errors.js";
 import { hasDemand } from "../../spec/demand-table.js";
 import { measureOf } from "../../spec/measure.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
+import { tidy } from "../amounts.js";
 import { MODELS_OBJECTIVE } from "../report.js";
 import type { Bound, Report } from "../types.js";
 import {
+  claimScope,
   fallsShort,
   hasLayout,
   limitsOf,
@@ -26,17 +28,16 @@ const given = (rows: readonly (readonly [string, unknown])[]): Row[] =>
 
 /** With more digits where it would otherwise look equal to `other`. */
 export function figure(value: number, other?: number | null): string {
-  const short = (number: number): string => brief(number, Math.max(7, String(Math.round(number)).length + 2));
-  return typeof other === "number" && other !== value && short(other) === short(value)
+  return typeof other === "number" && other !== value && briefCost(other) === briefCost(value)
     ? String(value)
-    : short(value);
+    : briefCost(value);
 }
 
 function statusWords(spec: Spec, report: Report): string {
   const { status, coverage, radius } = report;
   if (status === "optimal" || status === "infeasible") {
     const claim = status === "optimal" && radius !== undefined ? "least radius" : status;
-    return `${claim} ${scopeWords(spec, limitsOf(spec, report), radius !== undefined)} (${wordOf(report)})`;
+    return `${claim} ${claimScope(spec, report)} (${wordOf(report)})`;
   }
   if (status === "feasible") return "feasible (checked; not proved optimal)";
   if (status === "no-solution") return "no-solution";
@@ -69,7 +70,7 @@ function leftOutWords(spec: Spec, { coverage }: Report): string | false {
   const { covered, weight, totalWeight, points = 0, totalPoints } = coverage;
   if (covered || weight === undefined) return false;
   const { amount, whole } = measureOf(spec, totalWeight);
-  const rest = amount(Number(brief(totalWeight - weight, 13)));
+  const rest = amount(tidy(totalWeight - weight));
   if (totalPoints === undefined) return weight < totalWeight && rest;
   const count = `${grouped(totalPoints - points)} of ${grouped(totalPoints)} points`;
   return whole === "the points" ? count : `${count}, with ${rest}`;
@@ -137,11 +138,7 @@ export function details(spec: Spec, report: Report): Row[] {
     ],
     ["Density", density?.toFixed(3)],
     ["Outside", outside && `${(100 * outside.share).toFixed(1)}% of the circles' area`],
-    [
-      "Lower bound",
-      typeof radiusBound === "number" &&
-        `${radiusBound}${unit} ${scopeWords(spec, limitsOf(spec, report), true)}`,
-    ],
+    ["Lower bound", typeof radiusBound === "number" && `${radiusBound}${unit} ${claimScope(spec, report)}`],
     [
       "Lower bound",
       bound &&
