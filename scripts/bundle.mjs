@@ -2,7 +2,7 @@
 // most models. No compiled code is cached: V8 accepts a cache from another Node release, and crashes on it.
 
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { build, transform } from "esbuild";
 import loadHighs from "highs";
 
@@ -37,19 +37,27 @@ const quickStart = {
   },
 };
 
-// A quarter of the code reads layers. It is parsed only when a spec names a file, through these modules of functions.
-const LAYER_ENTRIES = ["open", "read", "identify"];
+// A quarter of the code reads layers and trips. It is parsed only when a spec names a file, through these modules of functions.
+const LAYER_ENTRIES = {
+  "layers/open": "layers-open",
+  "layers/read": "layers-read",
+  "layers/identify": "layers-identify",
+  "spec/reach/sources": "reach-sources",
+};
 const layersOnDemand = {
   name: "layers-on-demand",
   setup(bundler) {
-    const filter = new RegExp(`/layers/(${LAYER_ENTRIES.join("|")})\\.js$`);
-    bundler.onResolve({ filter }, ({ path, kind }) =>
-      kind === "entry-point" ? undefined : { path: filter.exec(path)[1], namespace: "on-demand" },
-    );
+    bundler.onResolve({ filter: /\/(open|read|identify|sources)\.js$/ }, ({ path, kind, resolveDir }) => {
+      const module = relative("dist", resolve(resolveDir, path)).replaceAll(sep, "/").replace(/\.js$/, "");
+      return kind === "entry-point" || !LAYER_ENTRIES[module]
+        ? undefined
+        : { path: module, namespace: "on-demand" };
+    });
     bundler.onLoad({ filter: /./, namespace: "on-demand" }, async ({ path }) => {
-      const names = Object.keys(await import(`../dist/layers/${path}.js`));
+      const names = Object.keys(await import(`../dist/${path}.js`));
       const calls = names.map(
-        (name) => `export const ${name} = (...args) => requirePart("./layers-${path}.js").${name}(...args);`,
+        (name) =>
+          `export const ${name} = (...args) => requirePart("./${LAYER_ENTRIES[path]}.js").${name}(...args);`,
       );
       return { contents: calls.join("\n") };
     });
@@ -59,7 +67,9 @@ const layersOnDemand = {
 const { metafile, outputFiles } = await build({
   entryPoints: {
     launch: "dist/cli/main.js",
-    ...Object.fromEntries(LAYER_ENTRIES.map((name) => [`layers-${name}`, `./dist/layers/${name}.js`])),
+    ...Object.fromEntries(
+      Object.entries(LAYER_ENTRIES).map(([module, name]) => [name, `./dist/${module}.js`]),
+    ),
   },
   outdir: "dist/cli",
   chunkNames: "part-[hash]",

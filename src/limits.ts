@@ -21,6 +21,9 @@ export const LIMITS = {
   nodes: 1e6,
   demandPoints: 5e6,
   nonzeros: 500e6,
+  /** Of a site and a point: in a travel table, or within the largest radius by road. */
+  pairs: 30e6,
+  streetSegments: 10e6,
   layoutCircles: 200e3,
   /** Pairs of a circle and a point or a face in it. Past this, a report gives no order of building. */
   overlaps: 30e6,

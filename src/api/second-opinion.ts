@@ -42,7 +42,7 @@ export function secondOpinion(model: Model, gap = 0): Opinion {
   if (known[gap]) return known[gap];
   // The bundled solver's bounds for these do not come from the bound model, and a reach cannot be sent with a spec.
   const problem = problemOf(model.spec);
-  if ((model.bound && !isSetCover(problem)) || problem.reach) return NO_OPINION;
+  if ((model.bound && !isSetCover(problem)) || (problem.reach && !model.spec.reach)) return NO_OPINION;
   const request: OpinionRequest = {
     spec: sentSpec(model.spec, problem.demand),
     bound: model.bound,

@@ -111,8 +111,10 @@ export function isRegularFile(file: string): boolean {
 }
 
 /** The start of a file, unzipped, for telling what kind of file it is. */
-export function peekBytes(file: string, size = 1 << 14): Uint8Array {
-  const bytes = readBytes(file, size, false);
+export const peekBytes = (file: string, size = 1 << 14): Uint8Array => peekedIn(readBytes(file, size, false));
+
+/** The bytes as they are, or if they are gzipped, the start of what they hold. */
+export function peekedIn(bytes: Uint8Array): Uint8Array {
   if (!isGzip(bytes)) return bytes;
   try {
     return zlib().gunzipSync(bytes.subarray(0, 1 << 14), { finishFlush: zlib().constants.Z_SYNC_FLUSH });

@@ -60,7 +60,11 @@ function namedLayer(
 function suits(
   { read }: Entry,
   choice: Choice,
-  wanted = choice.every !== undefined ? "linestring" : isPointRole(choice.role) ? "point" : "polygon",
+  wanted = choice.every !== undefined || choice.role === "roads"
+    ? "linestring"
+    : isPointRole(choice.role)
+      ? "point"
+      : "polygon",
 ): boolean {
   try {
     const layer = read();
@@ -82,7 +86,11 @@ function likelyEntries({ format, entries }: Listing, choice: Choice): [readonly 
       const sheet = read();
       return sheet.type !== "table" || locateHeader(sheet, choice, true) !== undefined;
     };
-    return [main.length > 1 ? main.filter(hasPositions) : main, "no other shows positions"];
+    const placed = main.length > 1 && choice.role !== "table" ? main.filter(hasPositions) : main;
+    return [
+      placed.length === 0 && choice.byId ? main : placed,
+      main.length > 1 || !choice.byId ? "no other shows positions" : undefined,
+    ];
   }
   const wanted = isPointRole(choice.role) && choice.every === undefined ? "points" : "lines";
   const sorted = mainOf(entries.filter(({ holds }) => holds === wanted));

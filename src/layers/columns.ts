@@ -4,8 +4,8 @@ import { quote } from "../errors.js";
 import { listed } from "./named-columns.js";
 import { decimalMark, looseNumber } from "./numbers.js";
 import { stating } from "./options.js";
-import { type Field, type Intake, type PointRecord, uses } from "./records.js";
-import { DEGREE_HEADING, LENGTH_HEADING, metresIn, radiusUnit, unitOf } from "./units.js";
+import { type Field, type Intake, type PointRecord, recordError, uses } from "./records.js";
+import { converted, DEGREE_HEADING, LENGTH_HEADING, metresIn, radiusUnit, unitOf } from "./units.js";
 
 const isAmount = (value: unknown): boolean =>
   typeof value === "string" ? decimalMark(value) !== undefined && !value.startsWith("-") : Number(value) >= 0;
@@ -43,13 +43,28 @@ const positive = (value: unknown): number | undefined => {
 };
 
 /** Takes the radius from a heading such as `radius_ft`, where there is no plain one. */
-function withUnitRadius(record: PointRecord, { findings }: Intake): PointRecord {
+function withUnitRadius(record: PointRecord, { findings, travel }: Intake): PointRecord {
   const entry =
     record.radius === undefined &&
-    Object.entries(record.unused ?? {}).find(([heading, value]) => radiusUnit(heading) && positive(value));
+    Object.entries(record.unused ?? {}).find(
+      ([heading, value]) => radiusUnit(heading, !!travel) && positive(value),
+    );
   if (!entry || !findings.corrects("units")) return record;
   const { [entry[0]]: value, ...unused } = record.unused ?? {};
   return { ...record, unused, radius: positive(value), headings: { ...record.headings, radius: entry[0] } };
+}
+
+function inTravelUnit(record: PointRecord, to: string | undefined): PointRecord {
+  const heading = record.headings?.radius ?? "";
+  const from = unitOf(heading) ?? radiusUnit(heading, true);
+  if (record.radius === undefined || from === undefined) return record;
+  const radius = converted(record.radius, from, to);
+  if (radius !== undefined) return { ...record, radius };
+  throw recordError(
+    record,
+    `column ${quote(heading)} is in ${quote(from)}, and travel is measured in ${to ?? "plain numbers"}.`,
+    'Give the radii in the same measure, under the heading "radius".',
+  );
 }
 
 /** On the Earth, in metres. In the plane the spec's unit is not known, so a number stays as it is. */
@@ -59,11 +74,15 @@ function inMetres(record: PointRecord, { lonlat, findings }: Intake): PointRecor
   return { ...record, radius: Number(((record.radius ?? 0) * metres).toPrecision(12)) };
 }
 
-function headingWarning(field: Field, heading: string, { lonlat, stated, crs }: Intake): string | undefined {
+function headingWarning(
+  field: Field,
+  heading: string,
+  { lonlat, stated, crs, travel }: Intake,
+): string | undefined {
   const unit = unitOf(heading);
   const metres = metresIn(unit);
   if (field === "radius") {
-    if (unit === undefined || metres === 1) return undefined;
+    if (unit === undefined || metres === 1 || travel) return undefined;
     if (lonlat && metres) return `column ${quote(heading)} is converted to metres.`;
     return `column ${quote(heading)} is not converted: its numbers are taken as ${lonlat ? "metres" : "lengths in the spec's unit"}.`;
   }
@@ -96,7 +115,12 @@ export class ColumnCheck {
 
   heeded(read: PointRecord): PointRecord {
     const { intake, unused } = this;
-    const record = this.hasRadii ? inMetres(withUnitRadius(read, intake), intake) : read;
+    const sized = this.hasRadii && withUnitRadius(read, intake);
+    const record = !sized
+      ? read
+      : intake.travel
+        ? inTravelUnit(sized, intake.travel.unit)
+        : inMetres(sized, intake);
     const { headings, radius, k, circle, fixed } = record;
     this.count++;
     if (record.unused)

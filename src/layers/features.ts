@@ -80,7 +80,7 @@ export class Account {
     if (!this.hasUsed && (unused.size > 0 || wanted === "polygon")) {
       const others = [...unused.keys()].map(quote).join(", ");
       const fix = !unused.has("linestring")
-        ? `Export a ${noun} layer${wanted === "linestring" ? ', or remove "every"' : ""}.`
+        ? `Export a ${noun} layer${intake.every === undefined ? "" : ', or remove "every"'}.`
         : role === "demand"
           ? `To cover lines, say how far apart to take points on them, such as 50 m, in place of LENGTH: ${stating(intake, file, { every: "LENGTH" })}`
           : `Export a ${wanted} layer${wanted === "polygon" ? ", or end each line where it starts" : ""}.`;
@@ -171,7 +171,7 @@ export function featureRecords(
   const isDrawing = ({ properties, parts }: Feature): boolean =>
     properties.role === "uncovered" ||
     properties.role === "uncovered-area" ||
-    (circles && properties.role === "outline") ||
+    (circles && (properties.role === "outline" || properties.role === "reached")) ||
     (properties.role === "circle" && parts.every(({ type }) => type === "polygon"));
   const [account, count] = [new Account("point"), pointCounter(role)];
   const [drawings, areas, several] = [new Sightings(), new Sightings(), new Sightings()];

@@ -71,6 +71,8 @@ export const SAMPLE_ROWS = 20;
 
 export interface Table extends Common {
   readonly type: "table";
+  /** It is a workbook's, so its cells need no delimiter. */
+  readonly isSheet?: true;
   /** From the top down. */
   heads(): readonly HeadRow[];
   /** The first few rows under a header. It never throws. */
@@ -105,12 +107,17 @@ export interface Entry {
 export interface Listing {
   readonly format: string;
   readonly entries: readonly Entry[];
+  /** Of a file that is one JSON value, which may be no layer. */
+  readonly json?: unknown;
   readonly warnings?: readonly Warning[];
 }
 
 /** A file's bytes, which are parsed once for each way of reading them. */
 export interface Contents {
   readonly file: string | undefined;
+  readonly bytes: Uint8Array;
+  /** By extension, the files beside it that were read with it. */
+  readonly sidecars: ReadonlyMap<string, Uint8Array>;
   /** `corrected` gathers the faults that are met, also as the layers are read. */
   list(
     encoding: string | undefined,

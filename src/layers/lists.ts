@@ -30,7 +30,8 @@ export function warnOfThirds(
 const isPlaced = (record: Partial<PointRecord>): record is PointRecord =>
   record.x !== undefined && record.y !== undefined;
 
-export function listRecords({ items, file }: PointList, intake: Intake, add: AddRecord): void {
+/** Unless they are `placed`, none has a position. */
+export function listRecords({ items, file }: PointList, intake: Intake, add: AddRecord, placed = true): void {
   const whereIs = (index: number): ReturnType<Where> => ({ file, item: `item ${index + 1}` });
   const keys = keysAmong(items, (item) => [item]);
   requireColumns(intake.named, keys, { file });
@@ -45,6 +46,7 @@ export function listRecords({ items, file }: PointList, intake: Intake, add: Add
   for (const { item, index } of filterOf(numbered, intake, keys, valueIn, { file }).passing()) {
     const where = () => whereIs(index);
     const record = jsonFields(Array.isArray(item) ? { x: item[0], y: item[1] } : item, where, intake);
+    if (!placed) record.x = record.y = NaN;
     if (isPlaced(record)) {
       count();
       add(record);

@@ -42,14 +42,24 @@ export function contentsOf(
   beside: Sidecar = () => undefined,
 ): Contents {
   const listings = new Map<string, ReturnType<Contents["list"]>>();
+  const sidecars = new Map<string, Uint8Array>();
+  const noted: Sidecar = (extension) => {
+    const bytes = beside(extension);
+    if (bytes) sidecars.set(extension, bytes);
+    return bytes;
+  };
   return {
     file,
+    sidecars,
+    get bytes() {
+      return typeof input === "string" ? Buffer.from(input) : input;
+    },
     list(encoding, uncorrected) {
       const key = JSON.stringify([encoding, uncorrected]);
       const findings = new Findings(uncorrected);
       const reading: Reading = { encoding, corrects: (fault) => findings.corrects(fault) };
       const listing = listings.get(key) ?? {
-        ...listingOf(input, file, beside, reading),
+        ...listingOf(input, file, noted, reading),
         corrected: findings.corrected,
       };
       listings.set(key, listing);

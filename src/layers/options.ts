@@ -5,7 +5,7 @@ import { isRecord } from "../io/json.js";
 import { commandLine } from "../io/shell.js";
 
 export type PointRole = "demand" | "candidates" | "fixed" | "layout";
-export type Role = PointRole | "region" | "forbidden";
+export type Role = PointRole | "region" | "forbidden" | "roads" | "table";
 
 export type FilterValue = string | number | boolean;
 type FilterValues = FilterValue | readonly FilterValue[];
@@ -32,6 +32,8 @@ export interface Stated extends LayerOptions {
   readonly role: Role;
   /** The layer is one of lines, which become points at most this far apart. */
   readonly every?: number;
+  /** A travel table knows the points by their ids, so they need no positions. */
+  readonly byId?: boolean;
   /** The columns that are named, by field. */
   readonly named?: Readonly<Record<string, string | undefined>>;
   /** The file's path as the spec gives it. */

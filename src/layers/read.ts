@@ -1,6 +1,7 @@
 // A file's layer as points or as polygons, in the spec's coordinates.
 
 import { InputError, inFile } from "../errors.js";
+import type { Point } from "../geometry/plane.js";
 import type { Polygon } from "../geometry/rings.js";
 import { some } from "../io/iterables.js";
 import { once } from "../io/lazy.js";
@@ -9,6 +10,7 @@ import { ColumnCheck } from "./columns.js";
 import { checkDegrees, DegreeCheck } from "./coordinates.js";
 import { featurePolygons, featureRecords } from "./features.js";
 import type { Findings, Where } from "./findings.js";
+import { hasPositions, idRecords } from "./ids.js";
 import type { Contents, Feature, FeatureLayer, Layer, Table } from "./layer.js";
 import { lineRecords } from "./lines.js";
 import { listRecords } from "./lists.js";
@@ -16,7 +18,7 @@ import { crsFix } from "./options.js";
 import { outlined } from "./outlines.js";
 import type { AddRecord } from "./records.js";
 import { type Intake, type PointRecord, recordError } from "./records.js";
-import { conversionOf, wantsDegrees, warnOfUnit } from "./systems/conversion.js";
+import { type Conversion, conversionOf, wantsDegrees, warnOfUnit } from "./systems/conversion.js";
 import { noteSystem } from "./systems/in-plane.js";
 import { type Header, hasPolygons, headedInDegrees, isPlainCsv, locateHeader } from "./tables/header.js";
 import { FOREIGN_LONGITUDE } from "./tables/likely-axes.js";
@@ -151,6 +153,11 @@ export function readPoints<List extends { push: AddRecord }>(
 ): List {
   return reading(contents, intake, (given) => {
     const [list, degrees, columns] = [start(), new DegreeCheck(), new ColumnCheck(intake)];
+    if (intake.byId && !hasPositions(given, intake)) {
+      idRecords(given, intake, (record) => list.push(columns.heeded(record)));
+      columns.settle(given.file);
+      return list;
+    }
     let first: PointRecord | undefined;
     let huge: PointRecord | undefined;
     const layer = eachRecord(given, intake, (record) => {
@@ -164,6 +171,28 @@ export function readPoints<List extends { push: AddRecord }>(
     noteSystem(layer, first, intake);
     columns.settle(layer.file);
     return list;
+  });
+}
+
+/** Hands the layer's features to `read`, with what brings their corners to the spec's coordinates. */
+export function readLines<T>(
+  contents: Contents,
+  intake: Intake,
+  read: (features: Iterable<Feature>, conversion: Conversion) => T,
+): T {
+  return reading(contents, intake, (given) => {
+    if (given.type === "list")
+      throw new InputError('this is not GeoJSON: it has no "type".', "Give a layer of lines.");
+    const [features, layer] = featuresOf(given, intake);
+    const conversion = conversionOf(layer, intake);
+    let first: Point | undefined;
+    const point: Conversion["point"] = (corner, where) => {
+      first ??= corner;
+      return conversion.point(corner, where);
+    };
+    const result = read(features, { ...conversion, point });
+    noteSystem(layer, first, intake);
+    return result;
   });
 }
 

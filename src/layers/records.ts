@@ -5,7 +5,7 @@ import { memoised } from "../io/lazy.js";
 import type { Findings, Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
 import type { PointRole, Role, Stated } from "./options.js";
-import { lengthInMetres, radiusUnit, unitOf } from "./units.js";
+import { lengthInMetres, quantityIn, radiusUnit, unitOf } from "./units.js";
 
 /** A point from a row, a feature or a JSON list, with whichever known fields it has. */
 export interface PointRecord {
@@ -35,6 +35,8 @@ export interface Reader {
   /** The spec says which coordinates it has, rather than leaving that to its files. */
   readonly stated: boolean;
   readonly findings: Findings;
+  /** With a reach by travel, a radius is in its unit, if it has one. */
+  readonly travel?: { readonly unit?: string };
 }
 
 /** What one layer is read with. */
@@ -60,7 +62,12 @@ export const isPointRole = (role: Role): role is PointRole => role in USED;
 export const uses = (role: Role, field: Field): boolean => isPointRole(role) && USED[role].includes(field);
 
 /** On the Earth, a radius may carry its own unit, unless its heading has one. */
-export function radiusWithUnit(text: string, heading: string, { lonlat }: Reader): number | undefined {
+export function radiusWithUnit(
+  text: string,
+  heading: string,
+  { lonlat, travel }: Reader,
+): number | undefined {
+  if (travel) return unitOf(heading) === undefined ? quantityIn(text, travel.unit) : undefined;
   return lonlat && unitOf(heading) === undefined ? lengthInMetres(text) : undefined;
 }
 

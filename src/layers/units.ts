@@ -16,6 +16,37 @@ const LENGTHS: readonly [RegExp, number][] = [
   [/^(nmi?|nauticalmiles?)$/, 1852],
 ];
 
+/** Seconds in each. */
+const TIMES: readonly [RegExp, number][] = [
+  [/^(s|secs?|seconds?)$/, 1],
+  [/^(mins?|minutes?)$/, 60],
+  [/^(h|hrs?|hours?)$/, 3600],
+];
+
+export const secondsIn = (unit: string | undefined): number | undefined =>
+  TIMES.find(([spelling]) => spelling.test(unit?.trim().toLowerCase() ?? ""))?.[1];
+
+/** A length or a time in another unit. Undefined unless both units are lengths, or both are times. */
+export function converted(
+  value: number,
+  from: string | undefined,
+  to: string | undefined,
+): number | undefined {
+  const sizeOf = [metresIn, secondsIn].find((size) => size(from) && size(to));
+  if (!sizeOf) return undefined;
+  const exact = (value * (sizeOf(from) as number)) / (sizeOf(to) as number);
+  // A trip of just the limit is in reach, so no noise may be left in a round figure.
+  const round = Number(exact.toPrecision(12));
+  return sizeOf(from) === sizeOf(to) ? value : Math.abs(round - exact) <= 1e-15 * exact ? round : exact;
+}
+
+/** A length or a time, such as `8 min`, in this unit. */
+export function quantityIn(text: string, unit: string | undefined): number | undefined {
+  const [, digits = "", own] = WITH_UNIT.exec(text) ?? [];
+  const number = looseNumber(digits);
+  return number === undefined ? undefined : converted(number, own, unit);
+}
+
 export const DEGREE_HEADING = /^\W*(lon|lng)|deg|°|wgs ?84|[\s_]dd\W*$/i;
 export const LENGTH_HEADING = /^\W*easting/i;
 
@@ -28,10 +59,10 @@ export function metresIn(unit: string | undefined): number | undefined {
   return LENGTHS.find(([spelling]) => spelling.test(word))?.[1];
 }
 
-/** The unit of length in a heading such as `radius_ft`, `RangeKm` or `radius in miles`. */
-export function radiusUnit(heading: string): string | undefined {
+/** The unit in a heading such as `radius_ft`, `RangeKm` or `radius in miles`. It is one of length, unless `timed`. */
+export function radiusUnit(heading: string, timed = false): string | undefined {
   const unit = /^\W*(?:radius|range|r(?=[\W_]))[\W_]*(?:in[\W_]+(?=\w))?(.+?)[\W_]*$/i.exec(heading)?.[1];
-  return metresIn(unit) ? unit : undefined;
+  return metresIn(unit) || (timed && secondsIn(unit)) ? unit : undefined;
 }
 
 /** What a heading gives as its unit, known or not. */

@@ -3,8 +3,7 @@
 
 import { depthNeeded } from "../geometry/cover-check.js";
 import { Discs } from "../geometry/discs.js";
-import type { Lists } from "../geometry/lists.js";
-import { picked } from "../geometry/order.js";
+import { picked, placesAmong } from "../geometry/order.js";
 import { boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { linesOf, type PointLines } from "../geometry/point-lines.js";
 import { PointTable } from "../geometry/point-table.js";
@@ -12,7 +11,7 @@ import { holds, inAny } from "../geometry/shape.js";
 import { memoised, once } from "../io/lazy.js";
 import { discIncidence } from "../reach/discs.js";
 import type { Incidence, Reach } from "../reach/reach.js";
-import { longestLink, tableIncidence, tabulate } from "../reach/table.js";
+import { coverTable, longestLink, tableIncidence } from "../reach/table.js";
 import type { Demand } from "../spec/demand.js";
 import { assertDiscs } from "../spec/own-reach.js";
 import {
@@ -94,13 +93,13 @@ const bands = new WeakMap<Demand, Bands>();
 function listedPlaces(
   problem: Problem,
   sites: readonly Spot[],
-): Pick<Instance, "sites" | "targets" | "weights"> & { ownK?: Int32Array } {
+): Pick<Instance, "sites" | "targets" | "weights"> & { ownK?: Int32Array; order?: Int32Array } {
   const { demand } = problem;
   if (demand) {
     const { places, order } = bands.get(demand) ?? listedSpots(demand, problem);
     bands.set(demand, { places, order });
     const weights = once(() => picked(demand.weights, order));
-    return { targets: places, sites: linesOf(sites), weights, ownK: picked(demand.k, order) };
+    return { targets: places, sites: linesOf(sites), weights, order, ownK: picked(demand.k, order) };
   }
   const targets = linesOf<Spot>(problem.nodes());
   const weights = once(() => nodeWeights(problem));
@@ -116,7 +115,7 @@ function byDiscs(
   radiusOf: (circle: Fixed) => number,
 ): Covering {
   const { spec, zones, fixed } = problem;
-  const { ownK, ...places } = listedPlaces(problem, sites);
+  const { ownK, order: _order, ...places } = listedPlaces(problem, sites);
   const { x, y } = places.targets;
   const existing = new Discs(
     fixed
@@ -134,28 +133,31 @@ function byDiscs(
   };
 }
 
-const tables = new WeakMap<Spec, Lists>();
+const tables = new WeakMap<Spec, readonly Int32Array[]>();
 
-/** With a reach of the spec's own: the targets of each column, and then of each fixed circle. */
-export const reachTable = (problem: Problem): Lists | undefined =>
-  problem.reach && instanceOf(problem) && tables.get(problem.spec);
+/** With a reach of the spec's own that is not by travel: the points of each column, and then of each fixed circle. */
+export const reachTable = (problem: Problem): readonly Int32Array[] | undefined =>
+  problem.reach && !problem.spec.reach ? instanceOf(problem) && tables.get(problem.spec) : undefined;
 
 function byTable(problem: Problem, spots: readonly Spot[], reach: Reach): Covering {
-  const { spec, tolerance } = problem;
-  const { sites, targets, weights, ownK: need = new Int32Array() } = listedPlaces(problem, spots);
+  const { spec, kinds, tolerance, frame } = problem;
+  const {
+    sites,
+    targets,
+    weights,
+    ownK: need = new Int32Array(),
+    order = need,
+  } = listedPlaces(problem, spots);
   const columns = spec.circles.flatMap(({ radius }, kind) =>
-    spots.map(({ x, y, site }) => ({ x, y, site, kind, radius })),
+    spots.map((spot) => ({ site: spot.site ?? frame.fromPlane(spot), kind, radius })),
   );
-  const table =
-    tables.get(spec) ?? tabulate(reach, [...columns, ...fixedFacilities(problem)], targets.points);
-  tables.set(spec, table);
-  const end = table.starts[columns.length];
-  const byColumn = {
-    starts: table.starts.subarray(0, columns.length + 1),
-    items: table.items.subarray(0, end),
-  };
-  for (const target of table.items.subarray(end)) need[target] = Math.max(0, need[target] - 1);
-  const range = Math.max(longestLink(sites, targets, byColumn) + tolerance, spec.circles[0].radius / 4);
+  const covered = tables.get(spec) ?? reach.covered([...columns, ...fixedFacilities(problem)]);
+  tables.set(spec, covered);
+  const targetOf = placesAmong(order.length, order);
+  for (const points of covered.slice(columns.length))
+    for (const point of points) need[targetOf[point]] = Math.max(0, need[targetOf[point]] - 1);
+  const table = coverTable(covered.slice(0, columns.length), targetOf);
+  const range = Math.max(longestLink(sites, targets, table.byColumn) + tolerance, kinds[0].radius / 4);
   return {
     sites,
     targets,
@@ -163,7 +165,7 @@ function byTable(problem: Problem, spots: readonly Spot[], reach: Reach): Coveri
     need,
     needAt: () => 0,
     range: spec.circles.map(() => range),
-    incidence: tableIncidence(sites, targets, spec.circles.length, byColumn),
+    incidence: tableIncidence(sites, targets, spec.circles.length, table),
   };
 }
 
@@ -251,6 +253,7 @@ export function instanceOf(problem: Problem, variant: Variant = "compiled"): Ins
 
 /** The candidates with the most that their circles could hold: what is short here is short on the ground. */
 export function generousInstance(problem: Problem): Instance {
+  if (problem.reach) return instanceOf(problem);
   if (!problem.spec.projection && nodeSpread(problem) === 0) return instanceOf(problem, "full-radii");
   return { ...instanceOf(problem, "grown"), shared: problem.spec.centres === "shared" };
 }

@@ -60,8 +60,8 @@ export interface Bands {
 }
 
 /** Sorts points into bands, whose height depends on the radii alone so that a new point moves no other. */
-export function inBands(table: PointTable<Listed>, labels: () => Tokens, { spec }: Problem): Bands {
-  const height = spec.circles[spec.circles.length - 1].radius / 4;
+export function inBands(table: PointTable<Listed>, labels: () => Tokens, { spec, kinds }: Problem): Bands {
+  const height = (spec.reach ? kinds : spec.circles)[kinds.length - 1].radius / 4;
   const named = once(labels);
   const across = orderBy(table.x, (a, b) => table.y[a] - table.y[b]);
   const order = picked(across, orderBy(picked(table.y, across).map((y) => Math.floor(y / height))));

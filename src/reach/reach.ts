@@ -1,26 +1,25 @@
 // Who covers whom. A reach is the definition, which the judge asks. An incidence lists the pairs that follow from it
 // for given sites and targets, and is all that models, cores, and the searches and bounds on sites know of cover.
 
-import type { Lists } from "../geometry/lists.js";
 import type { Point } from "../geometry/plane.js";
 import type { PointLines, Runs } from "../geometry/point-lines.js";
 
-/** A point in the plane, with the spec's entry for it if it is listed. */
-export interface Place extends Point {
-  readonly site?: { readonly id?: string };
+/** A place as a spec lists it, in the spec's own coordinates. They are NaN if it has only an id. */
+export interface Listed extends Point {
+  readonly id?: string;
 }
 
-/** A circle that stands somewhere. Its `kind` is -1 if it is a fixed circle of no kind. */
-export interface Facility extends Place {
+/** A circle that stands somewhere. Its `kind` is -1 if it has none. */
+export interface Facility {
+  readonly site: Listed;
   readonly kind: number;
   readonly radius: number;
 }
 
 /** A reach other than discs. It need not be symmetric, and a larger kind need not cover all that a smaller one does. */
 export interface Reach {
-  covers(facility: Facility, target: Place): boolean;
-  /** For each facility, its targets in order. Without this, `covers` is asked of every pair. */
-  table?(facilities: readonly Facility[], targets: readonly Place[]): Lists;
+  /** For each facility, the demand points that it covers, by their places in the spec. */
+  covered(facilities: readonly Facility[]): readonly Int32Array[];
 }
 
 export type PlaceLines = PointLines<Point>;

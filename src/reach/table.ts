@@ -2,27 +2,39 @@
 
 import { type Lists, listed, transposed } from "../geometry/lists.js";
 import { firstAtLeast } from "../geometry/order.js";
-import { distance } from "../geometry/plane.js";
 import { Runs } from "../geometry/point-lines.js";
 import { once } from "../io/lazy.js";
-import type { Facility, Incidence, Place, PlaceLines, Reach, Witness } from "./reach.js";
+import type { Incidence, PlaceLines, Witness } from "./reach.js";
 
-export const tabulate = (reach: Reach, facilities: readonly Facility[], targets: readonly Place[]): Lists =>
-  reach.table?.(facilities, targets) ??
-  listed(facilities.length, (facility, add) => {
-    for (const [at, target] of targets.entries()) if (reach.covers(facilities[facility], target)) add(at);
-  });
+export interface CoverTable {
+  readonly byColumn: Lists;
+  readonly byTarget: Lists;
+}
+
+/** From each column's demand points, and each point's place among the targets. */
+export function coverTable(covered: readonly Int32Array[], targetOf: Int32Array): CoverTable {
+  const starts = new Int32Array(covered.length + 1);
+  for (const [column, { length }] of covered.entries()) starts[column + 1] = starts[column] + length;
+  const items = new Int32Array(starts[covered.length]);
+  for (const [column, points] of covered.entries())
+    for (let at = 0, to = starts[column]; at < points.length; at++) items[to++] = targetOf[points[at]];
+  // Transposing twice puts each list in order.
+  const byTarget = transposed({ starts, items }, targetOf.length);
+  return { byTarget, byColumn: transposed(byTarget, covered.length) };
+}
 
 const listOf = ({ starts, items }: Lists, owner: number): Int32Array =>
   items.subarray(starts[owner], starts[owner + 1]);
 
 /** The longest straight line from a site to a target that it covers. */
-export function longestLink(sites: PlaceLines, targets: PlaceLines, byColumn: Lists): number {
+export function longestLink(sites: PlaceLines, { x, y }: PlaceLines, { starts, items }: Lists): number {
   let longest = 0;
-  for (let column = 0; column < byColumn.starts.length - 1; column++)
-    for (const target of listOf(byColumn, column))
-      longest = Math.max(longest, distance(sites.points[column % sites.length], targets.points[target]));
-  return longest;
+  for (let column = 0; column < starts.length - 1; column++) {
+    const [siteX, siteY] = [sites.x[column % sites.length], sites.y[column % sites.length]];
+    for (let at = starts[column]; at < starts[column + 1]; at++)
+      longest = Math.max(longest, (x[items[at]] - siteX) ** 2 + (y[items[at]] - siteY) ** 2);
+  }
+  return Math.sqrt(longest);
 }
 
 /** The places `from` up to `to` that are in the list, whose items are `offset` more than their indices. */
@@ -34,12 +46,19 @@ function runsOf(
   to: number,
   offset = 0,
 ): Runs {
-  out.count = 0;
-  for (let at = firstAtLeast(list, offset + from); at < list.length && list[at] < offset + to; at++) {
+  out.reserve(list.length);
+  const { first, end } = out;
+  let count = 0;
+  for (
+    let at = firstAtLeast(list, offset + from), next = -1;
+    at < list.length && list[at] < offset + to;
+    at++
+  ) {
     const place = list[at] - offset;
-    if (out.end[out.count - 1] === place && lineOf[place] === lineOf[place - 1]) out.end[out.count - 1]++;
-    else out.add(place, place + 1);
+    if (place !== next || lineOf[place] !== lineOf[place - 1]) first[count++] = place;
+    end[count - 1] = next = place + 1;
   }
+  out.count = count;
   return out;
 }
 
@@ -52,9 +71,8 @@ export function tableIncidence(
   sites: PlaceLines,
   targets: PlaceLines,
   kinds: number,
-  byColumn: Lists,
+  { byColumn, byTarget }: CoverTable,
 ): Incidence {
-  const byTarget = transposed(byColumn, targets.length);
   const siteAt = once(() => new Map(sites.points.map(({ x, y }, site) => [`${x} ${y}`, site])));
   const [siteRuns, targetRuns] = [new Runs(), new Runs()];
   const targetsOf: Incidence["targetsOf"] = (kind, site) =>
@@ -86,7 +104,8 @@ export function tableIncidence(
           if (site >= 0) add(Math.floor(column / sites.length) * kept.length + site);
         }
       });
-      return tableIncidence(kept, covered, kinds, transposed(columns, kinds * kept.length));
+      const table = { byTarget: columns, byColumn: transposed(columns, kinds * kept.length) };
+      return tableIncidence(kept, covered, kinds, table);
     },
   };
 }

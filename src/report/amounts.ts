@@ -61,7 +61,7 @@ function depthShares({ spec, demand }: Problem, { byDepth, total }: Weighing, co
 function stepsOf({ kinds }: Problem, judged: Judgement, weighing: Weighing): Step[] | undefined {
   if (judged.circles.length === 0) return [];
   const cells = weighing.cells();
-  const priced = judged.circles.map(({ x, y, radius }, at) => {
+  const priced = (cells?.circles ?? judged.circles).map(({ x, y, radius }, at) => {
     // One of no kind has no price, so it is given the largest kind's.
     const { cost } = kinds[judged.kinds[at]] ?? kinds[0];
     return { x, y, radius, cost, site: judged.sites[at] };
@@ -98,7 +98,7 @@ export function weighed(
   const tidied = (weight: number): number => tidyPart(weight, demand ? 0 : total);
   const { covered, uncoveredPoint, of, ...verdict } = judged.coverage;
   const areas = sumOf(judged.circles.map(discArea));
-  const outside = region && tidyPart(areas - sumOf(judged.region().holds), areas);
+  const outside = problem.reach ? undefined : region && tidyPart(areas - sumOf(judged.region().holds), areas);
   return {
     circles: judged.circles.map((circle, at) => {
       const own = extended(circle, { holds: tidied(holds[at]), alone: tidied(alone[at]) });

@@ -9,11 +9,13 @@ import { extended } from "../io/objects.js";
 import { hasDemand } from "../spec/demand-table.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf, trueToGround } from "../spec/problem-of.js";
+import { travelOf } from "../spec/reach/travel-of.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { tidy } from "./amounts.js";
+import { weighByReach } from "./judge/by-reach.js";
 import { FAR, gaugeOf } from "./judge/gauge.js";
-import { placedCircles } from "./judge/judge.js";
+import { facilityOf, placedCircles } from "./judge/judge.js";
 import { type PointWeighing, weighPoints } from "./judge/weighing.js";
 import { siteNames } from "./names.js";
 import type { PointRow, Report } from "./types.js";
@@ -34,11 +36,9 @@ export function weighedAgain(
   demand: NonNullable<Problem["demand"]>,
   { circles }: Pick<Report, "circles">,
 ): PointWeighing {
-  // A reach other than discs goes by the kind and the site.
-  const placed = problem.reach
-    ? placedCircles(problem, circles).map(({ given, kind, on }) => ({ ...given, kind, site: on?.site }))
-    : circles;
-  return weighPoints(gaugeOf(problem, placed), circles, demand);
+  return problem.reach
+    ? weighByReach(problem, problem.reach, placedCircles(problem, circles).map(facilityOf), demand)
+    : weighPoints(gaugeOf(problem, circles), circles, demand);
 }
 
 interface Centre extends Point {
@@ -82,6 +82,23 @@ function nearestOf(
   };
 }
 
+/** For each demand point, by its place in the spec: the nearest of the centres, and how far that is. */
+function nearestSites(
+  problem: Problem,
+  centres: readonly Centre[],
+): (at: number) => { centre?: Centre; apart: number } {
+  const { spec, demand } = problem;
+  if (spec.reach) {
+    const { origin, cost } = travelOf(spec).nearest(centres.map(({ stated }) => stated));
+    return (at) => ({ centre: centres[origin[at]], apart: cost[at] });
+  }
+  const nearest = nearestOf(problem, centres);
+  return (at) => {
+    const { centre, apart } = nearest((demand as NonNullable<Problem["demand"]>).at(at));
+    return { centre, apart: centre && spec.projection ? roundTo(apart, 3) : tidy(apart) };
+  };
+}
+
 /** A row for each demand point, in the order of their file. The spec must have the report's radii. */
 export function* pointRows(spec: Spec, report: Report): Generator<PointRow> {
   const problem = trueToGround(problemOf(spec));
@@ -93,15 +110,14 @@ export function* pointRows(spec: Spec, report: Report): Generator<PointRow> {
     ...report.circles.map((stated, at) => ({ stated, name: names.chosen[at] })),
     ...(spec.fixed ?? []).map((stated, at) => ({ stated, name: names.fixed[at] })),
   ];
-  const nearest = nearestOf(
+  const nearest = nearestSites(
     problem,
     named.map((own, rank) => extended(frame.toPlane(own.stated), { ...own, rank })),
   );
   for (const at of orderBy(Float64Array.from(demand.table.columns.row))) {
     const point = demand.at(at);
     const { id = null, x, y, weight = 1 } = point.site;
-    const { centre, apart } = nearest(point);
-    const away = centre ? (spec.projection ? roundTo(apart, 3) : tidy(apart)) : null;
+    const { centre, apart } = nearest(at);
     yield {
       id,
       x,
@@ -110,7 +126,7 @@ export function* pointRows(spec: Spec, report: Report): Generator<PointRow> {
       depth: depth[at],
       covered: depth[at] >= point.k,
       site: centre?.name ?? null,
-      distance: away,
+      distance: centre ? apart : null,
     };
   }
 }

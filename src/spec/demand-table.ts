@@ -4,6 +4,7 @@
 import { doubled, orderBy, picked, upTo } from "../geometry/order.js";
 import { memoised } from "../io/lazy.js";
 import { byText, TextPacker, type Texts, textAt } from "../io/texts.js";
+import { byId, sortKey } from "./reach/places.js";
 import type { DemandPoint, Spec } from "./types.js";
 
 export interface DemandColumns {
@@ -58,7 +59,9 @@ export class DemandTable {
   /** How one of its points stands to one of the other's, in the order of `sorted`. */
   compare(own: number, other: DemandTable, index: number): number {
     const [a, b] = [this.columns, other.columns];
-    const byPlace = a.x[own] - b.x[index] || a.y[own] - b.y[index];
+    const byPlace = this.isPlaced
+      ? a.x[own] - b.x[index] || a.y[own] - b.y[index]
+      : byId(textAt(a.ids, a.row[own]), textAt(b.ids, b.row[index]));
     const isSame = (): boolean =>
       a.k[own] === b.k[index] &&
       a.weight[own] === b.weight[index] &&
@@ -66,8 +69,17 @@ export class DemandTable {
     return byPlace || (isSame() ? 0 : byText(this.text(own), other.text(index)));
   }
 
-  /** By position, so that the order of a file's rows means nothing. */
+  /** Under a travel table, they may have ids only. */
+  get isPlaced(): boolean {
+    return !Number.isNaN(this.columns.x[0]);
+  }
+
+  /** By position, or failing that by id, so that the order of a file's rows means nothing. */
   sorted(): DemandTable {
+    if (!this.isPlaced) {
+      const keys = Array.from(this.columns.row, (row) => sortKey(textAt(this.columns.ids, row)));
+      return this.select(upTo(this.length).sort((a, b) => byText(keys[a], keys[b])));
+    }
     return this.select(orderBy(this.columns.x, (a, b) => this.compare(a, this, b)));
   }
 }

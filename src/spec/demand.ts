@@ -21,6 +21,17 @@ export interface Positions {
 export const isFarRound = ({ x, y }: Point, meridian: number): boolean =>
   Math.abs(wrapLongitude(x - meridian)) > 45 && Math.abs(y) < 80;
 
+/** Points with no positions stand in a row, in their order, within a unit of length. */
+function inRow(count: number): Positions {
+  const x = new Float64Array(count).map((_, at) => at / 2 ** 22);
+  return {
+    x,
+    y: new Float64Array(count),
+    box: { minX: 0, minY: 0, maxX: x[count - 1], maxY: 0 },
+    wide: false,
+  };
+}
+
 /** A table belongs to one site, and so to one projection. */
 const known = new WeakMap<DemandTable, Positions>();
 
@@ -28,6 +39,7 @@ const known = new WeakMap<DemandTable, Positions>();
 export function positionsOf(table: DemandTable, frame: Frame, meridian?: number): Positions {
   const found = known.get(table);
   if (found) return found;
+  if (!table.isPlaced) return inRow(table.length);
   let { x, y } = table.columns;
   let wide = false;
   if (meridian !== undefined) {

@@ -17,6 +17,7 @@ import type { Where } from "../layers/findings.js";
 import { looseNumber } from "../layers/numbers.js";
 import { LIMITS } from "../limits.js";
 import { linkAliases } from "./aliases.js";
+import { LISTS, withListedIds } from "./reach/written.js";
 import type { Locate, Path } from "./source.js";
 
 const ALIASES = new Map(
@@ -43,9 +44,21 @@ const TEXT_KEYS = new Set([
   "position",
   "encoding",
   "$schema",
+  ...["table", "site", "point", "value", "roads", "speed", "oneway", "trips", "unit"],
 ]);
 const COLUMN_KEYS = new Set(["x", "y", "k", "weight", "cost", "radius"]);
-const CHOICE_KEYS = new Set(["coordinates", "kind", "cover", "centres", "formulation", "skip", "order"]);
+const CHOICE_KEYS = new Set([
+  "coordinates",
+  "kind",
+  "cover",
+  "centres",
+  "formulation",
+  "skip",
+  "order",
+  "rows",
+  "by",
+  "direction",
+]);
 /** Above this size, JSON takes the much faster built-in parser. */
 const LARGE_TEXT = 100_000;
 const POINT_FIX = "Write decimals with a point (0.55), and put a space after each comma between values.";
@@ -174,6 +187,7 @@ function yamlValue(document: Document, text: string, at: (offset: number) => Pla
       const pair = typeof role === "number" ? -2 : -1;
       if (
         TEXT_KEYS.has(keyOf(parents.at(pair))) ||
+        (pair === -2 && LISTS.test(keyOf(parents.at(pair))) && document.has("reach")) ||
         [2, 4].some((up) => keyOf(parents.at(pair - up) ?? {}) === "where")
       )
         scalar.value = scalar.source;
@@ -205,7 +219,7 @@ export interface Reading {
 }
 
 export function readValue(written: unknown, locate: Locate): Reading {
-  const value = normalised(written, locate);
+  const value = normalised(withListedIds(written), locate);
   for (const [name, list] of Object.entries(isRecord(written) ? written : {})) {
     for (const [index, item] of Array.isArray(list) ? list.entries() : []) {
       const key = isRecord(item)

@@ -9,8 +9,8 @@ import type { Spec } from "./types.js";
 /** The least radius that is tried or judged: as a share of the spec's own, and on the Earth in metres. A spec may have no less. */
 const SMALLEST = { share: 1e-9, metres: 0.1 };
 
-export const smallestRadius = ({ projection, circles }: Spec): number =>
-  projection ? SMALLEST.metres : SMALLEST.share * circles[0].radius;
+export const smallestRadius = ({ projection, circles, reach }: Spec): number =>
+  projection && !reach ? SMALLEST.metres : SMALLEST.share * circles[0].radius;
 
 /** On the Earth, a smaller radius draws a boundary with more corners, and each is a node that must be covered. */
 export const radiiMoveTargets = (spec: Spec): boolean =>
@@ -21,7 +21,7 @@ function withKinds(spec: Spec, circles: Spec["circles"], more: Partial<SpecData>
   return specWith(spec, {
     circles,
     // A radius that is sought is never shrunk.
-    cover: spec.cover === "nodes" ? "nodes" : "exact",
+    cover: spec.cover === "nodes" || spec.reach ? spec.cover : "exact",
     separation: resolveSeparation(separation, circles, () => ({})),
     ...more,
   });

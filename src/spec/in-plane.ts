@@ -163,7 +163,10 @@ export class Surroundings {
 
 /** The site and its circles reach no farther from the meridian. */
 function eastingOf(spec: Spec, box: Box): number {
-  const own = spec.circles[0].radius + Math.max(...separationTable(spec).flat());
+  const apart = Math.max(...separationTable(spec).flat());
+  // Trips are not measured in the plane.
+  if (spec.reach) return Math.max(-box.minX, box.maxX) + apart;
+  const own = spec.circles[0].radius + apart;
   return (
     Math.max(-box.minX, box.maxX) +
     (spec.fixed ?? []).reduce((most, { radius }) => Math.max(most, radius), own)
@@ -172,7 +175,7 @@ function eastingOf(spec: Spec, box: Box): number {
 
 /** The largest radius that a spec may have, given the box of its site in the plane. It is in whole kilometres, less one. */
 export function largestRadius(spec: Spec, box: Box): number {
-  if (!spec.projection) return Infinity;
+  if (!spec.projection || spec.reach) return Infinity;
   // Where `stretchAt` reaches the limit.
   const farthest = EARTH_RADIUS * Math.sqrt((Math.sqrt(1 + 8 * GROUND.mostStretch) - 1) / 2);
   const room = farthest - Math.max(-box.minX, box.maxX) - Math.max(...separationTable(spec).flat());

@@ -3,7 +3,8 @@
 import { InputError, quote } from "../errors.js";
 import { isRecord } from "../io/json.js";
 import { decimalMark } from "../layers/numbers.js";
-import { lengthInMetres, WITH_UNIT } from "../layers/units.js";
+import { lengthInMetres, secondsIn, WITH_UNIT } from "../layers/units.js";
+import { type RadiusUnit, TravelRadii } from "./reach/radii.js";
 import type { Locate, Path } from "./source.js";
 
 const LENGTH_KEYS = new Set([
@@ -19,11 +20,15 @@ const LENGTH_KEYS = new Set([
   "every",
 ]);
 /** These hold no lengths, and may be long. */
-const OTHER_KEYS = new Set(["demand", "candidates", "polygon", "polygons", "holes", "where"]);
+const OTHER_KEYS = new Set(["demand", "candidates", "polygon", "polygons", "holes", "where", "speeds"]);
 
-/** The spec with every length in metres, and the place of the first that had a unit. */
-export function withoutUnits(spec: unknown, locate: Locate): { value: unknown; unitAt?: Path } {
+/** The spec with every length in metres, and the place of the first that had a unit. Under a reach, radii are in its unit. */
+export function withoutUnits(
+  spec: unknown,
+  locate: Locate,
+): { value: unknown; unitAt?: Path; radiusUnit?: RadiusUnit } {
   let unitAt: Path | undefined;
+  const radii = isRecord(spec) && isRecord(spec.reach) ? new TravelRadii(spec.reach, locate) : undefined;
   const converted = (value: unknown, path: Path, key: string): unknown => {
     if (key === "demand" && isRecord(value) && value.every !== undefined)
       return { ...value, every: converted(value.every, [...path, "every"], "every") };
@@ -36,6 +41,7 @@ export function withoutUnits(spec: unknown, locate: Locate): { value: unknown; u
       );
     const digits = typeof value === "string" && LENGTH_KEYS.has(key) && WITH_UNIT.exec(value.trim())?.[1];
     if (!digits || !decimalMark(digits)) return value;
+    if (radii && (path[0] === "circles" || path[0] === "fixed")) return radii.read(value.trim(), path);
     unitAt ??= path;
     const metres = lengthInMetres(value.trim());
     if (metres !== undefined) return metres;
@@ -45,8 +51,14 @@ export function withoutUnits(spec: unknown, locate: Locate): { value: unknown; u
           "Write decimals with a point, and no thousands mark.",
           locate(path),
         )
-      : new InputError(`${quote(value)} has an unknown unit.`, "Use m, km, ft, yd or mi.", locate(path));
+      : new InputError(
+          `${quote(value)} has an unknown unit.`,
+          secondsIn(WITH_UNIT.exec(value.trim())?.[2]) && path[0] === "circles"
+            ? "A time needs a reach by travel, such as reach: { roads: town.osm.pbf }. Otherwise use m, km, ft, yd or mi."
+            : "Use m, km, ft, yd or mi.",
+          locate(path),
+        );
   };
   const value = converted(spec, [], "");
-  return { value, unitAt };
+  return { value, unitAt, radiusUnit: radii?.found };
 }

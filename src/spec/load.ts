@@ -11,7 +11,10 @@ import { type Reading, readDocument, readValue } from "./document.js";
 import { withoutUnits } from "./lengths.js";
 import { lengthWords } from "./measure.js";
 import { widthNote } from "./model-limits.js";
+import { POINT_KEYS } from "./points.js";
 import { problemOf } from "./problem-of.js";
+import { mayListPairs } from "./reach/radii.js";
+import { flattened } from "./reach/written.js";
 import { resolve } from "./resolve.js";
 import { type Replay, refusals, rememberSource } from "./source.js";
 import type { Spec } from "./types.js";
@@ -31,17 +34,21 @@ function finish(
   anyRadius = false,
   stored?: DemandTable,
 ): Spec {
-  const sized = !anyRadius || !isRecord(value) || value.circles !== undefined;
-  const { value: inMetres, unitAt } = withoutUnits(sized ? value : { ...value, circles: [1] }, locate);
+  const sized =
+    !isRecord(value) || value.circles !== undefined || !(anyRadius || mayListPairs(flattened(value)));
+  const { value: inMetres, ...units } = withoutUnits(
+    flattened(sized ? value : { ...value, circles: [1] }),
+    locate,
+  );
   const written = validate(inMetres, locate);
-  const radius = sized ? (anyRadius ? "sought" : "given") : "absent";
+  const radius = sized ? (anyRadius ? "sought" : "given") : anyRadius ? "absent" : "needless";
   const stated = written.coordinates !== undefined;
   const read = (findings: Findings): { spec: Spec; files: string[] } => {
     const files = new DataFiles(embedded ? undefined : dirname(file ?? "."), locate);
     const spec = resolve(
       written,
       { locate, files, findings, resolved: embedded },
-      { radius, unitAt, degreeKey: degreeKey !== undefined },
+      { radius, ...units, degreeKey: degreeKey !== undefined },
       stored,
     );
     return { spec, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] };
@@ -56,7 +63,7 @@ function finish(
       findings.warn(() => locate(degreeKey.path), degreesWarning(`the key ${quote(degreeKey.key)}`));
     const { named, every } = choiceOf(written.demand, "demand");
     const { radius: least } = spec.circles[spec.circles.length - 1];
-    if (radius === "given" && every !== undefined && every > least / 2)
+    if (radius === "given" && !spec.reach && every !== undefined && every > least / 2)
       findings.warn(
         () => locate(["demand", "every"]),
         `points ${lengthWords(spec, every)} apart stand poorly for the lines, beside a radius of ${lengthWords(spec, least)}. Make "every" a fifth of the radius or less.`,
@@ -65,7 +72,7 @@ function finish(
     const [crs] = findings.systems.values();
     rememberSource(spec, {
       weightColumn: named?.weight,
-      every,
+      every: every ?? spec.reach?.every,
       locate,
       stated,
       crs,
@@ -116,10 +123,21 @@ export function loadSpec(file: string, { anyRadius }: Omit<SpecOptions, "file"> 
   return parseSpec(readText(file, LIMITS.specBytes), { file, anyRadius });
 }
 
+/** A site with no position is stored with nulls, which the schema does not take. */
+function withoutBlanks(spec: unknown): unknown {
+  if (!isRecord(spec) || spec.reach === undefined) return spec;
+  const written = (site: unknown): unknown =>
+    isRecord(site) && !Number.isFinite(site.x) ? { ...site, x: undefined, y: undefined } : site;
+  const lists = POINT_KEYS.flatMap((key) =>
+    Array.isArray(spec[key]) ? [[key, spec[key].map(written)]] : [],
+  );
+  return { ...spec, ...Object.fromEntries(lists) };
+}
+
 /** A spec that was resolved before, as a model's header holds it. */
 export function restoreSpec(value: unknown, file?: string): Spec {
   const stored = isRecord(value) && value.demand instanceof DemandTable ? value.demand : undefined;
   // The schema is shown one of the points, since they are checked as they are packed.
   const shown = stored ? { ...(value as object), demand: [stored.at(0)] } : value;
-  return finish({ value: shown, locate: () => ({ file }) }, file, true, false, stored);
+  return finish({ value: withoutBlanks(shown), locate: () => ({ file }) }, file, true, false, stored);
 }

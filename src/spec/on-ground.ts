@@ -26,7 +26,7 @@ export interface Ground {
   forbids(place: Point): boolean;
 }
 
-function groundRegion(region: RegionSpec, frame: Frame): GroundRegion {
+export function groundRegion(region: RegionSpec, frame: Frame): GroundRegion {
   const edge = LENGTH.tie * GROUND.tolerance;
   if ("polygon" in region || "polygons" in region) {
     // Edges are straight in degrees, so the polygon needs no projecting.

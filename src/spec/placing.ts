@@ -4,6 +4,10 @@ import { type Fault, Findings } from "../layers/findings.js";
 import { placeShown, requirePositions } from "../layers/read.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
 import { POINT_KEYS } from "./points.js";
+import { goesById } from "./reach/places.js";
+import type { RadiusUnit } from "./reach/radii.js";
+import { isOnEarth } from "./reach/sources.js";
+import { isStored } from "./reach/written.js";
 import { areaRole, forbiddenRegions } from "./regions.js";
 import type { Written } from "./schema.js";
 import type { Path } from "./source.js";
@@ -12,6 +16,8 @@ import type { Path } from "./source.js";
 export interface Wording {
   /** The place of a length that has a unit. */
   readonly unitAt?: Path;
+  /** Under a reach by travel, that of a radius. */
+  readonly radiusUnit?: RadiusUnit;
   /** A listed point's x is written as a longitude. */
   readonly degreeKey: boolean;
 }
@@ -20,11 +26,16 @@ export interface Wording {
 export function usesDegrees(
   written: Written,
   files: DataFiles,
-  { unitAt, degreeKey }: Wording,
+  { unitAt, radiusUnit, degreeKey }: Wording,
   uncorrected: readonly Fault[],
 ): boolean {
   if (written.coordinates) return written.coordinates === "lonlat";
-  const { region, zones = [] } = written;
+  const { region, zones = [], reach } = written;
+  const source = reach && !isStored(reach) ? (reach.table === undefined ? "roads" : "table") : undefined;
+  const trips = source && files.open(reach?.[source] ?? "", ["reach", source]);
+  if (trips && reach && isOnEarth(trips, reach)) return true;
+  // Under a table, nothing hangs on whether positions are degrees, but the map.
+  const inMetres = goesById(written) || (unitAt ?? radiusUnit) !== undefined;
   const simple =
     typeof region === "object" ? (region.rectangle ?? region.disc ?? region.triangle) : undefined;
   if (simple && !simple.at) return false;
@@ -37,18 +48,25 @@ export function usesDegrees(
     ...areas.map(([value, path]) => ({ value, path, role: areaRole(path) })),
     ...POINT_KEYS.map((role) => ({ value: written[role], path: [role], role })),
   ];
-  if (unitAt !== undefined && degreeKey) return true;
+  if (inMetres && degreeKey) return true;
   const layers = named.flatMap(({ value, path, role }) => {
     const name = fileNamed(value);
     return name === undefined
       ? []
-      : [{ open: () => files.open(name, [...path, "file"]), choice: choiceOf(value, role, path) }];
+      : [
+          {
+            open: () => files.open(name, [...path, "file"]),
+            choice: { ...choiceOf(value, role, path), byId: goesById(written) },
+          },
+        ];
   });
+  if (trips && source === "roads")
+    layers.push({ open: () => trips, choice: { ...choiceOf(reach, source), named: undefined, byId: false } });
   const onEarth = layers.some(({ open, choice }) => {
     const shown = placeShown(open(), choice, new Findings(uncorrected));
-    return shown === "earth" || (shown === "headings" && unitAt !== undefined);
+    return shown === "earth" || (shown === "headings" && inMetres);
   });
-  if (unitAt !== undefined && !onEarth)
+  if (unitAt !== undefined && !onEarth && !reach)
     for (const { open, choice } of layers) requirePositions(open(), choice);
   return onEarth;
 }

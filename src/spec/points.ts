@@ -15,6 +15,7 @@ import { LIMITS } from "../limits.js";
 import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf, fileNamed } from "./data-files.js";
 import { DemandPacker, type DemandTable } from "./demand-table.js";
+import { goesById, isPlaced, sortKey } from "./reach/places.js";
 import type { Context } from "./regions.js";
 import type { Written } from "./schema.js";
 import type { CandidateSite, CircleKind, FixedCircle, Site } from "./types.js";
@@ -32,7 +33,7 @@ function readList<List extends { push: AddRecord; length: number }>(
 ): List {
   const { files, locate, lonlat } = context;
   const value = written[key];
-  const choice = choiceOf(value, key);
+  const choice = { ...choiceOf(value, key), byId: goesById(written) };
   const checked = () => {
     const list = start();
     const checks = (["weight", "cost"] as const).map((field) => new AmountCheck(field));
@@ -56,10 +57,18 @@ function readList<List extends { push: AddRecord; length: number }>(
         locate([key]),
       );
     value.forEach((item, index) => {
-      const record = extended(Array.isArray(item) ? { x: item[0], y: item[1] } : item, {
-        where: () => locate([key, index]),
-      });
-      if (lonlat) checkDegrees(record, record.where);
+      const where: Where = () => locate([key, index]);
+      const { x = NaN, y = NaN, ...rest } = Array.isArray(item) ? { x: item[0], y: item[1] } : item;
+      const record: PointRecord = extended(rest, { x, y, where });
+      const isNamed =
+        choice.byId && (record.id ?? record.name) !== undefined && Number.isNaN(x) && Number.isNaN(y);
+      if (Number.isNaN(x + y) && !isNamed)
+        throw new InputError(
+          `${key}[${index}].${Number.isNaN(x) ? "x" : "y"} is missing.`,
+          "For example, { x: 1, y: 2 }. Only under a travel table is an id enough.",
+          where(),
+        );
+      if (lonlat && !isNamed) checkDegrees(record, where);
       push(record);
     });
   }
@@ -133,16 +142,21 @@ function site(record: PointRecord, id: string | undefined): Site {
 
 /** By position, so that the order of a file's rows means nothing. Of candidates in one place, the cheapest is first. */
 function sorted<T extends CandidateSite>(sites: T[]): T[] {
+  if (!sites.every(isPlaced)) {
+    const keyed = sites.map((site) => ({ site, key: `${sortKey(site.id)}\0${JSON.stringify(site)}` }));
+    return keyed.sort((a, b) => byText(a.key, b.key)).map(({ site }) => site);
+  }
   const texts = new Map<T, string>();
   const text = (site: T): string =>
     texts.get(site) ?? (texts.set(site, JSON.stringify(site)).get(site) as string);
   return sites.sort((a, b) => byPosition(a, b) || (a.cost ?? 0) - (b.cost ?? 0) || byText(text(a), text(b)));
 }
 
-export function candidateSites(records: readonly PointRecord[], findings: Findings): CandidateSite[] {
+/** Without `findings`, candidates in one place are different sites. */
+export function candidateSites(records: readonly PointRecord[], findings?: Findings): CandidateSite[] {
   const places = new Set<string>();
   const repeats = records.filter(({ x, y }) => places.size === places.add(`${x} ${y}`).size);
-  findings.warnOf(
+  findings?.warnOf(
     repeats,
     "candidate",
     "a candidate stands where an earlier one does, and together they are one centre.",
@@ -185,6 +199,13 @@ function demandLayer(table: DemandTable, whereIs: (index: number) => ReturnType<
   const { x, y } = table.columns;
   const at = (index: number): PointRecord => ({ x: x[index], y: y[index], where: () => whereIs(index) });
   return { table, records: new PointTable(table.columns, at) };
+}
+
+/** Of points that kcover made. */
+export function demandFrom(records: readonly PointRecord[]): DemandLayer {
+  const packer = new DemandPacker();
+  for (const record of records) packer.add(record, record.id);
+  return demandLayer(packer.finish(), records[0].where);
 }
 
 export const storedDemand = (table: DemandTable, { locate }: Context): DemandLayer =>

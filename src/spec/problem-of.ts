@@ -5,7 +5,15 @@ import { isFiniteBox } from "../geometry/box-index.js";
 import { depthNeeded } from "../geometry/cover-check.js";
 import { estimateNodes, type GridNode, gridNodes } from "../geometry/grid.js";
 import { Lattice } from "../geometry/lattice.js";
-import { type Box, boxAround, boxCorners, diagonal, largestCoordinate, roundTo } from "../geometry/plane.js";
+import {
+  type Box,
+  boxAround,
+  boxCorners,
+  diagonal,
+  largestCoordinate,
+  type Point,
+  roundTo,
+} from "../geometry/plane.js";
 import { type Frame, transverseMercator } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
 import { memoised } from "../io/lazy.js";
@@ -19,7 +27,10 @@ import { type Drawing, Surroundings, shapeOf, siteStretch, stretchOver } from ".
 import { groundOf } from "./on-ground.js";
 import { coversRegion, type Problem, type Stated, shrinkage } from "./problem.js";
 import { type Question, questionOf } from "./question.js";
-import { reaches, sourceOf, specError, specWith } from "./source.js";
+import { goesById, isPlaced } from "./reach/places.js";
+import { ownPlaces, spanOver } from "./reach/plane.js";
+import { reachFor } from "./reach/travel-of.js";
+import { sourceOf, specError, specWith } from "./source.js";
 import type { RegionSpec, Site, Spec } from "./types.js";
 
 /** The exponent of the least power of ten that is no smaller, without a logarithm. */
@@ -91,10 +102,33 @@ function nodesIn(shape: Shape, lattice: Lattice, snap: number): GridNode[] {
   return nodes;
 }
 
+/** A travel spec's sites in the plane, with the scale and the tolerance that their spread gives. */
+function travelPlane(spec: Spec, stated: (site: Site) => Point) {
+  const { candidates = [], fixed = [], projection, coordinates } = spec;
+  const box = isPlaced(candidates[0])
+    ? boxAround(candidates.map(stated))
+    : boxAround([
+        { x: 0, y: 0 },
+        { x: candidates.length, y: 0 },
+      ]);
+  const span = spanOver(box);
+  const tolerance =
+    coordinates === "lonlat" && !projection ? GROUND.onEdge : toleranceFor(spec, box, span, span);
+  const places = goesById(spec)
+    ? ownPlaces(candidates, fixed, stated, tolerance)
+    : [...candidates, ...fixed].map(stated);
+  return {
+    box,
+    span: projection ? Math.max(1, span) : span,
+    tolerance,
+    candidates: candidates.map((site, at) => ({ x: places[at].x, y: places[at].y, site })),
+    fixed: places.slice(candidates.length),
+  };
+}
+
 /** `original` is the same spec's problem with other radii. */
 function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const centre = spec.projection?.centre;
-  const smallest = spec.circles[spec.circles.length - 1].radius;
   let places = 0;
   const frame: Frame = centre
     ? transverseMercator(centre)
@@ -119,27 +153,35 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   const model = drawing === "model" ? undefined : problemOf(spec);
   // On the Earth, how finely and how far out regions are drawn depends on the radii.
   const flat = centre ? undefined : original;
+  const travel = spec.reach && travelPlane(spec, stated);
+  const [largest, smallest] = [0, spec.circles.length - 1].map(
+    (kind) => travel?.span ?? spec.circles[kind].radius,
+  );
   let stretch = model?.stretch ?? (centre ? siteStretch(spec, frame, centre[0]) : 0);
+  if (centre && travel) stretch = Math.max(stretch, stretchOver(spec, travel.box));
   const table = demandOf(spec);
   const points = table && positionsOf(table, frame, centre?.[0]);
   // One of them is nowhere in the plane, and `stated` says which.
   if (table && points && !isFiniteBox(points.box)) for (const point of table) stated(point);
-  const candidates = (model ?? original)?.candidates ?? spec.candidates?.map(stated);
+  const candidates = (model ?? original)?.candidates ?? travel?.candidates ?? spec.candidates?.map(stated);
   // Demand points may lie outside the region, over which the model's stretch is taken.
   if (drawing === "ground" && points) stretch = Math.max(stretch, stretchOver(spec, points.box));
   const sag = sagAt(smallest);
   const projection = centre && { frame, meridian: centre[0], sag, stretch };
   const slack = slackAt(spec, smallest);
-  const radii = (radius: number) => ({ radius: radius - slack, outerRadius: radius * (1 + stretch) + slack });
+  const radii = (radius: number) =>
+    travel
+      ? { radius: largest, outerRadius: largest }
+      : { radius: radius - slack, outerRadius: radius * (1 + stretch) + slack };
 
   let region =
     (model ?? flat)?.region ?? (spec.region && { shape: shapeOf(spec.region, projection), k: spec.k });
   const box = points?.box ?? boxAround(region ? boxCorners(region.shape.box) : []);
-  const tolerance = toleranceFor(spec, box, smallest, spec.circles[0].radius);
+  const tolerance = travel?.tolerance ?? toleranceFor(spec, box, smallest, largest);
   places = 2 - powerAbove(tolerance);
 
   const lattice = spec.grid && new Lattice(spec.grid);
-  const reach = spec.circles[0].radius + (lattice?.step ?? 0);
+  const reach = largest + (lattice?.step ?? 0);
   const listed = [...(points ? boxCorners(box) : []), ...(candidates ?? [])];
   const around = projection && new Surroundings(projection, drawing, region?.shape.box ?? box, reach, listed);
   const drawn = <T>(area: RegionSpec, rest: T): (T & { shape: Shape })[] => {
@@ -167,7 +209,7 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
   return {
     spec,
     question: questionOf(spec),
-    reach: reaches.get(spec),
+    reach: reachFor(spec),
     drawing,
     doubtful: around?.doubtful ?? false,
     frame,
@@ -188,8 +230,8 @@ function build(spec: Spec, drawing: Drawing, original?: Problem): Problem {
       available,
       ...radii(radius),
     })),
-    fixed: (spec.fixed ?? []).map((circle) => ({
-      ...stated(circle),
+    fixed: (spec.fixed ?? []).map((circle, at) => ({
+      ...(travel?.fixed[at] ?? stated(circle)),
       site: circle,
       ...radii(circle.radius),
       separation: separationFrom(separation, kindNamed(spec.circles, circle.circle)),

@@ -21,7 +21,10 @@ export interface Kind {
   readonly cost: number;
   /** Infinity if there is no limit. */
   readonly available: number;
-  /** What a circle surely covers in the plane, and the most that it could. They differ with lonlat only. */
+  /**
+   * What a circle surely covers in the plane, and the most that it could. They differ with lonlat only. Under a reach
+   * by travel they are only a scale for the plane, and the limit of a trip is the spec's radius.
+   */
   readonly radius: number;
   readonly outerRadius: number;
 }
@@ -112,9 +115,7 @@ export function discOf({ kinds }: Problem, { x, y, kind }: Placed): Disc {
 }
 
 export const fixedFacilities = ({ spec, fixed }: Problem): Facility[] =>
-  fixed.map(({ x, y, site }) => ({
-    x,
-    y,
+  fixed.map(({ site }) => ({
     site,
     radius: site.radius,
     kind: kindNamed(spec.circles, site.circle),

@@ -20,6 +20,8 @@ export interface Context extends Reader {
   readonly files: DataFiles;
   /** The spec comes from a model's header, so its polygons are sound and must stay as they are. */
   readonly resolved: boolean;
+  /** In lower case: the names that the spec gives its kinds. */
+  readonly kindNames?: readonly string[];
 }
 
 const SHAPES = ["rectangle", "disc", "triangle", "polygon", "polygons", "file"] as const;

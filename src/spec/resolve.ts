@@ -29,6 +29,10 @@ import {
   warnOfUnknownKinds,
 } from "./points.js";
 import { checkQuestion, resolveShare } from "./question.js";
+import { goesById, isPlaced } from "./reach/places.js";
+import { checkAlike, pricedBySite, resolveReach } from "./reach/resolve.js";
+import { setTravel } from "./reach/travel-of.js";
+import { checkReach } from "./reach/written.js";
 import { type Context, forbiddenRegions, pairOf, regionPoints, resolveRegion } from "./regions.js";
 import type { Written, WrittenRegion } from "./schema.js";
 import type { Locate, Path } from "./source.js";
@@ -36,7 +40,8 @@ import type { RegionSpec, Spec } from "./types.js";
 
 function checkCombination(written: Written, locate: Locate): void {
   const { region, demand, grid, candidates } = written;
-  if (!region && !demand) {
+  checkReach(written, locate);
+  if (!region && !demand && !written.reach) {
     throw new InputError(
       "region is missing.",
       "For example, region: { rectangle: { width: 2, height: 1 } }",
@@ -52,14 +57,15 @@ function checkCombination(written: Written, locate: Locate): void {
   }
 }
 
-/** Whether the spec's radii count, or only its kinds, or it has none. */
-export type Radius = "given" | "sought" | "absent";
+/** Whether the spec's radii count, or only its kinds, or it has none: since one is sought, or since a list of pairs needs none. */
+export type Radius = "given" | "sought" | "absent" | "needless";
 
 /** About the metres in a degree of latitude. */
 const DEGREE = 111e3;
 
 /** For a spec without `circles`: small beside the site, as tolerances and the default grid go by it. */
 function standInRadius([site]: readonly Layer[], { lonlat }: Context): number {
+  if (!site) return 1;
   const { points, region } = site;
   // A shape's own lengths are metres already.
   const shape = region && !("polygon" in region || "polygons" in region) && shapeOf(region);
@@ -96,6 +102,7 @@ function resolveProjection(
         locate(["projection"], "key"),
       );
     }
+    if (written.reach) return undefined;
     const points =
       site.points.length > 1 || written.region
         ? site.points
@@ -104,7 +111,8 @@ function resolveProjection(
       checkNotDegrees(boxAround(points), radius, written.coordinates === "plane", () => locate(["circles"]));
     return undefined;
   }
-  if (radius < 0.1) {
+  if (!site) return undefined;
+  if (radius < 0.1 && !written.reach) {
     throw new InputError(
       `radius ${radius} looks like degrees, but with lonlat lengths are metres.`,
       'Give radii and the step in metres, or set "coordinates: plane".',
@@ -115,6 +123,9 @@ function resolveProjection(
   // An area may hold the site though all its corners are far from it.
   for (const { points, extent, where } of others)
     if (!extent || !reachesSite(extent, box)) checkNotSwapped(points, box, where);
+  // Trips need no plane, so a travel spec may span the Earth, unless some rule is about places.
+  const { reach, region, zones, forbidden, separation, projection } = written;
+  if (reach && !(region || zones?.length || forbidden || separation || projection)) return undefined;
   const centre = written.projection ? pairOf(written.projection.centre) : projectionCentre(box);
   checkDegrees(toPoint(centre), () => locate(["projection", "centre"]));
   return { centre };
@@ -134,13 +145,26 @@ export function resolve(
   const { locate, files, findings } = given;
   // A radius that is sought is never shrunk.
   const written: Written =
-    radius === "given" || asWritten.cover === "nodes" ? asWritten : { ...asWritten, cover: "exact" };
+    radius === "given" || asWritten.cover === "nodes" || asWritten.reach
+      ? asWritten
+      : { ...asWritten, cover: "exact" };
   checkCombination(written, locate);
   const context: Context = {
     ...given,
     lonlat: usesDegrees(written, files, wording, findings.uncorrected),
     stated: written.coordinates !== undefined,
+    travel: written.reach && {
+      unit: written.reach.unit ?? wording.radiusUnit?.unit ?? (written.reach.roads && "m"),
+    },
+    kindNames: written.circles.map((kind, at) =>
+      ((typeof kind === "object" && kind.name) || `r${at + 1}`).toLowerCase(),
+    ),
   };
+  if (wording.radiusUnit && written.reach?.roads && !context.lonlat)
+    findings.warn(
+      () => locate(wording.radiusUnit?.at ?? []),
+      "the streets are in a plane whose unit is not known, and it is taken to be the metre.",
+    );
   if (unitAt && !context.lonlat) {
     throw new InputError(
       "this length has a unit, but the site is in a plane whose unit is not known.",
@@ -159,30 +183,49 @@ export function resolve(
   const region = written.region === undefined ? undefined : regionAt(written.region, ["region"]);
   const site = (): Box | undefined => layers[0] && boxInDegrees(layers[0].points);
   const addLayer = (records: PointTable<PointRecord>): void => {
+    if (Number.isNaN(records.x[0])) return;
     if (context.lonlat && !context.resolved) noteStrays(records, findings);
     layers.push({ points: records, where: records.at(0).where });
   };
   // Reading the demand again, to find a point's line, must not take it for the site.
   const regionBox = (): Box | undefined => region && site();
-  const demand = stored
+  const listed = stored
     ? storedDemand(stored, context)
     : written.demand === undefined
       ? undefined
       : readDemand(written, context, regionBox);
-  if (demand) addLayer(demand.records);
-  const [candidates, fixed] = (["candidates", "fixed"] as const).map((key) => {
+  if (listed && goesById(written)) checkAlike(listed.records, listed.records.x);
+  if (listed) addLayer(listed.records);
+  const [sites, existing] = (["candidates", "fixed"] as const).map((key) => {
     const records = readRecords(written, key, context, site);
     if (records.length === 0) return undefined;
-    addLayer(PointTable.of(records));
+    if (key === "candidates" && goesById(written))
+      checkAlike(
+        records,
+        records.map(({ x }) => x),
+      );
+    if (records.some(isPlaced)) addLayer(PointTable.of(records.filter(isPlaced)));
     return records;
   });
+  const lists = { demand: listed, candidates: sites, fixed: existing };
+  const travel =
+    written.reach && resolveReach(written, lists, region, { ...wording, sized: radius === "given" }, context);
+  if (travel?.demand && layers.length === 0) addLayer(travel.demand.records);
+  if (radius === "needless" && travel?.reach.value !== undefined)
+    throw new InputError("circles is missing.", "For example, circles: [10 min]", locate([]));
+  const priced = radius === "needless" ? pricedBySite(travel?.candidates ?? [], context) : undefined;
+  const { demand, candidates, fixed } = { ...(travel ?? lists), ...priced };
   const zones = (written.zones ?? []).map((zone, index) => ({
     region: regionAt(zone.region, ["zones", index, "region"]),
     k: zone.k,
   }));
   const forbidden = forbiddenRegions(written).map((entry) => regionAt(...entry));
   const circles = resolveCircles(
-    radius === "absent" ? [standInRadius(layers, context)] : written.circles,
+    radius === "absent"
+      ? [standInRadius(layers, context)]
+      : priced
+        ? [{ radius: 1, cost: priced.cost }]
+        : written.circles,
     locate,
   );
   warnOfUnknownKinds(fixed ?? [], circles, findings);
@@ -204,6 +247,7 @@ export function resolve(
     coordinates: context.lonlat ? "lonlat" : "plane",
     projection,
     region,
+    reach: travel?.reach,
     circles,
     k: written.k ?? 1,
     budget: written.budget,
@@ -221,10 +265,10 @@ export function resolve(
     separation,
     formulation: written.formulation ?? "compact",
     forbidden: canonicalSet(forbidden),
-    fixed: fixed && fixedCircles(fixed, circles, radius !== "absent"),
-    candidates: candidates && candidateSites(candidates, findings),
+    fixed: fixed?.length ? fixedCircles(fixed, circles, radius !== "absent") : undefined,
+    candidates: candidates && candidateSites(candidates, goesById(written) ? undefined : findings),
     demand: demand?.table.sorted(),
   });
   checkQuestion(spec, locate);
-  return spec;
+  return travel?.travel ? setTravel(spec, travel.travel(spec)) : spec;
 }

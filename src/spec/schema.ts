@@ -70,7 +70,41 @@ const shapes = {
 };
 const region = z.union([path, z.strictObject(shapes)]).register(z.globalRegistry, { id: "region" });
 
-const site = { id: about("Goes into names and reports.", label), x: coordinate, y: coordinate };
+const site = {
+  id: about("Goes into names and reports.", label),
+  x: about("It may be left out under a travel table.", coordinate),
+  y: about("It may be left out under a travel table.", coordinate),
+};
+
+const heading = (what: string) => about(`The column for ${what}.`, label);
+const reach = z.strictObject({
+  table: about("A file with the length or time of the trip for each pair of a site and a point.", path),
+  site: heading("the site's id, in a table with a row for each pair"),
+  point: heading("the point's id, in a table with a row for each pair"),
+  value: heading("the trip's length or time. Without it, every listed pair is in reach"),
+  rows: about("For a wide table or a matrix: what each row stands for.", z.enum(["points", "sites"])),
+  roads: about("An OpenStreetMap extract, or a layer of lines.", path),
+  by: about("Default car.", z.enum(["car", "bike", "foot"])),
+  direction: about(
+    "Whether trips start at the site (default), or end there.",
+    z.enum(["from-site", "to-site"]),
+  ),
+  speeds: about(
+    "In km/h, by class of street: { residential: 30 }. 0 closes a class.",
+    z.record(z.string(), z.number().check(z.gte(0), z.lte(1000))),
+  ),
+  speed: heading("a line's speed, in km/h"),
+  oneway: heading("a line's direction"),
+  every: about("With no demand: the streets become points at most this far apart.", length),
+  sites: about("Written by kcover, where it chose the candidates.", z.enum(["junctions", "points"])),
+  trips: about("Written by kcover: the file of trips in an archive.", path),
+  unit: about("Of the table's values, and of plain radii: m, km, s, min, or any other.", label),
+  layer: reading.layer,
+  crs: reading.crs,
+  where: reading.where,
+  position: reading.position,
+  encoding: reading.encoding,
+});
 
 /** A file's name, the long form that also names its columns, or a list. */
 function points<T extends z.ZodMiniType, Columns extends z.core.$ZodLooseShape>(point: T, columns: Columns) {
@@ -106,6 +140,7 @@ export const specSchema = z.strictObject({
     z.strictObject({ centre: position }),
   ),
   region: about("What must be covered, and where centres may stand.", region),
+  reach: about("How trips are measured: by a table, or along roads. Default: in a straight line.", reach),
   circles: z.array(kind).check(z.minLength(1), z.maxLength(LIMITS.kinds)).register(z.globalRegistry, {
     description: "The kinds of circle: radii, or { name, radius, cost, available }.",
   }),

@@ -1,5 +1,6 @@
 import type { GridSettings } from "../geometry/lattice.js";
 import type { Pair } from "../geometry/rings.js";
+import type { LayerOptions } from "../layers/options.js";
 
 export interface PolygonSpec {
   readonly polygon: readonly Pair[];
@@ -21,6 +22,7 @@ export interface CircleKind {
   readonly available?: number;
 }
 
+/** Under a travel table it may have only an id, and then x and y are NaN. */
 export interface Site {
   readonly id?: string;
   readonly x: number;
@@ -50,6 +52,35 @@ export interface SeparationRule {
   readonly distance: number;
 }
 
+/** How trips are measured. In a resolved spec, `table` or `roads` is the hash of the file: `sha256:` and 64 digits. */
+export interface ReachSpec {
+  readonly table?: string;
+  /** The table's columns, or for a wide one, what its rows are. */
+  readonly site?: string;
+  readonly point?: string;
+  readonly value?: string;
+  readonly rows?: "points" | "sites";
+  readonly roads?: string;
+  readonly by?: "car" | "bike" | "foot";
+  readonly direction?: "from-site" | "to-site";
+  /** In km/h, by class of street. */
+  readonly speeds?: Readonly<Record<string, number>>;
+  /** A line layer's columns. */
+  readonly speed?: string;
+  readonly oneway?: string;
+  /** Present if the demand is the streets themselves, as points this far apart at most. */
+  readonly every?: number;
+  /** Present if kcover chose the candidates. */
+  readonly sites?: "junctions" | "points";
+  /** Of the trips, and so of every radius. */
+  readonly unit?: string;
+  readonly layer?: string;
+  readonly crs?: string;
+  readonly where?: LayerOptions["where"];
+  readonly position?: string;
+  readonly encoding?: string;
+}
+
 /** A spec with every default filled in, every file read, and every list in one canonical order. */
 export interface Spec {
   readonly version: 1;
@@ -57,6 +88,7 @@ export interface Spec {
   readonly coordinates: "plane" | "lonlat";
   readonly projection?: { readonly centre: Pair };
   readonly region?: RegionSpec;
+  readonly reach?: ReachSpec;
   readonly circles: readonly CircleKind[];
   readonly k: number;
   readonly budget?: number;

@@ -28,6 +28,16 @@ const DOWNSTREAM = {
   },
 };
 
+const downstream = (spec) =>
+  withReach(spec, {
+    covered: (facilities) =>
+      facilities.map(({ site, ...kind }) =>
+        Int32Array.from(spec.demand.keys()).filter((at) =>
+          DOWNSTREAM.covers({ ...site, ...kind }, spec.demand[at]),
+        ),
+      ),
+  });
+
 const KINDS = [
   { name: "plume", radius: 3, cost: 3 },
   { name: "drain", radius: 2, cost: 2 },
@@ -105,7 +115,7 @@ function questions(written) {
         "cost",
       ),
     ],
-  ].map(([keys, truth]) => [withReach(parseSpec({ ...written, ...keys }), DOWNSTREAM), truth]);
+  ].map(([keys, truth]) => [downstream(parseSpec({ ...written, ...keys })), truth]);
 }
 
 const outcome = ({ status, objective }) => [status, objective];
@@ -154,7 +164,7 @@ test.each(["tabu search", "tabu search in windows", "row weighting in windows"])
   "%s improves a large layout, which still covers",
   async (method) => {
     const demand = scattered(seeded(1), 560, 54);
-    const problem = problemOf(withReach(parseSpec({ circles: KINDS, demand }), DOWNSTREAM));
+    const problem = problemOf(downstream(parseSpec({ circles: KINDS, demand })));
     const start = demand.map(({ x, y }) => ({ x, y, kind: 0 }));
     const halved = new AbortController();
     const onProgress = ({ objective }) => objective < 1.5 * demand.length && halved.abort();
@@ -179,7 +189,7 @@ test("two kinds may both serve on one shared site, which is paid for once", asyn
     ],
     candidates: [{ x: 0, y: 0, cost: 10 }],
   };
-  const spec = withReach(parseSpec(written), DOWNSTREAM);
+  const spec = downstream(parseSpec(written));
   expect([outcome(await solve(spec)), await highsOptimum(modelText(compile(spec)))]).toEqual([
     ["optimal", 15],
     15,
@@ -187,7 +197,7 @@ test("two kinds may both serve on one shared site, which is paid for once", asyn
 });
 
 test("the judge asks the reach, and what needs discs is refused", async () => {
-  const spec = withReach(
+  const spec = downstream(
     parseSpec({
       circles: KINDS,
       demand: [[5, 0]],
@@ -196,7 +206,6 @@ test("the judge asks the reach, and what needs discs is refused", async () => {
         [6, 0],
       ],
     }),
-    DOWNSTREAM,
   );
   const status = (x) => verify(spec, [{ x, y: 0, radius: 3 }]).status;
   expect([status(0), status(6)]).toEqual(["feasible", "invalid"]);

@@ -6,7 +6,7 @@ import { HEADER_WITHIN, type HeadRow, type Row, SAMPLE_ROWS, type Table } from "
 
 const csv = lazy<typeof CsvParse>("csv-parse/sync");
 
-const DELIMITERS = [",", ";", "\t", "|"];
+export const DELIMITERS = [",", ";", "\t", "|"];
 /** A longer line is a geometry, not a header. */
 const LONGEST_HEADER = 200_000;
 /** About so many characters are parsed at a time. */

@@ -124,5 +124,5 @@ export function jsonListing(
     return { format: "GeoJSON lines", entries: [{ read: once(() => linesLayer(text, file)) }] };
   const json = inFile(file, () => parseJson(text));
   if (isRecord(json) && /^\s*topology\s*$/i.test(String(json.type))) return topoJsonListing(json, file);
-  return { format: "JSON", entries: [{ read: once(() => wholeLayer(json, file, origin)) }] };
+  return { format: "JSON", json, entries: [{ read: once(() => wholeLayer(json, file, origin)) }] };
 }

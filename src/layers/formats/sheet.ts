@@ -104,6 +104,7 @@ export function sheetTable(book: Book, walk: (visitor: Visitor) => void): Table 
     among.filter((row) => row.line > head.line);
   return {
     type: "table",
+    isSheet: true,
     file: book.file,
     warnings: warningsOf(sheet),
     heads: () =>

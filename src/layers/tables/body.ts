@@ -140,7 +140,7 @@ export function bodyOf(
     for (const row of under) if (row.line > after && isFilled(row)) yield row;
   }
   const [first] = filled();
-  const united = first && withUnits(first, header.headings, placing[0]);
+  const united = first && placing.length > 0 ? withUnits(first, header.headings, placing[0]) : undefined;
   const [headings, top] = united ? [united, first.line] : [header.headings, 0];
   const numeric = [
     ...NUMERIC_FIELDS.flatMap((field) => columns.get(field) ?? []),

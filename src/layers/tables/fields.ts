@@ -65,7 +65,8 @@ export function fieldColumns(
   const { head, headings, positions } = header;
   const place = { line: head.line || undefined };
   requireColumns(named, headings, place);
-  const axes = positions.length > 0 ? [] : axisColumns(header, file, intake, degrees);
+  const axes =
+    positions.length > 0 || header.xs.length === 0 ? [] : axisColumns(header, file, intake, degrees);
   const others = head.cells
     .map((cell, column) => ({ column, naming: fieldUnder(cell, named) }))
     .flatMap(({ column, naming }) =>
@@ -89,7 +90,13 @@ export function fieldColumns(
       throw new InputError(`columns ${quote(other)} and ${quote(own)} could both be ${field}.`, fix, place);
     }
     const unit = /\b(km|ft|feet|mi|miles|cm|mm)\b/i.exec(own)?.[0];
-    if (!unit || isAmount(field) || (lonlat && (field === "radius" || !degrees))) continue;
+    if (
+      !unit ||
+      isAmount(field) ||
+      (intake.travel && field === "radius") ||
+      (lonlat && (field === "radius" || !degrees))
+    )
+      continue;
     throw new InputError(
       `column ${quote(own)} is in ${unit}, and kcover converts no units here.`,
       lonlat

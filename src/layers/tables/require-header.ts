@@ -28,6 +28,12 @@ export function noHeader(table: Table, choice: Choice, degrees: boolean, unplace
       "Put each position in quotes.",
       place,
     );
+  if (role === "roads")
+    return new InputError(
+      "the file has no lines: no column holds WKT.",
+      "Give an OpenStreetMap extract, a layer of lines, or a table with a column of WKT.",
+      place,
+    );
   if (!isPointRole(role))
     return new InputError(
       "the file has no polygons: no column holds WKT.",

@@ -2,7 +2,7 @@
 
 import { InputError, quote } from "../../errors.js";
 import { reread } from "../../io/iterables.js";
-import type { Cell, FeatureLayer, Row, Table } from "../layer.js";
+import type { Cell, FeatureLayer, HeadRow, Row, Table } from "../layer.js";
 import type { AddRecord } from "../records.js";
 import {
   blankRecord,
@@ -103,6 +103,17 @@ export function tableRecords(
   }
 }
 
+/** For a table of ids. */
+export function unplacedRecords(table: Table, head: HeadRow, intake: Intake, add: AddRecord): void {
+  const header: Header = { head, headings: head.cells, xs: [], ys: [], positions: [] };
+  const columns = fieldColumns(header, table.file, intake, false);
+  const body = bodyOf(table, header, columns, [], intake);
+  const read = rowReader(header, columns, body, table.file, intake, false);
+  for (const row of body.rows)
+    if (row.cells.some((_, column) => cellAt(row, column) !== ""))
+      add(Object.assign(read(row), { x: NaN, y: NaN }));
+}
+
 /** For a header with a column of positions. The filter has been applied. */
 export function tableFeatures(table: Table, header: Header, intake: Intake, degrees: boolean): FeatureLayer {
   const { file } = table;
@@ -113,6 +124,16 @@ export function tableFeatures(table: Table, header: Header, intake: Intake, degr
   const read = rowReader(header, columns, body, file, intake, degrees);
   const features = reread(function* () {
     for (const row of body.rows) {
+      // A street's columns are read by rules of their own.
+      if (intake.role === "roads") {
+        const cells = header.headings.map((heading, at) => [heading, at === column ? "" : cellAt(row, at)]);
+        yield {
+          properties: Object.fromEntries(cells),
+          parts: partsIn(row),
+          where: () => ({ file, line: row.line }),
+        };
+        continue;
+      }
       const fields = read(row);
       const properties = Object.fromEntries(
         [...columns].map(([field, own]) => [header.headings[own], fields[field]]),

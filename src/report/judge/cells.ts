@@ -5,10 +5,13 @@ import type { Stack } from "../../geometry/discs.js";
 import { FaceNumbers } from "../../geometry/face-numbers.js";
 import { type Lists, transposed } from "../../geometry/lists.js";
 import { doubled } from "../../geometry/order.js";
+import type { Disc } from "../../geometry/plane.js";
 import { LIMITS } from "../../limits.js";
 
 export interface Cells {
   readonly stacks: readonly Stack[];
+  /** The new circles as the stacks have them, where that may not be as the layout does. */
+  readonly circles?: readonly Disc[];
   /** For each stack, its cells. */
   readonly held: Lists;
   readonly need: Int32Array;

@@ -5,13 +5,15 @@ import type { Discs } from "../../geometry/discs.js";
 import { type Box, type Disc, diagonal, distance, type Point } from "../../geometry/plane.js";
 import { PointTable } from "../../geometry/point-table.js";
 import { memoised } from "../../io/lazy.js";
+import type { Facility } from "../../reach/reach.js";
 import { fixedWithin } from "../../spec/derived.js";
 import { coversRegion, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { nodeWeights } from "../../spec/weights.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Amounts, Coverage, Shortfall } from "../types.js";
-import { type Gauge, gaugeOf, type Target } from "./gauge.js";
+import { weighByReach } from "./by-reach.js";
+import { type Gauge, gaugeOf, shortfallAt, type Target } from "./gauge.js";
 import type { PointWeighing, Targets } from "./weighing.js";
 import { weighPoints } from "./weighing.js";
 
@@ -113,17 +115,35 @@ export function coversWindow(drawn: Problem, circles: readonly Disc[], window: B
   return isCovered(pointMisses(problem, targets, gauge, effort));
 }
 
+function verdictOn({ demand, tolerance }: Problem, misses: Misses): Verdict {
+  const [worst] = misses.gaps;
+  return {
+    covered: isCovered(misses),
+    uncoveredPoint: worst ? { x: worst.x, y: worst.y } : null,
+    of: demand ? "demand" : "region",
+    tolerance,
+    ...misses,
+  };
+}
+
 /**
  * How the circles, in the spec's coordinates, cover; and what they miss of all that the spec needs covered.
  * Where that is listed points or nodes, it has their `weighing` too.
  */
 export function judgeCoverage(
   drawn: Problem,
-  circles: readonly Disc[],
+  circles: readonly (Disc & Facility)[],
   effort: Effort,
 ): { coverage: Verdict; misses: Misses; weighing?: PointWeighing } {
   const problem = trueToGround(drawn);
-  const { spec, demand, tolerance } = problem;
+  const { spec, demand, reach } = problem;
+  if (reach && demand) {
+    const weighing = weighByReach(problem, reach, circles, demand, effort.watch);
+    const gaps = Array.from(weighing.missed.subarray(0, MOST_GAPS), (at) =>
+      shortfallAt(problem, demand.at(at), weighing.depth[at]),
+    );
+    return { coverage: verdictOn(problem, { gaps }), misses: { gaps }, weighing };
+  }
   const gauge = gaugeOf(problem, circles);
   const targets = demand ?? (spec.cover === "nodes" ? everyNode(drawn) : undefined);
   const weighing = targets && weighPoints(gauge, circles, targets, effort.watch);
@@ -135,14 +155,7 @@ export function judgeCoverage(
     : regionMisses(problem, gauge, effort);
   // With `cover: nodes` a valid layout's report still lists the region's gaps.
   const whole = targets && !demand ? regionMisses(problem, gauge, { watch: effort.watch }) : misses;
-  const [worst] = whole.gaps;
-  const coverage: Verdict = {
-    covered: isCovered(whole),
-    uncoveredPoint: worst ? { x: worst.x, y: worst.y } : null,
-    of: demand ? "demand" : "region",
-    tolerance,
-    ...whole,
-  };
+  const coverage = verdictOn(problem, whole);
   return {
     coverage: whole === misses ? coverage : { ...coverage, nodesCovered: isCovered(misses) },
     misses,

@@ -3,17 +3,14 @@
 
 import { boxesMeet, boxNear } from "../../geometry/box-index.js";
 import { type Need, sureDepth } from "../../geometry/cover-check.js";
-import { Discs, excessRounding, placesOf, type Stack, stacked } from "../../geometry/discs.js";
+import { Discs, excessRounding, type Stack, stacked } from "../../geometry/discs.js";
 import { boxOnGround, geodesic, indexOnGround } from "../../geometry/geodesic.js";
 import { annulus } from "../../geometry/ground-disc.js";
-import { indicesWhere } from "../../geometry/order.js";
 import { type Disc, norm, type Point, roundTo } from "../../geometry/plane.js";
 import type { PointTable } from "../../geometry/point-table.js";
 import { stretchAt } from "../../geometry/projection.js";
-import type { Facility, Reach } from "../../reach/reach.js";
 import { groundOf } from "../../spec/on-ground.js";
 import type { Problem } from "../../spec/problem.js";
-import { fixedFacilities } from "../../spec/problem.js";
 import type { Site } from "../../spec/types.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Shortfall } from "../types.js";
@@ -25,9 +22,6 @@ const EVERYWHERE = boxNear({ x: 0, y: 0 }, Infinity);
 
 /** A point in the plane to be covered, and the spec's entry if it lists it. */
 export type Target = Need & { readonly site?: Site };
-
-/** A circle of a layout, with its kind and the listed point that it stands on, where those are known. */
-type Circle = Disc & Partial<Facility>;
 
 export interface Gauge {
   /** In the plane: what the circles surely hold. */
@@ -160,35 +154,8 @@ function groundGauge(problem: Problem, circles: readonly Disc[]): Gauge {
   };
 }
 
-/** Under a reach other than discs there are only listed points, and its `covers` settles each. */
-function reachGauge(problem: Problem, reach: Reach, circles: readonly Circle[], drawn: Gauge): Gauge {
-  const facilities = [
-    ...circles.map((circle) => ({ ...circle, ...problem.frame.toPlane(circle), kind: circle.kind ?? -1 })),
-    ...fixedFacilities(problem),
-  ];
-  // Circles of one radius on one centre are a stack, and cover alike.
-  const places = placesOf([...circles, ...problem.fixed.map(({ site }) => site)]);
-  const covers = (stack: Stack): ((target: Target) => boolean) => {
-    const own = facilities.filter((_, at) => drawn.stacks[places[at]] === stack);
-    return (target) => own.some((facility) => reach.covers(facility, target));
-  };
-  const tests = new Map(drawn.stacks.map((stack) => [stack, covers(stack)]));
-  const held: Gauge["held"] = (stack, { points }) =>
-    indicesWhere(points.length, (at) => tests.get(stack)?.(points[at]) === true);
-  const point = (target: Target): "covered" | Shortfall => {
-    const found = drawn.stacks.reduce(
-      (sum, stack) => sum + (tests.get(stack)?.(target) ? stack.count : 0),
-      0,
-    );
-    return found < target.k ? shortfallAt(problem, target, found) : "covered";
-  };
-  return { ...drawn, held, point };
-}
-
 /** The new circles are in the spec's coordinates. The fixed ones count too. */
-export function gaugeOf(problem: Problem, circles: readonly Circle[], fixed = problem.fixed): Gauge {
-  const { spec, reach } = problem;
+export function gaugeOf(problem: Problem, circles: readonly Disc[], fixed = problem.fixed): Gauge {
   const all = [...circles, ...fixed.map(({ site }) => site)].map(({ x, y, radius }) => ({ x, y, radius }));
-  const drawn = spec.projection ? groundGauge(problem, all) : planeGauge(problem, all);
-  return reach ? reachGauge(problem, reach, circles, drawn) : drawn;
+  return problem.spec.projection ? groundGauge(problem, all) : planeGauge(problem, all);
 }

@@ -6,12 +6,14 @@ import { distance } from "../../geometry/plane.js";
 import { PointTable } from "../../geometry/point-table.js";
 import { countsOf, type Goal, priceOf, type Tally } from "../../goal/goal.js";
 import { memoised, once } from "../../io/lazy.js";
+import type { Facility } from "../../reach/reach.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
 import { demandOf, hasDemand } from "../../spec/demand-table.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import { measureOf } from "../../spec/measure.js";
 import { hasSiteCosts, type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
 import { isPartial } from "../../spec/question.js";
+import { goesById, isPlaced, siteWords } from "../../spec/reach/places.js";
 import type { CandidateSite } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
@@ -44,20 +46,45 @@ const listedPoints = (problem: Problem): PointTable<Stated> | undefined =>
 
 const tableOf = memoised((points: readonly Stated[]) => PointTable.of(points));
 
+const candidatesById = memoised(
+  (points: readonly Stated[]) => new Map(points.map((point) => [point.site.id, point])),
+);
+
+/** Under a table, the id says which site is meant, unless the circle stands just where another is. */
+function named(
+  { spec, candidates = [] }: Problem,
+  given: LayoutCircle,
+  there: Stated | undefined,
+): Stated | undefined {
+  const own = goesById(spec) && given.id !== undefined ? candidatesById(candidates).get(given.id) : undefined;
+  const isTwin = own && there && own.site.x === there.site.x && own.site.y === there.site.y;
+  return own && (!there || isTwin) ? own : there;
+}
+
+/** A circle as a reach knows it. */
+export const facilityOf = ({ given, radius, kind, on }: Judged): Facility => ({
+  site: on?.site ?? given,
+  kind,
+  radius,
+});
+
 export function placedCircles(problem: Problem, layout: readonly LayoutCircle[]): Judged[] {
   const { spec, frame, tolerance } = problem;
   const listed = listedPoints(problem);
+  const hasPlaces = !spec.candidates || isPlaced(spec.candidates[0]);
   return layout.map((given, index) => {
-    const named = kindNamed(spec.circles, given.name);
+    const stated = kindNamed(spec.circles, given.name);
     const fits = ({ radius }: { radius: number }): boolean => sameRadius(radius, given.radius);
-    const kind = named >= 0 && fits(spec.circles[named]) ? named : spec.circles.findIndex(fits);
+    const kind = stated >= 0 && fits(spec.circles[stated]) ? stated : spec.circles.findIndex(fits);
     const centre = frame.toPlane(given);
+    const isThere = (x: number, y: number): boolean => distance({ x, y }, centre) <= tolerance;
     const [first] =
-      listed?.within(boxNear(centre, tolerance), (x, y) => distance({ x, y }, centre) <= tolerance).sort() ??
-      [];
-    const on = first === undefined ? undefined : listed?.at(first);
+      (hasPlaces && isPlaced(given) && listed?.within(boxNear(centre, tolerance), isThere).sort()) || [];
+    const on = named(problem, given, first === undefined ? undefined : listed?.at(first));
     const { radius } = spec.circles[kind] ?? given;
-    return { x: centre.x, y: centre.y, radius, index, kind, given, on };
+    if (!on || !goesById(spec)) return { x: centre.x, y: centre.y, radius, index, kind, given, on };
+    const { id, x, y } = on.site;
+    return { x: on.x, y: on.y, radius, index, kind, given: { ...given, id, x, y }, on };
   });
 }
 
@@ -67,8 +94,11 @@ const MOST_NAMED = 10;
 function coverMessage({ spec }: Problem, { gaps, undecided }: Misses, count: number): string {
   const [miss] = gaps;
   if (miss) {
-    const point = `${miss.id === undefined ? "" : `${quote(miss.id)} at `}(${miss.x}, ${miss.y})`;
-    const first = `the point ${point} lies in ${miss.found} circle${miss.found === 1 ? "" : "s"} and needs ${miss.needed}.`;
+    const plural = miss.found === 1 ? "" : "s";
+    const held = spec.reach
+      ? `is in reach of ${miss.found} site${plural}`
+      : `lies in ${miss.found} circle${plural}`;
+    const first = `the point ${siteWords(miss)} ${held} and needs ${miss.needed}.`;
     if (!hasDemand(spec)) return first;
     const names = gaps
       .slice(0, MOST_NAMED)
@@ -122,13 +152,7 @@ export function judge(
   effort: Effort = {},
 ): Judgement {
   const circles = placedCircles(problem, layout);
-  const discs = circles.map(({ given: { x, y }, radius, kind, on }) => ({
-    x,
-    y,
-    radius,
-    kind,
-    site: on?.site,
-  }));
+  const discs = circles.map((circle) => ({ x: circle.given.x, y: circle.given.y, ...facilityOf(circle) }));
   const { coverage, misses, weighing } = judgeCoverage(problem, discs, effort);
   const demand = problem.demand && weighing;
   const region = once(() => weighRegion(problem, discs));

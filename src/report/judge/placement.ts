@@ -11,6 +11,7 @@ import type { LayoutCircle } from "../../spec/layout.js";
 import { groundOf } from "../../spec/on-ground.js";
 import type { Problem, Stated } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
+import { goesById, isPlaced, siteWords } from "../../spec/reach/places.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Violation } from "../types.js";
 
@@ -23,7 +24,12 @@ export interface Judged extends Disc {
   readonly on?: Stated;
 }
 
-const called = ({ index, given }: Judged): string => `circle ${index + 1} at (${given.x}, ${given.y})`;
+const called = ({ index, given }: Judged): string =>
+  `circle ${index + 1} ${isPlaced(given) ? `at (${given.x}, ${given.y})` : `on ${quote(given.id ?? "")}`}`;
+
+/** Candidates that kcover chose are no rule of the user's. */
+const hasOwnCandidates = ({ candidates, spec }: Problem): boolean =>
+  candidates !== undefined && !spec.reach?.sites;
 
 /** Whether the centre is in the region as the plane has it, which is where the model's own sites are. */
 function inDrawnRegion(problem: Problem, circle: Judged): boolean {
@@ -37,7 +43,8 @@ function inDrawnRegion(problem: Problem, circle: Judged): boolean {
 }
 
 export function* misplaced(problem: Problem, circle: Judged): Generator<Violation> {
-  const { spec, frame, candidates, forbidden, tolerance } = problem;
+  const { spec, frame, forbidden, tolerance } = problem;
+  const candidates = hasOwnCandidates(problem);
   const violation = (rule: Violation["rule"], what: string): Violation => ({
     rule,
     message: `${called(circle)} ${what}.`,
@@ -92,12 +99,19 @@ export function* tooClose(problem: Problem, circles: readonly Judged[]): Generat
   const others = indexBoxes(placed, (circle) => boxNear(circle, 0));
   const existing = pointIndex(fixed);
   const apart = spec.projection ? (a: Point, b: Point): number => geodesic(a, b).metres : distance;
-  const clash = (pair: () => string, length: number, least: number, indices: number[]): Violation[] => {
+  const clash = (
+    pair: () => string,
+    [a, b]: readonly Pick<Judged, "x" | "y" | "given">[],
+    least: number,
+    indices: number[],
+  ): Violation[] => {
+    const length = apart(a.given, b.given);
     if (length < least - LENGTH.judge * tolerance) {
       const message = `${pair()} are ${brief(length, 9)} apart, under the separation of ${least}.`;
       return [{ rule: "separation", message, circles: indices }];
     }
-    if (length >= LENGTH.samePoint * tolerance) return [];
+    // A table's sites have places of their own in the plane, even where they share a position.
+    if ((goesById(spec) ? distance(a, b) : length) >= LENGTH.samePoint * tolerance) return [];
     return [
       {
         rule: "distinct",
@@ -111,14 +125,13 @@ export function* tooClose(problem: Problem, circles: readonly Judged[]): Generat
     for (const b of others.within(around)) {
       if (b.index <= a.index) continue;
       const least = table[a.kind]?.[b.kind] ?? 0;
-      yield* clash(() => `${called(a)} and ${called(b)}`, apart(a.given, b.given), least, [a.index, b.index]);
+      yield* clash(() => `${called(a)} and ${called(b)}`, [a, b], least, [a.index, b.index]);
     }
-    for (const { site } of existing.within(around)) {
-      const { id, x, y } = site;
+    for (const { x, y, site } of existing.within(around)) {
       const least = separationFrom(table, kindNamed(spec.circles, site.circle))[a.kind] ?? 0;
       const pair = (): string =>
-        `${called(a)} and the fixed circle ${id === undefined ? "" : `${quote(id)} `}at (${x}, ${y})`;
-      yield* clash(pair, apart(a.given, site), least, [a.index]);
+        `${called(a)} and the fixed circle ${site.id === undefined ? "at " : ""}${siteWords(site)}`;
+      yield* clash(pair, [a, { x, y, given: site }], least, [a.index]);
     }
   }
 }

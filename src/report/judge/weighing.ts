@@ -55,7 +55,7 @@ function byCircle(circles: readonly Disc[], stacks: readonly Stack[], ...sums: F
 
 /** Circle by circle, so that the work goes with the points that are held. `watch` is called for each. */
 export function weighPoints(
-  gauge: Gauge,
+  gauge: Pick<Gauge, "stacks" | "held">,
   circles: readonly Disc[],
   targets: Targets,
   watch?: () => void,
@@ -109,7 +109,7 @@ export function weighPoints(
     cells() {
       if (sumOf(depth) > LIMITS.overlaps) return undefined;
       const held = listed(stacks.length, (stack, add) => gauge.held(stacks[stack], targets).forEach(add));
-      return { stacks, held, need: k, weights: targets.weights };
+      return { stacks, circles, held, need: k, weights: targets.weights };
     },
     get left() {
       return sumOf(picked(targets.weights, missed));

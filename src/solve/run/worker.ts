@@ -2,7 +2,6 @@
 // Between jobs it keeps HiGHS and the spec's geometry.
 
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Lists } from "../../geometry/lists.js";
 import { goalOf } from "../../goal/goals.js";
 import { withReach } from "../../spec/own-reach.js";
 import type { Problem } from "../../spec/problem.js";
@@ -89,11 +88,9 @@ async function work(own: Running): Promise<void> {
   send({ type: "done" });
 }
 
-function specOf(sent: SentSpec, table: Lists | undefined): Spec {
-  const covers = (): never => {
-    throw new Error("a worker knows a reach only by its table");
-  };
-  return table ? withReach(receivedSpec(sent), { covers, table: () => table }) : receivedSpec(sent);
+/** A worker asks a reach only for the model's columns, which is what the table holds. */
+function specOf(sent: SentSpec, table: Job["table"]): Spec {
+  return table ? withReach(receivedSpec(sent), { covered: () => table }) : receivedSpec(sent);
 }
 
 function begin(job: Job): void {

@@ -1,6 +1,5 @@
 // What the coordinating process and its workers say to each other.
 
-import type { Lists } from "../../geometry/lists.js";
 import type { Disc } from "../../geometry/plane.js";
 import type { Margin } from "../../goal/least-radius.js";
 import type { Placed } from "../../spec/problem.js";
@@ -14,7 +13,7 @@ export interface Job extends Omit<Task, "problem"> {
   /** Left out if it is the last job's, whose geometry the worker still has. */
   readonly spec?: SentSpec;
   /** With a spec that has a reach of its own: who covers whom, so that no worker works that out again. */
-  readonly table?: Lists;
+  readonly table?: readonly Int32Array[];
   readonly question: Question;
   /** The names of the only methods to use. */
   readonly methods?: readonly string[];

@@ -1,0 +1,158 @@
+// Travel along streets. Trips are searched for when they are first wanted, and kept.
+
+import { diagonal } from "../../geometry/plane.js";
+import { once } from "../../io/lazy.js";
+import { LIMITS } from "../../limits.js";
+import type { Listed } from "../reach.js";
+import type { Nearest, Origin, Stretch, Travel, Trips } from "../travel.js";
+import { type Usable, usableLinks } from "./fragments.js";
+import { type Joins, StreetIndex } from "./joins.js";
+import { type Network, partOfLink } from "./network.js";
+import { Router, routeMap, type Scale } from "./router.js";
+import { routeAll } from "./threads.js";
+
+const SETTINGS = {
+  /** On the Earth, costs are rounded to hundredths, and the leeway is in metres: twice the rounding of six decimals of a degree. */
+  earth: { parts: 100, leeway: 0.15 },
+  /** In the plane, costs have so many decimals past the first digit of the network's size. */
+  digits: 9,
+  /** Of many sites, so many are searched from first, to show what all of them would take. */
+  sample: 32,
+  /** In milliseconds: less work is not worth a thread's start. */
+  leastShared: 200,
+};
+
+/** A network, and where places join it. */
+export class Roads {
+  readonly usable: Usable;
+  readonly index: StreetIndex;
+
+  constructor(readonly network: Network) {
+    this.usable = usableLinks(network.graph);
+    this.index = new StreetIndex(network);
+  }
+
+  joinSites(sites: readonly Listed[]): Joins {
+    return this.index.join({ x: sites.map(({ x }) => x), y: sites.map(({ y }) => y) }, this.usable.sites);
+  }
+
+  get scale(): Scale {
+    const { lonlat, walk } = this.network;
+    if (lonlat) return { walk, ...SETTINGS.earth };
+    const exponent = Number(diagonal(this.index.box).toExponential().split("e")[1]);
+    const parts = Number(`1e${Math.max(0, SETTINGS.digits - exponent)}`);
+    return { walk, parts, leeway: 1 / parts };
+  }
+}
+
+/** The stretches of each link that a search has reached, whose costs are negative by what a site has to spare. */
+function stretchesOf(
+  { network }: Roads,
+  { nodes }: Router,
+  sites: Joins,
+  radii: readonly number[],
+): Stretch[] {
+  const { from, to, length, paceOn, paceBack } = network.graph;
+  const stretches: Stretch[] = [];
+  const add = (origin: number, link: number, begin: number, end: number): void => {
+    if (begin < end)
+      stretches.push({
+        origin,
+        line: partOfLink(network, link, Math.max(0, begin), Math.min(length[link], end)),
+      });
+  };
+  for (let link = 0; link < from.length; link++) {
+    const [first, second] = [nodes.origin[from[link]], nodes.origin[to[link]]];
+    const on = Math.max(0, -nodes.cost[from[link]] / paceOn[link] || 0);
+    const back = Math.max(0, -nodes.cost[to[link]] / paceBack[link] || 0);
+    const meet = Math.max(0, Math.min(length[link], (length[link] + on - back) / 2));
+    if (on + back >= length[link] && first === second) add(first, link, 0, length[link]);
+    else {
+      add(first, link, 0, Math.min(on, meet));
+      add(second, link, Math.max(length[link] - back, meet), length[link]);
+    }
+  }
+  for (const [site, link] of sites.link.entries()) {
+    const spare = radii[site] - sites.gap[site] * network.walk;
+    add(site, link, sites.along[site] - spare / paceBack[link], sites.along[site] + spare / paceOn[link]);
+  }
+  return stretches;
+}
+
+/** Every search goes at least as far as `least`, so that one serves all kinds. `tooMany` words the refusal of so many trips. */
+export function roadTravel(
+  roads: Roads,
+  points: Joins,
+  least: number,
+  tooMany: (pairs: number) => Error,
+): Travel {
+  const { network } = roads;
+  const map = once(() => routeMap(network.graph, points, roads.scale));
+  const router = once(() => new Router(map()));
+  const known = new Map<string, { readonly trips: Trips; readonly limit: number }>();
+  const keyOf = ({ x, y }: Listed): string => `${x} ${y}`;
+
+  const route = (origins: readonly Origin[], threads: number): number => {
+    let pairs = 0;
+    const limits = Float64Array.from(origins, ({ radius }) => radius);
+    const sites = roads.joinSites(origins.map(({ site }) => site));
+    routeAll(router(), map(), { sites, limits }, threads, (trips) => {
+      pairs += trips.points.length;
+      if (pairs > LIMITS.pairs) throw tooMany(pairs);
+    }).forEach((trips, at) => void known.set(keyOf(origins[at].site), { trips, limit: limits[at] }));
+    return pairs;
+  };
+
+  const travel: Travel = {
+    horizon: Infinity,
+    tripsFrom(origins) {
+      const wanted = new Map<string, Origin>();
+      for (const { site, radius } of origins) {
+        const key = keyOf(site);
+        if (radius > Math.max(known.get(key)?.limit ?? -1, wanted.get(key)?.radius ?? -1))
+          wanted.set(key, { site, radius: Math.max(radius, least) });
+      }
+      if (wanted.size > 0) {
+        const [all, stride] = [[...wanted.values()], Math.ceil(wanted.size / SETTINGS.sample)];
+        router();
+        const began = Date.now();
+        const likely =
+          stride *
+          route(
+            all.filter((_, at) => at % stride === stride >> 1),
+            1,
+          );
+        if (likely > 1.5 * LIMITS.pairs) throw tooMany(likely);
+        const threads = stride * (Date.now() - began) > SETTINGS.leastShared ? (travel.threads ?? 1) : 1;
+        route(
+          all.filter((_, at) => at % stride !== stride >> 1),
+          threads,
+        );
+      }
+      return origins.map(({ site }) => known.get(keyOf(site))?.trips as Trips);
+    },
+    nearest(sites): Nearest {
+      router().search(roads.joinSites(sites), 0, sites.length, Infinity);
+      const { cost, origin } = router().points;
+      return {
+        cost: cost.map((own) => router().rounded(own)),
+        origin: origin.map((own, at) => (cost[at] < Infinity ? own : -1)),
+      };
+    },
+    streets: {
+      *all() {
+        for (const [link, length] of network.graph.length.entries())
+          yield partOfLink(network, link, 0, length);
+      },
+      reachedFrom(origins) {
+        const [sites, radii] = [
+          roads.joinSites(origins.map(({ site }) => site)),
+          origins.map(({ radius }) => radius),
+        ];
+        router().search(sites, 0, origins.length, 0, radii);
+        return stretchesOf(roads, router(), sites, radii);
+      },
+    },
+  };
+  return travel;
+}

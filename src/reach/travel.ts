@@ -1,0 +1,89 @@
+// Reach by travel: a facility covers the points whose trips from it are no longer than its radius.
+
+import type { Facility, Listed, Reach } from "./reach.js";
+
+/** From one site: demand points by their places in the spec, in order, and the length or time of the trip to each. */
+export interface Trips {
+  readonly points: Int32Array;
+  readonly costs: Float64Array;
+}
+
+export type Origin = Pick<Facility, "site" | "radius">;
+
+/** For each demand point, which of some sites is nearest, or -1 if no trip is known. Of equals, the first counts. */
+export interface Nearest {
+  readonly origin: Int32Array;
+  readonly cost: Float64Array;
+}
+
+/** A stretch of street as x, y, x, y, ..., and the site that reaches it with most to spare. */
+export interface Stretch {
+  readonly origin: number;
+  readonly line: readonly number[];
+}
+
+export interface Travel {
+  /** Every trip within each one's radius, and perhaps longer ones. */
+  tripsFrom(origins: readonly Origin[]): Trips[];
+  /** However far away. */
+  nearest(sites: readonly Listed[]): Nearest;
+  /** No trip from a candidate is known past this. */
+  readonly horizon: number;
+  /** Only where the streets are at hand. */
+  readonly streets?: {
+    all(): Iterable<readonly number[]>;
+    reachedFrom(origins: readonly Origin[]): Stretch[];
+  };
+  /** How many threads a search for trips may use. */
+  threads?: number;
+}
+
+export const NO_TRIPS: Trips = { points: new Int32Array(0), costs: new Float64Array(0) };
+
+export function tripsWithin(trips: Trips, radius: number): Trips {
+  const { points, costs } = trips;
+  let count = 0;
+  for (let at = 0; at < costs.length; at++) if (costs[at] <= radius) count++;
+  if (count === costs.length) return trips;
+  const kept = { points: new Int32Array(count), costs: new Float64Array(count) };
+  for (let at = 0, to = 0; to < count; at++) {
+    if (costs[at] > radius) continue;
+    kept.points[to] = points[at];
+    kept.costs[to++] = costs[at];
+  }
+  return kept;
+}
+
+export const reachOf = (travel: Travel): Reach => ({
+  covered: (facilities) =>
+    travel.tripsFrom(facilities).map((trips, at) => tripsWithin(trips, facilities[at].radius).points),
+});
+
+export function nearestAmong(all: readonly Trips[], points: number): Nearest {
+  const nearest = { origin: new Int32Array(points).fill(-1), cost: new Float64Array(points).fill(Infinity) };
+  all.forEach(({ points, costs }, origin) => {
+    for (let at = 0; at < points.length; at++) {
+      if (costs[at] >= nearest.cost[points[at]]) continue;
+      nearest.cost[points[at]] = costs[at];
+      nearest.origin[points[at]] = origin;
+    }
+  });
+  return nearest;
+}
+
+/** Trips that were worked out before, to so many demand points. `tripsOf` is told how far they are wanted, if that matters. */
+export function storedTravel(
+  tripsOf: (site: Listed, radius?: number) => Trips,
+  points: number,
+  horizon = Infinity,
+): Travel {
+  return {
+    horizon,
+    tripsFrom: (origins) => origins.map(({ site, radius }) => tripsOf(site, radius)),
+    nearest: (sites) =>
+      nearestAmong(
+        sites.map((site) => tripsOf(site)),
+        points,
+      ),
+  };
+}

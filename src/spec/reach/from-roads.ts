@@ -1,0 +1,137 @@
+// A file of streets, joined to a spec's sites and points.
+
+import { brief, grouped, InputError } from "../../errors.js";
+import { indicesWhere, picked } from "../../geometry/order.js";
+import { diagonal } from "../../geometry/plane.js";
+import type { Findings, Where } from "../../layers/findings.js";
+import type { PointRecord } from "../../layers/records.js";
+import { readStreets } from "../../layers/travel/read-streets.js";
+import { LIMITS } from "../../limits.js";
+import type { Joins } from "../../reach/roads/joins.js";
+import { networkOf } from "../../reach/roads/network.js";
+import { Roads, roadTravel } from "../../reach/roads/roads.js";
+import { choiceOf } from "../data-files.js";
+import { type DemandTable, demandOf } from "../demand-table.js";
+import { demandFrom } from "../points.js";
+import { specError } from "../source.js";
+import type { Site, Spec } from "../types.js";
+import { someOf } from "./mismatch.js";
+import { siteWords } from "./places.js";
+import type { Request, Sourced } from "./source.js";
+import { junctions, regionTest, streetPoints } from "./street-places.js";
+
+const FAR = {
+  /** A place is far from the streets past so many metres, or in the plane past this share of their extent. */
+  metres: 200,
+  share: 0.1,
+  /** If all are so many times as far, they are somewhere else. */
+  elsewhere: 25,
+};
+
+/** More stranded streets than this share are worth a warning. */
+const STRANDED = 0.1;
+
+function noteFar(
+  roads: Roads,
+  { gap }: Joins,
+  noun: string,
+  siteAt: (at: number) => Site,
+  where: Where,
+  findings: Findings,
+): void {
+  const { lonlat } = roads.network;
+  const limit = lonlat ? FAR.metres : FAR.share * diagonal(roads.index.box);
+  const length = (value: number): string => (lonlat ? `${grouped(value)} m` : brief(value, 3));
+  const far = indicesWhere(gap.length, (at) => gap[at] > limit).sort((a, b) => gap[b] - gap[a]);
+  if (far.length === 0) return;
+  const nearest = gap[far[far.length - 1]];
+  if (far.length === gap.length && nearest > FAR.elsewhere * limit)
+    throw new InputError(
+      `no ${noun} is near its streets: the nearest is ${length(nearest)} away.`,
+      "Check that the file is of the same place, and that x is longitude and y latitude.",
+      where(),
+    );
+  const names = Array.from(far, (at, rank) =>
+    rank < 10 ? `${siteWords(siteAt(at))} (${length(gap[at])})` : "",
+  );
+  findings.warn(
+    where,
+    `${grouped(far.length)} of ${grouped(gap.length)} ${noun}s ${far.length === 1 ? "is" : "are"} more than ${length(limit)} from a usable street, and that way counts as a straight walk: ${someOf(names)}.`,
+  );
+}
+
+const tooManyTrips = (spec: Spec) => (pairs: number) =>
+  specError(
+    spec,
+    ["reach"],
+    `the sites reach about ${grouped(Number(pairs.toPrecision(2)))} points between them, or more, past the limit of ${grouped(LIMITS.pairs)} pairs.`,
+    spec.reach?.sites === undefined
+      ? "Use a smaller radius, or fewer candidates or points."
+      : 'Give "candidates", a smaller "region" or a smaller radius.',
+  );
+
+export function fromRoads({ contents, reach, regions, context, sized, fixed, ...given }: Request): Sourced {
+  const { lonlat, findings } = context;
+  const { by = "car", direction = "from-site", speeds, speed, oneway } = reach;
+  const unit = reach.unit ?? given.radiusUnit?.unit ?? (lonlat ? "m" : undefined);
+  const timed = unit === "s";
+  const where: Where = () => ({ file: contents.file });
+  const intake = { ...context, ...choiceOf(reach, "roads"), named: undefined, every: undefined };
+  const streets = readStreets(contents, intake, { by, speeds, speed, oneway, timed });
+  const roads = new Roads(networkOf(streets, { lonlat, timed, toSite: direction === "to-site" }));
+  if (roads.usable.stranded > STRANDED)
+    findings.warn(
+      where,
+      `${Math.round(100 * roads.usable.stranded)}% of its streets, by length, are fragments that the rest cannot be reached from, and are not used. Streets meet only where they share a corner.`,
+    );
+  const some = (records: PointRecord[], what: string): PointRecord[] => {
+    if (records.length > 0) return records;
+    throw new InputError(
+      `the region holds none of its ${what}.`,
+      "Check that both are of the same place.",
+      where(),
+    );
+  };
+  const own = given.demand
+    ? undefined
+    : streetPoints(roads, regionTest(regions.points, lonlat), reach.every, where);
+  const demand = given.demand ?? demandFrom(some(own?.points ?? [], "streets"));
+  const sites = given.candidates ? undefined : given.demand && !regions.points ? "points" : "junctions";
+  const candidates =
+    given.candidates ??
+    (sites === "junctions"
+      ? some(junctions(roads, regionTest(regions.sites, lonlat), where), "junctions")
+      : [
+          ...new Map(Array.from(demand.table, ({ id, x, y }) => [`${x} ${y}`, { id, x, y, where }])).values(),
+        ]);
+  const joins = roads.index.join(demand.table.columns, roads.usable.points);
+  noteFar(roads, joins, "point", demand.table.at, where, findings);
+  for (const [noun, records] of [
+    ["candidate", given.candidates],
+    ["fixed site", fixed],
+  ] as const)
+    if (records)
+      noteFar(
+        roads,
+        roads.joinSites(records),
+        noun,
+        (at) => ({ ...records[at], id: records[at].id ?? records[at].name }),
+        where,
+        findings,
+      );
+  return {
+    demand,
+    candidates,
+    fixed,
+    reach: { ...reach, by, direction, unit, every: own?.every, sites },
+    travel(spec) {
+      const { row } = (demandOf(spec) as DemandTable).columns;
+      const sorted = {
+        link: picked(joins.link, row),
+        along: picked(joins.along, row),
+        gap: picked(joins.gap, row),
+      };
+      return roadTravel(roads, sorted, sized ? spec.circles[0].radius : 0, tooManyTrips(spec));
+    },
+  };
+}

@@ -1,0 +1,91 @@
+// Ids that a table has and a layer lacks, or the other way round, and the likely cause.
+
+import { grouped, InputError, quote } from "../../errors.js";
+import type { Findings, Where } from "../../layers/findings.js";
+import type { Side } from "../../layers/travel/pairs.js";
+
+const MOST_NAMED = 5;
+
+/** Ways in which one id comes to be written as two, each with what undoes it. */
+const CAUSES: readonly [string, (id: string) => string][] = [
+  ["One side has lost its leading zeros, as happens in a spreadsheet", (id) => id.replace(/^0+(?=\d)/, "")],
+  [
+    'One side has ".0" after its numbers, as happens to a column with blanks',
+    (id) => id.replace(/\.0+$/, ""),
+  ],
+  ["They differ in letter case or in spaces", (id) => id.toLowerCase().replace(/\s+/g, "")],
+  [
+    "One side has been read as numbers, and has lost or gained zeros",
+    (id) => (id.trim() !== "" && Number.isFinite(Number(id)) ? String(Number(id)) : id),
+  ],
+  [
+    'R has put "X" before the headings, or dots for their spaces',
+    (id) => id.replace(/^X(?=\d)/, "").replace(/\W/g, "."),
+  ],
+];
+
+export interface SideIds {
+  readonly inTable: readonly string[];
+  /** Undefined if the spec leaves them to the table. */
+  readonly inSpec?: ReadonlySet<string>;
+}
+
+const KEYS: Record<Side, string> = { site: "candidates", point: "demand" };
+
+export const someOf = (texts: readonly string[]): string =>
+  texts.slice(0, MOST_NAMED).join(", ") +
+  (texts.length > MOST_NAMED ? ` and ${grouped(texts.length - MOST_NAMED)} more` : "");
+
+const named = (ids: readonly string[]): string =>
+  someOf(ids.map((id, at) => (at < MOST_NAMED ? quote(id) : "")));
+
+function causeOf(inTable: readonly string[], inSpec: readonly string[]): string | undefined {
+  for (const [cause, undone] of inTable.length > 0 && inSpec.length > 0 ? CAUSES : []) {
+    const plain = new Map(inSpec.map((id) => [undone(id), id]));
+    const own = inTable.find((id) => plain.has(undone(id)));
+    if (own !== undefined)
+      return `${cause}: the table's ${quote(own)} may be ${quote(plain.get(undone(own)) ?? "")}.`;
+  }
+  return undefined;
+}
+
+const matches = (ids: readonly string[], among: ReadonlySet<string> | undefined): number =>
+  among ? ids.reduce((count, id) => count + Number(among.has(id)), 0) : 0;
+
+/** Ids match exactly or not at all. `swap` says how to turn the table round. */
+export function checkIds(sides: Record<Side, SideIds>, swap: string, where: Where, findings: Findings): void {
+  const { site, point } = sides;
+  const swapped =
+    matches(point.inTable, site.inSpec) + matches(site.inTable, point.inSpec) >
+    matches(site.inTable, site.inSpec) + matches(point.inTable, point.inSpec);
+  for (const side of ["site", "point"] as const) {
+    const { inTable, inSpec } = sides[side];
+    if (!inSpec) continue;
+    const listed = new Set(inTable);
+    const [strangers, absent] = [
+      inTable.filter((id) => !inSpec.has(id)),
+      [...inSpec].filter((id) => !listed.has(id)),
+    ];
+    const cause = swapped
+      ? `The table's sites and points seem to be swapped: ${swap}.`
+      : causeOf(strangers, absent);
+    if (strangers.length === inTable.length)
+      throw new InputError(
+        `no ${side} of the table is in "${KEYS[side]}". The table has ${named(strangers)}; "${KEYS[side]}" has ${named(absent)}.`,
+        cause ?? `Name the column that has the table's ids: ${KEYS[side]}: { file: FILE, id: COLUMN }`,
+        where(),
+      );
+    const warn = (ids: readonly string[], of: number, what: string, outcome: string): void => {
+      const count = `${grouped(ids.length)} of ${grouped(of)} ${side}s ${what.replace("ARE", ids.length === 1 ? "is" : "are")}`;
+      if (ids.length > 0)
+        findings.warn(where, `${count}, ${outcome}: ${named(ids)}.${cause ? ` ${cause}` : ""}`);
+    };
+    warn(strangers, inTable.length, `in the table ARE not in "${KEYS[side]}"`, "and left out");
+    warn(
+      absent,
+      inSpec.size,
+      "in the spec ARE not in the table",
+      side === "site" ? "and can reach nothing" : "and out of every site's reach",
+    );
+  }
+}

@@ -1,0 +1,26 @@
+// A travel table knows sites and points by their ids, so they need have no positions. Their x and y are then NaN.
+
+import { brief, quote } from "../../errors.js";
+import type { Point } from "../../geometry/plane.js";
+import { byText } from "../../io/texts.js";
+import type { ReachSpec, Site } from "../types.js";
+
+export const isPlaced = ({ x }: Point): boolean => !Number.isNaN(x);
+
+/** Whether sites are known by their ids, so that two in one place are two. */
+export const goesById = ({ reach }: { readonly reach?: Pick<ReachSpec, "table"> | object }): boolean =>
+  reach !== undefined && "table" in reach;
+
+/** As text, these stand in the order that people expect: p2 before p10. */
+export const sortKey = (id = ""): string =>
+  `${id.replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${id}`;
+
+export const byId = (a: string | undefined, b: string | undefined): number =>
+  a === b ? 0 : byText(sortKey(a), sortKey(b));
+
+/** For a message: `"north" at (1, 2)`, or as much of that as it has. */
+export function siteWords(site: Site, digits?: number): string {
+  const shown = (value: number): string => (digits ? brief(value, digits) : String(value));
+  const place = isPlaced(site) && `(${shown(site.x)}, ${shown(site.y)})`;
+  return [site.id !== undefined && quote(site.id), place].filter(Boolean).join(" at ");
+}

@@ -1,0 +1,104 @@
+// A spec's reach, with the lists that its source fills in.
+
+import { InputError } from "../../errors.js";
+import { type PointRecord, recordError } from "../../layers/records.js";
+import type { Context } from "../regions.js";
+import type { Written } from "../schema.js";
+import type { RegionSpec } from "../types.js";
+import { isPlaced } from "./places.js";
+import type { RadiusUnit } from "./radii.js";
+import type { Lists, Sourced } from "./source.js";
+import { readSource } from "./sources.js";
+import { inOrder, isStored } from "./written.js";
+
+/** A table's lists need positions only for the keys that are about places. */
+function requirePlaces(
+  written: Written,
+  { demand, candidates = [], fixed = [] }: Lists,
+  { locate }: Context,
+): void {
+  const unplaced = [
+    ["demand", demand && !isPlaced(demand.table.at(0)), ["zones"]],
+    ["candidates", !candidates.every(isPlaced), ["separation", "forbidden"]],
+    ["fixed", !fixed.every(isPlaced), ["separation"]],
+  ] as const;
+  for (const [list, lacks, keys] of unplaced) {
+    const key =
+      lacks &&
+      [...keys, "region" as const].find((own) => written[own] && (own !== "region" || list !== "fixed"));
+    if (key)
+      throw new InputError(
+        `"${key}" needs to know where "${list}" stand, and they have ids only.`,
+        `Give "${list}" as a file with positions, or remove "${key}".`,
+        locate([key], "key"),
+      );
+  }
+}
+
+/** Either all of a list have positions, or none has. */
+export function checkAlike(
+  records: { readonly length: number; at(index: number): PointRecord | undefined },
+  x: ArrayLike<number>,
+): void {
+  const isBlank = (at: number): boolean => Number.isNaN(x[at]);
+  for (let at = 1; at < records.length; at++)
+    if (isBlank(at) !== isBlank(0))
+      throw recordError(
+        records.at(isBlank(at) ? at : 0) as PointRecord,
+        "it has no position, though others in its list have.",
+        "Give a position to all, or to none.",
+      );
+}
+
+/** A list of pairs with no `circles` has one kind. Its cost is taken out of the sites', so that a layout costs just what its sites do. */
+export function pricedBySite(
+  candidates: readonly PointRecord[],
+  { findings }: Context,
+): { cost: number; candidates: readonly PointRecord[] } {
+  const least = candidates.reduce((most, { cost = 0 }) => Math.min(most, cost), Infinity);
+  if (least === 0 && candidates.some(({ cost }) => cost))
+    findings.warnOf(
+      candidates.filter(({ cost }) => !cost),
+      "candidate",
+      'it costs nothing, so every chosen site costs 1 more than its own cost. To add less, write "circles: [{ radius: 1, cost: 0.001 }]".',
+    );
+  if (least === 0) return { cost: 1, candidates };
+  return {
+    cost: least,
+    candidates: candidates.map((record) => ({
+      ...record,
+      cost: Number(((record.cost ?? 0) - least).toPrecision(15)),
+    })),
+  };
+}
+
+/** The trips are left out where the spec's source is a hash. */
+export function resolveReach(
+  written: Written,
+  lists: Lists,
+  region: RegionSpec | undefined,
+  { sized, radiusUnit }: { readonly sized: boolean; readonly radiusUnit?: RadiusUnit },
+  context: Context,
+): Omit<Sourced, "travel"> & Partial<Sourced> {
+  const { reach = {} } = written;
+  const key = reach.table === undefined ? "roads" : "table";
+  const sourced = isStored(reach)
+    ? { ...lists, reach }
+    : readSource({
+        ...lists,
+        reach,
+        sized,
+        radiusUnit,
+        context,
+        contents: context.files.open(reach[key] ?? "", ["reach", key]),
+        regions: { points: region, sites: written.outside ? undefined : region },
+      });
+  if (!sourced.demand || !sourced.candidates)
+    throw new InputError(
+      'a reach that names its source by a hash needs "demand" and "candidates".',
+      "Name the source's file.",
+      context.locate(["reach", key]),
+    );
+  requirePlaces(written, sourced, context);
+  return { ...sourced, reach: inOrder(sourced.reach) };
+}

@@ -1,0 +1,30 @@
+// Reads a spec's source of trips. The command loads this module only for a spec that has one.
+
+import { createHash } from "node:crypto";
+import type { Contents } from "../../layers/layer.js";
+import { isOsm } from "../../layers/travel/read-streets.js";
+import { placesItsOwn } from "../../layers/travel/read-table.js";
+import { choiceOf } from "../data-files.js";
+import type { ReachSpec } from "../types.js";
+import { fromRoads } from "./from-roads.js";
+import { fromTable } from "./from-table.js";
+import type { Request, Sourced } from "./source.js";
+
+/** A shapefile is hashed with the files beside it, in the order of their extensions. */
+function sha256({ bytes, sidecars }: Contents): string {
+  const hash = createHash("sha256").update(bytes);
+  for (const extension of [...sidecars.keys()].sort()) hash.update(sidecars.get(extension) as Uint8Array);
+  return `sha256:${hash.digest("hex")}`;
+}
+
+export function readSource(request: Request): Sourced {
+  const key = request.reach.table === undefined ? "roads" : "table";
+  const sourced = (key === "table" ? fromTable : fromRoads)(request);
+  return { ...sourced, reach: { ...sourced.reach, [key]: sha256(request.contents) } };
+}
+
+/** Whether it is in degrees, whatever the spec says. */
+export const isOnEarth = (contents: Contents, reach: ReachSpec): boolean =>
+  reach.table === undefined
+    ? isOsm(contents)
+    : placesItsOwn(contents, { ...choiceOf(reach, "table"), ...reach });

@@ -1,0 +1,46 @@
+// A spec's trips. They are kept beside its `reach`, which every variant of the spec shares.
+
+import { InputError } from "../../errors.js";
+import { memoised } from "../../io/lazy.js";
+import type { Reach } from "../../reach/reach.js";
+import { reachOf, type Travel } from "../../reach/travel.js";
+import { type DemandTable, demandOf } from "../demand-table.js";
+import { reaches } from "../source.js";
+import type { ReachSpec, Spec } from "../types.js";
+
+/** Trips name points by their places in `demand`. */
+const travels = new WeakMap<ReachSpec, { readonly travel: Travel; readonly demand?: DemandTable }>();
+
+export function setTravel(spec: Spec, travel: Travel): Spec {
+  if (spec.reach) travels.set(spec.reach, { travel, demand: demandOf(spec) });
+  return spec;
+}
+
+const samePoints = (a: DemandTable | undefined, b: DemandTable | undefined): boolean =>
+  a === b ||
+  (a !== undefined &&
+    a.length === b?.length &&
+    Array.from(a).every(({ id, x, y }, at) => {
+      const other = b.at(at);
+      return id === other.id && Object.is(x, other.x) && Object.is(y, other.y);
+    }));
+
+/** The spec must have a `reach`. */
+export const travelOf = memoised((spec: Spec): Travel => {
+  const known = spec.reach && travels.get(spec.reach);
+  if (known && samePoints(known.demand, demandOf(spec))) return known.travel;
+  throw new InputError(
+    "this copy of a spec has lost its trips, since its reach or its points are not those that were read.",
+    "Change the spec as it is written, and read it with parseSpec or loadSpec.",
+  );
+});
+
+/** Undefined for discs. A model file gives a spec its trips only after the spec is read, so they are looked up late. */
+export const reachFor = (spec: Spec): Reach | undefined =>
+  reaches.get(spec) ??
+  (spec.reach && { covered: (facilities) => reachOf(travelOf(spec)).covered(facilities) });
+
+/** How many threads may search for the spec's routes. */
+export function useThreads(spec: Spec, threads: number): void {
+  if (spec.reach) travelOf(spec).threads = threads;
+}
