@@ -33,3 +33,6 @@ export const LIMITS = {
   mappedCircles: 1e6,
   idLength: 200,
 } as const;
+
+/** For the bundled solver's workers, and for the search for routes. */
+export const DEFAULT_THREADS = 2;

@@ -94,7 +94,8 @@ export function prepareArchive(folder: string): void {
 
 /** A spec's file may be only so long, so many demand points have a file of their own. */
 function keptSpec(spec: Spec): [spec: Iterable<Uint8Array>, demand?: Iterable<Uint8Array>] {
-  const data = dataOf(spec);
+  // The table or the roads may not outlast the archive, and the model has all their trips.
+  const data = { ...dataOf(spec), ...(spec.reach && { reach: { ...spec.reach, trips: FILES.model } }) };
   const file = (lines: Iterable<string>): Iterable<Uint8Array> =>
     chunked(
       mapped(lines, (line) => `${line}\n`),

@@ -1,6 +1,7 @@
 import { brief, SolverError } from "../errors.js";
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
+import { DEFAULT_THREADS } from "../limits.js";
 import { REFUTED } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import { coordinate, type RunResult } from "../solve/run/coordinator.js";
@@ -9,7 +10,7 @@ import { staysOnGrid } from "../solve/schedule/task.js";
 import type { Placed } from "../spec/problem.js";
 import { buysNothing } from "../spec/question.js";
 import { seeksRadius } from "../spec/radius-family.js";
-import { DEFAULT_THREADS, type SolveOptions } from "./options.js";
+import type { SolveOptions } from "./options.js";
 import { radiusReferee } from "./radius/referee.js";
 import { refereeOf } from "./referee.js";
 

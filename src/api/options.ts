@@ -56,7 +56,6 @@ export interface CurveOptions extends SolveOptions {
 }
 
 export const DEFAULT_TIME_LIMIT = 60;
-export const DEFAULT_THREADS = 2;
 
 export function checkNumbers({ timeLimit, seed, threads, gap }: SolveOptions): void {
   const rules: [string, number | undefined, (value: number) => boolean, string][] = [

@@ -12,6 +12,7 @@ import { coversExactly, isSetCover } from "../spec/problem.js";
 import type { Question } from "../spec/question.js";
 import { questionOf } from "../spec/question.js";
 import { problemFor, seeksRadius } from "../spec/radius-family.js";
+import { useThreads } from "../spec/reach/travel-of.js";
 import type { Spec } from "../spec/types.js";
 import { adviceOn } from "./advice.js";
 import type { Solved } from "./answer.js";
@@ -24,6 +25,7 @@ import { checkNumbers, deadlineOf, type SolveOptions, type SolverName } from "./
 import { bisectWith } from "./radius/external.js";
 import { outgrown } from "./radius/referee.js";
 import { plainRadius, radiusStart } from "./radius/start.js";
+import { withinFirstLayout } from "./radius/travel.js";
 import { solveBundled } from "./solve-bundled.js";
 import { handsWhole, solveExternal } from "./solve-external.js";
 import { columnsOfLayout, columnsText, startOf } from "./starts.js";
@@ -81,7 +83,10 @@ async function search(problem: Problem, deadline: number, options: SolveOptions)
   if (seeksRadius(problem)) {
     const start = radiusStart(problem, options.start);
     const solveBy = solver === "highs" ? solveBundled : bisectWith(solver);
-    return plainRadius(problem) ?? solveBy(problem, start, deadline, options);
+    const plain = plainRadius(problem);
+    if (plain) return plain;
+    const nearer = withinFirstLayout(problem);
+    return solveBy(nearer.problem, start ?? nearer.first, deadline, options);
   }
   const model = { spec: problem.spec, bound: false };
   const hopeless = uncoverable(model, offGrid);
@@ -99,6 +104,7 @@ async function search(problem: Problem, deadline: number, options: SolveOptions)
 async function answer(spec: Spec, question: Question, options: SolveOptions): Promise<Report> {
   const deadline = deadlineOf(options);
   const { solver = "highs", offGrid = false, keep } = options;
+  useThreads(spec, options.threads);
   const problem = problemFor(spec, question, offGrid);
   if (offGrid) assertDiscs(problem, "leaving the grid");
   refuseUnwritable(problem, options);
@@ -141,6 +147,6 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
 export async function leastRadius(spec: Spec, options: RadiusOptions): Promise<Report> {
   checkOptions(options);
   const { count, solver = "highs" } = options;
-  const offGrid = !spec.candidates && (options.offGrid ?? solver === "highs");
+  const offGrid = spec.reach ? options.offGrid : !spec.candidates && (options.offGrid ?? solver === "highs");
   return answer(spec, { kind: "radius", count }, { ...options, offGrid });
 }

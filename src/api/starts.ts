@@ -1,6 +1,6 @@
 // A user's layout as a start: as circles in the plane, as a model's columns, and as a solver's file.
 
-import { InfeasibleError, InputError } from "../errors.js";
+import { InfeasibleError, InputError, quote } from "../errors.js";
 import { type StartFormat, startText } from "../formats/starts.js";
 import { goalOf } from "../goal/goals.js";
 import { columnUnder, placedOf } from "../model/columns.js";
@@ -17,6 +17,7 @@ import type { LayoutCircle } from "../spec/layout.js";
 import { describePoint, type Placed, type Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isPartial, questionOf } from "../spec/question.js";
+import { isPlaced } from "../spec/reach/places.js";
 import type { SolveOptions } from "./options.js";
 import { judged, keepsModelSeparation, passes } from "./referee.js";
 
@@ -48,12 +49,13 @@ function startOnSites(
 ): { columns: number[]; placed: Placed[] } {
   const instance = modelInstance(model);
   const { problem } = instance;
-  const within = siteSpacing(instance) / 1000;
+  // The judge has already put each circle of a travel spec on its site, if it has one.
+  const within = model.spec.reach ? problem.tolerance : siteSpacing(instance) / 1000;
   const columns = inPlane(problem, layout).map((circle, index) => {
     const column = columnUnder(instance, circle, within);
     if (column >= 0) return column;
     throw new InputError(
-      `circle ${index + 1} of the start, at (${layout[index].x}, ${layout[index].y}), is not on a node that may hold a centre.`,
+      `circle ${index + 1} of the start, ${isPlaced(layout[index]) ? `at (${layout[index].x}, ${layout[index].y})` : quote(layout[index].id ?? "")}, is not on a node that may hold a centre.`,
       'Start from a layout made on this grid, or use "solve --off-grid".',
     );
   });

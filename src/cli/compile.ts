@@ -1,10 +1,11 @@
+import { checkNumbers } from "../api/options.js";
 import { formatOfName, loadDescribed, modelChunks, writeModel } from "../formats/model-file.js";
 import { modelSize } from "../model/core/core-model.js";
 import { compile as compileSpec } from "../model/model.js";
 import { limitsNote } from "../spec/model-limits.js";
 import { problemOf } from "../spec/problem-of.js";
 import { specWarnings } from "../spec/source.js";
-import { command, JSON_FLAG, MODEL_OUTPUT, MORE_OUTPUTS, outputsFirst, path } from "./command.js";
+import { command, JSON_FLAG, MODEL_OUTPUT, MORE_OUTPUTS, outputsFirst, path, THREADS } from "./command.js";
 import { openModel } from "./inputs.js";
 import { checkOutputs, fileWarnings } from "./outputs.js";
 import { interruptible, print, printJson, warn } from "./terminal.js";
@@ -22,9 +23,11 @@ export const compile = command(
         describe: "Given a core, write its whole model, not the core again",
       })
       .option("bound", { type: "boolean", describe: "Write the lower-bound model of the paper's section 4" })
+      .option("threads", { ...THREADS, describe: "Threads that search for routes along roads (default: 2)" })
       .option("json", { ...JSON_FLAG, describe: "Print the numbers of nodes, columns, rows and nonzeros" })
       .check(outputsFirst),
-  async ({ spec: file, more = [], output = [], bound, whole, json }) => {
+  async ({ spec: file, more = [], output = [], bound, whole, json, threads }) => {
+    checkNumbers({ threads });
     const files = [...output, ...more];
     for (const name of files) formatOfName(name);
     // The header is enough, which is how a damaged core is mended.
@@ -33,7 +36,7 @@ export const compile = command(
     const model =
       source.core && !whole && !bound
         ? { ...source, format: undefined }
-        : compileSpec(source.spec, { bound: bound ?? source.bound });
+        : compileSpec(source.spec, { bound: bound ?? source.bound, threads });
     await interruptible((signal) => writeModel(model, files, { signal }));
     const onGrid = model.spec.placement && !model.bound && limitsNote(problemOf(model.spec), "open");
     const own = [...(onGrid ? [onGrid] : []), ...fileWarnings(model, files)];

@@ -10,6 +10,8 @@ import type { ModelFormatNumber } from "../model/model.js";
 import { formatOf, type Model } from "../model/model.js";
 import type { Program } from "../model/program.js";
 import { loadSpec, restoreSpec, type SpecOptions } from "../spec/load.js";
+import { tripChunks } from "../spec/reach/listing.js";
+import { setTravel } from "../spec/reach/travel-of.js";
 import { sha256Of } from "../spec/spec-json.js";
 import { alteration } from "./alteration.js";
 import { commentChunks } from "./arena.js";
@@ -49,9 +51,10 @@ const isLong = memoised(({ spec, core }: Model): boolean => isTooLongForCbc(spec
 
 /** Format 4 is written only for the cores that format 3 cannot hold, or with which it would crash CBC. */
 const coreFormat = (model: CoreModel): ModelFormatNumber =>
-  model.format ?? (model.core.reduced || isLong(model) ? 4 : 3);
+  model.format ?? (model.spec.reach ? 5 : model.core.reduced || isLong(model) ? 4 : 3);
 
-const listsLast = (model: Model): boolean => isCore(model) && coreFormat(model) === 4 && isLong(model);
+const listsLast = (model: Model): boolean =>
+  (isCore(model) ? coreFormat(model) >= 4 : model.spec.reach !== undefined) && isLong(model);
 
 export const headerTooLongForCbc = (model: Model): boolean => isLong(model) && !listsLast(model);
 
@@ -63,16 +66,21 @@ function modelHeader(model: Model): Iterable<string> {
       core,
       listed: !listsLast(model),
     });
-  return headerLines(model.bound ? "bound" : "layout", spec, legend(model), { format: formatOf(model) });
+  return headerLines(model.bound ? "bound" : "layout", spec, legend(model), {
+    format: formatOf(model),
+    listed: !listsLast(model),
+  });
 }
 
 /** For a file that is only for a solver to read. */
-export const headerIfShort = (model: Model): Iterable<string> => (isLong(model) ? [] : modelHeader(model));
+export const headerIfShort = (model: Model): Iterable<string> =>
+  model.spec.reach || isLong(model) ? [] : modelHeader(model);
 
 function* fileChunks(model: Model, format: ModelFormat, body: Iterable<Uint8Array>): Generator<Uint8Array> {
   yield* body;
-  if (listsLast(model))
-    yield* commentChunks(listingLines(model.spec, model.core), format === "lp" ? "\\" : "*");
+  const comment = format === "lp" ? "\\" : "*";
+  if (listsLast(model)) yield* commentChunks(listingLines(model.spec, model.core), comment);
+  if (model.spec.reach) yield* tripChunks(model.spec, comment);
 }
 
 /** The file's bytes. Each chunk is valid only until the next is asked for. */
@@ -95,7 +103,7 @@ export async function writeModel(
   await writeFiles(outputs, signal);
 }
 
-/** Reads no further than the spec's end. Undefined if the file has no kcover header. */
+/** Reads no further than the spec's end, unless trips follow. Undefined if the file has no kcover header. */
 export async function headerOfFile(file: string): Promise<Header | undefined> {
   if (!hasHeader(peekText(file))) return undefined;
   const reader = new HeaderReader();
@@ -109,8 +117,13 @@ export async function headerOfFile(file: string): Promise<Header | undefined> {
 }
 
 /** The model that a header describes, whether or not its hashes are right. */
-export function describedModel({ format, purpose, spec, core }: Header, file: string): Model {
+export function describedModel({ format, purpose, spec, core, trips }: Header, file: string): Model {
   const restored = restoreSpec(spec, file);
+  if (trips)
+    setTravel(
+      restored,
+      inFile(file, () => trips.travel(restored)),
+    );
   if (!core) return { spec: restored, bound: purpose === "bound", format };
   const model = { spec: restored, bound: false, core: core.contents, format };
   inFile(file, () => fileProgram(model));
@@ -119,8 +132,12 @@ export function describedModel({ format, purpose, spec, core }: Header, file: st
 
 const hasOwnSpec = memoised(({ spec, sha256 }: Header): boolean => sha256Of(spec) === sha256);
 
+const hasOwnTrips = memoised(({ trips }: Header): boolean => trips?.isUnedited ?? true);
+
 export const isUnedited = (header: Header): boolean =>
-  hasOwnSpec(header) && (!header.core || sha256Of(header.core.contents) === header.core.sha256);
+  hasOwnSpec(header) &&
+  hasOwnTrips(header) &&
+  (!header.core || sha256Of(header.core.contents) === header.core.sha256);
 
 export function modelOfHeader(header: Header, file: string): Model {
   if (header.purpose === "proof") {
@@ -134,6 +151,13 @@ export function modelOfHeader(header: Header, file: string): Model {
     throw new InputError(
       "the spec in the header was edited: it no longer matches its SHA-256.",
       "Edit the spec's own file, and compile again.",
+      { file },
+    );
+  }
+  if (!hasOwnTrips(header)) {
+    throw new InputError(
+      "the trips at the model's end were edited: they no longer match their SHA-256.",
+      "Edit the table or the roads, and compile again.",
       { file },
     );
   }

@@ -5,12 +5,15 @@ import { isRecord, parseJson } from "../io/json.js";
 import { LIMITS } from "../limits.js";
 import type { CoreContents, ModelFormatNumber } from "../model/model.js";
 import { DemandPacker } from "../spec/demand-table.js";
+import { TRIPS_MARK, TripListing } from "../spec/reach/listing.js";
 import type { DemandPoint } from "../spec/types.js";
 import { CORE_MARK, PURPOSES, type Purpose, SPEC_MARK } from "./header.js";
 
 /** Rises whenever the same header would give other bytes. */
-const LATEST_FORMAT = 4;
-/** This format and the later ones are those of cores. */
+const LATEST_FORMAT = 5;
+/** Of whole models and cores alike, if their spec has a reach by travel. */
+const WITH_TRIPS = 5;
+/** Between this format and that one, all are those of cores. */
 const FIRST_OF_CORES = 3;
 /** In characters: the start of a file that has its fields, and so many points as are parsed at a time. */
 const [START, BATCH] = [8192, 1 << 16];
@@ -22,6 +25,7 @@ export interface Header {
   /** Any demand points are a `DemandTable`. */
   readonly spec: unknown;
   readonly core?: { readonly contents: CoreContents; readonly sha256: string };
+  readonly trips?: TripListing;
 }
 
 export function hasHeader(text: string): boolean {
@@ -44,8 +48,7 @@ function isDemandPoint(value: unknown): value is DemandPoint {
   return (
     typeof id === "string" &&
     id.length <= LIMITS.idLength &&
-    within(x, -1e15, 1e15) &&
-    within(y, -1e15, 1e15) &&
+    ((x === null && y === null) || (within(x, -1e15, 1e15) && within(y, -1e15, 1e15))) &&
     within(weight, 0, 1e15) &&
     within(k, 1, LIMITS.k) &&
     Number.isInteger(k)
@@ -65,18 +68,21 @@ export class HeaderReader {
   private damaged = false;
   /** The model has begun with no spec before it. */
   private specFollows = false;
+  private readonly trips = new TripListing();
 
   /** Whether it wants more. */
   push(text: string): boolean {
     if (this.start.length < START) this.start += text.slice(0, START);
     const lines = (this.rest + text).split("\n");
     this.rest = lines.pop() ?? "";
-    const mayFollow = this.field("kcover model-format") === "4";
+    const format = Number(this.field("kcover model-format"));
     for (const line of lines) {
-      const isComment = line[0] === "\\" || line[0] === "*";
-      if (isComment) this.take(line.slice(2, line.endsWith("\r") ? -1 : undefined));
-      else if (!this.specFollows && /^(Minimize|NAME| \S)/.test(line)) {
-        this.specFollows = mayFollow && this.spec.length === 0;
+      if (line[0] === "\\" || line[0] === "*") {
+        const comment = line.endsWith("\r") ? line.slice(0, -1) : line;
+        if (format === WITH_TRIPS && comment.startsWith(TRIPS_MARK, 2)) this.trips.add(comment);
+        else this.take(comment.slice(2));
+      } else if (format !== WITH_TRIPS && !this.specFollows && /^(Minimize|NAME| \S)/.test(line)) {
+        this.specFollows = format === 4 && this.spec.length === 0;
         if (this.specFollows) continue;
         this.rest = "";
         return false;
@@ -107,7 +113,7 @@ export class HeaderReader {
     try {
       for (const point of JSON.parse(`[${points}]`)) {
         if (isDemandPoint(point) && this.demand.length < LIMITS.demandPoints)
-          this.demand.add(point, point.id);
+          this.demand.add(point.x === null ? { ...point, x: NaN, y: NaN } : point, point.id);
         else this.damaged = true;
       }
     } catch {
@@ -131,15 +137,18 @@ export class HeaderReader {
     }
     const purpose = PURPOSES.find((known) => known === this.field("purpose:"));
     const sha256 = this.field("spec-sha256:");
-    const isCore = format >= FIRST_OF_CORES;
+    const trips = format === WITH_TRIPS ? this.trips : undefined;
+    const isCore = trips ? purpose === "core" : format >= FIRST_OF_CORES;
     const damaged = new InputError(
       this.specFollows
         ? "the core is cut off or damaged. Its spec should be listed at its end."
-        : "the model's header is cut off or damaged.",
+        : trips?.isWhole === false
+          ? "the model is cut off or damaged. Its trips should be listed at its end."
+          : "the model's header is cut off or damaged.",
       isCore
         ? 'Copy the core again, or make another with "kcover core".'
         : "Compile the model again, or give its spec in its place.",
-      this.specFollows ? {} : { line: 1 },
+      this.specFollows || trips ? {} : { line: 1 },
     );
     const parsed = (lines: readonly string[]): unknown => {
       try {
@@ -152,11 +161,14 @@ export class HeaderReader {
     const listed = parsed(this.spec);
     const spec =
       this.demand?.length && isRecord(listed) ? { ...listed, demand: this.demand.finish() } : listed;
-    if (format === 1 || format === 2) return { format, purpose, sha256, spec };
+    if (trips?.isWhole === false || (isRecord(spec) && "reach" in spec) !== (trips !== undefined))
+      throw damaged;
+    if (format === 1 || format === 2 || (format === 5 && !isCore))
+      return { format, purpose, sha256, spec, ...(trips && { trips }) };
     const contents = coreContents(parsed(this.core));
     const stated = this.field("core-sha256:");
-    if ((format !== 3 && format !== 4) || !contents || !stated) throw damaged;
-    return { format, purpose, sha256, spec, core: { contents, sha256: stated } };
+    if ((format !== 3 && format !== 4 && format !== 5) || !contents || !stated) throw damaged;
+    return { format, purpose, sha256, spec, core: { contents, sha256: stated }, ...(trips && { trips }) };
   }
 }
 

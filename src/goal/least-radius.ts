@@ -7,6 +7,7 @@ import { totalsOf } from "./totals.js";
 
 /** The unit in which radii near this one differ: mostly the check's tolerance there, or the last digit that is printed. */
 export function radiusUnit(problem: Problem, radius: number): number {
+  if (problem.spec.reach) return RELATIVE.tolerance * radius;
   // Beside the site, a radius this small is none.
   if (radius <= LENGTH.leastRadius * problem.tolerance) return problem.tolerance;
   const { spec, question } = problem;

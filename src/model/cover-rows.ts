@@ -1,4 +1,6 @@
 import { brief } from "../errors.js";
+import { radiusWords } from "../spec/measure.js";
+import { onlyListsPairs } from "../spec/reach/places.js";
 import type { Instance } from "./instance.js";
 import type { AddCircles, SiteRows } from "./site-rows.js";
 
@@ -22,11 +24,14 @@ export function coverRows(
     },
     meaning(row) {
       if (need[row] === 0) return "No new circle is needed here: the fixed circles are enough.";
-      const within = range
-        .map(
-          (radius, kind) => `${tokens[kind]} within ${problem.reach ? "reach" : brief(radius - problem.tie)}`,
-        )
-        .join(", ");
+      const { spec } = problem;
+      const limit = (kind: number): string =>
+        spec.reach && !onlyListsPairs(spec)
+          ? `a trip of ${radiusWords(spec, spec.circles[kind].radius)}`
+          : problem.reach
+            ? "reach"
+            : brief(range[kind] - problem.tie);
+      const within = tokens.map((token, kind) => `${token} within ${limit(kind)}`).join(", ");
       const circles = `${problem.fixed.length > 0 ? "new " : ""}circle${need[row] === 1 ? "" : "s"}`;
       return `At least ${need[row]} ${circles} must be centred near this point${leftOut === undefined ? "" : ", unless it is left out"}: ${within}.`;
     },

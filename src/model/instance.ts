@@ -13,6 +13,7 @@ import { discIncidence } from "../reach/discs.js";
 import type { Incidence, Reach } from "../reach/reach.js";
 import { coverTable, longestLink, tableIncidence } from "../reach/table.js";
 import type { Demand } from "../spec/demand.js";
+import { kindTokens } from "../spec/names.js";
 import { assertDiscs } from "../spec/own-reach.js";
 import {
   coversRegion,
@@ -28,7 +29,6 @@ import type { Spec } from "../spec/types.js";
 import { nodeWeights } from "../spec/weights.js";
 import { LENGTH } from "../tolerances.js";
 import { columnOf } from "./columns.js";
-import { kindTokens } from "./names.js";
 import { nodesForCentres } from "./outside.js";
 import type { Bands, Spot } from "./spots.js";
 import { listedSpots } from "./spots.js";

@@ -23,6 +23,8 @@ export function methodLines(model: Model): Line[] {
     spec.placement === "anywhere" &&
       !model.bound &&
       'The spec says "placement: anywhere", but in this file centres stand only on the nodes that have columns.',
+    spec.reach &&
+      "A circle holds the points whose trips from its site are within its radius. The trips follow the model's last line.",
     spec.projection && `Lengths are metres in ${projectionString(spec.projection.centre)}.`,
   ];
 }

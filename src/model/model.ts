@@ -2,6 +2,7 @@ import { InfeasibleError, InputError } from "../errors.js";
 import { limitsNote } from "../spec/model-limits.js";
 import { isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
+import { useThreads } from "../spec/reach/travel-of.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";
@@ -11,7 +12,7 @@ import { whyInfeasible } from "./shortages.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
 
-export type ModelFormatNumber = 1 | 2 | 3 | 4;
+export type ModelFormatNumber = 1 | 2 | 3 | 4 | 5;
 
 /** The integer program of a spec. Its rows and columns are made when they are asked for. */
 export interface Model {
@@ -107,8 +108,9 @@ function isCorrected(model: Model): boolean {
   return known;
 }
 
-/** Format 2 is written only where format 1 would be wrong, so every other model keeps its bytes. */
-export const formatOf = (model: Model): ModelFormatNumber => model.format ?? (isCorrected(model) ? 2 : 1);
+/** Format 2 is written only where format 1 would be wrong, and 5 only for travel, so every other model keeps its bytes. */
+export const formatOf = (model: Model): ModelFormatNumber =>
+  model.format ?? (model.spec.reach ? 5 : isCorrected(model) ? 2 : 1);
 
 /** Whether it comes from a file whose rows have since been corrected. */
 export const isSuperseded = (model: Model): boolean => model.format === 1 && isCorrected(model);
@@ -123,7 +125,11 @@ export function refuseShortages(model: Model): void {
 }
 
 /** Throws `InputError` if the model is too large, and `InfeasibleError` if some node cannot be covered. */
-export function compile(spec: Spec, { bound = false }: { readonly bound?: boolean } = {}): Model {
+export function compile(
+  spec: Spec,
+  { bound = false, threads }: { readonly bound?: boolean; readonly threads?: number } = {},
+): Model {
+  if (threads !== undefined) useThreads(spec, threads);
   const model = { spec, bound };
   if (modelInstance(model).sites.length > 0) modelProgram(model);
   refuseShortages(model);

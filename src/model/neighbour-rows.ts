@@ -1,7 +1,7 @@
 import { brief } from "../errors.js";
+import { pointTokens } from "../spec/names.js";
 import { columnOf } from "./columns.js";
 import { type Instance, keepAway } from "./instance.js";
-import { pointTokens } from "./names.js";
 import { type AddCircles, EVERY_LINE, type SiteRows, without } from "./site-rows.js";
 
 /**

@@ -1,14 +1,17 @@
 // The paper's condition (1), counted exactly: enough sites must be in reach of every node.
 
-import { brief, grouped } from "../errors.js";
+import { brief, grouped, InputError, quote } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
-import { measureOf } from "../spec/measure.js";
+import { kthNearest } from "../reach/travel.js";
+import { measureOf, radiusWords } from "../spec/measure.js";
 import type { Problem } from "../spec/problem.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
+import { isPlaced } from "../spec/reach/places.js";
+import { travelOf } from "../spec/reach/travel-of.js";
 import { specWith } from "../spec/source.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
@@ -52,6 +55,24 @@ export const shortages = memoised((instance: Instance): readonly Shortage[] => {
   });
   return found;
 });
+
+/** Under a reach by travel: for each shortage, the least radius that ends it. It is Infinity if none is known to. */
+function tripsNeeded(instance: Instance, found: readonly Shortage[]): number[] {
+  const { sites, targets, shared, problem } = instance;
+  const barred = barredColumns(instance);
+  const open = sites.points.flatMap(({ site }, at) => (site && !barred[at] ? [site] : []));
+  const points = found.map(({ index }) => targets.at(index).index ?? 0);
+  const need = new Int32Array(targets.length);
+  for (const [at, point] of points.entries()) need[point] = shared ? 1 : found[at].need;
+  try {
+    const costs = kthNearest(travelOf(problem.spec), open, need, problem.spec.circles[0].radius);
+    return points.map((point) => costs[point]);
+  } catch (error) {
+    // They are too many to search for, and this is only advice.
+    if (error instanceof InputError) return points.map(() => Infinity);
+    throw error;
+  }
+}
 
 /** The least radius of the largest kind that ends every shortage, rounded up. */
 function mendingRadius(instance: Instance, found: readonly Shortage[]): number | undefined {
@@ -99,7 +120,9 @@ function describeShortages(instance: Instance, found: readonly Shortage[]): stri
   // To one who has not asked for a grid, its nodes are just points of the region.
   const unnamed = !problem.demand && problem.spec.placement === "anywhere";
   const noun = problem.demand || unnamed || coversExactly(problem) ? "point" : "node";
-  const lines = found.slice(0, LISTED).map(({ index, need, reachable }) => {
+  const { spec } = problem;
+  const trips = spec.reach && tripsNeeded(instance, found);
+  const lines = found.slice(0, LISTED).map(({ index, need, reachable }, at) => {
     const target = instance.targets.at(index);
     const centres =
       reachable === 0
@@ -107,9 +130,17 @@ function describeShortages(instance: Instance, found: readonly Shortage[]): stri
         : reachable === 1
           ? "only 1 allowed centre is"
           : `only ${reachable} allowed centres are`;
-    return `  ${unnamed ? "the point" : `${noun} ${target.label}`} at ${describePoint(problem, target)} needs ${need}, but ${centres} in reach`;
+    const id = trips && target.site?.id;
+    const name =
+      unnamed || (trips && id === undefined)
+        ? "the point"
+        : `${noun} ${id === undefined ? target.label : quote(id)}`;
+    const place = isPlaced(target.site ?? target) ? ` at ${describePoint(problem, target)}` : "";
+    const takes = trips && trips[at] < Infinity ? `: it takes ${radiusWords(spec, trips[at])}` : "";
+    return `  ${name}${place} needs ${need}, but ${centres} in reach${takes}`;
   });
-  const radius = mendingRadius(instance, found);
+  const longest = trips?.reduce((most, trip) => Math.max(most, trip), 0) ?? Infinity;
+  const radius = longest < Infinity ? radiusWords(spec, longest) : mendingRadius(instance, found);
   const step = mendingStep(instance);
   const fixes = [
     ...(step === undefined ? [] : [`a step of ${brief(step)}`]),

@@ -1,4 +1,6 @@
+import { hashOf } from "../spec/names.js";
 import { hasSiteCosts } from "../spec/problem.js";
+import { isPlaced } from "../spec/reach/places.js";
 import { columnBlocks } from "./column-blocks.js";
 import { coverRows } from "./cover-rows.js";
 import type { Instance } from "./instance.js";
@@ -17,18 +19,19 @@ export interface SiteProgram extends Program {
   readonly siteRows: readonly SiteRows[];
 }
 
-function namesOf({
-  length,
-  at,
-  lineOf,
-}: Instance["sites"]): Pick<ColumnGroup, "count" | "labels" | "breaks"> {
+/** With `byName`, lines break at certain names, since the places are only ranks, which an edit would shift. */
+function namesOf(
+  { length, at, lineOf }: Instance["sites"],
+  byName = false,
+): Pick<ColumnGroup, "count" | "labels" | "breaks"> {
   const labels: string[] = [];
   const breaks = new Uint8Array(length);
   for (let index = 0, before = NaN; index < length; index++) {
     const { label, i } = at(index);
     const block = Math.floor(i / STEPS_PER_LINE);
     labels.push(label);
-    breaks[index] = Number(block !== before || lineOf[index] !== lineOf[index - 1]);
+    const starts = byName ? (hashOf(label) >>> 8) % STEPS_PER_LINE === 0 : block !== before;
+    breaks[index] = Number(starts || lineOf[index] !== lineOf[index - 1]);
     before = block;
   }
   return { count: length, labels, breaks };
@@ -36,7 +39,7 @@ function namesOf({
 
 export function siteColumns(instance: Instance, sums: boolean): Columns {
   const { problem, sites, targets, tokens, shared } = instance;
-  const names = namesOf(sites);
+  const names = namesOf(sites, !isPlaced(instance.problem.spec.candidates?.[0] ?? { x: 0, y: 0 }));
   const others = otherColumns(instance, sums);
   // With a budget, prices are that row's, and the objective has the weights.
   const priced = problem.question.kind !== "budget";
@@ -60,7 +63,7 @@ export function siteColumns(instance: Instance, sums: boolean): Columns {
     const type = deepestNeed(instance) > 1 ? "binary" : "continuous";
     groups.push({
       prefix: "u_",
-      ...namesOf(targets),
+      ...namesOf(targets, instance.problem.demand?.table.isPlaced === false),
       cost: 0,
       ...(!priced && { costs: instance.weights() }),
       type,

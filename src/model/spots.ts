@@ -5,10 +5,10 @@ import type { Point } from "../geometry/plane.js";
 import { PointLines } from "../geometry/point-lines.js";
 import { PointTable } from "../geometry/point-table.js";
 import { once } from "../io/lazy.js";
+import type { Tokens } from "../spec/names.js";
+import { pointTokens } from "../spec/names.js";
 import type { Problem, Stated } from "../spec/problem.js";
 import type { CandidateSite, DemandPoint } from "../spec/types.js";
-import type { Tokens } from "./names.js";
-import { pointTokens } from "./names.js";
 
 /** A grid node, or a point that the spec lists. */
 export interface Spot extends Point {

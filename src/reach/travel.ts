@@ -38,6 +38,9 @@ export interface Travel {
   threads?: number;
 }
 
+/** A search that has been widened so often goes on to the network's end. */
+const MOST_DOUBLINGS = 6;
+
 export const NO_TRIPS: Trips = { points: new Int32Array(0), costs: new Float64Array(0) };
 
 export function tripsWithin(trips: Trips, radius: number): Trips {
@@ -69,6 +72,41 @@ export function nearestAmong(all: readonly Trips[], points: number): Nearest {
     }
   });
   return nearest;
+}
+
+/**
+ * For each demand point that has a `need`: the least radius at which so many of the sites reach it, or Infinity.
+ * Trips are searched for as far as `first`, and then ever farther.
+ */
+export function kthNearest(
+  travel: Travel,
+  sites: readonly Listed[],
+  need: Int32Array,
+  first: number,
+): Float64Array {
+  if (need.every((own) => own <= 1))
+    return travel.nearest(sites).cost.map((cost, point) => (need[point] > 0 ? cost : 0));
+  const starts = new Int32Array(need.length + 1);
+  for (const [point, own] of need.entries()) starts[point + 1] = starts[point] + own;
+  for (
+    let radius = travel.streets ? first : travel.horizon, doublings = 0;
+    ;
+    radius = ++doublings < MOST_DOUBLINGS ? 2 * radius : Infinity
+  ) {
+    // For each point, its shortest trips in order.
+    const least = new Float64Array(starts[need.length]).fill(Infinity);
+    for (const { points, costs } of travel.tripsFrom(sites.map((site) => ({ site, radius })))) {
+      for (let trip = 0; trip < points.length; trip++) {
+        const [from, cost] = [starts[points[trip]], costs[trip]];
+        let at = starts[points[trip] + 1] - 1;
+        if (at < from || cost >= least[at] || cost > radius) continue;
+        for (; at > from && least[at - 1] > cost; at--) least[at] = least[at - 1];
+        least[at] = cost;
+      }
+    }
+    const needed = Float64Array.from(need, (own, point) => (own > 0 ? least[starts[point + 1] - 1] : 0));
+    if (radius >= travel.horizon || !needed.includes(Infinity)) return needed;
+  }
 }
 
 /** Trips that were worked out before, to so many demand points. `tripsOf` is told how far they are wanted, if that matters. */

@@ -5,6 +5,7 @@ import type { Point } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Placed, Problem, Stated } from "../spec/problem.js";
+import { goesById } from "../spec/reach/places.js";
 import type { Site } from "../spec/types.js";
 
 const candidatesByPlace = memoised(
@@ -31,8 +32,8 @@ export const inPrintOrder = (layout: readonly Placed[]): Placed[] =>
 export function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
   const { spec, frame } = problem;
   return inPrintOrder(layout).map((circle) => {
-    const { x, y } = listedAt(problem, circle) ?? frame.fromPlane(circle);
+    const { id, x, y }: Site = listedAt(problem, circle) ?? frame.fromPlane(circle);
     const { name, radius } = spec.circles[circle.kind];
-    return { name, x, y, radius };
+    return goesById(spec) ? { name, x, y, radius, id } : { name, x, y, radius };
   });
 }

@@ -50,7 +50,7 @@ function boundOf(problem: RadiusProblem, { layout, radius = Infinity, claims }: 
   const { bound = 0, infeasible } = claims;
   const { spec, offGrid, stated, largest } = problem.family;
   if (infeasible) return Infinity;
-  if (!layout && bound >= largest) throw tooLargeError(problem);
+  if (!layout && (spec.reach ? bound > largest : bound >= largest)) throw tooLargeError(problem);
   // The bound may rest on a node that the answer's radius does not have, but one that it has is within a step.
   const moved = layout?.length && offGrid && spec.share === undefined && radiiMoveTargets(spec);
   return moved && stated(radius).nodes().length < problem.nodes().length
@@ -69,12 +69,17 @@ export function radiusReport(problem: RadiusProblem, solved: RadiusFindings, dea
     : ([found, found] as const);
   const checked = solved.layout && checkedRadius(problem, solved.layout, range, deadline + LAST_DIGITS, true);
   const [radius, layout] = typeof checked === "number" ? [checked, solved.layout] : [null, undefined];
-  const [stated, trial] = [family.stated(radius), radius === null ? problem : family.trial(radius)];
+  const [stated, trial] = [
+    family.stated(radius),
+    radius === null || spec.reach ? problem : family.trial(radius),
+  ];
   const least = bound < Infinity && Math.min(shortest(problem, bound), shortest(trial, bound));
   const refuted = radius !== null && (least === false || least > radius);
   // The check may ask for more than the search measured. On the Earth, the slack is a part of the margin.
   const needed =
-    whole && radius !== null && radius > smallest ? radius - problem.slack - radiusUnit(problem, radius) : 0;
+    whole && !spec.reach && radius !== null && radius > smallest
+      ? radius - problem.slack - radiusUnit(problem, radius)
+      : 0;
   const proved =
     radius !== null &&
     !refuted &&
@@ -98,7 +103,7 @@ export function radiusReport(problem: RadiusProblem, solved: RadiusFindings, dea
   ];
   const radiusBound = refuted ? 0 : least === false ? null : forPrint(problem, least, -1);
   const limits = modelLimits(trial);
-  const unproved = proved && spec.projection ? roundedUp(radius - (radiusBound ?? 0)) : 0;
+  const unproved = proved && spec.projection && !spec.reach ? roundedUp(radius - (radiusBound ?? 0)) : 0;
   const goal = goalOf(stated);
   const { version, name, status, ...rest } = reportOf(
     stated,

@@ -17,6 +17,9 @@ export const REFUTED = "A bound was above a checked layout, and was dropped.";
 /** How the note starts that is of use only to those who compare the report with a solver's output. */
 export const MODELS_OBJECTIVE = "The objective is the model's";
 
+const NOT_MODELLED =
+  "Routes follow the streets at steady speeds. Turn rules, waits at junctions, traffic, gates and slopes are not modelled.";
+
 const UNORDERED = "The circles overlap too much to work out an order of building them.";
 
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
@@ -36,7 +39,7 @@ export interface Claims {
 }
 
 export function boundOf(
-  { spec, region }: Problem,
+  { spec, region, reach }: Problem,
   goal: Goal,
   objective: number,
   scope: Bound["scope"],
@@ -46,7 +49,8 @@ export function boundOf(
   const cost = goal.costFloor(objective);
   return {
     objective: tidy(objective),
-    density: region && areas && cost !== undefined ? tidy((cost * ratios[0]) / region.shape.area) : null,
+    density:
+      region && !reach && areas && cost !== undefined ? tidy((cost * ratios[0]) / region.shape.area) : null,
     scope,
   };
 }
@@ -68,7 +72,7 @@ export function reportOf(
   const achieved = proves(goal, truly, modelObjective) ? truly : modelObjective;
   const objective = judged && strays.length === 0 ? tidy(achieved) : null;
   const density =
-    judged && region
+    judged && region && !problem.reach
       ? tidy((areas + strays.reduce((sum, stray) => sum + area(stray), 0)) / region.shape.area)
       : null;
 
@@ -103,6 +107,7 @@ export function reportOf(
   if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
   const { circles, coverage, outside } = weighed(problem, judged);
   if (circles.some(({ order }) => order === undefined)) notes.push(UNORDERED);
+  if (spec.reach?.roads && judged) notes.push(NOT_MODELLED);
   return {
     version: 1,
     ...(spec.name !== undefined && { name: spec.name }),
@@ -119,6 +124,7 @@ export function reportOf(
     provedBy: claimed ? (claims.provedBy ?? null) : null,
     ...(holdsFor && { holdsFor }),
     ...(claims.solver && { solver: claims.solver }),
+    ...(spec.reach && { reach: spec.reach }),
     ...(spec.fixed && { fixed: spec.fixed }),
     ...(claims.uncoverable && { uncoverable: claims.uncoverable }),
     notes: [...notes, ...(judged?.notes ?? []), ...specWarnings(spec), ...(claims.warnings ?? [])],

@@ -1,6 +1,6 @@
 import type { Point } from "../geometry/plane.js";
 import type { HoldsFor } from "../spec/model-limits.js";
-import type { FixedCircle } from "../spec/types.js";
+import type { FixedCircle, ReachSpec } from "../spec/types.js";
 
 export type Status = "optimal" | "feasible" | "infeasible" | "no-solution" | "invalid";
 
@@ -123,6 +123,8 @@ export interface Report {
   /** The layouts that those are about. */
   readonly holdsFor?: HoldsFor;
   readonly solver?: { readonly name: string; readonly version?: string; readonly status?: string };
+  /** With a reach by travel: how trips were measured. Every radius is in its `unit`. */
+  readonly reach?: ReachSpec;
   readonly fixed?: readonly FixedCircle[];
   /** Points that no layout on the allowed centres can cover. */
   readonly uncoverable?: readonly Shortfall[];

@@ -55,12 +55,13 @@ async function compare(
   );
 }
 
-/** The model's last line, or that of a core's listing after it. */
-async function hasLastLine(file: string, listsLast: boolean): Promise<boolean> {
+/** The model's last line, or that of what its `start` says is listed after it. */
+async function hasLastLine(file: string, start: string): Promise<boolean> {
   let tail = "";
   for await (const chunk of readChunks(file))
     tail = (tail + chunk.toString("latin1", Math.max(0, chunk.length - 4096))).slice(-4096);
-  return (listsLast ? /^[\\*] > \}\s*$/m : /^(end|endata)\s*$/im).test(tail);
+  if (/^[\\*] kcover model-format 5\s/m.test(start)) return /^[\\*] ~ sha256 \w{64}\s*$/m.test(tail);
+  return (start.includes(LISTED_LAST) ? /^[\\*] > \}\s*$/m : /^(end|endata)\s*$/im).test(tail);
 }
 
 function result(
@@ -156,15 +157,18 @@ async function compared(file: string, start: string, core: boolean, spec?: Spec)
   if (model && !mismatch) {
     const misread = spec && changes.length > 0 ? misreadings(sourceOf(spec), model.spec) : [];
     const corrections = [...misread, ...(isSuperseded(model) ? [CORRECTIONS.drawing] : [])];
-    if (changes.length === 0 && corrections.length === 0) return result("same");
+    if (changes.length === 0 && corrections.length === 0) {
+      // So far the file was compared with its own trips.
+      const other = spec?.reach && (await compare(file, { ...model, spec }, format, false));
+      return other ? result("stale", other) : result("same");
+    }
     const fresh = carriedOver(model, spec ?? model.spec);
     // With no place left for a centre, there is no model to compare with.
     const difference =
       modelInstance(fresh).sites.length > 0 ? await compare(file, fresh, format, true) : undefined;
     return { ...result("stale", difference, changes), ...(corrections.length > 0 && { corrections }) };
   }
-  if (mismatch?.ended || !(await hasLastLine(file, start.includes(LISTED_LAST))))
-    return result("cut-off", mismatch, changes);
+  if (mismatch?.ended || !(await hasLastLine(file, start))) return result("cut-off", mismatch, changes);
   if (!model && header === undefined) {
     throw new InputError(
       "this model has no kcover header, so it carries no spec.",

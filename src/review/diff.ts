@@ -12,6 +12,7 @@ import { siteProgram } from "../model/site-program.js";
 import { refuseOversized } from "../model/size.js";
 import { dataOf } from "../spec/demand-table.js";
 import { parseSpec } from "../spec/load.js";
+import { listingIn, type TripListing, tripChunks } from "../spec/reach/listing.js";
 import { specWarnings } from "../spec/source.js";
 import { RELATIVE, SOLVER } from "../tolerances.js";
 import { type Counts, type Detail, matrixChanges, type Same } from "./matrix-changes.js";
@@ -34,6 +35,7 @@ interface Side {
   readonly spec?: unknown;
   readonly format?: number;
   readonly core?: Header["core"];
+  readonly trips?: TripListing;
   /** It is a spec with `cover: exact`, of which only the rows at nodes are here. */
   readonly exact?: boolean;
   readonly warnings?: readonly string[];
@@ -60,6 +62,9 @@ function sideOf(file: string): Side {
     spec: dataOf(model.spec),
     format: exact ? undefined : formatOf(model),
     exact,
+    trips:
+      model.spec.reach &&
+      listingIn(Buffer.concat(Array.from(tripChunks(model.spec, "\\"), (chunk) => Buffer.from(chunk)))),
     warnings: specWarnings(model.spec),
   };
 }
@@ -119,7 +124,9 @@ export function diffModels(
   const relaid = a.core && b.core && `${a.core.contents.layout}` !== `${b.core.contents.layout}`;
   const listing = ({ rows, reduced, faces }: CoreContents): string => `${reduced} ${rows} ${faces}`;
   const relisted = a.core && b.core && listing(a.core.contents) !== listing(b.core.contents);
+  const rerouted = a.trips && b.trips && a.trips.sha256("*") !== b.trips.sha256("*");
   const notes = [
+    rerouted && !differs && "The trips differ, but each site reaches the same points.",
     spec === null && "A file has no kcover header, so the specs were not compared.",
     spec?.length === 0 &&
       (relisted
@@ -136,7 +143,7 @@ export function diffModels(
   ];
   return {
     version: 1,
-    equal: !differs && !spec?.length && !relaid && !relisted,
+    equal: !differs && !spec?.length && !relaid && !relisted && !rerouted,
     spec,
     ...changes,
     notes: notes.filter((note) => typeof note === "string"),

@@ -12,6 +12,7 @@ import { type ColumnGroup, columnNames, costAt, Terms } from "../model/program.j
 import { availableMeaning, siteCost } from "../model/question-rows.js";
 import { spotsLabelled } from "../model/spots.js";
 import { hasDemand } from "../spec/demand-table.js";
+import { radiusWords } from "../spec/measure.js";
 import { isPartial } from "../spec/question.js";
 import type { Site } from "../spec/types.js";
 import { sumOf } from "../spec/weights.js";
@@ -50,7 +51,7 @@ function siteColumnMeaning(model: Model, name: string, type: ColumnGroup["type"]
   const instance = modelInstance(model);
   const { kind, site } = choiceOf(instance, columnsNamed(instance, [name.replace(/^s_/, "z_")])[0]);
   const { name: own, radius } = model.spec.circles[kind];
-  const circle = `${quote(own)} (radius ${radius})`;
+  const circle = `${quote(own)} (radius ${model.spec.reach ? radiusWords(model.spec, radius) : radius})`;
   const meanings = {
     binary: `1 if a circle ${circle} is centred here, else 0.`,
     integer: `The number of circles ${circle} centred here${isCore(model) && !model.core.reduced ? ", or on sites that hold no more of this core's points" : ""}.`,

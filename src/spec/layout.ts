@@ -12,6 +12,7 @@ import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf } from "./data-files.js";
 import { demandOf } from "./demand-table.js";
 import { circleId, circleOf, warnOfUnknownKinds } from "./points.js";
+import { goesById } from "./reach/places.js";
 import { regionPoints } from "./regions.js";
 import { sourceOf } from "./source.js";
 import type { Spec } from "./types.js";
@@ -55,10 +56,19 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
   const findings = new Findings();
   const { stated = true, crs } = sourceOf(spec) ?? {};
   if (crs !== undefined) findings.systems.set(undefined, crs);
-  const site = once(() => boxInDegrees(spec.region ? regionPoints(spec.region) : (demandOf(spec) ?? [])));
+  const listed = demandOf(spec)?.isPlaced === false ? spec.candidates : demandOf(spec);
+  const site = once(() => boxInDegrees(spec.region ? regionPoints(spec.region) : (listed ?? [])));
   const all = readPoints(
     contents,
-    { lonlat, findings, stated, site, ...choiceOf(options, "layout") },
+    {
+      lonlat,
+      findings,
+      stated,
+      site,
+      ...choiceOf(options, "layout"),
+      byId: goesById(spec),
+      travel: spec.reach,
+    },
     (): PointRecord[] => [],
   );
   const records = all.filter(({ fixed }) => !fixed);
@@ -77,7 +87,7 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
       { file },
     );
   }
-  if (lonlat && records.length > 0) checkNotSwapped(records, site(), records[0].where);
+  if (lonlat && records.length > 0 && !goesById(spec)) checkNotSwapped(records, site(), records[0].where);
   const layout = records.map((record) => {
     const { radius, kind } = circleOf(record, spec.circles);
     const circle = { ...(kind >= 0 && { name: spec.circles[kind].name }), x: record.x, y: record.y, radius };

@@ -15,7 +15,9 @@ import type { RegionSpec, Spec } from "./types.js";
 /** Listed points are judged on the ground, so they need no drawing of the areas that they lie in. The problem is true to the ground. */
 function withPointsJudged({ spec, frame, demand }: Problem): Spec {
   const { candidates, zones, forbidden } = spec;
-  const allowed = forbidden && candidates?.filter((site) => !groundOf(spec, frame).forbids(site));
+  // Trips are stored by the candidates' places in their list, and a table's twins stand by it.
+  const allowed =
+    !spec.reach && forbidden ? candidates?.filter((site) => !groundOf(spec, frame).forbids(site)) : undefined;
   const needing =
     zones && demand && placedAt(new DemandTable({ ...demand.table.columns, k: demand.k }), demand.positions);
   return specWith(spec, {
@@ -45,15 +47,16 @@ export function lenientProblem(problem: Problem): Problem | undefined {
   const { spec, frame, slack, tolerance } = problem;
   const { projection, separation } = spec;
   const disc = coveredDisc(problem);
-  if (!projection || !(disc || separation || spec.fixed || spec.zones || spec.forbidden)) return undefined;
+  if (!projection || !(disc || separation || (spec.fixed && !spec.reach) || spec.zones || spec.forbidden))
+    return undefined;
   const room = slack + LENGTH.allowance * tolerance;
   const ground = trueToGround(problem);
   const fixed = ground.fixed.map(({ site, outerRadius }) => ({
     ...site,
     radius: outerRadius + room,
   }));
-  const eased = specWith(withPointsJudged(ground), { fixed: spec.fixed && fixed });
-  const stretch = siteStretch(eased, frame, projection.centre[0]);
+  const eased = specWith(withPointsJudged(ground), { fixed: spec.reach ? spec.fixed : spec.fixed && fixed });
+  const stretch = spec.reach ? problem.stretch : siteStretch(eased, frame, projection.centre[0]);
   const shortened = (length: number, by: number): number =>
     Math.max(length / 2, (length - by) / (1 + stretch));
   const apart = (length: number): number => shortened(length, 2 * LENGTH.allowance * tolerance);

@@ -79,7 +79,8 @@ class Margin {
         point && `the point ${this.named(point)} is only just in range of the site ${this.named(centre)}`
       );
     };
-    for (const circle of fixed) yield edge(circle, circle.radius, circle.site.radius);
+    // Trips are not measured in the plane.
+    for (const circle of spec.reach ? [] : fixed) yield edge(circle, circle.radius, circle.site.radius);
     const truly = trueToGround(problem).demand?.k ?? demand.k;
     const [deeper] = indicesWhere(demand.length, (at) => demand.k[at] !== truly[at]);
     yield deeper !== undefined && `the point ${this.named(demand.at(deeper))} is at the edge of a zone`;
@@ -102,7 +103,8 @@ class Margin {
     );
     for (const circle of fixed) for (const rule of rules) yield apart(circle, ...rule);
     for (const site of sites) {
-      for (const [kind, { radius }] of kinds.entries()) yield edge(site, radius, spec.circles[kind].radius);
+      for (const [kind, { radius }] of spec.reach ? [] : kinds.entries())
+        yield edge(site, radius, spec.circles[kind].radius);
       for (const rule of rules) yield apart(site, ...rule);
       if (inAny(forbidden, site, slack + tolerance) && !isForbidden(site))
         yield `the site ${this.named(site)} is only just outside a forbidden area`;
@@ -116,7 +118,7 @@ const doubtOf = memoised((spec: Spec): string | boolean => {
   if (!hasDemand(spec)) return true;
   const problem = problemOf(spec);
   const { demand, candidates, lattice, reach } = problem;
-  if (!demand || reach || (lattice && !candidates && spec.outside)) return true;
+  if (!demand || (reach && !spec.reach) || (lattice && !candidates && spec.outside)) return true;
   const sites = candidates || lattice ? PointTable.of<Place>(candidates ?? problem.nodes()) : demand;
   return find(new Margin(problem, sites).doubts(demand), Boolean) ?? false;
 });

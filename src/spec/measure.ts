@@ -1,15 +1,24 @@
 // Weights, areas and lengths in people's units, and by the names that the spec gives them.
 
-import { brief, withCommas } from "../errors.js";
+import { brief, printable, withCommas } from "../errors.js";
 import { hasDemand } from "./demand-table.js";
 import { hasWeights } from "./question.js";
 import { sourceOf } from "./source.js";
 import type { Spec } from "./types.js";
 
 /** A length that the spec states, or that is exact. */
-export function lengthWords({ coordinates }: Spec, length: number): string {
+export function lengthWords({ coordinates }: Pick<Spec, "coordinates">, length: number): string {
   if (coordinates !== "lonlat") return withCommas(length);
   return length >= 1000 && length % 10 === 0 ? `${withCommas(length / 1000)} km` : `${withCommas(length)} m`;
+}
+
+/** A radius, or under a reach by travel, a trip. */
+export function radiusWords(spec: Spec, radius: number): string {
+  if (!spec.reach) return lengthWords(spec, radius);
+  const { unit } = spec.reach;
+  if (unit === "m") return lengthWords({ coordinates: "lonlat" }, radius);
+  if (unit === "s" && radius >= 60 && radius % 30 === 0) return `${withCommas(radius / 60)} min`;
+  return unit === undefined ? withCommas(radius) : `${withCommas(radius)} ${printable(unit)}`;
 }
 
 export interface Measure {
@@ -44,7 +53,8 @@ function namesOf(spec: Spec, total: number): { whole: string; heading: string; u
       whole: /^[A-Z]?[a-z]+( [a-z]+)*$/.test(column) ? `the ${column.toLowerCase()}` : column,
       heading: column,
     };
-  if (column === undefined && every !== undefined) return sized("length", ["m", "km"], 1000);
+  if (column === undefined && every !== undefined)
+    return sized(spec.reach?.every ? "streets" : "length", ["m", "km"], 1000);
   const heading = hasWeights(spec) ? "weight" : "points";
   return { whole: `the ${heading}`, heading };
 }

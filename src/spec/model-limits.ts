@@ -25,11 +25,10 @@ function anywhereLimits({ candidates }: Problem): HoldsFor {
 
 export function modelLimits(problem: Problem): HoldsFor {
   const { spec, candidates, lattice, separation, slack } = problem;
-  const longest = (spec.fixed ?? []).reduce(
-    (most, { radius }) => Math.max(most, radius),
-    Math.max(spec.circles[0].radius, ...separation.flat()),
-  );
-  const margin = spec.projection ? roundedUp(longest * trueToGround(problem).stretch + slack) : 0;
+  const radii = spec.reach ? [] : [spec.circles[0], ...(spec.fixed ?? [])];
+  const longest = radii.reduce((most, { radius }) => Math.max(most, radius), Math.max(...separation.flat()));
+  const isDrawn = !spec.reach || spec.separation || spec.zones || spec.forbidden;
+  const margin = spec.projection && isDrawn ? roundedUp(longest * trueToGround(problem).stretch + slack) : 0;
   return {
     centres: candidates ? "candidates" : lattice ? "grid" : "demand",
     radiiLess: shrinkage(problem),
@@ -46,7 +45,7 @@ export const cutWords = (spec: Spec, { radiiLess, margin }: HoldsFor): string =>
 
 /** For a site so wide that its margin matters even where nothing is proved. */
 export function widthNote(problem: Problem): string | undefined {
-  if (problem.stretch <= GROUND.wideStretch) return undefined;
+  if (problem.stretch <= GROUND.wideStretch || modelLimits(problem).margin === 0) return undefined;
   return `the site is wide: its projection overstates lengths by up to ${brief(100 * problem.stretch, 2)}%, and areas by twice that. So the model keeps a margin of up to ${modelLimits(problem).margin} m on a radius or a separation. Verdicts hold on the ground.`;
 }
 
@@ -73,5 +72,6 @@ export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "
   const doubt = claim !== "open" && withinMargin(spec);
   if (!doubt) return undefined;
   const frees = centres === "candidates" ? "" : ", and frees the centres";
-  return `The proof keeps a margin of up to ${margin} m for the projection${doubt === true ? "" : `, and ${doubt}`}. Without it, ${better}. "kcover solve --off-grid" judges on the ground${frees}.`;
+  const how = spec.reach ? "" : ` "kcover solve --off-grid" judges on the ground${frees}.`;
+  return `The proof keeps a margin of up to ${margin} m for the projection${doubt === true ? "" : `, and ${doubt}`}. Without it, ${better}.${how}`;
 }

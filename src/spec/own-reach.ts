@@ -14,5 +14,11 @@ export function withReach(spec: Spec, reach: Reach): Spec {
 }
 
 export function assertDiscs({ spec, reach }: Problem, what: string): void {
-  if (reach) throw specError(spec, [], `${what} needs circles that cover discs.`, 'Use "kcover solve".');
+  if (reach)
+    throw specError(
+      spec,
+      ["reach"],
+      `${what} needs circles that cover discs, and this spec has a reach of its own.`,
+      'Use plain "kcover solve", which proves its bound on the candidate sites. For more choice, give more "candidates".',
+    );
 }

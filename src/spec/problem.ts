@@ -90,6 +90,8 @@ export interface RadiusFamily {
   /** The range of radii that a spec of this site can have. */
   readonly smallest: number;
   readonly largest: number;
+  /** Under a reach by travel: the only radii that can be the least, in order, as far as `largest`. */
+  readonly trips?: () => Float64Array;
   /** For a search or a solver: can so many circles of this radius cover? */
   trial(radius: number): Problem;
   /** For the judge: the user's own spec at this radius. */
@@ -161,5 +163,7 @@ export function costOf(problem: Problem, layout: readonly Placed[]): number {
 /** A position in the user's coordinates, for a message. */
 export function describePoint({ frame, spec }: Problem, point: Point): string {
   const { x, y } = frame.fromPlane(point);
-  return spec.projection ? `(${roundTo(x, 7)}, ${roundTo(y, 7)})` : `(${brief(x, 10)}, ${brief(y, 10)})`;
+  return spec.coordinates === "lonlat"
+    ? `(${roundTo(x, 7)}, ${roundTo(y, 7)})`
+    : `(${brief(x, 10)}, ${brief(y, 10)})`;
 }

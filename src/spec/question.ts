@@ -20,6 +20,8 @@ export interface Question {
   readonly share?: number;
   readonly budget?: number;
   readonly count?: number;
+  /** With `radius` and a reach by travel: some layout is known to need no more. */
+  readonly within?: number;
 }
 
 export const questionOf = memoised(({ budget, share }: Spec): Question => {

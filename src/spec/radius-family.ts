@@ -2,6 +2,7 @@
 
 import { grouped, InputError, quote } from "../errors.js";
 import { diagonal } from "../geometry/plane.js";
+import { once } from "../io/lazy.js";
 import { LIMITS } from "../limits.js";
 import { finestStep } from "./default-step.js";
 import { hasDemand } from "./demand-table.js";
@@ -12,6 +13,9 @@ import type { RadiusFamily, RadiusProblem } from "./problem.js";
 import { coversRegion, type Problem } from "./problem.js";
 import { asking, problemLike, problemOf, withRadii } from "./problem-of.js";
 import type { Question } from "./question.js";
+import { onlyListsPairs } from "./reach/places.js";
+import { tripsOf } from "./reach/stored.js";
+import { travelOf } from "./reach/travel-of.js";
 import { specError, specWith } from "./source.js";
 import type { Spec } from "./types.js";
 
@@ -45,9 +49,48 @@ function checkCount(spec: Spec, count: number): void {
   }
 }
 
-function radiusProblem(own: Problem, count: number, offGrid: boolean): Problem {
+/** The different lengths of the candidates' trips, in order. */
+function tripLengths(spec: Spec, horizon: number): Float64Array {
+  const trips = tripsOf(spec, horizon).slice(0, spec.candidates?.length);
+  const all = new Float64Array(trips.reduce((count, { costs }) => count + costs.length, 0));
+  let count = 0;
+  for (const { costs } of trips) {
+    all.set(costs, count);
+    count += costs.length;
+  }
+  return all.sort().filter((cost, at) => at === 0 || cost > all[at - 1]);
+}
+
+function travelProblem(own: Problem, count: number, within: number | undefined): Problem {
   const { spec } = own;
-  checkCount(spec, count);
+  if (onlyListsPairs(spec))
+    throw specError(
+      spec,
+      ["reach"],
+      "the table only lists pairs, so no radius changes what a site reaches.",
+      'Name its column of lengths or times: "value: COLUMN".',
+    );
+  const [smallest, largest] = [smallestRadius(spec), within ?? travelOf(spec).horizon];
+  const base = problemOf(trialSpec(spec, count, smallest));
+  const family: RadiusFamily = {
+    spec,
+    offGrid: false,
+    smallest,
+    largest,
+    trips: once(() => tripLengths(spec, largest)),
+    trial: (radius) =>
+      withRadii(
+        base,
+        base.kinds.map(() => Math.max(smallest, radius)),
+      ),
+    stated: (radius) => problemLike(own, specAtRadius(spec, radius)),
+  };
+  return { ...base, question: { kind: "radius", count, share: spec.share, within }, family };
+}
+
+function radiusProblem(own: Problem, { count = NaN, within }: Question, offGrid: boolean): Problem {
+  const { spec } = own;
+  if (spec.reach) return travelProblem(own, count, within);
   assertDiscs(own, "the least radius");
   const { region, box } = own;
   const [smallest, largest] = [smallestRadius(spec), largestRadius(spec, region?.shape.box ?? box)];
@@ -85,9 +128,9 @@ function radiusProblem(own: Problem, count: number, offGrid: boolean): Problem {
 /** Where a radius is sought, the problem's own is a first guess, and its first kind is the one that is sought. */
 export function problemFor(spec: Spec, question: Question, offGrid: boolean): Problem {
   const problem = problemOf(spec);
-  return question.kind === "radius"
-    ? radiusProblem(problem, question.count as number, offGrid)
-    : asking(problem, question);
+  if (question.kind !== "radius") return asking(problem, question);
+  checkCount(spec, question.count as number);
+  return radiusProblem(problem, question, offGrid);
 }
 
 export const seeksRadius = (problem: Problem): problem is RadiusProblem => problem.family !== undefined;

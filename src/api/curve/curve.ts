@@ -14,6 +14,7 @@ import { assertDiscs } from "../../spec/own-reach.js";
 import type { Problem } from "../../spec/problem.js";
 import { asking, problemOf } from "../../spec/problem-of.js";
 import { buysNothing, checkQuestion, hasLimitedKinds } from "../../spec/question.js";
+import { useThreads } from "../../spec/reach/travel-of.js";
 import { sourceOf, specAtBudget, specWarnings } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import { sumOf } from "../../spec/weights.js";
@@ -244,6 +245,7 @@ export async function budgetCurve(spec: Spec, given: CurveOptions = {}): Promise
   const { keep, offGrid, solver = "highs" } = options;
   const listed = options.budgets === undefined ? undefined : checkedBudgets(options.budgets);
   if (offGrid) assertDiscs(problemOf(spec), "leaving the grid");
+  useThreads(spec, options.threads);
   const budgeted = specAtBudget(spec, 0);
   checkQuestion(budgeted, sourceOf(spec)?.locate ?? (() => ({})));
   if (keep !== undefined || solver !== "highs") refuseUnwritable(problemOf(budgeted), options);

@@ -7,9 +7,10 @@ import { goalOf } from "../../goal/goals.js";
 import { LIMITS } from "../../limits.js";
 import { columnUnder, placedOf } from "../../model/columns.js";
 import { instanceOf, siteSpacing } from "../../model/instance.js";
-import { judge } from "../../report/judge/judge.js";
+import { judge, placedCircles } from "../../report/judge/judge.js";
 import { tooLargeError } from "../../report/judge/least-radius.js";
 import { firstBound } from "../../solve/methods/first-bound.js";
+import { newNeeds } from "../../solve/radius/by-travel.js";
 import { coverableIn } from "../../solve/radius/coverable.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import type { RadiusProblem } from "../../spec/problem.js";
@@ -18,6 +19,7 @@ import { mayLeave, percent } from "../../spec/weights.js";
 import type { Layout, Solved } from "../answer.js";
 import { passes } from "../referee.js";
 import { measured } from "./referee.js";
+import { unreachedNote } from "./travel.js";
 
 /** What the circles cover at best: when each holds the whole site. */
 function utmostTally({ spec, box, frame, kinds }: RadiusProblem): Tally {
@@ -34,6 +36,10 @@ export function plainRadius(problem: RadiusProblem): Solved | undefined {
   if (family.spec.fixed && passes(family.stated(family.smallest), []))
     return { layout: [], radius: 0, claims: { provedBy: "kcover" }, log: "" };
   if ((firstBound({ problem, mode: "free" })?.bound ?? 0) > family.largest) throw tooLargeError(problem);
+  if (family.trips) {
+    const note = unreachedNote(problem);
+    return note ? { claims: { provedBy: "kcover", infeasible: true, notes: [note] }, log: "" } : undefined;
+  }
   const weight = question.share === undefined ? undefined : utmostTally(problem).weight;
   if (!weight || weight.left <= mayLeave(problem, weight.total)) return undefined;
   const most = percent(1 - weight.left / weight.total);
@@ -45,8 +51,10 @@ export function plainRadius(problem: RadiusProblem): Solved | undefined {
 export function radiusStart(problem: RadiusProblem, start: readonly LayoutCircle[] | undefined): Layout {
   const { family, question } = problem;
   const { count = 0, share } = question;
-  const needs = share === undefined ? coverableIn(trueToGround(problem)).corners : [];
-  const deepest = needs.reduce((most, { k }) => Math.max(most, k), 0);
+  const needs = (): Iterable<number> =>
+    family.trips ? newNeeds(problem) : coverableIn(trueToGround(problem)).corners.map(({ k }) => k);
+  let deepest = 0;
+  for (const k of share === undefined ? needs() : []) deepest = Math.max(deepest, k);
   if (count < deepest)
     throw new InputError(
       `some point needs ${deepest} new circles, and the count is ${count}.`,
@@ -58,12 +66,12 @@ export function radiusStart(problem: RadiusProblem, start: readonly LayoutCircle
   if (start.length > count) throw refuse(`there are ${start.length} circles, and the count is ${count}.`);
   if (start.length < deepest)
     throw refuse(`there are ${start.length} circles, and some point needs ${deepest}.`);
-  let centres = start.map((circle) => ({ ...problem.frame.toPlane(circle), kind: 0 }));
+  let centres = placedCircles(problem, start).map(({ x, y }) => ({ x, y, kind: 0 }));
   if (!family.offGrid) {
     // With "outside", the sites reach as far out as the circles do.
     const reach = start.reduce((most, { radius }) => Math.max(most, radius), problem.kinds[0].radius);
-    const instance = instanceOf(problem.spec.outside ? family.trial(reach) : problem);
-    const within = siteSpacing(instance) / 1000;
+    const instance = instanceOf(problem.spec.outside && !family.trips ? family.trial(reach) : problem);
+    const within = family.trips ? problem.tolerance : siteSpacing(instance) / 1000;
     const columns = centres.map((centre) => columnUnder(instance, centre, within));
     if (columns.includes(-1))
       throw refuse(`circle ${columns.indexOf(-1) + 1} is not on a site that may hold a centre.`);

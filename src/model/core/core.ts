@@ -3,8 +3,8 @@
 
 import { type Point, roundTo } from "../../geometry/plane.js";
 import type { Witness } from "../../reach/reach.js";
+import { kindTokens, pointTokens } from "../../spec/names.js";
 import type { Problem } from "../../spec/problem.js";
-import { kindTokens, pointTokens } from "../names.js";
 import type { ColumnGroup, Program, RowFamily, Terms } from "../program.js";
 import { type Domain, smallGroup, smallProgram } from "../small-program.js";
 import type { CoreColumn } from "./dominance.js";

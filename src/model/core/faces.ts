@@ -8,11 +8,11 @@ import { FaceNumbers } from "../../geometry/face-numbers.js";
 import type { Point } from "../../geometry/plane.js";
 import { roundTo } from "../../geometry/plane.js";
 import { PointTable } from "../../geometry/point-table.js";
+import type { Tokens } from "../../spec/names.js";
+import { pointTokens } from "../../spec/names.js";
 import type { Problem } from "../../spec/problem.js";
 import { RELATIVE } from "../../tolerances.js";
 import type { Instance } from "../instance.js";
-import type { Tokens } from "../names.js";
-import { pointTokens } from "../names.js";
 import { withDiscs } from "../parts.js";
 import { inBands } from "../spots.js";
 

@@ -2,7 +2,7 @@
 
 import { diagonal } from "../../geometry/plane.js";
 import { once } from "../../io/lazy.js";
-import { LIMITS } from "../../limits.js";
+import { DEFAULT_THREADS, LIMITS } from "../../limits.js";
 import type { Listed } from "../reach.js";
 import type { Nearest, Origin, Stretch, Travel, Trips } from "../travel.js";
 import { type Usable, usableLinks } from "./fragments.js";
@@ -123,7 +123,8 @@ export function roadTravel(
             1,
           );
         if (likely > 1.5 * LIMITS.pairs) throw tooMany(likely);
-        const threads = stride * (Date.now() - began) > SETTINGS.leastShared ? (travel.threads ?? 1) : 1;
+        const threads =
+          stride * (Date.now() - began) > SETTINGS.leastShared ? (travel.threads ?? DEFAULT_THREADS) : 1;
         route(
           all.filter((_, at) => at % stride !== stride >> 1),
           threads,

@@ -1,6 +1,6 @@
 // The radius that given centres need, as the judge finds it on the user's own spec.
 
-import { grouped } from "../../errors.js";
+import { grouped, InputError } from "../../errors.js";
 import { boxAround, boxCorners, diagonal, roundTo } from "../../geometry/plane.js";
 import { goalOf } from "../../goal/goals.js";
 import { kindNamed } from "../../spec/circles.js";
@@ -23,6 +23,8 @@ const NEARBY = 1e-4;
 /** Rounded up, or down. */
 export function forPrint({ spec }: Problem, radius: number, way: 1 | -1): number {
   if (!(radius > 0)) return 0;
+  // It is the length of a trip, just as the table has it.
+  if (spec.reach) return radius;
   const nine = Number(radius.toPrecision(PRINT.digits - 1));
   if (!spec.projection && Math.abs(nine - radius) <= PRINT.noise * radius) return nine;
   const places = spec.projection
@@ -42,6 +44,7 @@ export function layoutFor({ spec }: Problem, stated: Problem, centres: readonly 
 
 /** The least that a length in the plane can be on the ground. */
 export function shortest(problem: Problem, length: number): number {
+  if (problem.spec.reach) return length;
   const { slack, stretch } = trueToGround(problem);
   return Math.max(0, length - slack) / (1 + stretch);
 }
@@ -50,7 +53,17 @@ export const tooLarge = ({ family: { largest } }: RadiusProblem): string =>
   `the circles need a radius of over ${grouped(largest / 1000)} km, which is too large for one projection of this site.`;
 
 export const tooLargeError = (problem: RadiusProblem): Error =>
-  specError(problem.family.spec, [], tooLarge(problem), "Give a larger count, or split the site into parts.");
+  problem.spec.reach
+    ? new InputError(
+        `the circles need a radius of over ${problem.family.largest}, and trips are stored only so far.`,
+        "Use the spec that names the table or the roads.",
+      )
+    : specError(
+        problem.family.spec,
+        [],
+        tooLarge(problem),
+        "Give a larger count, or split the site into parts.",
+      );
 
 /**
  * The least radius, as printed, at which `verify` passes the centres; or why there is none. It is expected from `low`
@@ -76,6 +89,7 @@ export function checkedRadius(
     tried.unshift([radius, tally.weight ? tally.weight.left / tally.weight.total : NaN]);
     return violations.find(({ circles }) => circles.length > 0) ?? violations[0];
   };
+  if (problem.family.trips) return violationAt(Math.max(smallest, low))?.message ?? Math.max(smallest, low);
   const leavesTooMuch = (): boolean => fully && tried[0][1] > allowed;
   // At this radius, every circle holds the whole site.
   const widest = diagonal(boxAround([...boxCorners(problem.box), ...centres])) + 2 * problem.slack;

@@ -3,15 +3,16 @@
 import { brief, briefCost, grouped, withCommas } from "../../errors.js";
 import { demandOf, hasDemand } from "../../spec/demand-table.js";
 import { withinMargin } from "../../spec/margin.js";
-import { lengthWords, measureOf } from "../../spec/measure.js";
+import { lengthWords, measureOf, radiusWords } from "../../spec/measure.js";
 import { cutWords, type HoldsFor, limitsIn } from "../../spec/model-limits.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { hasOnePrice, isPartial, questionOf } from "../../spec/question.js";
+import { onlyListsPairs } from "../../spec/reach/places.js";
 import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { RELATIVE } from "../../tolerances.js";
-import { counted, inWords, kindName } from "../names.js";
+import { counted, inWords, kindName, nounOf } from "../names.js";
 import type { Report } from "../types.js";
 
 export const hasLayout = ({ status }: Report): boolean => status !== "infeasible" && status !== "no-solution";
@@ -42,8 +43,8 @@ function newCircles(spec: Spec, circles: Report["circles"]): string {
   return inWords(
     kinds.map(([name, count]) =>
       name === "?"
-        ? `${counted(count, undefined)} of no kind`
-        : counted(count, kindName(spec, name), spec.fixed ? "new" : ""),
+        ? `${counted(count, undefined, "", nounOf(spec))} of no kind`
+        : counted(count, kindName(spec, name), spec.fixed ? "new" : "", nounOf(spec)),
     ),
   );
 }
@@ -51,7 +52,10 @@ function newCircles(spec: Spec, circles: Report["circles"]): string {
 function fixedCircles(spec: Spec): string {
   const { fixed = [] } = spec;
   const name = fixed.every(({ circle }) => circle === fixed[0].circle) ? fixed[0]?.circle : undefined;
-  return counted(fixed.length, kindName(spec, name) ?? "site", "existing").replace(/^1 (?!existing ×)/, "");
+  return counted(fixed.length, kindName(spec, name) ?? "site", "existing", nounOf(spec)).replace(
+    /^1 (?!existing ×)/,
+    "",
+  );
 }
 
 export const needsVary = (spec: Spec): boolean =>
@@ -63,10 +67,27 @@ export const weightlessPoints = (spec: Spec): number =>
     ? 0
     : (demandOf(spec)?.columns.weight.filter((weight) => weight === 0).length ?? 0);
 
+const WAYS = { car: " by car", bike: " by bike", foot: " on foot" };
+
+/** " within 8 min by car". The limit is left out unless every site has the same. */
+function tripTerms(spec: Spec, withLimit: boolean): string {
+  const { reach, circles, fixed = [] } = spec;
+  if (!reach || onlyListsPairs(spec)) return "";
+  const isOne = withLimit && [...circles, ...fixed].every(({ radius }) => radius === circles[0].radius);
+  return (isOne ? ` within ${radiusWords(spec, circles[0].radius)}` : "") + (reach.by ? WAYS[reach.by] : "");
+}
+
 /** What "covered" means here, if not that one circle holds it. */
-export function coverTerms(spec: Spec): string {
+export function coverTerms(spec: Spec, withLimit = true): string {
+  return tripTerms(spec, withLimit) + depthTerms(spec);
+}
+
+function depthTerms(spec: Spec): string {
   const every = sourceOf(spec)?.every;
-  const sampled = every === undefined ? "" : `, as judged every ${lengthWords(spec, every)} along the lines`;
+  const sampled =
+    every === undefined
+      ? ""
+      : `, as judged every ${lengthWords(spec, every)} along the ${spec.reach?.every ? "streets" : "lines"}`;
   if (needsVary(spec)) return `, with the extra cover that the spec asks for${sampled}`;
   return (spec.k === 1 ? "" : spec.k === 2 ? " twice over" : ` ${spec.k} times over`) + sampled;
 }
@@ -114,13 +135,13 @@ export function answerWords(spec: Spec, report: Report): string {
   const { status, circles, coverage, radius } = report;
   if (status === "no-solution") return "No layout was found, and none was ruled out.";
   if (status === "infeasible")
-    return `No layout ${claimScope(spec, report).replace(/,.*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec)} (${wordOf(report)}).`;
-  const what = coveredWords(spec, report) + coverTerms(spec);
+    return `No layout ${claimScope(spec, report).replace(/,.*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec, radius === undefined)} (${wordOf(report)}).`;
+  const what = coveredWords(spec, report) + coverTerms(spec, radius === undefined);
   if (circles.length === 0) {
-    if (!spec.fixed) return `With no circles, the layout covers ${what}.`;
+    if (!spec.fixed) return `With no ${nounOf(spec)}s, the layout covers ${what}.`;
     return `The ${fixedCircles(spec)} cover${spec.fixed.length === 1 ? "s" : ""} ${what}.`;
   }
-  const sized = typeof radius === "number" ? `With a radius of ${lengthWords(spec, radius)}, ` : "";
+  const sized = typeof radius === "number" ? `With a radius of ${radiusWords(spec, radius)}, ` : "";
   const { before, share } = coverage;
   const rise =
     spec.fixed && before
@@ -145,12 +166,14 @@ export function scopeWords(spec: Spec, limits: HoldsFor, alwaysMargin = false): 
   const { centres, radiiLess, margin } = limits;
   if (radiiLess > 0) return `${CENTRES[centres]}, with every radius cut by ${cutWords(spec, limits)}`;
   const matters = margin > 0 && (alwaysMargin || withinMargin(spec));
-  return CENTRES[centres] + (matters ? `, with a margin of ${lengthWords(spec, margin)}` : "");
+  const chosen =
+    spec.reach?.sites && (spec.reach.sites === "points" ? CENTRES.demand : "with sites at junctions");
+  return (chosen ?? CENTRES[centres]) + (matters ? `, with a margin of ${lengthWords(spec, margin)}` : "");
 }
 
 /** A least radius is given to the millimetre, so its margin always matters. */
 export const claimScope = (spec: Spec, report: Report): string =>
-  scopeWords(spec, limitsOf(spec, report), report.radius !== undefined);
+  scopeWords(spec, limitsOf(spec, report), report.radius !== undefined && !spec.reach);
 
 /** The most that a better layout could add, rounded up. */
 export const mostAdded = (spec: Spec, more: number, total: number): string =>
@@ -191,7 +214,7 @@ function proofWords(spec: Spec, report: Report): string | undefined {
     const saving = radius
       ? `, so ${rival()} could save at most ${mostPercent(1 - radiusBound / radius)}`
       : "";
-    return `No radius under ${lengthWords(spec, radiusBound)} will do ${scope()} ${word}${saving}.`;
+    return `No radius under ${radiusWords(spec, radiusBound)} will do ${scope()} ${word}${saving}.`;
   }
   if (spec.budget !== undefined) {
     if (coverage.covered) return "Nothing is left to cover.";

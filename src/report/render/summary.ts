@@ -2,8 +2,9 @@
 
 import { briefCost, grouped } from "../../errors.js";
 import { hasDemand } from "../../spec/demand-table.js";
-import { measureOf } from "../../spec/measure.js";
+import { measureOf, radiusWords } from "../../spec/measure.js";
 import { isPartial, questionOf } from "../../spec/question.js";
+import { onlyListsPairs, siteWords } from "../../spec/reach/places.js";
 import type { Spec } from "../../spec/types.js";
 import { tidy } from "../amounts.js";
 import { MODELS_OBJECTIVE } from "../report.js";
@@ -53,6 +54,7 @@ export function boundWords(spec: Spec, bound: Bound, objective?: number | null):
 function coverageWords(spec: Spec, { coverage }: Report): string {
   const { covered, uncoveredPoint, of, tolerance, nodesCovered, undecided } = coverage;
   const unit = spec.coordinates === "lonlat" ? " m" : "";
+  if (!covered && spec.reach) return `${siteWords(coverage.gaps[0])} is among the points that lack a site`;
   if (!covered) {
     const gap = undecided
       ? `too close to call near (${undecided.x}, ${undecided.y}), within a margin of ${undecided.margin}${unit}`
@@ -60,6 +62,8 @@ function coverageWords(spec: Spec, { coverage }: Report): string {
     if (nodesCovered) return `every grid node is covered, as the spec asks, but the region is ${gap}`;
     return undecided ? gap : `the worst gap is at (${uncoveredPoint?.x}, ${uncoveredPoint?.y})`;
   }
+  if (spec.reach)
+    return `every demand point is in reach of ${needsVary(spec) ? "as many sites as it needs" : `at least ${spec.k} site${spec.k === 1 ? "" : "s"}`} (each trip checked)`;
   const depth = needsVary(spec)
     ? "as many circles as it needs"
     : `at least ${spec.k} circle${spec.k === 1 ? "" : "s"}`;
@@ -111,11 +115,20 @@ export function findings(spec: Spec, report: Report): Row[] {
   ]);
 }
 
+/** How trips were measured. */
+function reachWords({ reach }: Spec): string | undefined {
+  if (!reach) return undefined;
+  if (reach.table)
+    return onlyListsPairs({ reach }) ? "the pairs that the table lists" : "the trips that the table lists";
+  return `the ${reach.unit === "s" ? "quickest" : "shortest"} routes ${reach.direction === "to-site" ? "to" : "from"} each site`;
+}
+
 export function details(spec: Spec, report: Report): Row[] {
   const { name, objective, density, outside, bound, solver, fixed, provedBy, coverage, radius, radiusBound } =
     report;
   const counts = spec.circles.map(
-    (kind) => `${report.counts[kind.name]} x ${kind.name} (radius ${kind.radius})`,
+    (kind) =>
+      `${report.counts[kind.name]} x ${kind.name}${onlyListsPairs(spec) ? "" : ` (radius ${spec.reach ? radiusWords(spec, kind.radius) : kind.radius})`}`,
   );
   const open = bound && objective && report.status === "feasible" && bound.objective <= objective;
   const gap = !open
@@ -124,12 +137,15 @@ export function details(spec: Spec, report: Report): Row[] {
       ? `, gap ${(100 * (1 - bound.objective / objective)).toFixed(1)}%`
       : `, gap ${((100 * (objective - bound.objective)) / coverage.totalWeight).toFixed(2)}% of the weight`;
   const unit = spec.coordinates === "lonlat" ? " m" : "";
+  const sized = (length: number): string =>
+    spec.reach ? [length, spec.reach.unit].join(" ").trim() : `${length}${unit}`;
   const left = hasDemand(spec) ? " left uncovered" : `${unit && " m²"} left uncovered`;
   return given([
     ["Name", name],
     ["Status", statusWords(spec, report)],
     ["Circles", hasLayout(report) && counts.join(", ") + (fixed ? `, beside ${fixed.length} fixed` : "")],
-    ["Radius", typeof radius === "number" && `${radius}${unit}`],
+    ["Radius", typeof radius === "number" && sized(radius)],
+    ["Reach", reachWords(spec)],
     [
       "Objective",
       objective !== null &&
@@ -138,7 +154,7 @@ export function details(spec: Spec, report: Report): Row[] {
     ],
     ["Density", density?.toFixed(3)],
     ["Outside", outside && `${(100 * outside.share).toFixed(1)}% of the circles' area`],
-    ["Lower bound", typeof radiusBound === "number" && `${radiusBound}${unit} ${claimScope(spec, report)}`],
+    ["Lower bound", typeof radiusBound === "number" && `${sized(radiusBound)} ${claimScope(spec, report)}`],
     [
       "Lower bound",
       bound &&

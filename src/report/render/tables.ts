@@ -69,8 +69,8 @@ function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): 
     [`adds (${heading})`, ({ gain }) => shown(gain)],
     ["holds", ({ holds }) => shown(holds)],
     ["alone", ({ alone }) => shown(alone)],
-    [across, ({ x }) => x],
-    [up, ({ y }) => y],
+    [across, ({ x }) => (Number.isFinite(x) ? x : undefined)],
+    [up, ({ y }) => (Number.isFinite(y) ? y : undefined)],
   ];
   const used = columns.filter(([, cell]) => ordered.some((at) => cell(circles[at], at) !== undefined));
   return [
@@ -104,7 +104,7 @@ export function reportMarkdown(spec: Spec, report: Report): string {
 }
 
 function csvCell(cell: string | number): string {
-  if (typeof cell === "number") return String(cell);
+  if (typeof cell === "number") return Number.isNaN(cell) ? "" : String(cell);
   // A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe leads it.
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -10,6 +10,7 @@ import { areaBound, areaRadius } from "../bounds/area.js";
 import type { Proof } from "../bounds/context.js";
 import { hexagonBound } from "../bounds/hexagon.js";
 import { hasManyCircles } from "../layouts/size.js";
+import { leastTrip } from "../radius/by-travel.js";
 import type { Task } from "../schedule/task.js";
 import { staysOnGrid } from "../schedule/task.js";
 
@@ -41,6 +42,7 @@ function packingRadius(problem: Problem): number {
 /** On the grid, rows soon do better than the region's size unless the circles are many. */
 export function firstBound(task: Task): { bound: number; proof: Proof } | undefined {
   const { problem, mode } = task;
+  if (problem.family?.trips) return { bound: leastTrip(problem), proof: { method: "area" } };
   if (problem.question.kind === "radius") {
     const packing = problem.question.share === undefined ? packingRadius(problem) : 0;
     return { bound: Math.max(areaRadius(problem), packing), proof: { method: "area" } };

@@ -27,7 +27,8 @@ async function* decide(context: Context, problem: Problem, radius: number, secon
   const task = { problem, mode };
   let [left, began, offered] = [seconds, Date.now(), false];
   // Another worker may settle it first.
-  const over = (): boolean => own.bound === Infinity || known.objective <= radius || known.bound >= radius;
+  const isRuledOut = (): boolean => (problem.spec.reach ? known.bound > radius : known.bound >= radius);
+  const over = (): boolean => own.bound === Infinity || known.objective <= radius || isRuledOut();
   const send = (message: FromWorker): void => {
     if (message.type === "bound") own.bound = Math.max(own.bound, message.bound);
     else if (message.type === "hint") own.hint = message.layout;

@@ -1,7 +1,8 @@
 // The least radius by bisection: each trial asks whether the circles can cover at one radius. On the Earth a model
 // differs from the ground by a margin, so a lenient model is asked first, whose "none" holds on the ground. The usual
-// one is asked if the judge refuses that layout. Radii are lengths in the plane.
+// one is asked if the judge refuses that layout. Radii are lengths in the plane, or those of trips.
 
+import { firstAtLeast } from "../../geometry/order.js";
 import { boxAround, boxCorners, diagonal } from "../../geometry/plane.js";
 import type { Margin } from "../../goal/least-radius.js";
 import { justUnder, radiusProved } from "../../goal/least-radius.js";
@@ -35,6 +36,7 @@ export interface Trials {
 
 /** At this radius every allowed centre reaches the whole site, so no larger one can do more. */
 function widestRadius({ box, region, candidates, lattice, family }: RadiusProblem): number {
+  if (family.trips) return family.trips().at(-1) ?? -1;
   const confined = candidates || (region && !family.spec.outside) || (!family.offGrid && !lattice);
   if (!confined) return Infinity;
   return diagonal(
@@ -49,6 +51,8 @@ export class Bisection {
   /** The radii at which a turn of this length settled nothing. */
   private open: number[] = [];
   private turn: number;
+  /** A round of turns has settled nothing. */
+  private patient = false;
   private readonly widest: number;
 
   constructor(
@@ -73,11 +77,16 @@ export class Bisection {
       if (radius !== undefined) yield* this.attempt(radius);
       else if (best === Infinity && (this.bound > this.widest || this.bound >= problem.family.largest)) {
         if (this.doubtful > this.sure) trials.onMargin("too-close", true);
-        else if (this.bound > this.widest) trials.onBound(Infinity);
+        else if (this.bound > this.widest && !(problem.family.trips && problem.family.largest < Infinity))
+          trials.onBound(Infinity);
         return;
       } else {
         // A layout is likelier to improve than a bound, so the longer turns begin just under the best.
-        [this.turn, this.open] = [2 * this.turn, best < Infinity ? [best * (1 - SETTINGS.close / 2)] : []];
+        [this.turn, this.open] = [
+          2 * this.turn,
+          best < Infinity && !problem.family.trips ? [best * (1 - SETTINGS.close / 2)] : [],
+        ];
+        this.patient = true;
       }
       yield best < Infinity ? best - trials.known.objective : 0;
     }
@@ -88,6 +97,7 @@ export class Bisection {
     const { problem, bound } = this;
     const { largest } = problem.family;
     const best = this.trials.known.objective;
+    if (problem.family.trips) return this.nextTrip(problem.family.trips(), round);
     const unsettled = this.open.filter((radius) => radius > bound && radius < best);
     const [low, high] = [Math.min(best, ...unsettled), Math.max(bound, ...unsettled)];
     if (best === Infinity && (high > this.widest || high >= largest)) return undefined;
@@ -99,8 +109,33 @@ export class Bisection {
     return round % 3 === 2 ? (forBound ?? forLayout) : (forLayout ?? forBound);
   }
 
+  /** The same by the places of the trips, of which the least radius is one. */
+  private nextTrip(trips: Float64Array, round: number): number | undefined {
+    const [from, to] = [this.bound, this.trials.known.objective].map((radius) => firstAtLeast(trips, radius));
+    const unsettled = this.open
+      .map((radius) => firstAtLeast(trips, radius))
+      .filter((at) => at >= from && at < to);
+    const [low, high] = [Math.min(to, ...unsettled), Math.max(from - 1, ...unsettled)];
+    const isEasiest = this.patient || this.trials.known.objective === Infinity;
+    const forLayout = high + 1 < to ? trips[isEasiest ? to - 1 : (high + to) >> 1] : undefined;
+    const isWorth =
+      low < to &&
+      low > from &&
+      (unsettled.length < 3 || trips[low] - trips[from] > SETTINGS.close * trips[low]);
+    const forBound = isWorth ? trips[(from + low - 1) >> 1] : undefined;
+    return round % 3 === 2 ? (forBound ?? forLayout) : (forLayout ?? forBound);
+  }
+
+  /** The least radius that may have a layout, if this one has none. */
+  private above(radius: number): number {
+    const { trips, largest } = this.problem.family;
+    if (!trips) return radius;
+    return trips()[firstAtLeast(trips(), radius) + 1] ?? largest * (1 + Number.EPSILON);
+  }
+
   private sized(radius: number): Problem {
     const { spec, trial } = this.problem.family;
+    if (spec.reach) return trial(radius);
     return trial(radius + slackAt(spec, radius + slackAt(spec, radius)));
   }
 
@@ -109,8 +144,8 @@ export class Bisection {
     const verdict = hopeless ? "none" : yield* this.trials.decide(trial, radius, seconds);
     if (verdict !== "none") return verdict;
     if (onGround) {
-      this.sure = Math.max(this.sure, radius);
-      this.trials.onBound(radius);
+      this.sure = Math.max(this.sure, this.above(radius));
+      this.trials.onBound(this.above(radius));
     } else {
       this.doubtful = Math.max(this.doubtful, radius);
       this.trials.onMargin("too-close", false);
@@ -126,7 +161,8 @@ export class Bisection {
     let verdict = yield* this.decide(lenient ?? usual, radius, this.turn, true);
     if (lenient && verdict === "found" && !(known.objective < Math.min(best, radius + 2 * usual.slack)))
       verdict = yield* this.decide(usual, radius, this.turn, false);
-    if (verdict !== "none" && !(known.objective < best) && known.bound < radius) this.open.push(radius);
+    if (verdict !== "none" && !(known.objective < best) && known.bound < this.above(radius))
+      this.open.push(radius);
   }
 
   /** Whether the bound on the ground can be brought within a few margins of the usual model's. */

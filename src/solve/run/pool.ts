@@ -7,7 +7,7 @@ import { builtFile } from "../../io/built.js";
 import { memoised, processes } from "../../io/lazy.js";
 import { reachTable } from "../../model/instance.js";
 import { mergedDemand } from "../../model/merged.js";
-import type { Problem } from "../../spec/problem.js";
+import type { Problem, RadiusFamily } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
 import type { Spec } from "../../spec/types.js";
 import type { SentSpec } from "../../spec/wire.js";
@@ -27,10 +27,18 @@ const LAST_ERRORS = 4000;
 const sentWhole = memoised((spec: Spec): SentSpec => sentSpec(spec, problemOf(spec).demand));
 const sentMerged = memoised((spec: Spec): SentSpec => sentSpec(spec, mergedDemand(spec)));
 
+const sentFamily = memoised(
+  ({ spec, largest }: RadiusFamily): SentSpec => sentSpec(spec, problemOf(spec).demand, largest),
+);
+
 /** While centres stay on the sites and radii stay as they are, a worker need not know points apart that no circle parts. */
 function specFor(task: Task): SentSpec {
   const { family, spec } = task.problem;
-  return family ? sentWhole(family.spec) : (staysOnGrid(task) ? sentMerged : sentWhole)(spec);
+  return family
+    ? family.trips
+      ? sentFamily(family)
+      : sentWhole(family.spec)
+    : (staysOnGrid(task) ? sentMerged : sentWhole)(spec);
 }
 
 export interface JobListener {

@@ -15,8 +15,7 @@ import { type DemandTable, demandOf } from "../demand-table.js";
 import { demandFrom } from "../points.js";
 import { specError } from "../source.js";
 import type { Site, Spec } from "../types.js";
-import { someOf } from "./mismatch.js";
-import { siteWords } from "./places.js";
+import { siteWords, someOf } from "./places.js";
 import type { Request, Sourced } from "./source.js";
 import { junctions, regionTest, streetPoints } from "./street-places.js";
 
@@ -51,12 +50,10 @@ function noteFar(
       "Check that the file is of the same place, and that x is longitude and y latitude.",
       where(),
     );
-  const names = Array.from(far, (at, rank) =>
-    rank < 10 ? `${siteWords(siteAt(at))} (${length(gap[at])})` : "",
-  );
+  const names = someOf(far, (at) => `${siteWords(siteAt(at))} (${length(gap[at])})`);
   findings.warn(
     where,
-    `${grouped(far.length)} of ${grouped(gap.length)} ${noun}s ${far.length === 1 ? "is" : "are"} more than ${length(limit)} from a usable street, and that way counts as a straight walk: ${someOf(names)}.`,
+    `${grouped(far.length)} of ${grouped(gap.length)} ${noun}s ${far.length === 1 ? "is" : "are"} more than ${length(limit)} from a usable street, and that way counts as a straight walk: ${names}.`,
   );
 }
 

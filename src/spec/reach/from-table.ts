@@ -13,7 +13,7 @@ import { DemandTable, demandOf } from "../demand-table.js";
 import { type DemandLayer, demandFrom } from "../points.js";
 import type { Spec } from "../types.js";
 import { checkIds } from "./mismatch.js";
-import { isPlaced } from "./places.js";
+import { isPlaced, onlyListsPairs } from "./places.js";
 import type { Lists, Request, Sourced } from "./source.js";
 
 const idOf = ({ id, name }: PointRecord): string | undefined => id ?? name;
@@ -161,7 +161,7 @@ export function fromTable(request: Request): Sourced {
     context,
   );
   const { matrix } = pairs;
-  const isBare = !matrix && (reach.value ?? reach.rows) === undefined;
+  const isBare = !matrix && onlyListsPairs(request);
   if (radiusUnit && !matrix && !isBare && reach.unit === undefined)
     throw new InputError(
       "this radius has a unit, and the spec does not say which the table's values have.",

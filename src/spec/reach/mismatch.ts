@@ -3,8 +3,7 @@
 import { grouped, InputError, quote } from "../../errors.js";
 import type { Findings, Where } from "../../layers/findings.js";
 import type { Side } from "../../layers/travel/pairs.js";
-
-const MOST_NAMED = 5;
+import { someOf } from "./places.js";
 
 /** Ways in which one id comes to be written as two, each with what undoes it. */
 const CAUSES: readonly [string, (id: string) => string][] = [
@@ -32,12 +31,7 @@ export interface SideIds {
 
 const KEYS: Record<Side, string> = { site: "candidates", point: "demand" };
 
-export const someOf = (texts: readonly string[]): string =>
-  texts.slice(0, MOST_NAMED).join(", ") +
-  (texts.length > MOST_NAMED ? ` and ${grouped(texts.length - MOST_NAMED)} more` : "");
-
-const named = (ids: readonly string[]): string =>
-  someOf(ids.map((id, at) => (at < MOST_NAMED ? quote(id) : "")));
+const named = (ids: readonly string[]): string => someOf(ids, quote);
 
 function causeOf(inTable: readonly string[], inSpec: readonly string[]): string | undefined {
   for (const [cause, undone] of inTable.length > 0 && inSpec.length > 0 ? CAUSES : []) {

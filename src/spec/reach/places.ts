@@ -1,6 +1,6 @@
 // A travel table knows sites and points by their ids, so they need have no positions. Their x and y are then NaN.
 
-import { brief, quote } from "../../errors.js";
+import { grouped, quote } from "../../errors.js";
 import type { Point } from "../../geometry/plane.js";
 import { byText } from "../../io/texts.js";
 import type { ReachSpec, Site } from "../types.js";
@@ -8,8 +8,11 @@ import type { ReachSpec, Site } from "../types.js";
 export const isPlaced = ({ x }: Point): boolean => !Number.isNaN(x);
 
 /** Whether sites are known by their ids, so that two in one place are two. */
-export const goesById = ({ reach }: { readonly reach?: Pick<ReachSpec, "table"> | object }): boolean =>
-  reach !== undefined && "table" in reach;
+export const goesById = ({ reach }: { readonly reach?: ReachSpec }): boolean => reach?.table !== undefined;
+
+/** Whether its table has no lengths or times, so that radii mean nothing. */
+export const onlyListsPairs = ({ reach }: { readonly reach?: ReachSpec }): boolean =>
+  reach?.table !== undefined && (reach.value ?? reach.rows) === undefined;
 
 /** As text, these stand in the order that people expect: p2 before p10. */
 export const sortKey = (id = ""): string =>
@@ -19,8 +22,17 @@ export const byId = (a: string | undefined, b: string | undefined): number =>
   a === b ? 0 : byText(sortKey(a), sortKey(b));
 
 /** For a message: `"north" at (1, 2)`, or as much of that as it has. */
-export function siteWords(site: Site, digits?: number): string {
-  const shown = (value: number): string => (digits ? brief(value, digits) : String(value));
-  const place = isPlaced(site) && `(${shown(site.x)}, ${shown(site.y)})`;
+export function siteWords(site: Site): string {
+  const place = isPlaced(site) && `(${site.x}, ${site.y})`;
   return [site.id !== undefined && quote(site.id), place].filter(Boolean).join(" at ");
+}
+
+const MOST_NAMED = 5;
+
+/** The first few, and how many more there are. */
+export function someOf<T>(items: ArrayLike<T>, words: (item: T) => string): string {
+  const names = Array.from({ length: Math.min(MOST_NAMED, items.length) }, (_, at) => words(items[at]));
+  return (
+    names.join(", ") + (items.length > MOST_NAMED ? ` and ${grouped(items.length - MOST_NAMED)} more` : "")
+  );
 }

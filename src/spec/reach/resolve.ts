@@ -1,10 +1,11 @@
 // A spec's reach, with the lists that its source fills in.
 
-import { InputError } from "../../errors.js";
+import { InputError, inFile } from "../../errors.js";
 import { type PointRecord, recordError } from "../../layers/records.js";
 import type { Context } from "../regions.js";
 import type { Written } from "../schema.js";
 import type { RegionSpec } from "../types.js";
+import { listingIn } from "./listing.js";
 import { isPlaced } from "./places.js";
 import type { RadiusUnit } from "./radii.js";
 import type { Lists, Sourced } from "./source.js";
@@ -72,7 +73,29 @@ export function pricedBySite(
   };
 }
 
-/** The trips are left out where the spec's source is a hash. */
+/** An archive's spec takes its trips from the model beside it. A model's own spec is given them later. */
+function stored(
+  { trips }: NonNullable<Written["reach"]>,
+  { files, resolved, locate }: Context,
+): Partial<Pick<Sourced, "travel">> {
+  if (resolved) return {};
+  if (trips === undefined)
+    throw new InputError(
+      "the reach names its source by a hash, as a model does, so its trips are not here.",
+      "Name the source's file, or give the model in place of this spec.",
+      locate(["reach"]),
+    );
+  const { bytes, file } = files.open(trips, ["reach", "trips"]);
+  const listing = listingIn(bytes);
+  if (!listing.isUnedited)
+    throw new InputError(
+      "the trips at its end are cut off or edited.",
+      "Restore the file, or use the spec that names their source.",
+      { file },
+    );
+  return { travel: (spec) => inFile(file, () => listing.travel(spec)) };
+}
+
 export function resolveReach(
   written: Written,
   lists: Lists,
@@ -83,7 +106,7 @@ export function resolveReach(
   const { reach = {} } = written;
   const key = reach.table === undefined ? "roads" : "table";
   const sourced = isStored(reach)
-    ? { ...lists, reach }
+    ? { ...lists, reach, ...stored(reach, context) }
     : readSource({
         ...lists,
         reach,

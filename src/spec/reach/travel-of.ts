@@ -41,6 +41,6 @@ export const reachFor = (spec: Spec): Reach | undefined =>
   (spec.reach && { covered: (facilities) => reachOf(travelOf(spec)).covered(facilities) });
 
 /** How many threads may search for the spec's routes. */
-export function useThreads(spec: Spec, threads: number): void {
+export function useThreads(spec: Spec, threads: number | undefined): void {
   if (spec.reach) travelOf(spec).threads = threads;
 }

@@ -85,6 +85,9 @@ export function checkReach(written: Written, locate: Locate): void {
       '"every" makes points of the streets, and the spec has its own "demand".',
       "Remove one of them.",
     );
+  const own = (["sites", "trips"] as const).find((name) => reach[name] !== undefined);
+  if (own && !isStored(reach))
+    throw fault(["reach", own], `"${own}" is kcover's own, in a spec that it has stored.`, "Remove it.");
   if (written.grid)
     throw fault(
       ["grid"],

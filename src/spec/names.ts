@@ -2,7 +2,7 @@
 
 import { firstAtLeast, indicesWhere } from "../geometry/order.js";
 import type { Point } from "../geometry/plane.js";
-import type { CircleKind, Site } from "../spec/types.js";
+import type { CircleKind, Site } from "./types.js";
 
 // With these, the longest name (sep_<kind>_<kind>_<point>_w1) stays within CBC's 100 characters.
 const KIND_LENGTH = 22;
@@ -11,7 +11,7 @@ const POINT_LENGTH = 44;
 const RESERVED = ["all", "fixed"];
 
 /** FNV-1a. */
-function hashOf(text: string): number {
+export function hashOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash;
