@@ -3,6 +3,10 @@
 interface Switched {
   readonly label: string;
   readonly colour: string;
+  /** One for each mark or area, in place of the layer's. */
+  readonly colours?: readonly string[];
+  /** It is hidden until the reader switches it on. */
+  readonly off?: boolean;
 }
 
 /** The figures that a click shows. */
@@ -26,6 +30,12 @@ export interface MarkLayer extends Switched {
   readonly count: number;
   /** Its own, or in base64 a bit for each of the map's `points`. */
   readonly marks: readonly MarkValues[] | string;
+  /** Under a reach by travel, for each of those points: its site among the `names`, or -1, and the trip from there. */
+  readonly served?: {
+    readonly names: readonly string[];
+    readonly sites: readonly number[];
+    readonly trips: readonly number[];
+  };
 }
 
 export interface AreaLayer extends Switched {
@@ -35,6 +45,8 @@ export interface AreaLayer extends Switched {
   /** In pixels. */
   readonly line: number;
   readonly dashed?: boolean;
+  /** Its rings are lines, whose ends are not joined. */
+  readonly open?: boolean;
   /** Each has rings of x, y, x, y, ... */
   readonly areas: readonly (readonly (readonly number[])[])[];
 }

@@ -43,24 +43,25 @@ function hatching(pen: Pen, colour: string, slope: number): CanvasPattern | stri
 
 function paintAreas(
   pen: Pen,
-  { areas, colour, hatch, line, dashed }: AreaLayer,
+  { areas, colour, colours, hatch, line, dashed, open }: AreaLayer,
   { scale, left, top }: View,
 ): void {
   if (hatch) pen.fillStyle = hatching(pen, colour, hatch);
   pen.setLineDash(dashed ? [7, 4] : []);
   pen.lineWidth = line;
-  for (const rings of areas) {
+  for (const [area, rings] of areas.entries()) {
+    pen.strokeStyle = colours?.[area] ?? colour;
     pen.beginPath();
     for (const ring of rings) {
       let [lastX, lastY] = [scale * ring[0] - left, scale * ring[1] - top];
       pen.moveTo(lastX, lastY);
       for (let at = 2; at < ring.length; at += 2) {
         const [x, y] = [scale * ring[at] - left, scale * ring[at + 1] - top];
-        if (Math.abs(x - lastX) + Math.abs(y - lastY) < 0.3) continue;
+        if (Math.abs(x - lastX) + Math.abs(y - lastY) < 0.3 && at < ring.length - 2) continue;
         pen.lineTo(x, y);
         [lastX, lastY] = [x, y];
       }
-      pen.lineTo(scale * ring[0] - left, scale * ring[1] - top);
+      if (!open) pen.lineTo(scale * ring[0] - left, scale * ring[1] - top);
     }
     if (hatch) pen.fill("evenodd");
     if (line > 0) pen.stroke();
@@ -185,13 +186,13 @@ function paintPin(pen: Pen, { colour, pin = "round" }: Marks, mark: Mark, view: 
     traceShape(pen, mark, view, pin, size);
     for (const [edge, width] of [
       ["#fff", size],
-      [hollow ? colour : "#111", size / 2],
+      [hollow ? (mark.colour ?? colour) : "#111", size / 2],
     ] as const) {
       [pen.strokeStyle, pen.lineWidth] = [edge, width];
       pen.stroke();
     }
   }
-  pen.fillStyle = hollow ? "#fff" : colour;
+  pen.fillStyle = hollow ? "#fff" : (mark.colour ?? colour);
   fillShape(pen, mark, view, pin, size);
 }
 

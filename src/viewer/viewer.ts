@@ -44,7 +44,7 @@ let chosen: readonly Picked[] = [];
 let layers: readonly Layer[] = [];
 let sites: readonly Picked[] = [];
 /** By their labels, so that a switch holds for every layout. */
-const switchedOff = new Set<string>();
+const switchedOff = new Set(data.layers.flatMap(({ off, label }) => (off ? [label] : [])));
 const isOn = (layer: Layer): boolean => !switchedOff.has(layer.label);
 
 function repaint(): void {
@@ -90,9 +90,10 @@ function pickAt(place: L.LatLng): void {
 function find(site: Picked): void {
   const { x, centreY, across } = site.mark;
   const [place, size] = [map.unproject([x, centreY], 0), map.getSize()];
-  map.setView(place, Math.max(map.getZoom(), Math.log2((FOUND * Math.min(size.x, size.y)) / across)), {
-    animate: false,
-  });
+  // A site that reaches by travel has no circle to go by.
+  const zoom =
+    across > 0 ? Math.log2((FOUND * Math.min(size.x, size.y)) / across) : map.getBoundsZoom(bounds) + 1;
+  map.setView(place, Math.max(map.getZoom(), zoom), { animate: false });
   // On a phone, the table is under the map.
   map.getContainer().scrollIntoView({ block: "nearest" });
   showFigures([site], place);

@@ -1,7 +1,7 @@
 // The map's layers in Leaflet's pixels at zoom 0, worked out once so that drawing only scales them.
 
 import * as L from "leaflet";
-import type { AreaLayer, MapData, MapLayer, MarkLayer, MarkValues } from "../report/map-types.js";
+import type { AreaLayer, MapData, MapLayer, MarkLayer, MarkValues, Values } from "../report/map-types.js";
 
 /** A circle on the Earth is very nearly an ellipse on the map. A point has no size. */
 export interface Mark {
@@ -12,6 +12,8 @@ export interface Mark {
   /** Its centre, which on the Earth is not quite the ellipse's. */
   readonly centreY: number;
   readonly values: MarkValues;
+  /** In place of its layer's. */
+  readonly colour?: string;
 }
 
 export type Marks = Omit<MarkLayer, "marks"> & { readonly marks: readonly Mark[] };
@@ -81,11 +83,17 @@ export function worldOf({ earth, box, points, layers, layouts }: MapData): World
   const demand = points.map((values) => mark(values));
   const placed = (layer: MapLayer): Layer => {
     if (layer.type === "areas") return { ...layer, areas: layer.areas.map((rings) => rings.map(ring)) };
-    const { marks, type } = layer;
-    if (typeof marks !== "string")
-      return { ...layer, marks: marks.map((values) => mark(values, type === "circles" ? values[2] : 0)) };
+    const { marks, type, colours, served } = layer;
+    if (typeof marks !== "string") {
+      const own = marks.map((values) => mark(values, type === "circles" ? values[2] : 0));
+      return { ...layer, marks: colours ? own.map((each, at) => ({ ...each, colour: colours[at] })) : own };
+    }
     const bits = atob(marks);
-    return { ...layer, marks: demand.filter((_, at) => (bits.charCodeAt(at >> 3) >> (at & 7)) & 1) };
+    const own = demand.filter((_, at) => (bits.charCodeAt(at >> 3) >> (at & 7)) & 1);
+    if (!served) return { ...layer, marks: own };
+    const { names, sites, trips } = served;
+    const more = (at: number): Values => (sites[at] < 0 ? [null, null] : [names[sites[at]], trips[at]]);
+    return { ...layer, marks: own.map((each, at) => ({ ...each, values: [...each.values, ...more(at)] })) };
   };
   const made: Layer[] = [];
   // The first view shows the circles too, unless they dwarf the site.
@@ -104,7 +112,7 @@ export function worldOf({ earth, box, points, layers, layouts }: MapData): World
       around(
         Math.max(west, Math.min(east, x)),
         Math.max(south, Math.min(north, y)),
-        (share * radius) / largest,
+        (share * radius) / largest || 0,
       ),
     );
   return {

@@ -20,6 +20,7 @@ import { answerWords, openingWords } from "./answer.js";
 import { chart } from "./curve-chart.js";
 import { curveOpening, landmarks, proofOfPoints } from "./curve-words.js";
 import { mapData } from "./map-data.js";
+import { requirePlaces } from "./reached.js";
 import { details, findings, type Row } from "./summary.js";
 import { tag, xmlText } from "./svg-parts.js";
 
@@ -36,9 +37,9 @@ function layerSwitch(layer: MapLayer, at: number): string {
   const count = layer.type === "areas" ? "" : `<small>${grouped(layer.count)}</small>`;
   const look =
     layer.type === "areas"
-      ? { 1: "rising", [-1]: "falling", 0: "areas" }[layer.hatch ?? 0]
+      ? { 1: "rising", [-1]: "falling", 0: layer.open ? "lines" : "areas" }[layer.hatch ?? 0]
       : (layer.pin ?? layer.type);
-  return `<label><input type="checkbox" data-layer="${at}" autocomplete="off" checked><i class="${look}" style="color:${layer.colour}"></i><span>${xmlText(layer.label)}</span>${count}</label>`;
+  return `<label><input type="checkbox" data-layer="${at}" autocomplete="off"${layer.off ? "" : " checked"}><i class="${look}" style="color:${layer.colour}"></i><span>${xmlText(layer.label)}</span>${count}</label>`;
 }
 
 const listOf = (rows: readonly Row[]): string =>
@@ -68,6 +69,7 @@ function page(
     readFileSync(builtFile(`viewer/viewer.${type}`), "utf8"),
   );
   const { spec } = problem;
+  requirePlaces(spec, ["demand", "candidates"]);
   const data = mapData(
     problem,
     layouts.map(({ report }) => report),

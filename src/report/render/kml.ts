@@ -6,17 +6,20 @@ import type { Ring, Shape } from "../../geometry/shape.js";
 import { systemOf } from "../../layers/systems/system.js";
 import { kindNamed } from "../../spec/circles.js";
 import { problemOf } from "../../spec/problem-of.js";
+import { isPlaced } from "../../spec/reach/places.js";
 import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { openingWords } from "./answer.js";
 import { circleRings, everyCircle, type ShownCircle, sidesAmong, uncoveredPoints } from "./features.js";
 import { statedRings } from "./outlines.js";
+import { cornersOf, reachedStreets, requirePlaces } from "./reached.js";
 import { details, findings } from "./summary.js";
 import { FORBIDDEN, kindColour, LEFT_OUT, xmlText, ZONE } from "./svg-parts.js";
 
 /** From the spec's coordinates to degrees. Refuses a site that has no place on the Earth. */
 export function toDegrees(spec: Spec): (point: Point) => Point {
+  requirePlaces(spec, ["candidates"]);
   if (spec.coordinates === "lonlat") return (point) => point;
   const crs = sourceOf(spec)?.crs;
   if (crs === undefined) {
@@ -91,20 +94,23 @@ export function reportKml(spec: Spec, report: Report): string {
       .map(({ x, y }) => `${x},${y}`)
       .join(" ")}</coordinates>`;
   const point = (at: Point): string[] => [`<Point>${coordinates([at])}</Point>`];
-  const circles = everyCircle(report);
+  const circles = everyCircle(report).filter(isPlaced);
+  const reached = reachedStreets(spec, report);
+  const streets = (_: ShownCircle, at: number): string[] =>
+    (reached?.[at] ?? []).map((line) => `<LineString>${coordinates(cornersOf(line))}</LineString>`);
   const sides = sidesAmong(circles.length);
   const disc = (circle: ShownCircle): string[] =>
     circleRings(circle, spec.coordinates === "lonlat", sides).map(
       (ring) =>
         `<Polygon><outerBoundaryIs><LinearRing>${coordinates(ring)}</LinearRing></outerBoundaryIs></Polygon>`,
     );
-  const marks = (role: string, geometryOf: (circle: ShownCircle) => string[]): string[] =>
+  const marks = (role: string, geometryOf: (circle: ShownCircle, at: number) => string[]): string[] =>
     circles.map((circle, at) => {
       const { id, name, radius, holds, alone, order, gain, fixed } = circle;
       const kind = kindNamed(spec.circles, name);
       const look = fixed || kind < 0 ? "fixed" : `kind-${kind}`;
       const fields = { id, circle: name, radius, holds, alone, order, gain, fixed };
-      return placemark(id ?? `${name ?? "circle"} ${at + 1}`, look, role, fields, geometryOf(circle));
+      return placemark(id ?? `${name ?? "circle"} ${at + 1}`, look, role, fields, geometryOf(circle, at));
     });
   const outline = (name: string, look: string, shape: Shape): string => {
     const lines = statedRings(problem, shape).map(
@@ -126,13 +132,14 @@ export function reportKml(spec: Spec, report: Report): string {
     style("region", "#ffffff", 3),
     style("zone", ZONE.stroke, 3),
     style("forbidden", FORBIDDEN.stroke, 3),
-    ...folder("Circles", marks("circle", disc)),
+    ...folder("Circles", spec.reach ? [] : marks("circle", disc)),
+    ...folder("Streets in reach", reached ? marks("reached", streets) : []),
     ...folder("Centres", marks("centre", point)),
     ...folder(
       "Not covered",
-      uncoveredPoints(spec, report).map((at) =>
-        placemark(at.id ?? "gap", "uncovered", "uncovered", { id: at.id }, point(at)),
-      ),
+      uncoveredPoints(spec, report)
+        .filter(isPlaced)
+        .map((at) => placemark(at.id ?? "gap", "uncovered", "uncovered", { id: at.id }, point(at))),
     ),
     ...folder("Site", [
       ...(region ? [outline("region", "region", region.shape)] : []),

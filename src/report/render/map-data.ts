@@ -28,12 +28,12 @@ export function mapData(problem: Problem, reports: readonly Report[]): MapData {
   );
   const corners = statedRing(problem, site);
   const earth =
-    spec.projection !== undefined &&
+    spec.coordinates === "lonlat" &&
     [parallel, ...corners.map(({ y }) => y)].every((y) => Math.abs(y) < POLAR);
   const place: Place = earth
     ? ({ x, y }) => ({ x: Math.abs(x - meridian) > 180 ? meridian + wrapLongitude(x - meridian) : x, y })
     : frame.toPlane;
-  const drawn = new MapLayers(problem, place);
+  const drawn = new MapLayers(problem, place, reports.length);
   const each = reports.map((report) => drawn.of(report, sidesAmong(centres.length)));
   const layers = [...new Set(each.flat())];
   const { minX, minY, maxX, maxY } = boxAround(corners.map(place));

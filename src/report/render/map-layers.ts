@@ -3,9 +3,10 @@
 import { diagonal, type Point } from "../../geometry/plane.js";
 import type { Ring, Shape } from "../../geometry/shape.js";
 import { kindNamed } from "../../spec/circles.js";
-import { lengthWords, measureOf } from "../../spec/measure.js";
+import { measureOf, radiusWords } from "../../spec/measure.js";
 import { hasSiteCosts, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
+import { onlyListsPairs } from "../../spec/reach/places.js";
 import type { CandidateSite } from "../../spec/types.js";
 import { sumOf } from "../../spec/weights.js";
 import { placedCircles } from "../judge/judge.js";
@@ -14,7 +15,9 @@ import { kindName, siteNames } from "../names.js";
 import type { Report } from "../types.js";
 import { hasLayout, price, shareWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import { TravelLayers } from "./map-travel.js";
 import { statedRing, statedRings } from "./outlines.js";
+import { siteColour } from "./reached.js";
 import { crossed } from "./svg-legend.js";
 import { FORBIDDEN, INK, kindColour, kindDashes, LEFT_OUT, ZONE } from "./svg-parts.js";
 
@@ -32,13 +35,16 @@ type About = Omit<MarkLayer, "marks" | "count">;
 export class MapLayers {
   readonly points: MarkValues[];
   private readonly axes: string[];
+  private readonly travel?: TravelLayers;
   private readonly site: Record<"under" | "over" | "candidates", MapLayer[]>;
 
   constructor(
     private readonly problem: Problem,
     private readonly place: Place,
+    layouts: number,
   ) {
     const { spec, demand } = problem;
+    this.travel = spec.reach && new TravelLayers(spec, (rings) => this.flat(rings), layouts);
     const { region, zones, forbidden } = trueToGround(problem);
     this.axes = spec.coordinates === "lonlat" ? ["Longitude", "Latitude"] : ["x", "y"];
     const mean = (demand && sumOf(demand.weights) / demand.length) || 1;
@@ -73,10 +79,10 @@ export class MapLayers {
             headings: ["Site", "Kind", "Radius"],
           },
           (spec.fixed ?? []).map((circle, at) =>
-            this.mark(circle, circle.radius, [
+            this.mark(circle, this.rim(circle.radius), [
               fixedNames[at],
               circle.circle,
-              lengthWords(spec, circle.radius),
+              this.radiusWords(circle.radius),
             ]),
           ),
         ),
@@ -100,6 +106,7 @@ export class MapLayers {
             type: "rings",
             label: "Candidate sites",
             colour: "#666666",
+            off: spec.reach?.sites && true,
             noun: "Candidate",
             headings: ["Id", "Cost"],
           },
@@ -107,6 +114,15 @@ export class MapLayers {
         ),
       ],
     };
+  }
+
+  /** Travel reaches no disc, so none is drawn. */
+  private rim(radius: number): number {
+    return this.travel ? 0 : radius;
+  }
+
+  private radiusWords(radius: number): string | undefined {
+    return onlyListsPairs(this.problem.spec) ? undefined : radiusWords(this.problem.spec, radius);
   }
 
   private flat(rings: readonly Ring[]): number[][] {
@@ -142,6 +158,7 @@ export class MapLayers {
         ? coverage.share
         : Math.min(coverage.share, reached[order] / coverage.totalWeight || 0);
     const marks = [...spec.circles, undefined].map((): MarkValues[] => []);
+    const colours = marks.map((): string[] => []);
     for (const [at, circle] of circles.entries()) {
       const { name, radius, order, gain, holds, alone } = circle;
       const kind = kindNamed(spec.circles, name);
@@ -149,10 +166,11 @@ export class MapLayers {
         kind < 0
           ? undefined
           : price(spec.circles[kind].cost + ((sites[at]?.on?.site as CandidateSite | undefined)?.cost ?? 0));
+      colours.at(kind)?.push(siteColour(at));
       marks
         .at(kind)
         ?.push(
-          this.mark(circle, radius, [
+          this.mark(circle, this.rim(radius), [
             names[at],
             order,
             shown(gain),
@@ -160,7 +178,7 @@ export class MapLayers {
             shown(holds),
             shown(alone),
             name,
-            lengthWords(spec, radius),
+            this.radiusWords(radius),
             cost,
             at + 1,
           ]),
@@ -181,12 +199,13 @@ export class MapLayers {
     return marks.map((own, kind) => {
       const known = spec.circles[kind];
       const label = known
-        ? `Chosen${kindName(spec, known.name) ? `: ${known.name}` : " sites"}, radius ${lengthWords(spec, known.radius)}`
+        ? `Chosen${kindName(spec, known.name) ? `: ${known.name}` : " sites"}${onlyListsPairs(spec) ? "" : `, radius ${radiusWords(spec, known.radius)}`}`
         : "Of no kind";
       const look = {
         pin: PINS[kind % PINS.length],
         dashes: kindDashes(kind),
         colour: kindColour(known ? kind : -1),
+        colours: this.travel && colours[kind],
       };
       return this.layer({ type: "circles", label, noun: "Chosen site", headings, ...look }, own);
     });
@@ -199,7 +218,8 @@ export class MapLayers {
     for (const at of missed) bits[at >> 3] |= 1 << (at & 7);
     const { heading } = measureOf(problem.spec, report.coverage.totalWeight ?? 0);
     const weight = heading === "points" ? "Weight" : /^k?m$/.test(heading) ? "Length (m)" : heading;
-    const headings = ["Id", weight, "Sites needed", ...this.axes];
+    const headings = ["Id", weight, "Sites needed", ...this.axes, ...(this.travel?.headings ?? [])];
+    const isMissed = (at: number): boolean => (bits[at >> 3] & (1 << (at & 7))) > 0;
     const [label, noun] = hasLayout(report)
       ? ["Points covered", "Point covered"]
       : ["Demand points", "Demand point"];
@@ -213,6 +233,7 @@ export class MapLayers {
         headings,
         count: points.length - missed.length,
         marks: part(bits.map((byte) => ~byte)),
+        ...this.travel?.covered(report, (at) => !isMissed(at)),
       },
       {
         type: "triangles",
@@ -222,6 +243,7 @@ export class MapLayers {
         headings,
         count: missed.length,
         marks: part(bits),
+        served: this.travel?.served(report, isMissed),
       },
     ];
   }
@@ -273,6 +295,7 @@ export class MapLayers {
         line: 0,
         areas: gaps.length > 0 ? [this.flat(gaps)] : [],
       },
+      ...(this.travel?.under(report) ?? []),
       ...site.under,
       ...this.chosen(report),
       ...site.over,

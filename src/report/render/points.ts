@@ -1,10 +1,9 @@
 // The demand points under a layout, as a table or a layer. There may be millions, so the text comes in pieces.
 
-import { toPair } from "../../geometry/rings.js";
 import { mapped } from "../../io/iterables.js";
 import type { Spec } from "../../spec/types.js";
 import type { PointRow } from "../types.js";
-import { featureCollection } from "./geojson.js";
+import { featureCollection, pointGeometry } from "./geojson.js";
 import { axesOf, csvLine } from "./tables.js";
 
 export function* pointsCsv(spec: Spec, rows: Iterable<PointRow>): Generator<string> {
@@ -16,7 +15,7 @@ export function* pointsCsv(spec: Spec, rows: Iterable<PointRow>): Generator<stri
 export function pointsGeoJson(spec: Spec, rows: Iterable<PointRow>): Generator<string> {
   const feature = (row: PointRow): object => {
     const { id, weight, depth, covered, site, distance } = row;
-    const geometry = { type: "Point", coordinates: toPair(row) };
+    const geometry = pointGeometry(row);
     return { type: "Feature", properties: { id, weight, depth, covered, site, distance }, geometry };
   };
   return featureCollection(spec, mapped(rows, feature));

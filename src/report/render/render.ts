@@ -10,6 +10,7 @@ import { reportGeoJson } from "./geojson.js";
 import { reportHtml } from "./html.js";
 import { reportKml, toDegrees } from "./kml.js";
 import { pointsCsv, pointsGeoJson } from "./points.js";
+import { requirePlaces } from "./reached.js";
 import { reportSvg } from "./svg.js";
 import { reportCsv, reportMarkdown, reportText } from "./tables.js";
 
@@ -52,6 +53,7 @@ export function renderPoints(spec: Spec, report: Report, format: PointsFormat): 
 
 /** Refuses, before any work, a format that this spec's report cannot have. */
 export function checkRenderable(spec: Spec, format: ReportFormat): void {
+  if (format === "svg" || format === "html") requirePlaces(spec, ["demand", "candidates"]);
   if (format === "kml") toDegrees(spec);
 }
 

@@ -1,10 +1,13 @@
 import type { Point } from "../../geometry/plane.js";
 import { hasDemand } from "../../spec/demand-table.js";
+import { radiusWords } from "../../spec/measure.js";
 import type { Question } from "../../spec/question.js";
 import { isPartial, questionOf } from "../../spec/question.js";
+import { onlyListsPairs } from "../../spec/reach/places.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
 import { hasLayout } from "./answer.js";
+import { STREET, siteColour, streetsOf } from "./reached.js";
 import {
   centreMark,
   dot,
@@ -53,19 +56,25 @@ function entries(spec: Spec, report: Report): Entry[] {
   const missed =
     crossed(questionOf(spec), report).length > 0 &&
     (report.uncoverable ? "cannot be covered" : "not covered");
+  const [{ reach }, streets] = [spec, streetsOf(spec).length > 0];
   const leftOut = hasLayout(report) && !report.coverage.covered;
   const all: (Entry | false | undefined)[] = [
     ...spec.circles.map(
       ({ name, radius }, kind): Entry => [
-        (at) => line(at, kindStroke(kind)) + centreMark(at, kind),
-        `${name.slice(0, 40)}: ${report.counts[name]} of radius ${radius}${unit}`,
+        (at) => (reach ? "" : line(at, kindStroke(kind))) + centreMark(at, kind),
+        `${name.slice(0, 40)}: ${report.counts[name]}${onlyListsPairs(spec) ? "" : ` of radius ${reach ? radiusWords(spec, radius) : radius + unit}`}`,
       ],
     ),
-    spec.fixed && [(at) => line(at, FIXED) + fixedMark(at), `${spec.fixed.length} fixed`],
+    reach && [
+      (at) => line(at, { stroke: siteColour(0), "stroke-width": 1.5 }),
+      streets ? "streets in reach, coloured by site" : "from a point to its site",
+    ],
+    streets && [(at) => line(at, { stroke: STREET }), "other streets"],
+    spec.fixed && [(at) => (reach ? "" : line(at, FIXED)) + fixedMark(at), `${spec.fixed.length} fixed`],
     spec.zones && [(at) => box(at, ZONE), "zone"],
     spec.forbidden && [(at) => box(at, FORBIDDEN), "no centres"],
-    spec.candidates && [(at) => dot(at, 1.5, "#999"), "candidate"],
-    hasDemand(spec) && [(at) => dot(at, 1.8, INK), "demand point"],
+    spec.candidates && !reach?.sites && [(at) => dot(at, 1.5, "#999"), "candidate"],
+    hasDemand(spec) && !(streets && reach?.every) && [(at) => dot(at, 1.8, INK), "demand point"],
     leftOut && [(at) => (hasDemand(spec) ? dot(at, 2.4, LEFT_OUT) : box(at, GAP_AREA)), "left out"],
     missed && [gapMark, missed],
     report.violations.some(({ circles }) => circles.length > 0) && [faultMark, "breaks a rule"],
@@ -131,6 +140,9 @@ export function legend(
     x += width;
   }
   y += ROW + 4;
-  markup.push(depthScale(spec, { x: left, y }), scaleBar(spec, scale, { x: right, y }));
+  markup.push(
+    ...(spec.reach ? [] : [depthScale(spec, { x: left, y })]),
+    scaleBar(spec, scale, { x: right, y }),
+  );
   return { markup, bottom: y + 10 };
 }

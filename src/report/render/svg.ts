@@ -5,10 +5,22 @@ import { extended } from "../../io/objects.js";
 import { kindNamed } from "../../spec/circles.js";
 import type { Problem } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
+import { isPlaced } from "../../spec/reach/places.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { openingWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import {
+  cornersOf,
+  type Line,
+  reachedStreets,
+  requirePlaces,
+  STREET,
+  servedBy,
+  siteColour,
+  spokes,
+  streetsOf,
+} from "./reached.js";
 import { CROWD, crowdOfCircles, crowdOfDots } from "./svg-crowds.js";
 import { crossed, legend, shadeOpacity } from "./svg-legend.js";
 import {
@@ -40,14 +52,18 @@ const MARGIN = 20;
 /** In pixels: a gap that is smaller has only its cross. */
 const BLUR = 0.02;
 
+/** About the metres in a degree of latitude. */
+const DEGREE = 111_200;
+
 interface View {
+  /** Pixels for a unit of length. */
   readonly scale: number;
   readonly height: number;
   at(point: Point): Point;
 }
 
 /** Shows the site whole, and its circles too unless they would dwarf it. */
-function viewOf({ box, region, kinds }: Problem, circles: readonly Disc[]): View {
+function viewOf({ spec, box, region, kinds }: Problem, circles: readonly Disc[]): View {
   const site = boxAround([...boxCorners(box), ...(region ? boxCorners(region.shape.box) : []), ...circles]);
   const room = diagonal(site) / 2 || kinds[0].radius;
   const reach = circles.flatMap(({ x, y, radius }) => discCorners({ x, y, radius: Math.min(radius, room) }));
@@ -55,12 +71,18 @@ function viewOf({ box, region, kinds }: Problem, circles: readonly Disc[]): View
     ...boxCorners(site).flatMap((corner) => discCorners({ ...corner, radius: room / 25 })),
     ...reach,
   ]);
-  const scale = Math.min((WIDTH - 2 * MARGIN) / (all.maxX - all.minX), MOST_HEIGHT / (all.maxY - all.minY));
+  // A travel spec may have no projection, and then its plane is in degrees.
+  const inDegrees = spec.coordinates === "lonlat" && !spec.projection;
+  const narrowing = inDegrees ? Math.max(0.05, Math.cos(((all.minY + all.maxY) * Math.PI) / 360)) : 1;
+  const scale = Math.min(
+    (WIDTH - 2 * MARGIN) / (all.maxX - all.minX) / narrowing,
+    MOST_HEIGHT / (all.maxY - all.minY),
+  );
   return {
-    scale,
+    scale: inDegrees ? scale / DEGREE : scale,
     height: Math.ceil((all.maxY - all.minY) * scale) + 2 * MARGIN,
     at: ({ x, y }) => ({
-      x: WIDTH / 2 + (x - (all.minX + all.maxX) / 2) * scale,
+      x: WIDTH / 2 + (x - (all.minX + all.maxX) / 2) * scale * narrowing,
       y: MARGIN + (all.maxY - y) * scale,
     }),
   };
@@ -79,15 +101,32 @@ function shapeTag(view: View, shape: Shape, style: object): string {
   return shape.disc ? circleTag(view, shape.disc, style) : ringsTag(view, shape.rings, style);
 }
 
-function ringsTag(view: View, rings: readonly Ring[], style: object): string {
+function ringsTag(view: View, rings: readonly Ring[], style: object, end = "Z"): string {
   const paths = rings.map(
     (ring) =>
       `M${ring
         .map(view.at)
         .map(({ x, y }) => `${px(x)} ${px(y)}`)
-        .join("L")}Z`,
+        .join("L")}${end}`,
   );
   return tag("path", { d: paths.join(""), ...style });
+}
+
+/** The streets, and in each site's colour those that it reaches; or with no streets, a line to each of its points. */
+function travelTags(view: View, { spec, frame }: Problem, report: Report): string[] {
+  const lines = (own: readonly Line[], stroke: string, width: number): string =>
+    ringsTag(
+      view,
+      own.map((line) => cornersOf(line).map(frame.toPlane)),
+      { fill: "none", stroke, "stroke-width": width },
+      "",
+    );
+  const reached = reachedStreets(spec, report);
+  const bySite = reached ?? spokes(spec, report, servedBy(spec, report));
+  return [
+    ...(reached ? [lines(streetsOf(spec), STREET, 0.7)] : []),
+    ...bySite.flatMap((own, at) => (own.length > 0 ? lines(own, siteColour(at), reached ? 1.5 : 0.6) : [])),
+  ];
 }
 
 /** Dots shrink in a crowd, so that together they take no more ink. */
@@ -103,14 +142,20 @@ function dotSizes(weights: Float64Array): (weight: number) => number {
 /** The region, the circles by kind with their centres, the depth of cover as shade, and whatever is wrong. */
 export function reportSvg(spec: Spec, report: Report): string {
   const problem = problemOf(spec);
-  const { region, zones, forbidden, fixed, frame, candidates = [], demand } = problem;
+  const { region, zones, forbidden, frame, demand, reach } = problem;
+  requirePlaces(spec, ["demand", "candidates"]);
+  // Travel reaches no disc, so none is drawn.
+  const rimless = <T extends Disc>(all: readonly T[]): readonly T[] =>
+    reach ? all.map((own) => ({ ...own, radius: 0 })) : all;
+  const fixed = rimless(problem.fixed.filter(({ site }) => isPlaced(site)));
+  const candidates = spec.reach?.sites ? [] : (problem.candidates ?? []);
   const listed = report.circles.map((circle) => {
     const { x, y } = frame.toPlane(circle);
     return extended(circle, { x, y, kind: kindNamed(spec.circles, circle.name) });
   });
   // A stray centre may be too far round the Earth to project.
   const drawable = ({ x, y }: Point): boolean => Number.isFinite(x + y);
-  const circles = listed.filter(drawable);
+  const circles = rimless(listed.filter(drawable));
   const view = viewOf(problem, [...circles, ...fixed]);
   const inPixels = ({ x, y, radius, kind }: (typeof circles)[number]): Disc & { kind: number } =>
     extended(view.at({ x, y }), { radius: radius * view.scale, kind });
@@ -126,17 +171,19 @@ export function reportSvg(spec: Spec, report: Report): string {
   };
   const shades = [
     ...(crowd?.shades ?? []),
-    ...[...(crowd ? [] : circles), ...fixed].map((disc) => circleTag(view, disc, {})),
+    ...(reach ? [] : [...(crowd ? [] : circles), ...fixed]).map((disc) => circleTag(view, disc, {})),
   ];
   const gaps = areasLeftOut(problem, report, BLUR / view.scale);
   const missed = new Set(pointsLeftOut(problem, report));
   const dotOf = dotSizes(demand?.weights ?? new Float64Array());
+  const streetsShowCover = spec.reach?.every !== undefined && streetsOf(spec).length > 0;
   const drawing = [
     tag(
       "g",
       { fill: SHADE, "fill-opacity": shadeOpacity(spec), "clip-path": region && "url(#kcover-region)" },
       shades.join("\n"),
     ),
+    ...(spec.reach ? travelTags(view, problem, report) : []),
     ...(gaps.length > 0 ? [ringsTag(view, gaps, { class: "left-out", ...GAP_AREA })] : []),
     ...forbidden.map(({ shape }) => shapeTag(view, shape, FORBIDDEN)),
     ...zones.flatMap(({ shape, k }) => [
@@ -145,9 +192,9 @@ export function reportSvg(spec: Spec, report: Report): string {
         label({ x, y: y + 14 }, `k = ${k}`, { fill: ZONE.stroke, "text-anchor": "middle" }),
       ),
     ]),
-    ...fixed.map((disc) => circleTag(view, disc, FIXED, disc.site.id)),
+    ...(reach ? [] : fixed).map((disc) => circleTag(view, disc, FIXED, disc.site.id)),
     ...(crowd?.rims ?? []),
-    ...stacks.map((disc) =>
+    ...(reach ? [] : stacks).map((disc) =>
       circleTag(
         view,
         disc,
@@ -171,7 +218,7 @@ export function reportSvg(spec: Spec, report: Report): string {
             y: demand.y[at],
             radius: dotOf(weight),
             fill: missed.has(at) ? LEFT_OUT : INK,
-          }))
+          })).filter((_, at) => missed.has(at) || !streetsShowCover)
         : [],
     ),
     ...marks(fixed, fixedMark),
@@ -179,6 +226,7 @@ export function reportSvg(spec: Spec, report: Report): string {
     ...stacks.map((disc) => {
       const at = view.at(disc);
       return (
+        (reach && stacks.length <= 100 ? dot(at, 7, INK) + dot(at, 5.6, "#fff") : "") +
         centreMark(at, disc.kind, stacks.length > 100 ? 2 : undefined) +
         (disc.count > 1 ? label({ x: at.x + 6, y: at.y - 5 }, `×${disc.count}`) : "")
       );

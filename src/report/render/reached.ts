@@ -1,0 +1,107 @@
+// What a layout reaches by travel, for pictures and maps: the streets, and each point's site.
+
+import { InputError } from "../../errors.js";
+import { boxAround, type Point } from "../../geometry/plane.js";
+import { memoised } from "../../io/lazy.js";
+import { type Nearest, nearestAmong, type Origin, tripsWithin } from "../../reach/travel.js";
+import { demandOf } from "../../spec/demand-table.js";
+import { isPlaced } from "../../spec/reach/places.js";
+import { travelOf } from "../../spec/reach/travel-of.js";
+import { regionPoints } from "../../spec/regions.js";
+import type { Spec } from "../../spec/types.js";
+import type { Report } from "../types.js";
+
+/** A line as x, y, x, y, ... in the spec's coordinates. */
+export type Line = readonly number[];
+
+/** Dark enough for a thin line, and none of them is the colour of what is left out. */
+const SITE_COLOURS = ["#0072b2", "#009e73", "#8e44ad", "#b8860b", "#17a2b8", "#cc79a7", "#5b7f00", "#6d4c41"];
+export const STREET = "#c4c4c4";
+
+/** Streets are shown this share of the site's size past it. */
+const AROUND = 0.25;
+
+export const siteColour = (origin: number): string => SITE_COLOURS[origin % SITE_COLOURS.length];
+
+export function requirePlaces(spec: Spec, lists: readonly ("demand" | "candidates")[]): void {
+  const lacks = {
+    demand: demandOf(spec)?.isPlaced === false,
+    candidates: spec.candidates?.every(isPlaced) === false,
+  };
+  const unplaced = lists.filter((list) => lacks[list]).map((list) => `"${list}"`);
+  if (unplaced.length > 0)
+    throw new InputError(
+      `a map needs positions, and ${unplaced.join(" and ")} have ids only.`,
+      `Give ${unplaced.join(" and ")} as files with positions, or write .txt, .md, .csv or .json.`,
+    );
+}
+
+/** The report's circles, and then the fixed ones. */
+export const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =>
+  [...circles, ...fixed].map((site) => ({ site, radius: site.radius }));
+
+/** For each demand point, the nearest of the sites that reach it. */
+export function servedBy(spec: Spec, report: Report): Nearest {
+  const origins = originsOf(spec, report);
+  const trips = travelOf(spec)
+    .tripsFrom(origins)
+    .map((own, at) => tripsWithin(own, origins[at].radius));
+  return nearestAmong(trips, demandOf(spec)?.length ?? 0);
+}
+
+/** For each of `originsOf`, a straight line to each point that it serves. */
+export function spokes(spec: Spec, report: Report, { origin }: Nearest): Line[][] {
+  const origins = originsOf(spec, report);
+  const { x, y } = demandOf(spec)?.columns ?? { x: [], y: [] };
+  const lines = origins.map((): Line[] => []);
+  for (const [point, own] of origin.entries())
+    if (own >= 0 && isPlaced(origins[own].site))
+      lines[own].push([origins[own].site.x, origins[own].site.y, x[point], y[point]]);
+  return lines;
+}
+
+const shortened = ({ coordinates }: Spec, line: Line): Line =>
+  line.map((value) =>
+    coordinates === "lonlat" ? Math.round(value * 1e7) / 1e7 : Number(value.toPrecision(12)),
+  );
+
+/** For each of `originsOf`, the stretches of street that it reaches with most to spare. Undefined if the streets are not at hand. */
+export function reachedStreets(spec: Spec, report: Report): Line[][] | undefined {
+  const origins = originsOf(spec, report);
+  const stretches = spec.reach && travelOf(spec).streets?.reachedFrom(origins);
+  const lines = origins.map((): Line[] => []);
+  for (const { origin, line } of stretches ?? []) lines[origin].push(shortened(spec, line));
+  return stretches && lines;
+}
+
+/** Those on and around the site. */
+export const streetsOf = memoised((spec: Spec): Line[] => {
+  const streets = spec.reach && travelOf(spec).streets;
+  if (!streets) return [];
+  const site: Point[] = [
+    ...(demandOf(spec) ?? []),
+    ...(spec.candidates ?? []),
+    ...(spec.region ? regionPoints(spec.region) : []),
+  ];
+  const { minX, minY, maxX, maxY } = boxAround(site);
+  const [low, high] = [
+    { x: minX, y: minY },
+    { x: maxX, y: maxY },
+  ];
+  const room = AROUND * Math.max(high.x - low.x, high.y - low.y);
+  const isNear = (line: Line): boolean =>
+    line.some(
+      (x, at) =>
+        at % 2 === 0 &&
+        x >= low.x - room &&
+        x <= high.x + room &&
+        line[at + 1] >= low.y - room &&
+        line[at + 1] <= high.y + room,
+    );
+  const near: Line[] = [];
+  for (const line of streets.all()) if (isNear(line)) near.push(shortened(spec, line));
+  return near;
+});
+
+export const cornersOf = (line: Line): Point[] =>
+  Array.from({ length: line.length / 2 }, (_, at) => ({ x: line[2 * at], y: line[2 * at + 1] }));
