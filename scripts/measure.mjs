@@ -98,11 +98,11 @@ export const TABLE_1 = [
   [[0.35, 0.25], "4/0 3/3", "5/5 4/8"],
 ];
 
-/** The rows of a tab-separated file, by its headings. */
-export function rowsOf(file) {
+/** The rows of a table with no quotes, by its headings. */
+export function rowsOf(file, delimiter = "\t") {
   const [headings, ...rows] = readFileSync(file, "utf8")
     .trim()
     .split("\n")
-    .map((line) => line.split("\t"));
+    .map((line) => line.replace(/\r$/, "").split(delimiter));
   return rows.map((cells) => Object.fromEntries(headings.map((heading, at) => [heading, cells[at]])));
 }
