@@ -13,10 +13,15 @@ const withCbc = !process.argv.includes("--no-cbc");
 const LIMITS = { radius: 20, cover: 60 };
 
 const range = (count) => Array.from({ length: count }, (_, at) => at);
-const wanted = (file) => rowsOf(join(folder, file), ",").filter(({ instance }) => new RegExp(pattern).test(instance));
+const wanted = (file) =>
+  rowsOf(join(folder, file), ",").filter(({ instance }) => new RegExp(pattern).test(instance));
 
 function numbersIn(file) {
-  const numbers = gunzipSync(readFileSync(join(folder, file))).toString().trim().split(/\s+/).map(Number);
+  const numbers = gunzipSync(readFileSync(join(folder, file)))
+    .toString()
+    .trim()
+    .split(/\s+/)
+    .map(Number);
   let at = 0;
   return (count) => (count === undefined ? numbers[at++] : range(count).map(() => numbers[at++]));
 }
@@ -29,7 +34,9 @@ function byCbc(costs, rows, k, seconds) {
     `Binaries\n${costs.map((_, column) => ` x${column}`).join("\n")}\nEnd\n`,
   ];
   const [file, began] = [saved("plain.lp", model.join("\n")), performance.now()];
-  const { stdout } = spawnSync("cbc", [file, "timeMode", "elapsed", "sec", String(seconds), "solve"], { encoding: "utf8" });
+  const { stdout } = spawnSync("cbc", [file, "timeMode", "elapsed", "sec", String(seconds), "solve"], {
+    encoding: "utf8",
+  });
   return {
     cost: Number(/Objective value:\s+(\S+)/.exec(stdout)?.[1] ?? Infinity),
     proved: stdout.includes("Optimal solution found"),
@@ -44,7 +51,12 @@ function radiusByCbc(distances, count) {
   while (low < high && seconds < LIMITS.radius) {
     const middle = (low + high) >> 1;
     const rows = distances.map((row) => range(row.length).filter((site) => row[site] <= radii[middle]));
-    const run = byCbc(distances.map(() => 1), rows, 1, LIMITS.radius - seconds);
+    const run = byCbc(
+      distances.map(() => 1),
+      rows,
+      1,
+      LIMITS.radius - seconds,
+    );
     seconds += run.seconds;
     if (run.cost <= count) high = middle;
     else if (run.proved) low = middle + 1;
@@ -73,7 +85,8 @@ for (const { instance, radius } of wanted("pmed/optima.csv")) {
   for (const [from, to, length] of range(edges).map(() => next(3)))
     distances[from - 1][to - 1] = distances[to - 1][from - 1] = length;
   for (const [via, through] of distances.entries())
-    for (const row of distances) for (let to = 0; to < nodes; to++) row[to] = Math.min(row[to], row[via] + through[to]);
+    for (const row of distances)
+      for (let to = 0; to < nodes; to++) row[to] = Math.min(row[to], row[via] + through[to]);
   const lines = [["point", ...range(nodes)], ...distances.map((row, at) => [at, ...row])];
   const spec = saved("spec.json", { reach: { table: saved("table.csv", lines.join("\n")), rows: "points" } });
   const ours = await byKcover(["radius", spec, "--count", count, "--time-limit", LIMITS.radius], "radius");
@@ -93,11 +106,25 @@ for (const { instance, best_known, optimum_for_k2 } of wanted("set-cover/best.cs
   const pairs = rows.flatMap((row, point) => row.map((site) => `${site},${point}`));
   const files = {
     reach: { table: saved("pairs.csv", `site,point\n${pairs.join("\n")}\n`) },
-    candidates: { file: saved("sites.csv", `id,cost\n${costs.map((cost, site) => `${site},${cost}\n`).join("")}`), cost: "cost" },
+    candidates: {
+      file: saved("sites.csv", `id,cost\n${costs.map((cost, site) => `${site},${cost}\n`).join("")}`),
+      cost: "cost",
+    },
   };
-  for (const [k, known] of [[1, best_known], [2, optimum_for_k2]].filter(([, value]) => value)) {
-    const ours = await byKcover(["solve", saved("spec.json", { ...files, k }), "--time-limit", LIMITS.cover], "objective");
-    record(instance + (k > 1 ? `, k = ${k}` : ""), known, ours, withCbc && byCbc(costs, rows, k, LIMITS.cover));
+  for (const [k, known] of [
+    [1, best_known],
+    [2, optimum_for_k2],
+  ].filter(([, value]) => value)) {
+    const ours = await byKcover(
+      ["solve", saved("spec.json", { ...files, k }), "--time-limit", LIMITS.cover],
+      "objective",
+    );
+    record(
+      instance + (k > 1 ? `, k = ${k}` : ""),
+      known,
+      ours,
+      withCbc && byCbc(costs, rows, k, LIMITS.cover),
+    );
   }
 }
 

@@ -6,9 +6,12 @@ import { type Goal, priceOf } from "./goal.js";
 import { decimalStep, roundUpToStep } from "./steps.js";
 import { totalsOf } from "./totals.js";
 
+/** Every layout's cost is a whole number of these. It is 0 if there is no such step. */
+export const costStep = ({ kinds, spec }: Problem): number =>
+  decimalStep([...kinds, ...(spec.candidates ?? [])].map(({ cost = 0 }) => cost));
+
 /** Cover everything, which is the paper's problem, or a share of it, at least cost. */
 export function leastCost(problem: Problem): Goal {
-  const { spec } = problem;
   const totals = totalsOf(problem);
   const all = coversAll(problem);
   const goal: Goal = {
@@ -21,8 +24,7 @@ export function leastCost(problem: Problem): Goal {
     roundUp: (bound) => totals.roundUp(bound),
   };
   if (!hasSiteCosts(problem)) return goal;
-  const prices = [...totals.costs, ...(spec.candidates ?? []).map(({ cost = 0 }) => cost)];
-  const step = decimalStep(prices);
+  const step = costStep(problem);
   return {
     ...goal,
     // The circles alone may cost less than the bound.

@@ -7,7 +7,7 @@ import { choiceOf, columnOf } from "./columns.js";
 import { eachInclusion } from "./inclusions.js";
 import { barredColumns, exclusion, type Instance } from "./instance.js";
 import { withTargets } from "./parts.js";
-import { deepestNeed, mostOnSite } from "./question-rows.js";
+import { deepestNeed, mostOnSite, siteCost } from "./question-rows.js";
 import { estimateNonzeros } from "./size.js";
 
 export interface CoverMatrix {
@@ -53,15 +53,18 @@ function withoutEasyRows(matrix: CoverMatrix): CoverMatrix {
   };
 }
 
-/** Where one circle is enough and none rules out another, a column is needless if another of its kind has all its rows. */
+/** Where one circle is enough and none rules out another, a column is needless if another of its kind has all its rows, and costs no more. */
 function withoutWeakColumns(matrix: CoverMatrix): CoverMatrix {
   const { instance, targets, columns, columnsOf, rowsOf, standIn } = matrix;
   const kinds = columns.map((column) => choiceOf(instance, column).kind);
+  const costs = Float64Array.from(columns, (column) => siteCost(instance, choiceOf(instance, column).site));
   const better = new Int32Array(columns.length).fill(-1);
   eachInclusion(
     rowsOf,
     columnsOf,
-    (part, whole) => better[part] < 0 && (whole < 0 || (better[whole] < 0 && kinds[whole] === kinds[part])),
+    (part, whole) =>
+      better[part] < 0 &&
+      (whole < 0 || (better[whole] < 0 && kinds[whole] === kinds[part] && costs[whole] <= costs[part])),
     (part, whole) => {
       better[part] = whole;
     },

@@ -1,5 +1,6 @@
 // The bounds for a budget, a share or site costs: a Lagrangian one, and branch and bound on the sites that it leaves open.
 
+import { costStep } from "../../goal/least-cost.js";
 import { columnOf } from "../../model/columns.js";
 import { boundingAnywhere, boundingOnGrid } from "../../model/discs/sampled-instances.js";
 import type { Instance } from "../../model/instance.js";
@@ -10,7 +11,7 @@ import { coversRegion, hasSiteCosts } from "../../spec/problem.js";
 import { COST } from "../../tolerances.js";
 import { likelyCircles, MOST_FOR_ENGINE } from "../layouts/size.js";
 import type { Context, Known, MethodEntry, Steps } from "../schedule/context.js";
-import { elapsed, offerLayout, sendBound } from "../schedule/context.js";
+import { elapsed, hasTime, offerLayout, sendBound } from "../schedule/context.js";
 import { hasFreeCentres, isWeighed, staysOnGrid } from "../schedule/task.js";
 import { aimOf } from "../weighted/aim.js";
 import { branch } from "../weighted/branching.js";
@@ -32,15 +33,14 @@ const SETTINGS = {
 
 class WeightedBounds {
   /** The engine has come to an end, so nothing can raise the bound. */
-  private done = false;
+  done = false;
   private readonly knapsack: KnapsackBound | undefined;
   /** No layout is better than its optimum. */
   private readonly instance: Instance;
   private readonly budgeted: boolean;
   private sent = 0;
 
-  constructor(context: Context) {
-    const instance = (staysOnGrid(context) ? boundingOnGrid : boundingAnywhere)(context.problem);
+  constructor(context: Context, instance: Instance) {
     const aim = aimOf(instance);
     [this.instance, this.budgeted] = [instance, aim.budget < Infinity];
     this.raise(context, this.budgeted ? aim.lost : aim.enough < 0 ? Infinity : 0);
@@ -60,18 +60,34 @@ class WeightedBounds {
     sendBound(context, bound, { method: "grown" });
   }
 
+  /** The objective to beat. With no layout yet, that may still be known from how many circles there are. */
+  private ceiling({ goal: { totals }, problem, known: { objective } }: Context): number {
+    const isCapped = objective === Infinity && problem.spec.reach && !this.budgeted && !hasSiteCosts(problem);
+    return isCapped ? totals.of(totals.available) + totals.unit : objective;
+  }
+
+  /** For each column, a bound for the layouts that use it. */
+  ifUsed(): Float64Array | undefined {
+    return this.knapsack && this.knapsack.best.bound > -Infinity ? this.knapsack.boundsIfUsed() : undefined;
+  }
+
   /** Between the objective of the best layout and any that is lower. */
-  private cutoff({ goal, problem, known: { objective } }: Context): number {
+  private cutoff(context: Context): number {
+    const [{ goal, problem }, objective] = [context, this.ceiling(context)];
     if (objective === Infinity) return objective;
     if (!this.budgeted && !hasSiteCosts(problem))
       return Math.max(goal.totals.cutoffBelow(objective), goal.totals.unit / 2);
+    // Just above the next cost down, so that a bound need not pass that by much.
+    const step = this.budgeted ? 0 : costStep(problem);
+    if (step > 4 * COST.solver * objective)
+      return Math.max(step / 2, objective - step + 2 * COST.solver * objective);
     return objective - Math.max(this.budgeted ? weightStep(this.instance) : 0, COST.solver * objective) / 2;
   }
 
   *relax(context: Context, until: number): Steps {
     const { knapsack } = this;
     for (; knapsack && !this.done && !knapsack.settled && elapsed(context) < until; yield 0) {
-      knapsack.improve(context.known.objective);
+      knapsack.improve(this.ceiling(context));
       this.raise(context, knapsack.best.bound);
     }
   }
@@ -80,7 +96,7 @@ class WeightedBounds {
     const { knapsack, instance } = this;
     if (!knapsack || this.done || elapsed(context) >= until) return;
     const cutoff = this.cutoff(context);
-    const bounds = knapsack.best.bound > -Infinity ? knapsack.boundsIfUsed() : undefined;
+    const bounds = this.ifUsed();
     const open = [...instance.sites.points.keys()].filter(
       // One site is kept in any case, since a model must have a column.
       (site) =>
@@ -96,14 +112,18 @@ class WeightedBounds {
       // Grown circles are no layout.
       onCircles: (circles) => (instance.allowance > 0 ? undefined : offerLayout(context, circles)),
       onBound: (bound) => this.raise(context, bound),
+      isOver: () => !hasTime(context),
     });
   }
 }
 
 const made = new WeakMap<Known, WeightedBounds>();
 
-function boundsOf(context: Context): WeightedBounds {
-  const bounds = made.get(context.known) ?? new WeightedBounds(context);
+/** One for each run. `instance` is one with the problem's own optimum, if the caller has a smaller one than the usual. */
+export function boundsOf(context: Context, instance?: Instance): WeightedBounds {
+  const bounding = staysOnGrid(context) ? boundingOnGrid : boundingAnywhere;
+  const bounds =
+    made.get(context.known) ?? new WeightedBounds(context, instance ?? bounding(context.problem));
   made.set(context.known, bounds);
   return bounds;
 }

@@ -12,6 +12,7 @@ import { radiusBisection } from "./radius-bisection.js";
 import { radiusPattern } from "./radius-pattern.js";
 import { freeRowGeneration, grownRowGeneration, rowGeneration } from "./row-generation.js";
 import { rowWeighting, rowWeightingWindows } from "./row-weighting.js";
+import { pricedBranching, pricedSearch } from "./stored-cover.js";
 import { tabuSearch, tabuWindows } from "./tabu-search.js";
 import { wholeCover } from "./whole-cover.js";
 
@@ -19,6 +20,7 @@ export const METHODS: readonly MethodEntry[] = [
   coveringPattern,
   radiusPattern,
   honeycomb,
+  pricedSearch,
   tabuSearch,
   rowWeighting,
   tabuWindows,
@@ -33,6 +35,7 @@ export const METHODS: readonly MethodEntry[] = [
   grownRowGeneration,
   rowGeneration,
   freeRowGeneration,
+  pricedBranching,
   knapsackBound,
   branchAndBound,
   radiusBound,

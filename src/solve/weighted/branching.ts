@@ -26,6 +26,8 @@ export interface Branching {
   onCircles(circles: readonly Placed[]): void;
   /** No solution on these sites has a lower objective. */
   onBound?(bound: number): void;
+  /** Asked after each solution: whether no better one is wanted. */
+  isOver?(): boolean;
 }
 
 /** Whether it came to an end, with the optimum or with the proof that nothing is under the cutoff. */
@@ -39,7 +41,7 @@ export async function branch(whole: Instance, engine: Engine, request: Branching
   const scale = DEAREST / dearestOf(program);
   const offer = (values: Float64Array): boolean => {
     onCircles(placedOf(instance, chosenColumns(values, instance.range.length * instance.sites.length)));
-    return false;
+    return request.isOver?.() ?? false;
   };
   const columns = start?.map((circle) => columnUnder(instance, circle, instance.problem.tolerance));
   const answer = await engine.solve(withScaledCosts(program, scale), {

@@ -2,7 +2,7 @@
 // what its weight exceeds those prices by, and each circle earns the prices inside it: choosing circles is then a
 // knapsack. Any prices give a bound. The volume algorithm (Barahona and Anbil, 2000) brings them near the best.
 
-import { decimalStep } from "../../goal/steps.js";
+import { costStep } from "../../goal/least-cost.js";
 import { totalsOf } from "../../goal/totals.js";
 import type { ColumnRuns } from "../../model/column-runs.js";
 import { columnRuns } from "../../model/column-runs.js";
@@ -35,12 +35,11 @@ interface Priced {
 
 /** Prices seldom add up to just the budget. */
 function mostSpent(problem: Problem, budget: number): number {
-  const { spec, kinds } = problem;
   const mixes =
     hasSiteCosts(problem) || budget > Number.MAX_SAFE_INTEGER
       ? undefined
       : totalsOf(problem).mixesBelow(budget * (1 + COST.certificate));
-  const step = decimalStep([...kinds, ...(spec.candidates ?? [])].map(({ cost = 0 }) => cost));
+  const step = costStep(problem);
   return mixes?.[0]?.cost ?? (step > 0 ? Math.floor(budget / step) * step : budget);
 }
 
