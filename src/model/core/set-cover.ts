@@ -5,7 +5,7 @@ import type { Problem } from "../../spec/problem.js";
 import { columnOf } from "../columns.js";
 import { barredSites, type Instance } from "../instance.js";
 import { type Candidate, type CoreColumn, siteCandidates, undominated } from "./dominance.js";
-import { type Fraction, missedBy, shortOf } from "./witnesses.js";
+import { type Fraction, missedBy, shortOf, unalike } from "./witnesses.js";
 
 export interface SetCover {
   readonly problem: Problem;
@@ -19,6 +19,8 @@ export interface SetCover {
   missed(circles: readonly Candidate[]): Witness[];
   /** Nodes or listed points to which fractions of circles give less than they need, by over the share `slack`. */
   shortOf(circles: readonly Fraction[], slack: number): Witness[];
+  /** Some that make different rows, where positions do not show that. */
+  unalike?(witnesses: readonly Witness[]): Witness[];
 }
 
 /** An instance's own sites and rows. */
@@ -37,5 +39,6 @@ export function setCoverOnSites(instance: Instance): SetCover {
         circles.map(({ kind, site = 0 }) => columnOf(instance, kind, site)),
       ),
     shortOf: (circles, slack) => shortOf(instance, circles, slack),
+    unalike: problem.spec.reach && ((witnesses) => unalike(instance, witnesses)),
   };
 }

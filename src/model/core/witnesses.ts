@@ -43,10 +43,37 @@ export function needsOf(instance: Instance): Witness[] {
   );
 }
 
+/**
+ * Under a reach by travel, where positions say little: the witnesses in their order, less each that shares over half of
+ * its sites with those before.
+ */
+export function unalike<T extends { readonly target?: number }>(
+  { sites, incidence }: Instance,
+  witnesses: readonly T[],
+): T[] {
+  const seen = new Uint8Array(sites.length);
+  return witnesses.filter(({ target = 0 }) => {
+    const own = incidence.sitesOver(target, 0).indices();
+    if (2 * own.reduce((count, site) => count + seen[site], 0) > own.length) return false;
+    for (const site of own) seen[site] = 1;
+    return true;
+  });
+}
+
 /** The targets that the circles miss by most: one from each gap, or a few from a wide one. */
 export function worstMissed(instance: Instance, columns: readonly number[]): number[] {
   const { targets, range, need } = instance;
   const short = shortTargets(instance, columns);
+  if (instance.problem.spec.reach) {
+    const hardest = Array.from(short, (target) => ({
+      target,
+      sites: instance.incidence.sitesOver(target, 0).size,
+    }));
+    return unalike(
+      instance,
+      hardest.sort((a, b) => a.sites - b.sites),
+    ).map(({ target }) => target);
+  }
   const circles = new Buckets<Point & { range: number }>(2 * range[0]);
   for (const { x, y, kind } of short.length > 0 ? placedOf(instance, columns) : [])
     circles.add({ x, y, range: range[kind] });

@@ -70,7 +70,8 @@ function spacingOf({ range }: SetCover): number {
 
 /** Evenly spread. There are none only if nothing needs a circle. */
 export function firstWitnesses(cover: SetCover): Witness[] {
-  const spread = spreadOut(cover.shortOf([], 0), 2 * spacingOf(cover));
+  const all = cover.shortOf([], 0);
+  const spread = cover.unalike?.(all) ?? spreadOut(all, 2 * spacingOf(cover));
   return spread.length > 0 ? spread : cover.missed([]);
 }
 
@@ -259,7 +260,7 @@ export class RowGeneration {
         idle.set(witness, rounds);
         return rounds < SETTINGS.idleRounds || dropped.size === dropped.add(`${witness.x} ${witness.y}`).size;
       });
-      this.witnesses.push(...spreadOut(short, this.spacing));
+      this.witnesses.push(...(cover.unalike?.(short) ?? spreadOut(short, this.spacing)));
     }
   }
 

@@ -30,7 +30,7 @@ const SETTINGS = {
 const reduced = memoised((problem: Problem): Instance => {
   const whole = instanceOf(problem);
   const { targets, columns } = coverMatrix(whole);
-  if (targets.length === 0) return withTargets(whole, []);
+  if (targets.length === 0) return whole;
   return withSites(
     withTargets(whole, targets),
     columns.map((column) => choiceOf(whole, column).site),

@@ -17,6 +17,8 @@ const SETTINGS = {
   turn: { share: 1 / 30, least: 1, mostPerCircle: 0.2 },
   /** Radii this close, as a share, are not worth a trial between them. */
   close: 0.004,
+  /** Within this share of the bound, a layout by travel is mostly the best, and one trial shows that. */
+  closeTrips: 0.02,
   /** The two models part by about one leeway, or by a few where a fixed circle meets a disc's rim at a slant. */
   leeways: [1, 3],
 };
@@ -116,7 +118,8 @@ export class Bisection {
       .map((radius) => firstAtLeast(trips, radius))
       .filter((at) => at >= from && at < to);
     const [low, high] = [Math.min(to, ...unsettled), Math.max(from - 1, ...unsettled)];
-    const isEasiest = this.patient || this.trials.known.objective === Infinity;
+    const best = this.trials.known.objective;
+    const isEasiest = this.patient || best === Infinity || best - this.bound <= SETTINGS.closeTrips * best;
     const forLayout = high + 1 < to ? trips[isEasiest ? to - 1 : (high + to) >> 1] : undefined;
     const isWorth =
       low < to &&

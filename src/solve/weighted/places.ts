@@ -12,8 +12,8 @@ import { keptRuns } from "../sites/site-gains.js";
 import { type Held, type Shifts, shiftsOf } from "./shifts.js";
 
 const SETTINGS = {
-  /** A site's neighbours are so many of the nearest, and so many more from within this share of a radius. */
-  neighbours: { nearest: 24, farther: 8, within: 0.6 },
+  /** A site's neighbours are so many of the nearest, and so many more from within this share of a radius. By travel, so many of its targets show which are near. */
+  neighbours: { nearest: 24, farther: 8, within: 0.6, probes: 48 },
   /** Past this many numbers, the targets of the circles that were tried are forgotten. */
   mostKept: 40e6,
   /** A place's shifts are listed once so many of its neighbours have been asked for. */
@@ -74,7 +74,20 @@ export function placesOnSites(instance: Instance, random: Random): Places {
     made[column] = { x, y, kind, site, held, asked: 0, around: undefined };
     return made[column];
   };
+  /** Under a reach by travel, sites are near each other if they reach the same targets. */
+  const alikeTo = (site: number): Int32Array => {
+    const { nearest, farther, probes } = SETTINGS.neighbours;
+    const own = incidence.targetsOf(0, site).indices();
+    const shared = new Map([[site, Infinity]]);
+    for (let at = 0; at < own.length; at += Math.ceil(own.length / probes))
+      for (const other of incidence.sitesOver(own[at], 0).indices())
+        shared.set(other, (shared.get(other) ?? random()) + 1);
+    const ranked = [...shared].sort((a, b) => b[1] - a[1]).map(([other]) => other);
+    const others = Array.from({ length: farther }, () => pick(ranked, random));
+    return Int32Array.from(new Set([...ranked.slice(0, nearest + 1), ...others]));
+  };
   const neighboursOf = (site: number): Int32Array => {
+    if (problem.spec.reach) return alikeTo(site);
     const { nearest, farther, within } = SETTINGS.neighbours;
     const own = sites.points[site];
     let radius = spacing;
