@@ -10,7 +10,7 @@ import { writeFiles } from "../io/write.js";
 import { formatOfFile } from "../layers/identify.js";
 import { asFlags } from "../layers/options.js";
 import { parseSpec } from "../spec/load.js";
-import { starterSpecFor } from "../spec/own-starter.js";
+import { type StarterOptions, starterSpecFor } from "../spec/own-starter.js";
 import { specJsonSchema } from "../spec/schema.js";
 import { specWarnings } from "../spec/source.js";
 import { SCHEMA_FILE, starterSpec } from "../spec/starter.js";
@@ -52,7 +52,7 @@ function isLayer(file: string, force = false): boolean {
 
 export const init = command(
   "init [file]",
-  "Write a commented starter spec, for your own boundary or points if you name them",
+  "Write a commented starter spec, for your own boundary, points or streets if you name them",
   (args) =>
     args
       .positional("file", {
@@ -61,16 +61,21 @@ export const init = command(
         describe: "The spec's name, or a layer to start from",
       })
       .options({
-        from: single("string", "A file with the boundary, or the points, to cover"),
-        radius: single("string", "The circles' radius, such as 500 or 2km (default: to suit the site)"),
+        from: single("string", "A file with the boundary, the points or the streets to cover"),
+        radius: single("string", "The circles' radius, such as 500, 2km or 8min (default: to suit the site)"),
+        by: {
+          ...single("string", "For a file of streets: travel by car, bike or foot"),
+          choices: ["car", "bike", "foot"] as const,
+        },
         weight: single("string", "The column that says what each point counts for"),
         every: single("string", "For lines to cover: how far apart to take points on them, such as 50m"),
         force: { type: "boolean", describe: "Replace an existing spec" },
         ...LAYER_OPTIONS,
       }),
   async (args) => {
-    const { weight, every } = args;
+    const { weight, every, by } = args;
     const options = {
+      ...(by !== undefined && { by: by as StarterOptions["by"] }),
       ...layerOptions(args),
       ...(weight !== undefined && { weight }),
       ...(every !== undefined && { every }),
@@ -111,7 +116,7 @@ export const init = command(
     await print(
       from === undefined
         ? `Wrote ${file}. Edit it, then run "kcover solve" on it.\n`
-        : `Wrote ${file}${args.radius === undefined ? ", with a radius that only suits the site's size" : ""}. For a layout on a map, run:\n  ${commandLine(["kcover", "solve", file, "-o", "map.html"])}\n`,
+        : `Wrote ${file}${args.radius === undefined ? (/^\W*reach\b/m.test(content) ? ", with a radius that is only an example" : ", with a radius that only suits the site's size") : ""}. For a layout on a map, run:\n  ${commandLine(["kcover", "solve", file, "-o", "map.html"])}\n`,
     );
     return 0;
   },

@@ -14,7 +14,7 @@ import { locateHeader } from "./tables/header.js";
 import { likelyAxes } from "./tables/likely-axes.js";
 
 /** A spec's lists of points could pass for a table, or for JSON that is a layer. */
-const SPEC_KEY = /^[ {]*["']?(circles|region|demand|\$schema)["']? *:/im;
+const SPEC_KEY = /^[ {]*["']?(circles|region|demand|reach|\$schema)["']? *:/im;
 
 const JSON_SIGNS: readonly [RegExp, string][] = [
   [/"type"\s*:\s*"Topology"|"arcs"\s*:/i, "TopoJSON"],

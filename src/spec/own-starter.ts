@@ -10,12 +10,15 @@ import { looseNumber } from "../layers/numbers.js";
 import { openFile } from "../layers/open.js";
 import type { LayerOptions } from "../layers/options.js";
 import { holdsPolygons, placeShown } from "../layers/read.js";
+import { secondsIn, WITH_UNIT } from "../layers/units.js";
 import { LIMITS } from "../limits.js";
 import { choiceOf } from "./data-files.js";
 import { roundStep } from "./default-step.js";
 import { parseSpec } from "./load.js";
 import { problemOf } from "./problem-of.js";
+import { isOnEarth } from "./reach/sources.js";
 import { PLACEMENT, SCHEMA_FILE } from "./starter.js";
+import { STREET_SHARE, streetStarter } from "./street-starter.js";
 import type { Spec } from "./types.js";
 
 export interface StarterOptions extends LayerOptions {
@@ -30,10 +33,14 @@ export interface StarterOptions extends LayerOptions {
   readonly every?: number | string;
   /** The column that says what each point counts for. */
   readonly weight?: string;
+  /** The file has streets to travel on in this way. That goes without saying for OpenStreetMap, or if the radius is a time. */
+  readonly by?: "car" | "bike" | "foot";
 }
 
 /** A radius of about this share of the site's diagonal gives a layout that is proved in seconds. */
 const RADIUS_SHARE = 1 / 4;
+
+const USUAL_TRIP = "5 min";
 
 /** Reports say "70 sites cover", until the user names the kind. */
 const KIND = "site";
@@ -55,21 +62,35 @@ function inYaml(value: unknown): string {
   return `{ ${entries.join(", ")} }`;
 }
 
-/** The text of a spec that covers the polygons in a file, or else its points. */
+/** The text of a spec that covers the streets in a file, or its polygons, or else its points. */
 export function starterSpecFor(
   data: string,
-  { file = "kcover.yaml", radius, every, ...rest }: StarterOptions = {},
+  { file = "kcover.yaml", radius, every, by, ...rest }: StarterOptions = {},
 ): string {
   const contents = openFile(data);
   const length = (text: number | string): number | string => looseNumber(String(text)) ?? text;
   const options = { ...rest, ...(every !== undefined && { every: length(every) }) };
-  const listed = every !== undefined || rest.weight !== undefined;
-  const role = !listed && holdsPolygons(contents, choiceOf(options, "demand")) ? "region" : "demand";
   const layer = { file: relative(dirname(resolve(file)), resolve(data)).replaceAll(sep, "/"), ...options };
   const name =
     basename(data)
       .replace(/\.\w+(\.gz)?$/, "")
       .slice(0, LIMITS.idLength) || "my-site";
+  const kinds = (own: number | string): string =>
+    `[{ name: ${KIND}, radius: ${/^[\w. +-]+$/.test(String(own)) ? own : inYaml(own)} }]`;
+  if (by || secondsIn(WITH_UNIT.exec(String(radius))?.[2]) || isOnEarth(contents, { roads: data })) {
+    const { file: roads, ...more } = layer;
+    const [reach, limit] = [{ roads, by: by ?? "car", ...more }, length(radius ?? USUAL_TRIP)];
+    if (!/\.json$/i.test(file)) return streetStarter(inYaml(name), inYaml(reach), kinds(limit));
+    return jsonText({
+      $schema: `./${SCHEMA_FILE}`,
+      name,
+      reach,
+      circles: [{ name: KIND, radius: limit }],
+      share: STREET_SHARE,
+    });
+  }
+  const listed = every !== undefined || rest.weight !== undefined;
+  const role = !listed && holdsPolygons(contents, choiceOf(options, "demand")) ? "region" : "demand";
   const shown = placeShown(contents, choiceOf(options, role));
   const read = (coordinates: string): Spec =>
     parseSpec({ coordinates, [role]: layer }, { file, anyRadius: true });
@@ -100,7 +121,7 @@ coordinates: ${coordinates}
 ${role}: ${inYaml(layer)}
 
 # ${radius === undefined ? "This radius only suits the site's size: put in your own. " : ""}Reports use the name. A kind can have a price: { name: mast, radius: 2${unit}, cost: 900 }
-circles: [{ name: ${KIND}, radius: ${/^[\w. +-]+$/.test(String(own)) ? own : inYaml(own)} }]
+circles: ${kinds(own)}
 
 # How many circles must hold each point.
 k: 1

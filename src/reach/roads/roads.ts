@@ -54,13 +54,24 @@ function stretchesOf(
 ): Stretch[] {
   const { from, to, length, paceOn, paceBack } = network.graph;
   const stretches: Stretch[] = [];
-  const add = (origin: number, link: number, begin: number, end: number): void => {
-    if (begin < end)
-      stretches.push({
-        origin,
-        line: partOfLink(network, link, Math.max(0, begin), Math.min(length[link], end)),
-      });
+  // What sites reach along their own links comes first, and no stretch is given twice.
+  const taken = new Map<number, [number, number][]>();
+  const add = (origin: number, link: number, begin: number, end: number, skipped = 0): void => {
+    if (!(begin < end)) return;
+    const other = taken.get(link)?.[skipped];
+    if (!other) stretches.push({ origin, line: partOfLink(network, link, begin, end) });
+    else {
+      add(origin, link, begin, Math.min(end, other[0]), skipped + 1);
+      add(origin, link, Math.max(begin, other[1]), end, skipped + 1);
+    }
   };
+  for (const [site, link] of sites.link.entries()) {
+    const spare = radii[site] - sites.gap[site] * network.walk;
+    const begin = Math.max(0, sites.along[site] - spare / paceBack[link]);
+    const end = Math.min(length[link], sites.along[site] + spare / paceOn[link]);
+    add(site, link, begin, end);
+    if (begin < end) taken.set(link, [...(taken.get(link) ?? []), [begin, end]]);
+  }
   for (let link = 0; link < from.length; link++) {
     const [first, second] = [nodes.origin[from[link]], nodes.origin[to[link]]];
     const on = Math.max(0, -nodes.cost[from[link]] / paceOn[link] || 0);
@@ -71,10 +82,6 @@ function stretchesOf(
       add(first, link, 0, Math.min(on, meet));
       add(second, link, Math.max(length[link] - back, meet), length[link]);
     }
-  }
-  for (const [site, link] of sites.link.entries()) {
-    const spare = radii[site] - sites.gap[site] * network.walk;
-    add(site, link, sites.along[site] - spare / paceBack[link], sites.along[site] + spare / paceOn[link]);
   }
   return stretches;
 }

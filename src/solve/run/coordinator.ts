@@ -9,7 +9,7 @@ import type { Placed } from "../../spec/problem.js";
 import { atLeast } from "../../tolerances.js";
 import type { Proof, Rows } from "../bounds/context.js";
 import { firstBound } from "../methods/first-bound.js";
-import type { FromWorker, Offer, ToWorker } from "../schedule/messages.js";
+import type { FromWorker, Job, Offer, ToWorker } from "../schedule/messages.js";
 import type { Task } from "../schedule/task.js";
 import { type Checked, Incumbent, type Referee } from "./incumbent.js";
 import { dismiss, hire, type Worker } from "./pool.js";
@@ -128,18 +128,22 @@ class Coordinator {
   private start(worker: Worker, place: number): void {
     const { methods, seed, deadline, start } = this.settings;
     const { problem, mode, rows } = this.task;
+    const [{ bound }, { objective }] = [this.result, this.incumbent];
+    const known: Job["known"] = [
+      { type: "bound", bound },
+      ...(start
+        ? [{ type: "change", change: { removed: [], added: start.layout }, objective } as const]
+        : []),
+    ];
     this.workers.set(worker, 0);
     worker.start(
       problem,
-      { mode, rows, methods, place, workers: this.hired, seed: seed * MOST_WORKERS + place, deadline },
+      { mode, rows, methods, known, place, workers: this.hired, seed: seed * MOST_WORKERS + place, deadline },
       {
         onMessage: (message) => this.receive(worker, message),
         onEnd: (failure) => this.retire(worker, failure),
       },
     );
-    const { objective } = this.incumbent;
-    if (this.result.bound > 0) worker.send({ type: "bound", bound: this.result.bound });
-    if (start) worker.send({ type: "change", change: { removed: [], added: start.layout }, objective });
   }
 
   private retire(worker: Worker, failure?: string): void {

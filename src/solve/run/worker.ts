@@ -98,7 +98,7 @@ function begin(job: Job): void {
   if (!spec) throw new Error("a worker's first job has no spec");
   const problem = problemFor(spec, job.question, job.mode === "free");
   running = { job, problem, known: nothingKnown(problem), stopped: false };
-  // After the messages that came with the job, such as a layout to start from.
+  for (const message of job.known) update(running, message);
   setImmediate(work, running);
 }
 

@@ -15,6 +15,8 @@ export interface Job extends Omit<Task, "problem"> {
   /** With a spec that has a reach of its own: who covers whom, so that no worker works that out again. */
   readonly table?: readonly Int32Array[];
   readonly question: Question;
+  /** What is known before any work: a bound, and a layout to start from. */
+  readonly known: readonly Exclude<ToWorker, { type: "job" }>[];
   /** The names of the only methods to use. */
   readonly methods?: readonly string[];
   /** Its place among so many workers. */
