@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { seeded } from "../dist/solve/numerics/random.js";
 import { KCOVER, MACHINE, measure, saved, scratch, shown, table } from "./measure.mjs";
 
-const [SIDE, POINTS, SITES, SECONDS] = [708, 100_000, 5000, 380];
+const [SIDE, POINTS, SITES, SECONDS] = [708, 100_000, 5000, 408];
 const random = seeded(1);
 const range = (count) => Array.from({ length: count }, (_, at) => at);
 

@@ -48,7 +48,7 @@ export function* listingLines(spec: Spec, core?: CoreContents): Generator<string
 export function isTooLongForCbc(spec: Spec, core?: CoreContents): boolean {
   let count = 0;
   return (
-    (demandOf(spec)?.length ?? 0) > CBC_COMMENT_LINES ||
+    (demandOf(spec)?.length ?? 0) + (spec.candidates?.length ?? 0) > CBC_COMMENT_LINES ||
     some(listingLines(spec, core), () => ++count > CBC_COMMENT_LINES)
   );
 }

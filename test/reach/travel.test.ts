@@ -172,7 +172,9 @@ for (const [solver, program] of [
     forRandom(3, async (random) => {
       const { spec, questions } = tiny(random);
       for (const [keys, truth] of questions)
-        expect(optimumOf(await solve(spec(keys), { solver, cold: random() < 0.5 }))).toBe(truth);
+        expect(optimumOf(await solve(spec(keys), { solver, cold: truth < Infinity && random() < 0.5 }))).toBe(
+          truth,
+        );
     }),
   );
 

@@ -1,7 +1,7 @@
 // Where places join the streets: each at the nearest point of the nearest link that it may use.
 
 import Flatbush from "flatbush";
-import type { Box } from "../../geometry/plane.js";
+import { type Box, diagonal } from "../../geometry/plane.js";
 import { cosineOfLatitude, greatCircle } from "../../geometry/sphere.js";
 import type { Network } from "./network.js";
 
@@ -22,6 +22,8 @@ export class StreetIndex {
   private readonly ends: Int32Array;
   private readonly meridian: number;
   private readonly narrowing: number;
+  /** About how far apart the segments are. */
+  private readonly spacing: number;
 
   constructor(private readonly network: Network) {
     const { streets, first, last, lonlat } = network;
@@ -48,6 +50,7 @@ export class StreetIndex {
       }
     }
     this.tree.finish();
+    this.spacing = diagonal(this.tree) / Math.sqrt(count) / 2;
   }
 
   /** On the Earth it is in narrowed degrees, and only its size means anything. */
@@ -99,14 +102,21 @@ export class StreetIndex {
       return true;
     };
     const each = (segment: number): boolean => consider(segment) && false;
+    // A look in a box is far quicker than one for the nearest, and the last place shows about how large it must be.
+    const look = (across: number, reach: number): unknown =>
+      tree.search(across - reach, py - reach, across + reach, py + reach, each);
+    let guess = 0;
     for (let at = 0; at < length; at++) {
       [px, py] = [places.x[at], places.y[at]];
       narrowing = lonlat ? Math.max(1e-9, cosineOfLatitude(py)) : 1;
       const across = this.across(px);
       best.square = Infinity;
-      tree.neighbors(across, py, 1, Infinity, consider);
+      look(across, guess);
+      const missed = best.square === Infinity;
+      if (missed) tree.neighbors(across, py, 1, Infinity, consider);
       const reach = Math.sqrt(best.square) * Math.max(1, this.narrowing / narrowing) * (1 + 1e-6) + 1e-12;
-      tree.neighbors(across, py, Infinity, reach, each);
+      if (missed || reach > guess) look(across, reach);
+      guess = Math.min(2 * reach + 0.5 * guess, this.spacing);
       const [link, end] = [links[best.segment], ends[best.segment]];
       const before = end - 1 === first[link] ? 0 : along[end - 1];
       joins.link[at] = link;

@@ -1,9 +1,9 @@
 // Shortest paths outward from sites, by Dijkstra's algorithm. A search touches only what lies within its limit.
 
-import FlatQueue from "flatqueue";
 import { transposed } from "../../geometry/lists.js";
 import { upTo } from "../../geometry/order.js";
 import type { Trips } from "../travel.js";
+import { BucketQueue } from "./bucket-queue.js";
 import type { Joins } from "./joins.js";
 import type { Graph } from "./network.js";
 
@@ -80,12 +80,22 @@ class Labels {
   }
 }
 
+/** An arc of the mean cost spans so many of the queue's buckets. */
+const BUCKETS_PER_ARC = 2;
+
 export class Router {
   readonly nodes: Labels;
   readonly points: Labels;
-  private readonly queue = new FlatQueue<number>();
+  private readonly queue: BucketQueue;
+  /** A bit for each point. */
+  private readonly marks: Int32Array;
 
   constructor(private readonly map: RouteMap) {
+    const { cost } = map.graph;
+    let total = 0;
+    for (let arc = 0; arc < cost.length; arc++) total += cost[arc];
+    this.queue = new BucketQueue(total > 0 ? (BUCKETS_PER_ARC * cost.length) / total : 1);
+    this.marks = new Int32Array(Math.ceil(map.points.link.length / 32));
     this.nodes = new Labels(map.graph.arcs.length - 1);
     this.points = new Labels(map.points.link.length);
   }
@@ -103,9 +113,11 @@ export class Router {
     nodes.clear();
     points.clear();
     for (let site = first; site < end; site++) this.leave(sites, site, most, lead?.[site] ?? 0);
-    while (queue.length > 0) {
-      const sum = queue.peekValue() as number;
-      const node = queue.pop() as number;
+    const begun = nodes.found.subarray(0, nodes.count);
+    queue.restart(begun.reduce((least, node) => Math.min(least, nodes.cost[node]), Infinity));
+    for (const node of begun) queue.push(node, nodes.cost[node]);
+    for (let node = queue.pop(); node >= 0; node = queue.pop()) {
+      const sum = queue.cost;
       if (sum > nodes.cost[node]) continue;
       const origin = nodes.origin[node];
       for (let arc = arcs[node], last = arcs[node + 1]; arc < last; arc++) {
@@ -128,7 +140,7 @@ export class Router {
       [graph.from[link], costTo(0)],
       [graph.to[link], costTo(graph.length[link])],
     ])
-      if (cost <= limit && this.nodes.offer(node, cost, site)) this.queue.push(node, cost);
+      if (cost <= limit) this.nodes.offer(node, cost, site);
     for (let at = arrivals.starts[graph.from[link]]; at < arrivals.starts[graph.from[link] + 1]; at++) {
       const point = arrivals.point[at];
       const cost =
@@ -137,11 +149,25 @@ export class Router {
     }
   }
 
+  /** Unless they are very few, marking them and reading the marks is quicker than sorting. */
+  private foundInOrder(): Int32Array {
+    const { marks } = this;
+    const points = this.points.found.slice(0, this.points.count);
+    if (marks.length > 32 * points.length) return points.sort();
+    for (let at = 0; at < points.length; at++) marks[points[at] >> 5] |= 1 << (points[at] & 31);
+    for (let word = 0, at = 0; at < points.length; word++) {
+      for (let bits = marks[word]; bits !== 0; bits &= bits - 1)
+        points[at++] = 32 * word + 31 - Math.clz32(bits & -bits);
+      marks[word] = 0;
+    }
+    return points;
+  }
+
   /** All that are within the limit once rounded. */
   trips(sites: Joins, site: number, limit: number): Trips {
     this.search(sites, site, site + 1, limit + 1 / this.map.scale.parts);
-    const { found, count, cost } = this.points;
-    const points = found.slice(0, count).sort();
+    const { count, cost } = this.points;
+    const points = this.foundInOrder();
     const costs = new Float64Array(count);
     for (let at = 0; at < count; at++) costs[at] = this.rounded(cost[points[at]]);
     return { points, costs };
