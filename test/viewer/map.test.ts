@@ -286,3 +286,37 @@ inBrowser("picking a point of a curve shows its layout", async () => {
   await expectShown(0);
   expect([await pinsOnScreen(page), await map.faults(), map.errors, map.requests]).toEqual([[], [], [], []]);
 });
+
+inBrowser(
+  "by road, the map colours the street in reach, draws no circle, and a point names its site",
+  async () => {
+    const street = {
+      type: "LineString",
+      coordinates: [
+        [-100, 0],
+        [100, 0],
+      ],
+    };
+    const demand = [
+      { id: "home", x: 0, y: 0 },
+      { id: "far", x: 100, y: 0 },
+    ];
+    const written = {
+      coordinates: "plane",
+      reach: { roads: folder().write("street.geojson", street) },
+      candidates: [{ id: HOSTILE, x: -100, y: 0 }],
+      demand,
+      circles: [150],
+    };
+    const map = await opened(mapOf(written, [{ x: -100, y: 0, radius: 150 }]));
+    const pixels = async (length) => ((length * 256) / 200) * 2 ** (await map.zoom());
+    const isBlue = ([red, , blue]) => blue > red + 100;
+    expect(isBlue(await map.colour(await pixels(30)))).toBe(true);
+    expect(isBlue(await map.colour(await pixels(70)))).toBe(false);
+    expect(await map.colour(await pixels(-50), 30)).toEqual([0, 0, 0, 0]);
+    expect(await map.click()).toMatch(/home.*Site\s+<\/script>.*Trip\s+100/s);
+    await map.page.click("#sites tbody button");
+    await map.page.waitForSelector(".figures");
+    expect([await map.faults(), map.errors]).toEqual([[], []]);
+  },
+);

@@ -36,7 +36,7 @@ function withUnits(first: Row, headings: readonly string[], x: number): string[]
   return headings.map((heading, column) => (unit(column) ? `${heading} (${unit(column)})` : heading));
 }
 
-const TOTAL = /^\s*(grand )?(totals?|sum):?\s*$/i;
+export const TOTAL = /^\s*(grand )?(totals?|sum):?\s*$/i;
 
 /** Whether the last of the rows is one of totals. */
 function isTotals(last: Row, rows: Iterable<Row>, x: number): boolean {

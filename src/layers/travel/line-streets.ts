@@ -8,6 +8,7 @@ import { Sightings } from "../findings.js";
 import { list } from "../formats/geojson.js";
 import type { Feature } from "../layer.js";
 import { requireColumns } from "../named-columns.js";
+import { looseNumber } from "../numbers.js";
 import { crsFix } from "../options.js";
 import { type Intake, recordError, sameHeading } from "../records.js";
 import type { Conversion } from "../systems/conversion.js";
@@ -111,7 +112,8 @@ class StreetRules {
     else if (this.has("other_tags")) return [0, 0];
     const usual = speedsOn(tags, this.choice);
     const text = given("speed");
-    const speed = /^0([.,]0*)?$/.test(text ?? "") ? 0 : speedIn(text);
+    const figure = looseNumber(text ?? "");
+    const speed = figure !== undefined && figure >= 0 ? figure : speedIn(text);
     if (text !== undefined && speed === undefined)
       throw recordError(
         feature,

@@ -3,6 +3,8 @@
 import { brief, grouped, InputError } from "../../errors.js";
 import { indicesWhere, picked } from "../../geometry/order.js";
 import { diagonal } from "../../geometry/plane.js";
+import { boxOfColumns } from "../../geometry/point-table.js";
+import { looksLikeDegrees } from "../../layers/coordinates.js";
 import type { Findings, Where } from "../../layers/findings.js";
 import type { PointRecord } from "../../layers/records.js";
 import { readStreets } from "../../layers/travel/read-streets.js";
@@ -75,6 +77,12 @@ export function fromRoads({ contents, reach, regions, context, sized, fixed, ...
   const where: Where = () => ({ file: contents.file });
   const intake = { ...context, ...choiceOf(reach, "roads"), named: undefined, every: undefined };
   const streets = readStreets(contents, intake, { by, speeds, speed, oneway, timed });
+  if (!lonlat && !context.stated && looksLikeDegrees(boxOfColumns(streets)))
+    throw new InputError(
+      "its positions look like degrees, and nothing says whether they are.",
+      'Set "coordinates: lonlat" if they are, or else "coordinates: plane".',
+      where(),
+    );
   const roads = new Roads(networkOf(streets, { lonlat, timed, toSite: direction === "to-site" }));
   if (roads.usable.stranded > STRANDED)
     findings.warn(

@@ -2,6 +2,7 @@
 
 import { grouped, InputError, quote } from "../../errors.js";
 import type { Findings, Where } from "../../layers/findings.js";
+import { TOTAL } from "../../layers/tables/body.js";
 import type { Side } from "../../layers/travel/pairs.js";
 import { someOf } from "./places.js";
 
@@ -13,6 +14,7 @@ const CAUSES: readonly [string, (id: string) => string][] = [
     (id) => id.replace(/\.0+$/, ""),
   ],
   ["They differ in letter case or in spaces", (id) => id.toLowerCase().replace(/\s+/g, "")],
+  ["Their accents are encoded in different ways", (id) => id.normalize("NFKC")],
   [
     "One side has been read as numbers, and has lost or gained zeros",
     (id) => (id.trim() !== "" && Number.isFinite(Number(id)) ? String(Number(id)) : id),
@@ -46,6 +48,28 @@ function causeOf(inTable: readonly string[], inSpec: readonly string[]): string 
 const matches = (ids: readonly string[], among: ReadonlySet<string> | undefined): number =>
   among ? ids.reduce((count, id) => count + Number(among.has(id)), 0) : 0;
 
+/** With no layer to check them against, a slip in a table's ids would pass for another site or point. */
+function noteDoubtful(ids: readonly string[], side: Side, where: Where, findings: Findings): void {
+  const [total, seen] = [ids.find((id) => TOTAL.test(id)), new Map<string, string>()];
+  if (total !== undefined)
+    findings.warn(where, `${quote(total)} is taken as a ${side}. If it is a sum, remove it.`);
+  for (const id of ids) {
+    const plain = id
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\s+|\.0*$/g, "");
+    const other = seen.get(plain);
+    if (other !== undefined) {
+      findings.warn(
+        where,
+        `${quote(other)} and ${quote(id)} are taken as two ${side}s, since ids must match exactly.`,
+      );
+      return;
+    }
+    seen.set(plain, id);
+  }
+}
+
 /** Ids match exactly or not at all. `swap` says how to turn the table round. */
 export function checkIds(sides: Record<Side, SideIds>, swap: string, where: Where, findings: Findings): void {
   const { site, point } = sides;
@@ -54,7 +78,10 @@ export function checkIds(sides: Record<Side, SideIds>, swap: string, where: Wher
     matches(site.inTable, site.inSpec) + matches(point.inTable, point.inSpec);
   for (const side of ["site", "point"] as const) {
     const { inTable, inSpec } = sides[side];
-    if (!inSpec) continue;
+    if (!inSpec) {
+      noteDoubtful(inTable, side, where, findings);
+      continue;
+    }
     const listed = new Set(inTable);
     const [strangers, absent] = [
       inTable.filter((id) => !inSpec.has(id)),
@@ -69,17 +96,17 @@ export function checkIds(sides: Record<Side, SideIds>, swap: string, where: Wher
         cause ?? `Name the column that has the table's ids: ${KEYS[side]}: { file: FILE, id: COLUMN }`,
         where(),
       );
-    const warn = (ids: readonly string[], of: number, what: string, outcome: string): void => {
-      const count = `${grouped(ids.length)} of ${grouped(of)} ${side}s ${what.replace("ARE", ids.length === 1 ? "is" : "are")}`;
+    const warn = (ids: readonly string[], of: number, here: string, there: string): void => {
+      const count = `${grouped(ids.length)} of ${grouped(of)} ${side}s in ${here} ${ids.length === 1 ? "is" : "are"}`;
       if (ids.length > 0)
-        findings.warn(where, `${count}, ${outcome}: ${named(ids)}.${cause ? ` ${cause}` : ""}`);
+        findings.warn(where, `${count} not in ${there}: ${named(ids)}.${cause ? ` ${cause}` : ""}`);
     };
-    warn(strangers, inTable.length, `in the table ARE not in "${KEYS[side]}"`, "and left out");
+    warn(strangers, inTable.length, "the table", `"${KEYS[side]}", and left out`);
     warn(
       absent,
       inSpec.size,
-      "in the spec ARE not in the table",
-      side === "site" ? "and can reach nothing" : "and out of every site's reach",
+      "the spec",
+      `the table, and ${side === "site" ? "can reach nothing" : "out of every site's reach"}`,
     );
   }
 }

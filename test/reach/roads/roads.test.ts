@@ -112,6 +112,20 @@ test("a point joins the middle of a street, at walking speed, and never a strand
   );
 });
 
+test("streets that may be in degrees are not taken for a plane unless the spec says so", () => {
+  const files = { "streets.csv": 'WKT,speed\n"LINESTRING (8 50,8 50.009)",3.6e1\n' };
+  const written = {
+    reach: { roads: "streets.csv" },
+    circles: ["5 min"],
+    demand: [{ id: "p", x: 8, y: 50.009 }],
+    candidates: [{ id: "s", x: 8, y: 50 }],
+  };
+  expect(() => loadedWith(files, written)).toThrow(/look like degrees/);
+  expect(tripsIn(loadedWith(files, { ...written, coordinates: "lonlat" }).spec)).toEqual({
+    s: { p: 100.08 },
+  });
+});
+
 /** A square of about 1 km. Its southern side has the tags, and the other three are plain streets. */
 function alongSouth(tags, reach) {
   const nodes = [

@@ -131,6 +131,11 @@ test.each([
   expect(() => read(content, { value: "t" }, more)).toThrow(error);
 });
 
+test("with no layer to check them against, a total and ids that are nearly alike are named", () => {
+  const { warnings } = read("site,point,t\ns,Elm,1\nr,elm,2\ns,Total,3\n", { value: "t" });
+  expect(warnings).toMatch(/"Total" is taken as a point.*"Elm" and "elm" are taken as two points/s);
+});
+
 test("a radius is put into the table's unit exactly, so a trip of just that length is in reach", () => {
   const { spec } = read("site,point,t\ns,p,1.1\n", { value: "t", unit: "h" }, { circles: ["66 min"] });
   expect(
