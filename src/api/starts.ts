@@ -56,7 +56,9 @@ function startOnSites(
     if (column >= 0) return column;
     throw new InputError(
       `circle ${index + 1} of the start, ${isPlaced(layout[index]) ? `at (${layout[index].x}, ${layout[index].y})` : quote(layout[index].id ?? "")}, is not on a node that may hold a centre.`,
-      'Start from a layout made on this grid, or use "solve --off-grid".',
+      model.spec.reach
+        ? 'Move it onto a candidate or a junction, or list it in "candidates".'
+        : 'Start from a layout made on this grid, or use "solve --off-grid".',
     );
   });
   const [short] = isPartial(questionOf(model.spec)) ? [] : shortTargets(instance, columns);

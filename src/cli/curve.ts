@@ -1,7 +1,9 @@
 import { parseBudgets } from "../api/curve/budgets.js";
 import { budgetCurve } from "../api/curve/curve.js";
+import { inFile } from "../errors.js";
 import { writeFiles } from "../io/write.js";
 import { curveFormatOfName, renderCurve } from "../report/render/curve.js";
+import { checkRenderable } from "../report/render/render.js";
 import type { Curve } from "../report/types.js";
 import { command, path, repeatable, single } from "./command.js";
 import { openModel } from "./inputs.js";
@@ -28,6 +30,8 @@ export const curve = command(
     const budgets = args.budgets === undefined ? undefined : parseBudgets(args.budgets);
     const formats = output.map(curveFormatOfName);
     const { spec } = await openModel(args.spec);
+    for (const [at, format] of formats.entries())
+      if (format === "html") inFile(output[at], () => checkRenderable(spec, format));
     checkOutputs(output, "report", spec, ...(args.start === undefined ? [] : [args.start]));
     const deliver = async (found: Curve): Promise<number> => {
       try {

@@ -31,6 +31,7 @@ export interface Travel {
   readonly horizon: number;
   /** Only where the streets are at hand. */
   readonly streets?: {
+    readonly credit?: string;
     all(): Iterable<readonly number[]>;
     reachedFrom(origins: readonly Origin[]): Stretch[];
   };

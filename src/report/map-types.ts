@@ -58,6 +58,8 @@ export interface MapData {
   readonly earth: boolean;
   /** West, south, east and north of the first view. Longitudes run on past ±180. */
   readonly box: readonly [number, number, number, number];
+  /** For the data that it shows, as plain text of kcover's own. */
+  readonly credit?: string;
   /** The opacity of one circle. */
   readonly shade: number;
   /** The demand, which the layouts share. */

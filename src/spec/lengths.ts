@@ -27,7 +27,7 @@ export function withoutUnits(
   spec: unknown,
   locate: Locate,
 ): { value: unknown; unitAt?: Path; radiusUnit?: RadiusUnit } {
-  let unitAt: Path | undefined;
+  let [unitAt, plainAt]: (Path | undefined)[] = [];
   const radii = isRecord(spec) && isRecord(spec.reach) ? new TravelRadii(spec.reach, locate) : undefined;
   const converted = (value: unknown, path: Path, key: string): unknown => {
     if (key === "demand" && isRecord(value) && value.every !== undefined)
@@ -40,8 +40,11 @@ export function withoutUnits(
         Object.entries(value).map(([name, item]) => [name, converted(item, [...path, name], name)]),
       );
     const digits = typeof value === "string" && LENGTH_KEYS.has(key) && WITH_UNIT.exec(value.trim())?.[1];
+    const isRadius =
+      (path[0] === "circles" || path[0] === "fixed") && (key === "circles" || key === "radius");
+    if (isRadius && typeof value === "number") plainAt ??= path;
     if (!digits || !decimalMark(digits)) return value;
-    if (radii && (path[0] === "circles" || path[0] === "fixed")) return radii.read(value.trim(), path);
+    if (radii && isRadius) return radii.read(value.trim(), path);
     unitAt ??= path;
     const metres = lengthInMetres(value.trim());
     if (metres !== undefined) return metres;
@@ -51,14 +54,15 @@ export function withoutUnits(
           "Write decimals with a point, and no thousands mark.",
           locate(path),
         )
-      : new InputError(
-          `${quote(value)} has an unknown unit.`,
-          secondsIn(WITH_UNIT.exec(value.trim())?.[2]) && path[0] === "circles"
-            ? "A time needs a reach by travel, such as reach: { roads: town.osm.pbf }. Otherwise use m, km, ft, yd or mi."
-            : "Use m, km, ft, yd or mi.",
-          locate(path),
-        );
+      : secondsIn(WITH_UNIT.exec(value.trim())?.[2])
+        ? new InputError(
+            `${quote(value)} is a time, and this is a length in a straight line.`,
+            `Use m, km, ft, yd or mi.${isRadius ? " A time needs a reach by travel, as in reach: { roads: town.osm.pbf }" : ""}`,
+            locate(path),
+          )
+        : new InputError(`${quote(value)} has an unknown unit.`, "Use m, km, ft, yd or mi.", locate(path));
   };
   const value = converted(spec, [], "");
+  radii?.checkPlain(plainAt);
   return { value, unitAt, radiusUnit: radii?.found };
 }

@@ -54,7 +54,7 @@ function namesOf(spec: Spec, total: number): { whole: string; heading: string; u
       heading: column,
     };
   if (column === undefined && every !== undefined)
-    return sized(spec.reach?.every ? "streets" : "length", ["m", "km"], 1000);
+    return sized(spec.reach?.every ? "connected streets" : "length", ["m", "km"], 1000);
   const heading = hasWeights(spec) ? "weight" : "points";
   return { whole: `the ${heading}`, heading };
 }

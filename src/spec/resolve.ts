@@ -30,7 +30,7 @@ import {
 } from "./points.js";
 import { checkQuestion, resolveShare } from "./question.js";
 import { goesById, isPlaced } from "./reach/places.js";
-import { checkAlike, pricedBySite, resolveReach } from "./reach/resolve.js";
+import { checkAlike, noteFixed, pricedBySite, resolveReach } from "./reach/resolve.js";
 import { setTravel } from "./reach/travel-of.js";
 import { checkReach } from "./reach/written.js";
 import { type Context, forbiddenRegions, pairOf, regionPoints, resolveRegion } from "./regions.js";
@@ -160,11 +160,6 @@ export function resolve(
       ((typeof kind === "object" && kind.name) || `r${at + 1}`).toLowerCase(),
     ),
   };
-  if (wording.radiusUnit && written.reach?.roads && !context.lonlat)
-    findings.warn(
-      () => locate(wording.radiusUnit?.at ?? []),
-      "the streets are in a plane whose unit is not known, and it is taken to be the metre.",
-    );
   if (unitAt && !context.lonlat) {
     throw new InputError(
       "this length has a unit, but the site is in a plane whose unit is not known.",
@@ -229,6 +224,8 @@ export function resolve(
     locate,
   );
   warnOfUnknownKinds(fixed ?? [], circles, findings);
+  if (travel && radius === "given" && !context.resolved)
+    noteFixed(fixed ?? [], circles, travel.reach, findings);
   const separation = resolveSeparation(written.separation, circles, locate);
   if (separation && written.centres === "shared") {
     throw new InputError(

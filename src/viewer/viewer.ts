@@ -34,6 +34,7 @@ const map = L.map("map", {
 const showWhole = (): void => void map.fitBounds(bounds, { ...CLEAR, animate: false });
 showWhole();
 map.attributionControl.setPrefix("kcover, Leaflet");
+if (data.credit) map.attributionControl.addAttribution(data.credit);
 if (data.earth) L.control.scale().addTo(map);
 
 const canvas = document.createElement("canvas");

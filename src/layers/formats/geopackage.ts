@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type * as Sqlite from "node-sqlite3-wasm";
 import { lazy, once } from "../../io/lazy.js";
-import type { Feature, FeatureLayer, Listing, Reading, Sidecar } from "../layer.js";
+import type { Feature, FeatureLayer, Layer, Listing, Reading, Sidecar } from "../layer.js";
 import { replayable } from "../stream.js";
 import { asDamage, damaged } from "./damage.js";
 import { foreignError, type Origin, SPATIALITE, SQLITE } from "./foreign.js";
@@ -27,6 +27,14 @@ const LAYERS = `
   JOIN sqlite_master m ON lower(m.name) = lower(g.table_name) AND m.type = 'table'
   LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
   ORDER BY g.table_name`;
+
+/** Tables with no geometry. */
+const ATTRIBUTES = `
+  SELECT c.table_name
+  FROM gpkg_contents c
+  JOIN sqlite_master m ON lower(m.name) = lower(c.table_name) AND m.type = 'table'
+  WHERE c.data_type = 'attributes' AND c.table_name <> 'layer_styles'
+  ORDER BY c.table_name`;
 
 const TABLES = "SELECT name FROM sqlite_master WHERE type = 'table'";
 
@@ -103,7 +111,8 @@ export function geoPackageListing(
   const tables = [...rows(TABLES)].map(({ name }) => name);
   const isGeoPackage = tables.includes("gpkg_geometry_columns") && tables.includes("gpkg_spatial_ref_sys");
   const layers = isGeoPackage ? [...rows(LAYERS)] : [];
-  if (layers.length === 0)
+  const plain = tables.includes("gpkg_contents") ? [...rows(ATTRIBUTES)] : [];
+  if (layers.length + plain.length === 0)
     throw foreignError(tables.includes("geometry_columns") ? SPATIALITE : SQLITE, origin);
   function* featuresIn({ table_name: table, column_name: geometry }: Columns): Generator<Feature> {
     let [at, column]: [number, string?] = [0];
@@ -124,5 +133,16 @@ export function geoPackageListing(
       }),
     ),
   }));
-  return { format: FORMAT, entries };
+  function* recordsIn(about: Columns): Generator<unknown> {
+    for (const {
+      properties: { fid: _fid, ...record },
+    } of featuresIn(about))
+      yield record;
+  }
+  const lists = plain.map((about) => ({
+    name: String(about.table_name),
+    spare: true,
+    read: once((): Layer => ({ type: "list", file, items: replayable(() => recordsIn(about)) })),
+  }));
+  return { format: FORMAT, entries: [...entries, ...lists] };
 }

@@ -7,7 +7,7 @@ import { Account, partsOfType, position } from "../features.js";
 import { Sightings } from "../findings.js";
 import { list } from "../formats/geojson.js";
 import type { Feature } from "../layer.js";
-import { requireColumns } from "../named-columns.js";
+import { listed, requireColumns } from "../named-columns.js";
 import { looseNumber } from "../numbers.js";
 import { crsFix } from "../options.js";
 import { type Intake, recordError, sameHeading } from "../records.js";
@@ -72,6 +72,11 @@ class StreetRules {
     }
   }
 
+  /** The km/h in a unit of the speed's column, by its heading. */
+  private get speedUnit(): number {
+    return /mph/i.test(this.headings.get("speed") ?? "") ? (speedIn("1 mph") as number) : 1;
+  }
+
   has(tag: string): boolean {
     return this.headings.has(tag);
   }
@@ -113,7 +118,7 @@ class StreetRules {
     const usual = speedsOn(tags, this.choice);
     const text = given("speed");
     const figure = looseNumber(text ?? "");
-    const speed = figure !== undefined && figure >= 0 ? figure : speedIn(text);
+    const speed = figure !== undefined && figure >= 0 ? figure * this.speedUnit : speedIn(text);
     if (text !== undefined && speed === undefined)
       throw recordError(
         feature,
@@ -168,7 +173,16 @@ export function lineStreets(
     findings.warnOf(
       unrated,
       "line",
-      `it has no speed, so ${choice.speeds?.road ?? PROFILES.car.usual} km/h is taken. Give the layer a column "speed", in km/h.`,
+      `it has no speed, so ${choice.speeds?.road ?? PROFILES.car.usual} km/h is taken. Give the layer a column "speed", in km/h, or set one for all under "reach": speeds: { road: 40 }`,
+    );
+  // OpenStreetMap's own classes are single words in lower case, and many of them are no streets.
+  const strange = [...classes].filter(
+    (name) => !/^[a-z_]+$/.test(name) && !Object.hasOwn(choice.speeds ?? {}, name),
+  );
+  if (strange.length > 0)
+    findings.warn(
+      () => ({ file }),
+      `lines are left out whose class is ${listed(strange, 5)}, since that is none of OpenStreetMap's. To use them, give each class its speed in "speeds".`,
     );
   if (unrated.length > 0) classes.add("road");
   const [x, y] = [corners.first, corners.second].map((values) => values.subarray(0, corners.length));

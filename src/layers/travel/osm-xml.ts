@@ -9,7 +9,7 @@ const isGone = ({ action, visible }: Attributes): boolean => action === "delete"
 
 export function xmlExtract(text: string): Extract {
   if (!/<\/osm>|<osm\b[^>]*\/>/.test(text.slice(-4096))) throw new RangeError("the root is not closed");
-  const remark = /<remark>\s*(runtime error[^<]*)/.exec(text.slice(-4096))?.[1];
+  const remark = /<remark>\s*(runtime error[^<]*)/.exec(text)?.[1];
   if (remark)
     throw new InputError(
       `the server that it came from stopped early: ${quote(remark.trim())}.`,

@@ -98,5 +98,5 @@ export const tooManyPairs = (): InputError =>
 export const negative = (value: number): InputError =>
   new InputError(
     `the value is ${value}, and no trip is shorter than 0.`,
-    "If it stands for no route, leave the cell empty.",
+    `If it stands for no route, leave the cell empty, or in a long table leave such rows out: where: { COLUMN: { not: ${value} } }`,
   );

@@ -8,6 +8,7 @@ import type { Streets } from "../../reach/roads/network.js";
 import { parsing } from "../formats/damage.js";
 import { hasRoot } from "../formats/xml.js";
 import type { Contents } from "../layer.js";
+import { listed } from "../named-columns.js";
 import { readLines } from "../read.js";
 import type { Intake } from "../records.js";
 import { lineStreets, type StreetChoice } from "./line-streets.js";
@@ -27,6 +28,12 @@ export function isOsm({ bytes }: Contents): boolean {
       "osm",
     )
   );
+}
+
+/** Whether it is OpenStreetMap, and not plain XML that has no street, as a boundary that was downloaded by itself is. */
+export function isStreetExtract(contents: Contents): boolean {
+  const text = Buffer.from(contents.bytes.buffer, contents.bytes.byteOffset, contents.bytes.length);
+  return isOsm(contents) && (!text.subarray(0, 4096).includes("<osm") || text.includes("highway"));
 }
 
 function fromOsm({ bytes: given, file }: Contents, intake: Intake, choice: StreetChoice): StreetFile {
@@ -60,6 +67,12 @@ function fromOsm({ bytes: given, file }: Contents, intake: Intake, choice: Stree
 export function readStreets(contents: Contents, intake: Intake, choice: StreetChoice): Streets {
   const { file } = contents;
   const warn = (text: string): void => intake.findings.warn(() => ({ file }), text);
+  if (/^\s*\{[^[]*"osm3s"/.test(Buffer.from(peekedIn(contents.bytes).subarray(0, 4096)).toString()))
+    throw new InputError(
+      "this is Overpass's JSON, which kcover does not read.",
+      'Ask for XML, with "[out:xml]".',
+      { file },
+    );
   const {
     streets,
     classes,
@@ -77,7 +90,10 @@ export function readStreets(contents: Contents, intake: Intake, choice: StreetCh
         ? ["it has none of its streets' nodes.", "Download the ways together with their nodes."]
         : classes.size === 0
           ? ["it has no streets, and may be cut off.", "Download or export it again."]
-          : [`it has no street that is open to travel by ${choice.by}.`, 'Check "by" and "speeds".'];
+          : [
+              `it has no street that is open to travel by ${choice.by}.`,
+              `Its classes are ${listed([...classes], 5)}. Check "by", or give them speeds in "speeds".`,
+            ];
     throw new InputError(problem, fix, { file });
   }
   if (absent > 0)
@@ -90,5 +106,8 @@ export function readStreets(contents: Contents, intake: Intake, choice: StreetCh
   for (const name of Object.keys(choice.speeds ?? {}))
     if (!known.includes(name))
       warn(`no street is of the class ${quote(name)}, which "speeds" names. ${suggest(name, known)}`);
-  return streets;
+  // A file that no tool of OpenStreetMap's has written may only borrow its format.
+  const start = peekedIn(contents.bytes).subarray(0, 4096);
+  const isTheirs = isOsm(contents) && (isOsmPbf(start) || Buffer.from(start).includes("generator="));
+  return { ...streets, credit: isTheirs ? "Streets © OpenStreetMap contributors" : undefined };
 }

@@ -10,10 +10,11 @@ import { decimalMark } from "../numbers.js";
 import { type Reader, recordError, sameHeading } from "../records.js";
 import { cellAt } from "../tables/cells.js";
 import { columnNumbered } from "../tables/headless.js";
+import { converted } from "../units.js";
 import { isMatrix, matrixPairs } from "./matrix.js";
 import { PairTable, type TableChoice } from "./pairs.js";
 import { type Sheet, sheetOf } from "./sheet.js";
-import { ValueReader } from "./values.js";
+import { NO_ROUTE, ValueReader } from "./values.js";
 
 /** The headings that routing tools give to a trip's two ends, and to its value. They only word the advice. */
 const LIKELY = [
@@ -64,6 +65,14 @@ function longRows(sheet: Sheet, choice: TableChoice, { findings }: Reader): RowR
       () => ({ file: sheet.placeOf(0).file }),
       `no "value" is named, so every listed pair is in reach, whatever the radius. To use a column, add to "reach": value: ${quote(unused.find((own) => LIKELY[2].test(own)) ?? unused[0])}`,
     );
+  const hinted = choice.value
+    ?.split(/[^a-z]+/i)
+    .findLast((word) => word.length > 1 && word !== "in" && converted(1, word, word));
+  if (hinted && choice.unit !== undefined && converted(1, hinted, choice.unit) !== 1)
+    findings.warn(
+      () => ({ file: sheet.placeOf(0).file }),
+      `the column ${quote(choice.value ?? "")} is read in ${quote(choice.unit)}, though its heading says ${quote(hinted)}. Check "unit".`,
+    );
   return (row, table, values) => {
     if (delimiter) checkWidth(row, headings.length);
     const cost = value < 0 ? 0 : values.read(cellAt(row, value), row.line);
@@ -82,7 +91,24 @@ function checkWidth(row: Row, width: number): void {
     );
 }
 
-function wideRows(sheet: Sheet, choice: TableChoice): RowReader {
+/** Signs that the first row or the first column of a wide table is not its ids. */
+function shapeDoubt(headings: readonly string[], rows: Iterable<Row>, key: string): string | undefined {
+  if (decimalMark(headings[0]))
+    return "its first row is taken as ids, but looks like values. Give it a header, and a first column of ids.";
+  const start: Row[] = [];
+  for (const row of rows) if (row.cells.length > 1 && start.push(row) === 50) break;
+  const isIndexed = start.every(
+    (row, at) =>
+      idAt(row, 0) === String(at) &&
+      /^\d+$/.test(idAt(row, 1)) &&
+      (at === 0 || Number(idAt(row, 1)) > Number(idAt(start[at - 1], 1))),
+  );
+  return headings[0] === "" && start.length > 1 && isIndexed && !/\d/.test(headings[1])
+    ? `its first column only numbers the rows. If ${quote(headings[1])} has the ids, add to "reach": ${key}: ${quote(headings[1])}`
+    : undefined;
+}
+
+function wideRows(sheet: Sheet, choice: TableChoice, { findings }: Reader): RowReader {
   const bySite = choice.rows === "sites";
   const key = bySite ? "site" : "point";
   const first = find(sheet.rows, ({ cells }) => cells.length > 1);
@@ -97,6 +123,22 @@ function wideRows(sheet: Sheet, choice: TableChoice): RowReader {
     throw new InputError(`the table has no column after that of its ${key}s.`, 'Check "rows".', {
       line: sheet.line,
     });
+  const doubt = choice[key] === undefined && shapeDoubt(headings, sheet.rows, key);
+  if (doubt) findings.warn(() => sheet.placeOf(sheet.line ?? 1), doubt);
+  const stray = headings.find(
+    (_, at) =>
+      at > own &&
+      first &&
+      /[a-z]/i.test(idAt(first, at)) &&
+      !decimalMark(idAt(first, at)) &&
+      !NO_ROUTE.test(idAt(first, at)),
+  );
+  if (stray !== undefined)
+    throw new InputError(
+      `the column ${quote(stray)} has text, and "rows" says that it has trips.`,
+      `If it has the ids, add to "reach": ${key}: ${quote(stray)}. If each row is one pair, name "site", "point" and "value" in place of "rows". Otherwise remove it.`,
+      { line: first?.line },
+    );
   let [numbered, across]: [PairTable | undefined, number[]] = [undefined, []];
   return (row, table, values) => {
     checkWidth(row, width);
@@ -112,6 +154,13 @@ function wideRows(sheet: Sheet, choice: TableChoice): RowReader {
         throw new InputError(`column ${at + 1} has no heading.`, "Give it its id.", { line: sheet.line });
       [numbered, across] = [table, headings.slice(own + 1, width).map((id) => side.numberOf(id))];
     }
+    // pandas may give the name of its index a row of its own.
+    if (
+      row.line === first?.line &&
+      LIKELY.some((name) => name.test(idAt(row, own))) &&
+      across.every((_, at) => idAt(row, own + 1 + at) === "")
+    )
+      return;
     const id = down.numberOf(idAt(row, own));
     for (let at = 0; at < across.length; at++) {
       const cost = values.read(cellAt(row, own + 1 + at), row.line);
@@ -162,7 +211,7 @@ export function readTravelTable(contents: Contents, choice: TableChoice, reader:
       [site, point, value].filter((name) => name !== undefined),
       isLong,
     );
-    const read = isLong ? longRows(sheet, choice, reader) : wideRows(sheet, choice);
+    const read = isLong ? longRows(sheet, choice, reader) : wideRows(sheet, choice, reader);
     const valueIn = (row: Row, heading: string): unknown => cellAt(row, sheet.headings.indexOf(heading));
     const { passing } = filterOf(
       sheet.rows,
@@ -173,6 +222,14 @@ export function readTravelTable(contents: Contents, choice: TableChoice, reader:
     );
     const values = new ValueReader();
     const table = pairsIn(sheet, passing(), read, values);
+    if (
+      (!isLong || value !== undefined) &&
+      table.value.subarray(0, table.length).every((own) => own === 0 || own === 1)
+    )
+      reader.findings.warn(
+        () => ({ file: layer.file }),
+        'its values are all 0 or 1, and are read as trips, so a 0 is in reach. If 1 means "covers", list only those pairs, with no "value".',
+      );
     return values.hasCommas(sheet.delimiter) ? pairsIn(sheet, passing(), read, new ValueReader(true)) : table;
   });
 }

@@ -20,9 +20,11 @@ export interface Sheet {
 }
 
 /** QNEAT3 quotes a cell between vertical bars, with semicolons between the cells. */
-function unbarred(row: Row): Row {
-  if (!row.cells.some((cell) => String(cell).startsWith("|"))) return row;
-  const cells = Array.from(row.cells.join(";").matchAll(/(?<=^|;)(?:\|((?:[^|]|\|\|)*)\|(?=;|$)|[^;]*)/g));
+function unbarred(row: Row, delimiter: string): Row {
+  if (delimiter === ";" && !row.cells.some((cell) => String(cell).startsWith("|"))) return row;
+  const cells = Array.from(
+    row.cells.join(delimiter).matchAll(/(?<=^|;)(?:\|((?:[^|]|\|\|)*)\|(?=;|$)|[^;]*)/g),
+  );
   return { line: row.line, cells: cells.map(([whole, inside]) => inside?.replaceAll("||", "|") ?? whole) };
 }
 
@@ -35,17 +37,17 @@ function ofTable(table: Table, wanted: readonly string[], isLong: boolean): Shee
     ? { ...aboveAll(delimiter), cells: found.cells.map((_, at) => columnName(at)) }
     : found;
   const rows = table.under(head);
+  const barred = delimiter === ";" || (delimiter === "|" && head.cells.includes(";")) ? delimiter : undefined;
   return {
-    headings: delimiter === ";" ? unbarred(head).cells.map(String) : head.cells,
+    headings: barred ? unbarred(head, barred).cells.map(String) : head.cells,
     line: head.line || undefined,
-    delimiter,
+    delimiter: barred ? ";" : delimiter,
     placeOf: (line) => ({ file: table.file, line }),
-    rows:
-      delimiter === ";"
-        ? reread(function* () {
-            for (const row of rows) yield unbarred(row);
-          })
-        : rows,
+    rows: barred
+      ? reread(function* () {
+          for (const row of rows) yield unbarred(row, barred);
+        })
+      : rows,
   };
 }
 

@@ -5,7 +5,7 @@ import type { Cell } from "../layer.js";
 import { decimalMark, plainNumber, readNumber } from "../numbers.js";
 import { negative } from "./pairs.js";
 
-const NO_ROUTE = /^(|na|n\/a|#n\/a|<na>|nan|null|<null>|none|\+?inf(inity)?|∞|-+)$/i;
+export const NO_ROUTE = /^(|na|n\/a|#n\/a|<na>|nan|null|<null>|none|\+?inf(inity)?|∞|-+)$/i;
 
 /**
  * `1,234` and `1.234` are settled by the rest of the table. It is read as if a point marked decimals, and once more

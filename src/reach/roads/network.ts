@@ -15,6 +15,8 @@ export interface Streets {
   /** In km/h, along each street and against it. It is 0 where that way is closed. */
   readonly forward: Float64Array;
   readonly backward: Float64Array;
+  /** What a map of them must say. */
+  readonly credit?: string;
 }
 
 /** In km/h. */

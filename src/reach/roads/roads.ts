@@ -148,6 +148,7 @@ export function roadTravel(
       };
     },
     streets: {
+      credit: network.streets.credit,
       *all() {
         for (const [link, length] of network.graph.length.entries())
           yield partOfLink(network, link, 0, length);

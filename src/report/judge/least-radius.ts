@@ -5,6 +5,7 @@ import { boxAround, boxCorners, diagonal, roundTo } from "../../geometry/plane.j
 import { goalOf } from "../../goal/goals.js";
 import { kindNamed } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
+import { radiusWords } from "../../spec/measure.js";
 import type { RadiusProblem } from "../../spec/problem.js";
 import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
@@ -55,7 +56,7 @@ export const tooLarge = ({ family: { largest } }: RadiusProblem): string =>
 export const tooLargeError = (problem: RadiusProblem): Error =>
   problem.spec.reach
     ? new InputError(
-        `the circles need a radius of over ${problem.family.largest}, and trips are stored only so far.`,
+        `the circles need a radius of over ${radiusWords(problem.spec, problem.family.largest)}, and trips are stored only so far.`,
         "Use the spec that names the table or the roads.",
       )
     : specError(

@@ -8,6 +8,7 @@ import { stretchAt } from "../../geometry/projection.js";
 import { holds, inAny } from "../../geometry/shape.js";
 import { kindNamed, separationFrom, separationTable } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
+import { radiusWords } from "../../spec/measure.js";
 import { groundOf } from "../../spec/on-ground.js";
 import type { Problem, Stated } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
@@ -50,10 +51,12 @@ export function* misplaced(problem: Problem, circle: Judged): Generator<Violatio
     message: `${called(circle)} ${what}.`,
     circles: [circle.index],
   });
+  const sized = ({ radius }: { radius: number }): string =>
+    spec.reach ? radiusWords(spec, radius) : String(radius);
   if (circle.kind < 0) {
     yield violation(
       "radius",
-      `has radius ${circle.given.radius}, and the spec allows ${spec.circles.map(({ radius }) => radius).join(", ")}`,
+      `has radius ${sized(circle.given)}, and the spec allows ${spec.circles.map(sized).join(", ")}`,
     );
   }
   if (candidates && !circle.on) yield violation("candidates", "is not on a candidate");

@@ -136,7 +136,9 @@ export function answerWords(spec: Spec, report: Report): string {
   if (status === "no-solution") return "No layout was found, and none was ruled out.";
   if (status === "infeasible")
     return `No layout ${claimScope(spec, report).replace(/,.*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec, radius === undefined)} (${wordOf(report)}).`;
-  const what = coveredWords(spec, report) + coverTerms(spec, radius === undefined);
+  const what =
+    coveredWords(spec, report) +
+    coverTerms(spec, radius === undefined && circles.every(({ name }) => name !== "?"));
   if (circles.length === 0) {
     if (!spec.fixed) return `With no ${nounOf(spec)}s, the layout covers ${what}.`;
     return `The ${fixedCircles(spec)} cover${spec.fixed.length === 1 ? "s" : ""} ${what}.`;

@@ -13,7 +13,7 @@ import type { Report } from "../types.js";
 import { openingWords } from "./answer.js";
 import { circleRings, everyCircle, type ShownCircle, sidesAmong, uncoveredPoints } from "./features.js";
 import { statedRings } from "./outlines.js";
-import { cornersOf, reachedStreets, requirePlaces } from "./reached.js";
+import { cornersOf, reachedStreets, requirePlaces, streetCredit } from "./reached.js";
 import { details, findings } from "./summary.js";
 import { FORBIDDEN, kindColour, LEFT_OUT, xmlText, ZONE } from "./svg-parts.js";
 
@@ -125,6 +125,7 @@ export function reportKml(spec: Spec, report: Report): string {
       ["Answer", openingWords(spec, report).join(" ")],
       ...findings(spec, report),
       ...details(spec, report),
+      ...streetCredit(spec).map((credit): [string, string] => ["Credit", credit]),
     ]),
     ...spec.circles.map((_, kind) => style(`kind-${kind}`, kindColour(kind), 2)),
     style("fixed", "#999999", 2),

@@ -8,6 +8,7 @@ import type { Report } from "../types.js";
 import { sidesAmong } from "./features.js";
 import { MapLayers, type Place } from "./map-layers.js";
 import { statedRing } from "./outlines.js";
+import { streetCredit } from "./reached.js";
 import { shadeOpacity } from "./svg-legend.js";
 
 /** Web maps end at 85°, so a site past this latitude is shown in its own plane. */
@@ -40,6 +41,7 @@ export function mapData(problem: Problem, reports: readonly Report[]): MapData {
   return {
     earth,
     box: [minX, minY, maxX, maxY],
+    credit: streetCredit(spec)[0],
     shade: shadeOpacity(spec),
     points: drawn.points,
     layers,

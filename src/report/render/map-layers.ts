@@ -204,7 +204,8 @@ export class MapLayers {
       const look = {
         pin: PINS[kind % PINS.length],
         dashes: kindDashes(kind),
-        colour: kindColour(known ? kind : -1),
+        // By travel, each site has a colour of its own, and the pin's shape shows the kind.
+        colour: this.travel ? "#555555" : kindColour(known ? kind : -1),
         colours: this.travel && colours[kind],
       };
       return this.layer({ type: "circles", label, noun: "Chosen site", headings, ...look }, own);
@@ -296,7 +297,14 @@ export class MapLayers {
         areas: gaps.length > 0 ? [this.flat(gaps)] : [],
       },
       ...(this.travel?.under(report) ?? []),
-      ...site.under,
+      ...site.under.map((layer) =>
+        this.travel && layer.type === "circles"
+          ? {
+              ...layer,
+              colours: Array.from({ length: layer.count }, (_, at) => siteColour(report.circles.length + at)),
+            }
+          : layer,
+      ),
       ...this.chosen(report),
       ...site.over,
       ...site.candidates,

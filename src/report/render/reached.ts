@@ -36,6 +36,9 @@ export function requirePlaces(spec: Spec, lists: readonly ("demand" | "candidate
     );
 }
 
+export const streetCredit = (spec: Spec): string[] =>
+  [(spec.reach && travelOf(spec).streets?.credit) ?? []].flat();
+
 /** The report's circles, and then the fixed ones. */
 export const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =>
   [...circles, ...fixed].map((site) => ({ site, radius: site.radius }));

@@ -19,6 +19,7 @@ import {
   servedBy,
   siteColour,
   spokes,
+  streetCredit,
   streetsOf,
 } from "./reached.js";
 import { CROWD, crowdOfCircles, crowdOfDots } from "./svg-crowds.js";
@@ -149,9 +150,9 @@ export function reportSvg(spec: Spec, report: Report): string {
     reach ? all.map((own) => ({ ...own, radius: 0 })) : all;
   const fixed = rimless(problem.fixed.filter(({ site }) => isPlaced(site)));
   const candidates = spec.reach?.sites ? [] : (problem.candidates ?? []);
-  const listed = report.circles.map((circle) => {
+  const listed = report.circles.map((circle, origin) => {
     const { x, y } = frame.toPlane(circle);
-    return extended(circle, { x, y, kind: kindNamed(spec.circles, circle.name) });
+    return extended(circle, { x, y, origin, kind: kindNamed(spec.circles, circle.name) });
   });
   // A stray centre may be too far round the Earth to project.
   const drawable = ({ x, y }: Point): boolean => Number.isFinite(x + y);
@@ -226,7 +227,7 @@ export function reportSvg(spec: Spec, report: Report): string {
     ...stacks.map((disc) => {
       const at = view.at(disc);
       return (
-        (reach && stacks.length <= 100 ? dot(at, 7, INK) + dot(at, 5.6, "#fff") : "") +
+        (reach && stacks.length <= 100 ? dot(at, 8, siteColour(disc.origin)) + dot(at, 5, "#fff") : "") +
         centreMark(at, disc.kind, stacks.length > 100 ? 2 : undefined) +
         (disc.count > 1 ? label({ x: at.x + 6, y: at.y - 5 }, `×${disc.count}`) : "")
       );
@@ -241,7 +242,11 @@ export function reportSvg(spec: Spec, report: Report): string {
   const opening = openingWords(spec, report);
   const density = report.density === null ? "" : `, density ${report.density.toFixed(3)}`;
   const about = `${spec.name === undefined ? "" : `${spec.name}: `}k = ${spec.k}${density}`;
-  const words = caption([...opening, about], { x: MARGIN, y: key.bottom + 24 }, WIDTH - 2 * MARGIN);
+  const words = caption(
+    [...opening, about, ...streetCredit(spec)],
+    { x: MARGIN, y: key.bottom + 24 },
+    WIDTH - 2 * MARGIN,
+  );
   const height = words.bottom + 14;
   const content = [
     tag("title", {}, xmlText(opening[0])),

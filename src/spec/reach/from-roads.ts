@@ -2,7 +2,7 @@
 
 import { brief, grouped, InputError } from "../../errors.js";
 import { indicesWhere, picked } from "../../geometry/order.js";
-import { diagonal } from "../../geometry/plane.js";
+import { type Box, boxAround, diagonal } from "../../geometry/plane.js";
 import { boxOfColumns } from "../../geometry/point-table.js";
 import { looksLikeDegrees } from "../../layers/coordinates.js";
 import type { Findings, Where } from "../../layers/findings.js";
@@ -14,9 +14,12 @@ import { networkOf } from "../../reach/roads/network.js";
 import { Roads, roadTravel } from "../../reach/roads/roads.js";
 import { choiceOf } from "../data-files.js";
 import { type DemandTable, demandOf } from "../demand-table.js";
+import { radiusWords } from "../measure.js";
 import { demandFrom } from "../points.js";
+import { regionPoints } from "../regions.js";
 import { specError } from "../source.js";
 import type { Site, Spec } from "../types.js";
+import { percent } from "../weights.js";
 import { siteWords, someOf } from "./places.js";
 import type { Request, Sourced } from "./source.js";
 import { junctions, regionTest, streetPoints } from "./street-places.js";
@@ -32,6 +35,22 @@ const FAR = {
 /** More stranded streets than this share are worth a warning. */
 const STRANDED = 0.1;
 
+/** A region that stands out past the streets by over this share of its size is worth one too. */
+const OVERHANG = 0.25;
+
+const lengthIn = (lonlat: boolean, value: number): string =>
+  lonlat ? `${grouped(value)} m` : brief(value, 3);
+
+function overhangs(region: Box, streets: Box): boolean {
+  const past = Math.max(
+    streets.minX - region.minX,
+    region.maxX - streets.maxX,
+    streets.minY - region.minY,
+    region.maxY - streets.maxY,
+  );
+  return past > OVERHANG * diagonal(region);
+}
+
 function noteFar(
   roads: Roads,
   { gap }: Joins,
@@ -42,7 +61,7 @@ function noteFar(
 ): void {
   const { lonlat } = roads.network;
   const limit = lonlat ? FAR.metres : FAR.share * diagonal(roads.index.box);
-  const length = (value: number): string => (lonlat ? `${grouped(value)} m` : brief(value, 3));
+  const length = (value: number): string => lengthIn(lonlat, value);
   const far = indicesWhere(gap.length, (at) => gap[at] > limit).sort((a, b) => gap[b] - gap[a]);
   if (far.length === 0) return;
   const nearest = gap[far[far.length - 1]];
@@ -84,7 +103,17 @@ export function fromRoads({ contents, reach, regions, context, sized, fixed, ...
       where(),
     );
   const roads = new Roads(networkOf(streets, { lonlat, timed, toSite: direction === "to-site" }));
-  if (roads.usable.stranded > STRANDED)
+  if (!lonlat && unit !== undefined)
+    findings.warn(
+      where,
+      'in a plane, the unit of its positions is taken to be the metre. If it is another, set "coordinates: lonlat", and give the layer its "crs" if it states none.',
+    );
+  if (regions.points && overhangs(boxAround(regionPoints(regions.points)), boxOfColumns(streets)))
+    findings.warn(
+      where,
+      "the region reaches well past these streets. If there are more in it, use a file that has them.",
+    );
+  if (given.demand && roads.usable.stranded > STRANDED)
     findings.warn(
       where,
       `${Math.round(100 * roads.usable.stranded)}% of its streets, by length, are fragments that the rest cannot be reached from, and are not used. Streets meet only where they share a corner.`,
@@ -100,6 +129,13 @@ export function fromRoads({ contents, reach, regions, context, sized, fixed, ...
   const own = given.demand
     ? undefined
     : streetPoints(roads, regionTest(regions.points, lonlat), reach.every, where);
+  if (own?.cutOff.at) {
+    const { length, at } = own.cutOff;
+    findings.warn(
+      where,
+      `${lengthIn(lonlat, length)} of the ${regions.points ? "region's " : ""}streets (${percent(length / own.points.reduce((sum, { weight = 0 }) => sum + weight, length), 1)}) are not counted, since no route leads there from the main network. The longest is at ${siteWords(at)}. Streets meet only where they share a corner, and an extract's edge may cut them off.`,
+    );
+  }
   const demand = given.demand ?? demandFrom(some(own?.points ?? [], "streets"));
   const sites = given.candidates ? undefined : given.demand && !regions.points ? "points" : "junctions";
   const candidates =
@@ -136,6 +172,13 @@ export function fromRoads({ contents, reach, regions, context, sized, fixed, ...
         along: picked(joins.along, row),
         gap: picked(joins.gap, row),
       };
+      const { radius } = spec.circles[spec.circles.length - 1];
+      // No traveller is slower than a walker.
+      if (own && sized && own.every > (timed ? radius / roads.network.walk : radius))
+        findings.warn(
+          where,
+          `points ${lengthIn(lonlat, own.every)} apart stand poorly for the streets, beside a radius of ${radiusWords(spec, radius)}. Check the radius's unit ("m" is metres), or set a smaller "every" under "reach".`,
+        );
       return roadTravel(roads, sorted, sized ? spec.circles[0].radius : 0, tooManyTrips(spec));
     },
   };

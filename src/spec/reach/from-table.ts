@@ -3,6 +3,8 @@
 import { grouped, InputError, quote } from "../../errors.js";
 import { transposed } from "../../geometry/lists.js";
 import { upTo } from "../../geometry/order.js";
+import type { Point } from "../../geometry/plane.js";
+import { greatCircle } from "../../geometry/sphere.js";
 import { TextPacker, textAt } from "../../io/texts.js";
 import { type PointRecord, recordError } from "../../layers/records.js";
 import type { PairTable, Side } from "../../layers/travel/pairs.js";
@@ -13,7 +15,7 @@ import { DemandTable, demandOf } from "../demand-table.js";
 import { type DemandLayer, demandFrom } from "../points.js";
 import type { Spec } from "../types.js";
 import { checkIds } from "./mismatch.js";
-import { isPlaced, onlyListsPairs } from "./places.js";
+import { isPlaced, onlyListsPairs, someOf } from "./places.js";
 import type { Lists, Request, Sourced } from "./source.js";
 
 const idOf = ({ id, name }: PointRecord): string | undefined => id ?? name;
@@ -79,6 +81,37 @@ function byOrder(pairs: PairTable, { demand, candidates, fixed = [], contents }:
     candidates: named?.slice(0, candidates?.length),
     fixed: named && withFixed !== candidates ? named.slice(candidates?.length) : fixed,
   };
+}
+
+/** In metres. A routing service moves a place to its street, but seldom this far. */
+const MOVED = 500;
+
+/** Only its own positions can show that a matrix was made from other layers, or from these in another order. */
+function noteMoved(
+  { matrix, sites, points }: PairTable,
+  { demand, candidates }: Lists,
+  { context, contents }: Request,
+): void {
+  const listed: Record<Side, readonly Point[]> = {
+    site: candidates ?? [],
+    point: [...(demand?.table ?? [])],
+  };
+  for (const side of matrix?.places && context.lonlat ? (["site", "point"] as const) : []) {
+    const apart = listed[side].map(({ x, y }, at) => {
+      const own = matrix?.places?.[side][at] as Point;
+      return greatCircle(x, y, own.x, own.y);
+    });
+    const moved = [...apart.keys()].filter((at) => apart[at] > MOVED);
+    const names = someOf(
+      moved,
+      (at) => `${quote((side === "site" ? sites : points).list[at])} (${grouped(apart[at])} m)`,
+    );
+    if (moved.length > 0)
+      context.findings.warn(
+        () => ({ file: contents.file }),
+        `the table puts ${grouped(moved.length)} of the ${side}s far from where the spec does: ${names}. It goes by their order, so check that, and "rows".`,
+      );
+  }
 }
 
 /** A fixed circle may give only its id, or only its position, if it stands on a candidate. */
@@ -170,6 +203,7 @@ export function fromTable(request: Request): Sourced {
     );
   const where = () => ({ file: contents.file });
   const given = matrix ? byOrder(pairs, request) : request;
+  if (matrix) noteMoved(pairs, given, request);
   const own = (side: Side, ids: readonly string[]): PointRecord[] =>
     ids.map((id, at) => ({
       id,

@@ -48,9 +48,19 @@ function causeOf(inTable: readonly string[], inSpec: readonly string[]): string 
 const matches = (ids: readonly string[], among: ReadonlySet<string> | undefined): number =>
   among ? ids.reduce((count, id) => count + Number(among.has(id)), 0) : 0;
 
+/** What else a wide table's columns and rows tend to hold. */
+const HEADING =
+  /^(lon|lng|long|longitude|lat|latitude|easting|northing|geometry|f?id|name|weight|demand|population|\w+_id)$/i;
+
 /** With no layer to check them against, a slip in a table's ids would pass for another site or point. */
 function noteDoubtful(ids: readonly string[], side: Side, where: Where, findings: Findings): void {
   const [total, seen] = [ids.find((id) => TOTAL.test(id)), new Map<string, string>()];
+  const strays = ids.filter((id) => HEADING.test(id));
+  if (strays.length > 0)
+    findings.warn(
+      where,
+      `the ${side}s include ${named(strays)}. If that is no ${side}, remove it, or list the real ones in "${KEYS[side]}".`,
+    );
   if (total !== undefined)
     findings.warn(where, `${quote(total)} is taken as a ${side}. If it is a sum, remove it.`);
   for (const id of ids) {

@@ -51,6 +51,16 @@ export class TravelRadii {
     this.found ??= { unit, at: path };
     return value;
   }
+
+  /** Once all are read. Beside a time, a plain number could be seconds or minutes. */
+  checkPlain(path: Path | undefined): void {
+    if (path && this.stated === undefined && this.found?.unit === "s")
+      throw new InputError(
+        "this radius has no unit, and another is a time.",
+        'Give it one, as in "8 min".',
+        this.locate(path),
+      );
+  }
 }
 
 /** Whether the spec, as it is written, has a table that may only list the pairs that are in reach. */

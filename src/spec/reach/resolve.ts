@@ -1,10 +1,11 @@
 // A spec's reach, with the lists that its source fills in.
 
 import { InputError, inFile } from "../../errors.js";
+import type { Findings } from "../../layers/findings.js";
 import { type PointRecord, recordError } from "../../layers/records.js";
 import type { Context } from "../regions.js";
 import type { Written } from "../schema.js";
-import type { RegionSpec } from "../types.js";
+import type { CircleKind, ReachSpec, RegionSpec } from "../types.js";
 import { listingIn } from "./listing.js";
 import { isPlaced } from "./places.js";
 import type { RadiusUnit } from "./radii.js";
@@ -71,6 +72,28 @@ export function pricedBySite(
       cost: Number(((record.cost ?? 0) - least).toPrecision(15)),
     })),
   };
+}
+
+/** A fixed radius this many times smaller than any kind's was likely meant in another unit. */
+const SLIP = 20;
+
+export function noteFixed(
+  fixed: readonly PointRecord[],
+  kinds: readonly CircleKind[],
+  { unit, table }: ReachSpec,
+  findings: Findings,
+): void {
+  const tiny = fixed.filter(
+    ({ radius = Infinity }) => unit !== undefined && SLIP * radius < kinds[kinds.length - 1].radius,
+  );
+  findings.warnOf(
+    tiny,
+    "circle",
+    `its radius is only ${tiny[0]?.radius} ${unit}. If another unit is meant, write it, as in "3 min" or "2 km".`,
+  );
+  const seen = new Set<string | undefined>();
+  const repeats = fixed.filter(({ id }) => table !== undefined && seen.size === seen.add(id).size);
+  findings.warnOf(repeats, "circle", "its id is that of an earlier one, so that site counts twice.");
 }
 
 /** An archive's spec takes its trips from the model beside it. A model's own spec is given them later. */

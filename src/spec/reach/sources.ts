@@ -1,8 +1,9 @@
 // Reads a spec's source of trips. The command loads this module only for a spec that has one.
 
 import { createHash } from "node:crypto";
+import { InputError } from "../../errors.js";
 import type { Contents } from "../../layers/layer.js";
-import { isOsm } from "../../layers/travel/read-streets.js";
+import { isOsm, isStreetExtract } from "../../layers/travel/read-streets.js";
 import { placesItsOwn } from "../../layers/travel/read-table.js";
 import { choiceOf } from "../data-files.js";
 import type { ReachSpec } from "../types.js";
@@ -19,6 +20,10 @@ function sha256({ bytes, sidecars }: Contents): string {
 
 export function readSource(request: Request): Sourced {
   const key = request.reach.table === undefined ? "roads" : "table";
+  if (key === "table" && isOsm(request.contents))
+    throw new InputError("this is OpenStreetMap, and no table.", 'Name it as "roads" in place of "table".', {
+      file: request.contents.file,
+    });
   const sourced = (key === "table" ? fromTable : fromRoads)(request);
   return { ...sourced, reach: { ...sourced.reach, [key]: sha256(request.contents) } };
 }
@@ -27,4 +32,6 @@ export function readSource(request: Request): Sourced {
 export const isOnEarth = (contents: Contents, reach: ReachSpec): boolean =>
   reach.table === undefined
     ? isOsm(contents)
-    : placesItsOwn(contents, { ...choiceOf(reach, "table"), ...reach });
+    : !isOsm(contents) && placesItsOwn(contents, { ...choiceOf(reach, "table"), ...reach });
+
+export const holdsStreets = (contents: Contents): boolean => isStreetExtract(contents);

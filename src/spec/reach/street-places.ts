@@ -36,7 +36,7 @@ export function streetPoints(
   inside: Test,
   stated: number | undefined,
   where: Where,
-): { points: PointRecord[]; every: number } {
+): { points: PointRecord[]; every: number; cutOff: { length: number; at?: Point } } {
   const { graph, lonlat } = network;
   const placeOn = (link: number, along: number): Point => {
     const [x, y] = partOfLink(network, link, along, along);
@@ -44,14 +44,20 @@ export function streetPoints(
       ? { x: roundTo(x, 7), y: roundTo(y, 7) }
       : { x: Number(x.toPrecision(12)), y: Number(y.toPrecision(12)) };
   };
-  const links = Array.from(graph.length.keys()).filter(
-    (link) => usable.points[link] && graph.length[link] > 0,
-  );
-  const total = links.reduce(
-    (sum, link) => sum + (inside(placeOn(link, graph.length[link] / 2)) ? graph.length[link] : 0),
-    0,
-  );
-  const every = stated ?? roundStep(Math.max(lonlat ? USUAL.metres : 0, total / USUAL.points) || 1);
+  const links: number[] = [];
+  const cutOff: { length: number; at?: Point } = { length: 0 };
+  let [total, count, longest] = [0, 0, 0];
+  for (const [link, length] of graph.length.entries()) {
+    if (length > 0 && usable.points[link]) links.push(link);
+    const middle = placeOn(link, length / 2);
+    if (length === 0 || !inside(middle)) continue;
+    if (usable.points[link]) [total, count] = [total + length, count + 1];
+    else cutOff.length += length;
+    if (!usable.points[link] && length > longest) [longest, cutOff.at] = [length, middle];
+  }
+  // A plane's unit is not known, so there the streets' own lengths give the scale.
+  const every =
+    stated ?? roundStep(Math.max(lonlat ? USUAL.metres : total / count / 2, total / USUAL.points) || 1);
   const tooMany = (): InputError =>
     new InputError(
       `its streets make more points than the limit of ${grouped(LIMITS.demandPoints)}.`,
@@ -69,7 +75,7 @@ export function streetPoints(
       if (inside({ x, y }) && points.push({ x, y, weight, where }) > LIMITS.demandPoints) throw tooMany();
     }
   }
-  return { points, every };
+  return { points, every, cutOff };
 }
 
 /** Where three or more streets meet, or failing those, where any ends. */

@@ -126,6 +126,43 @@ test("streets that may be in degrees are not taken for a plane unless the spec s
   });
 });
 
+test("streets that are cut off or of an unknown class are named, and a heading's mph counts", () => {
+  const streets = features(
+    line(
+      [
+        [0, 0],
+        [0, 0.009],
+      ],
+      { SPEED_MPH: 25 },
+    ),
+    line(
+      [
+        [0.01, 0],
+        [0.01, 0.001],
+      ],
+      { SPEED_MPH: 25 },
+    ),
+    line(
+      [
+        [0, 0],
+        [0.009, 0],
+      ],
+      { highway: "US 101" },
+    ),
+  );
+  const read = (more) =>
+    loadedWith(
+      { "s.geojson": streets },
+      { reach: { roads: "s.geojson", speed: "SPEED_MPH" }, circles: ["5 min"], ...more },
+    );
+  expect(read({}).warnings).toMatch(
+    /"US 101".*111 m of the streets \((10|9.9)%\) are not counted.*\(0.01, 0.0005\)/s,
+  );
+  const ends = { candidates: [{ id: "s", x: 0, y: 0 }], demand: [{ id: "p", x: 0, y: 0.009 }] };
+  expect(tripsIn(read(ends).spec).s.p).toBeCloseTo(1000.756 / 11.176, 1);
+  expect(() => read({ circles: ["5 min", 3] })).toThrow(/has no unit, and another is a time/);
+});
+
 /** A square of about 1 km. Its southern side has the tags, and the other three are plain streets. */
 function alongSouth(tags, reach) {
   const nodes = [

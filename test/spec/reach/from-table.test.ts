@@ -9,7 +9,9 @@ import {
   verify,
 } from "../../../src/index.js";
 import { tripsOf } from "../../../src/spec/reach/stored.js";
-import { loadedWith, workbook } from "../../support/layers.js";
+import { loaded, loadedWith, workbook } from "../../support/layers.js";
+import { folder } from "../../support/run.js";
+import { testWith } from "../../support/solvers.js";
 import { LONG, longTable } from "../../support/travel.js";
 
 const TRIPS = { "007": { a: 1.5, b: 4 }, depot: { a: 3, c: 0 } };
@@ -42,6 +44,16 @@ test.each([
     "filtered",
     "site,point,t,mode\n007,a,1.5,car\n007,a,9,bus\n007,b,4,car\ndepot,a,3,car\ndepot,c,0,car\n",
     { value: "t", where: { mode: "car" } },
+  ],
+  [
+    "from pandas, with a row for its index's name",
+    "to_id,007,depot\nfrom_id,,\na,1.5,3\nb,4,\nc,,0\n",
+    { rows: "points" },
+  ],
+  [
+    "quoted by bars",
+    "|site|;|point|;|t|\n|007|;|a|;1.5\n|007|;|b|;4\n|depot|;|a|;3\n|depot|;|b|;\n|depot|;|c|;0\n",
+    { value: "t" },
   ],
   ["wide by points", ",007,depot\na,1.5,3\nb,4,\nc,inf,0\n", { rows: "points" }],
   ["wide by sites, from R", '"a","b","c"\n"007",1.5,4,NA\n"depot",3,NA,0\n', { rows: "sites" }],
@@ -134,6 +146,35 @@ test.each([
 test("with no layer to check them against, a total and ids that are nearly alike are named", () => {
   const { warnings } = read("site,point,t\ns,Elm,1\nr,elm,2\ns,Total,3\n", { value: "t" });
   expect(warnings).toMatch(/"Total" is taken as a point.*"Elm" and "elm" are taken as two points/s);
+});
+
+test.each([
+  ["village,lon,lat,A\nElm,8,50,3\n", { rows: "points" }, /the sites include "lon", "lat"/],
+  [",tract,A\n0,1,4\n1,2,3\n", { rows: "points" }, /only numbers the rows.*point: "tract"/],
+  ["1,20,30\n20,1,30\n", { rows: "points" }, /first row is taken as ids/],
+  ["village,A,B\nElm,0,1\n", { rows: "points" }, /all 0 or 1/],
+  [
+    "site,point,minutes\ns,p,2\n",
+    { value: "minutes", unit: "s" },
+    /read in "s", though its heading says "minutes"/,
+  ],
+])("%j with %j is likely to be misread, and gets a warning", (content, reach, warning) => {
+  expect(read(content, reach).warnings).toMatch(warning);
+});
+
+testWith("ogr2ogr")("a GeoPackage's table with no geometry gives the same trips", () => {
+  const at = folder(FILES);
+  expect(at.run("ogr2ogr", ["trips.gpkg", "trips.csv"]).status).toBe(0);
+  expect(tripsIn(loaded(at, { reach: { ...LONG, table: "trips.gpkg" }, circles: [5] }).spec)).toEqual(TRIPS);
+});
+
+test("a matrix whose own positions are in another order than the layer's gets a warning", () => {
+  const [west, east] = [8, 8.1].map((lon) => ({ location: [lon, 50] }));
+  const matrix = { durations: [[5], [9]], sources: [west, east], destinations: [west] };
+  const warned = (lons) =>
+    read(matrix, { rows: "sites" }, { candidates: lons.map((x) => ({ x, y: 50 })) }, "osrm.json").warnings;
+  expect(warned([8.1, 8])).toMatch(/puts 2 of the sites far from where the spec does/);
+  expect(warned([8.001, 8.1])).toBe("");
 });
 
 test("a radius is put into the table's unit exactly, so a trip of just that length is in reach", () => {
