@@ -35,6 +35,7 @@ import { limitsNote } from "../spec/model-limits.js";
 import type { Problem } from "../spec/problem.js";
 import { coversExactly, isSetCover, type Placed } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
+import { useThreads } from "../spec/reach/travel-of.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { atLeast } from "../tolerances.js";
@@ -214,6 +215,7 @@ export async function findCore(spec: Spec, options: CoreOptions = {}): Promise<C
   checkNumbers(options);
   const deadline = deadlineOf(options);
   const whole = { spec, bound: false };
+  useThreads(spec, options.threads);
   if (limitingInstance(problemOf(spec), false)) refuseShortages(whole);
   const start = startOf(whole, options);
   if (!isReducedAtOnce(problemOf(spec))) return searched(spec, deadline, options, start);

@@ -30,6 +30,9 @@ export function isOsm({ bytes }: Contents): boolean {
   );
 }
 
+export const isOverpassJson = (contents: Contents): boolean =>
+  /^\s*\{[^[]*"(osm3s|elements)"/.test(Buffer.from(peekedIn(contents.bytes).subarray(0, 4096)).toString());
+
 /** Whether it is OpenStreetMap, and not plain XML that has no street, as a boundary that was downloaded by itself is. */
 export function isStreetExtract(contents: Contents): boolean {
   const text = Buffer.from(contents.bytes.buffer, contents.bytes.byteOffset, contents.bytes.length);
@@ -67,7 +70,7 @@ function fromOsm({ bytes: given, file }: Contents, intake: Intake, choice: Stree
 export function readStreets(contents: Contents, intake: Intake, choice: StreetChoice): Streets {
   const { file } = contents;
   const warn = (text: string): void => intake.findings.warn(() => ({ file }), text);
-  if (/^\s*\{[^[]*"osm3s"/.test(Buffer.from(peekedIn(contents.bytes).subarray(0, 4096)).toString()))
+  if (isOverpassJson(contents))
     throw new InputError(
       "this is Overpass's JSON, which kcover does not read.",
       'Ask for XML, with "[out:xml]".',

@@ -2,6 +2,7 @@
 
 import { InputError, inFile, printable, quote } from "../../errors.js";
 import { find } from "../../io/iterables.js";
+import { LIMITS } from "../../limits.js";
 import { withLayer } from "../choose.js";
 import { filterOf } from "../filter.js";
 import type { Contents, Row } from "../layer.js";
@@ -12,7 +13,7 @@ import { cellAt } from "../tables/cells.js";
 import { columnNumbered } from "../tables/headless.js";
 import { converted } from "../units.js";
 import { isMatrix, matrixPairs } from "./matrix.js";
-import { PairTable, type TableChoice } from "./pairs.js";
+import { PairTable, type TableChoice, tooManyPairs } from "./pairs.js";
 import { type Sheet, sheetOf } from "./sheet.js";
 import { NO_ROUTE, ValueReader } from "./values.js";
 
@@ -184,6 +185,14 @@ function pairsIn(sheet: Sheet, rows: Iterable<Row>, read: RowReader, values: Val
   return table;
 }
 
+/** Whether plain text has more lines with something on them than a table may have rows, which is far quicker to tell than to read. */
+function hasTooManyLines({ bytes }: Contents): boolean {
+  let count = 0;
+  for (let at = 2; at < bytes.length && bytes.length > 4 * LIMITS.pairs; at++)
+    if (bytes[at] === 10 && bytes[at - 1] !== 10 && bytes[at - 2] !== 10) count++;
+  return count > LIMITS.pairs + 100;
+}
+
 function matrixIn(contents: Contents, { encoding }: TableChoice): Record<string, unknown> | undefined {
   const { json } = inFile(contents.file, () => contents.list(encoding, []));
   return isMatrix(json) ? json : undefined;
@@ -198,6 +207,7 @@ export function readTravelTable(contents: Contents, choice: TableChoice, reader:
   if (json) return inFile(contents.file, () => matrixPairs(json, contents.file, choice));
   return withLayer(contents, choice, reader.findings, (layer) => {
     const isLong = choice.rows === undefined;
+    if (isLong && !choice.where && layer.type === "table" && hasTooManyLines(contents)) throw tooManyPairs();
     if (!isLong && choice.value !== undefined)
       throw new InputError(
         'a wide table has a value in every cell, and no column "value".',

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { InputError } from "../../errors.js";
 import type { Contents } from "../../layers/layer.js";
-import { isOsm, isStreetExtract } from "../../layers/travel/read-streets.js";
+import { isOsm, isOverpassJson, isStreetExtract } from "../../layers/travel/read-streets.js";
 import { placesItsOwn } from "../../layers/travel/read-table.js";
 import { choiceOf } from "../data-files.js";
 import type { ReachSpec } from "../types.js";
@@ -31,7 +31,7 @@ export function readSource(request: Request): Sourced {
 /** Whether it is in degrees, whatever the spec says. */
 export const isOnEarth = (contents: Contents, reach: ReachSpec): boolean =>
   reach.table === undefined
-    ? isOsm(contents)
+    ? isOsm(contents) || isOverpassJson(contents)
     : !isOsm(contents) && placesItsOwn(contents, { ...choiceOf(reach, "table"), ...reach });
 
 export const holdsStreets = (contents: Contents): boolean => isStreetExtract(contents);
