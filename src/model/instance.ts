@@ -10,7 +10,7 @@ import { PointTable } from "../geometry/point-table.js";
 import { holds, inAny } from "../geometry/shape.js";
 import { memoised, once } from "../io/lazy.js";
 import { discIncidence } from "../reach/discs.js";
-import type { Incidence, Reach } from "../reach/reach.js";
+import type { Incidence, Listed, Reach } from "../reach/reach.js";
 import { coverTable, longestLink, tableIncidence } from "../reach/table.js";
 import type { Demand } from "../spec/demand.js";
 import { kindTokens } from "../spec/names.js";
@@ -275,6 +275,12 @@ export function barredColumns(instance: Instance): Uint8Array {
     });
   }
   return barred;
+}
+
+/** The listed sites on which a circle of the largest kind may stand. */
+export function openSites(instance: Instance): Listed[] {
+  const barred = barredColumns(instance);
+  return instance.sites.points.flatMap(({ site }, at) => (site && !barred[at] ? [site] : []));
 }
 
 /** `barredColumns` by kind; empty if there is no fixed circle to keep away from. */

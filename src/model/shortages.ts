@@ -15,7 +15,14 @@ import { travelOf } from "../spec/reach/travel-of.js";
 import { specWith } from "../spec/source.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
-import { barredColumns, generousInstance, type Instance, instanceOf, siteSpacing } from "./instance.js";
+import {
+  barredColumns,
+  generousInstance,
+  type Instance,
+  instanceOf,
+  openSites,
+  siteSpacing,
+} from "./instance.js";
 import { withDiscs } from "./parts.js";
 
 export interface Shortage {
@@ -58,14 +65,17 @@ export const shortages = memoised((instance: Instance): readonly Shortage[] => {
 
 /** Under a reach by travel: for each shortage, the least radius that ends it. It is Infinity if none is known to. */
 function tripsNeeded(instance: Instance, found: readonly Shortage[]): number[] {
-  const { sites, targets, shared, problem } = instance;
-  const barred = barredColumns(instance);
-  const open = sites.points.flatMap(({ site }, at) => (site && !barred[at] ? [site] : []));
+  const { targets, shared, problem } = instance;
   const points = found.map(({ index }) => targets.at(index).index ?? 0);
   const need = new Int32Array(targets.length);
   for (const [at, point] of points.entries()) need[point] = shared ? 1 : found[at].need;
   try {
-    const costs = kthNearest(travelOf(problem.spec), open, need, problem.spec.circles[0].radius);
+    const costs = kthNearest(
+      travelOf(problem.spec),
+      openSites(instance),
+      need,
+      problem.spec.circles[0].radius,
+    );
     return points.map((point) => costs[point]);
   } catch (error) {
     // They are too many to search for, and this is only advice.
@@ -77,8 +87,8 @@ function tripsNeeded(instance: Instance, found: readonly Shortage[]): number[] {
 /** The least radius of the largest kind that ends every shortage, rounded up. */
 function mendingRadius(instance: Instance, found: readonly Shortage[]): number | undefined {
   const { sites, shared, range, allowance, problem } = instance;
-  const barred = barredColumns(instance);
   if (sites.length === 0 || problem.reach) return undefined;
+  const barred = barredColumns(instance);
   let radius = range[0];
   for (const { index, need } of found) {
     const target = instance.targets.at(index);

@@ -39,7 +39,7 @@ function namesOf(
 
 export function siteColumns(instance: Instance, sums: boolean): Columns {
   const { problem, sites, targets, tokens, shared } = instance;
-  const names = namesOf(sites, !isPlaced(instance.problem.spec.candidates?.[0] ?? { x: 0, y: 0 }));
+  const names = namesOf(sites, !isPlaced(problem.spec.candidates?.[0] ?? { x: 0, y: 0 }));
   const others = otherColumns(instance, sums);
   // With a budget, prices are that row's, and the objective has the weights.
   const priced = problem.question.kind !== "budget";
@@ -63,7 +63,7 @@ export function siteColumns(instance: Instance, sums: boolean): Columns {
     const type = deepestNeed(instance) > 1 ? "binary" : "continuous";
     groups.push({
       prefix: "u_",
-      ...namesOf(targets, instance.problem.demand?.table.isPlaced === false),
+      ...namesOf(targets, problem.demand?.table.isPlaced === false),
       cost: 0,
       ...(!priced && { costs: instance.weights() }),
       type,

@@ -44,7 +44,7 @@ const MOST_DOUBLINGS = 6;
 
 export const NO_TRIPS: Trips = { points: new Int32Array(0), costs: new Float64Array(0) };
 
-export function tripsWithin(trips: Trips, radius: number): Trips {
+function tripsWithin(trips: Trips, radius: number): Trips {
   const { points, costs } = trips;
   let count = 0;
   for (let at = 0; at < costs.length; at++) if (costs[at] <= radius) count++;
@@ -58,9 +58,12 @@ export function tripsWithin(trips: Trips, radius: number): Trips {
   return kept;
 }
 
+/** From each origin, the trips within its radius, and no others. */
+export const tripsInReach = (travel: Travel, origins: readonly Origin[]): Trips[] =>
+  travel.tripsFrom(origins).map((trips, at) => tripsWithin(trips, origins[at].radius));
+
 export const reachOf = (travel: Travel): Reach => ({
-  covered: (facilities) =>
-    travel.tripsFrom(facilities).map((trips, at) => tripsWithin(trips, facilities[at].radius).points),
+  covered: (facilities) => tripsInReach(travel, facilities).map(({ points }) => points),
 });
 
 export function nearestAmong(all: readonly Trips[], points: number): Nearest {

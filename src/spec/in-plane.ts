@@ -175,7 +175,7 @@ function eastingOf(spec: Spec, box: Box): number {
 
 /** The largest radius that a spec may have, given the box of its site in the plane. It is in whole kilometres, less one. */
 export function largestRadius(spec: Spec, box: Box): number {
-  if (!spec.projection || spec.reach) return Infinity;
+  if (!spec.projection) return Infinity;
   // Where `stretchAt` reaches the limit.
   const farthest = EARTH_RADIUS * Math.sqrt((Math.sqrt(1 + 8 * GROUND.mostStretch) - 1) / 2);
   const room = farthest - Math.max(-box.minX, box.maxX) - Math.max(...separationTable(spec).flat());

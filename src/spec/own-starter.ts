@@ -16,7 +16,7 @@ import { choiceOf } from "./data-files.js";
 import { roundStep } from "./default-step.js";
 import { parseSpec } from "./load.js";
 import { problemOf } from "./problem-of.js";
-import { holdsStreets } from "./reach/sources.js";
+import { isStreetExtract } from "./reach/sources.js";
 import { PLACEMENT, SCHEMA_FILE } from "./starter.js";
 import { STREET_SHARE, streetStarter } from "./street-starter.js";
 import type { Spec } from "./types.js";
@@ -77,7 +77,7 @@ export function starterSpecFor(
       .slice(0, LIMITS.idLength) || "my-site";
   const kinds = (own: number | string): string =>
     `[{ name: ${KIND}, radius: ${/^[\w. +-]+$/.test(String(own)) ? own : inYaml(own)} }]`;
-  if (by || secondsIn(WITH_UNIT.exec(String(radius))?.[2]) || holdsStreets(contents)) {
+  if (by || secondsIn(WITH_UNIT.exec(String(radius))?.[2]) || isStreetExtract(contents)) {
     const { file: roads, ...more } = layer;
     const [reach, limit] = [{ roads, by: by ?? "car", ...more }, length(radius ?? USUAL_TRIP)];
     if (!/\.json$/i.test(file)) return streetStarter(inYaml(name), inYaml(reach), kinds(limit));

@@ -7,7 +7,7 @@ import { POINT_KEYS } from "./points.js";
 import { goesById } from "./reach/places.js";
 import type { RadiusUnit } from "./reach/radii.js";
 import { isOnEarth } from "./reach/sources.js";
-import { isStored } from "./reach/written.js";
+import { isStored, sourceKey } from "./reach/written.js";
 import { areaRole, forbiddenRegions } from "./regions.js";
 import type { Written } from "./schema.js";
 import type { Path } from "./source.js";
@@ -31,7 +31,7 @@ export function usesDegrees(
 ): boolean {
   if (written.coordinates) return written.coordinates === "lonlat";
   const { region, zones = [], reach } = written;
-  const source = reach && !isStored(reach) ? (reach.table === undefined ? "roads" : "table") : undefined;
+  const source = reach && !isStored(reach) ? sourceKey(reach) : undefined;
   const trips = source && files.open(reach?.[source] ?? "", ["reach", source]);
   if (trips && reach && isOnEarth(trips, reach)) return true;
   // Under a table, nothing hangs on whether positions are degrees, but the map.

@@ -173,7 +173,7 @@ export function lineStreets(
     findings.warnOf(
       unrated,
       "line",
-      `it has no speed, so ${choice.speeds?.road ?? PROFILES.car.usual} km/h is taken. Give the layer a column "speed", in km/h, or set one for all under "reach": speeds: { road: 40 }`,
+      `it has no speed, so ${choice.speeds?.road ?? PROFILES.car.classes.road} km/h is taken. Give the layer a column "speed", in km/h, or set one for all under "reach": speeds: { road: 40 }`,
     );
   // OpenStreetMap's own classes are single words in lower case, and many of them are no streets.
   const strange = [...classes].filter(

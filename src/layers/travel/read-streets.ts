@@ -7,6 +7,7 @@ import { LIMITS } from "../../limits.js";
 import type { Streets } from "../../reach/roads/network.js";
 import { parsing } from "../formats/damage.js";
 import { hasRoot } from "../formats/xml.js";
+import { asBuffer } from "../formats/zip.js";
 import type { Contents } from "../layer.js";
 import { listed } from "../named-columns.js";
 import { readLines } from "../read.js";
@@ -17,25 +18,19 @@ import { isOsmPbf, pbfExtract } from "./osm-pbf.js";
 import { xmlExtract } from "./osm-xml.js";
 import { PROFILES } from "./rules.js";
 
-export function isOsm({ bytes }: Contents): boolean {
-  const start = peekedIn(bytes);
-  return (
-    isOsmPbf(start) ||
-    hasRoot(
-      Buffer.from(start.subarray(0, 4096))
-        .toString()
-        .replace(/^\ufeff/, ""),
-      "osm",
-    )
-  );
+const startOf = ({ bytes }: Contents): Buffer => asBuffer(peekedIn(bytes)).subarray(0, 4096);
+
+export function isOsm(contents: Contents): boolean {
+  const start = startOf(contents);
+  return isOsmPbf(start) || hasRoot(start.toString().replace(/^\ufeff/, ""), "osm");
 }
 
 export const isOverpassJson = (contents: Contents): boolean =>
-  /^\s*\{[^[]*"(osm3s|elements)"/.test(Buffer.from(peekedIn(contents.bytes).subarray(0, 4096)).toString());
+  /^\s*\{[^[]*"(osm3s|elements)"/.test(startOf(contents).toString());
 
 /** Whether it is OpenStreetMap, and not plain XML that has no street, as a boundary that was downloaded by itself is. */
 export function isStreetExtract(contents: Contents): boolean {
-  const text = Buffer.from(contents.bytes.buffer, contents.bytes.byteOffset, contents.bytes.length);
+  const text = asBuffer(contents.bytes);
   return isOsm(contents) && (!text.subarray(0, 4096).includes("<osm") || text.includes("highway"));
 }
 
@@ -76,12 +71,13 @@ export function readStreets(contents: Contents, intake: Intake, choice: StreetCh
       'Ask for XML, with "[out:xml]".',
       { file },
     );
+  const isExtract = isOsm(contents);
   const {
     streets,
     classes,
     absent = 0,
   } = inFile(file, () =>
-    isOsm(contents)
+    isExtract
       ? fromOsm(contents, intake, choice)
       : readLines(contents, intake, (features, conversion) =>
           lineStreets(features, file, intake, conversion, choice),
@@ -110,7 +106,7 @@ export function readStreets(contents: Contents, intake: Intake, choice: StreetCh
     if (!known.includes(name))
       warn(`no street is of the class ${quote(name)}, which "speeds" names. ${suggest(name, known)}`);
   // A file that no tool of OpenStreetMap's has written may only borrow its format.
-  const start = peekedIn(contents.bytes).subarray(0, 4096);
-  const isTheirs = isOsm(contents) && (isOsmPbf(start) || Buffer.from(start).includes("generator="));
+  const start = startOf(contents);
+  const isTheirs = isExtract && (isOsmPbf(start) || start.includes("generator="));
   return { ...streets, credit: isTheirs ? "Streets © OpenStreetMap contributors" : undefined };
 }

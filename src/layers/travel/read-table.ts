@@ -17,7 +17,7 @@ import { PairTable, type TableChoice, tooManyPairs } from "./pairs.js";
 import { type Sheet, sheetOf } from "./sheet.js";
 import { NO_ROUTE, ValueReader } from "./values.js";
 
-/** The headings that routing tools give to a trip's two ends, and to its value. They only word the advice. */
+/** The headings that routing tools give to a trip's two ends, and to its value. They never choose a column. */
 const LIKELY = [
   /^(site|from_?id|origin_?id|origin|source|facility)$/i,
   /^(point|to_?id|destination_?id|destination|target|demand)$/i,

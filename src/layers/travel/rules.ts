@@ -35,8 +35,6 @@ const all = (classes: readonly string[], speed: number): Record<string, number> 
   Object.fromEntries(classes.map((name) => [name, speed]));
 
 interface Profile {
-  /** For a line that has no class. */
-  readonly usual: number;
   readonly classes: Readonly<Record<string, number>>;
   /** The classes that are open only where a tag for this very mode says so. */
   readonly invited: Readonly<Record<string, number>>;
@@ -46,7 +44,6 @@ interface Profile {
 
 export const PROFILES: Record<Mode, Profile> = {
   car: {
-    usual: 30,
     classes: {
       motorway: 100,
       trunk: 80,
@@ -63,13 +60,11 @@ export const PROFILES: Record<Mode, Profile> = {
     access: ["motorcar", "motor_vehicle", "vehicle", "access"],
   },
   bike: {
-    usual: CYCLING,
     classes: { ...all([...STREETS, "cycleway"], CYCLING), living_street: 10, path: 12, track: 12 },
     invited: { footway: 10, pedestrian: 10, bridleway: 10 },
     access: ["bicycle", "vehicle", "access"],
   },
   foot: {
-    usual: WALKING,
     classes: all([...STREETS, ...PATHS], WALKING),
     invited: all(["bridleway"], WALKING),
     access: ["foot", "access"],

@@ -1,9 +1,10 @@
 // What a layout reaches by travel, for pictures and maps: the streets, and each point's site.
 
 import { InputError } from "../../errors.js";
+import { grown } from "../../geometry/box-index.js";
 import { boxAround, type Point } from "../../geometry/plane.js";
 import { memoised } from "../../io/lazy.js";
-import { type Nearest, nearestAmong, type Origin, tripsWithin } from "../../reach/travel.js";
+import { type Nearest, nearestAmong, type Origin, tripsInReach } from "../../reach/travel.js";
 import { demandOf } from "../../spec/demand-table.js";
 import { isPlaced } from "../../spec/reach/places.js";
 import { travelOf } from "../../spec/reach/travel-of.js";
@@ -40,15 +41,12 @@ export const streetCredit = (spec: Spec): string[] =>
   [(spec.reach && travelOf(spec).streets?.credit) ?? []].flat();
 
 /** The report's circles, and then the fixed ones. */
-export const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =>
+const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =>
   [...circles, ...fixed].map((site) => ({ site, radius: site.radius }));
 
 /** For each demand point, the nearest of the sites that reach it. */
 export function servedBy(spec: Spec, report: Report): Nearest {
-  const origins = originsOf(spec, report);
-  const trips = travelOf(spec)
-    .tripsFrom(origins)
-    .map((own, at) => tripsWithin(own, origins[at].radius));
+  const trips = tripsInReach(travelOf(spec), originsOf(spec, report));
   return nearestAmong(trips, demandOf(spec)?.length ?? 0);
 }
 
@@ -86,20 +84,11 @@ export const streetsOf = memoised((spec: Spec): Line[] => {
     ...(spec.candidates ?? []),
     ...(spec.region ? regionPoints(spec.region) : []),
   ];
-  const { minX, minY, maxX, maxY } = boxAround(site);
-  const [low, high] = [
-    { x: minX, y: minY },
-    { x: maxX, y: maxY },
-  ];
-  const room = AROUND * Math.max(high.x - low.x, high.y - low.y);
+  const box = boxAround(site);
+  const { minX, minY, maxX, maxY } = grown(box, AROUND * Math.max(box.maxX - box.minX, box.maxY - box.minY));
   const isNear = (line: Line): boolean =>
     line.some(
-      (x, at) =>
-        at % 2 === 0 &&
-        x >= low.x - room &&
-        x <= high.x + room &&
-        line[at + 1] >= low.y - room &&
-        line[at + 1] <= high.y + room,
+      (x, at) => at % 2 === 0 && x >= minX && x <= maxX && line[at + 1] >= minY && line[at + 1] <= maxY,
     );
   const near: Line[] = [];
   for (const line of streets.all()) if (isNear(line)) near.push(shortened(spec, line));

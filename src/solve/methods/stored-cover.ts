@@ -64,8 +64,8 @@ async function* search(context: Context): Steps {
     // Rules on where centres stand are unknown to the prices.
     const spare = matrix.conflicts ? Infinity : SETTINGS.cores[round % SETTINGS.cores.length];
     if (spare < Infinity) yield* bounds().relax(context, elapsed(context) + SETTINGS.pricing);
-    const prices = round > 0 ? bounds().ifUsed() : undefined;
-    const core = prices && spare < Infinity ? coreOf(matrix, prices, spare, random) : undefined;
+    const prices = round > 0 && spare < Infinity ? bounds().ifUsed() : undefined;
+    const core = prices && coreOf(matrix, prices, spare, random);
     const own = new PricedSearch(matrix, (column) => core?.[column] !== 0, random);
     for (let idle = 0; idle < patience; idle += SETTINGS.steps) {
       const cover = own.improve(known.objective, SETTINGS.steps);

@@ -3,7 +3,7 @@
 import { orderBy } from "../../geometry/order.js";
 import { memoised } from "../../io/lazy.js";
 import { placedOf } from "../../model/columns.js";
-import { barredColumns, instanceOf } from "../../model/instance.js";
+import { barredColumns, instanceOf, openSites } from "../../model/instance.js";
 import type { Listed } from "../../reach/reach.js";
 import { kthNearest } from "../../reach/travel.js";
 import type { Placed, Problem, RadiusProblem } from "../../spec/problem.js";
@@ -40,12 +40,9 @@ export function tripRadius(
 }
 
 /** No layout needs less: every site is open, and one of them is enough for each point. */
-export const leastTrip = memoised((problem: Problem): number => {
-  const instance = instanceOf(problem);
-  const barred = barredColumns(instance);
-  const open = instance.sites.points.flatMap(({ site }, at) => (site && !barred[at] ? [site] : []));
-  return tripRadius(problem, open, 0, newNeeds(problem).map(Math.sign));
-});
+export const leastTrip = memoised((problem: Problem): number =>
+  tripRadius(problem, openSites(instanceOf(problem)), 0, newNeeds(problem).map(Math.sign)),
+);
 
 /** Each circle in turn goes where it adds most. Undefined if that does not cover enough. It knows no separation. */
 function greedyLayout(trial: Problem, count: number): Placed[] | undefined {

@@ -17,6 +17,7 @@ import type { Spec } from "../types.js";
 import { checkIds } from "./mismatch.js";
 import { isPlaced, onlyListsPairs, someOf } from "./places.js";
 import type { Lists, Request, Sourced } from "./source.js";
+import { sitesOf } from "./stored.js";
 
 const idOf = ({ id, name }: PointRecord): string | undefined => id ?? name;
 
@@ -153,7 +154,7 @@ function tripsById(pairs: PairTable, spec: Spec): Map<string | undefined, Trips>
   const { sites, points, site, point, value } = pairs;
   const places = new Map(Array.from(columns.row, (row, at) => [textAt(columns.ids, row), at]));
   const placeOf = Int32Array.from(points.list, (id) => places.get(id) ?? -1);
-  const wanted = new Set([...(spec.candidates ?? []), ...(spec.fixed ?? [])].map(({ id }) => id));
+  const wanted = new Set(sitesOf(spec).map(({ id }) => id));
   const { starts, items } = transposed(
     { starts: upTo(pairs.length + 1), items: site.subarray(0, pairs.length) },
     sites.list.length,

@@ -11,7 +11,7 @@ import { isPlaced } from "./places.js";
 import type { RadiusUnit } from "./radii.js";
 import type { Lists, Sourced } from "./source.js";
 import { readSource } from "./sources.js";
-import { inOrder, isStored } from "./written.js";
+import { inOrder, isStored, sourceKey } from "./written.js";
 
 /** A table's lists need positions only for the keys that are about places. */
 function requirePlaces(
@@ -127,7 +127,7 @@ export function resolveReach(
   context: Context,
 ): Omit<Sourced, "travel"> & Partial<Sourced> {
   const { reach = {} } = written;
-  const key = reach.table === undefined ? "roads" : "table";
+  const key = sourceKey(reach);
   const sourced = isStored(reach)
     ? { ...lists, reach, ...stored(reach, context) }
     : readSource({

@@ -10,6 +10,7 @@ import type { ReachSpec } from "../types.js";
 import { fromRoads } from "./from-roads.js";
 import { fromTable } from "./from-table.js";
 import type { Request, Sourced } from "./source.js";
+import { sourceKey } from "./written.js";
 
 /** A shapefile is hashed with the files beside it, in the order of their extensions. */
 function sha256({ bytes, sidecars }: Contents): string {
@@ -19,7 +20,7 @@ function sha256({ bytes, sidecars }: Contents): string {
 }
 
 export function readSource(request: Request): Sourced {
-  const key = request.reach.table === undefined ? "roads" : "table";
+  const key = sourceKey(request.reach);
   if (key === "table" && isOsm(request.contents))
     throw new InputError("this is OpenStreetMap, and no table.", 'Name it as "roads" in place of "table".', {
       file: request.contents.file,
@@ -34,4 +35,4 @@ export const isOnEarth = (contents: Contents, reach: ReachSpec): boolean =>
     ? isOsm(contents) || isOverpassJson(contents)
     : !isOsm(contents) && placesItsOwn(contents, { ...choiceOf(reach, "table"), ...reach });
 
-export const holdsStreets = (contents: Contents): boolean => isStreetExtract(contents);
+export { isStreetExtract };

@@ -2,7 +2,7 @@
 
 import { InputError } from "../../errors.js";
 import type { Listed } from "../../reach/reach.js";
-import { NO_TRIPS, storedTravel, type Travel, type Trips, tripsWithin } from "../../reach/travel.js";
+import { NO_TRIPS, storedTravel, type Travel, type Trips, tripsInReach } from "../../reach/travel.js";
 import { demandOf } from "../demand-table.js";
 import type { Site, Spec } from "../types.js";
 import { goesById, siteWords } from "./places.js";
@@ -17,9 +17,7 @@ export const sitesOf = ({ candidates = [], fixed = [] }: Spec): (Site & { readon
 /** From each of `sitesOf`: a candidate's as far as the horizon, and a fixed circle's as far as its own radius. */
 export function tripsOf(spec: Spec, horizon = spec.circles[0].radius): Trips[] {
   const origins = sitesOf(spec).map((site) => ({ site, radius: site.radius ?? horizon }));
-  return travelOf(spec)
-    .tripsFrom(origins)
-    .map((trips, at) => tripsWithin(trips, origins[at].radius));
+  return tripsInReach(travelOf(spec), origins);
 }
 
 /** The travel that `tripsOf` stands for. */

@@ -63,8 +63,8 @@ export function checkReach(written: Written, locate: Locate): void {
       'reach needs one of "table" and "roads".',
       "For example, reach: { roads: town.osm.pbf }",
     );
-  const [key, other] =
-    reach.table === undefined ? (["roads", "table"] as const) : (["table", "roads"] as const);
+  const key = sourceKey(reach);
+  const other = key === "roads" ? "table" : "roads";
   const stray = OWN_KEYS[other].find((own) => reach[own] !== undefined);
   if (stray)
     throw fault(
@@ -111,6 +111,10 @@ export function checkReach(written: Written, locate: Locate): void {
 /** Whether it names its source by a hash, as a model or an archive does. The trips are then stored with it. */
 export const isStored = ({ table, roads }: ReachSpec): boolean =>
   /^sha256:[0-9a-f]{64}$/.test(table ?? roads ?? "");
+
+/** The key that names the file of trips or streets. */
+export const sourceKey = ({ table }: ReachSpec): "roads" | "table" =>
+  table === undefined ? "roads" : "table";
 
 /** Under a table, a list of points may be a list of their ids. */
 export function withListedIds(spec: unknown): unknown {
