@@ -21,9 +21,12 @@ export const LIMITS = {
   nodes: 1e6,
   demandPoints: 5e6,
   nonzeros: 500e6,
-  /** Of a site and a point: in a travel table, or within the largest radius by road. */
+  /** Of a site and a point: in a travel table, or within the largest radius by road or in sight. */
   pairs: 30e6,
   streetSegments: 10e6,
+  wallSegments: 5e6,
+  /** Those of a raster that lie around the site. The file may have any number. */
+  rasterCells: 150e6,
   layoutCircles: 200e3,
   /** Pairs of a circle and a point or a face in it. Past this, a report gives no order of building. */
   overlaps: 30e6,
@@ -34,5 +37,5 @@ export const LIMITS = {
   idLength: 200,
 } as const;
 
-/** For the bundled solver's workers, and for the search for routes. */
+/** For the bundled solver's workers, and for the search for routes and for lines of sight. */
 export const DEFAULT_THREADS = 2;

@@ -74,6 +74,24 @@ export const GROUND = {
   shortEdge: 0.002,
 } as const;
 
+/** For lines of sight. */
+export const SIGHT = {
+  /** In degrees: a place is found in a raster's system to this, which is just over the rounding of a layer's positions. */
+  degrees: 3e-9,
+  /** In cells: a line that passes through a corner does not enter the cells that only touch it there. */
+  sliver: 1e-9,
+  /** A line may dip this far into the ground, so that one which only touches it is clear whatever the rounding. */
+  graze: 1e-6,
+  /** In a plane, `onWall` is this share of the walls' extent. */
+  onWallShare: 1e-5,
+  /** Places are rounded to this share of a cell, which hides how platforms' trigonometry differs. It is a power of two. */
+  cell: 1 / 16384,
+  /** In cells: a line that bends more in the raster's system is taken in pieces. */
+  bend: 0.02,
+  /** In metres: a place this far inside a building is on its wall, and walls this far apart meet. Degrees with six decimals are as good. */
+  onWall: 0.1,
+} as const;
+
 /** Shares of a cost. */
 export const COST = {
   /** Default costs have 15 digits, so one that is this close to a fraction of another is that fraction. */

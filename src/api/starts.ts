@@ -57,7 +57,7 @@ function startOnSites(
     throw new InputError(
       `circle ${index + 1} of the start, ${isPlaced(layout[index]) ? `at (${layout[index].x}, ${layout[index].y})` : quote(layout[index].id ?? "")}, is not on a node that may hold a centre.`,
       model.spec.reach
-        ? 'Move it onto a candidate or a junction, or list it in "candidates".'
+        ? 'Move it onto one of the model\'s sites, or list it in "candidates".'
         : 'Start from a layout made on this grid, or use "solve --off-grid".',
     );
   });

@@ -6,6 +6,7 @@ import { type Model, modelInstance } from "../model/model.js";
 import {
   describeUnreachable,
   limitingInstance,
+  mendingHeights,
   type Shortage,
   shortages,
   whyInfeasible,
@@ -18,16 +19,19 @@ import { isPartial } from "../spec/question.js";
 type Reasons = Pick<Claims, "uncoverable"> & Required<Pick<Claims, "notes">>;
 
 function reasons(
-  { problem, targets }: Instance,
+  instance: Instance,
   found: readonly Shortage[],
   note: string | undefined,
 ): Reasons | undefined {
   if (note === undefined) return undefined;
+  const { problem, targets } = instance;
   // Where a part of a region may be left out, its nodes are no places that the user knows.
   if (isPartial(problem.question) && !problem.demand) return { notes: [note] };
   const uncoverable = found.map(({ index, need, reachable }) => {
     const { x, y, site } = targets.at(index);
-    return shortfallAt(problem, { x, y, site, k: need }, reachable);
+    const shortfall = shortfallAt(problem, { x, y, site, k: need }, reachable);
+    const { height = Infinity } = mendingHeights(instance)?.get(index) ?? {};
+    return height < Infinity ? { ...shortfall, height } : shortfall;
   });
   return { uncoverable, notes: [note] };
 }

@@ -157,7 +157,7 @@ export function modelOfHeader(header: Header, file: string): Model {
   if (!hasOwnTrips(header)) {
     throw new InputError(
       "the trips at the model's end were edited: they no longer match their SHA-256.",
-      "Edit the table or the roads, and compile again.",
+      "Edit the files that the spec's reach names, and compile again.",
       { file },
     );
   }

@@ -8,7 +8,7 @@ const RADIAN = Math.PI / 180;
 export const METRES_IN_DEGREE = RADIUS * RADIAN;
 
 /** Taylor's series, which has converged by then for a quarter turn. */
-function sine(degrees: number): number {
+export function sine(degrees: number): number {
   const angle = degrees * RADIAN;
   const square = angle * angle;
   let sum = 1;

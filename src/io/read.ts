@@ -6,7 +6,7 @@ import { lazy } from "./lazy.js";
 
 const zlib = lazy<typeof Zlib>("node:zlib");
 
-const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export function tooLarge(file: string | undefined, limit: number): InputError {
   return new InputError(
@@ -41,6 +41,20 @@ function readBytes(file: string, most: number, refuseLarger: boolean): Buffer {
     }
     if (refuseLarger && total > most) throw tooLarge(file, most);
     return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+  } catch (error) {
+    throw unreadable(file, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Fewer bytes come back if the file ends first. */
+export function readSlice(file: string, start: number, length: number): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    const slice = Buffer.allocUnsafe(length);
+    return slice.subarray(0, readSync(descriptor, slice, 0, length, start));
   } catch (error) {
     throw unreadable(file, error);
   } finally {

@@ -5,7 +5,15 @@ import { listed } from "./named-columns.js";
 import { decimalMark, looseNumber } from "./numbers.js";
 import { stating } from "./options.js";
 import { type Field, type Intake, type PointRecord, recordError, uses } from "./records.js";
-import { converted, DEGREE_HEADING, LENGTH_HEADING, metresIn, radiusUnit, unitOf } from "./units.js";
+import {
+  converted,
+  DEGREE_HEADING,
+  heightUnit,
+  LENGTH_HEADING,
+  metresIn,
+  radiusUnit,
+  unitOf,
+} from "./units.js";
 
 const isAmount = (value: unknown): boolean =>
   typeof value === "string" ? decimalMark(value) !== undefined && !value.startsWith("-") : Number(value) >= 0;
@@ -54,16 +62,16 @@ function withUnitRadius(record: PointRecord, { findings, travel }: Intake): Poin
   return { ...record, unused, radius: positive(value), headings: { ...record.headings, radius: entry[0] } };
 }
 
-function inTravelUnit(record: PointRecord, to: string | undefined): PointRecord {
-  const heading = record.headings?.radius ?? "";
-  const from = unitOf(heading) ?? radiusUnit(heading, true);
-  if (record.radius === undefined || from === undefined) return record;
-  const radius = converted(record.radius, from, to);
-  if (radius !== undefined) return { ...record, radius };
+function inTravelUnit(record: PointRecord, field: "radius" | "height", to: string | undefined): PointRecord {
+  const [heading, given] = [record.headings?.[field] ?? "", record[field]];
+  if (given === undefined) return record;
+  const from = field === "height" ? heightUnit(heading) : (unitOf(heading) ?? radiusUnit(heading, true));
+  const value = from === undefined ? given : converted(given, from, to);
+  if (value !== undefined) return { ...record, [field]: value };
   throw recordError(
     record,
-    `column ${quote(heading)} is in ${quote(from)}, and travel is measured in ${to ?? "plain numbers"}.`,
-    'Give the radii in the same measure, under the heading "radius".',
+    `column ${quote(heading)} is in ${quote(from ?? "")}, and reach is measured in ${to ?? "plain numbers"}.`,
+    `Give the ${field === "radius" ? "radii" : "heights"} in the same measure, under the heading "${field}".`,
   );
 }
 
@@ -113,13 +121,14 @@ export class ColumnCheck {
     this.hasRadii = uses(intake.role, "radius");
   }
 
-  heeded(read: PointRecord): PointRecord {
+  heeded(given: PointRecord): PointRecord {
     const { intake, unused } = this;
+    const read = intake.readsHeights ? inTravelUnit(given, "height", intake.travel?.unit) : given;
     const sized = this.hasRadii && withUnitRadius(read, intake);
     const record = !sized
       ? read
       : intake.travel
-        ? inTravelUnit(sized, intake.travel.unit)
+        ? inTravelUnit(sized, "radius", intake.travel.unit)
         : inMetres(sized, intake);
     const { headings, radius, k, circle, fixed } = record;
     this.count++;

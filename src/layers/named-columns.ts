@@ -6,7 +6,7 @@ import { isRecord } from "../io/json.js";
 import { suggest } from "../io/suggest.js";
 import { type Field, type NamedColumns, sameHeading } from "./records.js";
 
-const NAMEABLE: readonly Field[] = ["x", "y", "id", "k", "weight", "cost", "radius", "circle"];
+const NAMEABLE: readonly Field[] = ["x", "y", "id", "k", "weight", "cost", "radius", "circle", "height"];
 
 export function listed(names: Iterable<string>, most = 30): string {
   const all = [...new Set(names)];

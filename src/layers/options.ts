@@ -5,7 +5,7 @@ import { isRecord } from "../io/json.js";
 import { commandLine } from "../io/shell.js";
 
 export type PointRole = "demand" | "candidates" | "fixed" | "layout";
-export type Role = PointRole | "region" | "forbidden" | "roads" | "table";
+export type Role = PointRole | "region" | "forbidden" | "roads" | "table" | "terrain" | "walls";
 
 export type FilterValue = string | number | boolean;
 type FilterValues = FilterValue | readonly FilterValue[];
@@ -32,6 +32,8 @@ export interface Stated extends LayerOptions {
   readonly role: Role;
   /** The layer is one of lines, which become points at most this far apart. */
   readonly every?: number;
+  /** Of a raster, from 1. */
+  readonly band?: number;
   /** A travel table knows the points by their ids, so they need no positions. */
   readonly byId?: boolean;
   /** The columns that are named, by field. */
@@ -61,7 +63,7 @@ function inYaml(value: unknown): string {
 const isBare = (key: string, value: unknown): boolean =>
   value === "COLUMN" ||
   value === "LENGTH" ||
-  (/^(crs|skip|order|encoding)$/.test(key) && /^[a-z][\w-]*(:\w+)?$/i.test(String(value)));
+  (/^(crs|skip|order|encoding|unit)$/.test(key) && /^[a-z][\w-]*(:\w+)?$/i.test(String(value)));
 
 export function asFlags([key, value]: [string, unknown]): string[] {
   const values = isRecord(value)
@@ -93,10 +95,20 @@ export function stating(given: Stated | Role, file: string | undefined, advice: 
     order,
     encoding,
     every,
+    band,
   } = stated;
-  const kept = Object.entries({ layer, crs, where, skip, position, order, encoding, every, ...named }).filter(
-    ([key, value]) => value !== undefined && !(key in advice),
-  );
+  const kept = Object.entries({
+    layer,
+    crs,
+    where,
+    skip,
+    position,
+    order,
+    encoding,
+    every,
+    band,
+    ...named,
+  }).filter(([key, value]) => value !== undefined && !(key in advice));
   const entries = [...Object.entries(advice), ...kept];
   if (role === "layout") return `"kcover verify" with ${printable(commandLine(entries.flatMap(asFlags)))}`;
   const keys = entries

@@ -3,7 +3,7 @@
 import { InputError, inFile } from "../errors.js";
 import type { Point } from "../geometry/plane.js";
 import type { Polygon } from "../geometry/rings.js";
-import { some } from "../io/iterables.js";
+import { find, some } from "../io/iterables.js";
 import { once } from "../io/lazy.js";
 import { type Choice, withLayer } from "./choose.js";
 import { ColumnCheck } from "./columns.js";
@@ -14,6 +14,7 @@ import { hasPositions, idRecords } from "./ids.js";
 import type { Contents, Feature, FeatureLayer, Layer, Table } from "./layer.js";
 import { lineRecords } from "./lines.js";
 import { listRecords } from "./lists.js";
+import { keysAmong } from "./named-columns.js";
 import { crsFix } from "./options.js";
 import { outlined } from "./outlines.js";
 import type { AddRecord } from "./records.js";
@@ -25,7 +26,10 @@ import { FOREIGN_LONGITUDE } from "./tables/likely-axes.js";
 import { headerOf, noHeader } from "./tables/require-header.js";
 import { tableFeatures, tableRecords } from "./tables/table-records.js";
 import { WESTERN } from "./text/languages.js";
-import { wantedFeatures } from "./wanted.js";
+import { isHeightHeading } from "./units.js";
+import { headingsOf, wantedFeatures } from "./wanted.js";
+
+export { cellRecords, isRaster, isRasterOnEarth } from "./raster/population.js";
 
 type Shown = "earth" | "headings" | undefined;
 
@@ -145,13 +149,27 @@ function eachRecord(given: Layer, intake: Intake, add: AddRecord): Layer {
   return given;
 }
 
+/** Other specs pass over a column of heights, so it counts only as one that is named. */
+function withHeights(layer: Layer, intake: Intake): Intake {
+  if (!intake.readsHeights || intake.named?.height !== undefined) return intake;
+  const headings =
+    layer.type === "table"
+      ? (locateHeader(layer, intake)?.headings ?? [])
+      : layer.type === "list"
+        ? keysAmong(layer.items, (item) => [item])
+        : headingsOf(layer.features);
+  const height = find(headings, isHeightHeading);
+  return height === undefined ? intake : { ...intake, named: { ...intake.named, height } };
+}
+
 /** Pushes the points to a list that `start` makes. It makes another if the file must be read again. */
 export function readPoints<List extends { push: AddRecord }>(
   contents: Contents,
-  intake: Intake,
+  stated: Intake,
   start: () => List,
 ): List {
-  return reading(contents, intake, (given) => {
+  return reading(contents, stated, (given) => {
+    const intake = withHeights(given, stated);
     const [list, degrees, columns] = [start(), new DegreeCheck(), new ColumnCheck(intake)];
     if (intake.byId && !hasPositions(given, intake)) {
       idRecords(given, intake, (record) => list.push(columns.heeded(record)));

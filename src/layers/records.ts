@@ -5,7 +5,7 @@ import { memoised } from "../io/lazy.js";
 import type { Findings, Where } from "./findings.js";
 import { looseNumber } from "./numbers.js";
 import type { PointRole, Role, Stated } from "./options.js";
-import { lengthInMetres, quantityIn, radiusUnit, unitOf } from "./units.js";
+import { heightUnit, lengthInMetres, quantityIn, radiusUnit, unitOf } from "./units.js";
 
 /** A point from a row, a feature or a JSON list, with whichever known fields it has. */
 export interface PointRecord {
@@ -18,6 +18,7 @@ export interface PointRecord {
   k?: number;
   weight?: number;
   cost?: number;
+  height?: number;
   fixed?: boolean;
   /** As the file words each field. */
   headings?: Readonly<Partial<Record<Field, string>>>;
@@ -42,18 +43,21 @@ export interface Reader {
 /** What one layer is read with. */
 export interface Intake extends Reader, Stated {
   readonly named?: NamedColumns;
+  /** Under a reach by sight, a column that is headed as a height counts. */
+  readonly readsHeights?: boolean;
   /** In degrees, around the site, if that has been read. It is seldom needed. */
   readonly site?: () => Box | undefined;
 }
 
-export type Field = "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "weight" | "cost" | "fixed";
-export const NUMERIC_FIELDS: readonly Field[] = ["x", "y", "radius", "k", "weight", "cost"];
+export type Field =
+  "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "weight" | "cost" | "height" | "fixed";
+export const NUMERIC_FIELDS: readonly Field[] = ["x", "y", "radius", "k", "weight", "cost", "height"];
 
 const USED: Record<PointRole, readonly Field[]> = {
   demand: ["k", "weight"],
-  candidates: ["cost"],
-  fixed: ["radius", "circle", "fixed"],
-  layout: ["radius", "circle", "fixed"],
+  candidates: ["cost", "height"],
+  fixed: ["radius", "circle", "height", "fixed"],
+  layout: ["radius", "circle", "height", "fixed"],
 };
 
 export const isPointRole = (role: Role): role is PointRole => role in USED;
@@ -61,12 +65,14 @@ export const isPointRole = (role: Role): role is PointRole => role in USED;
 /** Whether a field other than the position and the id matters in such a layer. */
 export const uses = (role: Role, field: Field): boolean => isPointRole(role) && USED[role].includes(field);
 
-/** On the Earth, a radius may carry its own unit, unless its heading has one. */
-export function radiusWithUnit(
+/** On the Earth, a radius or a height may carry its own unit, unless its heading has one. */
+export function lengthWithUnit(
+  field: Field,
   text: string,
   heading: string,
   { lonlat, travel }: Reader,
 ): number | undefined {
+  if (field !== "radius" && (field !== "height" || heightUnit(heading))) return undefined;
   if (travel) return unitOf(heading) === undefined ? quantityIn(text, travel.unit) : undefined;
   return lonlat && unitOf(heading) === undefined ? lengthInMetres(text) : undefined;
 }
@@ -112,6 +118,7 @@ const SPELLINGS: Record<Field, readonly string[]> = {
   // Older specs ignore such columns, so they count only where the spec names them.
   weight: [],
   cost: [],
+  height: [],
   fixed: ["fixed"],
 };
 const FIELDS = new Map(
@@ -208,6 +215,7 @@ export const blankRecord = (where: Where, headings: PointRecord["headings"]): Pa
   k: undefined,
   weight: undefined,
   cost: undefined,
+  height: undefined,
   fixed: undefined,
   headings,
   unused: undefined,
@@ -248,7 +256,7 @@ export function jsonFields(
       continue;
     }
     fields[field] = typeof value === "string" ? looseNumber(value) : value;
-    if (field === "radius" && typeof value === "string") fields.radius ??= radiusWithUnit(value, key, intake);
+    if (typeof value === "string") fields[field] ??= lengthWithUnit(field, value, key, intake);
     if (!Number.isFinite(fields[field])) {
       fields[field] = NaN;
       if (field !== "x" && field !== "y" && !uses(role, field)) continue;

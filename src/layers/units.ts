@@ -65,6 +65,16 @@ export function radiusUnit(heading: string, timed = false): string | undefined {
   return metresIn(unit) || (timed && secondsIn(unit)) ? unit : undefined;
 }
 
+/** The unit of length that ends a heading such as `height_ft` or `Mast (m)`. */
+export function heightUnit(heading: string): string | undefined {
+  const unit = /[\W_]([a-z]+)[\W_]*$/i.exec(heading.replace(/(?<=[a-z])(?=[A-Z])/g, " "))?.[1];
+  return metresIn(unit) ? unit : undefined;
+}
+
+export const isHeightHeading = (heading: string): boolean =>
+  /^\W*height\W*$/i.test(heading) ||
+  (/^\W*height[\W_]*(in )?[a-z]+\W*$/i.test(heading) && heightUnit(heading) !== undefined);
+
 /** What a heading gives as its unit, known or not. */
 export function unitOf(heading: string): string | undefined {
   return (

@@ -1,6 +1,6 @@
 import { brief } from "../errors.js";
 import { radiusWords } from "../spec/measure.js";
-import { onlyListsPairs } from "../spec/reach/places.js";
+import { bySight, onlyListsPairs } from "../spec/reach/places.js";
 import type { Instance } from "./instance.js";
 import type { AddCircles, SiteRows } from "./site-rows.js";
 
@@ -27,7 +27,7 @@ export function coverRows(
       const { spec } = problem;
       const limit = (kind: number): string =>
         spec.reach && !onlyListsPairs(spec)
-          ? `a trip of ${radiusWords(spec, spec.circles[kind].radius)}`
+          ? `${bySight(spec) ? "sight and" : "a trip of"} ${radiusWords(spec, spec.circles[kind].radius)}`
           : problem.reach
             ? "reach"
             : brief(range[kind] - problem.tie);

@@ -25,6 +25,7 @@ import {
 } from "../spec/problem.js";
 import { trueToGround } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
+import { raised } from "../spec/reach/heights.js";
 import type { Spec } from "../spec/types.js";
 import { nodeWeights } from "../spec/weights.js";
 import { LENGTH } from "../tolerances.js";
@@ -280,7 +281,9 @@ export function barredColumns(instance: Instance): Uint8Array {
 /** The listed sites on which a circle of the largest kind may stand. */
 export function openSites(instance: Instance): Listed[] {
   const barred = barredColumns(instance);
-  return instance.sites.points.flatMap(({ site }, at) => (site && !barred[at] ? [site] : []));
+  return instance.sites.points.flatMap(({ site }, at) =>
+    site && !barred[at] ? [raised(instance.problem.spec, site, 0)] : [],
+  );
 }
 
 /** `barredColumns` by kind; empty if there is no fixed circle to keep away from. */

@@ -3,6 +3,7 @@ import { projectionString } from "../geometry/projection.js";
 import { hasDemand } from "../spec/demand-table.js";
 import { hasSiteCosts } from "../spec/problem.js";
 import { hasLimitedKinds } from "../spec/question.js";
+import { bySight } from "../spec/reach/places.js";
 import type { Instance } from "./instance.js";
 import { hasRunningSums, type Model, modelInstance } from "./model.js";
 import { otherColumns } from "./question-rows.js";
@@ -24,7 +25,9 @@ export function methodLines(model: Model): Line[] {
       !model.bound &&
       'The spec says "placement: anywhere", but in this file centres stand only on the nodes that have columns.',
     spec.reach &&
-      "A circle holds the points whose trips from its site are within its radius. The trips follow the model's last line.",
+      (bySight(spec)
+        ? "A circle holds the points within its radius that it sees from its height. They follow the model's last line."
+        : "A circle holds the points whose trips from its site are within its radius. The trips follow the model's last line."),
     spec.projection && `Lengths are metres in ${projectionString(spec.projection.centre)}.`,
   ];
 }
@@ -35,8 +38,8 @@ export function tokenLines(model: Model): Line[] {
   const { tokens } = modelInstance(model);
   return [
     ...spec.circles.map(
-      ({ radius, cost }, kind) =>
-        `${(kind === 0 ? "<circle>" : "").padEnd(21)}${tokens[kind]}: radius ${radius}, cost ${cost}`,
+      ({ radius, cost, height }, kind) =>
+        `${(kind === 0 ? "<circle>" : "").padEnd(21)}${tokens[kind]}: radius ${radius}, cost ${cost}${height === undefined ? "" : `, height ${height}`}`,
     ),
     spec.grid &&
       !(hasDemand(spec) && spec.candidates) &&

@@ -4,13 +4,14 @@ import { brief, grouped, InputError, quote } from "../errors.js";
 import { estimateNodes } from "../geometry/grid.js";
 import { distance } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
-import { kthNearest } from "../reach/travel.js";
+import { kthNearest, type Mending } from "../reach/travel.js";
 import { measureOf, radiusWords } from "../spec/measure.js";
 import type { Problem } from "../spec/problem.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
-import { isPlaced } from "../spec/reach/places.js";
+import { heightsCount } from "../spec/reach/heights.js";
+import { bySight, isPlaced } from "../spec/reach/places.js";
 import { travelOf } from "../spec/reach/travel-of.js";
 import { specWith } from "../spec/source.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
@@ -63,12 +64,54 @@ export const shortages = memoised((instance: Instance): readonly Shortage[] => {
   return found;
 });
 
-/** Under a reach by travel: for each shortage, the least radius that ends it. It is Infinity if none is known to. */
-function tripsNeeded(instance: Instance, found: readonly Shortage[]): number[] {
-  const { targets, shared, problem } = instance;
+/** Each shortage's demand point, and for each demand point the sites that its shortage needs. */
+function needsOf(
+  { targets, shared }: Instance,
+  found: readonly Shortage[],
+): { points: number[]; need: Int32Array } {
   const points = found.map(({ index }) => targets.at(index).index ?? 0);
   const need = new Int32Array(targets.length);
   for (const [at, point] of points.entries()) need[point] = shared ? 1 : found[at].need;
+  return { points, need };
+}
+
+const heightsOf = memoised((instance: Instance): Map<number, Mending> => {
+  const { spec } = instance.problem;
+  const found = shortages(instance);
+  const { points, need } = needsOf(instance, found);
+  const heights = travelOf(spec).sight?.heightsNeeded(openSites(instance), spec.circles[0].radius, need);
+  return new Map(
+    found.flatMap(({ index }, at) =>
+      heights?.has(points[at]) ? [[index, heights.get(points[at]) as Mending]] : [],
+    ),
+  );
+});
+
+/** By target, the height of the largest kind that ends its shortage. Undefined unless the terrain or the walls are at hand, and heights count. */
+export const mendingHeights = (instance: Instance): Map<number, Mending> | undefined =>
+  heightsCount(instance.problem.spec) && travelOf(instance.problem.spec).sight
+    ? heightsOf(instance)
+    : undefined;
+
+/** What taller masts would do, as a sentence. */
+function tallerWords(instance: Instance, found: readonly Shortage[]): string | undefined {
+  const heights = Array.from(mendingHeights(instance)?.values() ?? [], ({ height }) => height)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  if (heights.length === 0) return undefined;
+  const brings = (height: number): string => {
+    const count = heights.lastIndexOf(height) + 1;
+    const which = count < found.length ? `${grouped(count)} of them` : count === 1 ? "it" : "all of them";
+    return `${radiusWords(instance.problem.spec, height)} would bring ${which}`;
+  };
+  const [half, most] = [heights[(heights.length - 1) >> 1], heights[heights.length - 1]];
+  return `A height of ${brings(half)} into sight${half < most ? `, and one of ${brings(most)}` : ""}.`;
+}
+
+/** Under a reach by travel: for each shortage, the least radius that ends it. It is Infinity if none is known to. */
+function tripsNeeded(instance: Instance, found: readonly Shortage[]): number[] {
+  const { problem } = instance;
+  const { points, need } = needsOf(instance, found);
   try {
     const costs = kthNearest(
       travelOf(problem.spec),
@@ -129,9 +172,9 @@ function describeShortages(instance: Instance, found: readonly Shortage[]): stri
   const { problem } = instance;
   // To one who has not asked for a grid, its nodes are just points of the region.
   const unnamed = !problem.demand && problem.spec.placement === "anywhere";
-  const noun = problem.demand || unnamed || coversExactly(problem) ? "point" : "node";
   const { spec } = problem;
-  const trips = spec.reach && tripsNeeded(instance, found);
+  const noun = (problem.demand && !spec.reach?.step) || unnamed || coversExactly(problem) ? "point" : "node";
+  const trips = spec.reach && !bySight(spec) ? tripsNeeded(instance, found) : undefined;
   const lines = found.slice(0, LISTED).map(({ index, need, reachable }, at) => {
     const target = instance.targets.at(index);
     const centres =
@@ -140,13 +183,18 @@ function describeShortages(instance: Instance, found: readonly Shortage[]): stri
         : reachable === 1
           ? "only 1 allowed centre is"
           : `only ${reachable} allowed centres are`;
-    const id = trips && target.site?.id;
+    const id = spec.reach && target.site?.id;
     const name =
-      unnamed || (trips && id === undefined)
+      unnamed || (spec.reach && id === undefined)
         ? "the point"
         : `${noun} ${id === undefined ? target.label : quote(id)}`;
     const place = isPlaced(target.site ?? target) ? ` at ${describePoint(problem, target)}` : "";
-    const takes = trips && trips[at] < Infinity ? `: it takes ${radiusWords(spec, trips[at])}` : "";
+    const { height = 0, site } = mendingHeights(instance)?.get(index) ?? {};
+    const takes = site
+      ? `: it takes a height of ${radiusWords(spec, height)}, at ${site.id === undefined || spec.reach?.sites ? `(${site.x}, ${site.y})` : quote(site.id)}`
+      : trips && trips[at] < Infinity
+        ? `: it takes ${radiusWords(spec, trips[at])}`
+        : "";
     return `  ${name}${place} needs ${need}, but ${centres} in reach${takes}`;
   });
   const longest = trips?.reduce((most, trip) => Math.max(most, trip), 0) ?? Infinity;
@@ -162,7 +210,9 @@ function describeShortages(instance: Instance, found: readonly Shortage[]): stri
     ...(found.length > LISTED ? [`  and ${found.length - LISTED} more`] : []),
     fixes.length > 0
       ? `  To bring enough centres in reach, use ${fixes.join(" or ")}.`
-      : "  Allow more centres, or lower k.",
+      : bySight(spec)
+        ? `  ${[tallerWords(instance, found), 'More candidates may help too, or ask for a "share" or a "budget".'].join(" ").trim()}`
+        : "  Allow more centres, or lower k.",
   ].join("\n");
 }
 
@@ -178,10 +228,11 @@ export function describeUnreachable(
 ): string | undefined {
   if (found.length === 0) return undefined;
   const { left, total } = weightOut(instance, found);
-  const noun = instance.problem.demand ? "point" : "node";
+  const noun = instance.problem.demand && !instance.problem.spec.reach?.step ? "point" : "node";
   const { amount, whole } = measureOf(instance.problem.spec, total);
   const count = found.length === 1 ? `1 ${noun} has` : `${grouped(found.length)} ${noun}s have`;
-  return `${count} too few allowed centres in reach, and ${found.length === 1 ? "is" : "are"} left out${whole === "the points" ? "" : `: ${amount(left)}`}.`;
+  const words = `${count} too few allowed centres in reach, and ${found.length === 1 ? "is" : "are"} left out${whole === "the points" ? "" : `: ${amount(left)}`}.`;
+  return [words, tallerWords(instance, found)].join(" ").trim();
 }
 
 /** Enough decimals to show a share that is above 0, and under the one that was asked for. */

@@ -7,6 +7,8 @@ import type { PointLines, Runs } from "../geometry/point-lines.js";
 /** A place as a spec lists it, in the spec's own coordinates. They are NaN if it has only an id. */
 export interface Listed extends Point {
   readonly id?: string;
+  /** Under a reach by sight: that of the eye above the ground. */
+  readonly height?: number;
 }
 
 /** A circle that stands somewhere. Its `kind` is -1 if it has none. */

@@ -1,6 +1,10 @@
-// Reach by travel: a facility covers the points whose trips from it are no longer than its radius.
+// Reach by travel: a facility covers the points whose trips from it are no longer than its radius. A line of sight
+// counts as a trip, as long as the distance that it spans.
+
+import type { Point } from "../geometry/plane.js";
 
 import type { Facility, Listed, Reach } from "./reach.js";
+import type { Obstacle } from "./sight/scene.js";
 
 /** From one site: demand points by their places in the spec, in order, and the length or time of the trip to each. */
 export interface Trips {
@@ -22,6 +26,28 @@ export interface Stretch {
   readonly line: readonly number[];
 }
 
+/** The least height at which enough sites see a point, and the site that needs all of it. Infinity if none does. */
+export interface Mending {
+  readonly height: number;
+  readonly site?: Listed;
+}
+
+/** The middles of a picture's pixels, row by row, as points to be seen. */
+export interface Survey {
+  /** The height of each, or NaN. Undefined with no terrain. */
+  ground(): Float64Array | undefined;
+  seenFrom(origins: readonly Origin[]): Trips[];
+}
+
+export interface Sight {
+  /** No two points are farther apart. */
+  readonly span: number;
+  readonly obstacles: readonly Obstacle[];
+  /** By point, for those that have a `need` and are on known ground within the radius of some site. */
+  heightsNeeded(sites: readonly Listed[], radius: number, need: Int32Array): Map<number, Mending>;
+  survey(columns: number, rows: number, placeAt: (column: number, row: number) => Point): Survey;
+}
+
 export interface Travel {
   /** Every trip within each one's radius, and perhaps longer ones. */
   tripsFrom(origins: readonly Origin[]): Trips[];
@@ -35,9 +61,17 @@ export interface Travel {
     all(): Iterable<readonly number[]>;
     reachedFrom(origins: readonly Origin[]): Stretch[];
   };
+  /** Only where the terrain and the walls are at hand. */
+  readonly sight?: Sight;
   /** How many threads a search for trips may use. */
   threads?: number;
 }
+
+/** Whether its trips are searched for, so that longer ones take more time. */
+export const isSearched = ({ streets, sight }: Travel): boolean => (streets ?? sight) !== undefined;
+
+/** Sites that share it have the same trips, unless a table knows them by their ids. */
+export const placeKey = ({ x, y, height }: Listed): string => `${x} ${y} ${height}`;
 
 /** A search that has been widened so often goes on to the network's end. */
 const MOST_DOUBLINGS = 6;
@@ -93,7 +127,7 @@ export function kthNearest(
   const starts = new Int32Array(need.length + 1);
   for (const [point, own] of need.entries()) starts[point + 1] = starts[point] + own;
   for (
-    let radius = travel.streets ? first : travel.horizon, doublings = 0;
+    let radius = isSearched(travel) ? first : travel.horizon, doublings = 0;
     ;
     radius = ++doublings < MOST_DOUBLINGS ? 2 * radius : Infinity
   ) {

@@ -18,12 +18,27 @@ export type MarkValues = readonly [number, number, number, ...Values];
 /** In a layer of chosen sites, the places in `MarkValues` of what the table lists. */
 export const SITE = { name: 3, order: 4, adds: 5, cover: 6 } as const;
 
+/** An image in a data URI, with the x and y of its top left corner and then of its bottom right. */
+export interface Picture {
+  readonly uri: string;
+  readonly corners: readonly [number, number, number, number];
+}
+
+export interface PictureLayer extends Switched {
+  readonly type: "picture";
+  readonly picture: Picture;
+  /** It is of what the sites see, and gives way to the view of one that is picked. */
+  readonly seen?: true;
+}
+
 export interface MarkLayer extends Switched {
   /** No two that are shown together differ by their colour alone. */
   readonly type: "circles" | "dots" | "triangles" | "rings" | "crosses" | "boxes";
   /** For circles: the mark at each centre, and the dashes of the rim. */
   readonly pin?: "round" | "square" | "diamond" | "fixed";
   readonly dashes?: readonly number[];
+  /** Under a reach by sight, for each circle: all that it sees. */
+  readonly views?: readonly (Picture | null)[];
   /** What one of them is called. */
   readonly noun: string;
   readonly headings: readonly string[];
@@ -42,6 +57,8 @@ export interface AreaLayer extends Switched {
   readonly type: "areas";
   /** The slope of the lines that fill it, if any do. */
   readonly hatch?: 1 | -1;
+  /** Or the colour that does. */
+  readonly fill?: string;
   /** In pixels. */
   readonly line: number;
   readonly dashed?: boolean;
@@ -51,7 +68,7 @@ export interface AreaLayer extends Switched {
   readonly areas: readonly (readonly (readonly number[])[])[];
 }
 
-export type MapLayer = MarkLayer | AreaLayer;
+export type MapLayer = MarkLayer | AreaLayer | PictureLayer;
 
 export interface MapData {
   /** Positions are degrees, and radii metres. Otherwise both are lengths in a plane. */

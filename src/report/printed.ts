@@ -3,8 +3,10 @@
 import { boxNear } from "../geometry/box-index.js";
 import type { Point } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
+import type { Listed } from "../reach/reach.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Placed, Problem, Stated } from "../spec/problem.js";
+import { raised } from "../spec/reach/heights.js";
 import { goesById } from "../spec/reach/places.js";
 import type { Site } from "../spec/types.js";
 
@@ -32,8 +34,13 @@ export const inPrintOrder = (layout: readonly Placed[]): Placed[] =>
 export function printed(problem: Problem, layout: readonly Placed[]): LayoutCircle[] {
   const { spec, frame } = problem;
   return inPrintOrder(layout).map((circle) => {
-    const { id, x, y }: Site = listedAt(problem, circle) ?? frame.fromPlane(circle);
+    const { id, x, y, height } = raised<Listed>(
+      spec,
+      listedAt(problem, circle) ?? frame.fromPlane(circle),
+      circle.kind,
+    );
     const { name, radius } = spec.circles[circle.kind];
-    return goesById(spec) ? { name, x, y, radius, id } : { name, x, y, radius };
+    if (goesById(spec)) return { name, x, y, radius, id };
+    return height === undefined ? { name, x, y, radius } : { name, x, y, radius, height };
   });
 }

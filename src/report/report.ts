@@ -20,6 +20,9 @@ export const MODELS_OBJECTIVE = "The objective is the model's";
 const NOT_MODELLED =
   "Routes follow the streets at steady speeds. Turn rules, waits at junctions, traffic, gates and slopes are not modelled.";
 
+const SIGHT_ONLY =
+  "Sight is not radio range, and only the terrain and the walls that the spec names block it. Trees, other buildings and the Fresnel zone are not modelled.";
+
 const UNORDERED = "The circles overlap too much to work out an order of building them.";
 
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
@@ -108,6 +111,7 @@ export function reportOf(
   const { circles, coverage, outside } = weighed(problem, judged);
   if (circles.some(({ order }) => order === undefined)) notes.push(UNORDERED);
   if (spec.reach?.roads && judged) notes.push(NOT_MODELLED);
+  if (spec.reach?.terrain && judged) notes.push(SIGHT_ONLY);
   return {
     version: 1,
     ...(spec.name !== undefined && { name: spec.name }),

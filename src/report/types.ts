@@ -10,6 +10,8 @@ export interface ReportCircle {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
+  /** Under a reach by sight: above the ground. */
+  readonly height?: number;
   /** Its id in the layout that was given, or else that of the listed point that it stands on. */
   readonly id?: string;
   /** The weight inside it, and the weight that would be left uncovered without it. */
@@ -64,6 +66,8 @@ export interface Shortfall extends Point {
   readonly id?: string;
   readonly needed: number;
   readonly found: number;
+  /** Under a reach by sight, for a point that cannot be covered: a height at which enough sites would see it, if one is known. */
+  readonly height?: number;
 }
 
 /** A demand point under a layout. */
@@ -123,7 +127,7 @@ export interface Report {
   /** The layouts that those are about. */
   readonly holdsFor?: HoldsFor;
   readonly solver?: { readonly name: string; readonly version?: string; readonly status?: string };
-  /** With a reach by travel: how trips were measured. Every radius is in its `unit`. */
+  /** With a reach by travel or by sight: how it was measured. Every radius is in its `unit`. */
   readonly reach?: ReachSpec;
   readonly fixed?: readonly FixedCircle[];
   /** Points that no layout on the allowed centres can cover. */

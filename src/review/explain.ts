@@ -51,7 +51,8 @@ function siteColumnMeaning(model: Model, name: string, type: ColumnGroup["type"]
   const instance = modelInstance(model);
   const { kind, site } = choiceOf(instance, columnsNamed(instance, [name.replace(/^s_/, "z_")])[0]);
   const { name: own, radius } = model.spec.circles[kind];
-  const circle = `${quote(own)} (radius ${model.spec.reach ? radiusWords(model.spec, radius) : radius})`;
+  const height = instance.sites.points[site].site?.height ?? model.spec.circles[kind].height;
+  const circle = `${quote(own)} (radius ${model.spec.reach ? radiusWords(model.spec, radius) : radius}${height === undefined ? "" : `, height ${radiusWords(model.spec, height)}`})`;
   const meanings = {
     binary: `1 if a circle ${circle} is centred here, else 0.`,
     integer: `The number of circles ${circle} centred here${isCore(model) && !model.core.reduced ? ", or on sites that hold no more of this core's points" : ""}.`,

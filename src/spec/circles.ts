@@ -8,11 +8,18 @@ import type { CircleKind, SeparationRule, Spec } from "./types.js";
 
 type Unnamed = Omit<CircleKind, "name"> & { readonly name?: string };
 
-/** The order of a spec's kinds: the largest first, and then the cheapest. */
+/** The order of a spec's kinds: the largest first, then the cheapest, and then the tallest. */
 export const byKindOrder = (a: Unnamed, b: Unnamed): number =>
-  b.radius - a.radius || a.cost - b.cost || byText(a.name ?? "", b.name ?? "");
+  b.radius - a.radius ||
+  a.cost - b.cost ||
+  (b.height ?? 0) - (a.height ?? 0) ||
+  byText(a.name ?? "", b.name ?? "");
 
-export function resolveCircles(written: Written["circles"], locate: Locate): CircleKind[] {
+export function resolveCircles(
+  written: Written["circles"],
+  locate: Locate,
+  usualHeight?: number,
+): CircleKind[] {
   const given = written.map((kind, index) => ({
     ...(typeof kind === "number" ? { radius: kind } : kind),
     index,
@@ -22,10 +29,14 @@ export function resolveCircles(written: Written["circles"], locate: Locate): Cir
   const areaCost = (radius: number): number =>
     Number(((radius / largest) * (radius / largest)).toPrecision(15));
   const kinds = given
-    .map((kind) => ({ ...kind, cost: kind.cost ?? areaCost(kind.radius) }))
+    .map((kind) => ({
+      ...kind,
+      cost: kind.cost ?? areaCost(kind.radius),
+      height: kind.height ?? usualHeight,
+    }))
     .sort(byKindOrder);
   const names = kinds.map(({ name }, rank) => name ?? `r${rank + 1}`);
-  return kinds.map(({ radius, cost, available, index }, rank) => {
+  return kinds.map(({ radius, cost, available, height, index }, rank) => {
     if (names.indexOf(names[rank]) < rank) {
       throw new InputError(
         `two kinds of circle are named ${quote(names[rank])}.`,
@@ -40,7 +51,13 @@ export function resolveCircles(written: Written["circles"], locate: Locate): Cir
         locate(["circles", index]),
       );
     }
-    return { name: names[rank], radius, cost, ...(available !== undefined && { available }) };
+    return {
+      name: names[rank],
+      radius,
+      cost,
+      ...(available !== undefined && { available }),
+      ...(height !== undefined && { height }),
+    };
   });
 }
 

@@ -7,6 +7,7 @@ import type { Contents } from "../layers/layer.js";
 import { namedColumns } from "../layers/named-columns.js";
 import { openFile } from "../layers/open.js";
 import type { Role, Stated } from "../layers/options.js";
+import type { Tile } from "../layers/raster/open.js";
 import type { Locate, Path } from "./source.js";
 
 /** The name in `x.csv` or `{ file: x.csv }`. */
@@ -16,17 +17,22 @@ export function fileNamed(value: unknown): string | undefined {
 
 /** What the long form of a layer says of how to read it. `path` is its place in the spec. */
 export function choiceOf(value: unknown, role: Role, [list, index]: Path = []): Choice {
-  const { layer, crs, where, skip, position, order, encoding, every }: Omit<Stated, "role"> = isRecord(value)
+  const { layer, crs, where, skip, position, order, encoding, every, band }: Omit<Stated, "role"> = isRecord(
+    value,
+  )
     ? value
     : {};
   const entry = typeof index === "number" ? `entry ${index + 1} of "${list}"` : undefined;
   const [fileName, named] = [fileNamed(value), namedColumns(value)];
-  return { role, fileName, entry, layer, crs, where, skip, position, order, encoding, every, named };
+  return { role, fileName, entry, layer, crs, where, skip, position, order, encoding, every, band, named };
 }
 
 /** The files that one spec names, each read once. */
 export class DataFiles {
-  readonly opened = new Map<string, Contents>();
+  /** The path of each that was found. */
+  readonly found = new Set<string>();
+  private readonly opened = new Map<string, Contents>();
+  private readonly tiles = new Map<string, readonly Tile[]>();
 
   /** Without a folder, the spec may name no files. */
   constructor(
@@ -34,7 +40,7 @@ export class DataFiles {
     private readonly locate: Locate,
   ) {}
 
-  open(name: string, path: Path): Contents {
+  find(name: string, path: Path): string {
     if (this.folder === undefined) {
       throw new InputError(
         "a spec inside a model cannot name a file.",
@@ -54,6 +60,20 @@ export class DataFiles {
         this.locate(path),
       );
     }
+    this.found.add(file);
+    return file;
+  }
+
+  /** A raster may be larger than memory, so it is read only in parts. */
+  rasters(name: string, path: Path, read: (file: string) => readonly Tile[]): readonly Tile[] {
+    const file = this.find(name, path);
+    const tiles = this.tiles.get(file) ?? read(file);
+    this.tiles.set(file, tiles);
+    return tiles;
+  }
+
+  open(name: string, path: Path): Contents {
+    const file = this.find(name, path);
     const data = this.opened.get(file) ?? openFile(file);
     this.opened.set(file, data);
     return data;

@@ -44,7 +44,7 @@ const TEXT_KEYS = new Set([
   "position",
   "encoding",
   "$schema",
-  ...["table", "site", "point", "value", "roads", "speed", "oneway", "trips", "unit"],
+  ...["table", "site", "point", "value", "roads", "speed", "oneway", "trips", "unit", "terrain", "walls"],
 ]);
 const COLUMN_KEYS = new Set(["x", "y", "k", "weight", "cost", "radius"]);
 const CHOICE_KEYS = new Set([
@@ -58,6 +58,7 @@ const CHOICE_KEYS = new Set([
   "rows",
   "by",
   "direction",
+  "sites",
 ]);
 /** Above this size, JSON takes the much faster built-in parser. */
 const LARGE_TEXT = 100_000;

@@ -49,6 +49,7 @@ export function trialSpec(spec: Spec, count: number, radius: number): Spec {
       radius: radiiMoveTargets(spec) ? Math.min(radius, other.radius) : radius,
       cost: 1,
       available: 0,
+      ...(sought.height !== undefined && { height: sought.height }),
     }));
     return withKinds(spec, [kind, ...idle], { candidates });
   }

@@ -12,17 +12,19 @@ import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf } from "./data-files.js";
 import { demandOf } from "./demand-table.js";
 import { circleId, circleOf, warnOfUnknownKinds } from "./points.js";
-import { goesById } from "./reach/places.js";
+import { checkHeight } from "./reach/heights.js";
+import { bySight, goesById } from "./reach/places.js";
 import { regionPoints } from "./regions.js";
 import { sourceOf } from "./source.js";
 import type { Spec } from "./types.js";
 
-/** How to read a layout's file, as in the long form of a layer. The last four name columns. */
+/** How to read a layout's file, as in the long form of a layer. The last five name columns. */
 export interface LayoutOptions extends LayerOptions {
   readonly x?: string;
   readonly y?: string;
   readonly radius?: string;
   readonly circle?: string;
+  readonly height?: string;
 }
 
 /** A circle in the spec's own coordinates. Without a name, its kind is the one with its radius. */
@@ -31,6 +33,8 @@ export interface LayoutCircle {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
+  /** Under a reach by sight. Default: that of its candidate, or else of its kind. */
+  readonly height?: number;
   /** Its own name, which a report repeats. */
   readonly id?: string;
 }
@@ -68,6 +72,7 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
       ...choiceOf(options, "layout"),
       byId: goesById(spec),
       travel: spec.reach,
+      readsHeights: bySight(spec),
     },
     (): PointRecord[] => [],
   );
@@ -90,7 +95,15 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
   if (lonlat && records.length > 0 && !goesById(spec)) checkNotSwapped(records, site(), records[0].where);
   const layout = records.map((record) => {
     const { radius, kind } = circleOf(record, spec.circles);
-    const circle = { ...(kind >= 0 && { name: spec.circles[kind].name }), x: record.x, y: record.y, radius };
+    const { x, y, height } = record;
+    checkHeight(record);
+    const circle = {
+      ...(kind >= 0 && { name: spec.circles[kind].name }),
+      x,
+      y,
+      radius,
+      ...(height !== undefined && { height }),
+    };
     const id = ownId(record, spec);
     return id === undefined ? circle : { ...circle, id };
   });

@@ -18,6 +18,7 @@ const LENGTH_KEYS = new Set([
   "separation",
   "distance",
   "every",
+  "target",
 ]);
 /** These hold no lengths, and may be long. */
 const OTHER_KEYS = new Set(["demand", "candidates", "polygon", "polygons", "holes", "where", "speeds"]);
@@ -32,7 +33,7 @@ export function withoutUnits(
   const converted = (value: unknown, path: Path, key: string): unknown => {
     if (key === "demand" && isRecord(value) && value.every !== undefined)
       return { ...value, every: converted(value.every, [...path, "every"], "every") };
-    if (OTHER_KEYS.has(key)) return value;
+    if (OTHER_KEYS.has(key) && !(key === "candidates" && radii)) return value;
     if (Array.isArray(value)) return value.map((item, index) => converted(item, [...path, index], key));
     // Beside a file, "radius" names a column.
     if (isRecord(value) && value.file === undefined)

@@ -51,7 +51,7 @@ function finish(
       { radius, ...units, degreeKey: degreeKey !== undefined },
       stored,
     );
-    return { spec, files: [...(file === undefined ? [] : [file]), ...files.opened.keys()] };
+    return { spec, files: [...(file === undefined ? [] : [file]), ...files.found] };
   };
   const replay = ({ corrected }: Findings): Replay => ({
     corrected: [...corrected],

@@ -3,6 +3,8 @@
 import { brief, printable, withCommas } from "../errors.js";
 import { hasDemand } from "./demand-table.js";
 import { hasWeights } from "./question.js";
+import { heightsCount } from "./reach/heights.js";
+import { wallsOf } from "./reach/written.js";
 import { sourceOf } from "./source.js";
 import type { Spec } from "./types.js";
 
@@ -20,6 +22,12 @@ export function radiusWords(spec: Spec, radius: number): string {
   if (unit === "s" && radius >= 60 && radius % 30 === 0) return `${withCommas(radius / 60)} min`;
   return unit === undefined ? withCommas(radius) : `${withCommas(radius)} ${printable(unit)}`;
 }
+
+/** To follow a radius: ", 20 m high". It is empty where heights change nothing, or every candidate has its own. */
+export const heightWords = (spec: Spec, height: number | undefined): string =>
+  height === undefined || !heightsCount(spec) || spec.candidates?.every((site) => site.height !== undefined)
+    ? ""
+    : `, ${radiusWords(spec, height)} high`;
 
 export interface Measure {
   /** What is covered: "the people", "the area" or "POP2000". */
@@ -45,9 +53,12 @@ function namesOf(spec: Spec, total: number): { whole: string; heading: string; u
   const sized = (noun: string, units: readonly string[], large: number): ReturnType<typeof namesOf> => {
     const [unit, per] = total < large ? [units[0], 1] : [units[1], large];
     const whole = `the ${noun}`;
-    return spec.coordinates === "lonlat" ? { whole, heading: unit, unit, per } : { whole, heading: noun };
+    return spec.coordinates === "lonlat" || (spec.reach?.step && spec.reach.unit)
+      ? { whole, heading: unit, unit, per }
+      : { whole, heading: noun };
   };
-  if (!hasDemand(spec)) return sized("area", ["m²", "km²"], 1e6);
+  if (!hasDemand(spec) || spec.reach?.step)
+    return sized(spec.reach && wallsOf(spec.reach)?.solid ? "open area" : "area", ["m²", "km²"], 1e6);
   if (column !== undefined && !/^\d+$/.test(column))
     return {
       whole: /^[A-Z]?[a-z]+( [a-z]+)*$/.test(column) ? `the ${column.toLowerCase()}` : column,

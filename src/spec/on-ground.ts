@@ -2,9 +2,10 @@
 
 import { grown } from "../geometry/box-index.js";
 import { boxOnGround, destination, geodesic, indexOnGround, TURNS } from "../geometry/geodesic.js";
-import { type Box, diagonal, distance, type Point } from "../geometry/plane.js";
-import { type Frame, wrapLongitude } from "../geometry/projection.js";
-import { clampTo, holds } from "../geometry/shape.js";
+import { type Box, between, diagonal, distance, type Point } from "../geometry/plane.js";
+import { type Frame, transverseMercator, wrapLongitude } from "../geometry/projection.js";
+import { boxRing, clampTo, holds, ringEdges } from "../geometry/shape.js";
+import { boxInDegrees, projectionCentre } from "../layers/coordinates.js";
 import { GROUND, LENGTH } from "../tolerances.js";
 import { shapeOf } from "./in-plane.js";
 import { regionPoints } from "./regions.js";
@@ -61,6 +62,25 @@ export function groundRegion(region: RegionSpec, frame: Frame): GroundRegion {
     holds: (place) => holds(shape, frame.toPlane(place), edge),
     nearest: (place) => frame.fromPlane(clampTo(shape, frame.toPlane(place))),
   };
+}
+
+/** Whether a place in the spec's coordinates is in the region, for a spec that is still being read. */
+export function regionTest(region: RegionSpec | undefined, lonlat: boolean): (place: Point) => boolean {
+  if (!region) return () => true;
+  if (lonlat)
+    return groundRegion(region, transverseMercator(projectionCentre(boxInDegrees(regionPoints(region)))))
+      .holds;
+  const shape = shapeOf(region);
+  return (place) => holds(shape, place, 0);
+}
+
+/** Places along a box around the region, which is a curve in another system. */
+export function regionOutline(region: RegionSpec, lonlat: boolean): Point[] {
+  const frame = (): Frame => transverseMercator(projectionCentre(boxInDegrees(regionPoints(region))));
+  const { box } = lonlat ? groundRegion(region, frame()) : shapeOf(region);
+  return ringEdges(boxRing(box)).flatMap(([a, b]) =>
+    Array.from({ length: 32 }, (_, at) => between(a, b, at / 32)),
+  );
 }
 
 const grounds = new WeakMap<Spec, Ground>();

@@ -1,13 +1,13 @@
 // Whether a spec that does not say so is on the Earth, or in a plane.
 
 import { type Fault, Findings } from "../layers/findings.js";
-import { placeShown, requirePositions } from "../layers/read.js";
+import { isRasterOnEarth, placeShown, requirePositions } from "../layers/read.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
-import { POINT_KEYS } from "./points.js";
+import { demandRaster, POINT_KEYS } from "./points.js";
 import { goesById } from "./reach/places.js";
 import type { RadiusUnit } from "./reach/radii.js";
 import { isOnEarth } from "./reach/sources.js";
-import { isStored, sourceKey } from "./reach/written.js";
+import { isStored, wallsOf } from "./reach/written.js";
 import { areaRole, forbiddenRegions } from "./regions.js";
 import type { Written } from "./schema.js";
 import type { Path } from "./source.js";
@@ -31,11 +31,10 @@ export function usesDegrees(
 ): boolean {
   if (written.coordinates) return written.coordinates === "lonlat";
   const { region, zones = [], reach } = written;
-  const source = reach && !isStored(reach) ? sourceKey(reach) : undefined;
-  const trips = source && files.open(reach?.[source] ?? "", ["reach", source]);
-  if (trips && reach && isOnEarth(trips, reach)) return true;
-  // Under a table, nothing hangs on whether positions are degrees, but the map.
-  const inMetres = goesById(written) || (unitAt ?? radiusUnit) !== undefined;
+  const source = reach && !isStored(reach) ? reach : undefined;
+  if (source && isOnEarth(source, files)) return true;
+  // Under a table, nothing hangs on whether positions are degrees, but the map. Terrain is hardly in a plane of degrees.
+  const inMetres = goesById(written) || reach?.terrain !== undefined || (unitAt ?? radiusUnit) !== undefined;
   const simple =
     typeof region === "object" ? (region.rectangle ?? region.disc ?? region.triangle) : undefined;
   if (simple && !simple.at) return false;
@@ -49,9 +48,11 @@ export function usesDegrees(
     ...POINT_KEYS.map((role) => ({ value: written[role], path: [role], role })),
   ];
   if (inMetres && degreeKey) return true;
+  const raster = demandRaster(written, files);
+  if (raster && isRasterOnEarth(raster, choiceOf(written.demand, "demand"))) return true;
   const layers = named.flatMap(({ value, path, role }) => {
     const name = fileNamed(value);
-    return name === undefined
+    return name === undefined || (raster && role === "demand")
       ? []
       : [
           {
@@ -60,8 +61,15 @@ export function usesDegrees(
           },
         ];
   });
-  if (trips && source === "roads")
-    layers.push({ open: () => trips, choice: { ...choiceOf(reach, source), named: undefined, byId: false } });
+  const walls = source && wallsOf(source);
+  const [role, name, form] = walls
+    ? (["walls", walls.file, walls] as const)
+    : (["roads", source?.roads, source] as const);
+  if (name !== undefined)
+    layers.push({
+      open: () => files.open(name, ["reach", role]),
+      choice: { ...choiceOf(form, role), named: undefined, byId: false },
+    });
   const onEarth = layers.some(({ open, choice }) => {
     const shown = placeShown(open(), choice, new Findings(uncorrected));
     return shown === "earth" || (shown === "headings" && inMetres);

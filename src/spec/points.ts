@@ -2,26 +2,37 @@ import { grouped, InputError, quote } from "../errors.js";
 import type { Box } from "../geometry/plane.js";
 import { PointTable } from "../geometry/point-table.js";
 import { byPosition } from "../geometry/rings.js";
+import { isRecord } from "../io/json.js";
 import { extended } from "../io/objects.js";
 import { byText } from "../io/texts.js";
-import { checkDegrees } from "../layers/coordinates.js";
+import { boxInDegrees, checkDegrees } from "../layers/coordinates.js";
 import type { Findings, Where } from "../layers/findings.js";
 import { Sightings } from "../layers/findings.js";
 import { warnOfThirds } from "../layers/lists.js";
-import { readPoints } from "../layers/read.js";
+import { cellRecords, isRaster, readPoints } from "../layers/read.js";
 import type { AddRecord } from "../layers/records.js";
 import { type PointRecord, recordError } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
 import { kindNamed, sameRadius } from "./circles.js";
-import { choiceOf, fileNamed } from "./data-files.js";
+import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
 import { DemandPacker, type DemandTable } from "./demand-table.js";
-import { goesById, isPlaced, sortKey } from "./reach/places.js";
-import type { Context } from "./regions.js";
+import { regionOutline, regionTest } from "./on-ground.js";
+import { checkHeight, heightAmong } from "./reach/heights.js";
+import { bySight, goesById, isPlaced, sortKey } from "./reach/places.js";
+import { type Context, regionPoints } from "./regions.js";
 import type { Written } from "./schema.js";
-import type { CandidateSite, CircleKind, FixedCircle, Site } from "./types.js";
+import type { CandidateSite, CircleKind, FixedCircle, RegionSpec, Site } from "./types.js";
 
 export type PointKey = "fixed" | "candidates" | "demand";
+const RASTER_KEYS = ["file", "crs", "band"];
 export const POINT_KEYS: readonly PointKey[] = ["demand", "candidates", "fixed"];
+
+/** The path of the demand's file, if that is a raster. */
+export function demandRaster({ demand }: Written, files: DataFiles): string | undefined {
+  const name = fileNamed(demand);
+  const file = name === undefined ? undefined : files.find(name, ["demand", "file"]);
+  return file !== undefined && isRaster(file) ? file : undefined;
+}
 
 /** `site` gives a box around the region or the demand points, in degrees, if those have been read. */
 function readList<List extends { push: AddRecord; length: number }>(
@@ -30,6 +41,7 @@ function readList<List extends { push: AddRecord; length: number }>(
   context: Context,
   site: () => Box | undefined,
   start: () => List,
+  region?: RegionSpec,
 ): List {
   const { files, locate, lonlat } = context;
   const value = written[key];
@@ -40,13 +52,33 @@ function readList<List extends { push: AddRecord; length: number }>(
     const push: AddRecord = (record) => {
       checks[0].add(record, record.weight);
       checks[1].add(record, record.cost);
+      if (record.height !== undefined) checkHeight(record);
       list.push(record);
     };
     return { list, checks, push };
   };
-  const { list, checks, push } = Array.isArray(value)
-    ? checked()
-    : readPoints(files.open(fileNamed(value) ?? "", [key, "file"]), { ...context, ...choice, site }, checked);
+  const raster = key === "demand" ? demandRaster(written, files) : undefined;
+  const intake = { ...context, ...choice, site, readsHeights: key !== "demand" && bySight(written) };
+  const { list, checks, push } =
+    Array.isArray(value) || raster
+      ? checked()
+      : readPoints(files.open(fileNamed(value) ?? "", [key, "file"]), intake, checked);
+  const [unused] = Object.keys(isRecord(value) ? value : {}).filter((own) =>
+    raster ? !RASTER_KEYS.includes(own) : own === "band",
+  );
+  if (unused)
+    throw new InputError(
+      `"${unused}" is ${raster ? "not for" : "only for"} a raster, and the demand is ${raster ? "one" : "none"}.`,
+      "Remove it.",
+      locate([key, unused], "key"),
+    );
+  if (raster)
+    cellRecords(
+      raster,
+      intake,
+      region && { outline: regionOutline(region, lonlat), holds: regionTest(region, lonlat) },
+      push,
+    );
   if (Array.isArray(value)) {
     warnOfThirds(value, (index) => locate([key, index]), context);
     const most = key === "demand" ? LIMITS.demandPoints : LIMITS.nodes;
@@ -163,7 +195,10 @@ export function candidateSites(records: readonly PointRecord[], findings?: Findi
   );
   return sorted(
     records.map((record) =>
-      extended(site(record, record.id ?? record.name), record.cost ? { cost: record.cost } : {}),
+      extended(site(record, record.id ?? record.name), {
+        ...(record.cost ? { cost: record.cost } : {}),
+        ...(record.height !== undefined && { height: record.height }),
+      }),
     ),
   );
 }
@@ -212,8 +247,9 @@ export const storedDemand = (table: DemandTable, { locate }: Context): DemandLay
   demandLayer(table, () => locate(["demand"]));
 
 /** In the order of their file. */
-export function readDemand(written: Written, context: Context, site: () => Box | undefined): DemandLayer {
-  const list = readList(written, "demand", context, site, () => new DemandList());
+export function readDemand(written: Written, context: Context, region: RegionSpec | undefined): DemandLayer {
+  const site = (): Box | undefined => region && boxInDegrees(regionPoints(region));
+  const list = readList(written, "demand", context, site, () => new DemandList(), region);
   if (list.fault) throw list.fault;
   // Where a point stands in its file is seldom asked, so the file is read again for it.
   const whereIs = (index: number): ReturnType<Where> => {
@@ -224,25 +260,30 @@ export function readDemand(written: Written, context: Context, site: () => Box |
         if (this.length++ === index) this.where = record.where;
       },
     });
-    return readList(written, "demand", context, site, seeker).where();
+    return readList(written, "demand", context, site, seeker, region).where();
   };
   return demandLayer(list.finish(), whereIs);
 }
 
 /**
- * A record's radius, and its kind (-1 for none): by name if it has a known one, else the cheapest of that radius.
+ * A record's radius, its height under sight, and its kind (-1 for none): by name if it has a known one, else the
+ * cheapest of that radius and height.
  * With neither it has the `usual` radius, unless that is NaN.
  */
 export function circleOf(
   record: PointRecord,
   kinds: readonly CircleKind[],
   usual = kinds.length === 1 ? kinds[0].radius : NaN,
-): { radius: number; kind: number } {
+): { radius: number; kind: number; height?: number } {
   const named = Math.max(
     kindNamed(kinds, record.circle),
     record.circle === undefined ? kindNamed(kinds, record.name) : -1,
   );
-  const radius = record.radius ?? kinds[named]?.radius ?? usual;
+  const asHigh = kinds.filter(({ height }) => height !== undefined && height === record.height);
+  const radius =
+    record.radius ??
+    kinds[named]?.radius ??
+    (asHigh.length === 1 && kinds.length > 1 ? asHigh[0].radius : usual);
   if (Number.isNaN(radius)) {
     throw recordError(
       record,
@@ -252,7 +293,9 @@ export function circleOf(
   }
   if (!(radius > 0 && radius <= 1e15))
     throw recordError(record, `the radius is ${radius}.`, "Give a radius above 0.");
-  return { radius, kind: named >= 0 ? named : kinds.findIndex((kind) => sameRadius(kind.radius, radius)) };
+  const rivals = named >= 0 ? [kinds[named]] : kinds.filter((kind) => sameRadius(kind.radius, radius));
+  const height = heightAmong(record, rivals.length > 0 ? rivals : kinds);
+  return { radius, height, kind: kinds.indexOf(rivals.find((kind) => kind.height === height) ?? rivals[0]) };
 }
 
 /** A circle's name is its kind's, if there is one so called, and else its own. */
@@ -280,11 +323,12 @@ export function fixedCircles(
 ): FixedCircle[] {
   return sorted(
     records.map((record) => {
-      const { radius, kind } = circleOf(record, kinds, sized ? undefined : NaN);
+      const { radius, kind, height } = circleOf(record, kinds, sized ? undefined : NaN);
       return {
         ...site(record, circleId(record, kinds)),
         radius,
         ...(kind >= 0 && { circle: kinds[kind].name }),
+        ...(height !== undefined && { height }),
       };
     }),
   );

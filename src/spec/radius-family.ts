@@ -4,6 +4,7 @@ import { grouped, InputError, quote } from "../errors.js";
 import { diagonal } from "../geometry/plane.js";
 import { once } from "../io/lazy.js";
 import { LIMITS } from "../limits.js";
+import { tripsInReach } from "../reach/travel.js";
 import { finestStep } from "./default-step.js";
 import { hasDemand } from "./demand-table.js";
 import { smallestRadius, specAtRadius, trialSpec } from "./equal-circles.js";
@@ -13,8 +14,8 @@ import type { RadiusFamily, RadiusProblem } from "./problem.js";
 import { coversRegion, type Problem } from "./problem.js";
 import { asking, problemLike, problemOf, withRadii } from "./problem-of.js";
 import type { Question } from "./question.js";
+import { raised } from "./reach/heights.js";
 import { onlyListsPairs } from "./reach/places.js";
-import { tripsOf } from "./reach/stored.js";
 import { travelOf } from "./reach/travel-of.js";
 import { specError, specWith } from "./source.js";
 import type { Spec } from "./types.js";
@@ -51,7 +52,10 @@ function checkCount(spec: Spec, count: number): void {
 
 /** The different lengths of the candidates' trips, in order. */
 function tripLengths(spec: Spec, horizon: number): Float64Array {
-  const trips = tripsOf(spec, horizon).slice(0, spec.candidates?.length);
+  const trips = tripsInReach(
+    travelOf(spec),
+    (spec.candidates ?? []).map((site) => ({ site: raised(spec, site, 0), radius: horizon })),
+  );
   const all = new Float64Array(trips.reduce((count, { costs }) => count + costs.length, 0));
   let count = 0;
   for (const { costs } of trips) {

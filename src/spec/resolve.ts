@@ -3,6 +3,7 @@ import { boxOnGround } from "../geometry/geodesic.js";
 import { type Box, boxAround, diagonal, type Point } from "../geometry/plane.js";
 import { PointTable } from "../geometry/point-table.js";
 import { toPoint } from "../geometry/rings.js";
+import { once } from "../io/lazy.js";
 import { byText } from "../io/texts.js";
 import {
   boxInDegrees,
@@ -29,7 +30,8 @@ import {
   warnOfUnknownKinds,
 } from "./points.js";
 import { checkQuestion, resolveShare } from "./question.js";
-import { goesById, isPlaced } from "./reach/places.js";
+import { refuseHeights } from "./reach/heights.js";
+import { bySight, goesById, isPlaced } from "./reach/places.js";
 import { checkAlike, noteFixed, pricedBySite, resolveReach } from "./reach/resolve.js";
 import { setTravel } from "./reach/travel-of.js";
 import { checkReach } from "./reach/written.js";
@@ -41,6 +43,7 @@ import type { RegionSpec, Spec } from "./types.js";
 function checkCombination(written: Written, locate: Locate): void {
   const { region, demand, grid, candidates } = written;
   checkReach(written, locate);
+  refuseHeights(written, { locate });
   if (!region && !demand && !written.reach) {
     throw new InputError(
       "region is missing.",
@@ -149,18 +152,22 @@ export function resolve(
       ? asWritten
       : { ...asWritten, cover: "exact" };
   checkCombination(written, locate);
+  const lonlat = usesDegrees(written, files, wording, findings.uncorrected);
+  const inMetres =
+    written.reach?.roads !== undefined || (bySight(written) && (lonlat || unitAt !== undefined));
   const context: Context = {
     ...given,
-    lonlat: usesDegrees(written, files, wording, findings.uncorrected),
+    lonlat,
     stated: written.coordinates !== undefined,
     travel: written.reach && {
-      unit: written.reach.unit ?? wording.radiusUnit?.unit ?? (written.reach.roads && "m"),
+      unit: written.reach.unit ?? wording.radiusUnit?.unit ?? (inMetres ? "m" : undefined),
     },
     kindNames: written.circles.map((kind, at) =>
       ((typeof kind === "object" && kind.name) || `r${at + 1}`).toLowerCase(),
     ),
   };
-  if (unitAt && !context.lonlat) {
+  // Terrain may say what a plane's unit is.
+  if (unitAt && !lonlat && !bySight(written)) {
     throw new InputError(
       "this length has a unit, but the site is in a plane whose unit is not known.",
       'Set "coordinates: lonlat" if positions are degrees, or give the length as a plain number in the positions\' unit.',
@@ -182,13 +189,11 @@ export function resolve(
     if (context.lonlat && !context.resolved) noteStrays(records, findings);
     layers.push({ points: records, where: records.at(0).where });
   };
-  // Reading the demand again, to find a point's line, must not take it for the site.
-  const regionBox = (): Box | undefined => region && site();
   const listed = stored
     ? storedDemand(stored, context)
     : written.demand === undefined
       ? undefined
-      : readDemand(written, context, regionBox);
+      : readDemand(written, context, region);
   if (listed && goesById(written)) checkAlike(listed.records, listed.records.x);
   if (listed) addLayer(listed.records);
   const [sites, existing] = (["candidates", "fixed"] as const).map((key) => {
@@ -203,8 +208,14 @@ export function resolve(
     return records;
   });
   const lists = { demand: listed, candidates: sites, fixed: existing };
+  const forbidden = once(() => forbiddenRegions(written).map((entry) => regionAt(...entry)));
+  const regions = { points: region, sites: written.outside ? undefined : region, forbidden };
+  const radii = (radius === "absent" ? [] : written.circles)
+    .map((kind) => (typeof kind === "number" ? kind : kind.radius))
+    .sort((a, b) => b - a);
   const travel =
-    written.reach && resolveReach(written, lists, region, { ...wording, sized: radius === "given" }, context);
+    written.reach &&
+    resolveReach(written, lists, { ...wording, regions, radii, sized: radius === "given" }, context);
   if (travel?.demand && layers.length === 0) addLayer(travel.demand.records);
   if (radius === "needless" && travel?.reach.value !== undefined)
     throw new InputError("circles is missing.", "For example, circles: [10 min]", locate([]));
@@ -214,7 +225,7 @@ export function resolve(
     region: regionAt(zone.region, ["zones", index, "region"]),
     k: zone.k,
   }));
-  const forbidden = forbiddenRegions(written).map((entry) => regionAt(...entry));
+  const closed = forbidden();
   const circles = resolveCircles(
     radius === "absent"
       ? [standInRadius(layers, context)]
@@ -222,6 +233,7 @@ export function resolve(
         ? [{ radius: 1, cost: priced.cost }]
         : written.circles,
     locate,
+    travel?.usualHeight,
   );
   warnOfUnknownKinds(fixed ?? [], circles, findings);
   if (travel && radius === "given" && !context.resolved)
@@ -261,7 +273,7 @@ export function resolve(
     outside: written.outside || undefined,
     separation,
     formulation: written.formulation ?? "compact",
-    forbidden: canonicalSet(forbidden),
+    forbidden: canonicalSet(closed),
     fixed: fixed?.length ? fixedCircles(fixed, circles, radius !== "absent") : undefined,
     candidates: candidates && candidateSites(candidates, goesById(written) ? undefined : findings),
     demand: demand?.table.sorted(),

@@ -77,7 +77,48 @@ const site = {
 };
 
 const heading = (what: string) => about(`The column for ${what}.`, label);
+const rise = distance.clone();
+const height = (what: string) => about(`With sight: ${what}, above the ground.`, rise);
+const band = about("For a raster: which of its bands to read, from 1.", z.int().check(z.gte(1)));
+const tiles = [path, z.array(path).check(z.minLength(1))] as const;
+const terrain = z.strictObject({
+  file: z.union(tiles),
+  crs: reading.crs,
+  unit: about("Of its heights: m or ft. Default: as the file says, or else metres.", label),
+  band,
+  voids: about(
+    "The height of ground that the file has none for, such as 0 for the sea. Default: it blocks sight.",
+    coordinate,
+  ),
+});
+const walls = z.strictObject({
+  file: path,
+  height: about(
+    "The column of heights, or one height for all. Default: no sight passes over.",
+    z.union([label, positive]),
+  ),
+  solid: about(
+    "Whether polygons are buildings, or else rooms. Default true, unless they hold nearly all points.",
+    z.boolean(),
+  ),
+  layer: reading.layer,
+  crs: reading.crs,
+  where: reading.where,
+  position: reading.position,
+  encoding: reading.encoding,
+});
 const reach = z.strictObject({
+  terrain: about(
+    "Elevation: a GeoTIFF, an SRTM tile or an Esri ASCII grid, or a list or a folder of them.",
+    z.union([...tiles, terrain]),
+  ),
+  walls: about("A layer of polygons or lines that block sight.", z.union([path, walls])),
+  target: height("the height of what must be seen (default 2 m)"),
+  refraction: about(
+    "The share of the Earth's curve that sight follows. Default 1/7; 0.25 for radio; 1 for a flat Earth.",
+    z.number().check(z.gte(-10), z.lte(1)),
+  ),
+  step: about("Written by kcover, where the demand is a grid's nodes.", positive),
   table: about("A file with the length or time of the trip for each pair of a site and a point.", path),
   site: heading("the site's id, in a table with a row for each pair"),
   point: heading("the point's id, in a table with a row for each pair"),
@@ -96,7 +137,10 @@ const reach = z.strictObject({
   speed: heading("a line's speed, in km/h"),
   oneway: heading("a line's direction"),
   every: about("With no demand: the streets become points at most this far apart.", length),
-  sites: about("Written by kcover, where it chose the candidates.", z.enum(["junctions", "points"])),
+  sites: about(
+    "corners: with walls, sites stand on the corners of buildings. kcover writes the others, where it chose the candidates.",
+    z.enum(["junctions", "points", "proposed", "corners"]),
+  ),
   trips: about("Written by kcover: the file of trips in an archive.", path),
   unit: about("Of the table's values, and of plain radii: m, km, s, min, or any other.", label),
   layer: reading.layer,
@@ -124,6 +168,7 @@ const kind = z.union([
     radius: length,
     cost: about("Default (radius / largest radius)².", positive),
     available: about("How many of this kind there are. Default: any number.", z.int().check(z.gte(0))),
+    height: height("the height of its eye (default 2 m)"),
   }),
 ]);
 
@@ -140,7 +185,10 @@ export const specSchema = z.strictObject({
     z.strictObject({ centre: position }),
   ),
   region: about("What must be covered, and where centres may stand.", region),
-  reach: about("How trips are measured: by a table, or along roads. Default: in a straight line.", reach),
+  reach: about(
+    "What a site covers: by a table of trips, along roads, or by sight over terrain and past walls. Default: a disc.",
+    reach,
+  ),
   circles: z.array(kind).check(z.minLength(1), z.maxLength(LIMITS.kinds)).register(z.globalRegistry, {
     description: "The kinds of circle: radii, or { name, radius, cost, available }.",
   }),
@@ -197,9 +245,10 @@ export const specSchema = z.strictObject({
           radius: about("Default: the radius of its kind.", length),
           circle: about("Its kind. Default: the kind with the same radius.", label),
           name: about("Its kind if one has this name, else its id.", label),
+          height: height("its height (default: its kind's)"),
         }),
       ]),
-      { radius: column("the radius"), circle: column("the kind") },
+      { radius: column("the radius"), circle: column("the kind"), height: column("the height") },
     ),
   ),
   candidates: about(
@@ -207,9 +256,13 @@ export const specSchema = z.strictObject({
     points(
       z.union([
         position,
-        z.strictObject({ ...site, cost: about("Paid once if the site is used. Default 0.", z.number()) }),
+        z.strictObject({
+          ...site,
+          cost: about("Paid once if the site is used. Default 0.", z.number()),
+          height: height("the height of any kind that stands here"),
+        }),
       ]),
-      { cost: column("the cost of a site") },
+      { cost: column("the cost of a site"), height: column("the height") },
     ),
   ),
   demand: about(
@@ -226,6 +279,7 @@ export const specSchema = z.strictObject({
       {
         k: column("k"),
         weight: column("the weight"),
+        band,
         every: about(
           "For a layer of lines: they become points at most this far apart, weighted by length.",
           length,
@@ -243,7 +297,7 @@ export function specJsonSchema(): Record<string, unknown> {
   const schema = z.toJSONSchema(specSchema, {
     target: "draft-7",
     override({ zodSchema, jsonSchema }) {
-      if (!([length, offset, distance] as unknown[]).includes(zodSchema)) return;
+      if (!([length, offset, distance, rise] as unknown[]).includes(zodSchema)) return;
       Object.assign(jsonSchema, { type: ["number", "string"], pattern: "[0-9] *[A-Za-z]+$" });
     },
   });

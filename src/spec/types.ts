@@ -20,6 +20,8 @@ export interface CircleKind {
   readonly cost: number;
   /** How many there are. Any number if absent. */
   readonly available?: number;
+  /** Under a reach by sight: that of its eye above the ground. */
+  readonly height?: number;
 }
 
 /** Under a travel table it may have only an id, and then x and y are NaN. */
@@ -39,12 +41,16 @@ export interface DemandPoint extends Site {
 export interface CandidateSite extends Site {
   /** Paid once if any circle stands here. 0 if absent. */
   readonly cost?: number;
+  /** Under a reach by sight, in place of any kind's. */
+  readonly height?: number;
 }
 
 export interface FixedCircle extends Site {
   readonly radius: number;
   /** The kind whose separations it keeps. */
   readonly circle?: string;
+  /** Under a reach by sight. */
+  readonly height?: number;
 }
 
 export interface SeparationRule {
@@ -52,8 +58,37 @@ export interface SeparationRule {
   readonly distance: number;
 }
 
-/** How trips are measured. In a resolved spec, `table` or `roads` is the hash of the file: `sha256:` and 64 digits. */
+export interface TerrainSpec {
+  readonly file: string | readonly string[];
+  readonly crs?: string;
+  /** Of its heights. */
+  readonly unit?: string;
+  readonly band?: number;
+  /** The height of ground that it has none for. */
+  readonly voids?: number;
+}
+
+export interface WallsSpec extends Pick<LayerOptions, "layer" | "crs" | "where" | "position" | "encoding"> {
+  readonly file: string;
+  /** A column, or the height of every wall. */
+  readonly height?: string | number;
+  /** Whether its polygons are buildings, rather than rooms. */
+  readonly solid?: boolean;
+}
+
+/**
+ * How reach is measured. In a resolved spec each file is named by its hash, `sha256:` and 64 digits, and `terrain`
+ * and `walls` have their long forms.
+ */
 export interface ReachSpec {
+  readonly terrain?: TerrainSpec | TerrainSpec["file"];
+  readonly walls?: WallsSpec | string;
+  /** The height above the ground of what must be seen. */
+  readonly target?: number;
+  /** Absent where the ground has no curvature. */
+  readonly refraction?: number;
+  /** Present if the demand is the nodes of a grid with this step, each weighted by its area. */
+  readonly step?: number;
   readonly table?: string;
   /** The table's columns, or for a wide one, what its rows are. */
   readonly site?: string;
@@ -71,7 +106,7 @@ export interface ReachSpec {
   /** Present if the demand is the streets themselves, as points this far apart at most. */
   readonly every?: number;
   /** Present if kcover chose the candidates. */
-  readonly sites?: "junctions" | "points";
+  readonly sites?: "junctions" | "points" | "proposed" | "corners";
   /** Of the trips, and so of every radius. */
   readonly unit?: string;
   readonly layer?: string;

@@ -26,7 +26,17 @@ const EXAMPLES: Record<string, string> = {
   available: "12",
   outside: "true",
   every: "50 m",
+  target: "2 m",
+  refraction: "0.25",
   where: "{ status: open }, or where: { status: { not: closed } }",
+};
+/** Keys that a user may look for under `reach`. */
+const BESIDE_SOURCE: Record<string, string> = {
+  height:
+    "A mast's goes with its kind, as in circles: [{ radius: 5 km, height: 20 m }], and a building's in walls: { file: FILE, height: COLUMN }",
+  solid: "Write walls: { file: FILE, solid: ... }",
+  voids: "Write terrain: { file: FILE, voids: ... }",
+  band: "Write terrain: { file: FILE, band: ... }",
 };
 const TYPES: Record<string, string> = {
   number: "a number",
@@ -122,9 +132,11 @@ export function validate(value: unknown, locate: Locate): Written {
       ? "Put a space after the colon."
       : path.includes("where")
         ? "A filter is { COLUMN: value }, { COLUMN: [value, value] } or { COLUMN: { not: value } }."
-        : path.length === 0 && keysAt(specSchema, ["demand"]).includes(key) && key.length > 2
-          ? `It belongs in the long form of a layer, as in demand: { file: FILE, ${key}: ... }`
-          : suggest(key, keysAt(specSchema, path));
+        : path.join() === "reach" && Object.hasOwn(BESIDE_SOURCE, key)
+          ? BESIDE_SOURCE[key]
+          : path.length === 0 && keysAt(specSchema, ["demand"]).includes(key) && key.length > 2
+            ? `It belongs in the long form of a layer, as in demand: { file: FILE, ${key}: ... }`
+            : suggest(key, keysAt(specSchema, path));
     throw new InputError(`unknown key ${quote(key)}.`, fix, locate([...path, key], "key"));
   }
   const found = path.reduce<unknown>(

@@ -1,6 +1,6 @@
 // Draws the layers on a canvas: only what is in view, and with less detail in a crowd.
 
-import type { AreaLayer } from "../report/map-types.js";
+import type { AreaLayer, Picture } from "../report/map-types.js";
 import type { Layer, Mark, Marks } from "./world.js";
 
 /** A world's x is at `scale * x - left` on the canvas. */
@@ -10,6 +10,8 @@ export interface View {
   readonly top: number;
   readonly width: number;
   readonly height: number;
+  /** Paints it all again, once an image is ready. */
+  again(): void;
 }
 
 const SETTINGS = {
@@ -43,10 +45,10 @@ function hatching(pen: Pen, colour: string, slope: number): CanvasPattern | stri
 
 function paintAreas(
   pen: Pen,
-  { areas, colour, colours, hatch, line, dashed, open }: AreaLayer,
+  { areas, colour, colours, hatch, fill, line, dashed, open }: AreaLayer,
   { scale, left, top }: View,
 ): void {
-  if (hatch) pen.fillStyle = hatching(pen, colour, hatch);
+  pen.fillStyle = hatch ? hatching(pen, colour, hatch) : (fill ?? colour);
   pen.setLineDash(dashed ? [7, 4] : []);
   pen.lineWidth = line;
   for (const [area, rings] of areas.entries()) {
@@ -63,10 +65,23 @@ function paintAreas(
       }
       if (!open) pen.lineTo(scale * ring[0] - left, scale * ring[1] - top);
     }
-    if (hatch) pen.fill("evenodd");
+    if (hatch || fill) pen.fill("evenodd");
     if (line > 0) pen.stroke();
   }
   pen.setLineDash([]);
+}
+
+const images = new Map<string, HTMLImageElement>();
+
+function paintPicture(
+  pen: Pen,
+  { uri, corners: [x0, y0, x1, y1] }: Picture,
+  { scale, left, top, again }: View,
+): void {
+  const image = images.get(uri) ?? Object.assign(new Image(), { onload: again, src: uri });
+  images.set(uri, image);
+  if (image.complete)
+    pen.drawImage(image, scale * x0 - left, scale * y0 - top, scale * (x1 - x0), scale * (y1 - y0));
 }
 
 function trace(pen: Pen, { x, y, across, down }: Mark, { scale, left, top }: View): void {
@@ -156,14 +171,15 @@ function paintPoints(pen: Pen, { type }: Marks, marks: readonly Mark[], view: Vi
 }
 
 function paintFaults(pen: Pen, { type }: Marks, marks: readonly Mark[], { scale, left, top }: View): void {
-  pen.lineWidth = 2.2;
+  const arm = marks.length > 50 ? 3 : 5;
+  pen.lineWidth = 0.44 * arm;
   pen.beginPath();
   for (const mark of marks) {
     const [x, y] = [scale * mark.x - left, scale * mark.y - top];
     if (type === "boxes") pen.rect(x - 11, y - 11, 22, 22);
-    for (const slope of type === "crosses" ? [5, -5] : []) {
-      pen.moveTo(x - 5, y - slope);
-      pen.lineTo(x + 5, y + slope);
+    for (const slope of type === "crosses" ? [arm, -arm] : []) {
+      pen.moveTo(x - arm, y - slope);
+      pen.lineTo(x + arm, y + slope);
     }
   }
   pen.stroke();
@@ -208,13 +224,24 @@ export function paintPins(pen: Pen, layers: readonly Layer[], view: View, named:
     });
 }
 
-export function paint(pen: Pen, layers: readonly Layer[], view: View, shade: number): void {
+/** What a `chosen` site sees is shown in place of what they all do. */
+export function paint(
+  pen: Pen,
+  layers: readonly Layer[],
+  view: View,
+  shade: number,
+  chosen: readonly Mark[],
+): void {
+  const views = chosen.flatMap((mark) => mark.view ?? []);
   pen.lineJoin = "round";
-  const shown = layers.map((layer) => (layer.type === "areas" ? [] : inView(layer.marks, view)));
+  const shown = layers.map((layer) => ("marks" in layer ? inView(layer.marks, view) : []));
   const crowd = layers.reduce((sum, { type }, at) => sum + (type === "circles" ? 0 : shown[at].length), 0);
   layers.forEach((layer, at) => {
     pen.fillStyle = pen.strokeStyle = layer.colour;
     if (layer.type === "areas") paintAreas(pen, layer, view);
+    else if (layer.type === "picture")
+      for (const own of layer.seen && views.length > 0 ? views : [layer.picture])
+        paintPicture(pen, own, view);
     else if (layer.type === "circles") paintCircles(pen, layer, shown[at], view, shade);
     else if (layer.type === "boxes" || layer.type === "crosses") paintFaults(pen, layer, shown[at], view);
     else paintPoints(pen, layer, shown[at], view, crowd);

@@ -15,7 +15,7 @@ const MOST_SHOWN = 6;
 export function picked(layers: readonly Layer[], x: number, y: number, scale: number): Picked[] {
   const hits: (Picked & { away: number })[] = [];
   for (const layer of layers) {
-    if (layer.type === "areas") continue;
+    if (!("marks" in layer)) continue;
     for (const mark of layer.marks) {
       const away = scale * Math.hypot(mark.x - x, mark.centreY - y);
       if (away <= REACH || Math.hypot((mark.x - x) / mark.across, (mark.y - y) / mark.down) <= 1)

@@ -63,8 +63,15 @@ function repaint(): void {
     top: corner.y,
     width: size.x,
     height: size.y,
+    again: repaint,
   };
-  paint(pen, layers.filter(isOn), view, data.shade);
+  paint(
+    pen,
+    layers.filter(isOn),
+    view,
+    data.shade,
+    chosen.map(({ mark }) => mark),
+  );
   paintPins(pen, layers.filter(isOn), view, label(sites.filter(({ layer }) => isOn(layer))));
   for (const { mark } of chosen) paintChosen(pen, mark, view);
   overlay.setBounds(L.latLngBounds(map.unproject(corner, zoom), map.unproject(corner.add(size), zoom)));

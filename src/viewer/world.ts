@@ -1,7 +1,16 @@
 // The map's layers in Leaflet's pixels at zoom 0, worked out once so that drawing only scales them.
 
 import * as L from "leaflet";
-import type { AreaLayer, MapData, MapLayer, MarkLayer, MarkValues, Values } from "../report/map-types.js";
+import type {
+  AreaLayer,
+  MapData,
+  MapLayer,
+  MarkLayer,
+  MarkValues,
+  Picture,
+  PictureLayer,
+  Values,
+} from "../report/map-types.js";
 
 /** A circle on the Earth is very nearly an ellipse on the map. A point has no size. */
 export interface Mark {
@@ -14,10 +23,12 @@ export interface Mark {
   readonly values: MarkValues;
   /** In place of its layer's. */
   readonly colour?: string;
+  /** All that it sees. */
+  readonly view?: Picture;
 }
 
 export type Marks = Omit<MarkLayer, "marks"> & { readonly marks: readonly Mark[] };
-export type Layer = Marks | AreaLayer;
+export type Layer = Marks | AreaLayer | PictureLayer;
 
 export interface World {
   readonly crs: L.CRS;
@@ -81,12 +92,26 @@ export function worldOf({ earth, box, points, layers, layouts }: MapData): World
       at % 2 === 0 ? pixel(numbers[at], numbers[at + 1]).x : pixel(numbers[at - 1], numbers[at]).y,
     );
   const demand = points.map((values) => mark(values));
+  const hung = ({ uri, corners }: Picture): Picture => ({
+    uri,
+    corners: ring(corners) as [number, number, number, number],
+  });
   const placed = (layer: MapLayer): Layer => {
+    if (layer.type === "picture") return { ...layer, picture: hung(layer.picture) };
     if (layer.type === "areas") return { ...layer, areas: layer.areas.map((rings) => rings.map(ring)) };
-    const { marks, type, colours, served } = layer;
+    const { marks, type, colours, served, views } = layer;
     if (typeof marks !== "string") {
       const own = marks.map((values) => mark(values, type === "circles" ? values[2] : 0));
-      return { ...layer, marks: colours ? own.map((each, at) => ({ ...each, colour: colours[at] })) : own };
+      return {
+        ...layer,
+        marks: colours
+          ? own.map((each, at) => ({
+              ...each,
+              colour: colours[at],
+              view: views?.[at] ? hung(views[at]) : undefined,
+            }))
+          : own,
+      };
     }
     const bits = atob(marks);
     const own = demand.filter((_, at) => (bits.charCodeAt(at >> 3) >> (at & 7)) & 1);

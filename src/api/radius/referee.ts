@@ -42,7 +42,7 @@ export function measured(
   if (spec.reach) {
     const radius = tripRadius(problem, printed(problem, layout), Math.max(guess, smallest));
     const broken = brokenRule(problem, atOwnRadii(problem), layout);
-    return broken ?? (radius < Infinity ? radius : "the sites have no trip to some points.");
+    return broken ?? (radius < Infinity ? radius : "the sites reach some points at no radius.");
   }
   if (problem.question.share !== undefined)
     return checkedRadius(problem, layout, [shortest(problem, areaRadius(problem)), guess], deadline);

@@ -2,17 +2,19 @@
 
 import { grouped } from "../../errors.js";
 import { instanceOf } from "../../model/instance.js";
-import { firstByRoad, leastTrip, newNeeds } from "../../solve/radius/by-travel.js";
+import { isSearched } from "../../reach/travel.js";
+import { firstBySearch, leastTrip, newNeeds } from "../../solve/radius/by-travel.js";
 import type { RadiusProblem } from "../../spec/problem.js";
 import { problemFor } from "../../spec/radius-family.js";
-import { siteWords, someOf } from "../../spec/reach/places.js";
+import { raised } from "../../spec/reach/heights.js";
+import { bySight, siteWords, someOf } from "../../spec/reach/places.js";
 import { travelOf } from "../../spec/reach/travel-of.js";
 import type { Layout } from "../answer.js";
 
-/** Along roads: the same problem, but with routes only as far as a first layout needs them. */
+/** Along roads or by sight: the same problem, but with trips only as far as a first layout needs them. */
 export function withinFirstLayout(problem: RadiusProblem): { problem: RadiusProblem; first?: Layout } {
   const { family, question } = problem;
-  const found = family.spec.reach && travelOf(family.spec).streets && firstByRoad(problem);
+  const found = family.spec.reach && isSearched(travelOf(family.spec)) && firstBySearch(problem);
   if (!found) return { problem };
   const nearer = problemFor(family.spec, { ...question, within: found.within }, false) as RadiusProblem;
   return { problem: nearer, first: found.layout };
@@ -23,7 +25,7 @@ export function unreachedNote(problem: RadiusProblem): string | undefined {
   const { spec, demand } = problem;
   if (!demand || leastTrip(problem) < Infinity) return undefined;
   const { origin } = travelOf(spec).nearest(
-    instanceOf(problem).sites.points.flatMap(({ site }) => site ?? []),
+    instanceOf(problem).sites.points.flatMap(({ site }) => (site ? raised(spec, site, 0) : [])),
   );
   const lost = Array.from(newNeeds(problem).keys()).filter(
     (at) => newNeeds(problem)[at] > 0 && origin[at] < 0,
@@ -31,5 +33,5 @@ export function unreachedNote(problem: RadiusProblem): string | undefined {
   if (lost.length === 0)
     return "No radius is enough: some points can be reached only from sites that are taken.";
   const names = someOf(lost, (at) => siteWords(demand.table.at(at)));
-  return `No radius is enough: no allowed site has a trip to ${grouped(lost.length)} point${lost.length === 1 ? "" : "s"}: ${names}.`;
+  return `No radius is enough: no allowed site ${bySight(spec) ? "sees" : "has a trip to"} ${grouped(lost.length)} point${lost.length === 1 ? "" : "s"}: ${names}.`;
 }

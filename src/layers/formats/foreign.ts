@@ -81,7 +81,10 @@ const SIGNS: readonly [RegExp, Foreign][] = [
   [/^version +\d+\.+(charset|delimiter|coordsys|columns) /i, gis("a MapInfo interchange file")],
   [
     /^(II\*\.|MM\.\*|\x89PNG|\xff\xd8\xff)/,
-    { name: "an image", fix: `Trace the features, and export them as ${READABLE}.` },
+    {
+      name: "an image",
+      fix: `Trace the features, and export them as ${READABLE}. A GeoTIFF can be "terrain" under "reach", or "demand".`,
+    },
   ],
   [
     /^(7z\xbc\xaf|Rar!\.|\xfd7zXZ|BZh\d1AY|.{257}ustar[. ])/,

@@ -129,7 +129,7 @@ function auditor(
   };
 }
 
-function isSameSystem(one: string, other: string): boolean {
+export function isSameSystem(one: string, other: string): boolean {
   if (one === other || (codeIn(one) ?? one) === codeIn(other)) return true;
   const names = namesOf(one);
   return namesOf(other).some((name) => names.includes(name));

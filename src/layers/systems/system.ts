@@ -97,7 +97,7 @@ function attempt<T>(read: () => T): T | undefined {
 
 const definitions = new Map<string, Definition | undefined>();
 
-const definitionIn = (text: string): Definition =>
+export const definitionIn = (text: string): Definition =>
   isWkt(text) ? fromWkt(parseWkt(text)) : fromProjString(text);
 
 function rivalCode(entry: Registered | undefined, reason: (code: string) => string): Rival[] {

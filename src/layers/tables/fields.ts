@@ -93,7 +93,7 @@ export function fieldColumns(
     if (
       !unit ||
       isAmount(field) ||
-      (intake.travel && field === "radius") ||
+      (intake.travel && (field === "radius" || field === "height")) ||
       (lonlat && (field === "radius" || !degrees))
     )
       continue;

@@ -9,10 +9,10 @@ import {
   type Field,
   type Intake,
   isTrue,
+  lengthWithUnit,
   looksMeaningful,
   NUMERIC_FIELDS,
   type PointRecord,
-  radiusWithUnit,
   uses,
 } from "../records.js";
 import { radiusUnit } from "../units.js";
@@ -46,8 +46,9 @@ function rowReader(
   const named = Object.fromEntries([...columns].map(([field, column]) => [field, headings[column]]));
   const isAxis = (field: Field): boolean => field === "x" || field === "y";
   const number = numberReader(marks, columns, head.delimiter, degrees, (text, field, line) => {
-    if (field === "radius") return radiusWithUnit(text, named.radius, intake);
-    return degrees && isAxis(field) ? angleIn(text, field, line) : undefined;
+    return degrees && isAxis(field)
+      ? angleIn(text, field, line)
+      : lengthWithUnit(field, text, named[field], intake);
   });
   const others = [...headings.keys()]
     .filter((column) => ![...columns.values()].includes(column) && looksMeaningful(headings[column]))
@@ -124,8 +125,8 @@ export function tableFeatures(table: Table, header: Header, intake: Intake, degr
   const read = rowReader(header, columns, body, file, intake, degrees);
   const features = reread(function* () {
     for (const row of body.rows) {
-      // A street's columns are read by rules of their own.
-      if (intake.role === "roads") {
+      // A street's or a wall's columns are read by rules of their own.
+      if (intake.role === "roads" || intake.role === "walls") {
         const cells = header.headings.map((heading, at) => [heading, at === column ? "" : cellAt(row, at)]);
         yield {
           properties: Object.fromEntries(cells),

@@ -1,25 +1,20 @@
-// Travel along streets. Trips are searched for when they are first wanted, and kept.
+// Travel along streets.
 
 import { diagonal } from "../../geometry/plane.js";
 import { once } from "../../io/lazy.js";
-import { DEFAULT_THREADS, LIMITS } from "../../limits.js";
 import type { Listed } from "../reach.js";
-import type { Nearest, Origin, Stretch, Travel, Trips } from "../travel.js";
+import { searchedTrips } from "../search.js";
+import type { Nearest, Stretch, Travel } from "../travel.js";
 import { type Usable, usableLinks } from "./fragments.js";
 import { type Joins, StreetIndex } from "./joins.js";
 import { type Network, partOfLink } from "./network.js";
 import { Router, routeMap, type Scale } from "./router.js";
-import { routeAll } from "./threads.js";
 
 const SETTINGS = {
   /** On the Earth, costs are rounded to hundredths, and the leeway is in metres: twice the rounding of six decimals of a degree. */
   earth: { parts: 100, leeway: 0.15 },
   /** In the plane, costs have so many decimals past the first digit of the network's size. */
   digits: 9,
-  /** Of many sites, so many are searched from first, to show what all of them would take. */
-  sample: 32,
-  /** In milliseconds: less work is not worth a thread's start. */
-  leastShared: 200,
 };
 
 /** A network, and where places join it. */
@@ -96,49 +91,15 @@ export function roadTravel(
   const { network } = roads;
   const map = once(() => routeMap(network.graph, points, roads.scale));
   const router = once(() => new Router(map()));
-  const known = new Map<string, { readonly trips: Trips; readonly limit: number }>();
-  const keyOf = ({ x, y }: Listed): string => `${x} ${y}`;
-
-  const route = (origins: readonly Origin[], threads: number): number => {
-    let pairs = 0;
-    const limits = Float64Array.from(origins, ({ radius }) => radius);
-    const sites = roads.joinSites(origins.map(({ site }) => site));
-    routeAll(router(), map(), { sites, limits }, threads, (trips) => {
-      pairs += trips.points.length;
-      if (pairs > LIMITS.pairs) throw tooMany(pairs);
-    }).forEach((trips, at) => void known.set(keyOf(origins[at].site), { trips, limit: limits[at] }));
-    return pairs;
-  };
-
   const travel: Travel = {
     horizon: Infinity,
-    tripsFrom(origins) {
-      const wanted = new Map<string, Origin>();
-      for (const { site, radius } of origins) {
-        const key = keyOf(site);
-        if (radius > Math.max(known.get(key)?.limit ?? -1, wanted.get(key)?.radius ?? -1))
-          wanted.set(key, { site, radius: Math.max(radius, least) });
-      }
-      if (wanted.size > 0) {
-        const [all, stride] = [[...wanted.values()], Math.ceil(wanted.size / SETTINGS.sample)];
-        router();
-        const began = Date.now();
-        const likely =
-          stride *
-          route(
-            all.filter((_, at) => at % stride === stride >> 1),
-            1,
-          );
-        if (likely > 1.5 * LIMITS.pairs) throw tooMany(likely);
-        const threads =
-          stride * (Date.now() - began) > SETTINGS.leastShared ? (travel.threads ?? DEFAULT_THREADS) : 1;
-        route(
-          all.filter((_, at) => at % stride !== stride >> 1),
-          threads,
-        );
-      }
-      return origins.map(({ site }) => known.get(keyOf(site))?.trips as Trips);
-    },
+    tripsFrom: searchedTrips({
+      least,
+      tooMany,
+      threads: () => travel.threads,
+      sitesOf: (origins) => roads.joinSites(origins.map(({ site }) => site)),
+      searchFor: () => ({ measure: "roads", map: map(), searcher: router() }),
+    }),
     nearest(sites): Nearest {
       router().search(roads.joinSites(sites), 0, sites.length, Infinity);
       const { cost, origin } = router().points;

@@ -19,7 +19,7 @@ export function weighByReach(
   // Facilities that cover alike are one stack, for which a disc at their number stands.
   const discs = [...circles, ...fixedFacilities(problem)].map((facility): Disc => {
     const { site, kind, radius } = facility;
-    const key = JSON.stringify([site.id, site.x, site.y, kind, radius]);
+    const key = JSON.stringify([site.id, site.x, site.y, site.height, kind, radius]);
     if (!numbers.has(key)) numbers.set(key, distinct.push(facility) - 1);
     return { x: numbers.get(key) as number, y: 0, radius: 1 };
   });

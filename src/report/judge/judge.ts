@@ -14,7 +14,7 @@ import { measureOf } from "../../spec/measure.js";
 import { hasSiteCosts, type Problem, type Stated, siteCostOf } from "../../spec/problem.js";
 import { isPartial } from "../../spec/question.js";
 import { goesById, isPlaced, siteWords } from "../../spec/reach/places.js";
-import type { CandidateSite } from "../../spec/types.js";
+import type { CandidateSite, CircleKind } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
 import type { ReportCircle, Violation } from "../types.js";
@@ -62,8 +62,8 @@ function named(
 }
 
 /** A circle as a reach knows it. */
-export const facilityOf = ({ given, radius, kind, on }: Judged): Facility => ({
-  site: on?.site ?? given,
+export const facilityOf = ({ given, radius, height, kind, on }: Judged): Facility => ({
+  site: height === undefined ? (on?.site ?? given) : { ...(on?.site ?? given), height },
   kind,
   radius,
 });
@@ -73,16 +73,22 @@ export function placedCircles(problem: Problem, layout: readonly LayoutCircle[])
   const listed = listedPoints(problem);
   const hasPlaces = !spec.candidates || isPlaced(spec.candidates[0]);
   return layout.map((given, index) => {
-    const stated = kindNamed(spec.circles, given.name);
-    const fits = ({ radius }: { radius: number }): boolean => sameRadius(radius, given.radius);
-    const kind = stated >= 0 && fits(spec.circles[stated]) ? stated : spec.circles.findIndex(fits);
     const centre = frame.toPlane(given);
     const isThere = (x: number, y: number): boolean => distance({ x, y }, centre) <= tolerance;
     const [first] =
       (hasPlaces && isPlaced(given) && listed?.within(boxNear(centre, tolerance), isThere).sort()) || [];
     const on = named(problem, given, first === undefined ? undefined : listed?.at(first));
+    const heightOf = ({ height }: CircleKind): number | undefined =>
+      (on?.site as CandidateSite | undefined)?.height ?? height;
+    const fits = (kind: CircleKind): boolean =>
+      sameRadius(kind.radius, given.radius) &&
+      (given.height === undefined || sameRadius(heightOf(kind) ?? given.height, given.height));
+    const stated = kindNamed(spec.circles, given.name);
+    const kind = stated >= 0 && fits(spec.circles[stated]) ? stated : spec.circles.findIndex(fits);
     const { radius } = spec.circles[kind] ?? given;
-    if (!on || !goesById(spec)) return { x: centre.x, y: centre.y, radius, index, kind, given, on };
+    const usual = heightOf(spec.circles[kind] ?? spec.circles[Math.max(0, stated)]);
+    const height = kind < 0 && usual !== undefined ? (given.height ?? usual) : usual;
+    if (!on || !goesById(spec)) return { x: centre.x, y: centre.y, radius, height, index, kind, given, on };
     const { id, x, y } = on.site;
     return { x: on.x, y: on.y, radius, index, kind, given: { ...given, id, x, y }, on };
   });
@@ -185,6 +191,8 @@ export function judge(
     if (!room(violation)) break;
     violations.push(violation);
   }
+  // The ids of sites that kcover proposed are for a model's names, and mean nothing to a planner.
+  const isProposed = ["proposed", "corners"].includes(problem.spec.reach?.sites ?? "");
   return {
     tally,
     coverage,
@@ -194,12 +202,13 @@ export function judge(
     notes: boundaryNotes(problem, circles),
     kinds: circles.map(({ kind }) => kind),
     sites: circles.map(({ on }) => problem.candidates && on?.site),
-    circles: circles.map(({ given, kind, on }) => ({
+    circles: circles.map(({ given, kind, height, on }) => ({
       name: problem.kinds[kind]?.name ?? "?",
       x: given.x + 0,
       y: given.y + 0,
       radius: given.radius,
-      ...(on?.site.id !== undefined && { id: on.site.id }),
+      ...(height !== undefined && { height }),
+      ...(on?.site.id !== undefined && !isProposed && { id: on.site.id }),
       ...(given.id !== undefined && { id: given.id }),
     })),
   };

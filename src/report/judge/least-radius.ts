@@ -9,6 +9,7 @@ import { radiusWords } from "../../spec/measure.js";
 import type { RadiusProblem } from "../../spec/problem.js";
 import { coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
+import { sourceWords } from "../../spec/reach/places.js";
 import { specError } from "../../spec/source.js";
 import { mayLeave } from "../../spec/weights.js";
 import { RELATIVE } from "../../tolerances.js";
@@ -56,8 +57,8 @@ export const tooLarge = ({ family: { largest } }: RadiusProblem): string =>
 export const tooLargeError = (problem: RadiusProblem): Error =>
   problem.spec.reach
     ? new InputError(
-        `the circles need a radius of over ${radiusWords(problem.spec, problem.family.largest)}, and trips are stored only so far.`,
-        "Use the spec that names the table or the roads.",
+        `the circles need a radius of over ${radiusWords(problem.spec, problem.family.largest)}, and the model holds their reach only so far.`,
+        `Use the spec that names ${sourceWords(problem.spec)}.`,
       )
     : specError(
         problem.family.spec,

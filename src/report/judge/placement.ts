@@ -13,6 +13,7 @@ import { groundOf } from "../../spec/on-ground.js";
 import type { Problem, Stated } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { goesById, isPlaced, siteWords } from "../../spec/reach/places.js";
+import type { CandidateSite } from "../../spec/types.js";
 import { LENGTH } from "../../tolerances.js";
 import type { Violation } from "../types.js";
 
@@ -21,8 +22,10 @@ export interface Judged extends Disc {
   readonly index: number;
   readonly kind: number;
   readonly given: LayoutCircle;
+  /** Under a reach by sight. */
+  readonly height?: number;
   /** The listed point that it stands on. */
-  readonly on?: Stated;
+  readonly on?: Stated<CandidateSite>;
 }
 
 const called = ({ index, given }: Judged): string =>
@@ -51,12 +54,15 @@ export function* misplaced(problem: Problem, circle: Judged): Generator<Violatio
     message: `${called(circle)} ${what}.`,
     circles: [circle.index],
   });
-  const sized = ({ radius }: { radius: number }): string =>
-    spec.reach ? radiusWords(spec, radius) : String(radius);
+  const sized = ({ radius, height }: Pick<LayoutCircle, "radius" | "height">): string =>
+    spec.reach
+      ? radiusWords(spec, radius) +
+        (height === undefined ? "" : ` at a height of ${radiusWords(spec, height)}`)
+      : String(radius);
   if (circle.kind < 0) {
     yield violation(
       "radius",
-      `has radius ${sized(circle.given)}, and the spec allows ${spec.circles.map(sized).join(", ")}`,
+      `has radius ${sized(circle.given)}, and the spec allows ${spec.circles.map(({ radius, height }) => sized({ radius, height: circle.on?.site.height ?? height })).join(", ")}`,
     );
   }
   if (candidates && !circle.on) yield violation("candidates", "is not on a candidate");

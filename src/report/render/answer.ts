@@ -7,7 +7,7 @@ import { lengthWords, measureOf, radiusWords } from "../../spec/measure.js";
 import { cutWords, type HoldsFor, limitsIn } from "../../spec/model-limits.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { hasOnePrice, isPartial, questionOf } from "../../spec/question.js";
-import { onlyListsPairs } from "../../spec/reach/places.js";
+import { bySight, onlyListsPairs } from "../../spec/reach/places.js";
 import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
@@ -74,7 +74,10 @@ function tripTerms(spec: Spec, withLimit: boolean): string {
   const { reach, circles, fixed = [] } = spec;
   if (!reach || onlyListsPairs(spec)) return "";
   const isOne = withLimit && [...circles, ...fixed].every(({ radius }) => radius === circles[0].radius);
-  return (isOne ? ` within ${radiusWords(spec, circles[0].radius)}` : "") + (reach.by ? WAYS[reach.by] : "");
+  return (
+    (isOne ? ` within ${radiusWords(spec, circles[0].radius)}` : "") +
+    (reach.by ? WAYS[reach.by] : bySight(spec) ? " by line of sight" : "")
+  );
 }
 
 /** What "covered" means here, if not that one circle holds it. */
@@ -84,8 +87,10 @@ export function coverTerms(spec: Spec, withLimit = true): string {
 
 function depthTerms(spec: Spec): string {
   const every = sourceOf(spec)?.every;
-  const sampled =
-    every === undefined
+  const step = spec.reach?.step;
+  const sampled = step
+    ? `, as judged at nodes ${radiusWords(spec, step)} apart`
+    : every === undefined
       ? ""
       : `, as judged every ${lengthWords(spec, every)} along the ${spec.reach?.every ? "streets" : "lines"}`;
   if (needsVary(spec)) return `, with the extra cover that the spec asks for${sampled}`;
@@ -112,7 +117,7 @@ function coveredWords(spec: Spec, { coverage, status }: Report): string {
 function askedWords(spec: Spec, { coverage }: Report): string {
   const { whole } = measureOf(spec, coverage.totalWeight ?? 0);
   if (spec.share !== undefined) return `${brief(100 * spec.share, 13)}% of ${whole}`;
-  return hasDemand(spec)
+  return hasDemand(spec) && !spec.reach?.step
     ? `every point${weightlessPoints(spec) > 0 ? ", whatever it weighs" : ""}`
     : spec.cover === "nodes"
       ? "every node of the grid"
@@ -159,6 +164,14 @@ const CENTRES = {
   anywhere: "wherever the centres stand",
 };
 
+/** Where kcover chose so many candidates. */
+const PROPOSED = {
+  points: (): string => CENTRES.demand,
+  junctions: (): string => "with sites at junctions",
+  proposed: (count: string): string => `among the ${count} sites that kcover proposed`,
+  corners: (count: string): string => `among ${count} corners of buildings`,
+};
+
 /** A stored report may be older than `holdsFor`. */
 export const limitsOf = (spec: Spec, { holdsFor, bound }: Pick<Report, "holdsFor" | "bound">): HoldsFor =>
   holdsFor ?? limitsIn(bound?.scope ?? "grid", problemOf(spec));
@@ -168,9 +181,13 @@ export function scopeWords(spec: Spec, limits: HoldsFor, alwaysMargin = false): 
   const { centres, radiiLess, margin } = limits;
   if (radiiLess > 0) return `${CENTRES[centres]}, with every radius cut by ${cutWords(spec, limits)}`;
   const matters = margin > 0 && (alwaysMargin || withinMargin(spec));
-  const chosen =
-    spec.reach?.sites && (spec.reach.sites === "points" ? CENTRES.demand : "with sites at junctions");
-  return (chosen ?? CENTRES[centres]) + (matters ? `, with a margin of ${lengthWords(spec, margin)}` : "");
+  const { sites, step } = spec.reach ?? {};
+  const chosen = sites && PROPOSED[sites](grouped(spec.candidates?.length ?? 0));
+  return (
+    (chosen ?? CENTRES[centres]) +
+    (step ? ", for those nodes" : "") +
+    (matters ? `, with a margin of ${lengthWords(spec, margin)}` : "")
+  );
 }
 
 /** A least radius is given to the millimetre, so its margin always matters. */

@@ -63,7 +63,12 @@ export function uncoveredPoints(spec: Spec, report: Report): readonly Site[] {
   const listed = [...report.coverage.gaps, ...(report.uncoverable ?? [])];
   const table = demandOf(spec);
   const all = table ? Array.from(pointsLeftOut(problemOf(spec), report), table.at) : [];
-  return all.length > (isPartial(questionOf(spec)) ? 0 : listed.length) ? all : listed;
+  const heights = new Map(
+    listed.flatMap(({ x, y, height }) => (height === undefined ? [] : [[`${x} ${y}`, { height }]])),
+  );
+  const mended =
+    heights.size > 0 ? all.map((point) => ({ ...point, ...heights.get(`${point.x} ${point.y}`) })) : all;
+  return all.length > (isPartial(questionOf(spec)) ? 0 : listed.length) ? mended : listed;
 }
 
 /** As a share of the site: a smaller gap has only its point. */

@@ -6,7 +6,7 @@ import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { circleRings, everyCircle, sidesAmong, uncoveredGround, uncoveredPoints } from "./features.js";
-import { cornersOf, reachedStreets } from "./reached.js";
+import { cornersOf, reachedStreets, seenPoints } from "./reached.js";
 
 function geometryOf(polygons: readonly Polygon[]): object {
   const parts = polygons.map((rings) => rings.map((ring) => ring.map(toPair)));
@@ -33,7 +33,7 @@ export function* featureCollection(spec: Spec, features: Iterable<object>): Gene
   yield "\n]}\n";
 }
 
-/** Each circle as a polygon, or as the streets that it reaches, and as its centre; then any points and any ground that are not covered. */
+/** Each circle as a polygon, or as the streets or the points that it reaches, and as its centre; then any points and any ground that are not covered. */
 export function reportGeoJson(spec: Spec, report: Report): string {
   const lonlat = spec.coordinates === "lonlat";
   const circles = everyCircle(report);
@@ -52,6 +52,9 @@ export function reportGeoJson(spec: Spec, report: Report): string {
       const coordinates = lines.map((line) => cornersOf(line).map(toPair));
       if (lines.length > 0) yield feature("reached", { type: "MultiLineString", coordinates }, circles[at]);
     }
+    for (const [at, points] of seenPoints(spec, report).entries())
+      if (points.length > 0)
+        yield feature("reached", { type: "MultiPoint", coordinates: points.map(toPair) }, circles[at]);
     for (const at of uncoveredPoints(spec, report)) yield point("uncovered", at);
     // Programs take the role "uncovered" to mean a point.
     for (const { parts, area } of uncoveredGround(spec, report, sides))

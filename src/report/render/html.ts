@@ -34,11 +34,11 @@ The credit that this source asks for: <input id="credit" type="text" aria-label=
 const CHART = { width: 368, height: 250 };
 
 function layerSwitch(layer: MapLayer, at: number): string {
-  const count = layer.type === "areas" ? "" : `<small>${grouped(layer.count)}</small>`;
+  const count = "count" in layer ? `<small>${grouped(layer.count)}</small>` : "";
   const look =
     layer.type === "areas"
       ? { 1: "rising", [-1]: "falling", 0: layer.open ? "lines" : "areas" }[layer.hatch ?? 0]
-      : (layer.pin ?? layer.type);
+      : ("pin" in layer && layer.pin) || layer.type;
   return `<label><input type="checkbox" data-layer="${at}" autocomplete="off"${layer.off ? "" : " checked"}><i class="${look}" style="color:${layer.colour}"></i><span>${xmlText(layer.label)}</span>${count}</label>`;
 }
 
@@ -82,7 +82,7 @@ function page(
   // The chosen sites are what a reader looks for first.
   const rank = (at: number): number => {
     const layer = data.layers[at];
-    return layer.type === "areas" ? 3 : layer.type !== "circles" ? 2 : Number(layer.pin === "fixed");
+    return !("count" in layer) ? 3 : layer.type !== "circles" ? 2 : Number(layer.pin === "fixed");
   };
   const switches = (at: number): string =>
     data.layouts[at]
@@ -115,7 +115,7 @@ ${each((at) => sentences(layouts[at].opening))}
 <aside aria-label="Sites, layers and findings">
 <fieldset><legend>On the map</legend>
 ${each(switches)}
-${hasWeights(spec) ? `<p class="hint">A larger point has more of ${xmlText(whole)}.</p>` : ""}
+${hasWeights(spec) && !spec.reach?.step ? `<p class="hint">A larger point has more of ${xmlText(whole)}.</p>` : ""}${data.layers.some((layer) => "views" in layer && layer.views) ? '<p class="hint">Pick a site for all that it sees.</p>' : ""}
 ${data.earth ? STREETS : ""}
 </fieldset>
 <section id="sites" hidden>

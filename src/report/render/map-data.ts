@@ -1,6 +1,6 @@
 // Layouts on one site, as all that a map's viewer needs.
 
-import { boxAround, boxCorners } from "../../geometry/plane.js";
+import { boxAround, boxCorners, type Point } from "../../geometry/plane.js";
 import { wrapLongitude } from "../../geometry/projection.js";
 import type { Problem } from "../../spec/problem.js";
 import type { MapData } from "../map-types.js";
@@ -34,10 +34,15 @@ export function mapData(problem: Problem, reports: readonly Report[]): MapData {
   const place: Place = earth
     ? ({ x, y }) => ({ x: Math.abs(x - meridian) > 180 ? meridian + wrapLongitude(x - meridian) : x, y })
     : frame.toPlane;
-  const drawn = new MapLayers(problem, place, reports.length);
+  const sheet = {
+    box: boxAround(corners.map(place)),
+    earth,
+    toSpec: earth ? (own: Point): Point => own : frame.fromPlane,
+  };
+  const drawn = new MapLayers(problem, place, sheet, reports);
   const each = reports.map((report) => drawn.of(report, sidesAmong(centres.length)));
   const layers = [...new Set(each.flat())];
-  const { minX, minY, maxX, maxY } = boxAround(corners.map(place));
+  const { minX, minY, maxX, maxY } = sheet.box;
   return {
     earth,
     box: [minX, minY, maxX, maxY],

@@ -3,9 +3,10 @@
 import { diagonal, type Point } from "../../geometry/plane.js";
 import type { Ring, Shape } from "../../geometry/shape.js";
 import { kindNamed } from "../../spec/circles.js";
-import { measureOf, radiusWords } from "../../spec/measure.js";
+import { heightWords, measureOf, radiusWords } from "../../spec/measure.js";
 import { hasSiteCosts, type Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
+import { heightsCount } from "../../spec/reach/heights.js";
 import { onlyListsPairs } from "../../spec/reach/places.js";
 import type { CandidateSite } from "../../spec/types.js";
 import { sumOf } from "../../spec/weights.js";
@@ -15,11 +16,13 @@ import { kindName, siteNames } from "../names.js";
 import type { Report } from "../types.js";
 import { hasLayout, price, shareWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import type { Sheet } from "./map-sight.js";
 import { TravelLayers } from "./map-travel.js";
 import { statedRing, statedRings } from "./outlines.js";
 import { siteColour } from "./reached.js";
+import { outOfSight } from "./scenery.js";
 import { crossed } from "./svg-legend.js";
-import { FORBIDDEN, INK, kindColour, kindDashes, LEFT_OUT, ZONE } from "./svg-parts.js";
+import { FORBIDDEN, INK, kindColour, kindDashes, LEFT_OUT, UNSEEN, ZONE } from "./svg-parts.js";
 
 /** As a share of the site: a smaller gap has only its cross. */
 const BLUR = 3e-5;
@@ -41,10 +44,11 @@ export class MapLayers {
   constructor(
     private readonly problem: Problem,
     private readonly place: Place,
-    layouts: number,
+    sheet: Sheet,
+    reports: readonly Report[],
   ) {
     const { spec, demand } = problem;
-    this.travel = spec.reach && new TravelLayers(spec, (rings) => this.flat(rings), layouts);
+    this.travel = spec.reach && new TravelLayers(spec, (rings) => this.flat(rings), sheet, reports);
     const { region, zones, forbidden } = trueToGround(problem);
     this.axes = spec.coordinates === "lonlat" ? ["Longitude", "Latitude"] : ["x", "y"];
     const mean = (demand && sumOf(demand.weights) / demand.length) || 1;
@@ -76,13 +80,14 @@ export class MapLayers {
             label: "Existing sites",
             colour: "#555555",
             noun: "Existing site",
-            headings: ["Site", "Kind", "Radius"],
+            headings: ["Site", "Kind", "Radius", "Height"],
           },
           (spec.fixed ?? []).map((circle, at) =>
             this.mark(circle, this.rim(circle.radius), [
               fixedNames[at],
               circle.circle,
               this.radiusWords(circle.radius),
+              this.heightWords(circle.height),
             ]),
           ),
         ),
@@ -108,9 +113,11 @@ export class MapLayers {
             colour: "#666666",
             off: spec.reach?.sites && true,
             noun: "Candidate",
-            headings: ["Id", "Cost"],
+            headings: ["Id", "Cost", "Height"],
           },
-          (spec.candidates ?? []).map((site) => this.mark(site, 1, [site.id, site.cost && price(site.cost)])),
+          (spec.candidates ?? []).map((site) =>
+            this.mark(site, 1, [site.id, site.cost && price(site.cost), this.heightWords(site.height)]),
+          ),
         ),
       ],
     };
@@ -123,6 +130,12 @@ export class MapLayers {
 
   private radiusWords(radius: number): string | undefined {
     return onlyListsPairs(this.problem.spec) ? undefined : radiusWords(this.problem.spec, radius);
+  }
+
+  private heightWords(height: number | undefined): string | undefined {
+    return height === undefined || !heightsCount(this.problem.spec)
+      ? undefined
+      : radiusWords(this.problem.spec, height);
   }
 
   private flat(rings: readonly Ring[]): number[][] {
@@ -140,7 +153,7 @@ export class MapLayers {
   }
 
   /** A layer for each kind. The first four values are those that `SITE` names. */
-  private chosen({ circles, coverage }: Report): MarkLayer[] {
+  private chosen({ circles, coverage }: Report, viewsheds: MarkLayer["views"]): MarkLayer[] {
     const { problem } = this;
     const { spec } = problem;
     const { figure, heading } = measureOf(spec, coverage.totalWeight ?? 0);
@@ -158,15 +171,15 @@ export class MapLayers {
         ? coverage.share
         : Math.min(coverage.share, reached[order] / coverage.totalWeight || 0);
     const marks = [...spec.circles, undefined].map((): MarkValues[] => []);
-    const colours = marks.map((): string[] => []);
+    const members = marks.map((): number[] => []);
     for (const [at, circle] of circles.entries()) {
-      const { name, radius, order, gain, holds, alone } = circle;
+      const { name, radius, height, order, gain, holds, alone } = circle;
       const kind = kindNamed(spec.circles, name);
       const cost =
         kind < 0
           ? undefined
           : price(spec.circles[kind].cost + ((sites[at]?.on?.site as CandidateSite | undefined)?.cost ?? 0));
-      colours.at(kind)?.push(siteColour(at));
+      members.at(kind)?.push(at);
       marks
         .at(kind)
         ?.push(
@@ -179,6 +192,7 @@ export class MapLayers {
             shown(alone),
             name,
             this.radiusWords(radius),
+            this.heightWords(height),
             cost,
             at + 1,
           ]),
@@ -193,20 +207,22 @@ export class MapLayers {
       "Lost without it",
       "Kind",
       "Radius",
+      "Height",
       "Cost",
       "Row in the report",
     ];
     return marks.map((own, kind) => {
       const known = spec.circles[kind];
       const label = known
-        ? `Chosen${kindName(spec, known.name) ? `: ${known.name}` : " sites"}${onlyListsPairs(spec) ? "" : `, radius ${radiusWords(spec, known.radius)}`}`
+        ? `Chosen${kindName(spec, known.name) ? `: ${known.name}` : " sites"}${onlyListsPairs(spec) ? "" : `, radius ${radiusWords(spec, known.radius)}`}${heightWords(spec, known.height)}`
         : "Of no kind";
       const look = {
         pin: PINS[kind % PINS.length],
         dashes: kindDashes(kind),
         // By travel, each site has a colour of its own, and the pin's shape shows the kind.
         colour: this.travel ? "#555555" : kindColour(known ? kind : -1),
-        colours: this.travel && colours[kind],
+        colours: this.travel && members[kind].map(siteColour),
+        views: viewsheds && members[kind].map((at) => viewsheds[at]),
       };
       return this.layer({ type: "circles", label, noun: "Chosen site", headings, ...look }, own);
     });
@@ -218,7 +234,14 @@ export class MapLayers {
     const bits = new Uint8Array(Math.ceil(points.length / 8));
     for (const at of missed) bits[at >> 3] |= 1 << (at & 7);
     const { heading } = measureOf(problem.spec, report.coverage.totalWeight ?? 0);
-    const weight = heading === "points" ? "Weight" : /^k?m$/.test(heading) ? "Length (m)" : heading;
+    const weight =
+      heading === "points"
+        ? "Weight"
+        : /^k?m$/.test(heading)
+          ? "Length (m)"
+          : /^k?m²$/.test(heading)
+            ? "Area (m²)"
+            : heading;
     const headings = ["Id", weight, "Sites needed", ...this.axes, ...(this.travel?.headings ?? [])];
     const isMissed = (at: number): boolean => (bits[at >> 3] & (1 << (at & 7))) > 0;
     const [label, noun] = hasLayout(report)
@@ -274,8 +297,21 @@ export class MapLayers {
           headings: ["Id", "Sites needed", "Sites in range"],
         },
         // Listed points that are left out have a layer already.
-        (this.problem.demand && hasLayout(report) ? [] : crossed(this.problem.question, report)).map((at) =>
-          this.mark(at, 1, [at.id, at.needed, at.found]),
+        (this.problem.demand && hasLayout(report)
+          ? []
+          : crossed(this.problem.spec, this.problem.question, report)
+        ).map((at) => this.mark(at, 1, [at.id, at.needed, at.found])),
+      ),
+      this.layer(
+        {
+          type: "crosses",
+          label: "Too few sites could see these",
+          colour: UNSEEN,
+          noun: "Out of sight",
+          headings: ["Id", "Sites needed", "Sites that see it", "Height that would mend it"],
+        },
+        outOfSight(this.problem.spec, report).map((at) =>
+          this.mark(at, 1, [at.id, at.needed, at.found, this.heightWords(at.height)]),
         ),
       ),
     ];
@@ -287,6 +323,7 @@ export class MapLayers {
     const gaps = areasLeftOut(problem, report, BLUR * diagonal(problem.box), (2 * Math.PI) / sides).map(
       (ring) => statedRing(problem, ring),
     );
+    const viewsheds = this.travel?.sight?.viewsheds(report);
     const all: MapLayer[] = [
       {
         type: "areas",
@@ -302,15 +339,18 @@ export class MapLayers {
           ? {
               ...layer,
               colours: Array.from({ length: layer.count }, (_, at) => siteColour(report.circles.length + at)),
+              views: viewsheds?.slice(report.circles.length),
             }
           : layer,
       ),
-      ...this.chosen(report),
+      ...this.chosen(report, viewsheds),
       ...site.over,
       ...site.candidates,
       ...this.demand(report),
       ...this.faults(report),
     ];
-    return all.filter((layer) => (layer.type === "areas" ? layer.areas.length : layer.count) > 0);
+    return all.filter(
+      (layer) => layer.type === "picture" || (layer.type === "areas" ? layer.areas.length : layer.count) > 0,
+    );
   }
 }

@@ -3,11 +3,12 @@
 import type { Ring } from "../../geometry/shape.js";
 import { memoised } from "../../io/lazy.js";
 import type { Nearest } from "../../reach/travel.js";
-import { onlyListsPairs } from "../../spec/reach/places.js";
+import { bySight, onlyListsPairs } from "../../spec/reach/places.js";
 import type { Spec } from "../../spec/types.js";
-import type { AreaLayer, MarkLayer } from "../map-types.js";
+import type { AreaLayer, MapLayer, MarkLayer } from "../map-types.js";
 import { siteNames } from "../names.js";
 import type { Report } from "../types.js";
+import { type Sheet, SightLayers } from "./map-sight.js";
 import {
   cornersOf,
   type Line,
@@ -18,6 +19,7 @@ import {
   spokes,
   streetsOf,
 } from "./reached.js";
+import { sightOf } from "./scenery.js";
 
 /** A page colours the streets for each of its layouts only while that takes no more numbers than this. */
 const MOST_NUMBERS = 8e6;
@@ -25,6 +27,7 @@ const MOST_NUMBERS = 8e6;
 export class TravelLayers {
   /** Of what `served` adds to a point's figures. */
   readonly headings: string[];
+  readonly sight?: SightLayers;
   private readonly streets: AreaLayer[];
   private readonly coloursStreets: boolean;
   private readonly nearest = memoised((report: Report): Nearest => servedBy(this.spec, report));
@@ -32,13 +35,19 @@ export class TravelLayers {
   constructor(
     private readonly spec: Spec,
     private readonly flat: (rings: readonly Ring[]) => number[][],
-    layouts: number,
+    sheet: Sheet,
+    reports: readonly Report[],
   ) {
+    const sight = sightOf(spec);
+    this.sight = sight && new SightLayers(spec, sight, sheet, flat, reports);
     const [all, unit] = [streetsOf(spec), spec.reach?.unit];
-    this.headings = ["Site", ...(onlyListsPairs(spec) ? [] : [`Trip${unit ? ` (${unit})` : ""}`])];
+    this.headings = [
+      "Site",
+      ...(onlyListsPairs(spec) ? [] : [`${bySight(spec) ? "Distance" : "Trip"}${unit ? ` (${unit})` : ""}`]),
+    ];
     this.streets = all.length > 0 ? [this.lines("Streets", STREET, 1, [all])] : [];
     this.coloursStreets =
-      all.length > 0 && layouts * all.reduce((sum, { length }) => sum + length, 0) <= MOST_NUMBERS;
+      all.length > 0 && reports.length * all.reduce((sum, { length }) => sum + length, 0) <= MOST_NUMBERS;
   }
 
   private lines(
@@ -64,13 +73,14 @@ export class TravelLayers {
     };
   }
 
-  /** Where the demand is the streets themselves, their colours say all that its points would. */
+  /** Where the demand is the streets or the ground, their colours say all that its points would. */
   private get pointsAreShown(): boolean {
-    return !this.coloursStreets || this.spec.reach?.every === undefined;
+    return this.sight ? !this.spec.reach?.step : !this.coloursStreets || this.spec.reach?.every === undefined;
   }
 
-  under(report: Report): AreaLayer[] {
-    const { spec } = this;
+  under(report: Report): MapLayer[] {
+    const { spec, sight } = this;
+    if (sight) return sight.under(report);
     const reached = this.coloursStreets && reachedStreets(spec, report);
     return [
       ...this.streets,

@@ -2,11 +2,11 @@
 
 import { InputError } from "../../errors.js";
 import { grown } from "../../geometry/box-index.js";
-import { boxAround, type Point } from "../../geometry/plane.js";
+import { type Box, boxAround, type Point } from "../../geometry/plane.js";
 import { memoised } from "../../io/lazy.js";
 import { type Nearest, nearestAmong, type Origin, tripsInReach } from "../../reach/travel.js";
 import { demandOf } from "../../spec/demand-table.js";
-import { isPlaced } from "../../spec/reach/places.js";
+import { bySight, isPlaced } from "../../spec/reach/places.js";
 import { travelOf } from "../../spec/reach/travel-of.js";
 import { regionPoints } from "../../spec/regions.js";
 import type { Spec } from "../../spec/types.js";
@@ -16,10 +16,19 @@ import type { Report } from "../types.js";
 export type Line = readonly number[];
 
 /** Dark enough for a thin line, and none of them is the colour of what is left out. */
-const SITE_COLOURS = ["#0072b2", "#009e73", "#8e44ad", "#b8860b", "#17a2b8", "#cc79a7", "#5b7f00", "#6d4c41"];
+export const SITE_COLOURS = [
+  "#0072b2",
+  "#009e73",
+  "#8e44ad",
+  "#b8860b",
+  "#17a2b8",
+  "#cc79a7",
+  "#5b7f00",
+  "#6d4c41",
+];
 export const STREET = "#c4c4c4";
 
-/** Streets are shown this share of the site's size past it. */
+/** Streets and walls are shown this share of the site's size past it. */
 const AROUND = 0.25;
 
 export const siteColour = (origin: number): string => SITE_COLOURS[origin % SITE_COLOURS.length];
@@ -41,13 +50,20 @@ export const streetCredit = (spec: Spec): string[] =>
   [(spec.reach && travelOf(spec).streets?.credit) ?? []].flat();
 
 /** The report's circles, and then the fixed ones. */
-const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =>
+export const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =>
   [...circles, ...fixed].map((site) => ({ site, radius: site.radius }));
 
 /** For each demand point, the nearest of the sites that reach it. */
 export function servedBy(spec: Spec, report: Report): Nearest {
   const trips = tripsInReach(travelOf(spec), originsOf(spec, report));
   return nearestAmong(trips, demandOf(spec)?.length ?? 0);
+}
+
+/** Under sight, for each of `originsOf`: all the demand points that it sees. */
+export function seenPoints(spec: Spec, report: Report): Point[][] {
+  const { x, y } = demandOf(spec)?.columns ?? { x: [], y: [] };
+  const trips = bySight(spec) ? tripsInReach(travelOf(spec), originsOf(spec, report)) : [];
+  return trips.map(({ points }) => Array.from(points, (at) => ({ x: x[at], y: y[at] })));
 }
 
 /** For each of `originsOf`, a straight line to each point that it serves. */
@@ -61,7 +77,7 @@ export function spokes(spec: Spec, report: Report, { origin }: Nearest): Line[][
   return lines;
 }
 
-const shortened = ({ coordinates }: Spec, line: Line): Line =>
+export const shortened = ({ coordinates }: Spec, line: Line): Line =>
   line.map((value) =>
     coordinates === "lonlat" ? Math.round(value * 1e7) / 1e7 : Number(value.toPrecision(12)),
   );
@@ -75,17 +91,22 @@ export function reachedStreets(spec: Spec, report: Report): Line[][] | undefined
   return stretches && lines;
 }
 
-/** Those on and around the site. */
-export const streetsOf = memoised((spec: Spec): Line[] => {
-  const streets = spec.reach && travelOf(spec).streets;
-  if (!streets) return [];
+/** A box around the site, in the spec's coordinates. */
+export const surroundings = memoised((spec: Spec): Box => {
   const site: Point[] = [
     ...(demandOf(spec) ?? []),
     ...(spec.candidates ?? []),
     ...(spec.region ? regionPoints(spec.region) : []),
   ];
   const box = boxAround(site);
-  const { minX, minY, maxX, maxY } = grown(box, AROUND * Math.max(box.maxX - box.minX, box.maxY - box.minY));
+  return grown(box, AROUND * Math.max(box.maxX - box.minX, box.maxY - box.minY));
+});
+
+/** Those on and around the site. */
+export const streetsOf = memoised((spec: Spec): Line[] => {
+  const streets = spec.reach && travelOf(spec).streets;
+  if (!streets) return [];
+  const { minX, minY, maxX, maxY } = surroundings(spec);
   const isNear = (line: Line): boolean =>
     line.some(
       (x, at) => at % 2 === 0 && x >= minX && x <= maxX && line[at + 1] >= minY && line[at + 1] <= maxY,

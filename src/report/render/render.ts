@@ -2,6 +2,7 @@ import { InputError } from "../../errors.js";
 import { reread } from "../../io/iterables.js";
 import { jsonText } from "../../io/json.js";
 import { specAtRadius } from "../../spec/equal-circles.js";
+import { bySight } from "../../spec/reach/places.js";
 import type { Spec } from "../../spec/types.js";
 import { pointRows, requireDemand } from "../points.js";
 import type { PointRow, Report } from "../types.js";
@@ -69,10 +70,15 @@ const EACH: Record<ReportFormat, (circles: number, lonlat: boolean) => number> =
   txt: () => 2,
 };
 
+const VIEWSHED_SECONDS = 2;
+
 /** About how long a report of so many circles takes to write in these formats. */
 export function secondsToRender(spec: Spec, formats: readonly ReportFormat[], circles: number): number {
   return formats.reduce(
-    (sum, format) => sum + 1e-6 * circles * EACH[format](circles, spec.coordinates === "lonlat"),
+    (sum, format) =>
+      sum +
+      1e-6 * circles * EACH[format](circles, spec.coordinates === "lonlat") +
+      (bySight(spec) && /svg|html/.test(format) ? VIEWSHED_SECONDS : 0),
     0,
   );
 }

@@ -1,11 +1,12 @@
 // What follows a report's answer: its findings, and the details for those who study coverings.
 
-import { briefCost, grouped } from "../../errors.js";
+import { brief, briefCost, grouped } from "../../errors.js";
 import { hasDemand } from "../../spec/demand-table.js";
-import { measureOf, radiusWords } from "../../spec/measure.js";
+import { heightWords, measureOf, radiusWords } from "../../spec/measure.js";
 import { isPartial, questionOf } from "../../spec/question.js";
-import { onlyListsPairs, siteWords } from "../../spec/reach/places.js";
-import type { Spec } from "../../spec/types.js";
+import { heightsCount } from "../../spec/reach/heights.js";
+import { bySight, onlyListsPairs, siteWords } from "../../spec/reach/places.js";
+import type { ReachSpec, Spec } from "../../spec/types.js";
 import { tidy } from "../amounts.js";
 import { MODELS_OBJECTIVE } from "../report.js";
 import type { Bound, Report } from "../types.js";
@@ -63,7 +64,7 @@ function coverageWords(spec: Spec, { coverage }: Report): string {
     return undecided ? gap : `the worst gap is at (${uncoveredPoint?.x}, ${uncoveredPoint?.y})`;
   }
   if (spec.reach)
-    return `every demand point is in reach of ${needsVary(spec) ? "as many sites as it needs" : `at least ${spec.k} site${spec.k === 1 ? "" : "s"}`} (each trip checked)`;
+    return `every demand point is in reach of ${needsVary(spec) ? "as many sites as it needs" : `at least ${spec.k} site${spec.k === 1 ? "" : "s"}`} (each ${bySight(spec) ? "line of sight" : "trip"} checked)`;
   const depth = needsVary(spec)
     ? "as many circles as it needs"
     : `at least ${spec.k} circle${spec.k === 1 ? "" : "s"}`;
@@ -76,7 +77,7 @@ function leftOutWords(spec: Spec, { coverage }: Report): string | false {
   const { amount, whole } = measureOf(spec, totalWeight);
   const rest = amount(tidy(totalWeight - weight));
   if (totalPoints === undefined) return weight < totalWeight && rest;
-  const count = `${grouped(totalPoints - points)} of ${grouped(totalPoints)} points`;
+  const count = `${grouped(totalPoints - points)} of ${grouped(totalPoints)} ${spec.reach?.step ? "nodes" : "points"}`;
   return whole === "the points" ? count : `${count}, with ${rest}`;
 }
 
@@ -115,9 +116,22 @@ export function findings(spec: Spec, report: Report): Row[] {
   ]);
 }
 
+function sightWords(spec: Spec, { terrain, walls, target = 0, refraction }: ReachSpec): string {
+  const earth =
+    refraction === undefined
+      ? "on a flat Earth"
+      : `with the Earth's curvature and a refraction of ${brief(refraction, 3)}`;
+  const way = [terrain && `over the terrain, ${earth}`, walls && "past the walls"]
+    .filter(Boolean)
+    .join(", and ");
+  return `lines of sight ${heightsCount(spec) ? `to ${radiusWords(spec, target)} above the ground, ` : ""}${way}`;
+}
+
 /** How trips were measured. */
-function reachWords({ reach }: Spec): string | undefined {
+function reachWords(spec: Spec): string | undefined {
+  const { reach } = spec;
   if (!reach) return undefined;
+  if (bySight(spec)) return sightWords(spec, reach);
   if (reach.table)
     return onlyListsPairs({ reach }) ? "the pairs that the table lists" : "the trips that the table lists";
   return `the ${reach.unit === "s" ? "quickest" : "shortest"} routes ${reach.direction === "to-site" ? "to" : "from"} each site`;
@@ -128,7 +142,7 @@ export function details(spec: Spec, report: Report): Row[] {
     report;
   const counts = spec.circles.map(
     (kind) =>
-      `${report.counts[kind.name]} x ${kind.name}${onlyListsPairs(spec) ? "" : ` (radius ${spec.reach ? radiusWords(spec, kind.radius) : kind.radius})`}`,
+      `${report.counts[kind.name]} x ${kind.name}${onlyListsPairs(spec) ? "" : ` (radius ${spec.reach ? radiusWords(spec, kind.radius) : kind.radius}${heightWords(spec, kind.height)})`}`,
   );
   const open = bound && objective && report.status === "feasible" && bound.objective <= objective;
   const gap = !open

@@ -1,6 +1,6 @@
 import type { Point } from "../../geometry/plane.js";
 import { hasDemand } from "../../spec/demand-table.js";
-import { radiusWords } from "../../spec/measure.js";
+import { heightWords, radiusWords } from "../../spec/measure.js";
 import type { Question } from "../../spec/question.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import { onlyListsPairs } from "../../spec/reach/places.js";
@@ -8,6 +8,7 @@ import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
 import { hasLayout } from "./answer.js";
 import { STREET, siteColour, streetsOf } from "./reached.js";
+import { outOfSight, sightOf, WALL, wallsNear } from "./scenery.js";
 import {
   centreMark,
   dot,
@@ -24,6 +25,7 @@ import {
   label,
   SHADE,
   tag,
+  unseenMark,
   ZONE,
 } from "./svg-parts.js";
 
@@ -36,11 +38,16 @@ const deepestNeed = ({ k, zones = [] }: Spec): number => Math.max(k, ...zones.ma
 export const shadeOpacity = (spec: Spec): number =>
   Math.max(0.02, Math.min(0.16, 0.5 / (deepestNeed(spec) + 2)));
 
-/** Gaps that are meant are shown by their colour alone. */
-export function crossed(
-  question: Question,
-  { coverage, uncoverable = [], status }: Report,
-): readonly Shortfall[] {
+/** Where the demand is the streets or the ground, their colours say all that its covered points would. */
+export const showsCover = (spec: Spec): boolean =>
+  spec.reach?.step
+    ? sightOf(spec) !== undefined
+    : spec.reach?.every !== undefined && streetsOf(spec).length > 0;
+
+/** Gaps that are meant are shown by their colour alone. Points that are out of all sight have a mark of their own. */
+export function crossed(spec: Spec, question: Question, report: Report): readonly Shortfall[] {
+  const { coverage, uncoverable = [], status } = report;
+  if (outOfSight(spec, report).length > 0) return [];
   if (!isPartial(question)) return [...coverage.gaps, ...uncoverable];
   return status === "infeasible" ? uncoverable : [];
 }
@@ -54,29 +61,36 @@ function entries(spec: Spec, report: Report): Entry[] {
   const box = ({ x, y }: Point, style: object): string =>
     tag("rect", { x: x - 12, y: y - 6, width: 24, height: 12, ...style });
   const missed =
-    crossed(questionOf(spec), report).length > 0 &&
+    crossed(spec, questionOf(spec), report).length > 0 &&
     (report.uncoverable ? "cannot be covered" : "not covered");
   const [{ reach }, streets] = [spec, streetsOf(spec).length > 0];
   const leftOut = hasLayout(report) && !report.coverage.covered;
   const all: (Entry | false | undefined)[] = [
     ...spec.circles.map(
-      ({ name, radius }, kind): Entry => [
+      ({ name, radius, height }, kind): Entry => [
         (at) => (reach ? "" : line(at, kindStroke(kind))) + centreMark(at, kind),
-        `${name.slice(0, 40)}: ${report.counts[name]}${onlyListsPairs(spec) ? "" : ` of radius ${reach ? radiusWords(spec, radius) : radius + unit}`}`,
+        `${name.slice(0, 40)}: ${report.counts[name]}${onlyListsPairs(spec) ? "" : ` of radius ${reach ? radiusWords(spec, radius) : radius + unit}`}${heightWords(spec, height)}`,
       ],
     ),
-    reach && [
-      (at) => line(at, { stroke: siteColour(0), "stroke-width": 1.5 }),
-      streets ? "streets in reach, coloured by site" : "from a point to its site",
+    sightOf(spec) && [
+      (at) => box(at, { fill: siteColour(0), "fill-opacity": 0.5 }),
+      `in sight, coloured by nearest site${spec.k > 1 ? `; pale if under ${spec.k} see it` : ""}`,
     ],
+    wallsNear(spec).length > 0 && [(at) => box(at, WALL), "walls"],
+    reach &&
+      !sightOf(spec) && [
+        (at) => line(at, { stroke: siteColour(0), "stroke-width": 1.5 }),
+        streets ? "streets in reach, coloured by site" : "from a point to its site",
+      ],
     streets && [(at) => line(at, { stroke: STREET }), "other streets"],
     spec.fixed && [(at) => (reach ? "" : line(at, FIXED)) + fixedMark(at), `${spec.fixed.length} fixed`],
     spec.zones && [(at) => box(at, ZONE), "zone"],
     spec.forbidden && [(at) => box(at, FORBIDDEN), "no centres"],
     spec.candidates && !reach?.sites && [(at) => dot(at, 1.5, "#999"), "candidate"],
-    hasDemand(spec) && !(streets && reach?.every) && [(at) => dot(at, 1.8, INK), "demand point"],
+    hasDemand(spec) && !showsCover(spec) && [(at) => dot(at, 1.8, INK), "demand point"],
     leftOut && [(at) => (hasDemand(spec) ? dot(at, 2.4, LEFT_OUT) : box(at, GAP_AREA)), "left out"],
     missed && [gapMark, missed],
+    outOfSight(spec, report).length > 0 && [unseenMark, "too few sites could see it"],
     report.violations.some(({ circles }) => circles.length > 0) && [faultMark, "breaks a rule"],
   ];
   return all.filter((entry): entry is Entry => Boolean(entry));

@@ -12,6 +12,7 @@ export const FIXED = { stroke: "#666", "stroke-width": 1.2, "stroke-dasharray": 
 export const ZONE = { fill: "none", stroke: "#5e3c99", "stroke-width": 1.6, "stroke-dasharray": "5 3" };
 export const FORBIDDEN = { fill: "url(#kcover-hatch)", stroke: "#7f3b08", "stroke-width": 1 };
 export const LEFT_OUT = "#d7191c";
+export const UNSEEN = "#6a0000";
 export const GAP_AREA = { fill: LEFT_OUT, "fill-opacity": 0.3 };
 export const HATCH = `<pattern id="kcover-hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V6" stroke="#7f3b08"/></pattern>`;
 
@@ -117,6 +118,16 @@ export function gapMark({ x, y }: Point): string {
     d: `M${px(x - 5)} ${px(y - 5)}l10 10m0 -10l-10 10`,
     stroke: LEFT_OUT,
     "stroke-width": 2.4,
+  });
+}
+
+/** There may be many, so it is smaller than a gap's. */
+export function unseenMark({ x, y }: Point): string {
+  return tag("path", {
+    class: "unseen",
+    d: `M${px(x - 3)} ${px(y - 3)}l6 6m0 -6l-6 6`,
+    stroke: UNSEEN,
+    "stroke-width": 1.5,
   });
 }
 

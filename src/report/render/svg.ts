@@ -1,29 +1,17 @@
 import { stacked } from "../../geometry/discs.js";
-import { boxAround, boxCorners, type Disc, diagonal, discCorners, type Point } from "../../geometry/plane.js";
-import type { Ring, Shape } from "../../geometry/shape.js";
+import type { Disc, Point } from "../../geometry/plane.js";
 import { extended } from "../../io/objects.js";
 import { kindNamed } from "../../spec/circles.js";
-import type { Problem } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { isPlaced } from "../../spec/reach/places.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { openingWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
-import {
-  cornersOf,
-  type Line,
-  reachedStreets,
-  requirePlaces,
-  STREET,
-  servedBy,
-  siteColour,
-  spokes,
-  streetCredit,
-  streetsOf,
-} from "./reached.js";
+import { requirePlaces, siteColour, streetCredit } from "./reached.js";
+import { outOfSight } from "./scenery.js";
 import { CROWD, crowdOfCircles, crowdOfDots } from "./svg-crowds.js";
-import { crossed, legend, shadeOpacity } from "./svg-legend.js";
+import { crossed, legend, shadeOpacity, showsCover } from "./svg-legend.js";
 import {
   caption,
   centreMark,
@@ -43,92 +31,15 @@ import {
   px,
   SHADE,
   tag,
+  unseenMark,
   xmlText,
   ZONE,
 } from "./svg-parts.js";
+import { reachTags } from "./svg-reach.js";
+import { circleTag, MARGIN, ringsTag, shapeTag, viewOf, WIDTH } from "./svg-view.js";
 
-const WIDTH = 720;
-const MOST_HEIGHT = 680;
-const MARGIN = 20;
 /** In pixels: a gap that is smaller has only its cross. */
 const BLUR = 0.02;
-
-/** About the metres in a degree of latitude. */
-const DEGREE = 111_200;
-
-interface View {
-  /** Pixels for a unit of length. */
-  readonly scale: number;
-  readonly height: number;
-  at(point: Point): Point;
-}
-
-/** Shows the site whole, and its circles too unless they would dwarf it. */
-function viewOf({ spec, box, region, kinds }: Problem, circles: readonly Disc[]): View {
-  const site = boxAround([...boxCorners(box), ...(region ? boxCorners(region.shape.box) : []), ...circles]);
-  const room = diagonal(site) / 2 || kinds[0].radius;
-  const reach = circles.flatMap(({ x, y, radius }) => discCorners({ x, y, radius: Math.min(radius, room) }));
-  const all = boxAround([
-    ...boxCorners(site).flatMap((corner) => discCorners({ ...corner, radius: room / 25 })),
-    ...reach,
-  ]);
-  // A travel spec may have no projection, and then its plane is in degrees.
-  const inDegrees = spec.coordinates === "lonlat" && !spec.projection;
-  const narrowing = inDegrees ? Math.max(0.05, Math.cos(((all.minY + all.maxY) * Math.PI) / 360)) : 1;
-  const scale = Math.min(
-    (WIDTH - 2 * MARGIN) / (all.maxX - all.minX) / narrowing,
-    MOST_HEIGHT / (all.maxY - all.minY),
-  );
-  return {
-    scale: inDegrees ? scale / DEGREE : scale,
-    height: Math.ceil((all.maxY - all.minY) * scale) + 2 * MARGIN,
-    at: ({ x, y }) => ({
-      x: WIDTH / 2 + (x - (all.minX + all.maxX) / 2) * scale * narrowing,
-      y: MARGIN + (all.maxY - y) * scale,
-    }),
-  };
-}
-
-function circleTag(view: View, disc: Disc, style: object, title?: string): string {
-  const { x, y } = view.at(disc);
-  return tag(
-    "circle",
-    { cx: x, cy: y, r: disc.radius * view.scale, ...style },
-    title && tag("title", {}, xmlText(title)),
-  );
-}
-
-function shapeTag(view: View, shape: Shape, style: object): string {
-  return shape.disc ? circleTag(view, shape.disc, style) : ringsTag(view, shape.rings, style);
-}
-
-function ringsTag(view: View, rings: readonly Ring[], style: object, end = "Z"): string {
-  const paths = rings.map(
-    (ring) =>
-      `M${ring
-        .map(view.at)
-        .map(({ x, y }) => `${px(x)} ${px(y)}`)
-        .join("L")}${end}`,
-  );
-  return tag("path", { d: paths.join(""), ...style });
-}
-
-/** The streets, and in each site's colour those that it reaches; or with no streets, a line to each of its points. */
-function travelTags(view: View, { spec, frame }: Problem, report: Report): string[] {
-  const lines = (own: readonly Line[], stroke: string, width: number): string =>
-    ringsTag(
-      view,
-      own.map((line) => cornersOf(line).map(frame.toPlane)),
-      { fill: "none", stroke, "stroke-width": width },
-      "",
-    );
-  const reached = reachedStreets(spec, report);
-  const bySite = reached ?? spokes(spec, report, servedBy(spec, report));
-  return [
-    ...(reached ? [lines(streetsOf(spec), STREET, 0.7)] : []),
-    ...bySite.flatMap((own, at) => (own.length > 0 ? lines(own, siteColour(at), reached ? 1.5 : 0.6) : [])),
-  ];
-}
 
 /** Dots shrink in a crowd, so that together they take no more ink. */
 const thinning = ({ length }: { readonly length: number }): number => Math.min(1, Math.sqrt(CROWD / length));
@@ -177,14 +88,14 @@ export function reportSvg(spec: Spec, report: Report): string {
   const gaps = areasLeftOut(problem, report, BLUR / view.scale);
   const missed = new Set(pointsLeftOut(problem, report));
   const dotOf = dotSizes(demand?.weights ?? new Float64Array());
-  const streetsShowCover = spec.reach?.every !== undefined && streetsOf(spec).length > 0;
+  const unseen = outOfSight(spec, report);
   const drawing = [
     tag(
       "g",
       { fill: SHADE, "fill-opacity": shadeOpacity(spec), "clip-path": region && "url(#kcover-region)" },
       shades.join("\n"),
     ),
-    ...(spec.reach ? travelTags(view, problem, report) : []),
+    ...(spec.reach ? reachTags(view, problem, report) : []),
     ...(gaps.length > 0 ? [ringsTag(view, gaps, { class: "left-out", ...GAP_AREA })] : []),
     ...forbidden.map(({ shape }) => shapeTag(view, shape, FORBIDDEN)),
     ...zones.flatMap(({ shape, k }) => [
@@ -219,9 +130,10 @@ export function reportSvg(spec: Spec, report: Report): string {
             y: demand.y[at],
             radius: dotOf(weight),
             fill: missed.has(at) ? LEFT_OUT : INK,
-          })).filter((_, at) => missed.has(at) || !streetsShowCover)
+          })).filter((_, at) => missed.has(at) || !showsCover(spec))
         : [],
     ),
+    ...marks(unseen.slice(0, CROWD).map(frame.toPlane), unseenMark),
     ...marks(fixed, fixedMark),
     ...(crowd?.centres ?? []),
     ...stacks.map((disc) => {
@@ -236,7 +148,7 @@ export function reportSvg(spec: Spec, report: Report): string {
       report.violations.flatMap((violation) => violation.circles.map((index) => listed[index])),
       faultMark,
     ),
-    ...marks(crossed(problem.question, report).map(frame.toPlane), gapMark),
+    ...marks(crossed(spec, problem.question, report).map(frame.toPlane), gapMark),
   ];
   const key = legend(spec, report, view.scale, MARGIN, WIDTH - MARGIN, view.height + 10);
   const opening = openingWords(spec, report);

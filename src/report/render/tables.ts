@@ -6,6 +6,8 @@ import { measureOf } from "../../spec/measure.js";
 import { isSetCover } from "../../spec/problem.js";
 import { problemOf } from "../../spec/problem-of.js";
 import { hasWeights } from "../../spec/question.js";
+import { heightsCount } from "../../spec/reach/heights.js";
+import { bySight } from "../../spec/reach/places.js";
 import type { Spec } from "../../spec/types.js";
 import { placedCircles } from "../judge/judge.js";
 import { siteNames } from "../names.js";
@@ -66,6 +68,7 @@ function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): 
     ["order", ({ order }) => order],
     ["site", (_, index) => chosen[index]],
     ["kind", ({ name }) => (spec.circles.length > 1 || name === "?" ? name : undefined)],
+    ["height", ({ height }) => (heightsCount(spec) ? height : undefined)],
     [`adds (${heading})`, ({ gain }) => shown(gain)],
     ["holds", ({ holds }) => shown(holds)],
     ["alone", ({ alone }) => shown(alone)],
@@ -122,7 +125,10 @@ export function reportCsv(spec: Spec, { circles }: Report): string {
   // Ids that only the layout's own file had go last, so that they move no column.
   const listed =
     ids.length > 0 && weighed && placedCircles(problem, circles).some(({ on }) => on?.site.id !== undefined);
-  const more = listed ? [...ids, ...weights] : [...weights, ...ids];
+  const more = [
+    ...(listed ? [...ids, ...weights] : [...weights, ...ids]),
+    ...(bySight(spec) ? (["height"] as const) : []),
+  ];
   const rows = circles.map((circle) =>
     csvLine([circle.name, circle.x, circle.y, circle.radius, ...more.map((key) => circle[key] ?? "")]),
   );

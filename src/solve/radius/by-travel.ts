@@ -75,18 +75,22 @@ function greedyLayout(trial: Problem, count: number): Placed[] | undefined {
   return left <= mayLeave(trial, sumOf(weights)) ? placedOf(instance, chosen) : undefined;
 }
 
-/** A first layout along roads. No route need be searched for past its radius, `within`. */
-export function firstByRoad(problem: RadiusProblem): { layout: Placed[]; within: number } | undefined {
+/** A first layout, where trips are searched for. None need be searched for past its radius, `within`. */
+export function firstBySearch(problem: RadiusProblem): { layout: Placed[]; within: number } | undefined {
   const { family, question, spec } = problem;
   const least = leastTrip(problem);
   if (spec.separation || least === Infinity) return undefined;
   const [anywhere] = instanceOf(problem).sites.points;
-  const across = travelOf(spec).nearest([anywhere.site ?? anywhere]).cost;
+  const travel = travelOf(spec);
+  const across = travel.sight
+    ? Float64Array.of(travel.sight.span)
+    : travel.nearest([anywhere.site ?? anywhere]).cost;
   const widest = across.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 0);
   let within = Math.max(least, widest / 8 / Math.sqrt(question.count ?? 1), family.smallest);
   for (let round = 0; round < WIDENING.most && within < 4 * widest; round++, within *= WIDENING.factor) {
     const layout = greedyLayout(family.trial(within), question.count ?? 0);
     if (layout) return { layout, within };
+    if (within > (travel.sight?.span ?? Infinity)) break;
   }
   return undefined;
 }

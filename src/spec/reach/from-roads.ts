@@ -6,23 +6,23 @@ import { type Box, boxAround, diagonal } from "../../geometry/plane.js";
 import { boxOfColumns } from "../../geometry/point-table.js";
 import { looksLikeDegrees } from "../../layers/coordinates.js";
 import type { Findings, Where } from "../../layers/findings.js";
+import type { Contents } from "../../layers/layer.js";
 import type { PointRecord } from "../../layers/records.js";
 import { readStreets } from "../../layers/travel/read-streets.js";
-import { LIMITS } from "../../limits.js";
 import type { Joins } from "../../reach/roads/joins.js";
 import { networkOf } from "../../reach/roads/network.js";
 import { Roads, roadTravel } from "../../reach/roads/roads.js";
 import { choiceOf } from "../data-files.js";
 import { type DemandTable, demandOf } from "../demand-table.js";
 import { radiusWords } from "../measure.js";
+import { regionTest } from "../on-ground.js";
 import { demandFrom } from "../points.js";
 import { regionPoints } from "../regions.js";
-import { specError } from "../source.js";
-import type { Site, Spec } from "../types.js";
+import type { Site } from "../types.js";
 import { percent } from "../weights.js";
 import { siteWords, someOf } from "./places.js";
-import type { Request, Sourced } from "./source.js";
-import { junctions, regionTest, streetPoints } from "./street-places.js";
+import { onPoints, type Request, type Sourced, tooManyPairs } from "./source.js";
+import { junctions, streetPoints } from "./street-places.js";
 
 const FAR = {
   /** A place is far from the streets past so many metres, or in the plane past this share of their extent. */
@@ -78,17 +78,10 @@ function noteFar(
   );
 }
 
-const tooManyTrips = (spec: Spec) => (pairs: number) =>
-  specError(
-    spec,
-    ["reach"],
-    `the sites reach about ${grouped(Number(pairs.toPrecision(2)))} points between them, or more, past the limit of ${grouped(LIMITS.pairs)} pairs.`,
-    spec.reach?.sites === undefined
-      ? "Use a smaller radius, or fewer candidates or points."
-      : 'Give "candidates", a smaller "region" or a smaller radius.',
-  );
-
-export function fromRoads({ contents, reach, regions, context, sized, fixed, ...given }: Request): Sourced {
+export function fromRoads(
+  contents: Contents,
+  { reach, regions, context, sized, fixed, ...given }: Request,
+): Sourced {
   const { lonlat, findings } = context;
   const { by = "car", direction = "from-site", speeds, speed, oneway } = reach;
   const unit = reach.unit ?? given.radiusUnit?.unit ?? (lonlat ? "m" : undefined);
@@ -142,9 +135,7 @@ export function fromRoads({ contents, reach, regions, context, sized, fixed, ...
     given.candidates ??
     (sites === "junctions"
       ? some(junctions(roads, regionTest(regions.sites, lonlat), where), "junctions")
-      : [
-          ...new Map(Array.from(demand.table, ({ id, x, y }) => [`${x} ${y}`, { id, x, y, where }])).values(),
-        ]);
+      : onPoints(demand, where));
   const joins = roads.index.join(demand.table.columns, roads.usable.points);
   noteFar(roads, joins, "point", demand.table.at, where, findings);
   for (const [noun, records] of [
@@ -179,7 +170,7 @@ export function fromRoads({ contents, reach, regions, context, sized, fixed, ...
           where,
           `points ${lengthIn(lonlat, own.every)} apart stand poorly for the streets, beside a radius of ${radiusWords(spec, radius)}. Check the radius's unit ("m" is metres), or set a smaller "every" under "reach".`,
         );
-      return roadTravel(roads, sorted, sized ? spec.circles[0].radius : 0, tooManyTrips(spec));
+      return roadTravel(roads, sorted, sized ? spec.circles[0].radius : 0, tooManyPairs(spec));
     },
   };
 }

@@ -6,6 +6,7 @@ import { upTo } from "../../geometry/order.js";
 import type { Point } from "../../geometry/plane.js";
 import { greatCircle } from "../../geometry/sphere.js";
 import { TextPacker, textAt } from "../../io/texts.js";
+import type { Contents } from "../../layers/layer.js";
 import { type PointRecord, recordError } from "../../layers/records.js";
 import type { PairTable, Side } from "../../layers/travel/pairs.js";
 import { readTravelTable } from "../../layers/travel/read-table.js";
@@ -18,6 +19,8 @@ import { checkIds } from "./mismatch.js";
 import { isPlaced, onlyListsPairs, someOf } from "./places.js";
 import type { Lists, Request, Sourced } from "./source.js";
 import { sitesOf } from "./stored.js";
+
+type TableRequest = Request & { readonly contents: Contents };
 
 const idOf = ({ id, name }: PointRecord): string | undefined => id ?? name;
 
@@ -56,7 +59,7 @@ function idSet(
 }
 
 /** A routing service's matrix has no ids, so it goes by the order of the layers, and takes their ids. */
-function byOrder(pairs: PairTable, { demand, candidates, fixed = [], contents }: Request): Lists {
+function byOrder(pairs: PairTable, { demand, candidates, fixed = [], contents }: TableRequest): Lists {
   const { sites, points } = pairs;
   const numbered = (
     list: string[],
@@ -91,7 +94,7 @@ const MOVED = 500;
 function noteMoved(
   { matrix, sites, points }: PairTable,
   { demand, candidates }: Lists,
-  { context, contents }: Request,
+  { context, contents }: TableRequest,
 ): void {
   const listed: Record<Side, readonly Point[]> = {
     site: candidates ?? [],
@@ -187,8 +190,9 @@ function tripsById(pairs: PairTable, spec: Spec): Map<string | undefined, Trips>
   return trips;
 }
 
-export function fromTable(request: Request): Sourced {
-  const { contents, reach, radiusUnit, context } = request;
+export function fromTable(contents: Contents, stated: Request): Sourced {
+  const request = { ...stated, contents };
+  const { reach, radiusUnit, context } = request;
   const pairs = readTravelTable(
     contents,
     { ...choiceOf(reach, "table"), ...reach, named: undefined, unit: reach.unit ?? radiusUnit?.unit },

@@ -7,7 +7,8 @@ import type { Travel, Trips } from "../../reach/travel.js";
 import { type DemandTable, demandOf } from "../demand-table.js";
 import { hashOf, pointTokens } from "../names.js";
 import type { Spec } from "../types.js";
-import { storedTrips, tripsOf } from "./stored.js";
+import { bySight } from "./places.js";
+import { departuresOf, storedTrips, tripsOf } from "./stored.js";
 
 export const TRIPS_MARK = "~ ";
 const [POINTS, LAST] = [`${TRIPS_MARK} `, `${TRIPS_MARK}sha256 `];
@@ -23,12 +24,17 @@ function tokensOf(demand: DemandTable): string[] {
   return Array.from({ length: demand.length }, (_, at) => token(at));
 }
 
-/** For each candidate, and then each fixed circle. */
-function headingsOf({ candidates = [], fixed = [] }: Spec): string[] {
-  return Object.entries({ site: candidates, fixed }).flatMap(([word, sites]) => {
-    const token = pointTokens(sites.length, (at) => sites[at]);
-    return sites.map((_, at) => `${TRIPS_MARK}${word} ${token(at)}`);
-  });
+/** For each of `departuresOf`. */
+function headingsOf(spec: Spec): string[] {
+  const { candidates = [], fixed = [] } = spec;
+  const tokens = {
+    candidates: pointTokens(candidates.length, (at) => candidates[at]),
+    fixed: pointTokens(fixed.length, (at) => fixed[at]),
+  };
+  return departuresOf(spec).map(
+    ({ list, index, site: { height } }) =>
+      `${TRIPS_MARK}${list === "fixed" ? list : "site"} ${tokens[list](index)}${height === undefined ? "" : ` height ${height}`}`,
+  );
 }
 
 /** Lines of text, written straight into bytes, since there may be millions of trips. */
@@ -119,9 +125,10 @@ function* listed(spec: Spec, comment: string): Generator<Uint8Array> {
 export function* tripChunks(spec: Spec, comment: string): Generator<Uint8Array> {
   const hash = createHash("sha256");
   const unit = spec.reach?.unit?.replace(/[^ -~]/g, "?");
-  yield Buffer.from(
-    `${comment} The trips of each site, as far as its largest radius: point=value${unit ? `, in ${unit}` : ""}. A point alone has 0.\n`,
-  );
+  const what = bySight(spec)
+    ? "What each site sees from each height, as far as its largest radius: point=distance"
+    : "The trips of each site, as far as its largest radius: point=value";
+  yield Buffer.from(`${comment} ${what}${unit ? `, in ${unit}` : ""}. A point alone has 0.\n`);
   for (const chunk of listed(spec, comment)) {
     hash.update(chunk);
     yield chunk;

@@ -10,6 +10,14 @@ export const isPlaced = ({ x }: Point): boolean => !Number.isNaN(x);
 /** Whether sites are known by their ids, so that two in one place are two. */
 export const goesById = ({ reach }: { readonly reach?: ReachSpec }): boolean => reach?.table !== undefined;
 
+/** Whether its sites cover what they see, over terrain or past walls. */
+export const bySight = ({ reach }: { readonly reach?: ReachSpec }): boolean =>
+  (reach?.terrain ?? reach?.walls) !== undefined;
+
+/** For a message: where its reach comes from. */
+export const sourceWords = (spec: { readonly reach?: ReachSpec }): string =>
+  bySight(spec) ? "the terrain or the walls" : "the table or the roads";
+
 /** Whether its table has no lengths or times, so that radii mean nothing. */
 export const onlyListsPairs = ({ reach }: { readonly reach?: ReachSpec }): boolean =>
   reach?.table !== undefined && (reach.value ?? reach.rows) === undefined;

@@ -5,13 +5,12 @@ import type { Findings } from "../../layers/findings.js";
 import { type PointRecord, recordError } from "../../layers/records.js";
 import type { Context } from "../regions.js";
 import type { Written } from "../schema.js";
-import type { CircleKind, ReachSpec, RegionSpec } from "../types.js";
+import type { CircleKind, ReachSpec } from "../types.js";
 import { listingIn } from "./listing.js";
 import { isPlaced } from "./places.js";
-import type { RadiusUnit } from "./radii.js";
-import type { Lists, Sourced } from "./source.js";
+import type { Lists, Request, Sourced } from "./source.js";
 import { readSource } from "./sources.js";
-import { inOrder, isStored, sourceKey } from "./written.js";
+import { inOrder, isStored } from "./written.js";
 
 /** A table's lists need positions only for the keys that are about places. */
 function requirePlaces(
@@ -122,28 +121,19 @@ function stored(
 export function resolveReach(
   written: Written,
   lists: Lists,
-  region: RegionSpec | undefined,
-  { sized, radiusUnit }: { readonly sized: boolean; readonly radiusUnit?: RadiusUnit },
+  given: Pick<Request, "regions" | "radii" | "sized" | "radiusUnit" | "unitAt">,
   context: Context,
 ): Omit<Sourced, "travel"> & Partial<Sourced> {
   const { reach = {} } = written;
-  const key = sourceKey(reach);
+
   const sourced = isStored(reach)
     ? { ...lists, reach, ...stored(reach, context) }
-    : readSource({
-        ...lists,
-        reach,
-        sized,
-        radiusUnit,
-        context,
-        contents: context.files.open(reach[key] ?? "", ["reach", key]),
-        regions: { points: region, sites: written.outside ? undefined : region },
-      });
+    : readSource({ ...given, ...lists, written, reach, context });
   if (!sourced.demand || !sourced.candidates)
     throw new InputError(
       'a reach that names its source by a hash needs "demand" and "candidates".',
       "Name the source's file.",
-      context.locate(["reach", key]),
+      context.locate(["reach"]),
     );
   requirePlaces(written, sourced, context);
   return { ...sourced, reach: inOrder(sourced.reach) };

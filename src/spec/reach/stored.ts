@@ -2,10 +2,19 @@
 
 import { InputError } from "../../errors.js";
 import type { Listed } from "../../reach/reach.js";
-import { NO_TRIPS, storedTravel, type Travel, type Trips, tripsInReach } from "../../reach/travel.js";
+import {
+  NO_TRIPS,
+  type Origin,
+  placeKey,
+  storedTravel,
+  type Travel,
+  type Trips,
+  tripsInReach,
+} from "../../reach/travel.js";
 import { demandOf } from "../demand-table.js";
 import type { Site, Spec } from "../types.js";
-import { goesById, siteWords } from "./places.js";
+import { raised } from "./heights.js";
+import { bySight, goesById, siteWords, sourceWords } from "./places.js";
 import { travelOf } from "./travel-of.js";
 
 /** The candidates, and then the fixed circles. */
@@ -14,30 +23,59 @@ export const sitesOf = ({ candidates = [], fixed = [] }: Spec): (Site & { readon
   ...fixed,
 ];
 
-/** From each of `sitesOf`: a candidate's as far as the horizon, and a fixed circle's as far as its own radius. */
-export function tripsOf(spec: Spec, horizon = spec.circles[0].radius): Trips[] {
-  const origins = sitesOf(spec).map((site) => ({ site, radius: site.radius ?? horizon }));
-  return tripsInReach(travelOf(spec), origins);
+/** A site, by its list and its place in that, as far as any circle there reaches. */
+export interface Departure extends Origin {
+  readonly list: "candidates" | "fixed";
+  readonly index: number;
 }
+
+/** Each candidate as far as the horizon, and then each fixed circle. Under sight, a candidate comes once for each height of a kind. */
+export function departuresOf(spec: Spec, horizon = spec.circles[0].radius): Departure[] {
+  const { candidates = [], fixed = [], circles } = spec;
+  const largest = [...circles.keys()].filter(
+    (kind) => circles.findIndex(({ height }) => height === circles[kind].height) === kind,
+  );
+  return [
+    ...candidates.flatMap((site, index) =>
+      (site.height === undefined ? largest : [0]).map(
+        (kind): Departure => ({
+          list: "candidates",
+          index,
+          site: raised(spec, site, kind),
+          radius: kind === 0 ? horizon : circles[kind].radius,
+        }),
+      ),
+    ),
+    ...fixed.map((site, index): Departure => ({ list: "fixed", index, site, radius: site.radius })),
+  ];
+}
+
+/** From each of `departuresOf`. */
+export const tripsOf = (spec: Spec, horizon?: number): Trips[] =>
+  tripsInReach(travelOf(spec), departuresOf(spec, horizon));
 
 /** The travel that `tripsOf` stands for. */
 export function storedTrips(spec: Spec, trips: readonly Trips[], horizon = spec.circles[0].radius): Travel {
-  const keyOf = ({ id, x, y }: Listed): string | undefined => (goesById(spec) ? id : `${x} ${y}`);
+  const keyOf = (site: Listed): string | undefined => (goesById(spec) ? site.id : placeKey(site));
   const known = new Map<string | undefined, { trips: Trips; limit: number }>();
-  for (const [at, site] of sitesOf(spec).entries()) {
-    const limit = site.radius ?? horizon;
+  for (const [at, { site, radius: limit }] of departuresOf(spec, horizon).entries())
     if (limit > (known.get(keyOf(site))?.limit ?? -1)) known.set(keyOf(site), { trips: trips[at], limit });
-  }
-  const fix = "Use the spec that names the table or the roads.";
+  const [what, fix] = [
+    bySight(spec) ? "lines of sight" : "trips",
+    `Use the spec that names ${sourceWords(spec)}.`,
+  ];
   const tripsFrom = (site: Listed, radius = 0): Trips => {
     const own = known.get(keyOf(site));
     if (!own && !goesById(spec))
       throw new InputError(
-        `only the trips from the spec's own sites are stored, and ${siteWords(site)} is not one.`,
+        `only the ${what} from the spec's own sites are stored, and ${siteWords(site)} is not one.`,
         fix,
       );
     if (own && radius > own.limit)
-      throw new InputError(`trips are stored as far as ${own.limit} only, and ${radius} is asked for.`, fix);
+      throw new InputError(
+        `${what} are stored as far as ${own.limit} only, and ${radius} is asked for.`,
+        fix,
+      );
     return own?.trips ?? NO_TRIPS;
   };
   return storedTravel(tripsFrom, demandOf(spec)?.length ?? 0, horizon);

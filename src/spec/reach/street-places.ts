@@ -2,33 +2,17 @@
 
 import { grouped, InputError } from "../../errors.js";
 import { type Point, roundTo } from "../../geometry/plane.js";
-import { transverseMercator } from "../../geometry/projection.js";
-import { holds } from "../../geometry/shape.js";
-import { boxInDegrees, projectionCentre } from "../../layers/coordinates.js";
 import type { Where } from "../../layers/findings.js";
 import type { PointRecord } from "../../layers/records.js";
 import { LIMITS } from "../../limits.js";
 import { partOfLink } from "../../reach/roads/network.js";
 import type { Roads } from "../../reach/roads/roads.js";
 import { roundStep } from "../default-step.js";
-import { shapeOf } from "../in-plane.js";
-import { groundRegion } from "../on-ground.js";
-import { regionPoints } from "../regions.js";
-import type { RegionSpec } from "../types.js";
 
 /** Unless the spec says otherwise, streets become about so many points, or on the Earth one for so many metres. */
 const USUAL = { points: 20_000, metres: 50 };
 
 type Test = (place: Point) => boolean;
-
-export function regionTest(region: RegionSpec | undefined, lonlat: boolean): Test {
-  if (!region) return () => true;
-  if (lonlat)
-    return groundRegion(region, transverseMercator(projectionCentre(boxInDegrees(regionPoints(region)))))
-      .holds;
-  const shape = shapeOf(region);
-  return (place) => holds(shape, place, 0);
-}
 
 /** Each street is cut into equal stretches, and the middle of each counts for its length. */
 export function streetPoints(

@@ -7,6 +7,7 @@ import { reachOf, type Travel } from "../../reach/travel.js";
 import { type DemandTable, demandOf } from "../demand-table.js";
 import { reaches } from "../source.js";
 import type { ReachSpec, Spec } from "../types.js";
+import { raised } from "./heights.js";
 
 /** Trips name points by their places in `demand`. */
 const travels = new WeakMap<ReachSpec, { readonly travel: Travel; readonly demand?: DemandTable }>();
@@ -38,7 +39,12 @@ export const travelOf = memoised((spec: Spec): Travel => {
 /** Undefined for discs. A model file gives a spec its trips only after the spec is read, so they are looked up late. */
 export const reachFor = (spec: Spec): Reach | undefined =>
   reaches.get(spec) ??
-  (spec.reach && { covered: (facilities) => reachOf(travelOf(spec)).covered(facilities) });
+  (spec.reach && {
+    covered: (facilities) =>
+      reachOf(travelOf(spec)).covered(
+        facilities.map((own) => ({ ...own, site: raised(spec, own.site, own.kind) })),
+      ),
+  });
 
 /** How many threads may search for the spec's routes. */
 export function useThreads(spec: Spec, threads: number | undefined): void {

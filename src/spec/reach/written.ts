@@ -5,17 +5,42 @@ import { isRecord } from "../../io/json.js";
 import { metresIn, secondsIn } from "../../layers/units.js";
 import type { Written } from "../schema.js";
 import type { Locate } from "../source.js";
-import type { ReachSpec } from "../types.js";
+import type { ReachSpec, TerrainSpec, WallsSpec } from "../types.js";
+import { bySight } from "./places.js";
 
 const OWN_KEYS = {
   table: ["site", "point", "value", "rows"],
   roads: ["by", "direction", "speeds", "speed", "oneway", "every", "sites", "crs", "position"],
+  terrain: ["target", "refraction", "sites", "step"],
+  walls: ["target", "sites", "step"],
 } as const;
+
+/** Under sight, each source has these in its own long form. A model's bytes depend on their order. */
+const LONG_FORMS = {
+  terrain: ["file", "crs", "unit", "band", "voids"],
+  walls: ["file", "height", "solid", "layer", "crs", "where", "position", "encoding"],
+} as const;
+
+type Source = keyof typeof OWN_KEYS;
+const SOURCES = Object.keys(OWN_KEYS) as Source[];
+
+export const terrainOf = ({ terrain }: ReachSpec): TerrainSpec | undefined =>
+  terrain === undefined || isRecord(terrain)
+    ? (terrain as TerrainSpec | undefined)
+    : { file: terrain as string };
+
+export const wallsOf = ({ walls }: ReachSpec): WallsSpec | undefined =>
+  typeof walls === "string" ? { file: walls } : walls;
 
 /** A model's bytes depend on this order. */
 const ORDER = [
   "table",
   "roads",
+  "terrain",
+  "walls",
+  "target",
+  "refraction",
+  "step",
   ...OWN_KEYS.table,
   ...OWN_KEYS.roads,
   "unit",
@@ -33,47 +58,74 @@ const sortedKeys = (value: unknown): unknown =>
       )
     : value;
 
-export function inOrder(reach: ReachSpec): ReachSpec {
-  return Object.fromEntries(
-    ORDER.flatMap((key) => (reach[key] === undefined ? [] : [[key, sortedKeys(reach[key])]])),
+const ordered = (value: object, keys: readonly string[]): object =>
+  Object.fromEntries(
+    keys.flatMap((key) => {
+      const own = (value as Record<string, unknown>)[key];
+      const form = LONG_FORMS[key as keyof typeof LONG_FORMS];
+      return own === undefined ? [] : [[key, form && isRecord(own) ? ordered(own, form) : sortedKeys(own)]];
+    }),
   );
-}
+
+export const inOrder = (reach: ReachSpec): ReachSpec => ordered(reach, ORDER);
 
 /** `table: { file: x.csv, site: name }` is `table: x.csv` with `site: name` beside it. */
 export function flattened(spec: unknown): unknown {
   if (!isRecord(spec) || !isRecord(spec.reach)) return spec;
   const entries = Object.entries(spec.reach).flatMap(([key, value]): [string, unknown][] =>
-    key in OWN_KEYS && isRecord(value)
+    (key === "table" || key === "roads") && isRecord(value)
       ? Object.entries(value).map(([own, item]) => [own === "file" ? key : own, item])
       : [[key, value]],
   );
   return { ...spec, reach: Object.fromEntries(entries) };
 }
 
-const DISCS_ONLY = "is for circles that cover discs, and this spec has a reach by travel.";
+type Fault = (path: string[], problem: string, fix: string) => InputError;
+
+function checkKeys(reach: NonNullable<Written["reach"]>, fault: Fault): void {
+  const given = SOURCES.filter((source) => reach[source] !== undefined);
+  if (given.length !== 1 && given.join() !== "terrain,walls")
+    throw fault(
+      ["reach"],
+      'reach needs one of "table", "roads", "terrain" and "walls". Only the last two go together.',
+      "For example, reach: { roads: town.osm.pbf }",
+    );
+  const has = (keys: readonly string[], key: string): boolean => keys.includes(key);
+  for (const [key, value] of Object.entries(reach)) {
+    if (value === undefined || has(given, key) || given.some((source) => has(OWN_KEYS[source], key)))
+      continue;
+    const holder = given.find((source) => has(LONG_FORMS[source as "walls"] ?? [], key));
+    if (holder && !isStored(reach))
+      throw fault(
+        ["reach", key],
+        `"${key}" says how to read a file, and belongs beside its name.`,
+        `Write ${holder}: { file: FILE, ${key}: ... }`,
+      );
+    const other = SOURCES.find((source) => has(OWN_KEYS[source], key));
+    if (other || (bySight({ reach }) && key !== "trips" && !isStored(reach)))
+      throw fault(
+        ["reach", key],
+        `"${key}" goes with "${other ?? "table"}", and this reach has "${given[0]}".`,
+        "Remove it.",
+      );
+  }
+}
 
 export function checkReach(written: Written, locate: Locate): void {
   const { reach } = written;
   if (!reach) return;
-  const fault = (path: string[], problem: string, fix: string): InputError =>
-    new InputError(problem, fix, locate(path, "key"));
-  if ((reach.table === undefined) === (reach.roads === undefined))
+  const fault: Fault = (path, problem, fix) => new InputError(problem, fix, locate(path, "key"));
+  checkKeys(reach, fault);
+  const sight = bySight(written);
+  const discsOnly = `is for circles that cover discs, and this spec has a reach by ${sight ? "sight" : "travel"}.`;
+  if (sight && !written.region && !written.demand)
     throw fault(
       ["reach"],
-      'reach needs one of "table" and "roads".',
-      "For example, reach: { roads: town.osm.pbf }",
-    );
-  const key = sourceKey(reach);
-  const other = key === "roads" ? "table" : "roads";
-  const stray = OWN_KEYS[other].find((own) => reach[own] !== undefined);
-  if (stray)
-    throw fault(
-      ["reach", stray],
-      `"${stray}" goes with "${other}", and this reach has "${key}".`,
-      "Remove it.",
+      "a reach by sight needs something to see.",
+      'Give a "region", or points as "demand".',
     );
   const { unit, every } = reach;
-  if (key === "roads" && unit !== undefined && unit !== "m" && unit !== "s")
+  if (reach.roads !== undefined && unit !== undefined && unit !== "m" && unit !== "s")
     throw fault(
       ["reach", "unit"],
       `trips along roads are kept in m or in s, not in ${quote(unit)}.`,
@@ -85,32 +137,47 @@ export function checkReach(written: Written, locate: Locate): void {
       '"every" makes points of the streets, and the spec has its own "demand".',
       "Remove one of them.",
     );
-  const own = (["sites", "trips"] as const).find((name) => reach[name] !== undefined);
+  const asksForCorners = reach.sites === "corners" && reach.walls !== undefined;
+  if (asksForCorners && written.candidates && !isStored(reach))
+    throw fault(
+      ["reach", "sites"],
+      '"sites: corners" proposes sites, and the spec has its own "candidates".',
+      "Remove one of them.",
+    );
+  const own = (["sites", "trips", "step"] as const).find(
+    (name) => reach[name] !== undefined && !(name === "sites" && asksForCorners),
+  );
   if (own && !isStored(reach))
-    throw fault(["reach", own], `"${own}" is kcover's own, in a spec that it has stored.`, "Remove it.");
-  if (written.grid)
+    throw fault(
+      ["reach", own],
+      `"${own}" is kcover's own, in a spec that it has stored.`,
+      own === "step" ? "Write grid: { step: ... } in its place." : "Remove it.",
+    );
+  if (written.grid && !sight)
     throw fault(
       ["grid"],
-      `a grid ${DISCS_ONLY}`,
+      `a grid ${discsOnly}`,
       'Remove it. To choose where centres may stand, give "candidates".',
     );
   if (written.cover === "exact")
     throw fault(
       ["cover"],
-      `"cover: exact" ${DISCS_ONLY}`,
+      `"cover: exact" ${discsOnly}`,
       "Remove it: no radius is shrunk, and each point is checked.",
     );
   if (written.placement === "anywhere")
     throw fault(
       ["placement"],
-      `"placement: anywhere" ${DISCS_ONLY}`,
+      `"placement: anywhere" ${discsOnly}`,
       'Remove it, and give more "candidates".',
     );
 }
 
 /** Whether it names its source by a hash, as a model or an archive does. The trips are then stored with it. */
-export const isStored = ({ table, roads }: ReachSpec): boolean =>
-  /^sha256:[0-9a-f]{64}$/.test(table ?? roads ?? "");
+export const isStored = (reach: ReachSpec): boolean =>
+  /^sha256:[0-9a-f]{64}$/.test(
+    reach.table ?? reach.roads ?? [(terrainOf(reach) ?? wallsOf(reach))?.file].flat()[0] ?? "",
+  );
 
 /** The key that names the file of trips or streets. */
 export const sourceKey = ({ table }: ReachSpec): "roads" | "table" =>
