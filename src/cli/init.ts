@@ -67,14 +67,20 @@ export const init = command(
           ...single("string", "For a file of streets: travel by car, bike or foot"),
           choices: ["car", "bike", "foot"] as const,
         },
+        terrain: single("string", "A file of elevation, or a folder of tiles: sites cover what they see"),
+        walls: single("string", "A file of buildings or walls that block sight"),
+        height: single("string", "With those: a site's height above the ground, such as 20m"),
         weight: single("string", "The column that says what each point counts for"),
         every: single("string", "For lines to cover: how far apart to take points on them, such as 50m"),
         force: { type: "boolean", describe: "Replace an existing spec" },
         ...LAYER_OPTIONS,
       }),
   async (args) => {
-    const { weight, every, by } = args;
+    const { weight, every, by, terrain, walls, height } = args;
     const options = {
+      ...(terrain !== undefined && { terrain }),
+      ...(walls !== undefined && { walls }),
+      ...(height !== undefined && { height }),
       ...(by !== undefined && { by: by as StarterOptions["by"] }),
       ...layerOptions(args),
       ...(weight !== undefined && { weight }),
@@ -105,7 +111,9 @@ export const init = command(
             (layer) => [
               ...(namesLayer ? [] : [file, "--from"]),
               [layer, join(dirname(file), layer)].find((path) => existsSync(path)) ?? from,
-              ...(args.radius === undefined ? [] : ["--radius", args.radius]),
+              ...Object.entries({ radius: args.radius, terrain, walls, height }).flatMap(([flag, value]) =>
+                value === undefined ? [] : [`--${flag}`, value],
+              ),
               ...(args.force ? ["--force"] : []),
             ],
           );

@@ -22,10 +22,11 @@ export const verify = command(
         ...LAYER_OPTIONS,
         radius: single("string", "The column for the radius"),
         circle: single("string", "The column for the kind"),
+        height: single("string", "With a reach by sight: the column for the height"),
       }),
   async (args) => {
     const { spec } = await openModel(args.spec);
-    const options = { ...layerOptions(args), radius: args.radius, circle: args.circle };
+    const options = { ...layerOptions(args), radius: args.radius, circle: args.circle, height: args.height };
     const { layout } = args;
     if (layout !== undefined)
       return delivery(spec, args, layout)(verifyLayout(spec, openLayout(spec, layout, options)));

@@ -1,7 +1,7 @@
 // A first spec for a user's own boundary or list of points.
 
 import { basename, dirname, relative, resolve, sep } from "node:path";
-import { printable } from "../errors.js";
+import { InputError, printable } from "../errors.js";
 import { diagonal } from "../geometry/plane.js";
 import { jsonText } from "../io/json.js";
 import { once } from "../io/lazy.js";
@@ -9,7 +9,7 @@ import { looksLikeDegrees } from "../layers/coordinates.js";
 import { looseNumber } from "../layers/numbers.js";
 import { openFile } from "../layers/open.js";
 import type { LayerOptions } from "../layers/options.js";
-import { holdsPolygons, placeShown } from "../layers/read.js";
+import { holdsPolygons, isRaster, placeShown } from "../layers/read.js";
 import { secondsIn, WITH_UNIT } from "../layers/units.js";
 import { LIMITS } from "../limits.js";
 import { choiceOf } from "./data-files.js";
@@ -18,7 +18,7 @@ import { parseSpec } from "./load.js";
 import { problemOf } from "./problem-of.js";
 import { isStreetExtract } from "./reach/sources.js";
 import { PLACEMENT, SCHEMA_FILE } from "./starter.js";
-import { STREET_SHARE, streetStarter } from "./street-starter.js";
+import { SIGHT_SHARE, STREET_SHARE, sightStarter, streetStarter } from "./reach-starters.js";
 import type { Spec } from "./types.js";
 
 export interface StarterOptions extends LayerOptions {
@@ -35,12 +35,18 @@ export interface StarterOptions extends LayerOptions {
   readonly weight?: string;
   /** The file has streets to travel on in this way. That goes without saying for OpenStreetMap, or if the radius is a time. */
   readonly by?: "car" | "bike" | "foot";
+  /** Files of elevation, and of walls, that block sight. */
+  readonly terrain?: string;
+  readonly walls?: string;
+  /** With those: of a site's eye above the ground, as a number or a length. Default 20 m over terrain. */
+  readonly height?: number | string;
 }
 
 /** A radius of about this share of the site's diagonal gives a layout that is proved in seconds. */
 const RADIUS_SHARE = 1 / 4;
 
 const USUAL_TRIP = "5 min";
+const USUAL_MAST = 20;
 
 /** Reports say "70 sites cover", until the user names the kind. */
 const KIND = "site";
@@ -65,19 +71,34 @@ function inYaml(value: unknown): string {
 /** The text of a spec that covers the streets in a file, or its polygons, or else its points. */
 export function starterSpecFor(
   data: string,
-  { file = "kcover.yaml", radius, every, by, ...rest }: StarterOptions = {},
+  { file = "kcover.yaml", radius, every, by, terrain, walls, height, ...rest }: StarterOptions = {},
 ): string {
+  if (isRaster(data))
+    throw new InputError(
+      "this is a raster, and a starter begins from a boundary, points or streets.",
+      'If it has elevation, name a boundary, and add it with --terrain. If it has people, write it as "demand" in a spec.',
+      { file: data },
+    );
+  const isSight = (terrain ?? walls) !== undefined;
+  if (isSight ? by : height !== undefined)
+    throw new InputError(
+      isSight ? "a reach is by travel or by sight, not both." : "a height counts only for a line of sight.",
+      isSight ? "Remove --by." : "Name the elevation with --terrain, or remove --height.",
+    );
+  const fromSpec = (path: string): string => relative(dirname(resolve(file)), resolve(path)).replaceAll(sep, "/");
   const contents = openFile(data);
   const length = (text: number | string): number | string => looseNumber(String(text)) ?? text;
   const options = { ...rest, ...(every !== undefined && { every: length(every) }) };
-  const layer = { file: relative(dirname(resolve(file)), resolve(data)).replaceAll(sep, "/"), ...options };
+  const layer = { file: fromSpec(data), ...options };
   const name =
     basename(data)
       .replace(/\.\w+(\.gz)?$/, "")
       .slice(0, LIMITS.idLength) || "my-site";
-  const kinds = (own: number | string): string =>
-    `[{ name: ${KIND}, radius: ${/^[\w. +-]+$/.test(String(own)) ? own : inYaml(own)} }]`;
-  if (by || secondsIn(WITH_UNIT.exec(String(radius))?.[2]) || isStreetExtract(contents)) {
+  const kinds = (own: number | string, more = {}): string =>
+    `[{ ${Object.entries({ name: KIND, radius: own, ...more })
+      .map(([key, value]) => `${key}: ${/^[\w. +-]+$/.test(String(value)) ? value : inYaml(value)}`)
+      .join(", ")} }]`;
+  if (!isSight && (by || secondsIn(WITH_UNIT.exec(String(radius))?.[2]) || isStreetExtract(contents))) {
     const { file: roads, ...more } = layer;
     const [reach, limit] = [{ roads, by: by ?? "car", ...more }, length(radius ?? USUAL_TRIP)];
     if (!/\.json$/i.test(file)) return streetStarter(inYaml(name), inYaml(reach), kinds(limit));
@@ -101,6 +122,13 @@ export function starterSpecFor(
     looksLikeDegrees(problemOf(inPlane()).box);
   const coordinates = onEarth ? "lonlat" : "plane";
   const own = radius === undefined ? suitedRadius(onEarth ? read("lonlat") : inPlane()) : length(radius);
+  if (isSight) {
+    const reach = { ...(terrain && { terrain: fromSpec(terrain) }), ...(walls && { walls: fromSpec(walls) }) };
+    const high = height === undefined ? terrain && (onEarth ? `${USUAL_MAST} m` : USUAL_MAST) : length(height);
+    const more = { name: terrain ? "mast" : "camera", ...(high !== undefined && { height: high }) };
+    if (!/\.json$/i.test(file)) return sightStarter(inYaml(name), role, inYaml(layer), inYaml(reach), kinds(own, more));
+    return jsonText({ $schema: `./${SCHEMA_FILE}`, name, [role]: layer, reach, circles: [{ radius: own, ...more }], share: SIGHT_SHARE });
+  }
   const head = { name, coordinates, [role]: layer };
   if (/\.json$/i.test(file))
     return jsonText({

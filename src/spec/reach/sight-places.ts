@@ -25,7 +25,7 @@ const SETTINGS = {
   coarsest: 1 / 4,
   mostNodes: 50_000,
   /** Past so many nodes, only every second, third, ... in each direction is a site, unless those would be over half a radius apart. */
-  sites: 2000,
+  sites: 6500,
   /** So many of the highest cells near a node are tried, before it is left with no high ground. */
   summits: 32,
   /** Along each side of a node's square, no more cells than this are looked at. */
