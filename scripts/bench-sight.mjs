@@ -63,7 +63,7 @@ if (wanted("cameras")) {
     ["street junctions", { reach: { walls }, candidates: streets.candidates }],
     ["corners of buildings", { reach: { walls, sites: "corners" } }],
   ])
-    for (const question of [{ budget: 50 }, { share: "90%" }]) {
+    for (const question of [{ budget: 50 }, { share: "75%" }]) {
       const spec = saved("cameras.json", { region, circles: ["80 m"], ...sites, ...question });
       const { report, ...run } = await measureSolve(["solve", spec, "--time-limit", 55]);
       const { coverage, circles, bound, status } = report;

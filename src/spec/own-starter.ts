@@ -17,8 +17,8 @@ import { roundStep } from "./default-step.js";
 import { parseSpec } from "./load.js";
 import { problemOf } from "./problem-of.js";
 import { isStreetExtract } from "./reach/sources.js";
-import { PLACEMENT, SCHEMA_FILE } from "./starter.js";
 import { SIGHT_SHARE, STREET_SHARE, sightStarter, streetStarter } from "./reach-starters.js";
+import { PLACEMENT, SCHEMA_FILE } from "./starter.js";
 import type { Spec } from "./types.js";
 
 export interface StarterOptions extends LayerOptions {
@@ -85,7 +85,8 @@ export function starterSpecFor(
       isSight ? "a reach is by travel or by sight, not both." : "a height counts only for a line of sight.",
       isSight ? "Remove --by." : "Name the elevation with --terrain, or remove --height.",
     );
-  const fromSpec = (path: string): string => relative(dirname(resolve(file)), resolve(path)).replaceAll(sep, "/");
+  const fromSpec = (path: string): string =>
+    relative(dirname(resolve(file)), resolve(path)).replaceAll(sep, "/");
   const contents = openFile(data);
   const length = (text: number | string): number | string => looseNumber(String(text)) ?? text;
   const options = { ...rest, ...(every !== undefined && { every: length(every) }) };
@@ -123,11 +124,23 @@ export function starterSpecFor(
   const coordinates = onEarth ? "lonlat" : "plane";
   const own = radius === undefined ? suitedRadius(onEarth ? read("lonlat") : inPlane()) : length(radius);
   if (isSight) {
-    const reach = { ...(terrain && { terrain: fromSpec(terrain) }), ...(walls && { walls: fromSpec(walls) }) };
-    const high = height === undefined ? terrain && (onEarth ? `${USUAL_MAST} m` : USUAL_MAST) : length(height);
+    const reach = {
+      ...(terrain && { terrain: fromSpec(terrain) }),
+      ...(walls && { walls: fromSpec(walls) }),
+    };
+    const high =
+      height === undefined ? terrain && (onEarth ? `${USUAL_MAST} m` : USUAL_MAST) : length(height);
     const more = { name: terrain ? "mast" : "camera", ...(high !== undefined && { height: high }) };
-    if (!/\.json$/i.test(file)) return sightStarter(inYaml(name), role, inYaml(layer), inYaml(reach), kinds(own, more));
-    return jsonText({ $schema: `./${SCHEMA_FILE}`, name, [role]: layer, reach, circles: [{ radius: own, ...more }], share: SIGHT_SHARE });
+    if (!/\.json$/i.test(file))
+      return sightStarter(inYaml(name), role, inYaml(layer), inYaml(reach), kinds(own, more));
+    return jsonText({
+      $schema: `./${SCHEMA_FILE}`,
+      name,
+      [role]: layer,
+      reach,
+      circles: [{ radius: own, ...more }],
+      share: SIGHT_SHARE,
+    });
   }
   const head = { name, coordinates, [role]: layer };
   if (/\.json$/i.test(file))

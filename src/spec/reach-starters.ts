@@ -29,7 +29,13 @@ share: ${STREET_SHARE}
 /** The last few hollows take many masts, and no site may see some of them. */
 export const SIGHT_SHARE = "90%";
 
-export const sightStarter = (name: string, role: string, layer: string, reach: string, circles: string): string =>
+export const sightStarter = (
+  name: string,
+  role: string,
+  layer: string,
+  reach: string,
+  circles: string,
+): string =>
   `# yaml-language-server: $schema=./${SCHEMA_FILE}
 name: ${name}
 

@@ -6,7 +6,7 @@ import type { Ceilings } from "./ceilings.js";
 import { distanceFor, roundedUp } from "./distances.js";
 import type { Eyes, Heights, Optics, Places } from "./scene.js";
 import { Skyline } from "./skyline.js";
-import { Terrain } from "./terrain.js";
+import { Line, Terrain } from "./terrain.js";
 import type { WallMap } from "./wall-map.js";
 import { type Clearance, type Stand, Walls } from "./walls.js";
 
@@ -45,14 +45,10 @@ export class Lookout {
   readonly distances: Float64Array;
   private readonly left: number;
   private readonly top: number;
-  // The eye, and the line from it that is under test, as `Terrain` has one.
-  private x = 0.5;
-  private y = 0.5;
-  private z = 0.5;
-  private dx = 0.5;
-  private dy = 0.5;
-  private dz = 0.5;
-  private bulge = 0.5;
+  /** From the eye to the target under test, and a piece of that. */
+  private readonly line = new Line();
+  private readonly piece = new Line();
+  /** Under the eye. */
   private ground = 0.5;
   private readonly bend = new Float64Array(6);
   private readonly flat = new Float64Array(2);
@@ -79,13 +75,16 @@ export class Lookout {
 
   /** Moves the eye, and gives how many targets it has put in `near`: those within the limit, in order. */
   moveTo(eyes: Eyes, eye: number, limit: number): number {
-    const { boxes, near, distances } = this;
+    const { boxes, near, distances, grounds } = this;
     const { targets, onEarth } = this.scene;
     const { space, cells } = targets;
-    const [x, y, z] = eyes.space.subarray(3 * eye, 3 * eye + 3);
-    const [column, row] = eyes.cells.subarray(2 * eye, 2 * eye + 2);
-    this.x = column - this.left;
-    this.y = row - this.top;
+    const x = eyes.space[3 * eye];
+    const y = eyes.space[3 * eye + 1];
+    const z = eyes.space[3 * eye + 2];
+    const column = eyes.cells[2 * eye];
+    const row = eyes.cells[2 * eye + 1];
+    this.line.x = column - this.left;
+    this.line.y = row - this.top;
     this.ground = this.groundUnder(eyes, eye);
     this.bend.set(eyes.bends.subarray(6 * eye, 6 * eye + 6));
     this.flat.set(eyes.flat.subarray(2 * eye, 2 * eye + 2));
@@ -104,65 +103,66 @@ export class Lookout {
         const dy = space[3 * at + 1] - y;
         const dz = space[3 * at + 2] - z;
         const square = dx * dx + dy * dy + dz * dz;
-        if (!(square <= most) || Number.isNaN(this.grounds[at])) continue;
+        if (!(square <= most) || Number.isNaN(grounds[at])) continue;
         near[count] = at;
         distances[count++] = distanceFor(square, onEarth);
-        reach = Math.max(reach, Math.abs(cells[2 * at] - column), Math.abs(cells[2 * at + 1] - row));
+        // Math.max is several times slower, for its care of NaN and -0.
+        const cellsAway = Math.abs(cells[2 * at] - column) + Math.abs(cells[2 * at + 1] - row);
+        if (cellsAway > reach) reach = cellsAway;
       }
     }
-    this.skyline?.centre(this.x, this.y, this.z, count, reach);
+    this.skyline?.centre(count, reach);
     return count;
   }
 
   raiseTo(height: number): void {
-    this.z = this.ground + height;
+    this.line.z = this.ground + height;
     this.stand = this.walls?.stand(this.flat[0], this.flat[1], height);
   }
 
-  private lineAt(t: number): number {
-    return this.z + t * (this.dz - this.bulge * (1 - t));
-  }
+  private readonly clearance: Clearance = (t) => {
+    const { line, terrain } = this;
+    return line.heightAt(t) - (terrain ? terrain.heightAt(line.x + t * line.dx, line.y + t * line.dy) : 0);
+  };
 
-  private readonly clearance: Clearance = (t) =>
-    this.lineAt(t) - (this.terrain ? this.terrain.heightAt(this.x + t * this.dx, this.y + t * this.dy) : 0);
-
-  /** A straight line on the Earth bends in a raster, most of all in one in degrees. */
+  /** A straight line on the Earth bends in a raster, most of all in one in degrees. Its middle is so far off its chord. */
   private clearsInPieces(terrain: Terrain, east: number, south: number): boolean {
+    const { line, piece } = this;
     const pieces = Math.ceil(Math.sqrt((Math.abs(east) + Math.abs(south)) / SIGHT.bend));
-    let { x, y, z } = this;
-    for (let piece = 1; piece <= pieces; piece++) {
-      const t = piece / pieces;
-      const toX = this.x + t * (this.dx + 4 * (1 - t) * east);
-      const toY = this.y + t * (this.dy + 4 * (1 - t) * south);
-      const toZ = this.lineAt(t);
-      if (!(toZ + 2 * SIGHT.graze >= terrain.heightAt(toX, toY))) return false;
-      if (!terrain.isClear(x, y, z, toX - x, toY - y, toZ - z, this.bulge / (pieces * pieces))) return false;
-      x = toX;
-      y = toY;
-      z = toZ;
+    piece.bulge = line.bulge / (pieces * pieces);
+    for (let at = pieces - 1; at >= 0; at--) {
+      const from = at / pieces;
+      const to = (at + 1) / pieces;
+      piece.x = line.x + from * (line.dx + 4 * (1 - from) * east);
+      piece.y = line.y + from * (line.dy + 4 * (1 - from) * south);
+      piece.z = line.heightAt(from);
+      piece.dx = line.x + to * (line.dx + 4 * (1 - to) * east) - piece.x;
+      piece.dy = line.y + to * (line.dy + 4 * (1 - to) * south) - piece.y;
+      piece.dz = line.heightAt(to) - piece.z;
+      if (!(piece.z + 2 * SIGHT.graze >= terrain.heightAt(piece.x, piece.y) && terrain.isClear(piece)))
+        return false;
     }
     return true;
   }
 
   private clearsGround(terrain: Terrain): boolean {
-    const { x, y, dx, dy, bend } = this;
+    const { line, bend } = this;
+    const { dx, dy } = line;
     const east = (bend[0] * dx + bend[1] * dy) * dx + bend[2] * dy * dy;
     const south = (bend[3] * dx + bend[4] * dy) * dx + bend[5] * dy * dy;
     if (Math.abs(east) + Math.abs(south) > SIGHT.bend) return this.clearsInPieces(terrain, east, south);
-    const t = (this.skyline as Skyline).likelyBlock(dx, dy, this.bulge);
-    if (t > 0 && this.lineAt(t) + 2 * SIGHT.graze < terrain.heightAt(x + t * dx, y + t * dy)) return false;
-    return terrain.isClear(x, y, this.z, dx, dy, this.dz, this.bulge);
+    return !(this.skyline as Skyline).hides(line) && terrain.isClear(line);
   }
 
   /** Of one of the targets that are `near`, by its place among them. */
   sees(at: number): boolean {
-    const { terrain, walls, scene } = this;
+    const { terrain, walls, scene, line } = this;
     const { cells, flat } = scene.targets;
     const target = this.near[at];
-    this.dx = cells[2 * target] - this.left - this.x;
-    this.dy = cells[2 * target + 1] - this.top - this.y;
-    this.dz = this.grounds[target] + scene.target - this.z;
-    this.bulge = scene.curvature * this.distances[at] * this.distances[at];
+    line.dx = cells[2 * target] - this.left - line.x;
+    line.dy = cells[2 * target + 1] - this.top - line.y;
+    line.dz = this.grounds[target] + scene.target - line.z;
+    line.bulge = scene.curvature * this.distances[at] * this.distances[at];
     if (terrain && !this.clearsGround(terrain)) return false;
     if (!walls) return true;
     this.stands[target] ??= walls.stand(flat[2 * target], flat[2 * target + 1], scene.target);

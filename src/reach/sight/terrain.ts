@@ -1,23 +1,42 @@
 // The test of sight over the ground. Along a line, bilinear ground is a parabola in each cell, and so is the Earth's
 // bulge, so the least clearance in a cell has a closed form. It takes arithmetic alone, which all machines do alike.
+// biome-ignore-all lint/complexity/useMathMinMax: Math.min and Math.max are slower, for their care of NaN and -0.
 
 import { SIGHT } from "../../tolerances.js";
 import { type Ceilings, COARSEST, FINEST } from "./ceilings.js";
 import type { Heights } from "./scene.js";
+
+/**
+ * At t from 0 to 1 it is over (x + t dx, y + t dy). One is used for all tests, since a number that is passed to a
+ * function is put on the heap, and one in a field that has always held a fraction is not.
+ */
+export class Line {
+  x = 0.5;
+  y = 0.5;
+  z = 0.5;
+  dx = 0.5;
+  dy = 0.5;
+  dz = 0.5;
+  /** Four times the height of the Earth's curve between its ends. */
+  bulge = 0.5;
+
+  heightAt(t: number): number {
+    return this.z + t * (this.dz - this.bulge * (1 - t));
+  }
+}
 
 /** Places are in cells from the block's first. */
 export class Terrain {
   private readonly values: Float32Array;
   private readonly columns: number;
   private readonly rows: number;
-  // The line under test: at t from 0 to 1 it is over (x + t dx, y + t dy), at a height of z + t dz - bulge t (1 - t).
-  private x = 0.5;
-  private y = 0.5;
-  private z = 0.5;
-  private dx = 0.5;
-  private dy = 0.5;
-  private dz = 0.5;
-  private bulge = 0.5;
+  /** The stretch of a line that `clearsCells` tests. */
+  private from = 0.5;
+  private to = 0.5;
+  /** The shares of the line that span a column and a row, and that count for nothing. */
+  private perColumn = 0.5;
+  private perRow = 0.5;
+  private sliver = 0.5;
 
   constructor(
     { values, columns, rows }: Heights,
@@ -44,19 +63,17 @@ export class Terrain {
   }
 
   /** Whether no ground is above the line, whose ends must be on the block. One that crosses a void is not clear. */
-  isClear(x: number, y: number, z: number, dx: number, dy: number, dz: number, bulge: number): boolean {
+  isClear(line: Line): boolean {
     const { planes, starts, widths } = this.ceilings;
-    this.x = x;
-    this.y = y;
-    this.z = z;
-    this.dx = dx;
-    this.dy = dy;
-    this.dz = dz;
-    this.bulge = bulge;
+    const { x, y, z, dx, dy, dz, bulge } = line;
     const perCell = 1 / Math.max(Math.abs(dx), Math.abs(dy), 1);
+    this.sliver = SIGHT.sliver * perCell;
+    this.perColumn = 1 / Math.abs(dx);
+    this.perRow = 1 / Math.abs(dy);
     // From the far end, since what hides a point is mostly near it.
     for (let to = 1, level = FINEST; to > 0; ) {
-      const from = Math.max(0, to - perCell * (1 << level));
+      const back = to - perCell * (1 << level);
+      const from = back > 0 ? back : 0;
       const x0 = x + from * dx;
       const y0 = y + from * dy;
       const x1 = x + to * dx;
@@ -79,26 +96,30 @@ export class Terrain {
         to = from;
         if (level < COARSEST) level++;
       } else if (level > FINEST) level--;
-      else if (this.clearsCells(from, to)) to = from;
-      else return false;
+      else {
+        this.from = from;
+        this.to = to;
+        if (!this.clearsCells(line)) return false;
+        to = from;
+      }
     }
     return true;
   }
 
-  private clearsCells(from: number, to: number): boolean {
-    const { values, columns, x, y, z, dx, dy, dz, bulge } = this;
-    const perColumn = 1 / dx;
-    const perRow = 1 / dy;
-    const sliver = SIGHT.sliver / Math.max(Math.abs(dx), Math.abs(dy), 1);
-    let column = Math.floor(x + from * dx);
-    let row = Math.floor(y + from * dy);
+  private clearsCells({ x, y, z, dx, dy, dz, bulge }: Line): boolean {
+    const { values, columns, from, to, perColumn, perRow, sliver } = this;
+    let column = (x + from * dx) | 0;
+    let row = (y + from * dy) | 0;
     // A line along an edge has no part in the cells beside it.
     const right = dx === 0 && x === column ? 0 : 1;
     const below = dy === 0 && y === row ? 0 : columns;
+    const acrossBy = dx > 0 ? 1 : -1;
+    const downBy = dy > 0 ? 1 : -1;
+    let leavesColumn = dx === 0 ? Infinity : (dx > 0 ? column + 1 - x : x - column) * perColumn;
+    let leavesRow = dy === 0 ? Infinity : (dy > 0 ? row + 1 - y : y - row) * perRow;
     for (let t = from; t < to; ) {
-      const leavesColumn = dx === 0 ? Infinity : (column + (dx > 0 ? 1 : 0) - x) * perColumn;
-      const leavesRow = dy === 0 ? Infinity : (row + (dy > 0 ? 1 : 0) - y) * perRow;
-      const end = Math.min(leavesColumn, leavesRow, to);
+      const leaves = leavesColumn < leavesRow ? leavesColumn : leavesRow;
+      const end = leaves < to ? leaves : to;
       const span = end - t;
       if (span > sliver) {
         const at = row * columns + column;
@@ -116,8 +137,13 @@ export class Terrain {
         if (b < 0 && -b < 2 * c * span && b * b > 4 * a * c) return false;
       }
       if (span > 0) t = end;
-      if (leavesColumn < leavesRow) column += dx > 0 ? 1 : -1;
-      else row += dy > 0 ? 1 : -1;
+      if (leavesColumn < leavesRow) {
+        column += acrossBy;
+        leavesColumn += perColumn;
+      } else {
+        row += downBy;
+        leavesRow += perRow;
+      }
     }
     return true;
   }
