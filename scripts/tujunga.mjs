@@ -25,19 +25,43 @@ export function viewshedOf({ col, row, radius_m: radius, observer_m: height, tar
   for (let down = -far; down <= far; down++)
     for (let across = -far; across <= far; across++)
       if (Math.hypot(across, down) * size <= radius)
-        demand.push({ id: `${(row + down) * RASTER.columns + col + across}`, ...middleOf(col + across, row + down) });
+        demand.push({
+          id: `${(row + down) * RASTER.columns + col + across}`,
+          ...middleOf(col + across, row + down),
+        });
   const site = middleOf(col, row);
-  const spec = parseSpec({ reach: { terrain: RASTER.file, target }, demand, candidates: [site], circles: [{ radius, height }] });
+  const spec = parseSpec({
+    reach: { terrain: RASTER.file, target },
+    demand,
+    candidates: [site],
+    circles: [{ radius, height }],
+  });
   let calls = 0;
   // Another height, by far less than any tolerance, is not in the cache.
-  const look = () => travelOf(spec).tripsFrom([{ site: { ...site, height: height + 1e-12 * calls++ }, radius }])[0].points;
-  return { look, cells: demand.map(({ id }) => Number(id)), cellOf: (point) => Number(spec.demand[point].id) };
+  const look = () =>
+    travelOf(spec).tripsFrom([{ site: { ...site, height: height + 1e-12 * calls++ }, radius }])[0].points;
+  return {
+    look,
+    cells: demand.map(({ id }) => Number(id)),
+    cellOf: (point) => Number(spec.demand[point].id),
+  };
 }
 
 /** For each program, the seconds that each case took, and a way to read its viewshed. */
 export function otherPrograms() {
-  const cases = CASES.map(({ x, y, radius_m, observer_m, target_m }) => [x, y, radius_m, observer_m, target_m]);
+  const cases = CASES.map(({ x, y, radius_m, observer_m, target_m }) => [
+    x,
+    y,
+    radius_m,
+    observer_m,
+    target_m,
+  ]);
   const script = fileURLToPath(new URL("viewsheds.py", import.meta.url));
-  const printed = execFileSync("/usr/bin/python3", [script, RASTER.file, saved("cases.json", cases), scratch("")]);
+  const printed = execFileSync("/usr/bin/python3", [
+    script,
+    RASTER.file,
+    saved("cases.json", cases),
+    scratch(""),
+  ]);
   return { seconds: JSON.parse(printed), seen: (program, at) => readFileSync(scratch(`${program}-${at}`)) };
 }

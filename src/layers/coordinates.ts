@@ -13,7 +13,7 @@ import { type PointRecord, recordError } from "./records.js";
 
 const SWAP_FIX = "Give longitude first (x), then latitude (y).";
 
-const inDegrees = ({ x, y }: Point): boolean => Math.abs(y) <= 90 && Math.abs(x) <= 360;
+export const inDegrees = ({ x, y }: Point): boolean => Math.abs(y) <= 90 && Math.abs(x) <= 360;
 
 export function checkDegrees(
   { x, y }: Point,

@@ -1,5 +1,6 @@
 // Whether a spec that does not say so is on the Earth, or in a plane.
 
+import type { Point } from "../geometry/plane.js";
 import { type Fault, Findings } from "../layers/findings.js";
 import { isRasterOnEarth, placeShown, requirePositions } from "../layers/read.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
@@ -22,6 +23,18 @@ export interface Wording {
   readonly degreeKey: boolean;
 }
 
+/** The first that the spec gives for its region or its points, other than in a file. */
+function listedPosition({ region, demand }: Written): Point | undefined {
+  const { rectangle, disc, triangle, polygon, polygons } =
+    typeof region === "object" ? region : ({} as never);
+  const first =
+    (rectangle ?? disc ?? triangle)?.at ??
+    (polygon ?? polygons?.[0].polygon)?.[0] ??
+    (Array.isArray(demand) ? demand[0] : undefined);
+  const [x = NaN, y = NaN] = Array.isArray(first) ? first : [first?.x, first?.y];
+  return first && { x, y };
+}
+
 /** A layer that is placed on the Earth means degrees, unless the region is a shape at the origin. */
 export function usesDegrees(
   written: Written,
@@ -32,7 +45,7 @@ export function usesDegrees(
   if (written.coordinates) return written.coordinates === "lonlat";
   const { region, zones = [], reach } = written;
   const source = reach && !isStored(reach) ? reach : undefined;
-  if (source && isOnEarth(source, files)) return true;
+  if (source && isOnEarth(source, files, listedPosition(written))) return true;
   // Under a table, nothing hangs on whether positions are degrees, but the map. Terrain is hardly in a plane of degrees.
   const inMetres = goesById(written) || reach?.terrain !== undefined || (unitAt ?? radiusUnit) !== undefined;
   const simple =

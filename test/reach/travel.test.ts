@@ -1,6 +1,7 @@
-// Tiny travel tables with every key of the spec, against brute force.
+// Tiny travel tables, and tiny hills and walls, with every key of the spec, against brute force.
 
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { geodesic } from "../../src/geometry/geodesic.js";
 import {
   budgetCurve,
   compile,
@@ -13,8 +14,10 @@ import {
   solve,
   verify,
 } from "../../src/index.js";
+import { features } from "../support/layers.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { folder } from "../support/run.js";
+import { clearance, ground, straight } from "../support/sight.js";
 import { highsOptimum, testWith } from "../support/solvers.js";
 import { LONG, longTable, range } from "../support/travel.js";
 
@@ -29,18 +32,9 @@ const FRAMES = {
 };
 
 /** Sites often share a position, and trips have nothing to do with positions. */
-function tiny(random) {
+function byTable(random, _frame, { sites, points, old }) {
   const [whole, chance] = [(count) => Math.floor(count * random()), (share) => random() < share];
-  const { place, step, keys } = oneOf(random, Object.values(FRAMES));
-  const some = (count, prefix) => range(count).map((at) => ({ id: prefix + at, u: whole(3), v: whole(3) }));
-  const priced = chance(0.4);
-  const sites = some(5, "s").map((site) => ({ ...site, cost: priced ? whole(3) : 0 }));
-  const points = some(7, "p").map((point) => ({
-    ...point,
-    weight: oneOf(random, [1, 2, 5]),
-    k: chance(0.15) ? 2 : 1,
-  }));
-  const fixed = chance(0.4) ? [{ ...oneOf(random, [sites[0], ...some(1, "old")]), radius: 4 }] : [];
+  const fixed = old.map((site) => ({ ...site, radius: 4 }));
   const trips = Object.fromEntries(
     [...sites, ...fixed].map(({ id }) => [
       id,
@@ -49,9 +43,96 @@ function tiny(random) {
       ),
     ]),
   );
+  return {
+    sites,
+    fixed,
+    reach: LONG,
+    files: { "trips.csv": longTable(trips) },
+    kinds: [{ radius: 7 }, { radius: 4 }],
+    tripOf: ({ id }, point) => trips[id][point.id],
+    isOne: (a, b) => a.id === b.id,
+  };
+}
+
+/** The smaller kind may be the taller, and a site may have its own height. A wall with a height runs between two columns. */
+function bySight(random, { place, step }, { sites, old }) {
+  const isOne = (a, b) => a.u === b.u && a.v === b.v;
+  const heights = range(7).map(() => range(7).map(() => Math.floor(160 * random()) / 16));
+  const terrain = ground(heights, { x: -0.5, y: -0.5, size: 0.5 });
+  const [wall, onEarth, own] = [oneOf(random, [0, 6.1]), step > 1, () => random() < 0.2 && { height: 5.3 }];
+  const known = new Map();
+  const tripOf = (site, point) => {
+    const [from, to] = [site, point].map(({ u, v }) => ({ x: u, y: v }));
+    const [path, eye] = [straight(from, to), site.height ?? site.kind.height];
+    const length = onEarth
+      ? geodesic(place(site.u, site.v), place(point.u, point.v)).metres
+      : Math.hypot(to.x - from.x, to.y - from.y);
+    const t = (0.4 - from.x) / (to.x - from.x);
+    const line = (1 - t) * (terrain.heightAt(from) + eye) + t * (terrain.heightAt(to) + 2.03);
+    const isWalled = wall > 0 && t > 0 && t < 1 && line < terrain.heightAt(path(t)) + wall;
+    return !isWalled && clearance(terrain, path, eye, 2.03, 0, 400) >= 0 ? length : undefined;
+  };
+  const line = [-1, 3].map((v) => Object.values(place(0.4, v)));
+  return {
+    sites: sites
+      .filter((site, at) => sites.findIndex((other) => isOne(site, other)) === at)
+      .map((site) => ({ ...site, ...own() })),
+    fixed: old.map((site) => ({ ...site, radius: 1.6 * step, height: 4.1 })),
+    reach: {
+      terrain: { file: "ground.asc", ...(onEarth && { crs: "EPSG:4326" }) },
+      target: 2.03,
+      ...(onEarth && { refraction: 1 }),
+      ...(wall > 0 && { walls: { file: "wall.geojson", height: wall } }),
+    },
+    files: {
+      "ground.asc": ground(heights, { ...place(-0.5, -0.5), size: onEarth ? 5e-4 : 0.5 }).text,
+      "wall.geojson": features(["LineString", line]),
+    },
+    kinds: oneOf(random, [
+      [
+        { radius: 2.5 * step, height: 7.7 },
+        { radius: 1.6 * step, height: 21.3 },
+      ],
+      [
+        { radius: 2.6 * step, height: 21.3 },
+        { radius: 2.5 * step, height: 3.1 },
+      ],
+    ]),
+    tripOf(site, point) {
+      const key = [site.u, site.v, site.height ?? site.kind.height, point.id].join();
+      return known.has(key) ? known.get(key) : known.set(key, tripOf(site, point)).get(key);
+    },
+    isOne,
+  };
+}
+
+const SOURCES = { "a table": byTable, sight: bySight };
+
+function tiny(random, source) {
+  const [whole, chance] = [(count) => Math.floor(count * random()), (share) => random() < share];
+  const frame = oneOf(random, Object.values(FRAMES).slice(source === bySight ? 1 : 0));
+  const { place, step, keys } = frame;
+  const some = (count, prefix) => range(count).map((at) => ({ id: prefix + at, u: whole(3), v: whole(3) }));
+  const priced = chance(0.4);
+  const given = some(5, "s").map((site) => ({ ...site, cost: priced ? whole(3) : 0 }));
+  const points = some(7, "p").map((point) => ({
+    ...point,
+    weight: oneOf(random, [1, 2, 5]),
+    k: chance(0.15) ? 2 : 1,
+  }));
+  const old = chance(0.4) ? [oneOf(random, [given[0], ...some(1, "old")])] : [];
+  const {
+    sites,
+    fixed,
+    reach,
+    files,
+    tripOf,
+    isOne,
+    kinds: sizes,
+  } = source(random, frame, { sites: given, points, old });
   const kinds = [
-    { name: "far", radius: 7, cost: 3 },
-    { name: "near", radius: 4, cost: 2, ...(chance(0.4) && { available: 1 }) },
+    { name: "far", ...sizes[0], cost: 3 },
+    { name: "near", ...sizes[1], cost: 2, ...(chance(0.4) && { available: 1 }) },
   ].slice(0, 1 + whole(2));
   const shared = chance(0.25);
   const apart = step && !shared && chance(0.4) ? 1.2 : 0;
@@ -61,7 +142,7 @@ function tiny(random) {
   const isAt = (spot) => (other) => spot && other.u === spot.u && other.v === spot.v;
   const written = {
     ...keys,
-    reach: LONG,
+    reach,
     circles: kinds,
     candidates: sites.map(listed),
     demand: points.map(listed),
@@ -72,9 +153,9 @@ function tiny(random) {
     ...(closed && { forbidden: [around(closed)] }),
     ...(zone && { zones: [{ region: around(zone), k: 2 }] }),
   };
-  const at = folder({ "trips.csv": longTable(trips) });
+  const at = folder(files);
   const open = sites.filter((site) => !isAt(closed)(site));
-  const clash = (a, b) => a.id === b.id || Math.hypot(a.u - b.u, a.v - b.v) < apart;
+  const clash = (a, b) => isOne(a, b) || Math.hypot(a.u - b.u, a.v - b.v) < apart;
   const layoutsOf = (own) => {
     const stacks = [
       [],
@@ -97,7 +178,7 @@ function tiny(random) {
   const leftBy = (layout) =>
     sum(
       points.map((point) =>
-        [...layout, ...fixed].filter(({ id, radius }) => trips[id][point.id] <= radius).length <
+        [...layout, ...fixed].filter((circle) => tripOf(circle, point) <= circle.radius).length <
         (isAt(zone)(point) ? 2 : point.k)
           ? point.weight
           : 0,
@@ -125,11 +206,20 @@ function tiny(random) {
             [{ share: 1 }, cheapest(0)],
           ],
     radius: (count, share = 1) =>
-      range(12).find((radius) =>
-        layoutsOf([{ radius, available: count }]).some(
-          (layout) => leftBy(layout) <= (1 - share) * total + 1e-9,
-        ),
-      ) ?? Infinity,
+      [
+        ...new Set([
+          0,
+          ...sites.flatMap((site) =>
+            points.flatMap((point) => tripOf({ ...site, kind: kinds[0] }, point) ?? []),
+          ),
+        ]),
+      ]
+        .sort((a, b) => a - b)
+        .find((radius) =>
+          layoutsOf([{ ...kinds[0], radius, available: count }]).some(
+            (layout) => leftBy(layout) <= (1 - share) * total + 1e-9,
+          ),
+        ) ?? Infinity,
   };
 }
 
@@ -145,59 +235,64 @@ async function modelOf(make) {
   }
 }
 
-test("the bundled solver, the model files and their cores all give the optimum of each question", () =>
-  forRandom(14, async (random) => {
-    const { spec: read, questions, at } = tiny(random);
-    for (const [keys, truth] of questions) {
-      const spec = read(keys);
-      const report = await solve(spec);
-      expect(optimumOf(report), JSON.stringify(spec)).toBe(truth);
-      if (truth < Infinity)
-        expect(verify(spec, report.circles)).toMatchObject({ status: "feasible", objective: truth });
-      const [model, format] = [await modelOf(() => compile(spec)), oneOf(random, ["lp", "mps"])];
-      expect(model ? await highsOptimum(modelText(model, format), format) : Infinity).toBeCloseTo(truth, 6);
-      if (truth === Infinity) continue;
-      const core = modelText((await findCore(spec)).model);
-      expect(await highsOptimum(core)).toBeCloseTo(truth, 6);
-      for (const text of [modelText(model), core])
-        expect(modelText(await loadModel(at.write("model.lp", text)))).toBe(text);
-    }
-  }));
+describe.each(Object.entries(SOURCES))("by %s", (_, source) => {
+  test("the bundled solver, the model files and their cores all give the optimum of each question", () =>
+    forRandom(14, async (random) => {
+      const { spec: read, questions, at } = tiny(random, source);
+      for (const [keys, truth] of questions) {
+        const spec = read(keys);
+        const report = await solve(spec);
+        expect(optimumOf(report), JSON.stringify(spec)).toBe(truth);
+        if (truth < Infinity)
+          expect(verify(spec, report.circles)).toMatchObject({ status: "feasible", objective: truth });
+        const [model, format] = [await modelOf(() => compile(spec)), oneOf(random, ["lp", "mps"])];
+        expect(model ? await highsOptimum(modelText(model, format), format) : Infinity).toBeCloseTo(truth, 6);
+        if (truth === Infinity) continue;
+        const core = modelText((await findCore(spec)).model);
+        expect(await highsOptimum(core)).toBeCloseTo(truth, 6);
+        for (const text of [modelText(model), core])
+          expect(modelText(await loadModel(at.write("model.lp", text)))).toBe(text);
+      }
+    }));
 
-for (const [solver, program] of [
-  ["cbc", "cbc"],
-  ["glpk", "glpsol"],
-])
-  testWith(program)(`so does real ${solver}, on cores and on whole models`, () =>
-    forRandom(3, async (random) => {
-      const { spec, questions } = tiny(random);
-      for (const [keys, truth] of questions)
-        expect(optimumOf(await solve(spec(keys), { solver, cold: truth < Infinity && random() < 0.5 }))).toBe(
-          truth,
+  for (const [solver, program] of [
+    ["cbc", "cbc"],
+    ["glpk", "glpsol"],
+  ])
+    testWith(program)(`so does real ${solver}, on cores and on whole models`, () =>
+      forRandom(3, async (random) => {
+        const { spec, questions } = tiny(random, source);
+        for (const [keys, truth] of questions)
+          expect(
+            optimumOf(await solve(spec(keys), { solver, cold: truth < Infinity && random() < 0.5 })),
+          ).toBe(truth);
+      }),
+    );
+
+  const agreesOnRadius = (runs, options) =>
+    forRandom(runs, async (random) => {
+      const { spec, radius, questions } = tiny(random, source);
+      for (const share of questions.length > 0 ? [undefined, 0.7] : []) {
+        const [count, own] = [oneOf(random, [2, 3]), spec({ share })];
+        const report = await leastRadius(own, { count, ...options });
+        const found = report.status === "optimal" ? report.radius : optimumOf(report);
+        expect(found, JSON.stringify([count, own])).toBeCloseTo(
+          radius(count, share),
+          source === bySight ? 1.6 : 6,
         );
-    }),
-  );
+      }
+    });
 
-const agreesOnRadius = (runs, options) =>
-  forRandom(runs, async (random) => {
-    const { spec, radius, questions } = tiny(random);
-    for (const share of questions.length > 0 ? [undefined, 0.7] : []) {
-      const [count, own] = [oneOf(random, [2, 3]), spec({ share })];
-      const report = await leastRadius(own, { count, ...options });
-      const found = report.status === "optimal" ? report.radius : optimumOf(report);
-      expect(found, JSON.stringify([count, own])).toBeCloseTo(radius(count, share), 6);
-    }
-  });
+  test("the least radius is that of brute force, for all the points and for a share", () =>
+    agreesOnRadius(20, {}));
 
-test("the least radius is that of brute force, for all the points and for a share", () =>
-  agreesOnRadius(20, {}));
+  testWith("cbc")("so it is by real CBC", () => agreesOnRadius(3, { solver: "cbc" }));
 
-testWith("cbc")("so it is by real CBC", () => agreesOnRadius(3, { solver: "cbc" }));
-
-test("each point of a curve covers the most for its budget", () =>
-  forRandom(4, async (random) => {
-    const { spec, leftAt, total, questions } = tiny(random);
-    const { points } =
-      questions.length > 0 ? await budgetCurve(spec(), { budgets: [5, 8, 11] }) : { points: [] };
-    for (const { budget, weight } of points) expect(weight).toBe(total - leftAt(budget));
-  }));
+  test("each point of a curve covers the most for its budget", () =>
+    forRandom(4, async (random) => {
+      const { spec, leftAt, total, questions } = tiny(random, source);
+      const { points } =
+        questions.length > 0 ? await budgetCurve(spec(), { budgets: [5, 8, 11] }) : { points: [] };
+      for (const { budget, weight } of points) expect(weight).toBe(total - leftAt(budget));
+    }));
+});

@@ -10,6 +10,8 @@ const PACKAGES = {
   git: "git",
   ogrinfo: "gdal-bin",
   ogr2ogr: "gdal-bin",
+  gdal_translate: "gdal-bin",
+  gdal_viewshed: "gdal-bin",
   chromium: "chromium",
 };
 

@@ -15,7 +15,9 @@ import {
   verify,
 } from "../../src/index.js";
 import { folder, sample } from "../support/run.js";
+import { ground } from "../support/sight.js";
 import { onPath, testWith } from "../support/solvers.js";
+import { range } from "../support/travel.js";
 
 const inBrowser = testWith("chromium");
 let browser;
@@ -317,6 +319,46 @@ inBrowser(
     expect(await map.click()).toMatch(/home.*Site\s+<\/script>.*Trip\s+100/s);
     await map.page.click("#sites tbody button");
     await map.page.waitForSelector(".figures");
+    expect([await map.faults(), map.errors]).toEqual([[], []]);
+  },
+);
+
+inBrowser(
+  "by sight, the map colours the ground that is seen, and a picked site shows all of its own",
+  async () => {
+    const ridge = ground(
+      range(21).map(() => range(21).map((x) => (x === 10 ? 50 : 0))),
+      { x: -100, y: -100, size: 10 },
+    );
+    const written = {
+      reach: { terrain: folder().write("ridge.asc", ridge.text) },
+      demand: [
+        [-100, -100],
+        [100, 100],
+      ],
+      circles: [{ radius: 400, height: 5 }],
+    };
+    const layout = [-80, -20].map((x) => ({ x, y: 0, radius: 400 }));
+    const map = await opened(mapOf(written, layout));
+    const pixels = async (length) => ((length * 256) / 200) * 2 ** (await map.zoom());
+    const tint = async (x) => {
+      const [red, green, blue] = await map.colour(await pixels(x), await pixels(50));
+      return blue > green + 10 && blue > red + 50
+        ? "blue"
+        : green > red + 50
+          ? "green"
+          : red > 0 && red === blue
+            ? "grey"
+            : "none";
+    };
+    const tints = async () => [await tint(-90), await tint(-25), await tint(50)];
+    await expect.poll(tints, { timeout: 60_000 }).toEqual(["blue", "green", "grey"]);
+    await map.page.mouse.click(
+      map.box.x + map.box.width / 2 + (await pixels(-20)),
+      map.box.y + map.box.height / 2,
+    );
+    await expect.poll(tints, { timeout: 60_000 }).toEqual(["green", "green", "grey"]);
+    expect(await map.page.innerText(".figures")).toMatch(/Height\s+5/);
     expect([await map.faults(), map.errors]).toEqual([[], []]);
   },
 );

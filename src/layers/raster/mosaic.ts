@@ -28,6 +28,12 @@ const placeIn = ([x0, a, b, y0, c, d]: Affine, { x, y }: Point): Point => ({
   y: y0 + c * x + d * y,
 });
 
+/** Of a point in the tile's own system. */
+export function spans({ affine, columns, rows }: Tile, point: Point): boolean {
+  const { x, y } = cellIn(affine, point);
+  return x >= 0 && x <= columns && y >= 0 && y <= rows;
+}
+
 /** Whether its cells are so small, and lie where they do, that it is hardly in anything but degrees. */
 export function seemsInDegrees({ affine, columns, rows }: Tile): boolean {
   const corners = [placeIn(affine, { x: 0, y: 0 }), placeIn(affine, { x: columns, y: rows })];

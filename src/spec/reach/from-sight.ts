@@ -4,9 +4,9 @@ import { InputError, inFile } from "../../errors.js";
 import type { Point } from "../../geometry/plane.js";
 import { toPoint } from "../../geometry/rings.js";
 import { byText } from "../../io/texts.js";
-import { boxInDegrees, looksLikeDegrees, projectionCentre } from "../../layers/coordinates.js";
+import { boxInDegrees, inDegrees, looksLikeDegrees, projectionCentre } from "../../layers/coordinates.js";
 import { Elevation } from "../../layers/raster/elevation.js";
-import { seemsInDegrees } from "../../layers/raster/mosaic.js";
+import { seemsInDegrees, spans } from "../../layers/raster/mosaic.js";
 import { openTiles, type Tile } from "../../layers/raster/open.js";
 import type { PointRecord } from "../../layers/records.js";
 import { systemOf } from "../../layers/systems/system.js";
@@ -40,12 +40,13 @@ function tilesOf(reach: ReachSpec, files: DataFiles): Tile[] {
     .flatMap((name) => files.rasters(name, ["reach", "terrain"], (path) => openTiles(path, band)));
 }
 
-export function isTerrainInDegrees(reach: ReachSpec, files: DataFiles): boolean {
-  const [tile] = tilesOf(reach, files);
-  const crs = terrainOf(reach)?.crs ?? tile?.crs;
-  return crs === undefined
-    ? tile !== undefined && seemsInDegrees(tile)
-    : inFile(tile.file, () => systemOf(crs).inDegrees);
+/** Whether the terrain is in degrees. Or it has a system, and a position that the spec lists is off it, and could be degrees. */
+export function isTerrainOnEarth(reach: ReachSpec, files: DataFiles, listed: Point | undefined): boolean {
+  const tiles = tilesOf(reach, files);
+  const crs = terrainOf(reach)?.crs ?? tiles[0]?.crs;
+  if (crs === undefined) return tiles.some(seemsInDegrees);
+  if (listed && inDegrees(listed) && !tiles.some((tile) => spans(tile, listed))) return true;
+  return inFile(tiles[0].file, () => systemOf(crs).inDegrees);
 }
 
 /** A plane's unit is known only from the terrain's system. */
@@ -74,17 +75,17 @@ function checkUnits({ context, radiusUnit, unitAt }: Request, metres: number | u
 /** Whether polygons are buildings, which hold no nodes or sites, and are seen from outside. */
 function areSolid(
   landscape: Landscape,
-  points: readonly Point[],
+  points: () => readonly Point[],
   { candidates, reach, context }: Request,
 ): boolean {
   const { solid, height } = wallsOf(reach) ?? {};
   if (solid !== undefined || height !== undefined) return solid ?? true;
   const shareInside = (places: readonly Point[]): number => {
     const some = places.filter((_, at) => at % Math.ceil(places.length / 5000) === 0);
-    const { isInside, buildingsAt } = landscape.groundPlan(some);
-    return some.filter((place) => isInside(place) || buildingsAt(place) > 0).length / some.length;
+    const [{ isInside }, { isOnLine }] = [landscape.groundPlan(some), landscape.withRooms().groundPlan(some)];
+    return some.filter((place) => isInside(place) || isOnLine(place)).length / some.length;
   };
-  if (shareInside(points) < ROOMS || (candidates && shareInside(candidates) < 0.5)) return true;
+  if (shareInside(points()) < ROOMS || (candidates && shareInside(candidates) < 0.5)) return true;
   context.findings.warn(
     () => context.locate(["reach", "walls"]),
     'its polygons hold nearly all that must be seen, so they are taken for rooms. If they are buildings, add "solid: true" beside "file".',
@@ -169,7 +170,9 @@ function proposedSites(
   const allows = (place: Point): boolean => inRegion(place) && !forbidden.some((holds) => holds(place));
   const { obstacles = [] } = landscape.setting;
   const places = [
-    ...(reach.sites === "corners" ? [] : grid.sites(elevation, allows)),
+    ...(reach.sites === "corners"
+      ? []
+      : grid.sites(elevation, allows, landscape.groundPlan(grid.outline).isOnLine)),
     ...grid.corners(obstacles, landscape.toFlat, allows),
   ];
   const { isInside, buildingsAt, isOnLine } = landscape.groundPlan(places);
@@ -184,17 +187,17 @@ export function fromSight(request: Request): Sourced {
   const { elevation, settled, height, landscape: asRead } = readSetting(request);
   const isProposing = !request.candidates && Boolean(regions.points || written.outside || reach.sites);
   const grid = isProposing || !request.demand ? new SiteGrid(request) : undefined;
-  const nodes = request.demand ? undefined : grid?.points();
+  const toSee = (): Point[] =>
+    request.demand ? [...request.demand.records] : (grid?.points(() => false) ?? []);
   const hasPolygons = asRead.setting.obstacles?.some(({ isSolid }) => isSolid);
-  const solid = hasPolygons
-    ? areSolid(asRead, nodes ?? [...(request.demand?.records ?? [])], request)
-    : undefined;
+  const solid = hasPolygons ? areSolid(asRead, toSee, request) : undefined;
   const landscape = solid === false ? asRead.withRooms() : asRead;
   const some = (places: readonly Point[], problem: string, fix: string): PointRecord[] => {
     if (places.length === 0) throw new InputError(problem, fix, where());
     return places.map((place) => ({ ...place, where }));
   };
-  const plan = landscape.groundPlan(nodes ?? []);
+  const plan = landscape.groundPlan(request.demand ? [] : (grid?.outline ?? []));
+  const nodes = request.demand ? undefined : grid?.points(plan.isOnLine);
   const demand =
     request.demand ??
     demandFrom(

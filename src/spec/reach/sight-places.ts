@@ -5,9 +5,9 @@ import { grown } from "../../geometry/box-index.js";
 import { estimateNodes, type GridNode, gridNodes } from "../../geometry/grid.js";
 import { gridLabel, Lattice } from "../../geometry/lattice.js";
 import { nodeAreas } from "../../geometry/node-areas.js";
-import { boxAround, boxCorners, distance, type Point } from "../../geometry/plane.js";
+import { between, boxAround, boxCorners, distance, type Point } from "../../geometry/plane.js";
 import { type Frame, transverseMercator } from "../../geometry/projection.js";
-import { boxRing, holds, polygonShape, type Shape } from "../../geometry/shape.js";
+import { boxRing, holds, polygonShape, ringEdges, type Shape } from "../../geometry/shape.js";
 import { boxInDegrees, projectionCentre } from "../../layers/coordinates.js";
 import type { Elevation } from "../../layers/raster/elevation.js";
 import type { PointRecord } from "../../layers/records.js";
@@ -33,6 +33,16 @@ const SETTINGS = {
   /** The cosine of the least turn that makes a corner of a wall. */
   corner: 0.866,
 };
+
+/** Steps in all directions, as far as a square of side 2 goes. The slanting ones are first, since most walls follow the axes. */
+const WAYS = [1, 0.5, 0, 0.25, 0.75, 0.125].flatMap((part) =>
+  [1, -1].flatMap((a) =>
+    [1, -1].flatMap((b) => [
+      [a, b * part],
+      [a * part, b],
+    ]),
+  ),
+);
 
 const tidy = ({ x, y }: Point): Point => ({
   x: Number(x.toPrecision(13)) + 0,
@@ -83,8 +93,27 @@ export class SiteGrid {
     this.nodes = gridNodes(this.shape, this.lattice, step * 1e-6);
   }
 
+  /** A node on a wall would be on one side of it or the other by rounding. So it moves a little, to a side in the region. */
+  private offLines(node: Point, isOnLine: (place: Point) => boolean): Point {
+    const place = this.frame.fromPlane(node);
+    for (let away = this.step / 100; away < this.step && isOnLine(place); away *= 2)
+      for (const [east, north] of WAYS) {
+        const moved = { x: node.x + away * east, y: node.y + away * north };
+        if (this.shape.encloses(moved) && !isOnLine(this.frame.fromPlane(moved)))
+          return this.frame.fromPlane(moved);
+      }
+    return place;
+  }
+
+  /** Around all of its nodes, in the spec's coordinates. */
+  get outline(): Point[] {
+    return ringEdges(boxRing(grown(this.shape.box, this.step)))
+      .flatMap(([a, b]) => [a, between(a, b, 0.5)])
+      .map(this.frame.fromPlane);
+  }
+
   /** Each counts for the area that is nearest to it. A boundary may have any number of corners, so a cell keeps one of its nodes. */
-  points(): (Named & Pick<PointRecord, "weight">)[] {
+  points(isOnLine: (place: Point) => boolean): (Named & Pick<PointRecord, "weight">)[] {
     const areas = nodeAreas(this.shape, this.lattice, this.nodes);
     const kept = new Map<string, { node: GridNode; weight: number }>();
     for (const [at, node] of this.nodes.entries()) {
@@ -95,14 +124,18 @@ export class SiteGrid {
     }
     return Array.from(kept, ([id, { node, weight }]) => ({
       id,
-      ...this.frame.fromPlane(node),
+      ...this.offLines(node, isOnLine),
       weight: Number(weight.toPrecision(7)),
     }));
   }
 
   /** The nodes that hold sites, and the highest ground in the square around each. `allows` is asked in the spec's coordinates. */
-  sites(elevation: Elevation | undefined, allows: (place: Point) => boolean): Named[] {
-    const { shape, lattice, frame, step } = this;
+  sites(
+    elevation: Elevation | undefined,
+    allows: (place: Point) => boolean,
+    isOnLine: (place: Point) => boolean,
+  ): Named[] {
+    const { shape, lattice, step } = this;
     const { written, radii } = this.request;
     const room = written.outside ? Math.max(step, ...radii) : step;
     const box = grown(shape.box, room);
@@ -118,13 +151,14 @@ export class SiteGrid {
     // A strip of the region may be too thin to hold a node of the grid.
     const edge =
       stride === 1
-        ? this.points()
+        ? this.points(isOnLine)
             .filter(({ id }) => id.startsWith("b"))
             .map(({ id, x, y }) => ({ id, x, y }))
         : [];
-    const own = [...nodes.map(({ id, ...node }) => ({ id, ...frame.fromPlane(node) })), ...edge].filter(
-      allows,
-    );
+    const own = [
+      ...nodes.map(({ id, ...node }) => ({ id, ...this.offLines(node, isOnLine) })),
+      ...edge,
+    ].filter(allows);
     return [...own, ...(elevation ? this.highGround(elevation, nodes, (stride * step) / 2, allows) : [])];
   }
 

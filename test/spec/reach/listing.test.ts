@@ -70,7 +70,7 @@ test("check, explain, diff, start and an archive work once the table is gone", a
   expect(diffModels(file, at.path("run/spec.json")).equal).toBe(true);
   expect(at.kcover("check", "run").status).toBe(0);
   expect(at.kcover("report", "run", "--json").json()).toMatchObject({ objective: 3 });
-  expect(at.kcover("radius", "run/spec.json", "--count", "1").stderr).toMatch(/stored only so far/);
+  expect(at.kcover("radius", "run/spec.json", "--count", "1").stderr).toMatch(/only so far/);
 });
 
 test.each(["lp", "mps"])(
