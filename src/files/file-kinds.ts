@@ -17,7 +17,7 @@ const REPORT_SIGNS = [
 
 /** A user's table of circles may have the same headings. Its names are those of places, though, and not of kinds. */
 function isCircleTable(text: string, kinds: readonly string[]): boolean {
-  const head = /^name,(x,y|lon,lat),radius(,id)?(,holds,alone(?:,id)?)?\n/.exec(text);
+  const head = /^name,(x,y|lon,lat),radius(,id)?(,holds,alone(?:,id)?)?(,height)?\n/.exec(text);
   if (!head || head[3]) return head !== null;
   const rows = text
     .slice(head[0].length)

@@ -171,7 +171,8 @@ export function featureRecords(
   const isDrawing = ({ properties, parts }: Feature): boolean =>
     properties.role === "uncovered" ||
     properties.role === "uncovered-area" ||
-    (circles && (properties.role === "outline" || properties.role === "reached")) ||
+    (circles && properties.role === "outline") ||
+    (properties.role === "reached" && (circles || "fixed" in properties)) ||
     (properties.role === "circle" && parts.every(({ type }) => type === "polygon"));
   const [account, count] = [new Account("point"), pointCounter(role)];
   const [drawings, areas, several] = [new Sightings(), new Sightings(), new Sightings()];

@@ -52,16 +52,15 @@ export function* takeBatches<Sites>(
     };
 }
 
-/** A copy whose arrays are in shared memory. */
+/** A copy whose arrays are in shared memory. A raster's heights are there already. */
 function shared<T>(value: T): T {
-  if (ArrayBuffer.isView(value) && value.buffer instanceof SharedArrayBuffer) return value;
   if (value instanceof Int32Array || value instanceof Float64Array) {
     const memory = new SharedArrayBuffer(value.byteLength);
     const copy = value instanceof Int32Array ? new Int32Array(memory) : new Float64Array(memory);
     copy.set(value);
     return copy as T;
   }
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, own]) => [key, shared(own)])) as T;
 }
 

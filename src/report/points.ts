@@ -3,12 +3,14 @@
 import { boxNear, indexBoxes } from "../geometry/box-index.js";
 import { geodesic } from "../geometry/geodesic.js";
 import { orderBy } from "../geometry/order.js";
-import { distance, type Point, roundTo } from "../geometry/plane.js";
+import { type Disc, distance, type Point, roundTo } from "../geometry/plane.js";
 import { stretchAt } from "../geometry/projection.js";
 import { extended } from "../io/objects.js";
+import { nearestAmong, tripsInReach } from "../reach/travel.js";
 import { hasDemand } from "../spec/demand-table.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf, trueToGround } from "../spec/problem-of.js";
+import { bySight } from "../spec/reach/places.js";
 import { travelOf } from "../spec/reach/travel-of.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
@@ -42,7 +44,7 @@ export function weighedAgain(
 }
 
 interface Centre extends Point {
-  readonly stated: Point;
+  readonly stated: Disc;
   readonly name: string;
   /** Of two that are as near, the one that is listed first counts. */
   readonly rank: number;
@@ -89,7 +91,17 @@ function nearestSites(
 ): (at: number) => { centre?: Centre; apart: number } {
   const { spec, demand } = problem;
   if (spec.reach) {
-    const { origin, cost } = travelOf(spec).nearest(centres.map(({ stated }) => stated));
+    const [travel, sites] = [travelOf(spec), centres.map(({ stated }) => stated)];
+    // Sight goes no farther than a site's range, since the ground to a distant one may not fit in memory.
+    const { origin, cost } = bySight(spec)
+      ? nearestAmong(
+          tripsInReach(
+            travel,
+            sites.map((site) => ({ site, radius: site.radius })),
+          ),
+          demand?.length ?? 0,
+        )
+      : travel.nearest(sites);
     return (at) => ({ centre: centres[origin[at]], apart: cost[at] });
   }
   const nearest = nearestOf(problem, centres);

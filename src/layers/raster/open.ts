@@ -73,6 +73,8 @@ function partsOf(file: string): Bytes[] {
 }
 
 function notRaster(file: string, start: Buffer): InputError {
+  if (start.length === 0)
+    return new InputError("the file is empty.", "Download or export it again.", { file });
   const foreign = foreignFormat(start);
   return new InputError(
     `this is ${foreign ? `${foreign.name}, and ` : ""}not a GeoTIFF, an SRTM tile or an Esri ASCII grid.`,

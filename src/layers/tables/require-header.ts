@@ -34,10 +34,11 @@ export function noHeader(table: Table, choice: Choice, degrees: boolean, unplace
       "Give an OpenStreetMap extract, a layer of lines, or a table with a column of WKT.",
       place,
     );
+  const shapes = role === "walls" ? "polygons or lines" : "polygons";
   if (!isPointRole(role))
     return new InputError(
-      "the file has no polygons: no column holds WKT.",
-      "Give a layer of polygons, or a table with a column of WKT.",
+      `the file has no ${shapes}: no column holds WKT.`,
+      `Give a layer of ${shapes}, or a table with a column of WKT.`,
       place,
     );
   const { x = "COLUMN", y = "COLUMN", headless, angles, sure } = axes ?? {};

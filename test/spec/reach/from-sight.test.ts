@@ -194,6 +194,7 @@ testWith("cbc")(
     expect(at.read("m.lp")).toMatch(
       /\\ ~ site s0 height 3\n\\ ~ {2}p0=3\n\\ ~ site s0 height 15\n\\ ~ {2}p0=3\s.*?p1=5\n/s,
     );
+    for (const _ of ["written", "replaced"]) run("verify", "spec.json", "layout.json", "-o", "layout.csv");
     run("check", "m.lp", "spec.json");
     at.write("ridge.asc", RIDGE.replaceAll(" 10 ", " 20 "));
     expect(at.kcover("check", "m.lp", "spec.json").stdout).toMatch(/stale.*reach.terrain.file/s);
