@@ -22,7 +22,7 @@ import { print, warn } from "./terminal.js";
 const DEFAULT_NAME = "kcover.yaml";
 
 /** A fix may show the long form of a layer, and there is no spec yet to write that in. */
-function withCommandInFix(write: () => string, command: (layer: string) => string[]): string {
+function withCommandInFix<T>(write: () => T, command: (layer: string) => string[]): T {
   try {
     return write();
   } catch (error) {
@@ -38,9 +38,16 @@ function withCommandInFix(write: () => string, command: (layer: string) => strin
   }
 }
 
-function checked(content: string, file: string): string {
-  for (const warning of specWarnings(parseSpec(content, { file }))) warn(warning);
-  return content;
+/** Terrain and walls have keys that no option gives. A spec that lacks only one of those is written all the same, for the user to add it. */
+function checked(content: string, file: string): { content: string; lack?: InputError } {
+  try {
+    for (const warning of specWarnings(parseSpec(content, { file }))) warn(warning);
+    return { content };
+  } catch (error) {
+    if (error instanceof InputError && /\b(terrain|walls): \{ file:/.test(error.fix))
+      return { content, lack: error };
+    throw error;
+  }
 }
 
 /** Whether the user means to start from this file, and not to write it. Only its content can tell. */
@@ -103,9 +110,9 @@ export const init = command(
         "these options go with a layer to start from.",
         "Name it with --from, and check that it exists.",
       );
-    const content =
+    const { content, lack } =
       from === undefined
-        ? starterSpec(/\.json$/i.test(file) ? "json" : "yaml")
+        ? { content: starterSpec(/\.json$/i.test(file) ? "json" : "yaml") }
         : withCommandInFix(
             () => checked(starterSpecFor(from, { ...options, file, radius: args.radius }), file),
             (layer) => [
@@ -121,6 +128,12 @@ export const init = command(
       { file, content },
       { file: schema, content: jsonText(specJsonSchema()) },
     ]);
+    if (lack)
+      throw new InputError(
+        lack.problem,
+        `${lack.fix}\n  ${file} is written: make that change there, under "reach".`,
+        lack.place,
+      );
     await print(
       from === undefined
         ? `Wrote ${file}. Edit it, then run "kcover solve" on it.\n`

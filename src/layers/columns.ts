@@ -123,7 +123,7 @@ export class ColumnCheck {
 
   heeded(given: PointRecord): PointRecord {
     const { intake, unused } = this;
-    const read = intake.readsHeights ? inTravelUnit(given, "height", intake.travel?.unit) : given;
+    const read = given.height === undefined ? given : inTravelUnit(given, "height", intake.travel?.unit);
     const sized = this.hasRadii && withUnitRadius(read, intake);
     const record = !sized
       ? read

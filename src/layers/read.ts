@@ -1,6 +1,6 @@
 // A file's layer as points or as polygons, in the spec's coordinates.
 
-import { InputError, inFile } from "../errors.js";
+import { InputError, inFile, quote } from "../errors.js";
 import type { Point } from "../geometry/plane.js";
 import type { Polygon } from "../geometry/rings.js";
 import { find, some } from "../io/iterables.js";
@@ -15,7 +15,7 @@ import type { Contents, Feature, FeatureLayer, Layer, Table } from "./layer.js";
 import { lineRecords } from "./lines.js";
 import { listRecords } from "./lists.js";
 import { keysAmong } from "./named-columns.js";
-import { crsFix } from "./options.js";
+import { crsFix, stating } from "./options.js";
 import { outlined } from "./outlines.js";
 import type { AddRecord } from "./records.js";
 import { type Intake, type PointRecord, recordError } from "./records.js";
@@ -158,7 +158,14 @@ function withHeights(layer: Layer, intake: Intake): Intake {
       : layer.type === "list"
         ? keysAmong(layer.items, (item) => [item])
         : headingsOf(layer.features);
-  const height = find(headings, isHeightHeading);
+  const height = intake.role === "demand" ? undefined : find(headings, isHeightHeading);
+  const other =
+    height === undefined && find(headings, (heading) => /height|\bagl\b/i.test(heading.replaceAll("_", " ")));
+  if (other)
+    intake.findings.warn(
+      () => ({ file: layer.file }),
+      `column ${quote(other)} is not used. ${intake.role === "demand" ? 'Every point is seen at the height of "target".' : `If it is the height above the ground, write ${stating(intake, layer.file, { height: other })}`}`,
+    );
   return height === undefined ? intake : { ...intake, named: { ...intake.named, height } };
 }
 

@@ -67,7 +67,9 @@ export function radiusUnit(heading: string, timed = false): string | undefined {
 
 /** The unit of length that ends a heading such as `height_ft` or `Mast (m)`. */
 export function heightUnit(heading: string): string | undefined {
-  const unit = /[\W_]([a-z]+)[\W_]*$/i.exec(heading.replace(/(?<=[a-z])(?=[A-Z])/g, " "))?.[1];
+  const unit = /[\W_]([a-z]+)[\W_]*$/i.exec(
+    heading.replace(/(?<=[a-z])(?=[A-Z])|(?<=HEIGHT|height)/g, " "),
+  )?.[1];
   return metresIn(unit) ? unit : undefined;
 }
 

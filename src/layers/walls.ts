@@ -17,25 +17,59 @@ import { heightUnit, isHeightHeading, lengthInMetres, metresIn } from "./units.j
 import { headingsOf } from "./wanted.js";
 
 /** Undefined unless it is above 0: files put 0 or -1 for a height that is not known. */
-function heightIn(value: unknown, heading: string, metres: number): number | undefined {
+function heightIn(value: unknown, unit: number, metres: number): number | undefined {
   const number = typeof value === "string" ? looseNumber(value) : value;
-  const unit = metresIn(heightUnit(heading)) ?? metres;
   const height =
     (typeof number === "number" ? number * unit : (lengthInMetres(String(value)) ?? NaN)) / metres;
   return height > 0 && height < Infinity ? height : undefined;
 }
 
-/** `height` is a column, or that of every wall. `metres` is the spec's unit of length. Polygons come as solid. */
+interface WallChoice {
+  /** A column, or the height of every wall. */
+  readonly height?: string | number;
+  /** Of the column's numbers: a unit, or a length such as that of a storey. */
+  readonly unit?: string;
+}
+
+/** The metres in one unit of a column of heights. `across` is the same for the layer's positions, where they are converted. */
+function unitOfColumn(
+  column: string,
+  { unit }: WallChoice,
+  across: number,
+  intake: Intake,
+  file: string | undefined,
+): number | undefined {
+  const fix = (own: string): string => stating(intake, file, { height: column, unit: own });
+  const metres = unit === undefined ? metresIn(heightUnit(column)) : (metresIn(unit) ?? lengthInMetres(unit));
+  if (metres) return metres;
+  if (unit !== undefined)
+    throw new InputError(
+      `the unit of the walls' heights is ${quote(unit)}.`,
+      'Give m or ft, or a length such as "3 m".',
+    );
+  if (/level|floor|stor(e?y|ie)|etage/i.test(column))
+    throw new InputError(
+      `${quote(column)} seems to count storeys.`,
+      `Give the height of one as its unit, or else m, as in ${fix("3 m")}`,
+    );
+  if (across === 1) return undefined;
+  throw new InputError(
+    `its positions are not in metres, and nothing says what ${quote(column)} is in.`,
+    `State its unit, m or ft, as in ${fix("ft")}`,
+  );
+}
+
+/** `metres` is the spec's unit of length. Polygons come as solid. */
 export function readWalls(
   contents: Contents,
   intake: Intake,
-  height: string | number | undefined,
+  choice: WallChoice,
   metres: number,
 ): Obstacle[] {
-  const { file } = contents;
+  const [{ file }, { height }] = [contents, choice];
   const { findings, lonlat } = intake;
   const common =
-    height === undefined ? Infinity : typeof height === "number" ? height : heightIn(height, "", metres);
+    height === undefined ? Infinity : typeof height === "number" ? height : heightIn(height, metres, metres);
   return readLines(contents, intake, (features, conversion) => {
     const headings = [...headingsOf(features)];
     if (common === undefined) requireColumns({ height: String(height) }, headings, { file });
@@ -46,6 +80,8 @@ export function readWalls(
         () => ({ file }),
         `column ${quote(column)} is not used, so no sight passes over a wall. To use it, write ${stating(intake, file, { height: column })}`,
       );
+    const unit =
+      (common === undefined && unitOfColumn(column, choice, conversion.metres ?? 1, intake, file)) || metres;
     const [obstacles, fix] = [[] as Obstacle[], crsFix(file, intake)];
     const [unmeasured, others] = [new Sightings(), new Sightings()];
     let corners = 0;
@@ -71,8 +107,7 @@ export function readWalls(
         others.push(feature);
         continue;
       }
-      const own =
-        common ?? heightIn(feature.properties[column] ?? feature.described?.[column], column, metres);
+      const own = common ?? heightIn(feature.properties[column] ?? feature.described?.[column], unit, metres);
       if (own === undefined) unmeasured.push(feature);
       const add = (paths: number[][], isSolid: boolean): void =>
         void (paths.length > 0 && obstacles.push({ paths, isSolid, height: own ?? Infinity }));

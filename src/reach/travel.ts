@@ -39,12 +39,16 @@ export interface Survey {
   seenFrom(origins: readonly Origin[]): Trips[];
 }
 
+/** Where a site stands, if that is likely a slip: on ground that is not known, in a building, or on a wall with no outside. */
+export type Footing = "void" | "indoors" | "line";
+
 export interface Sight {
   /** No two points are farther apart. */
   readonly span: number;
   readonly obstacles: readonly Obstacle[];
   /** By point, for those that have a `need` and are on known ground within the radius of some site. */
   heightsNeeded(sites: readonly Listed[], radius: number, need: Int32Array): Map<number, Mending>;
+  footingsOf(origins: readonly Origin[]): (Footing | undefined)[];
   survey(columns: number, rows: number, placeAt: (column: number, row: number) => Point): Survey;
 }
 

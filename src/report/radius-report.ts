@@ -9,6 +9,7 @@ import { hasDemand } from "../spec/demand-table.js";
 import { radiiMoveTargets } from "../spec/equal-circles.js";
 import { modelLimits } from "../spec/model-limits.js";
 import type { Placed, RadiusProblem } from "../spec/problem.js";
+import { bySight } from "../spec/reach/places.js";
 import type { Spec } from "../spec/types.js";
 import { judge } from "./judge/judge.js";
 import { checkedRadius, forPrint, layoutFor, shortest, tooLargeError } from "./judge/least-radius.js";
@@ -34,6 +35,9 @@ function keptAsTheyAre(spec: Spec, sized: Spec): string[] {
 }
 
 const NO_RADIUS = "No radius is enough: too few centres are allowed, or can keep their separation.";
+
+const OUT_OF_SIGHT =
+  "No radius is enough: at any range, so few sites see too little. Give a larger count, a greater height or a lower share.";
 
 const TOO_CLOSE =
   "A smaller radius is not ruled out: a centre or a point lies so near a separation or an edge that the model cannot tell on which side.";
@@ -99,7 +103,7 @@ export function radiusReport(problem: RadiusProblem, solved: RadiusFindings, dea
     refuted && REFUTED,
     ...(claims.notes ?? []),
     margin && !proved && TOO_CLOSE,
-    claims.infeasible && claims.solver && NO_RADIUS,
+    claims.infeasible && claims.solver && (bySight(spec) && !spec.separation ? OUT_OF_SIGHT : NO_RADIUS),
   ];
   const radiusBound = refuted ? 0 : least === false ? null : forPrint(problem, least, -1);
   const limits = modelLimits(trial);

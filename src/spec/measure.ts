@@ -23,9 +23,9 @@ export function radiusWords(spec: Spec, radius: number): string {
   return unit === undefined ? withCommas(radius) : `${withCommas(radius)} ${printable(unit)}`;
 }
 
-/** To follow a radius: ", 20 m high". It is empty where heights change nothing, or every candidate has its own. */
+/** To follow a radius: ", 20 m high". It is empty where heights change nothing, or some candidate has its own. */
 export const heightWords = (spec: Spec, height: number | undefined): string =>
-  height === undefined || !heightsCount(spec) || spec.candidates?.every((site) => site.height !== undefined)
+  height === undefined || !heightsCount(spec) || spec.candidates?.some((site) => site.height !== undefined)
     ? ""
     : `, ${radiusWords(spec, height)} high`;
 

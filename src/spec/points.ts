@@ -17,8 +17,8 @@ import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
 import { DemandPacker, type DemandTable } from "./demand-table.js";
 import { regionOutline, regionTest } from "./on-ground.js";
-import { checkHeight, heightAmong } from "./reach/heights.js";
-import { bySight, goesById, isPlaced, sortKey } from "./reach/places.js";
+import { checkHeight, heightAmong, heightsCount } from "./reach/heights.js";
+import { goesById, isPlaced, sortKey } from "./reach/places.js";
 import { type Context, regionPoints } from "./regions.js";
 import type { Written } from "./schema.js";
 import type { CandidateSite, CircleKind, FixedCircle, RegionSpec, Site } from "./types.js";
@@ -58,7 +58,7 @@ function readList<List extends { push: AddRecord; length: number }>(
     return { list, checks, push };
   };
   const raster = key === "demand" ? demandRaster(written, files) : undefined;
-  const intake = { ...context, ...choice, site, readsHeights: key !== "demand" && bySight(written) };
+  const intake = { ...context, ...choice, site, readsHeights: heightsCount(written) };
   const { list, checks, push } =
     Array.isArray(value) || raster
       ? checked()

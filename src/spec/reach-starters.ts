@@ -42,11 +42,11 @@ name: ${name}
 # What must be seen.${role === "region" ? " It is judged at the nodes of a grid, and kcover proposes sites in it." : ""}
 ${role}: ${layer}
 
-# What blocks sight. Add target: 10 m to see things that are higher than 2 m above the ground.
+# What blocks sight. What must be seen is 2 m above the ground, unless "target" here says otherwise.
 reach: ${reach}
 
 # How far a site sees, and from how high above the ground. Reports use the name.
-# Kinds compete on price: [{ name: tower, radius: 5 km, height: 40 m, cost: 3 }, { name: pole, radius: 5 km, height: 10 m, cost: 1 }]
+# List several kinds, each with its "height" and "cost", and they compete on price.
 circles: ${circles}
 
 # How much must be seen. Remove it to see everything.
@@ -56,4 +56,4 @@ share: ${SIGHT_SHARE}
 # candidates: sites.csv   # the only places where sites may stand
 # fixed: masts.csv        # sites that are there already, each with a height
 # budget: 5               # in place of the share: see the most with so many sites
-${role === "region" ? "# grid: { step: 100 m }   # how far apart the nodes are\n" : ""}`;
+${role === "region" ? "# grid: { step: 20 m }    # how far apart the nodes are\n" : ""}`;

@@ -97,6 +97,10 @@ const walls = z.strictObject({
     "The column of heights, or one height for all. Default: no sight passes over.",
     z.union([label, positive]),
   ),
+  unit: about(
+    "Of that column: m or ft, or a length such as 3 m for a count of storeys. Default: as its heading says.",
+    label,
+  ),
   solid: about(
     "Whether polygons are buildings, or else rooms. Default true, unless they hold nearly all points.",
     z.boolean(),

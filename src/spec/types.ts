@@ -72,6 +72,8 @@ export interface WallsSpec extends Pick<LayerOptions, "layer" | "crs" | "where" 
   readonly file: string;
   /** A column, or the height of every wall. */
   readonly height?: string | number;
+  /** Of that column. */
+  readonly unit?: string;
   /** Whether its polygons are buildings, rather than rooms. */
   readonly solid?: boolean;
 }

@@ -83,6 +83,15 @@ function explain(issue: Issue, path: Path, value: unknown): [string, string] {
   switch (issue.code) {
     case "invalid_type":
       if (value === undefined) return [`${name} is missing.`, example ?? `Add "${key}".`];
+      if (
+        typeof value === "string" &&
+        /^(demand|candidates|fixed)\[\d+\]$/.test(name) &&
+        /\.[a-z]\w+$/i.test(value)
+      )
+        return [
+          `${key} takes one file, and not a list of them.`,
+          "Merge them in a GIS, and name the new file.",
+        ];
       if (typeof value === "string" && decimalMark(value) === "comma?") {
         return [
           `${shown(value)} could have a decimal comma or a thousands comma.`,

@@ -61,7 +61,10 @@ export function asciiGrid(bytes: Bytes): Raster {
     required(`${axis}llcorner`, `${axis}llcenter`) - (stated.has(`${axis}llcorner`) ? 0 : size / 2);
   const read = (window: Window): Float32Array => {
     const values = new Float32Array(window.columns * window.rows);
+    // Some programs write notes after the values.
+    let hasNotes = false;
     const count = eachWord(bytes, head[0].length, (at, text, from, to) => {
+      if (at === columns * rows) hasNotes = Number.isNaN(numberIn(text.toString("latin1", from, to)));
       const [row, column] = [Math.floor(at / columns) - window.top, (at % columns) - window.left];
       if (row < 0 || row >= window.rows || column < 0 || column >= window.columns) return;
       const word = text.toString("latin1", from, to);
@@ -70,7 +73,7 @@ export function asciiGrid(bytes: Bytes): Raster {
         throw fault(`row ${row + window.top + 1} of the grid has ${quote(word)}, which is not a number.`);
       values[row * window.columns + column] = value;
     });
-    if (count !== columns * rows)
+    if (count !== columns * rows && !hasNotes)
       throw fault(
         `the grid has ${grouped(count)} values, and its header says ${grouped(columns)} by ${grouped(rows)}.`,
       );

@@ -35,6 +35,8 @@ export class Elevation implements Relief {
   readonly mosaic: Mosaic;
   /** In one unit of the spec's lengths. Undefined in a plane whose unit is not known. */
   readonly metres: number | undefined;
+  /** The height that the spec gives to voids. */
+  readonly fill: number | undefined;
   private readonly factors: Map<Tile, number>;
 
   constructor(
@@ -43,6 +45,7 @@ export class Elevation implements Relief {
     private readonly choice: ElevationChoice,
   ) {
     this.mosaic = new Mosaic(tiles, intake);
+    this.fill = choice.voids;
     const { system, file } = this.mosaic;
     if (system?.inDegrees && !intake.lonlat)
       throw new InputError(
@@ -102,13 +105,8 @@ export class Elevation implements Relief {
 
   cellOf(place: Point): Point {
     const cell = this.mosaic.cellOf(place);
-    const { left, top, columns, rows } = this.mosaic.extent;
-    const isOn =
-      Math.abs(cell.x + 0.5 - left - columns / 2) <= columns / 2 &&
-      Math.abs(cell.y + 0.5 - top - rows / 2) <= rows / 2;
-    return isOn || (this.choice.voids !== undefined && Number.isFinite(cell.x + cell.y))
-      ? cell
-      : { x: NaN, y: NaN };
+    const isKnown = this.fill === undefined ? this.mosaic.holds(cell) : Number.isFinite(cell.x + cell.y);
+    return isKnown ? cell : { x: NaN, y: NaN };
   }
 
   /** From three geodesics through the place. Three digits are enough, and hide how platforms differ. */
@@ -145,8 +143,8 @@ export class Elevation implements Relief {
   }
 
   heightsAround(box: Box): Heights | undefined {
-    const { mosaic, choice } = this;
-    const window = mosaic.windowAround(box, choice.voids === undefined ? 1 : 1e9);
+    const { mosaic, fill } = this;
+    const window = mosaic.windowAround(box, fill === undefined ? 1 : 1e9);
     if (!window) return undefined;
     const { left, top, columns, rows } = window;
     const values = mosaic.read(
@@ -168,8 +166,12 @@ export class Elevation implements Relief {
     ])
       if (Math.min(edge, edge + past) >= 0 && Math.max(edge, edge + past) < rows)
         values.copyWithin((edge + past) * columns, edge * columns, (edge + 1) * columns);
-    if (choice.voids !== undefined)
-      for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) values[at] = choice.voids;
-    return { ...window, values };
+    if (fill === undefined) return { ...window, values };
+    const filled = new Uint8Array(new SharedArrayBuffer(values.length));
+    for (let at = 0; at < values.length; at++) {
+      filled[at] = Number(Number.isNaN(values[at]));
+      if (filled[at]) values[at] = fill;
+    }
+    return { ...window, values, filled };
   }
 }

@@ -28,6 +28,15 @@ const placeIn = ([x0, a, b, y0, c, d]: Affine, { x, y }: Point): Point => ({
   y: y0 + c * x + d * y,
 });
 
+function isKnown(crs: string): boolean {
+  try {
+    return systemOf(crs) !== undefined;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 /** Of a point in the tile's own system. */
 export function spans({ affine, columns, rows }: Tile, point: Point): boolean {
   const { x, y } = cellIn(affine, point);
@@ -83,6 +92,18 @@ export class Mosaic {
     const { intake } = this;
     const { file, hasStrangeSystem } = tile;
     const crs = intake.crs ?? tile.crs;
+    if (
+      !intake.lonlat &&
+      intake.stated &&
+      intake.crs === undefined &&
+      (crs === undefined ? hasStrangeSystem : !isKnown(crs))
+    ) {
+      intake.findings.warn(
+        () => ({ file }),
+        "kcover cannot follow its coordinate system, so it is taken as a plane, with no curvature.",
+      );
+      return undefined;
+    }
     if (crs !== undefined || (!intake.lonlat && !hasStrangeSystem)) return crs;
     const fix = `State it, with its code in place of CODE, as in ${stating(intake, file, { crs: "EPSG:CODE" })}`;
     if (hasStrangeSystem)
@@ -122,6 +143,12 @@ export class Mosaic {
       `Merge the tiles with GDAL, and name the new file: ${commandLine(["gdalwarp", "-r", "bilinear", first.file, file, "merged.tif"])}`,
       { file },
     );
+  }
+
+  /** Whether a place among the cells is within the outer edge of the tiles. */
+  holds({ x, y }: Point): boolean {
+    const { left, top, columns, rows } = this.extent;
+    return x >= left - 0.5 && x <= left + columns - 0.5 && y >= top - 0.5 && y <= top + rows - 0.5;
   }
 
   /** In the grid's own unit. */

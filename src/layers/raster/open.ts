@@ -119,8 +119,8 @@ export function isRaster(file: string): boolean {
 
 export function openTiles(path: string, band: number | undefined): Tile[] {
   const files = statSync(path).isDirectory()
-    ? readdirSync(path)
-        .filter((name) => !name.startsWith(".") && (RASTER_NAME.test(name) || /\.zip$/i.test(name)))
+    ? readdirSync(path, { recursive: true, encoding: "utf8" })
+        .filter((name) => !/(^|[\\/])\./.test(name) && (RASTER_NAME.test(name) || /\.zip$/i.test(name)))
         .sort(byText)
         .map((name) => join(path, name))
     : [path];

@@ -66,6 +66,8 @@ export function withSidecars(raster: Raster, bytes: Bytes, band = 1): Raster & {
     affine: raster.affine ?? worldFile(bytes),
     ...auxiliary(beside(`${/\.\w+$/.exec(file)?.[0] ?? ""}.aux.xml`) ?? "", band),
   };
+  // GDAL writes such a system for a raster that has none.
+  if (/^(LOCAL_CS|ENGCRS)\b/i.test(whole.crs ?? "")) whole.crs = undefined;
   const { affine } = whole;
   if (affine && Math.abs(affine[1] * affine[5] - affine[2] * affine[4]) > 0) return { ...whole, affine };
   throw new InputError(

@@ -20,6 +20,8 @@ import { namesOf, type System, systemOf } from "./system.js";
 export interface Conversion {
   point(point: Point, where: Where): Point;
   ring(ring: Ring, where: Where): Ring;
+  /** In one unit of the positions that it converts, if they are lengths. */
+  readonly metres?: number;
 }
 
 const UNCHANGED: Conversion = { point: ({ x, y }) => ({ x, y }), ring: (ring) => ring };
@@ -164,6 +166,8 @@ export function conversionOf(layer: Layer, intake: Intake): Conversion {
   };
   return {
     point,
+    metres:
+      system.inDegrees || typeof system.meaning === "string" ? undefined : system.meaning.definition.unit,
     ring: (ring, where) =>
       system.inDegrees
         ? ring.map((own) => point(own, where))

@@ -9,6 +9,8 @@ export interface Heights {
   readonly columns: number;
   readonly rows: number;
   readonly values: Float32Array;
+  /** 1 for each void that the spec has given a height. */
+  readonly filled?: Uint8Array;
 }
 
 /** How far the middle of a straight line on the Earth lies from that of its chord in a raster: for x and then y, the terms in dx², dx dy and dy². */

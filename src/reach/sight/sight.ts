@@ -3,7 +3,7 @@
 import { type Box, norm, type Point } from "../../geometry/plane.js";
 import type { Listed } from "../reach.js";
 import { searchedTrips } from "../search.js";
-import type { Mending, Nearest, Origin, Survey, Travel } from "../travel.js";
+import type { Footing, Mending, Nearest, Origin, Survey, Travel } from "../travel.js";
 import { roundedUp } from "./distances.js";
 import { type Extent, extentOf, type Landscape } from "./landscape.js";
 import { Lookout, type Scene } from "./lookout.js";
@@ -73,6 +73,16 @@ export class Watch {
 
 const origins = (sites: readonly Listed[], radius: number): Origin[] =>
   sites.map((site) => ({ site, radius }));
+
+export function footingsOf(watch: Watch, all: readonly Origin[]): (Footing | undefined)[] {
+  const { eyes, lookout } = watch.from(all);
+  return all.map(({ radius }, at) => {
+    if (!watch.mayReach(eyes, at, radius)) return undefined;
+    if (Number.isNaN(lookout.groundUnder(eyes, at))) return "void";
+    const stand = lookout.walls?.stand(eyes.flat[2 * at], eyes.flat[2 * at + 1], eyes.heights[at]);
+    return stand && (stand.indoors >= 0 ? "indoors" : lookout.walls?.isOnLine(stand) ? "line" : undefined);
+  });
+}
 
 function nearestSeeing(watch: Watch, sites: readonly Listed[]): Nearest {
   const { eyes, scene, lookout } = watch.from(origins(sites, Infinity));
@@ -194,6 +204,7 @@ export function sightTravel(watch: Watch, tooMany: (pairs: number) => Error): Tr
       span: watch.span,
       obstacles: landscape.setting.obstacles ?? [],
       heightsNeeded: (sites, radius, need) => heightsNeeded(watch, sites, radius, need),
+      footingsOf: (all) => footingsOf(watch, all),
       survey: (columns, rows, placeAt) => survey(landscape, columns, rows, placeAt),
     },
   };

@@ -140,7 +140,7 @@ export function answerWords(spec: Spec, report: Report): string {
   const { status, circles, coverage, radius } = report;
   if (status === "no-solution") return "No layout was found, and none was ruled out.";
   if (status === "infeasible")
-    return `No layout ${claimScope(spec, report).replace(/,.*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec, radius === undefined)} (${wordOf(report)}).`;
+    return `No layout ${claimScope(spec, report).replace(/, .*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec, radius === undefined)} (${wordOf(report)}).`;
   const what =
     coveredWords(spec, report) +
     coverTerms(spec, radius === undefined && circles.every(({ name }) => name !== "?"));

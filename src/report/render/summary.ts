@@ -153,7 +153,7 @@ export function details(spec: Spec, report: Report): Row[] {
   const unit = spec.coordinates === "lonlat" ? " m" : "";
   const sized = (length: number): string =>
     spec.reach ? [length, spec.reach.unit].join(" ").trim() : `${length}${unit}`;
-  const left = hasDemand(spec) ? " left uncovered" : `${unit && " m²"} left uncovered`;
+  const left = hasDemand(spec) && !spec.reach?.step ? " left uncovered" : `${unit && " m²"} left uncovered`;
   return given([
     ["Name", name],
     ["Status", statusWords(spec, report)],

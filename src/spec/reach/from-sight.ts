@@ -76,16 +76,17 @@ function checkUnits({ context, radiusUnit, unitAt }: Request, metres: number | u
 function areSolid(
   landscape: Landscape,
   points: () => readonly Point[],
-  { candidates, reach, context }: Request,
+  { candidates, demand, reach, context }: Request,
 ): boolean {
   const { solid, height } = wallsOf(reach) ?? {};
-  if (solid !== undefined || height !== undefined) return solid ?? true;
+  // Listed points under roofs are likely homes, but a region that is all under roofs has nothing else to see.
+  if (solid !== undefined || (height !== undefined && demand)) return solid ?? true;
   const shareInside = (places: readonly Point[]): number => {
     const some = places.filter((_, at) => at % Math.ceil(places.length / 5000) === 0);
     const [{ isInside }, { isOnLine }] = [landscape.groundPlan(some), landscape.withRooms().groundPlan(some)];
     return some.filter((place) => isInside(place) || isOnLine(place)).length / some.length;
   };
-  if (shareInside(points()) < ROOMS || (candidates && shareInside(candidates) < 0.5)) return true;
+  if (shareInside(points()) < ROOMS || (demand && candidates && shareInside(candidates) < 0.5)) return true;
   context.findings.warn(
     () => context.locate(["reach", "walls"]),
     'its polygons hold nearly all that must be seen, so they are taken for rooms. If they are buildings, add "solid: true" beside "file".',
@@ -115,7 +116,7 @@ function readSetting(request: Request): {
   const contents = walls && files.open(walls.file, ["reach", "walls"]);
   const obstacles =
     contents &&
-    readWalls(contents, { ...context, ...choiceOf(walls, "walls"), named: undefined }, walls.height, metres);
+    readWalls(contents, { ...context, ...choiceOf(walls, "walls"), named: undefined }, walls, metres);
   if (
     obstacles &&
     !lonlat &&
@@ -213,7 +214,7 @@ export function fromSight(request: Request): Sourced {
       ? some(
           proposedSites(request, grid, landscape, elevation),
           `kcover finds no ${reach.sites ? "corner of a building" : "place"} where a site may stand.`,
-          'Give "candidates".',
+          `Give "candidates"${reach.sites ? ', or remove "sites": lines and rooms have no such corners' : ""}.`,
         )
       : onPoints(demand, where));
   const walls = wallsOf(settled);

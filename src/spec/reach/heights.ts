@@ -1,13 +1,15 @@
-// How high above the ground an eye is: as its site says, or else as its kind does.
+// Where an eye is: how high above the ground, as its site says or else its kind, and what it stands on.
 
 import { InputError, quote } from "../../errors.js";
+import { indicesWhere } from "../../geometry/order.js";
 import { isRecord } from "../../io/json.js";
 import { type PointRecord, recordError } from "../../layers/records.js";
 import type { Listed } from "../../reach/reach.js";
+import type { Footing, Origin } from "../../reach/travel.js";
 import type { Context } from "../regions.js";
 import type { Written } from "../schema.js";
 import type { CircleKind, ReachSpec, Spec } from "../types.js";
-import { bySight } from "./places.js";
+import { bySight, someAre } from "./places.js";
 
 /** The site with the height that a circle of this kind has there. Without sight, it is the site itself. */
 export const raised = <T extends Listed>({ circles }: Pick<Spec, "circles">, site: T, kind: number): T =>
@@ -76,3 +78,18 @@ export function noteHeights(written: Written, spec: Spec, { findings, locate }: 
         `some of "${key}" are over ${TALLEST} m high. A height is above the ground, and not above the sea.`,
       );
 }
+
+const FOOTINGS: Record<Footing, string> = {
+  void: "off the terrain or in a void, with no sight at all",
+  indoors: "inside a building and under its roof, with no sight out",
+  line: "on a wall that has no outside, and may see both sides of it. Move a site off the wall to choose one",
+};
+
+export const footingNotes = (
+  origins: readonly Origin[],
+  footings: readonly (Footing | undefined)[],
+): string[] =>
+  Object.entries(FOOTINGS).flatMap(([footing, what]) => {
+    const found = indicesWhere(origins.length, (at) => footings[at] === footing);
+    return found.length > 0 ? someAre(found, origins.length, "site", what, (at) => origins[at].site) : [];
+  });

@@ -44,3 +44,13 @@ export function someOf<T>(items: ArrayLike<T>, words: (item: T) => string): stri
     names.join(", ") + (items.length > MOST_NAMED ? ` and ${grouped(items.length - MOST_NAMED)} more` : "")
   );
 }
+
+/** A sentence that names some of so many places. */
+export const someAre = (
+  found: ArrayLike<number>,
+  count: number,
+  noun: string,
+  what: string,
+  siteAt: (at: number) => Site,
+): string =>
+  `${grouped(found.length)} of ${grouped(count)} ${noun}${count === 1 ? "" : "s"} ${found.length === 1 ? "is" : "are"} ${what}: ${someOf(found, (at) => siteWords(siteAt(at)))}.`;

@@ -5,37 +5,58 @@ import { indicesWhere } from "../../geometry/order.js";
 import type { Box } from "../../geometry/plane.js";
 import type { Elevation } from "../../layers/raster/elevation.js";
 import type { Heights } from "../../reach/sight/scene.js";
-import type { Watch } from "../../reach/sight/sight.js";
+import { footingsOf, type Watch } from "../../reach/sight/sight.js";
 import { type DemandTable, demandOf } from "../demand-table.js";
-import type { Site, Spec } from "../types.js";
+import type { Spec } from "../types.js";
 import { percent } from "../weights.js";
-import { raised } from "./heights.js";
-import { siteWords, someOf } from "./places.js";
+import { footingNotes, raised } from "./heights.js";
+import { siteWords, someAre } from "./places.js";
 import type { Request } from "./source.js";
 
-const VOIDS_FIX =
-  "Add the tiles that are missing, or give such ground a height, as the sea has with terrain: { file: FILE, voids: 0 }";
+/** In metres. The shore of the Dead Sea is higher than the first. Ground beside a filled void is seldom so far from the sea's level. */
+const [SEA_FLOOR, CLIFF] = [-450, 100];
 
-/** In metres. The shore of the Dead Sea is higher. */
-const SEA_FLOOR = -450;
+interface Tally {
+  readonly cells: number;
+  /** Filled or not. */
+  readonly voids: number;
+  readonly lowest: number;
+  /** The mean height of the known cells that are next to filled ones. */
+  readonly shore: number;
+}
 
 function tally(
-  { left, top, columns, rows, values }: Heights,
+  { left, top, columns, rows, values, filled }: Heights,
   { minX, minY, maxX, maxY }: Box,
-): { cells: number; voids: number; lowest: number } {
-  let [cells, voids, lowest] = [0, 0, Infinity];
+): Tally {
+  let [cells, voids, lowest, sum, beside] = [0, 0, Infinity, 0, 0];
+  const [first, last] = [Math.max(0, Math.floor(minX) - left), Math.min(columns - 1, Math.ceil(maxX) - left)];
   for (let row = Math.max(0, Math.floor(minY) - top); row <= Math.min(rows - 1, Math.ceil(maxY) - top); row++)
-    for (
-      let column = Math.max(0, Math.floor(minX) - left);
-      column <= Math.min(columns - 1, Math.ceil(maxX) - left);
-      column++
-    ) {
-      const height = values[row * columns + column];
+    for (let at = row * columns + first; at <= row * columns + last; at++) {
       cells++;
-      if (Number.isNaN(height)) voids++;
-      else if (height < lowest) lowest = height;
+      if (Number.isNaN(values[at]) || filled?.[at]) {
+        voids++;
+        continue;
+      }
+      if (values[at] < lowest) lowest = values[at];
+      if (filled && (filled[at - 1] || filled[at + 1] || filled[at - columns] || filled[at + columns])) {
+        sum += values[at];
+        beside++;
+      }
     }
-  return { cells, voids, lowest };
+  return { cells, voids, lowest, shore: sum / beside };
+}
+
+function voidWords({ cells, voids, shore }: Tally, { fill, metres = 1 }: Elevation): string {
+  const share = percent(voids / cells, 2).replace(/^0%/, "under 0.01%");
+  const lead = `${grouped(voids)} of the terrain's cells around the site (${share}) have no height`;
+  if (fill === undefined)
+    return `${voids > 0 ? `${lead}, and ` : ""}sight across ground that is not known counts as blocked. Add the tiles that are missing, or if it is the sea, write terrain: { file: FILE, voids: 0 }`;
+  const doubt =
+    Math.abs(shore - fill) * metres > CLIFF
+      ? ` The ground beside them is about ${grouped(shore)} high, so a tile may be missing.`
+      : "";
+  return `${lead}, and are taken to be at ${fill}, as "voids" says.${doubt}`;
 }
 
 export function noteBlind(
@@ -57,82 +78,43 @@ export function noteBlind(
     })),
     ...fixed.map((site) => ({ site, radius: site.radius })),
   ];
-  const { eyes, scene, lookout, extent } = watch.from(origins);
-  const isNear = (at: number): boolean => watch.mayReach(eyes, at, origins[at].radius);
-  const points = { noun: reach?.step ? "node" : "point", count: demand.length, at: demand.at };
-  const sites = { noun: "site", count: origins.length, at: (at: number): Site => origins[at].site };
-  const warn = (key: string, text: string): void =>
-    context.findings.warn(() => context.locate(["reach", key]), text);
-  const name = (
-    key: string,
-    { noun, count, at }: typeof sites,
-    test: (at: number) => boolean,
-    what: string,
-  ): number => {
-    const found = indicesWhere(count, test);
-    if (found.length > 0)
-      warn(
-        key,
-        `${grouped(found.length)} of ${grouped(count)} ${noun}s ${found.length === 1 ? "is" : "are"} ${what}: ${someOf(found, (own) => siteWords(at(own)))}.`,
-      );
+  const { scene, lookout, extent } = watch.from(origins);
+  const noun = reach?.step ? "node" : "point";
+  const warn = (text: string): void => context.findings.warn(() => context.locate(["reach"]), text);
+  const name = (test: (at: number) => boolean, what: string): number => {
+    const found = indicesWhere(demand.length, test);
+    if (found.length > 0) warn(someAre(found, demand.length, noun, what, demand.at));
     return found.length;
   };
   if (elevation && scene.ground) {
-    const { file, span } = elevation.mosaic;
-    if (lookout.grounds.every(Number.isNaN))
+    const found = tally(scene.ground.heights, extent.cells);
+    if (found.voids === found.cells || lookout.grounds.every(Number.isNaN))
       throw new InputError(
-        `it has no height for any ${points.noun}, such as ${siteWords(demand.at(0))}. It spans ${span}.`,
+        `it has no height for any ${noun}, such as ${siteWords(demand.at(0))}. It spans ${elevation.mosaic.span}.`,
         `Check that it is of the same place${context.lonlat ? ", and that x is longitude" : '. If the positions are degrees, or in another system, set "coordinates: lonlat"'}.`,
-        { file },
+        { file: elevation.mosaic.file },
       );
-    const where = "off the terrain or in a void, where nothing is seen";
-    const isLost = (at: number): boolean => Number.isNaN(lookout.groundUnder(eyes, at)) && isNear(at);
-    const lost =
-      name("terrain", points, (at) => Number.isNaN(lookout.grounds[at]), where) +
-      name("terrain", sites, (at) => isLost(at) && !(reach?.sites && at < candidates.length), where);
-    const { cells, voids, lowest } = tally(scene.ground.heights, extent.cells);
-    const share =
-      voids > 0
-        ? `${grouped(voids)} of the terrain's cells around the site (${percent(voids / cells, 2).replace(/^0%/, "under 0.01%")}) have no height, and sight`
-        : "Sight";
-    if (voids + lost > 0)
+    const lost = name(
+      (at) => Number.isNaN(lookout.grounds[at]),
+      "off the terrain or in a void, and cannot be seen",
+    );
+    if (found.voids + lost > 0) warn(voidWords(found, elevation));
+    if (found.lowest * (elevation.metres ?? 0) < SEA_FLOOR)
       warn(
-        "terrain",
-        `${share} across ground that is not known counts as blocked. ${VOIDS_FIX}`.replace(/^S/, "s"),
-      );
-    if (lowest * (elevation.metres ?? 0) < SEA_FLOOR)
-      warn(
-        "terrain",
-        "it goes far below the sea. If that is the sea floor, sight passes through the water: use terrain that has the sea at 0.",
+        "the terrain goes far below the sea. If that is the sea floor, sight passes through the water: use terrain that has the sea at 0.",
       );
   }
-  const { walls } = lookout;
-  if (reach?.walls === undefined) return;
-  if (!walls) {
+  const [{ walls }, { flat }] = [lookout, scene.targets];
+  if (walls)
+    name(
+      (at) => walls.stand(flat[2 * at], flat[2 * at + 1], scene.target).indoors >= 0,
+      "inside a building, and cannot be seen from outside it",
+    );
+  else if (reach?.walls)
     warn(
-      "walls",
       "none of the walls is near the site, so they block nothing. Check that the file is of the same place.",
     );
-    return;
-  }
-  const { flat } = scene.targets;
-  const standOf = (at: number) => walls.stand(eyes.flat[2 * at], eyes.flat[2 * at + 1], eyes.heights[at]);
-  name(
-    "walls",
-    points,
-    (at) => walls.stand(flat[2 * at], flat[2 * at + 1], scene.target).indoors >= 0,
-    "inside a building, and cannot be seen from outside it",
-  );
-  name(
-    "walls",
-    sites,
-    (at) => standOf(at).indoors >= 0,
-    "inside a building and under its roof, with no sight out",
-  );
-  name(
-    "walls",
-    sites,
-    (at) => walls.isOnLine(standOf(at)),
-    "on a wall that has no outside, and may see both sides of it. Move a site off the wall to choose one",
-  );
+  // Sites that kcover chose are on or near the points, which have been named.
+  const own = origins.slice(reach?.sites ? candidates.length : 0);
+  footingNotes(own, footingsOf(watch, own)).forEach(warn);
 }

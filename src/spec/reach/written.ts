@@ -18,7 +18,7 @@ const OWN_KEYS = {
 /** Under sight, each source has these in its own long form. A model's bytes depend on their order. */
 const LONG_FORMS = {
   terrain: ["file", "crs", "unit", "band", "voids"],
-  walls: ["file", "height", "solid", "layer", "crs", "where", "position", "encoding"],
+  walls: ["file", "height", "unit", "solid", "layer", "crs", "where", "position", "encoding"],
 } as const;
 
 type Source = keyof typeof OWN_KEYS;

@@ -27,6 +27,7 @@ test("each cell of a raster that has a value is a point of that weight, however 
   for (const content of [
     PEOPLE,
     gzipSync(PEOPLE),
+    `${PEOPLE}CRS\nNOTES 2\n`,
     `\ufeff${PEOPLE.toUpperCase().replaceAll("\n", " \r\n")}`,
     PEOPLE.replace("1.5", "1,5").replaceAll(" ", "\t"),
     PEOPLE.replace("xllcenter 1005", "xllcorner 1000")
@@ -51,7 +52,7 @@ test("with a region only its cells count, and a raster that has a system puts th
 test("a raster of demand with a negative cell, none in the region, or a column to read, is refused", () => {
   expect(() => asDemand(PEOPLE.replace(" 7", " -200"))).toThrow(/\(1025, 2015\) has -200/);
   expect(() => asDemand(PEOPLE, { region: { disc: { radius: 5 } } })).toThrow(
-    /none of its cells in the region.*\(1000, 2000\) to \(1030, 2020\)/s,
+    /no cell whose middle is in the region.*\(1000, 2000\) to \(1030, 2020\)/s,
   );
   expect(() => asDemand(PEOPLE, { demand: { file: "people.asc", weight: "pop" } })).toThrow(
     /"weight" is not for a raster/,
@@ -107,4 +108,24 @@ test("a void that the file does not declare is one all the same", () => {
       ],
     }).warnings,
   ).toMatch(/1 of 2 points is off the terrain or in a void/);
+});
+
+test("warnings say what a raster of demand lacks of the region, what its edge cuts off, and that it may be densities", () => {
+  const region = { rectangle: { width: 46, height: 20, at: [1017, 2000] } };
+  const { warnings } = loadedWith(
+    { "density.asc": PEOPLE },
+    { demand: "density.asc", region, circles: [15] },
+  );
+  expect(warnings).toMatch(
+    /about 7[0-3]% of the region is off.*cells with 2 in all lie partly in.*suggests densities/s,
+  );
+});
+
+test("a local system is none, and one that kcover cannot follow is a plane if the spec says so", () => {
+  const read = (prj, more) => asTerrain({ "g.asc": ground(level(3, 3)).text, "g.prj": prj }, "g.asc", more);
+  expect(read('LOCAL_CS["Unknown",UNIT["metre",1]]').spec.reach.refraction).toBeUndefined();
+  expect(() => read("Projection STATEPLANE")).toThrow(/coordinates: plane/);
+  expect(read("Projection STATEPLANE", { coordinates: "plane" }).warnings).toMatch(
+    /taken as a plane, with no curvature/,
+  );
 });

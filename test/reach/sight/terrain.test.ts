@@ -180,7 +180,31 @@ test("a void blocks every line that crosses it, and no other, until the spec giv
     /1 of the terrain's cells.*no height, and sight across ground that is not known counts as blocked.*voids: 0/,
   );
   const filled = over(ground(rows), { ...written, reach: { terrain: { file: "ground.asc", voids: 0 } } });
-  expect([seenBy(filled.spec).s0.length, filled.warnings]).toEqual([4, ""]);
+  expect([seenBy(filled.spec).s0.length, filled.warnings]).toEqual([
+    4,
+    expect.stringMatching(/1 of the terrain's cells.*are taken to be at 0, as "voids" says.$/),
+  ]);
+});
+
+test("filled voids hide neither a wrong file nor a missing tile", () => {
+  const filled = (demand) =>
+    over(ground(level(5, 5, 1800)), {
+      reach: { terrain: { file: "ground.asc", voids: 0 } },
+      demand,
+      circles: [{ radius: 20, height: 5 }],
+    });
+  expect(() =>
+    filled([
+      [50, 50],
+      [60, 60],
+    ]),
+  ).toThrow(/no height for any point/);
+  expect(
+    filled([
+      [1, 1],
+      [20, 3],
+    ]).warnings,
+  ).toMatch(/ground beside them is about 1,800 high, so a tile may be missing/);
 });
 
 test("a point that no site sees gets the least height, in two digits, at which one would", async () => {

@@ -1,7 +1,8 @@
 // Sight past walls, against exact tests of segments on a lattice, where touching is the rule.
 
 import { expect, test } from "vitest";
-import { solve } from "../../../src/index.js";
+import { solve, verify } from "../../../src/index.js";
+import { travelOf } from "../../../src/spec/reach/travel-of.js";
 import { features, loadedWith, square } from "../../support/layers.js";
 import { forRandom, oneOf } from "../../support/random.js";
 import { ground, named, seenBy } from "../../support/sight.js";
@@ -231,4 +232,33 @@ test("buildings hold no nodes and no proposed sites, and their corners are propo
     [7.5, 2.5],
     [7.5, 7.5],
   ]);
+});
+
+test("rooms that fill the region are rooms though they have a height, and verify names a site on their wall", () => {
+  const rooms = features(["Polygon", [square(0, 0, 10)]], ["Polygon", [square(10, 0, 10)]]);
+  const { spec } = among(rooms, { walls: { height: 3 }, region: "walls.geojson", grid: { step: 1 } });
+  const at = (x) => verify(spec, [{ x, y: 5.5, radius: 100 }]);
+  expect(at(5).coverage).toMatchObject({ totalWeight: 200, covered: false });
+  expect([5, 10].map((x) => /1 of 1 site is on a wall that has no outside/.test(at(x).notes.join()))).toEqual(
+    [false, true],
+  );
+});
+
+test("a column of heights is in the unit that the spec or its heading gives, and is refused where that is in doubt", () => {
+  const heightOf = (heading, walls = {}, crs = "EPSG:32618") =>
+    travelOf(
+      among(features(["Polygon", [square(1e6 / 2, 2e5, 10)], { [heading]: 10 }]), {
+        coordinates: "lonlat",
+        walls: { height: heading, crs, ...walls },
+        demand: [[-75, 1.8]],
+      }).spec,
+    ).sight.obstacles[0].height;
+  expect([
+    heightOf("H"),
+    heightOf("HEIGHTFT"),
+    heightOf("levels", { unit: "3 m" }),
+    heightOf("H", { unit: "ft" }, "EPSG:2263"),
+  ]).toEqual([10, 3.048, 30, 3.048]);
+  expect(() => heightOf("building:levels")).toThrow(/seems to count storeys.*unit: "3 m"/s);
+  expect(() => heightOf("HEIGHTROOF", {}, "EPSG:2263")).toThrow(/not in metres.*unit: ft/s);
 });

@@ -48,6 +48,9 @@ test("a site's own height is read from its file, in any unit, and takes the plac
   const { spec, warnings } = read("id,x,y,height\na,4,2,12\nb,6,2,");
   expect(seenBy(spec)).toEqual({ a: ["p0", "p1"], b: ["p1"] });
   expect(warnings).toMatch(/takes the place of its kind's/);
+  expect(read("id,x,y,mast_height\na,4,2,12").warnings).toMatch(
+    /"mast_height" is not used.*height: "mast_height"/,
+  );
   expect(read("id,x,y,height\na,4,2,1200").warnings).toMatch(/not above the sea/);
   expect(() => read("id,x,y,height\na,4,2,-1")).toThrow(/sites.csv:2: the height is -1/);
 });
@@ -216,3 +219,33 @@ testWith("cbc")(
     expect(at.kcover("bound", "m.lp").stderr).toMatch(/needs circles that cover discs/);
   },
 );
+
+test("init writes a spec for terrain, even if the user must then add a key that it has no option for", () => {
+  const at = site({
+    "area.geojson": features(["Polygon", [square(1, 1, 2)]]),
+    "points.csv": "x,y\n1,2\n9,2\n",
+  });
+  expect(
+    at.kcover(
+      "init",
+      "a.yaml",
+      "--from",
+      "points.csv",
+      "--terrain",
+      "ridge.asc",
+      "--radius",
+      9,
+      "--height",
+      40,
+    ).status,
+  ).toBe(0);
+  expect(at.kcover("solve", "a.yaml", "--json").json().circles).toMatchObject([
+    { name: "mast", radius: 9, height: 40 },
+  ]);
+  const lacking = at.kcover("init", "b.yaml", "--from", "area.geojson", "--terrain", "ridge.asc");
+  expect([lacking.status, lacking.stderr]).toEqual([
+    2,
+    expect.stringMatching(/crs: EPSG:CODE.*b.yaml is written/s),
+  ]);
+  expect(at.read("b.yaml")).toMatch(/terrain: "ridge.asc"/);
+});
