@@ -19,7 +19,7 @@ import type { Report, Shortfall } from "../types.js";
 import { pngUri } from "./png.js";
 import { originsOf, SITE_COLOURS, surroundings } from "./reached.js";
 
-export const WALL = { fill: "#b9b2a8", stroke: "#5c554c" };
+export const WALL = { fill: "#7d8288", stroke: "#42464b" };
 export const RELIEF = "#b5b5b5";
 
 const SETTINGS = {
