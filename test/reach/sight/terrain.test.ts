@@ -100,6 +100,35 @@ test("on the Earth, a long line follows its geodesic through a raster in degrees
   expectDecided(tally);
 });
 
+test("a long line passes through a notch on its geodesic, and not through one on its parallel", () => {
+  const [site, point] = [
+    { x: 20, y: 70 },
+    { x: 21.5, y: 70 },
+  ];
+  const { metres, azimuth } = geodesic(site, point);
+  const middle = destination(site, azimuth, metres / 2);
+  const sees = (latitude) => {
+    const heightAt = (column, row) =>
+      column === 3 && Math.abs(70.003 - row * 1e-4 - latitude) > 2e-4 ? 3000 : 0;
+    const rows = range(41).map((row) =>
+      range(7)
+        .map((column) => heightAt(column, row))
+        .join(" "),
+    );
+    const text = `ncols 7\nnrows 41\nxllcenter 20\nyllcenter 69.999\ndx 0.25\ndy 0.0001\n${rows.join("\n")}`;
+    const written = {
+      crs: "EPSG:4326",
+      reach: { target: 2900 },
+      demand: named("p", [point]),
+      candidates: named("s", [site]),
+    };
+    return (
+      seenBy(over({ text }, { ...written, circles: [{ radius: 1e5, height: 2900 }] }).spec).s0.length === 1
+    );
+  };
+  expect([sees(middle.y), sees(70), sees(middle.y + 3e-4)]).toEqual([true, false, false]);
+});
+
 test("a hump inside one cell blocks a line that clears all of that cell's edges", () => {
   // Along the diagonal, the ground is 8 t (1 - t): 2 in the middle.
   const seen = (height) =>
