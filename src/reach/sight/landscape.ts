@@ -29,8 +29,8 @@ export interface GroundPlan {
   isOnLine(place: Point): boolean;
 }
 
-/** A line on the Earth leaves the box of its ends in a raster by less than this share of the box. */
-const BEND_ROOM = 0.02;
+/** An eye that is placed later may bend its lines a little more than those so far. */
+const BEND_ROOM = 1.5;
 
 const NO_GROUND: Heights = { left: 0, top: 0, columns: 1, rows: 1, values: Float32Array.of(NaN) };
 
@@ -56,6 +56,8 @@ export class Landscape {
   private readonly flattened: { readonly obstacle: Obstacle; readonly box: Box }[];
   /** A place this far inside a building is on its wall, and walls this far apart meet. */
   private readonly tolerance: number;
+  /** Term by term, among the sites so far. */
+  private readonly mostBend = [0, 0, 0, 0, 0, 0];
   /** By position: a site's places and its bend, which are slow to find. */
   private readonly sites = new Map<string, readonly number[]>();
 
@@ -139,17 +141,25 @@ export class Landscape {
 
   private located(site: Point): number[] {
     const { space, cells, flat } = this.placesOf(1, () => site);
-    return [...space, ...cells, ...flat, ...(this.setting.relief?.bendAt(site) ?? [])];
+    const bend = Number.isNaN(cells[0]) ? [] : (this.setting.relief?.bendAt(site) ?? []);
+    for (const [at, term] of bend.entries()) this.mostBend[at] = Math.max(this.mostBend[at], Math.abs(term));
+    return [...space, ...cells, ...flat, ...bend];
+  }
+
+  /** A line on the Earth may leave the box of its ends in the raster. */
+  private withBends({ minX, minY, maxX, maxY }: Box): Box {
+    const [dx, dy, most] = [maxX - minX, maxY - minY, this.mostBend];
+    const [x, y] = [0, 3].map(
+      (at) => BEND_ROOM * (most[at] * dx * dx + most[at + 1] * dx * dy + most[at + 2] * dy * dy),
+    );
+    return { minX: minX - x, minY: minY - y, maxX: maxX + x, maxY: maxY + y };
   }
 
   /** With all that a line between two places in the extent can meet. */
   sceneOf(targets: Places, { cells, flat }: Extent): Scene {
     const { onEarth, curvature, target, relief } = this.setting;
     const isOnRaster = cells.minX <= cells.maxX;
-    const heights =
-      relief &&
-      ((isOnRaster && relief.heightsAround(grown(cells, onEarth ? BEND_ROOM * diagonal(cells) : 0))) ||
-        NO_GROUND);
+    const heights = relief && ((isOnRaster && relief.heightsAround(this.withBends(cells))) || NO_GROUND);
     return {
       onEarth,
       curvature,
