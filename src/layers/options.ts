@@ -76,39 +76,20 @@ export function asFlags([key, value]: [string, unknown]): string[] {
   return values.flatMap((own) => (own.startsWith("-") ? [`--${key}=${own}`] : [`--${key}`, own]));
 }
 
+/** The keys that advice repeats, in order. */
+const REPEATED = ["layer", "crs", "where", "skip", "position", "order", "encoding", "every", "band"] as const;
+
 /**
  * How a user would state this layer with more keys, for the fix in a message. The new keys come first, and those
  * that were given stay. `file` is for a layer that no spec names.
  */
 export function stating(given: Stated | Role, file: string | undefined, advice: Advice): string {
   const stated: Stated = typeof given === "string" ? { role: given } : given;
-  const {
-    role,
-    fileName = file ?? "FILE",
-    entry,
-    named,
-    layer,
-    crs,
-    where,
-    skip,
-    position,
-    order,
-    encoding,
-    every,
-    band,
-  } = stated;
-  const kept = Object.entries({
-    layer,
-    crs,
-    where,
-    skip,
-    position,
-    order,
-    encoding,
-    every,
-    band,
-    ...named,
-  }).filter(([key, value]) => value !== undefined && !(key in advice));
+  const { role, fileName = file ?? "FILE", entry, named } = stated;
+  const options = Object.fromEntries(REPEATED.map((key) => [key, stated[key]]));
+  const kept = Object.entries({ ...options, ...named }).filter(
+    ([key, value]) => value !== undefined && !(key in advice),
+  );
   const entries = [...Object.entries(advice), ...kept];
   if (role === "layout") return `"kcover verify" with ${printable(commandLine(entries.flatMap(asFlags)))}`;
   const keys = entries

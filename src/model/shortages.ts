@@ -12,7 +12,7 @@ import { problemOf } from "../spec/problem-of.js";
 import { isPartial } from "../spec/question.js";
 import { heightsCount } from "../spec/reach/heights.js";
 import { bySight, isPlaced } from "../spec/reach/places.js";
-import { travelOf } from "../spec/reach/travel-of.js";
+import { sightOf, travelOf } from "../spec/reach/travel-of.js";
 import { specWith } from "../spec/source.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
 import { columnOf } from "./columns.js";
@@ -75,23 +75,20 @@ function needsOf(
   return { points, need };
 }
 
-const heightsOf = memoised((instance: Instance): Map<number, Mending> => {
+/** By target, the height of the largest kind that ends its shortage. Undefined unless the terrain or the walls are at hand, and heights count. */
+export const mendingHeights = memoised((instance: Instance): Map<number, Mending> | undefined => {
   const { spec } = instance.problem;
+  const sight = heightsCount(spec) && sightOf(spec);
+  if (!sight) return undefined;
   const found = shortages(instance);
   const { points, need } = needsOf(instance, found);
-  const heights = travelOf(spec).sight?.heightsNeeded(openSites(instance), spec.circles[0].radius, need);
+  const heights = sight.heightsNeeded(openSites(instance), spec.circles[0].radius, need);
   return new Map(
     found.flatMap(({ index }, at) =>
-      heights?.has(points[at]) ? [[index, heights.get(points[at]) as Mending]] : [],
+      heights.has(points[at]) ? [[index, heights.get(points[at]) as Mending]] : [],
     ),
   );
 });
-
-/** By target, the height of the largest kind that ends its shortage. Undefined unless the terrain or the walls are at hand, and heights count. */
-export const mendingHeights = (instance: Instance): Map<number, Mending> | undefined =>
-  heightsCount(instance.problem.spec) && travelOf(instance.problem.spec).sight
-    ? heightsOf(instance)
-    : undefined;
 
 /** What taller masts would do, as a sentence. */
 function tallerWords(instance: Instance, found: readonly Shortage[]): string | undefined {

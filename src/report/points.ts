@@ -6,12 +6,11 @@ import { orderBy } from "../geometry/order.js";
 import { type Disc, distance, type Point, roundTo } from "../geometry/plane.js";
 import { stretchAt } from "../geometry/projection.js";
 import { extended } from "../io/objects.js";
-import { nearestAmong, tripsInReach } from "../reach/travel.js";
 import { hasDemand } from "../spec/demand-table.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf, trueToGround } from "../spec/problem-of.js";
 import { bySight } from "../spec/reach/places.js";
-import { travelOf } from "../spec/reach/travel-of.js";
+import { nearestInReach, travelOf } from "../spec/reach/travel-of.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { tidy } from "./amounts.js";
@@ -91,17 +90,14 @@ function nearestSites(
 ): (at: number) => { centre?: Centre; apart: number } {
   const { spec, demand } = problem;
   if (spec.reach) {
-    const [travel, sites] = [travelOf(spec), centres.map(({ stated }) => stated)];
+    const sites = centres.map(({ stated }) => stated);
     // Sight goes no farther than a site's range, since the ground to a distant one may not fit in memory.
     const { origin, cost } = bySight(spec)
-      ? nearestAmong(
-          tripsInReach(
-            travel,
-            sites.map((site) => ({ site, radius: site.radius })),
-          ),
-          demand?.length ?? 0,
+      ? nearestInReach(
+          spec,
+          sites.map((site) => ({ site, radius: site.radius })),
         )
-      : travel.nearest(sites);
+      : travelOf(spec).nearest(sites);
     return (at) => ({ centre: centres[origin[at]], apart: cost[at] });
   }
   const nearest = nearestOf(problem, centres);

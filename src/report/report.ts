@@ -6,7 +6,7 @@ import { limitsIn, limitsNote } from "../spec/model-limits.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
 import { footingNotes } from "../spec/reach/heights.js";
-import { travelOf } from "../spec/reach/travel-of.js";
+import { sightOf } from "../spec/reach/travel-of.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { RELATIVE } from "../tolerances.js";
@@ -114,7 +114,7 @@ export function reportOf(
   if (circles.some(({ order }) => order === undefined)) notes.push(UNORDERED);
   if (spec.reach?.roads && judged) notes.push(NOT_MODELLED);
   if (spec.reach?.terrain && judged) notes.push(SIGHT_ONLY);
-  const sight = spec.reach && travelOf(spec).sight;
+  const sight = sightOf(spec);
   if (sight && judged) {
     // The spec's own sites were named as it was read.
     const own = circles.filter((_, at) => !judged.sites[at]).map((site) => ({ site, radius: site.radius }));

@@ -64,20 +64,20 @@ export function groundRegion(region: RegionSpec, frame: Frame): GroundRegion {
   };
 }
 
+const aroundItself = (region: RegionSpec): GroundRegion =>
+  groundRegion(region, transverseMercator(projectionCentre(boxInDegrees(regionPoints(region)))));
+
 /** Whether a place in the spec's coordinates is in the region, for a spec that is still being read. */
 export function regionTest(region: RegionSpec | undefined, lonlat: boolean): (place: Point) => boolean {
   if (!region) return () => true;
-  if (lonlat)
-    return groundRegion(region, transverseMercator(projectionCentre(boxInDegrees(regionPoints(region)))))
-      .holds;
+  if (lonlat) return aroundItself(region).holds;
   const shape = shapeOf(region);
   return (place) => holds(shape, place, 0);
 }
 
 /** Places along a box around the region, which is a curve in another system. */
 export function regionOutline(region: RegionSpec, lonlat: boolean): Point[] {
-  const frame = (): Frame => transverseMercator(projectionCentre(boxInDegrees(regionPoints(region))));
-  const { box } = lonlat ? groundRegion(region, frame()) : shapeOf(region);
+  const { box } = lonlat ? aroundItself(region) : shapeOf(region);
   return ringEdges(boxRing(box)).flatMap(([a, b]) =>
     Array.from({ length: 32 }, (_, at) => between(a, b, at / 32)),
   );

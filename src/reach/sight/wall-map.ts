@@ -29,7 +29,8 @@ export interface WallMap {
   readonly tolerance: number;
 }
 
-export const [LINE, WELD] = [-1, -2];
+export const LINE = -1;
+const WELD = -2;
 
 /** Of the tolerance: a distance that rounding cannot undo. */
 export const NUDGE = 1e-3;

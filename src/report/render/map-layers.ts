@@ -1,28 +1,26 @@
-// The layers of a map: those of the site, and those of a layout on it.
+// The layers of a layout on a map, stacked with those of its site.
 
-import { diagonal, type Point } from "../../geometry/plane.js";
-import type { Ring, Shape } from "../../geometry/shape.js";
+import { diagonal } from "../../geometry/plane.js";
 import { kindNamed } from "../../spec/circles.js";
 import { heightWords, measureOf, radiusWords } from "../../spec/measure.js";
 import { hasSiteCosts, type Problem } from "../../spec/problem.js";
-import { trueToGround } from "../../spec/problem-of.js";
-import { heightsCount } from "../../spec/reach/heights.js";
 import { onlyListsPairs } from "../../spec/reach/places.js";
 import type { CandidateSite } from "../../spec/types.js";
-import { sumOf } from "../../spec/weights.js";
 import { placedCircles } from "../judge/judge.js";
-import type { AreaLayer, MapLayer, MarkLayer, MarkValues, Values } from "../map-types.js";
+import type { MapLayer, MarkLayer, MarkValues } from "../map-types.js";
 import { kindName, siteNames } from "../names.js";
 import type { Report } from "../types.js";
 import { hasLayout, price, shareWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import { Marker, type Place } from "./map-marks.js";
 import type { Sheet } from "./map-sight.js";
+import { demandMarks, type SiteLayers, siteLayers } from "./map-site.js";
 import { TravelLayers } from "./map-travel.js";
-import { statedRing, statedRings } from "./outlines.js";
+import { statedRing } from "./outlines.js";
 import { siteColour } from "./reached.js";
 import { outOfSight } from "./scenery.js";
 import { crossed } from "./svg-legend.js";
-import { FORBIDDEN, INK, kindColour, kindDashes, LEFT_OUT, UNSEEN, ZONE } from "./svg-parts.js";
+import { kindColour, kindDashes, LEFT_OUT, UNSEEN } from "./svg-parts.js";
 
 /** As a share of the site: a smaller gap has only its cross. */
 const BLUR = 3e-5;
@@ -30,126 +28,23 @@ const PINS = ["round", "diamond", "square"] as const;
 /** Much lighter than what is left out, so that the two differ in grey too. */
 const COVERED = "#7d93a8";
 
-/** From the spec's coordinates to the map's. */
-export type Place = (point: Point) => Point;
-
-type About = Omit<MarkLayer, "marks" | "count">;
-
 export class MapLayers {
   readonly points: MarkValues[];
-  private readonly axes: string[];
+  private readonly marker: Marker;
   private readonly travel?: TravelLayers;
-  private readonly site: Record<"under" | "over" | "candidates", MapLayer[]>;
+  private readonly site: SiteLayers;
 
   constructor(
     private readonly problem: Problem,
-    private readonly place: Place,
+    place: Place,
     sheet: Sheet,
     reports: readonly Report[],
   ) {
-    const { spec, demand } = problem;
-    this.travel = spec.reach && new TravelLayers(spec, (rings) => this.flat(rings), sheet, reports);
-    const { region, zones, forbidden } = trueToGround(problem);
-    this.axes = spec.coordinates === "lonlat" ? ["Longitude", "Latitude"] : ["x", "y"];
-    const mean = (demand && sumOf(demand.weights) / demand.length) || 1;
-    this.points = Array.from(demand?.k ?? [], (k, at) => {
-      const point = (demand as NonNullable<typeof demand>).table.at(at);
-      const { id, weight = 1 } = point;
-      return this.mark(point, Number((weight / mean).toPrecision(2)), [id, weight, k]);
-    });
-    const areas = (some: readonly { shape: Shape }[]): number[][][] =>
-      some.map(({ shape }) => this.flat(statedRings(problem, shape)));
-    const depths = [...new Set(zones.map(({ k }) => k))].sort((a, b) => a - b);
-    const fixedNames = siteNames(spec, []).fixed;
-    const type = "areas";
-    this.site = {
-      under: [
-        {
-          type,
-          label: "No sites here",
-          colour: FORBIDDEN.stroke,
-          hatch: -1,
-          line: 1.5,
-          areas: areas(forbidden),
-        },
-        this.layer(
-          {
-            type: "circles",
-            pin: "fixed",
-            dashes: [2, 4],
-            label: "Existing sites",
-            colour: "#555555",
-            noun: "Existing site",
-            headings: ["Site", "Kind", "Radius", "Height"],
-          },
-          (spec.fixed ?? []).map((circle, at) =>
-            this.mark(circle, this.rim(circle.radius), [
-              fixedNames[at],
-              circle.circle,
-              this.radiusWords(circle.radius),
-              this.heightWords(circle.height),
-            ]),
-          ),
-        ),
-      ],
-      over: [
-        ...depths.map(
-          (k): AreaLayer => ({
-            type,
-            label: `Zone that needs ${k}`,
-            colour: ZONE.stroke,
-            line: 2,
-            dashed: true,
-            areas: areas(zones.filter((zone) => zone.k === k)),
-          }),
-        ),
-        { type, label: "Region", colour: INK, line: 1.5, areas: areas(region ? [region] : []) },
-      ],
-      candidates: [
-        this.layer(
-          {
-            type: "rings",
-            label: "Candidate sites",
-            colour: "#666666",
-            off: spec.reach?.sites && true,
-            noun: "Candidate",
-            headings: ["Id", "Cost", "Height"],
-          },
-          (spec.candidates ?? []).map((site) =>
-            this.mark(site, 1, [site.id, site.cost && price(site.cost), this.heightWords(site.height)]),
-          ),
-        ),
-      ],
-    };
-  }
-
-  /** Travel reaches no disc, so none is drawn. */
-  private rim(radius: number): number {
-    return this.travel ? 0 : radius;
-  }
-
-  private radiusWords(radius: number): string | undefined {
-    return onlyListsPairs(this.problem.spec) ? undefined : radiusWords(this.problem.spec, radius);
-  }
-
-  private heightWords(height: number | undefined): string | undefined {
-    return height === undefined || !heightsCount(this.problem.spec)
-      ? undefined
-      : radiusWords(this.problem.spec, height);
-  }
-
-  private flat(rings: readonly Ring[]): number[][] {
-    return rings.map((ring) => ring.map(this.place).flatMap(({ x, y }) => [x, y]));
-  }
-
-  private mark(at: Point, size: number, values: readonly (Values[number] | undefined)[]): MarkValues {
-    const { x, y } = this.place(at);
-    return [x, y, size, ...values.map((value) => value ?? null), at.x, at.y];
-  }
-
-  private layer(about: About, all: readonly MarkValues[]): MarkLayer {
-    const marks = all.filter(([x, y]) => Number.isFinite(x + y));
-    return { ...about, headings: [...about.headings, ...this.axes], count: all.length, marks };
+    const { spec } = problem;
+    this.marker = new Marker(spec, place);
+    this.travel = spec.reach && new TravelLayers(spec, (rings) => this.marker.flat(rings), sheet, reports);
+    this.points = demandMarks(problem, this.marker);
+    this.site = siteLayers(problem, this.marker);
   }
 
   /** A layer for each kind. The first four values are those that `SITE` names. */
@@ -183,7 +78,7 @@ export class MapLayers {
       marks
         .at(kind)
         ?.push(
-          this.mark(circle, this.rim(radius), [
+          this.marker.mark(circle, this.marker.rim(radius), [
             names[at],
             order,
             shown(gain),
@@ -191,8 +86,8 @@ export class MapLayers {
             shown(holds),
             shown(alone),
             name,
-            this.radiusWords(radius),
-            this.heightWords(height),
+            this.marker.radius(radius),
+            this.marker.height(height),
             cost,
             at + 1,
           ]),
@@ -224,7 +119,7 @@ export class MapLayers {
         colours: this.travel && members[kind].map(siteColour),
         views: viewsheds && members[kind].map((at) => viewsheds[at]),
       };
-      return this.layer({ type: "circles", label, noun: "Chosen site", headings, ...look }, own);
+      return this.marker.layer({ type: "circles", label, noun: "Chosen site", headings, ...look }, own);
     });
   }
 
@@ -242,7 +137,7 @@ export class MapLayers {
           : /^k?m²$/.test(heading)
             ? "Area (m²)"
             : heading;
-    const headings = ["Id", weight, "Sites needed", ...this.axes, ...(this.travel?.headings ?? [])];
+    const headings = ["Id", weight, "Sites needed", ...this.marker.axes, ...(this.travel?.headings ?? [])];
     const isMissed = (at: number): boolean => (bits[at >> 3] & (1 << (at & 7))) > 0;
     const [label, noun] = hasLayout(report)
       ? ["Points covered", "Point covered"]
@@ -278,7 +173,7 @@ export class MapLayers {
       for (const at of circles) rules.set(at, [...(rules.get(at) ?? []), message]);
     const gap = report.uncoverable ? "Cannot be covered" : "Gap";
     return [
-      this.layer(
+      this.marker.layer(
         {
           type: "boxes",
           label: "Sites named in a problem",
@@ -286,9 +181,9 @@ export class MapLayers {
           noun: "Problem",
           headings: ["Rule"],
         },
-        [...rules].map(([at, messages]) => this.mark(report.circles[at], 1, [messages.join(" ")])),
+        [...rules].map(([at, messages]) => this.marker.mark(report.circles[at], 1, [messages.join(" ")])),
       ),
-      this.layer(
+      this.marker.layer(
         {
           type: "crosses",
           label: report.uncoverable ? gap : "Points deepest in the gaps",
@@ -300,9 +195,9 @@ export class MapLayers {
         (this.problem.demand && hasLayout(report)
           ? []
           : crossed(this.problem.spec, this.problem.question, report)
-        ).map((at) => this.mark(at, 1, [at.id, at.needed, at.found])),
+        ).map((at) => this.marker.mark(at, 1, [at.id, at.needed, at.found])),
       ),
-      this.layer(
+      this.marker.layer(
         {
           type: "crosses",
           label: "Too few sites could see these",
@@ -311,7 +206,7 @@ export class MapLayers {
           headings: ["Id", "Sites needed", "Sites that see it", "Height that would mend it"],
         },
         outOfSight(this.problem.spec, report).map((at) =>
-          this.mark(at, 1, [at.id, at.needed, at.found, this.heightWords(at.height)]),
+          this.marker.mark(at, 1, [at.id, at.needed, at.found, this.marker.height(at.height)]),
         ),
       ),
     ];
@@ -331,7 +226,7 @@ export class MapLayers {
         colour: LEFT_OUT,
         hatch: 1,
         line: 0,
-        areas: gaps.length > 0 ? [this.flat(gaps)] : [],
+        areas: gaps.length > 0 ? [this.marker.flat(gaps)] : [],
       },
       ...(this.travel?.under(report) ?? []),
       ...site.under.map((layer) =>

@@ -4,6 +4,7 @@ import type { Ring } from "../../geometry/shape.js";
 import { memoised } from "../../io/lazy.js";
 import type { Nearest } from "../../reach/travel.js";
 import { bySight, onlyListsPairs } from "../../spec/reach/places.js";
+import { sightOf } from "../../spec/reach/travel-of.js";
 import type { Spec } from "../../spec/types.js";
 import type { AreaLayer, MapLayer, MarkLayer } from "../map-types.js";
 import { siteNames } from "../names.js";
@@ -19,7 +20,6 @@ import {
   spokes,
   streetsOf,
 } from "./reached.js";
-import { sightOf } from "./scenery.js";
 
 /** A page colours the streets for each of its layouts only while that takes no more numbers than this. */
 const MOST_NUMBERS = 8e6;

@@ -4,10 +4,10 @@ import { InputError } from "../../errors.js";
 import { grown } from "../../geometry/box-index.js";
 import { type Box, boxAround, type Point } from "../../geometry/plane.js";
 import { memoised } from "../../io/lazy.js";
-import { type Nearest, nearestAmong, type Origin, tripsInReach } from "../../reach/travel.js";
+import { type Nearest, type Origin, tripsInReach } from "../../reach/travel.js";
 import { demandOf } from "../../spec/demand-table.js";
 import { bySight, isPlaced } from "../../spec/reach/places.js";
-import { travelOf } from "../../spec/reach/travel-of.js";
+import { nearestInReach, travelOf } from "../../spec/reach/travel-of.js";
 import { regionPoints } from "../../spec/regions.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
@@ -54,10 +54,8 @@ export const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =
   [...circles, ...fixed].map((site) => ({ site, radius: site.radius }));
 
 /** For each demand point, the nearest of the sites that reach it. */
-export function servedBy(spec: Spec, report: Report): Nearest {
-  const trips = tripsInReach(travelOf(spec), originsOf(spec, report));
-  return nearestAmong(trips, demandOf(spec)?.length ?? 0);
-}
+export const servedBy = (spec: Spec, report: Report): Nearest =>
+  nearestInReach(spec, originsOf(spec, report));
 
 /** Under sight, for each of `originsOf`: all the demand points that it sees. */
 export function seenPoints(spec: Spec, report: Report): Point[][] {

@@ -13,7 +13,7 @@ import {
   type Trips,
 } from "../../reach/travel.js";
 import { bySight } from "../../spec/reach/places.js";
-import { travelOf } from "../../spec/reach/travel-of.js";
+import { sightOf } from "../../spec/reach/travel-of.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
 import { pngUri } from "./png.js";
@@ -44,9 +44,6 @@ export interface Patch {
   readonly uri: string;
   readonly within: readonly [left: number, top: number, right: number, bottom: number];
 }
-
-/** Undefined unless the terrain and the walls are at hand, as they are not in a model file. */
-export const sightOf = (spec: Spec): Sight | undefined => spec.reach && travelOf(spec).sight;
 
 /** Those on and around the site. */
 export function wallsNear(spec: Spec): Obstacle[] {

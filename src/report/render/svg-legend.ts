@@ -4,11 +4,12 @@ import { heightWords, radiusWords } from "../../spec/measure.js";
 import type { Question } from "../../spec/question.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import { onlyListsPairs } from "../../spec/reach/places.js";
+import { sightOf } from "../../spec/reach/travel-of.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report, Shortfall } from "../types.js";
 import { hasLayout } from "./answer.js";
 import { STREET, siteColour, streetsOf } from "./reached.js";
-import { outOfSight, sightOf, WALL, wallsNear } from "./scenery.js";
+import { outOfSight, WALL, wallsNear } from "./scenery.js";
 import {
   centreMark,
   dot,

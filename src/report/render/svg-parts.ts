@@ -112,24 +112,19 @@ export function fixedMark({ x, y }: Point): string {
   return tag("rect", { x: x - 3, y: y - 3, width: 6, height: 6, fill: "#444" });
 }
 
-export function gapMark({ x, y }: Point): string {
+function cross({ x, y }: Point, size: number, name: string, stroke: string, width: number): string {
   return tag("path", {
-    class: "gap",
-    d: `M${px(x - 5)} ${px(y - 5)}l10 10m0 -10l-10 10`,
-    stroke: LEFT_OUT,
-    "stroke-width": 2.4,
+    class: name,
+    d: `M${px(x - size / 2)} ${px(y - size / 2)}l${size} ${size}m0 -${size}l-${size} ${size}`,
+    stroke,
+    "stroke-width": width,
   });
 }
 
+export const gapMark = (at: Point): string => cross(at, 10, "gap", LEFT_OUT, 2.4);
+
 /** There may be many, so it is smaller than a gap's. */
-export function unseenMark({ x, y }: Point): string {
-  return tag("path", {
-    class: "unseen",
-    d: `M${px(x - 3)} ${px(y - 3)}l6 6m0 -6l-6 6`,
-    stroke: UNSEEN,
-    "stroke-width": 1.5,
-  });
-}
+export const unseenMark = (at: Point): string => cross(at, 6, "unseen", UNSEEN, 1.5);
 
 export function faultMark({ x, y }: Point): string {
   return tag("rect", {

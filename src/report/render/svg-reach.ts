@@ -1,6 +1,7 @@
 // What a picture shows in place of discs, under a reach by travel or by sight.
 
 import type { Problem } from "../../spec/problem.js";
+import { sightOf } from "../../spec/reach/travel-of.js";
 import type { Report } from "../types.js";
 import {
   cornersOf,
@@ -12,7 +13,7 @@ import {
   spokes,
   streetsOf,
 } from "./reached.js";
-import { Scenery, sightOf, WALL, wallsNear } from "./scenery.js";
+import { Scenery, WALL, wallsNear } from "./scenery.js";
 import { tag } from "./svg-parts.js";
 import { ringsTag, type View, WIDTH } from "./svg-view.js";
 

@@ -86,6 +86,7 @@ export function reportSvg(spec: Spec, report: Report): string {
     ...(reach ? [] : [...(crowd ? [] : circles), ...fixed]).map((disc) => circleTag(view, disc, {})),
   ];
   const gaps = areasLeftOut(problem, report, BLUR / view.scale);
+  const coverIsShown = showsCover(spec);
   const missed = new Set(pointsLeftOut(problem, report));
   const dotOf = dotSizes(demand?.weights ?? new Float64Array());
   const unseen = outOfSight(spec, report);
@@ -130,7 +131,7 @@ export function reportSvg(spec: Spec, report: Report): string {
             y: demand.y[at],
             radius: dotOf(weight),
             fill: missed.has(at) ? LEFT_OUT : INK,
-          })).filter((_, at) => missed.has(at) || !showsCover(spec))
+          })).filter((_, at) => missed.has(at) || !coverIsShown)
         : [],
     ),
     ...marks(unseen.slice(0, CROWD).map(frame.toPlane), unseenMark),

@@ -8,6 +8,7 @@ import { nodeAreas } from "../../geometry/node-areas.js";
 import { between, boxAround, boxCorners, distance, type Point } from "../../geometry/plane.js";
 import { type Frame, transverseMercator } from "../../geometry/projection.js";
 import { boxRing, holds, polygonShape, ringEdges, type Shape } from "../../geometry/shape.js";
+import { once } from "../../io/lazy.js";
 import { boxInDegrees, projectionCentre } from "../../layers/coordinates.js";
 import type { Elevation } from "../../layers/raster/elevation.js";
 import type { PointRecord } from "../../layers/records.js";
@@ -58,6 +59,7 @@ export class SiteGrid {
   private readonly shape: Shape;
   private readonly lattice: Lattice;
   private readonly nodes: readonly GridNode[];
+  private readonly areas = once(() => nodeAreas(this.shape, this.lattice, this.nodes));
 
   constructor(private readonly request: Request) {
     const { written, regions, demand, radii, context } = request;
@@ -114,7 +116,7 @@ export class SiteGrid {
 
   /** Each counts for the area that is nearest to it. A boundary may have any number of corners, so a cell keeps one of its nodes. */
   points(isOnLine: (place: Point) => boolean): (Named & Pick<PointRecord, "weight">)[] {
-    const areas = nodeAreas(this.shape, this.lattice, this.nodes);
+    const areas = this.areas();
     const kept = new Map<string, { node: GridNode; weight: number }>();
     for (const [at, node] of this.nodes.entries()) {
       const id = (node.suffix && "b") + gridLabel(node.i, node.j);

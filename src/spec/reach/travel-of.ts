@@ -3,7 +3,15 @@
 import { InputError } from "../../errors.js";
 import { memoised } from "../../io/lazy.js";
 import type { Reach } from "../../reach/reach.js";
-import { reachOf, type Travel } from "../../reach/travel.js";
+import {
+  type Nearest,
+  nearestAmong,
+  type Origin,
+  reachOf,
+  type Sight,
+  type Travel,
+  tripsInReach,
+} from "../../reach/travel.js";
 import { type DemandTable, demandOf } from "../demand-table.js";
 import { reaches } from "../source.js";
 import type { ReachSpec, Spec } from "../types.js";
@@ -35,6 +43,13 @@ export const travelOf = memoised((spec: Spec): Travel => {
     "Change the spec as it is written, and read it with parseSpec or loadSpec.",
   );
 });
+
+/** Undefined unless the terrain and the walls are at hand, as they are not in a model file. */
+export const sightOf = (spec: Spec): Sight | undefined => spec.reach && travelOf(spec).sight;
+
+/** For each demand point, the nearest of the origins that reach it. */
+export const nearestInReach = (spec: Spec, origins: readonly Origin[]): Nearest =>
+  nearestAmong(tripsInReach(travelOf(spec), origins), demandOf(spec)?.length ?? 0);
 
 /** Undefined for discs. A model file gives a spec its trips only after the spec is read, so they are looked up late. */
 export const reachFor = (spec: Spec): Reach | undefined =>
