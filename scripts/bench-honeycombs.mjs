@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { feature } from "topojson-client";
 import { loadSpec } from "../dist/index.js";
-import { seeded } from "../dist/solve/numerics/random.js";
+import { seeded } from "../dist/io/random.js";
 import { problemOf } from "../dist/spec/problem-of.js";
 import { MACHINE, measureSolve, saved, table } from "./measure.mjs";
 import { bestHoneycombShare } from "./plain-patterns.mjs";

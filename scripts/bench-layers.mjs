@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { parseSpec, renderReport, verify } from "../dist/index.js";
-import { seeded } from "../dist/solve/numerics/random.js";
+import { seeded } from "../dist/io/random.js";
 import { MACHINE, saved, scratch, table } from "./measure.mjs";
 
 const LOAD = `

@@ -7,7 +7,7 @@ import { closeSync, openSync, readFileSync, writeSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { seeded } from "../dist/solve/numerics/random.js";
+import { seeded } from "../dist/io/random.js";
 import { MACHINE, measure, measureSolve, saved, scratch, shown, table } from "./measure.mjs";
 
 const DEFAULTS = {

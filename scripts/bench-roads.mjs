@@ -4,7 +4,7 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { seeded } from "../dist/solve/numerics/random.js";
+import { seeded } from "../dist/io/random.js";
 import { KCOVER, MACHINE, measure, saved, scratch, shown, table } from "./measure.mjs";
 
 const [SIDE, POINTS, SITES, SECONDS] = [708, 100_000, 5000, 408];

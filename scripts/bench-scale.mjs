@@ -8,7 +8,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { feature } from "topojson-client";
 import { loadSpec, parseSpec, solve } from "../dist/index.js";
-import { seeded } from "../dist/solve/numerics/random.js";
+import { seeded } from "../dist/io/random.js";
 import { problemOf } from "../dist/spec/problem-of.js";
 import { MACHINE, measureSolve, RECTANGLE, rowsOf, saved, TABLE_1, table } from "./measure.mjs";
 import { bestClipped, rowsOnSquare } from "./plain-patterns.mjs";

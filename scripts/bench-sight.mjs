@@ -3,7 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { parseSpec } from "../dist/index.js";
-import { seeded } from "../dist/solve/numerics/random.js";
+import { seeded } from "../dist/io/random.js";
 import { KCOVER, MACHINE, measure, measureSolve, saved, scratch, shown, table } from "./measure.mjs";
 import { CASES, file, middleOf, otherPrograms, RASTER, viewshedOf } from "./tujunga.mjs";
 

@@ -3,11 +3,11 @@
 import { refereeOf } from "../dist/api/referee.js";
 import { goalOf } from "../dist/goal/goals.js";
 import { parseSpec } from "../dist/index.js";
+import { seeded } from "../dist/io/random.js";
 import { instanceOf } from "../dist/model/instance.js";
 import { improveFreely } from "../dist/solve/free/window-search.js";
 import { IndexedLayout } from "../dist/solve/layouts/indexed-layout.js";
 import { windowOf } from "../dist/solve/layouts/window.js";
-import { seeded } from "../dist/solve/numerics/random.js";
 import { improveOnSites } from "../dist/solve/sites/window-search.js";
 import { problemOf } from "../dist/spec/problem-of.js";
 import { MACHINE, table } from "./measure.mjs";

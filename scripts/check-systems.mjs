@@ -11,8 +11,8 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { geodesic } from "../dist/geometry/geodesic.js";
 import { wrapLongitude } from "../dist/geometry/projection.js";
+import { seeded, shuffled } from "../dist/io/random.js";
 import { allCodes, registered, withAuthority } from "../dist/layers/systems/register.js";
-import { seeded, shuffled } from "../dist/solve/numerics/random.js";
 import { customSystem } from "./custom-systems.mjs";
 
 /** In metres. */

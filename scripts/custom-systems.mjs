@@ -1,7 +1,7 @@
 // Made-up coordinate systems for check-systems.mjs: every method, with parameters that no built-in system has.
 
 import { wrapLongitude } from "../dist/geometry/projection.js";
-import { pick } from "../dist/solve/numerics/random.js";
+import { pick } from "../dist/io/random.js";
 
 const DATUMS = [
   "+datum=WGS84",

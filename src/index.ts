@@ -12,6 +12,7 @@ export type {
 export { reportBound, reportSolution } from "./api/report-solution.js";
 export { leastRadius, solve } from "./api/solve.js";
 export { mipStart } from "./api/starts.js";
+export type { Bottleneck } from "./capacity/reasons.js";
 export { InfeasibleError, InputError, SolverError } from "./errors.js";
 export { loadModel, type ModelFormat, modelChunks, modelText, writeModel } from "./formats/model-file.js";
 export type { Solution, SolutionStatus } from "./formats/solutions/dialect.js";
@@ -19,6 +20,7 @@ export { parseSolution } from "./formats/solutions/index.js";
 export type { StartFormat } from "./formats/starts.js";
 export { type ModelSize, modelSize } from "./model/core/core-model.js";
 export { compile, type Model } from "./model/model.js";
+export { loadAssignment } from "./report/assignment-file.js";
 export { type CurveFormat, renderCurve } from "./report/render/curve.js";
 export {
   type PointsFormat,

@@ -23,6 +23,8 @@ export const LIMITS = {
   nonzeros: 500e6,
   /** Of a site and a point: in a travel table, or within the largest radius by road or in sight. */
   pairs: 30e6,
+  /** The same with capacities, for each kind: every pair has a column, and its own load. */
+  servedPairs: 10e6,
   streetSegments: 10e6,
   wallSegments: 5e6,
   /** Those of a raster that lie around the site. The file may have any number. */

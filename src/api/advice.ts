@@ -1,7 +1,9 @@
 // For a spec that has no layout, what would have one.
 
+import { supplyOf } from "../model/capacity/supply.js";
 import { instanceOf } from "../model/instance.js";
 import { shareFigure } from "../model/shortages.js";
+import { hasCapacities } from "../spec/capacity.js";
 import type { Problem } from "../spec/problem.js";
 import { asking } from "../spec/problem-of.js";
 import { hasLimitedKinds } from "../spec/question.js";
@@ -15,7 +17,10 @@ const MOST_TIME = 5000;
 /** It buys every target all the circles that it needs, at the highest prices. */
 export function ampleBudget(problem: Problem): number {
   const prices = [...problem.kinds, ...(problem.spec.candidates ?? [])].map(({ cost = 0 }) => cost);
-  const circles = instanceOf(problem).need.reduce((sum, need) => sum + need, 1);
+  const instance = instanceOf(problem);
+  // Under capacities, a point may need many more circles than hold it.
+  const counts = hasCapacities(problem.spec) ? supplyOf(instance).copies : instance.need;
+  const circles = counts.reduce((sum, count) => sum + count, 1);
   return 2 * circles * prices.reduce((most, price) => Math.max(most, price));
 }
 
@@ -30,10 +35,11 @@ export async function adviceOn(
   const { threads, seed, signal, offGrid } = options;
   const limited = hasLimitedKinds(spec);
   // The share in reach can be had, unless some other rule stands in the way too.
-  if (
-    spec.share === undefined ? outOfReach || !limited : outOfReach && !offGrid && !spec.separation && !limited
-  )
-    return [];
+  const isPlain =
+    spec.share === undefined
+      ? outOfReach || !limited
+      : outOfReach && !offGrid && !spec.separation && !limited;
+  if (isPlain && !hasCapacities(spec)) return [];
   const most = asking(problem, { kind: "budget", budget: ampleBudget(problem) });
   const until = Math.min(deadline, Date.now() + MOST_TIME);
   const { layout } = await runBundled({ problem: most, mode: offGrid ? "free" : "grid" }, until, {

@@ -1,5 +1,6 @@
 // What a solver's word comes to. It is repeated only as far as the solver could have known it.
 
+import { propose } from "../capacity/proposals.js";
 import { brief, InputError, type SolverError } from "../errors.js";
 import { type ReadBack, readBack } from "../formats/read-back.js";
 import type { SolverReading } from "../formats/solutions/index.js";
@@ -15,6 +16,7 @@ import { dearestOf } from "../model/program.js";
 import { siteColumns } from "../model/site-program.js";
 import type { Claims } from "../report/report.js";
 import { optimality, sureBound } from "../solve/engines/external/verdict.js";
+import { hasCapacities } from "../spec/capacity.js";
 import type { Placed } from "../spec/problem.js";
 import { costOf, isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
@@ -89,6 +91,7 @@ function doubt(model: Model, reading: SolverReading, { columns, overcounted }: R
   // Within a budget, a circle that adds nothing does no harm either.
   const spare =
     model.spec.budget === undefined &&
+    !hasCapacities(model.spec) &&
     (overcounted || withoutSpares(instance, columns).length < columns.length);
   return spare
     ? "The solver says optimal, but a circle can be dropped: it had a gap tolerance, or the file solves another model."
@@ -135,7 +138,8 @@ export function answerOf(model: Model, reading: SolverReading, version?: string,
     return { claims: claims(undefined, { infeasible: true }) };
 
   const read = readBack(model, reading);
-  const { columns, scale: used = scale } = read;
+  const { columns, assignment, scale: used = scale } = read;
+  if (assignment) propose(model.spec, assignment);
   const layout = placedOf(instance, columns);
   const cost = modelObjective(instance, columns);
   const answer = (bound: number | undefined, note?: string): Answer => ({

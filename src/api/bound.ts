@@ -6,6 +6,7 @@ import { ensureWritable, writeFiles } from "../io/write.js";
 import { boundOf } from "../report/report.js";
 import type { BoundReport } from "../report/types.js";
 import { proofModel } from "../solve/run/proof-model.js";
+import { refuseCapacities } from "../spec/capacity.js";
 import { assertDiscs } from "../spec/own-reach.js";
 import { problemOf } from "../spec/problem-of.js";
 import { hasLimitedKinds } from "../spec/question.js";
@@ -29,6 +30,7 @@ export async function lowerBound(spec: Spec, options: BoundOptions = {}): Promis
   for (const { file } of outputs) ensureWritable(file);
   const problem = problemOf(spec);
   assertDiscs(problem, "a bound for centres anywhere");
+  refuseCapacities(spec, "a bound for centres anywhere");
   const {
     bound,
     objective,

@@ -1,7 +1,7 @@
 import { goalOf } from "../goal/goals.js";
+import { tidy } from "../io/tidy.js";
 import type { Model } from "../model/model.js";
 import { modelInstance } from "../model/model.js";
-import { tidy } from "../report/amounts.js";
 import { type Claims, reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import type { Placed } from "../spec/problem.js";

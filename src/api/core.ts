@@ -5,6 +5,7 @@ import { readSolution } from "../formats/solutions/index.js";
 import { proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
 import { totalsOf } from "../goal/totals.js";
+import { tidy } from "../io/tidy.js";
 import { LIMITS } from "../limits.js";
 import { placedOf } from "../model/columns.js";
 import {
@@ -23,7 +24,6 @@ import { instanceOf } from "../model/instance.js";
 import { hasRunningSums, type Model, modelInstance, refuseShortages } from "../model/model.js";
 import { limitingInstance } from "../model/shortages.js";
 import { estimateNonzeros } from "../model/size.js";
-import { tidy } from "../report/amounts.js";
 import { certificateOf, certifiedCost } from "../solve/bounds/certificate.js";
 import type { Rows } from "../solve/bounds/context.js";
 import { firstWitnesses } from "../solve/bounds/row-generation.js";

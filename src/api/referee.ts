@@ -12,6 +12,7 @@ import { judgeChange } from "../report/judge/change.js";
 import { type Judgement, judge } from "../report/judge/judge.js";
 import { printed } from "../report/printed.js";
 import type { Referee } from "../solve/run/incumbent.js";
+import { hasCapacities } from "../spec/capacity.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import type { Placed, Problem } from "../spec/problem.js";
 import { isSetCover } from "../spec/problem.js";
@@ -89,7 +90,7 @@ export function refereeOf(problem: Problem, scope: "grid" | "anywhere"): Referee
   const longest = Math.max(...problem.separation.flat());
   const layout: Referee["layout"] = (circles, until) => {
     const tally = allowed(circles) ? tallyOf(problem, goal, circles, until) : undefined;
-    return tally && scope === "grid" && isPartial(problem.question)
+    return tally && scope === "grid" && (isPartial(problem.question) || hasCapacities(problem.spec))
       ? modelTally(problem, goal, circles, tally)
       : tally;
   };

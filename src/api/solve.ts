@@ -1,10 +1,13 @@
 import { InputError, quote } from "../errors.js";
+import { supplyOf } from "../model/capacity/supply.js";
 import { fileProgram, fileScale, reducedModel } from "../model/core/core-model.js";
+import { instanceOf } from "../model/instance.js";
 import { type Model, modelProgram } from "../model/model.js";
 import { tooLargeError } from "../report/judge/least-radius.js";
 import { radiusReport } from "../report/radius-report.js";
 import type { Report } from "../report/types.js";
 import { PROGRAMS } from "../solve/engines/external/programs.js";
+import { hasCapacities, refuseCapacities } from "../spec/capacity.js";
 import { layoutWarnings } from "../spec/layout.js";
 import { assertDiscs } from "../spec/own-reach.js";
 import type { Problem } from "../spec/problem.js";
@@ -73,6 +76,7 @@ export function refuseUnwritable(problem: Problem, options: SolveOptions): void 
   const { solver = "highs", keep } = options;
   const kept = problem.family?.stated(null) ?? problem;
   if (solver !== "highs" && handsWhole(problem, options)) modelProgram({ spec: problem.spec, bound: false });
+  if (hasCapacities(problem.spec) && !problem.family) supplyOf(instanceOf(problem));
   if (keep === undefined) return;
   if (!coversExactly(kept)) modelProgram({ spec: kept.spec, bound: false });
   else if (!isSetCover(kept)) fileProgram(reducedModel(kept.spec));
@@ -107,6 +111,7 @@ async function answer(spec: Spec, question: Question, options: SolveOptions): Pr
   useThreads(spec, options.threads);
   const problem = problemFor(spec, question, offGrid);
   if (offGrid) assertDiscs(problem, "leaving the grid");
+  if (offGrid) refuseCapacities(spec, "leaving the grid");
   refuseUnwritable(problem, options);
   if (keep !== undefined) prepareArchive(keep);
   const solved = await search(problem, deadline, options);
@@ -147,6 +152,9 @@ export async function solve(spec: Spec, options: SolveOptions = {}): Promise<Rep
 export async function leastRadius(spec: Spec, options: RadiusOptions): Promise<Report> {
   checkOptions(options);
   const { count, solver = "highs" } = options;
-  const offGrid = spec.reach ? options.offGrid : !spec.candidates && (options.offGrid ?? solver === "highs");
+  const offGrid =
+    spec.reach || hasCapacities(spec)
+      ? options.offGrid
+      : !spec.candidates && (options.offGrid ?? solver === "highs");
   return answer(spec, { kind: "radius", count }, { ...options, offGrid });
 }

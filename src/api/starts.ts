@@ -11,7 +11,7 @@ import { shortTargets } from "../model/depths.js";
 import { type Instance, siteSpacing } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
 import { brokenQuestion, modelObjective } from "../model/objective.js";
-import { placedCircles } from "../report/judge/judge.js";
+import { judge, placedCircles } from "../report/judge/judge.js";
 import { misplaced } from "../report/judge/placement.js";
 import type { LayoutCircle } from "../spec/layout.js";
 import { describePoint, type Placed, type Problem } from "../spec/problem.js";
@@ -21,7 +21,9 @@ import { isPlaced } from "../spec/reach/places.js";
 import type { SolveOptions } from "./options.js";
 import { judged, keepsModelSeparation, passes } from "./referee.js";
 
+/** Any assignment that comes with the layout is checked, and then kept for whoever judges these circles next. */
 export function inPlane(problem: Problem, layout: readonly LayoutCircle[]): Placed[] {
+  if (layout.some(({ serves }) => serves)) judge(problem, goalOf(problem), layout, { verdictOnly: true });
   return placedCircles(problem, layout).map((circle) => {
     const [stray] = circle.kind < 0 ? misplaced(problem, circle) : [];
     if (stray) throw new InputError(`in the start, ${stray.message}`, "Use the spec's radii.");

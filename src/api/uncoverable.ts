@@ -1,5 +1,6 @@
 // What is out of every allowed centre's reach, which shows with no solve.
 
+import { overloaded } from "../model/capacity/bottlenecks.js";
 import { rowsNamed } from "../model/core/rows.js";
 import type { Instance } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
@@ -16,7 +17,7 @@ import type { Claims } from "../report/report.js";
 import type { Problem } from "../spec/problem.js";
 import { isPartial } from "../spec/question.js";
 
-type Reasons = Pick<Claims, "uncoverable"> & Required<Pick<Claims, "notes">>;
+type Reasons = Pick<Claims, "uncoverable" | "bottlenecks"> & Required<Pick<Claims, "notes">>;
 
 function reasons(
   instance: Instance,
@@ -37,7 +38,11 @@ function reasons(
 }
 
 function reasonsAgainst(instance: Instance): Reasons | undefined {
-  return reasons(instance, shortages(instance), whyInfeasible(instance));
+  const found = reasons(instance, shortages(instance), whyInfeasible(instance));
+  const bottlenecks = (found && (overloaded(instance) || undefined)?.bottlenecks) || undefined;
+  return (
+    found && { ...found, bottlenecks, ...(found.uncoverable?.length === 0 && { uncoverable: undefined }) }
+  );
 }
 
 /** Among the nodes or listed points. */

@@ -1,5 +1,8 @@
 import { InputError } from "../errors.js";
+import { loadAssignment } from "../report/assignment-file.js";
 import { verify as verifyLayout } from "../report/report.js";
+import type { Report } from "../report/types.js";
+import type { LayoutCircle } from "../spec/layout.js";
 import { command, JSON_FLAG, LAYOUT_OUTPUT, POINTS_OUTPUT, path, single } from "./command.js";
 import { delivery } from "./deliver.js";
 import { openLayout, openModel } from "./inputs.js";
@@ -19,6 +22,10 @@ export const verify = command(
         output: LAYOUT_OUTPUT,
         points: POINTS_OUTPUT,
         json: JSON_FLAG,
+        assignment: single(
+          "string",
+          'With "assign: single": a table of each point\'s site, to check as it is',
+        ),
         ...LAYER_OPTIONS,
         radius: single("string", "The column for the radius"),
         circle: single("string", "The column for the kind"),
@@ -27,9 +34,11 @@ export const verify = command(
   async (args) => {
     const { spec } = await openModel(args.spec);
     const options = { ...layerOptions(args), radius: args.radius, circle: args.circle, height: args.height };
-    const { layout } = args;
-    if (layout !== undefined)
-      return delivery(spec, args, layout)(verifyLayout(spec, openLayout(spec, layout, options)));
+    const { layout, assignment } = args;
+    const deliver = delivery(spec, args, ...[layout ?? [], assignment ?? []].flat());
+    const checked = (circles: LayoutCircle[]): Report =>
+      verifyLayout(spec, assignment === undefined ? circles : loadAssignment(spec, circles, assignment));
+    if (layout !== undefined) return deliver(checked(openLayout(spec, layout, options)));
     if (!spec.fixed || Object.values(options).some((option) => option !== undefined))
       throw new InputError(
         spec.fixed
@@ -38,6 +47,6 @@ export const verify = command(
         'Use "kcover verify SPEC LAYOUT", or list the units that are already there under "fixed".',
       );
     // It asks how much they cover, and not whether that is enough.
-    return delivery(spec, args)(verifyLayout(spec), 0);
+    return deliver(checked([]), 0);
   },
 );

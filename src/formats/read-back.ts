@@ -1,7 +1,9 @@
 // From a solution file to the values of a program's columns, and to a model's circles.
 
+import type { Assignment } from "../capacity/proposals.js";
 import { brief, InputError, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { assignmentIn } from "../model/capacity/served.js";
 import { chosenColumns } from "../model/columns.js";
 import {
   CORE_ID,
@@ -148,6 +150,8 @@ export function readValues(
 export interface ReadBack {
   /** The whole model's column for each circle. */
   readonly columns: number[];
+  /** With `assign: single`: the solver's own. */
+  readonly assignment?: Assignment;
   readonly scale?: number;
   /** A core's count is above its circles, so the solver's objective is above their cost. */
   readonly overcounted?: boolean;
@@ -171,7 +175,12 @@ function readCore(model: CoreModel, reading: Reading, scales: readonly number[])
   checkId(values.at(-1));
   const reduced = reducedIn(model);
   // Its circles are a layout, which is judged as one of the whole model is.
-  if (reduced) return { columns: circlesInReduced(reduced, values), scale };
+  if (reduced)
+    return {
+      columns: circlesInReduced(reduced, values),
+      assignment: assignmentIn(reduced.kept, values),
+      scale,
+    };
   eachRow(program, (family, row, terms) => {
     const { lower, upper } = sidesOf(family.sense, family.rhs(row));
     const activity = activityOf(terms, values);
@@ -195,5 +204,9 @@ export function readBack(model: Model, reading: Reading): ReadBack {
     );
   const instance = modelInstance(model);
   const { values, scale } = readValues(siteColumns(instance, hasRunningSums(model)), reading, scales);
-  return { columns: chosenColumns(values, instance.range.length * instance.sites.length), scale };
+  return {
+    columns: chosenColumns(values, instance.range.length * instance.sites.length),
+    assignment: assignmentIn(instance, values),
+    scale,
+  };
 }

@@ -32,8 +32,12 @@ function instead(
     const first = columns.length > 0 && !column ? "give every row a number of 0 or more, and " : "";
     return `${first}write ${stating(intake, file, { [field]: column ?? columns[0] ?? "COLUMN" })}`;
   };
+  const limit =
+    !named.capacity && unused.some((heading) => /capacity/i.test(heading))
+      ? ` To limit what each can serve, ${longForm("capacity", /capacity/i)}`
+      : "";
   if (role === "fixed")
-    return 'Each row is one circle that costs nothing, sized by its "radius" or its "circle".';
+    return `Each row is one circle that costs nothing, sized by its "radius" or its "circle".${limit}`;
   if (role === "layout")
     return 'Each row is one circle, sized by its "radius" or its "circle", at the cost of its kind.';
   if (role === "demand") {
@@ -42,7 +46,9 @@ function instead(
       : `${intake.every === undefined ? "Every demand point counts alike" : "The lines count by their lengths"}. To weigh them, ${longForm("weight", /weight|pop|demand|priority|count/i)}`;
   }
   const kinds = 'Every candidate may hold any kind under "circles", at that kind\'s radius and cost.';
-  return named.cost ? kinds : `${kinds} To add a cost for each site, ${longForm("cost", /cost|price|rent/i)}`;
+  if (named.cost || (limit && !unused.some((heading) => /cost|price|rent/i.test(heading))))
+    return kinds + limit;
+  return `${kinds} To add a cost for each site, ${longForm("cost", /cost|price|rent/i)}${limit && `.${limit}`}`;
 }
 
 const positive = (value: unknown): number | undefined => {
@@ -154,6 +160,7 @@ export class ColumnCheck {
     const warn = (text: string | undefined): void =>
       void (text && intake.findings.warn(() => ({ file }), text));
     for (const [heading, field] of this.used) warn(headingWarning(field, heading, intake));
+    if (intake.hasCapacities) unused.delete("capacity");
     if (unused.size === 0) return;
     const names = listed(unused.keys(), 10);
     const advice = instead(intake, file, [...unused.keys()], (heading) => unused.get(heading) === this.count);

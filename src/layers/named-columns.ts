@@ -6,7 +6,18 @@ import { isRecord } from "../io/json.js";
 import { suggest } from "../io/suggest.js";
 import { type Field, type NamedColumns, sameHeading } from "./records.js";
 
-const NAMEABLE: readonly Field[] = ["x", "y", "id", "k", "weight", "cost", "radius", "circle", "height"];
+const NAMEABLE: readonly Field[] = [
+  "x",
+  "y",
+  "id",
+  "k",
+  "weight",
+  "cost",
+  "radius",
+  "circle",
+  "height",
+  "capacity",
+];
 
 export function listed(names: Iterable<string>, most = 30): string {
   const all = [...new Set(names)];
@@ -15,7 +26,11 @@ export function listed(names: Iterable<string>, most = 30): string {
 
 export function namedColumns(layer: unknown): NamedColumns | undefined {
   const entries = Object.entries(isRecord(layer) ? layer : {}).filter(
-    ([key, name]) => name !== undefined && NAMEABLE.includes(key as Field),
+    // A number is a capacity for all, and no heading.
+    ([key, name]) =>
+      name !== undefined &&
+      NAMEABLE.includes(key as Field) &&
+      !(key === "capacity" && typeof name === "number"),
   );
   return entries.length > 0
     ? Object.fromEntries(entries.map(([key, name]) => [key, String(name)]))

@@ -19,6 +19,7 @@ export interface PointRecord {
   weight?: number;
   cost?: number;
   height?: number;
+  capacity?: number;
   fixed?: boolean;
   /** As the file words each field. */
   headings?: Readonly<Partial<Record<Field, string>>>;
@@ -45,18 +46,29 @@ export interface Intake extends Reader, Stated {
   readonly named?: NamedColumns;
   /** Under a reach by sight, a column that is headed as a height counts. */
   readonly readsHeights?: boolean;
+  /** The spec has capacities, which its reports repeat for each circle. */
+  readonly hasCapacities?: boolean;
   /** In degrees, around the site, if that has been read. It is seldom needed. */
   readonly site?: () => Box | undefined;
 }
 
 export type Field =
-  "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "weight" | "cost" | "height" | "fixed";
-export const NUMERIC_FIELDS: readonly Field[] = ["x", "y", "radius", "k", "weight", "cost", "height"];
+  "x" | "y" | "id" | "name" | "circle" | "radius" | "k" | "weight" | "cost" | "height" | "capacity" | "fixed";
+export const NUMERIC_FIELDS: readonly Field[] = [
+  "x",
+  "y",
+  "radius",
+  "k",
+  "weight",
+  "cost",
+  "height",
+  "capacity",
+];
 
 const USED: Record<PointRole, readonly Field[]> = {
   demand: ["k", "weight"],
-  candidates: ["cost", "height"],
-  fixed: ["radius", "circle", "height", "fixed"],
+  candidates: ["cost", "height", "capacity"],
+  fixed: ["radius", "circle", "height", "capacity", "fixed"],
   layout: ["radius", "circle", "height", "fixed"],
 };
 
@@ -119,6 +131,7 @@ const SPELLINGS: Record<Field, readonly string[]> = {
   weight: [],
   cost: [],
   height: [],
+  capacity: [],
   fixed: ["fixed"],
 };
 const FIELDS = new Map(
@@ -216,6 +229,7 @@ export const blankRecord = (where: Where, headings: PointRecord["headings"]): Pa
   weight: undefined,
   cost: undefined,
   height: undefined,
+  capacity: undefined,
   fixed: undefined,
   headings,
   unused: undefined,

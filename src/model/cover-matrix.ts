@@ -3,6 +3,7 @@
 import { type Lists, listed, transposed } from "../geometry/lists.js";
 import { indicesWhere, placesAmong } from "../geometry/order.js";
 import { memoised } from "../io/lazy.js";
+import { assumeUncapacitated } from "../spec/capacity.js";
 import { choiceOf, columnOf } from "./columns.js";
 import { eachInclusion } from "./inclusions.js";
 import { barredColumns, exclusion, type Instance } from "./instance.js";
@@ -121,7 +122,8 @@ export const withHardTargets = memoised((instance: Instance): Instance => {
 });
 
 export function coverMatrix(instance: Instance, rounds = ROUNDS): CoverMatrix {
-  const { incidence, range, need, shared, conflict } = instance;
+  const { problem, incidence, range, need, shared, conflict } = instance;
+  assumeUncapacitated(problem.spec, "dominance among rows and columns");
   const targets = indicesWhere(need.length, (target) => need[target] > 0);
   const rowAt = placesAmong(need.length, targets);
   const deepest = deepestNeed(instance);

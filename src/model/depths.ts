@@ -1,5 +1,6 @@
 import { indicesWhere } from "../geometry/order.js";
 import type { Runs } from "../geometry/point-lines.js";
+import { assumeUncapacitated } from "../spec/capacity.js";
 import { choiceOf } from "./columns.js";
 import type { Instance } from "./instance.js";
 
@@ -33,6 +34,7 @@ export function shortTargets(instance: Instance, columns: readonly number[]): In
 /** The circles without those that no cover row needs, dropping the dearest first. */
 export function withoutSpares(instance: Instance, columns: readonly number[]): number[] {
   const { need, problem } = instance;
+  assumeUncapacitated(problem.spec, "dropping the circles that no cover row needs");
   const depth = depths(instance, columns);
   const cost = (column: number): number => problem.kinds[choiceOf(instance, column).kind].cost;
   return columns

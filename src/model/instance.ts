@@ -140,6 +140,24 @@ const tables = new WeakMap<Spec, readonly Int32Array[]>();
 export const reachTable = (problem: Problem): readonly Int32Array[] | undefined =>
   problem.reach && !problem.spec.reach ? instanceOf(problem) && tables.get(problem.spec) : undefined;
 
+/** For each fixed circle, the targets that it holds. They must be demand points. */
+export function fixedTargets({ problem, targets }: Instance): Int32Array[] {
+  const { spec, fixed, demand, reach, tie } = problem;
+  if (!reach)
+    return fixed.map(({ x, y, radius }) => Int32Array.from(targets.disc(x, y, radius + tie).indices()));
+  const points = fixed.length > 0 ? (tables.get(spec) ?? []).slice(-fixed.length) : [];
+  const targetOf = placesAmong(
+    demand?.length ?? 0,
+    Int32Array.from(targets, ({ index = 0 }) => index),
+  );
+  return points.map((own) =>
+    own
+      .map((point) => targetOf[point])
+      .filter((target) => target >= 0)
+      .sort(),
+  );
+}
+
 function byTable(problem: Problem, spots: readonly Spot[], reach: Reach): Covering {
   const { spec, kinds, tolerance, frame } = problem;
   const {

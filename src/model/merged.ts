@@ -1,11 +1,15 @@
 // Smaller instances with the same solutions: targets that the same circles hold become one, with their summed weight.
 
+import { upTo } from "../geometry/order.js";
+import type { Runs } from "../geometry/point-lines.js";
 import { memoised, once } from "../io/lazy.js";
 import { NO_TEXTS } from "../io/texts.js";
+import { hasCapacities } from "../spec/capacity.js";
 import { Demand } from "../spec/demand.js";
 import { DemandTable } from "../spec/demand-table.js";
 import { problemOf } from "../spec/problem-of.js";
 import type { Spec } from "../spec/types.js";
+import { supplyOf } from "./capacity/supply.js";
 import { type Instance, instanceOf } from "./instance.js";
 import { withTargets } from "./parts.js";
 import { estimateNonzeros } from "./size.js";
@@ -19,7 +23,11 @@ export interface Merged {
 }
 
 /** By partition refinement: the targets start in a class for each need, and each circle splits the classes that it meets. */
-function classesOf({ sites, incidence, range, need }: Instance): Int32Array {
+function classesOf(instance: Instance): Int32Array {
+  const { problem, sites, incidence, range } = instance;
+  // Under capacities, it matters which fixed circles hold a target, and one that they all hold still loads them.
+  const supply = hasCapacities(problem.spec) ? supplyOf(instance) : undefined;
+  const need = supply?.k ?? instance.need;
   const classOf = need.slice();
   const room = need.length + need.reduce((most, own) => Math.max(most, own), 0) + 2;
   const [sizes, splitBy, splitInto] = [0, 1, 2].map(() => new Int32Array(room));
@@ -28,31 +36,35 @@ function classesOf({ sites, incidence, range, need }: Instance): Int32Array {
   const spare: number[] = [];
   let next = room - need.length - 1;
   let circle = 0;
-  for (const kind of range.keys()) {
-    for (let site = 0; site < sites.length; site++) {
-      const { count, first, end } = incidence.targetsOf(kind, site);
-      circle++;
-      for (let run = 0; run < count; run++) {
-        for (let target = first[run]; target < end[run]; target++) {
-          const own = classOf[target];
-          // Targets that need nothing stay together, and one that is alone has nothing to part from.
-          if (own === 0 || (sizes[own] === 1 && splitBy[own] !== circle)) continue;
-          if (splitBy[own] !== circle) {
-            splitBy[own] = circle;
-            splitInto[own] = spare.pop() ?? next++;
-          }
-          classOf[target] = splitInto[own];
-          sizes[splitInto[own]]++;
-          if (--sizes[own] === 0) spare.push(own);
+  const split = ({ count, first, end }: Pick<Runs, "count" | "first" | "end">): void => {
+    circle++;
+    for (let run = 0; run < count; run++) {
+      for (let target = first[run]; target < end[run]; target++) {
+        const own = classOf[target];
+        // Targets that need nothing stay together, and one that is alone has nothing to part from.
+        if (own === 0 || (sizes[own] === 1 && splitBy[own] !== circle)) continue;
+        if (splitBy[own] !== circle) {
+          splitBy[own] = circle;
+          splitInto[own] = spare.pop() ?? next++;
         }
+        classOf[target] = splitInto[own];
+        sizes[splitInto[own]]++;
+        if (--sizes[own] === 0) spare.push(own);
       }
     }
-  }
+  };
+  for (const kind of range.keys())
+    for (let site = 0; site < sites.length; site++) split(incidence.targetsOf(kind, site));
+  for (const { points } of supply?.fixed ?? [])
+    split({ count: points.length, first: points, end: points.map((at) => at + 1) });
   return classOf;
 }
 
+/** One heavy point is not two light ones, if it must be served whole. */
+const mayMerge = ({ assign }: Spec): boolean => assign !== "single";
+
 export function merged(whole: Instance): Merged {
-  const mergedInto = classesOf(whole);
+  const mergedInto = mayMerge(whole.problem.spec) ? classesOf(whole) : upTo(whole.targets.length);
   const places = new Int32Array(mergedInto.reduce((most, own) => Math.max(most, own), 0) + 1).fill(-1);
   const kept: number[] = [];
   for (let target = 0; target < mergedInto.length; target++) {
@@ -88,7 +100,7 @@ export const MOST_MERGED = 1e9;
 export const mergedDemand = memoised((spec: Spec): Demand | undefined => {
   const problem = problemOf(spec);
   const { demand, candidates, lattice, reach } = problem;
-  if (!demand || reach || !(candidates || lattice)) return demand;
+  if (!demand || reach || !mayMerge(spec) || !(candidates || lattice)) return demand;
   const whole = instanceOf(problem);
   if (estimateNonzeros(whole, false) > MOST_MERGED) return demand;
   const { instance } = merged(whole);

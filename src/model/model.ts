@@ -1,4 +1,5 @@
 import { InfeasibleError, InputError } from "../errors.js";
+import { hasCapacities, refuseCapacities } from "../spec/capacity.js";
 import { limitsNote } from "../spec/model-limits.js";
 import { isSetCover } from "../spec/problem.js";
 import { problemOf } from "../spec/problem-of.js";
@@ -41,8 +42,9 @@ const programs = new WeakMap<Model, SiteProgram>();
 
 export const isCompact = ({ spec }: Model): boolean => spec.formulation === "compact";
 
-/** Running sums pay only with discs, each of which holds a few long runs of sites. */
-export const hasRunningSums = (model: Model): boolean => isCompact(model) && !problemOf(model.spec).reach;
+/** Running sums pay only with discs, each of which holds a few long runs of sites; and not if each pair has a column anyway. */
+export const hasRunningSums = (model: Model): boolean =>
+  isCompact(model) && !problemOf(model.spec).reach && !hasCapacities(model.spec);
 
 export function modelInstance({ spec, bound, format }: Model): Instance {
   return instanceOf(problemOf(spec, format === 1 ? "format-1" : "model"), bound ? "grown" : "compiled");
@@ -130,6 +132,7 @@ export function compile(
   { bound = false, threads }: { readonly bound?: boolean; readonly threads?: number } = {},
 ): Model {
   if (threads !== undefined) useThreads(spec, threads);
+  if (bound) refuseCapacities(spec, "a bound for centres anywhere");
   const model = { spec, bound };
   if (modelInstance(model).sites.length > 0) modelProgram(model);
   refuseShortages(model);

@@ -5,16 +5,17 @@ import { stacked } from "../geometry/discs.js";
 import { picked } from "../geometry/order.js";
 import { countsOf } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
-import { decimalStep, roundUpToStep } from "../goal/steps.js";
-import { memoised } from "../io/lazy.js";
+import { roundUpToStep } from "../goal/steps.js";
+import { hasCapacities } from "../spec/capacity.js";
 import { costOf, discOf, type Placed, type Problem } from "../spec/problem.js";
 import { mayLeave, sumOf } from "../spec/weights.js";
 import { atLeast, RELATIVE } from "../tolerances.js";
+import { fillServed, unserved } from "./capacity/served.js";
 import { choiceOf, placedOf } from "./columns.js";
 import { shortTargets } from "./depths.js";
 import type { Instance } from "./instance.js";
 import { columnCount } from "./program.js";
-import { otherColumns } from "./question-rows.js";
+import { otherColumns, weightStep } from "./question-rows.js";
 import { siteColumns } from "./site-program.js";
 
 /** The region's area that these circles and the fixed ones leave uncovered, at their radii in the plane. */
@@ -31,7 +32,11 @@ export function weightOf(instance: Instance, columns: readonly number[]): { left
     return { left: areaLeftBy(problem, placedOf(instance, columns)), total: problem.region?.shape.area ?? 0 };
   const weights = instance.weights();
   return {
-    left: sumOf(picked(weights, shortTargets(instance, columns))),
+    left: sumOf(
+      hasCapacities(problem.spec)
+        ? unserved(instance, columns)
+        : picked(weights, shortTargets(instance, columns)),
+    ),
     total: sumOf(weights),
   };
 }
@@ -43,7 +48,7 @@ export function modelObjective(instance: Instance, columns: readonly number[]): 
     : weightOf(instance, columns).left;
 }
 
-/** The name of the first of the rows `budget`, `share` and `available_` that the circles break. */
+/** The name of the first of the rows `budget`, `share`, `serve_` and `available_` that the circles break. */
 export function brokenQuestion(instance: Instance, columns: readonly number[]): string | undefined {
   const { problem, tokens } = instance;
   const { question, kinds } = problem;
@@ -53,13 +58,13 @@ export function brokenQuestion(instance: Instance, columns: readonly number[]): 
     const { left, total } = weightOf(instance, columns);
     if (left > mayLeave(problem, total)) return "share";
   }
+  if (question.kind === "cover" && hasCapacities(problem.spec)) {
+    const short = unserved(instance, columns).findIndex((left) => left > 0);
+    if (short >= 0) return `serve_${instance.targets.at(short).label}`;
+  }
   const kind = countsOf(kinds.length, placed).findIndex((count, at) => count > kinds[at].available);
   return kind < 0 ? undefined : `available_${tokens[kind]}`;
 }
-
-export const weightStep = memoised((instance: Instance): number =>
-  instance.exact ? 0 : decimalStep(instance.weights()),
-);
 
 /** The least objective that a solution can have, and that a solver's bound does not rule out. */
 export function roundedUp(instance: Instance, bound: number): number {
@@ -72,7 +77,8 @@ export function roundedUp(instance: Instance, bound: number): number {
 /** Every column's value, in the instance's program with or without running `sums`. */
 export function valuesOf(instance: Instance, sums: boolean, circles: readonly number[]): Float64Array {
   const columns = siteColumns(instance, sums);
-  const { leftOut, paid } = otherColumns(instance, sums);
+  const others = otherColumns(instance, sums);
+  const { leftOut, paid, served } = others;
   const values = new Float64Array(columnCount(columns));
   for (const column of circles) {
     values[column]++;
@@ -80,5 +86,6 @@ export function valuesOf(instance: Instance, sums: boolean, circles: readonly nu
   }
   if (leftOut !== undefined)
     for (const target of shortTargets(instance, circles)) values[leftOut + target] = 1;
+  if (served !== undefined) fillServed(instance, others, circles, values);
   return columns.runningSums?.filledIn(values) ?? values;
 }

@@ -1,10 +1,14 @@
 // The rows that take in the whole layout (`budget`, `share`, `available_`), and those that pay for a shared site.
 
+import { loadStep } from "../capacity/network.js";
 import { brief } from "../errors.js";
 import { decimalStep } from "../goal/steps.js";
+import { memoised } from "../io/lazy.js";
+import { hasCapacities } from "../spec/capacity.js";
 import { hasSiteCosts } from "../spec/problem.js";
 import { isPartial } from "../spec/question.js";
 import { mayLeave, sumOf } from "../spec/weights.js";
+import { capacitiesOf, supplyOf } from "./capacity/supply.js";
 import { columnOf } from "./columns.js";
 import type { Instance } from "./instance.js";
 import type { Terms } from "./program.js";
@@ -18,6 +22,8 @@ export interface OtherColumns {
   readonly leftOut?: number;
   /** One for each site: 1 if it is paid for. A site that holds one circle at most is paid for with that circle. */
   readonly paid?: number;
+  /** With capacities, one for each pair of a target and a server: the part that is served from there. */
+  readonly served?: number;
 }
 
 export function otherColumns(
@@ -25,10 +31,12 @@ export function otherColumns(
   sums: boolean,
 ): OtherColumns {
   const first = (sums ? 2 : 1) * tokens.length * sites.length;
+  const next = first + (isPartial(problem.question) ? targets.length : 0);
+  const isPaid = shared && hasSiteCosts(problem);
   return {
     ...(isPartial(problem.question) && { leftOut: first }),
-    ...(shared &&
-      hasSiteCosts(problem) && { paid: first + (isPartial(problem.question) ? targets.length : 0) }),
+    ...(isPaid && { paid: next }),
+    ...(hasCapacities(problem.spec) && { served: next + (isPaid ? sites.length : 0) }),
   };
 }
 
@@ -45,14 +53,25 @@ export function circleCost(instance: Instance, kind: number, site: number): numb
 export const deepestNeed = ({ need }: Instance): number => need.reduce((most, own) => Math.max(most, own), 1);
 
 /** No more circles on one site can be of use. A disc covers all that a smaller one does, but other kinds may each serve. */
-export const mostOnSite = (instance: Instance): number =>
-  deepestNeed(instance) * (instance.problem.reach ? instance.range.length : 1);
+export function mostOnSite(instance: Instance): number {
+  const { problem, range } = instance;
+  if (!hasCapacities(problem.spec)) return deepestNeed(instance) * (problem.reach ? range.length : 1);
+  return range.length * supplyOf(instance).copies.reduce((most, own) => Math.max(most, own), 1);
+}
+
+/** Any weight that is left out is a whole number of these. It is 0 if there is no such step. */
+export const weightStep = memoised((instance: Instance): number => {
+  if (instance.exact) return 0;
+  if (instance.problem.spec.assign !== "split") return decimalStep(instance.weights());
+  const supply = supplyOf(instance);
+  return supply.k.every((k) => k === 1) ? loadStep(supply.weights, capacitiesOf(supply)) : 0;
+});
 
 /** The most weight that a solution may leave out: a sum of weights, where those have a step. */
 export function allowedOut(instance: Instance): number {
   const weights = instance.weights();
   const most = mayLeave(instance.problem, sumOf(weights));
-  const step = decimalStep(weights);
+  const step = hasCapacities(instance.problem.spec) ? weightStep(instance) : decimalStep(weights);
   return Number((step > 0 ? Math.floor(most / step) * step : most).toPrecision(15));
 }
 

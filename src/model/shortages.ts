@@ -15,6 +15,7 @@ import { bySight, isPlaced } from "../spec/reach/places.js";
 import { sightOf, travelOf } from "../spec/reach/travel-of.js";
 import { specWith } from "../spec/source.js";
 import { mayLeave, percent, sumOf } from "../spec/weights.js";
+import { describeOverloaded, overloaded } from "./capacity/bottlenecks.js";
 import { columnOf } from "./columns.js";
 import {
   barredColumns,
@@ -254,14 +255,19 @@ function leavesTooMuch(instance: Instance, short: readonly Shortage[]): boolean 
 /** Whether counting the centres in reach is enough to show that there is no layout. */
 export function isOutOfReach(problem: Problem, offGrid: boolean): boolean {
   const instance = limitingInstance(problem, offGrid);
-  return instance !== undefined && leavesTooMuch(instance, shortages(instance));
+  return (
+    instance !== undefined && (leavesTooMuch(instance, shortages(instance)) || overloaded(instance) !== false)
+  );
 }
 
-/** Why the spec has no layout, if counting the centres in reach is enough to show that. */
+/** Why the spec has no layout, if counting the centres in reach, or their capacities, is enough to show that. */
 export function whyInfeasible(instance: Instance): string | undefined {
   const { question } = instance.problem;
   const short = question.kind === "budget" ? [] : shortages(instance);
-  if (!leavesTooMuch(instance, short)) return undefined;
+  if (!leavesTooMuch(instance, short)) {
+    const found = overloaded(instance);
+    return found ? describeOverloaded(instance, found) : undefined;
+  }
   if (!isPartial(question)) return describeShortages(instance, short);
   const { left, total } = weightOut(instance, short);
   const most = 1 - left / total;

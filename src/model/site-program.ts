@@ -1,6 +1,8 @@
 import { hashOf } from "../spec/names.js";
 import { hasSiteCosts } from "../spec/problem.js";
 import { isPlaced } from "../spec/reach/places.js";
+import { capacityColumns, capacityRows } from "./capacity/rows.js";
+import { supplyOf } from "./capacity/supply.js";
 import { columnBlocks } from "./column-blocks.js";
 import { coverRows } from "./cover-rows.js";
 import type { Instance } from "./instance.js";
@@ -60,7 +62,11 @@ export function siteColumns(instance: Instance, sums: boolean): Columns {
     groups.push({ prefix: `s_${token}_`, ...names, cost: 0, type: "continuous" });
   if (others.leftOut !== undefined) {
     // Where one circle is enough, no fraction of a point can be covered, and solvers need not branch on these.
-    const type = deepestNeed(instance) > 1 ? "binary" : "continuous";
+    const { assign } = problem.spec;
+    const isWhole = assign
+      ? assign === "single" && supplyOf(instance).k.some((k) => k > 1)
+      : deepestNeed(instance) > 1;
+    const type = isWhole ? "binary" : "continuous";
     groups.push({
       prefix: "u_",
       ...namesOf(targets, problem.demand?.table.isPlaced === false),
@@ -77,6 +83,7 @@ export function siteColumns(instance: Instance, sums: boolean): Columns {
       ...eachSite((site) => siteCost(instance, site)),
       type: "binary",
     });
+  if (others.served !== undefined) groups.push(...capacityColumns(instance));
   const filledIn = (values: Float64Array): Float64Array => withRunningSums(instance, values);
   return { groups, ...(sums && { runningSums: { count: tokens.length * sites.length, filledIn } }) };
 }
@@ -89,6 +96,7 @@ export function siteProgram(instance: Instance, sums: boolean, cliques = sums): 
   const others = otherColumns(instance, sums);
   const siteRows = [
     coverRows(instance, add, others.leftOut),
+    ...(others.served === undefined ? [] : capacityRows(instance, others)),
     ...questionRows(instance, others),
     oneRows(instance),
     ...separationRows(instance, cliques, add),

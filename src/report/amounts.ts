@@ -1,8 +1,11 @@
 // A judged layout's weights and areas, as a report gives them.
 
+import { canOverflow } from "../capacity/network.js";
 import { goalOf } from "../goal/goals.js";
 import { memoised } from "../io/lazy.js";
 import { extended } from "../io/objects.js";
+import { tidy } from "../io/tidy.js";
+import { hasCapacities } from "../spec/capacity.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf, trueToGround } from "../spec/problem-of.js";
 import type { Spec } from "../spec/types.js";
@@ -11,14 +14,12 @@ import type { Step } from "./judge/build-order.js";
 import { buildOrder } from "./judge/build-order.js";
 import type { Judgement } from "./judge/judge.js";
 import { judge } from "./judge/judge.js";
+import { lostWithout, serviceOrder } from "./judge/service-order.js";
 import type { Weighing } from "./judge/weighing.js";
+import { rememberService, servedFigures } from "./service.js";
 import type { Amounts, Coverage, Report } from "./types.js";
 
-/** Drops the noise of binary sums, of which sums of whole numbers have none. */
-export const tidy = (value: number): number =>
-  Number.isSafeInteger(value) ? value : Number(value.toPrecision(13));
-
-/** The same for a part of `whole`, whose noise is the whole's. */
+/** `tidy` for a part of `whole`, whose noise is the whole's. */
 const tidyPart = (value: number, whole: number): number =>
   Number.isSafeInteger(value) || value > 1e-13 * whole ? tidy(value) : 0;
 
@@ -28,8 +29,9 @@ function amountsOf(problem: Problem, judged: Judgement | undefined): Amounts {
   const { demand, region } = trueToGround(problem);
   const total = demand ? sumOf(demand.weights) : (region?.shape.area ?? 0);
   const covered = judged?.coverage.covered;
-  const left = judged ? (covered ? 0 : (judged.demand ?? judged.region()).left) : total;
-  const missed = demand && (judged ? (covered ? 0 : judged.demand?.missed.length) : demand.length);
+  const left = judged ? (covered ? 0 : (judged.service ?? judged.demand ?? judged.region()).left) : total;
+  const missed =
+    demand && (judged ? (covered ? 0 : (judged.service ?? judged.demand)?.missed.length) : demand.length);
   return {
     weight: tidyPart(total - left, total),
     totalWeight: tidy(total),
@@ -43,7 +45,10 @@ function amountsOf(problem: Problem, judged: Judgement | undefined): Amounts {
 const coveredBefore = memoised((spec: Spec): Coverage["before"] => {
   if (!spec.fixed) return { weight: 0, share: 0 };
   const problem = problemOf(spec);
-  const { weight, share } = amountsOf(problem, judge(problem, goalOf(problem), [], { verdictOnly: true }));
+  const { weight, share } = amountsOf(
+    problem,
+    judge(problem, goalOf(problem), [], { verdictOnly: !hasCapacities(spec) }),
+  );
   return { weight, share };
 });
 
@@ -58,21 +63,39 @@ function depthShares({ spec, demand }: Problem, { byDepth, total }: Weighing, co
   return shares.slice(0, shares.findLastIndex((share) => share > 0) + 1);
 }
 
-function stepsOf({ kinds }: Problem, judged: Judgement, weighing: Weighing): Step[] | undefined {
-  if (judged.circles.length === 0) return [];
-  const cells = weighing.cells();
+/** Each circle's step in the order of building, and what is lost without it. Capacities that cannot bind change neither. */
+function stepsOf(
+  problem: Problem,
+  judged: Judgement,
+  weighing: Weighing,
+): { steps?: Step[]; alone: readonly number[] } {
+  const { spec, kinds } = problem;
+  if (judged.circles.length === 0) return { steps: [], alone: [] };
+  const service =
+    judged.service && (judged.service.isGiven || canOverflow(judged.service.network))
+      ? judged.service
+      : undefined;
+  const cells = service ? undefined : weighing.cells();
   const priced = (cells?.circles ?? judged.circles).map(({ x, y, radius }, at) => {
     // One of no kind has no price, so it is given the largest kind's.
     const { cost } = kinds[judged.kinds[at]] ?? kinds[0];
     return { x, y, radius, cost, site: judged.sites[at] };
   });
-  return cells && buildOrder(cells, priced);
+  if (!service) return { steps: cells && buildOrder(cells, priced), alone: weighing.alone };
+  const [{ network, left }, { amounts }, single] = [service, service.assignment(), spec.assign === "single"];
+  return {
+    steps: serviceOrder(network, amounts, priced, single, [
+      weighing.total - coveredBefore(spec).weight,
+      left,
+    ]),
+    alone: lostWithout(network, amounts, priced.length, single),
+  };
 }
 
 export function weighed(
   problem: Problem,
   judged: Judgement | undefined,
-): Pick<Report, "circles" | "coverage" | "outside"> {
+): Pick<Report, "circles" | "coverage" | "outside" | "fixed"> {
   const { demand, region, tolerance } = problem;
   const amounts = { ...amountsOf(problem, judged), before: coveredBefore(problem.spec) };
   if (!judged) {
@@ -80,6 +103,7 @@ export function weighed(
     return {
       circles: [],
       outside: null,
+      fixed: problem.spec.fixed,
       coverage: {
         covered: false,
         uncoveredPoint: null,
@@ -93,17 +117,23 @@ export function weighed(
     };
   }
   const weighing = judged.demand ?? judged.region();
-  const { holds, alone, total } = weighing;
-  const steps = stepsOf(problem, judged, weighing);
+  const { holds, total } = weighing;
+  const { steps, alone } = stepsOf(problem, judged, weighing);
+  const served = judged.service ? servedFigures(problem, judged.service) : [];
   const tidied = (weight: number): number => tidyPart(weight, demand ? 0 : total);
   const { covered, uncoveredPoint, of, ...verdict } = judged.coverage;
   const areas = sumOf(judged.circles.map(discArea));
   const outside = problem.reach ? undefined : region && tidyPart(areas - sumOf(judged.region().holds), areas);
+  const circles = judged.circles.map((circle, at) => {
+    const own = extended(circle, { holds: tidied(holds[at]), alone: tidied(alone[at]) });
+    return Object.assign(own, steps && { order: steps[at].order, gain: tidied(steps[at].gain) }, served[at]);
+  });
+  if (judged.service) rememberService(circles, judged.service, served);
   return {
-    circles: judged.circles.map((circle, at) => {
-      const own = extended(circle, { holds: tidied(holds[at]), alone: tidied(alone[at]) });
-      return steps ? Object.assign(own, { order: steps[at].order, gain: tidied(steps[at].gain) }) : own;
-    }),
+    circles,
+    fixed: judged.service
+      ? problem.spec.fixed?.map((own, at) => ({ ...own, ...served[circles.length + at] }))
+      : problem.spec.fixed,
     coverage: {
       covered,
       uncoveredPoint,

@@ -2,6 +2,7 @@
 
 import { grouped } from "../errors.js";
 import type { Point } from "../geometry/plane.js";
+import { hasCapacities } from "../spec/capacity.js";
 import { goesById } from "../spec/reach/places.js";
 import type { Spec } from "../spec/types.js";
 
@@ -42,7 +43,9 @@ export function siteNames(spec: Spec, circles: readonly Circle[]): Record<"chose
   for (const circle of [...circles, ...fixed]) {
     if (circle.id === undefined) continue;
     const { x, y } = firsts.get(circle.id) ?? circle;
-    if (goesById(spec) || (x === circle.x && y === circle.y)) firsts.set(circle.id, circle);
+    // Under capacities, circles on one site each have their own points.
+    const isSame = goesById(spec) || (x === circle.x && y === circle.y);
+    if (!firsts.has(circle.id) || (isSame && !hasCapacities(spec))) firsts.set(circle.id, circle);
     else repeated.add(circle.id);
   }
   const named = ({ id }: Circle, numbered: string): string =>

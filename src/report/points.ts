@@ -5,7 +5,10 @@ import { geodesic } from "../geometry/geodesic.js";
 import { orderBy } from "../geometry/order.js";
 import { type Disc, distance, type Point, roundTo } from "../geometry/plane.js";
 import { stretchAt } from "../geometry/projection.js";
+import { once } from "../io/lazy.js";
 import { extended } from "../io/objects.js";
+import { tidy } from "../io/tidy.js";
+import { hasCapacities } from "../spec/capacity.js";
 import { hasDemand } from "../spec/demand-table.js";
 import type { Problem } from "../spec/problem.js";
 import { problemOf, trueToGround } from "../spec/problem-of.js";
@@ -13,12 +16,12 @@ import { bySight } from "../spec/reach/places.js";
 import { nearestInReach, travelOf } from "../spec/reach/travel-of.js";
 import { specError } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
-import { tidy } from "./amounts.js";
 import { weighByReach } from "./judge/by-reach.js";
 import { FAR, gaugeOf } from "./judge/gauge.js";
 import { facilityOf, placedCircles } from "./judge/judge.js";
 import { type PointWeighing, weighPoints } from "./judge/weighing.js";
 import { siteNames } from "./names.js";
+import { serviceOf, sharesOf } from "./service.js";
 import type { PointRow, Report } from "./types.js";
 
 export function requireDemand(spec: Spec): void {
@@ -107,7 +110,7 @@ function nearestSites(
   };
 }
 
-/** A row for each demand point, in the order of their file. The spec must have the report's radii. */
+/** A row for each demand point, or under capacities for each share of one, in the order of their file. The spec must have the report's radii. */
 export function* pointRows(spec: Spec, report: Report): Generator<PointRow> {
   const problem = trueToGround(problemOf(spec));
   const { demand, frame } = problem;
@@ -118,14 +121,28 @@ export function* pointRows(spec: Spec, report: Report): Generator<PointRow> {
     ...report.circles.map((stated, at) => ({ stated, name: names.chosen[at] })),
     ...(spec.fixed ?? []).map((stated, at) => ({ stated, name: names.fixed[at] })),
   ];
-  const nearest = nearestSites(
-    problem,
-    named.map((own, rank) => extended(frame.toPlane(own.stated), { ...own, rank })),
+  const service = hasCapacities(spec) ? serviceOf(problem, report) : undefined;
+  const missed = new Set(service?.missed);
+  const nearest = once(() =>
+    nearestSites(
+      problem,
+      named.map((own, rank) => extended(frame.toPlane(own.stated), { ...own, rank })),
+    ),
   );
   for (const at of orderBy(Float64Array.from(demand.table.columns.row))) {
     const point = demand.at(at);
     const { id = null, x, y, weight = 1 } = point.site;
-    const { centre, apart } = nearest(at);
+    if (service) {
+      const [row, shares] = [
+        { id, x, y, weight, depth: depth[at], covered: !missed.has(at) },
+        sharesOf(service, at),
+      ];
+      for (const { circle, trip, amount } of shares)
+        yield { ...row, site: named[circle].name, distance: trip, amount };
+      if (shares.length === 0) yield { ...row, site: null, distance: null, amount: 0 };
+      continue;
+    }
+    const { centre, apart } = nearest()(at);
     yield {
       id,
       x,

@@ -1,6 +1,8 @@
+import type { Bottleneck } from "../capacity/reasons.js";
 import { brief } from "../errors.js";
 import { type Goal, priceOf, proves } from "../goal/goal.js";
 import { goalOf } from "../goal/goals.js";
+import { tidy } from "../io/tidy.js";
 import { type LayoutCircle, layoutWarnings } from "../spec/layout.js";
 import { limitsIn, limitsNote } from "../spec/model-limits.js";
 import type { Problem } from "../spec/problem.js";
@@ -10,8 +12,9 @@ import { sightOf } from "../spec/reach/travel-of.js";
 import { specWarnings } from "../spec/source.js";
 import type { Spec } from "../spec/types.js";
 import { RELATIVE } from "../tolerances.js";
-import { discArea as area, tidy, weighed } from "./amounts.js";
+import { discArea as area, weighed } from "./amounts.js";
 import { type Judgement, judge } from "./judge/judge.js";
+import { serviceFigures } from "./service.js";
 import type { Bound, Report, Shortfall, Status } from "./types.js";
 
 export const REFUTED = "A bound was above a checked layout, and was dropped.";
@@ -25,7 +28,7 @@ const NOT_MODELLED =
 const SIGHT_ONLY =
   "Sight is not radio range, and only the terrain and the walls that the spec names block it. Trees, other buildings and the Fresnel zone are not modelled.";
 
-const UNORDERED = "The circles overlap too much to work out an order of building them.";
+const UNORDERED = "The circles are too many, or overlap too much, to work out an order of building them.";
 
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
 export interface Claims {
@@ -38,6 +41,7 @@ export interface Claims {
   readonly provedBy?: Report["provedBy"];
   readonly solver?: Report["solver"];
   readonly uncoverable?: readonly Shortfall[];
+  readonly bottlenecks?: readonly Bottleneck[];
   readonly notes?: readonly string[];
   /** From reading a layout. */
   readonly warnings?: readonly string[];
@@ -110,7 +114,8 @@ export function reportOf(
     limitsNote(problem, status === "optimal" || status === "infeasible" ? status : "open");
   // Why there is no layout, and how far that holds, are one matter.
   if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
-  const { circles, coverage, outside } = weighed(problem, judged);
+  const { circles, coverage, outside, fixed } = weighed(problem, judged);
+  const bottlenecks = judged?.bottlenecks() ?? claims.bottlenecks ?? [];
   if (circles.some(({ order }) => order === undefined)) notes.push(UNORDERED);
   if (spec.reach?.roads && judged) notes.push(NOT_MODELLED);
   if (spec.reach?.terrain && judged) notes.push(SIGHT_ONLY);
@@ -137,7 +142,9 @@ export function reportOf(
     ...(holdsFor && { holdsFor }),
     ...(claims.solver && { solver: claims.solver }),
     ...(spec.reach && { reach: spec.reach }),
-    ...(spec.fixed && { fixed: spec.fixed }),
+    ...(fixed && { fixed }),
+    ...(judged?.service && { service: serviceFigures(problem, judged.service) }),
+    ...(bottlenecks.length > 0 && { bottlenecks }),
     ...(claims.uncoverable && { uncoverable: claims.uncoverable }),
     notes: [...notes, ...(judged?.notes ?? []), ...specWarnings(spec), ...(claims.warnings ?? [])],
   };

@@ -1,10 +1,21 @@
+import type { Bottleneck } from "../capacity/reasons.js";
 import type { Point } from "../geometry/plane.js";
 import type { HoldsFor } from "../spec/model-limits.js";
 import type { FixedCircle, ReachSpec } from "../spec/types.js";
 
 export type Status = "optimal" | "feasible" | "infeasible" | "no-solution" | "invalid";
 
-export interface ReportCircle {
+/** With capacities, of a new circle or a fixed one. */
+export interface Served {
+  /** The weight that it sets aside. */
+  readonly load?: number;
+  /** The lesser of its kind's and its site's. Absent if there is no limit. */
+  readonly capacity?: number;
+  /** With `assign: single`: its points, each by its id, or if that is not its alone, by its name in a model. */
+  readonly serves?: readonly string[];
+}
+
+export interface ReportCircle extends Served {
   /** Its kind; "?" in an invalid layout, if the spec has no kind of that radius. */
   readonly name: string;
   readonly x: number;
@@ -80,6 +91,8 @@ export interface PointRow extends Point {
   /** The nearest centre, by its id or else its kind and number, and the way there in a straight line. Null if there are no circles. */
   readonly site: string | null;
   readonly distance: number | null;
+  /** With capacities, a point has a row for each site that serves it, and this is the weight served from there. */
+  readonly amount?: number;
 }
 
 /** One way in which a layout breaks its spec. */
@@ -94,7 +107,9 @@ export interface Violation {
     | "separation"
     | "budget"
     | "share"
-    | "available";
+    | "available"
+    | "capacity"
+    | "assignment";
   readonly message: string;
   /** Indices into the report's `circles`. */
   readonly circles: readonly number[];
@@ -129,7 +144,22 @@ export interface Report {
   readonly solver?: { readonly name: string; readonly version?: string; readonly status?: string };
   /** With a reach by travel or by sight: how it was measured. Every radius is in its `unit`. */
   readonly reach?: ReachSpec;
-  readonly fixed?: readonly FixedCircle[];
+  readonly fixed?: readonly (FixedCircle & Served)[];
+  /** With capacities and a layout: how its points are assigned. */
+  readonly service?: {
+    readonly assign: "split" | "single";
+    /** The assignment came with the layout, and was checked as it is. */
+    readonly given: boolean;
+    /** It is proved that no assignment to these circles serves more. */
+    readonly mostServed: boolean;
+    /** Each amount times its trip, summed; and that over the amounts. Null if a table only lists pairs. */
+    readonly travel: number | null;
+    readonly meanTrip: number | null;
+    /** It is proved that no assignment serves as much with less travel. */
+    readonly leastTravel: boolean;
+  };
+  /** With capacities: up to 20 groups of points that cannot all be served, by this layout or, if there is none, by any. */
+  readonly bottlenecks?: readonly Bottleneck[];
   /** Points that no layout on the allowed centres can cover. */
   readonly uncoverable?: readonly Shortfall[];
   readonly notes: readonly string[];

@@ -8,11 +8,12 @@ import type { CircleKind, SeparationRule, Spec } from "./types.js";
 
 type Unnamed = Omit<CircleKind, "name"> & { readonly name?: string };
 
-/** The order of a spec's kinds: the largest first, then the cheapest, and then the tallest. */
+/** The order of a spec's kinds: the largest first, then the cheapest, the tallest, and the one that serves most. */
 export const byKindOrder = (a: Unnamed, b: Unnamed): number =>
   b.radius - a.radius ||
   a.cost - b.cost ||
   (b.height ?? 0) - (a.height ?? 0) ||
+  (b.capacity ?? Infinity) - (a.capacity ?? Infinity) ||
   byText(a.name ?? "", b.name ?? "");
 
 export function resolveCircles(
@@ -36,7 +37,7 @@ export function resolveCircles(
     }))
     .sort(byKindOrder);
   const names = kinds.map(({ name }, rank) => name ?? `r${rank + 1}`);
-  return kinds.map(({ radius, cost, available, height, index }, rank) => {
+  return kinds.map(({ radius, cost, available, height, capacity, index }, rank) => {
     if (names.indexOf(names[rank]) < rank) {
       throw new InputError(
         `two kinds of circle are named ${quote(names[rank])}.`,
@@ -57,6 +58,7 @@ export function resolveCircles(
       cost,
       ...(available !== undefined && { available }),
       ...(height !== undefined && { height }),
+      ...(capacity !== undefined && { capacity }),
     };
   });
 }

@@ -46,12 +46,13 @@ const TEXT_KEYS = new Set([
   "$schema",
   ...["table", "site", "point", "value", "roads", "speed", "oneway", "trips", "unit", "terrain", "walls"],
 ]);
-const COLUMN_KEYS = new Set(["x", "y", "k", "weight", "cost", "radius"]);
+const COLUMN_KEYS = new Set(["x", "y", "k", "weight", "cost", "radius", "capacity"]);
 const CHOICE_KEYS = new Set([
   "coordinates",
   "kind",
   "cover",
   "centres",
+  "assign",
   "formulation",
   "skip",
   "order",

@@ -1,13 +1,17 @@
 import { InputError } from "../errors.js";
+import { isRecord, parseJson } from "../io/json.js";
 import { once } from "../io/lazy.js";
+import { decodeText } from "../io/read.js";
 import { boxInDegrees, checkNotSwapped } from "../layers/coordinates.js";
 import { Findings } from "../layers/findings.js";
 import type { Contents } from "../layers/layer.js";
 import { contentsOf, openFile } from "../layers/open.js";
 import type { LayerOptions } from "../layers/options.js";
 import { readPoints } from "../layers/read.js";
-import type { PointRecord } from "../layers/records.js";
+import { isTrue, type PointRecord } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
+import { type Serves, withFixedServes } from "./assignment.js";
+import { hasCapacities } from "./capacity.js";
 import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf } from "./data-files.js";
 import { demandOf } from "./demand-table.js";
@@ -37,6 +41,8 @@ export interface LayoutCircle {
   readonly height?: number;
   /** Its own name, which a report repeats. */
   readonly id?: string;
+  /** With `assign: single`: the points that it serves, as a report names them. Without it, kcover assigns them. */
+  readonly serves?: readonly string[];
 }
 
 // Kept beside the layout, which stays a plain list.
@@ -45,6 +51,28 @@ const warnings = new WeakMap<readonly LayoutCircle[], readonly string[]>();
 /** What was left out or converted in reading this layout. */
 export function layoutWarnings(layout: readonly LayoutCircle[] | undefined): readonly string[] {
   return (layout && warnings.get(layout)) ?? [];
+}
+
+/** Gives a copy of a layout the same warnings. */
+export function warnedAs(layout: readonly LayoutCircle[], copy: LayoutCircle[]): LayoutCircle[] {
+  warnings.set(copy, layoutWarnings(layout));
+  return copy;
+}
+
+/** What each of a JSON report's circles and fixed circles serves. Other files have no such lists. */
+function servesIn({ bytes }: Contents): Record<"circles" | "fixed", Serves[]> {
+  const listsOf = (items: unknown): Serves[] =>
+    (Array.isArray(items) ? items : [])
+      .filter((item) => !isTrue(item?.fixed))
+      .map((item) => (Array.isArray(item?.serves) ? item.serves.map(String) : undefined));
+  try {
+    const json = parseJson(decodeText(bytes, LIMITS.documentBytes));
+    const { circles, fixed } = isRecord(json) ? json : { circles: json, fixed: [] };
+    return { circles: listsOf(circles), fixed: listsOf(fixed) };
+  } catch (error) {
+    if (error instanceof InputError) return { circles: [], fixed: [] };
+    throw error;
+  }
 }
 
 /** A circle's id, without what kcover's own outputs add: a label for one that has none, and an apostrophe before a formula. */
@@ -73,6 +101,7 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
       byId: goesById(spec),
       travel: spec.reach,
       readsHeights: bySight(spec),
+      hasCapacities: hasCapacities(spec),
     },
     (): PointRecord[] => [],
   );
@@ -93,7 +122,9 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
     );
   }
   if (lonlat && records.length > 0 && !goesById(spec)) checkNotSwapped(records, site(), records[0].where);
-  const layout = records.map((record) => {
+  const stored = spec.assign === "single" ? servesIn(contents) : undefined;
+  const serves = stored?.circles.length === records.length ? stored : undefined;
+  const layout = records.map((record, at) => {
     const { radius, kind } = circleOf(record, spec.circles);
     const { x, y, height } = record;
     checkHeight(record);
@@ -103,6 +134,7 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
       y,
       radius,
       ...(height !== undefined && { height }),
+      ...(serves?.circles[at] && { serves: serves.circles[at] }),
     };
     const id = ownId(record, spec);
     return id === undefined ? circle : { ...circle, id };
@@ -116,7 +148,7 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
   );
   findings.warnOf(renamed, "circle", "its radius is not that of the kind it names, and the radius counts.");
   warnings.set(layout, [...findings.warnings]);
-  return layout;
+  return withFixedServes(layout, serves?.fixed.length === spec.fixed?.length ? (serves?.fixed ?? []) : []);
 }
 
 /** Reads a layout from a report, or from a layer in any format. Circles marked `fixed` are the spec's, and are left out. */

@@ -113,6 +113,20 @@ function unique(
   return (index) => names.get(index) ?? tokenAt(index);
 }
 
+/** Each is some tokens joined, unless another would be the same, or it would be over this length. */
+export const uniqueTokens = (
+  count: number,
+  partsOf: (index: number) => readonly (string | number)[],
+  length: number,
+): Tokens =>
+  unique(
+    count,
+    (index) => partsOf(index).join("_"),
+    (index) => JSON.stringify(partsOf(index)),
+    length,
+    "_",
+  );
+
 export function kindTokens(kinds: readonly CircleKind[]): string[] {
   const tokens = (drop: RegExp): string[] => {
     const plain: Tokens = (index) => safe(kinds[index].name).replace(drop, "");

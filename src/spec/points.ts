@@ -13,6 +13,7 @@ import { cellRecords, isRaster, readPoints } from "../layers/read.js";
 import type { AddRecord } from "../layers/records.js";
 import { type PointRecord, recordError } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
+import { capacityOf } from "./capacity.js";
 import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf, type DataFiles, fileNamed } from "./data-files.js";
 import { DemandPacker, type DemandTable } from "./demand-table.js";
@@ -46,12 +47,15 @@ function readList<List extends { push: AddRecord; length: number }>(
   const { files, locate, lonlat } = context;
   const value = written[key];
   const choice = { ...choiceOf(value, key), byId: goesById(written) };
+  const capacity = isRecord(value) && "capacity" in value ? value.capacity : undefined;
   const checked = () => {
     const list = start();
-    const checks = (["weight", "cost"] as const).map((field) => new AmountCheck(field));
+    const checks = (["weight", "cost", "capacity"] as const).map((field) => new AmountCheck(field));
     const push: AddRecord = (record) => {
+      if (typeof capacity === "number") record.capacity = capacity;
       checks[0].add(record, record.weight);
       checks[1].add(record, record.cost);
+      checks[2].add(record, record.capacity);
       if (record.height !== undefined) checkHeight(record);
       list.push(record);
     };
@@ -122,6 +126,10 @@ export const readRecords = (
 const AMOUNTS = {
   weight: { usual: 1, fix: "Give 0 or more: a point of weight 0 counts for nothing, and 1 is the default." },
   cost: { usual: 0, fix: "Give 0 or more: a site of cost 0 adds nothing to its circles' costs." },
+  capacity: {
+    usual: Infinity,
+    fix: 'Give 0 or more: a site of capacity 0 serves nothing. To pass over such rows, filter them with "where".',
+  },
 };
 
 class AmountCheck {
@@ -172,7 +180,7 @@ function site(record: PointRecord, id: string | undefined): Site {
   return id === undefined ? { x, y } : { id, x, y };
 }
 
-/** By position, so that the order of a file's rows means nothing. Of candidates in one place, the cheapest is first. */
+/** By position, so that the order of a file's rows means nothing. Of candidates in one place, the cheapest is first, and then the one that serves most. */
 function sorted<T extends CandidateSite>(sites: T[]): T[] {
   if (!sites.every(isPlaced)) {
     const keyed = sites.map((site) => ({ site, key: `${sortKey(site.id)}\0${JSON.stringify(site)}` }));
@@ -181,7 +189,13 @@ function sorted<T extends CandidateSite>(sites: T[]): T[] {
   const texts = new Map<T, string>();
   const text = (site: T): string =>
     texts.get(site) ?? (texts.set(site, JSON.stringify(site)).get(site) as string);
-  return sites.sort((a, b) => byPosition(a, b) || (a.cost ?? 0) - (b.cost ?? 0) || byText(text(a), text(b)));
+  return sites.sort(
+    (a, b) =>
+      byPosition(a, b) ||
+      (a.cost ?? 0) - (b.cost ?? 0) ||
+      (b.capacity ?? Infinity) - (a.capacity ?? Infinity) ||
+      byText(text(a), text(b)),
+  );
 }
 
 /** Without `findings`, candidates in one place are different sites. */
@@ -198,6 +212,7 @@ export function candidateSites(records: readonly PointRecord[], findings?: Findi
       extended(site(record, record.id ?? record.name), {
         ...(record.cost ? { cost: record.cost } : {}),
         ...(record.height !== undefined && { height: record.height }),
+        ...(record.capacity !== undefined && { capacity: record.capacity }),
       }),
     ),
   );
@@ -315,20 +330,24 @@ export function warnOfUnknownKinds(
   );
 }
 
-/** Unless the kinds are `sized`, their radius only stands in for one that is sought. */
+/** Unless the kinds are `sized`, their radius only stands in for one that is sought. `under` gives the candidate that one stands on. */
 export function fixedCircles(
   records: readonly PointRecord[],
   kinds: readonly CircleKind[],
   sized: boolean,
+  under: (site: Site) => CandidateSite | undefined,
 ): FixedCircle[] {
   return sorted(
     records.map((record) => {
       const { radius, kind, height } = circleOf(record, kinds, sized ? undefined : NaN);
+      const place = site(record, circleId(record, kinds));
+      const capacity = record.capacity ?? capacityOf(kinds[kind], under(place));
       return {
-        ...site(record, circleId(record, kinds)),
+        ...place,
         radius,
         ...(kind >= 0 && { circle: kinds[kind].name }),
         ...(height !== undefined && { height }),
+        ...(capacity < Infinity && { capacity }),
       };
     }),
   );

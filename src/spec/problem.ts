@@ -9,6 +9,7 @@ import type { Frame } from "../geometry/projection.js";
 import type { Shape } from "../geometry/shape.js";
 import { memoised } from "../io/lazy.js";
 import type { Facility, Reach } from "../reach/reach.js";
+import { hasCapacities } from "./capacity.js";
 import { kindNamed } from "./circles.js";
 import type { Demand } from "./demand.js";
 import { hasDemand } from "./demand-table.js";
@@ -136,9 +137,9 @@ const costsByPlace = memoised(
 export const hasSiteCosts = ({ candidates }: Problem): boolean =>
   candidates !== undefined && costsByPlace(candidates).size > 0;
 
-/** Whether its model is a plain set multicover, with a price for each kind. Only such a model has a core. */
+/** Whether its model is a plain set multicover, with a price for each kind. Only such a model has a core of a few rows. */
 export const isSetCover = (problem: Problem): boolean =>
-  !isPartial(problem.question) && !hasSiteCosts(problem);
+  !isPartial(problem.question) && !hasSiteCosts(problem) && !hasCapacities(problem.spec);
 
 /** Whether every valid layout covers every point. */
 export const coversAll = ({ question: { budget, share }, demand }: Problem): boolean =>

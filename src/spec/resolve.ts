@@ -16,6 +16,7 @@ import {
 import type { Where } from "../layers/findings.js";
 import type { PointRecord } from "../layers/records.js";
 import { noteStrays } from "../layers/strays.js";
+import { candidateUnder, checkCapacities, resolveAssign } from "./capacity.js";
 import { resolveCircles, resolveSeparation } from "./circles.js";
 import { defaultStep, samplingStep } from "./default-step.js";
 import { type DemandTable, specFrom } from "./demand-table.js";
@@ -250,6 +251,10 @@ export function resolve(
   const grid = demand ? (candidates ? undefined : written.grid) : (written.grid ?? {});
   const projection = resolveProjection(written, layers, circles[circles.length - 1].radius, context);
   const sampled = !demand && written.cover === "exact" && (candidates || radius !== "given");
+  const allowed = candidates && candidateSites(candidates, goesById(written) ? undefined : findings);
+  const installed = fixed?.length
+    ? fixedCircles(fixed, circles, radius !== "absent", candidateUnder(allowed, goesById(written)))
+    : undefined;
   const spec = specFrom({
     version: 1,
     name: written.name,
@@ -270,14 +275,16 @@ export function resolve(
     cover: written.cover ?? "region",
     placement: written.placement === "anywhere" ? "anywhere" : undefined,
     centres: written.centres ?? "distinct",
+    assign: resolveAssign(written, [...circles, ...(allowed ?? []), ...(installed ?? [])], context),
     outside: written.outside || undefined,
     separation,
     formulation: written.formulation ?? "compact",
     forbidden: canonicalSet(closed),
-    fixed: fixed?.length ? fixedCircles(fixed, circles, radius !== "absent") : undefined,
-    candidates: candidates && candidateSites(candidates, goesById(written) ? undefined : findings),
+    fixed: installed,
+    candidates: allowed,
     demand: demand?.table.sorted(),
   });
+  checkCapacities(spec, locate);
   checkQuestion(spec, locate);
   return travel?.travel ? setTravel(spec, travel.travel(spec)) : spec;
 }

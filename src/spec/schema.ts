@@ -79,6 +79,11 @@ const site = {
 const heading = (what: string) => about(`The column for ${what}.`, label);
 const rise = distance.clone();
 const height = (what: string) => about(`With sight: ${what}, above the ground.`, rise);
+const load = z.number().check(z.gte(0), z.lte(LARGEST));
+const capacities = about(
+  "The file's column for the weight that each can serve, or one number for all.",
+  z.union([load, label]),
+);
 const band = about("For a raster: which of its bands to read, from 1.", z.int().check(z.gte(1)));
 const tiles = [path, z.array(path).check(z.minLength(1))] as const;
 const terrain = z.strictObject({
@@ -173,6 +178,7 @@ const kind = z.union([
     cost: about("Default (radius / largest radius)².", positive),
     available: about("How many of this kind there are. Default: any number.", z.int().check(z.gte(0))),
     height: height("the height of its eye (default 2 m)"),
+    capacity: about("The weight that each circle can serve. Default: no limit.", load),
   }),
 ]);
 
@@ -194,7 +200,7 @@ export const specSchema = z.strictObject({
     reach,
   ),
   circles: z.array(kind).check(z.minLength(1), z.maxLength(LIMITS.kinds)).register(z.globalRegistry, {
-    description: "The kinds of circle: radii, or { name, radius, cost, available }.",
+    description: "The kinds of circle: radii, or { name, radius, cost, available, capacity }.",
   }),
   k: about("How many circles must hold each point. Default 1.", depth),
   budget: about(
@@ -229,6 +235,10 @@ export const specSchema = z.strictObject({
     "distinct (default): one circle per centre. shared: any number.",
     z.enum(["distinct", "shared"]),
   ),
+  assign: about(
+    "With capacities. split (default): several circles may share a point's weight. single: they may not.",
+    z.enum(["split", "single"]),
+  ),
   outside: about("Centres may stand outside the region too. Default false.", z.boolean()),
   separation: about(
     "Least distance between centres: one number, or one for each pair of kinds.",
@@ -250,9 +260,15 @@ export const specSchema = z.strictObject({
           circle: about("Its kind. Default: the kind with the same radius.", label),
           name: about("Its kind if one has this name, else its id.", label),
           height: height("its height (default: its kind's)"),
+          capacity: about("The weight that it can serve. Default: its kind's, or its candidate's.", load),
         }),
       ]),
-      { radius: column("the radius"), circle: column("the kind"), height: column("the height") },
+      {
+        radius: column("the radius"),
+        circle: column("the kind"),
+        height: column("the height"),
+        capacity: capacities,
+      },
     ),
   ),
   candidates: about(
@@ -264,9 +280,10 @@ export const specSchema = z.strictObject({
           ...site,
           cost: about("Paid once if the site is used. Default 0.", z.number()),
           height: height("the height of any kind that stands here"),
+          capacity: about("The weight that can be served from here. Default: no limit.", load),
         }),
       ]),
-      { cost: column("the cost of a site"), height: column("the height") },
+      { cost: column("the cost of a site"), height: column("the height"), capacity: capacities },
     ),
   ),
   demand: about(

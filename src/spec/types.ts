@@ -22,6 +22,8 @@ export interface CircleKind {
   readonly available?: number;
   /** Under a reach by sight: that of its eye above the ground. */
   readonly height?: number;
+  /** The weight that each circle can serve. No limit if absent. */
+  readonly capacity?: number;
 }
 
 /** Under a travel table it may have only an id, and then x and y are NaN. */
@@ -43,6 +45,8 @@ export interface CandidateSite extends Site {
   readonly cost?: number;
   /** Under a reach by sight, in place of any kind's. */
   readonly height?: number;
+  /** The weight that the new circles here can serve together. Each keeps to its kind's capacity too. */
+  readonly capacity?: number;
 }
 
 export interface FixedCircle extends Site {
@@ -51,6 +55,8 @@ export interface FixedCircle extends Site {
   readonly circle?: string;
   /** Under a reach by sight. */
   readonly height?: number;
+  /** The weight that it can serve. No limit if absent. */
+  readonly capacity?: number;
 }
 
 export interface SeparationRule {
@@ -136,6 +142,8 @@ export interface Spec {
   /** Absent for `grid`. */
   readonly placement?: "anywhere";
   readonly centres: "distinct" | "shared";
+  /** Whether several circles may share a point's weight. It is present just if something has a capacity. */
+  readonly assign?: "split" | "single";
   readonly outside?: true;
   readonly separation?: number | readonly SeparationRule[];
   readonly formulation: "compact" | "paper";

@@ -24,6 +24,7 @@ const EXAMPLES: Record<string, string> = {
   budget: "20000",
   share: "0.95",
   available: "12",
+  capacity: "500",
   outside: "true",
   every: "50 m",
   target: "2 m",
@@ -143,9 +144,11 @@ export function validate(value: unknown, locate: Locate): Written {
         ? "A filter is { COLUMN: value }, { COLUMN: [value, value] } or { COLUMN: { not: value } }."
         : path.join() === "reach" && Object.hasOwn(BESIDE_SOURCE, key)
           ? BESIDE_SOURCE[key]
-          : path.length === 0 && keysAt(specSchema, ["demand"]).includes(key) && key.length > 2
-            ? `It belongs in the long form of a layer, as in demand: { file: FILE, ${key}: ... }`
-            : suggest(key, keysAt(specSchema, path));
+          : path.length === 0 && key === "capacity"
+            ? "It goes with a kind, as in circles: [{ radius: 400, capacity: 500 }], or with sites, as in candidates: { file: FILE, capacity: COLUMN }"
+            : path.length === 0 && keysAt(specSchema, ["demand"]).includes(key) && key.length > 2
+              ? `It belongs in the long form of a layer, as in demand: { file: FILE, ${key}: ... }`
+              : suggest(key, keysAt(specSchema, path));
     throw new InputError(`unknown key ${quote(key)}.`, fix, locate([...path, key], "key"));
   }
   const found = path.reduce<unknown>(

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { compile, InfeasibleError, modelSize, modelText, parseSpec, verify } from "../../src/index.js";
+import { shuffled } from "../../src/io/random.js";
 import { placedOf } from "../../src/model/columns.js";
 import { shortTargets, withoutSpares } from "../../src/model/depths.js";
 import { matrixOf } from "../../src/model/matrix.js";
 import { columnValues, modelInstance, modelProgram } from "../../src/model/model.js";
-import { shuffled } from "../../src/solve/numerics/random.js";
 import { anyRegion, forRandom, oneOf } from "../support/random.js";
 import { RECTANGLE, SQUARE } from "../support/run.js";
 import { highsOptimum } from "../support/solvers.js";

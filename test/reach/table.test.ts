@@ -12,7 +12,7 @@ import {
   solve,
   verify,
 } from "../../src/index.js";
-import { seeded } from "../../src/solve/numerics/random.js";
+import { seeded } from "../../src/io/random.js";
 import { withReach } from "../../src/spec/own-reach.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { forRandom, oneOf } from "../support/random.js";

@@ -17,8 +17,8 @@ import {
   verify,
   writeModel,
 } from "../../src/index.js";
+import { seeded } from "../../src/io/random.js";
 import { LIMITS } from "../../src/limits.js";
-import { seeded } from "../../src/solve/numerics/random.js";
 import { forRandom, oneOf } from "../support/random.js";
 import { folder } from "../support/run.js";
 import { testWith } from "../support/solvers.js";

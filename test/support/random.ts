@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { seeded } from "../../src/solve/numerics/random.js";
+import { seeded } from "../../src/io/random.js";
 
 const RUNS = Number(process.env.KCOVER_TEST_RUNS ?? 1);
 

@@ -1,8 +1,8 @@
 // Which budgets a curve has.
 
 import { InputError, quote } from "../../errors.js";
+import { tidy } from "../../io/tidy.js";
 import { LIMITS } from "../../limits.js";
-import { tidy } from "../../report/amounts.js";
 import { cheapestCircle, hasOnePrice } from "../../spec/question.js";
 import type { Spec } from "../../spec/types.js";
 

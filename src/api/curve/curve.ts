@@ -8,6 +8,7 @@ import { isOutOfReach } from "../../model/shortages.js";
 import { printed } from "../../report/printed.js";
 import type { Claims } from "../../report/report.js";
 import type { Curve } from "../../report/types.js";
+import { refuseCapacities } from "../../spec/capacity.js";
 import { layoutWarnings } from "../../spec/layout.js";
 import { limitsIn, limitsNote } from "../../spec/model-limits.js";
 import { assertDiscs } from "../../spec/own-reach.js";
@@ -245,6 +246,7 @@ export async function budgetCurve(spec: Spec, given: CurveOptions = {}): Promise
   const { keep, offGrid, solver = "highs" } = options;
   const listed = options.budgets === undefined ? undefined : checkedBudgets(options.budgets);
   if (offGrid) assertDiscs(problemOf(spec), "leaving the grid");
+  if (offGrid) refuseCapacities(spec, "leaving the grid");
   useThreads(spec, options.threads);
   const budgeted = specAtBudget(spec, 0);
   checkQuestion(budgeted, sourceOf(spec)?.locate ?? (() => ({})));

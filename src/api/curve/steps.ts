@@ -4,7 +4,8 @@
 import { type Goal, priceOf, proves, type Tally } from "../../goal/goal.js";
 import { goalOf } from "../../goal/goals.js";
 import { once } from "../../io/lazy.js";
-import { tidy, weighed } from "../../report/amounts.js";
+import { tidy } from "../../io/tidy.js";
+import { weighed } from "../../report/amounts.js";
 import { inBuildOrder, inPrintOrder } from "../../report/printed.js";
 import type { CurvePoint, Report } from "../../report/types.js";
 import { firstBound } from "../../solve/methods/first-bound.js";

@@ -6,7 +6,8 @@ import { stating } from "../options.js";
 import { type Field, fieldUnder, type Intake, NUMERIC_FIELDS, sameHeading, uses } from "../records.js";
 import { type Header, saysDegrees } from "./header.js";
 
-export const isAmount = (field: Field): boolean => field === "weight" || field === "cost";
+export const isAmount = (field: Field): boolean =>
+  field === "weight" || field === "cost" || field === "capacity";
 
 /** Naming a column does not help where another has the same heading. */
 const namingFix = (headings: readonly string[], columns: readonly number[], fix: string): string =>

@@ -1,7 +1,9 @@
 // A reduced core: the whole model's own rows and columns, on the targets and sites that exact reductions leave.
 
+import { hasCapacities } from "../../spec/capacity.js";
 import { choiceOf, chosenColumns, columnOf } from "../columns.js";
 import type { Instance } from "../instance.js";
+import { hasRunningSums } from "../model.js";
 import { valuesOf } from "../objective.js";
 import { withTargets } from "../parts.js";
 import { Terms } from "../program.js";
@@ -41,11 +43,11 @@ function gainsBySums(instance: Instance): boolean {
 }
 
 export function reducedCoreOf(whole: Instance): ReducedCore {
-  const { spec, reach } = whole.problem;
+  const { spec } = whole.problem;
   const reduction = reductionOf(whole);
   const { kept } = reduction;
   const compact = spec.formulation === "compact";
-  const sums = compact && !reach && gainsBySums(kept);
+  const sums = hasRunningSums({ spec, bound: false }) && gainsBySums(kept);
   refuseOversized(kept, sums);
   return {
     ...reduction,
@@ -73,7 +75,8 @@ export function valuesInReduced(
     new Int32Array(kept.sites.length),
     new Int32Array(kept.range.length * kept.sites.length),
   ];
-  const [most, deepest] = [kept.shared ? mostOnSite(kept) : 1, deepestNeed(kept)];
+  const most = kept.shared ? mostOnSite(kept) : 1;
+  const deepest = hasCapacities(kept.problem.spec) ? most : deepestNeed(kept);
   // The larger kinds come first, and hold all that the smaller do.
   const moved = circles
     .toSorted((a, b) => a - b)

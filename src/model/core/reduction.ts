@@ -3,6 +3,7 @@
 
 import { type Lists, listed, transposed } from "../../geometry/lists.js";
 import { indicesWhere, picked, placesAmong, upTo } from "../../geometry/order.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import { isPartial } from "../../spec/question.js";
 import { sumOf } from "../../spec/weights.js";
 import { choiceOf } from "../columns.js";
@@ -71,14 +72,17 @@ function withMergedTargets(before: Reduction): Reduction {
 
 /**
  * Where a part may be left out, a target that weighs nothing needs no row. Where none may, one needs none if it needs
- * no circle, or if it has all the circles of another target and needs no more.
+ * no circle, or if it has all the circles of another target and needs no more. Under capacities, each weight is a load.
  */
 function withoutNeedlessTargets(before: Reduction, stored: boolean): Reduction {
   const { kept } = before;
   const { need } = kept;
   const partial = isPartial(kept.problem.question);
-  const needless = Uint8Array.from(partial ? kept.weights() : need, (own) => Number(own === 0));
-  if (stored && !partial)
+  const isLoad = hasCapacities(kept.problem.spec);
+  const needless = Uint8Array.from(kept.weights(), (weight, at) =>
+    Number(partial ? weight === 0 : need[at] === 0 && !(isLoad && weight > 0)),
+  );
+  if (stored && !partial && !isLoad)
     eachInclusion(
       ...holdersByTarget(kept),
       (part, whole) => (whole < 0 ? !needless[part] : !needless[whole] && need[whole] <= need[part]),
@@ -91,9 +95,11 @@ function withoutNeedlessTargets(before: Reduction, stored: boolean): Reduction {
   return { ...before, kept: withTargets(kept, rows), targets: picked(before.targets, rows), rowOf };
 }
 
-/** Whether any circle can move to a site that holds more. It cannot if centres keep apart, or if it may find that site taken. */
+/** Whether any circle can move to a site that holds more. It cannot if centres keep apart, or if it may find that site taken or full. */
 const mayMove = (instance: Instance): boolean =>
-  instance.conflict.flat().every((within) => within < 0) && (instance.shared || mostOnSite(instance) === 1);
+  !hasCapacities(instance.problem.spec) &&
+  instance.conflict.flat().every((within) => within < 0) &&
+  (instance.shared || mostOnSite(instance) === 1);
 
 /** A site goes if no circle there is of use, or if another costs no more and holds all that it does, with each kind. */
 function withoutNeedlessSites(before: Reduction, stored: boolean): Reduction {

@@ -1,6 +1,7 @@
 // A set multicover problem with too many rows and columns to list. It gives those that a few witnesses call for.
 
 import type { Witness } from "../../reach/reach.js";
+import { assumeUncapacitated } from "../../spec/capacity.js";
 import type { Problem } from "../../spec/problem.js";
 import { columnOf } from "../columns.js";
 import { barredSites, type Instance } from "../instance.js";
@@ -25,6 +26,7 @@ export interface SetCover {
 
 /** An instance's own sites and rows. */
 export function setCoverOnSites(instance: Instance): SetCover {
+  assumeUncapacitated(instance.problem.spec, "a core of a few rows and undominated columns");
   const { range, problem } = instance;
   const barred = barredSites(instance);
   return {

@@ -5,6 +5,7 @@ import { boxNear, grown } from "../../geometry/box-index.js";
 import { type Box, boxAround, boxCorners, type Point } from "../../geometry/plane.js";
 import type { Goal, Tally } from "../../goal/goal.js";
 import { countsAfter } from "../../goal/goal.js";
+import { assumeUncapacitated } from "../../spec/capacity.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
@@ -46,6 +47,7 @@ export function judgeChange(
   change: LayoutChange,
   effort: Effort = {},
 ): Tally | undefined {
+  assumeUncapacitated(problem.spec, "judging a change by itself");
   const { kinds, slack, tolerance } = trueToGround(problem);
   const [removed, added] = [change.removed, change.added].map((circles) => placedCircles(problem, circles));
   if (added.some((circle) => !misplaced(problem, circle).next().done)) return undefined;

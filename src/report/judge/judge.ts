@@ -1,5 +1,6 @@
 // Judges a layout from geometry alone. Nothing here looks at a model's rows, so it also checks the compiler.
 
+import type { Bottleneck } from "../../capacity/reasons.js";
 import { brief, quote } from "../../errors.js";
 import { boxNear } from "../../geometry/box-index.js";
 import { distance } from "../../geometry/plane.js";
@@ -7,6 +8,8 @@ import { PointTable } from "../../geometry/point-table.js";
 import { countsOf, type Goal, priceOf, type Tally } from "../../goal/goal.js";
 import { memoised, once } from "../../io/lazy.js";
 import type { Facility } from "../../reach/reach.js";
+import { fixedServes } from "../../spec/assignment.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import { kindNamed, sameRadius } from "../../spec/circles.js";
 import { demandOf, hasDemand } from "../../spec/demand-table.js";
 import type { LayoutCircle } from "../../spec/layout.js";
@@ -17,9 +20,12 @@ import { goesById, isPlaced, siteWords } from "../../spec/reach/places.js";
 import type { CandidateSite, CircleKind } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { atLeast } from "../../tolerances.js";
+import { siteNames } from "../names.js";
 import type { ReportCircle, Violation } from "../types.js";
 import { type Effort, isCovered, judgeCoverage, type Misses, MOST_GAPS, type Verdict } from "./coverage.js";
 import { boundaryNotes, type Judged, misplaced, tooClose } from "./placement.js";
+import { judgeService, type Service } from "./service.js";
+import { serviceFaults, withService } from "./service-faults.js";
 import { areaUncovered, type PointWeighing, type Weighing, weighRegion } from "./weighing.js";
 
 const MOST_PER_RULE = 20;
@@ -34,6 +40,9 @@ export interface Judgement {
   readonly coverage: Verdict;
   /** Of the listed points, if there are any. */
   readonly demand?: PointWeighing;
+  /** With capacities: what is served of them, and the groups that cannot all be. */
+  readonly service?: Service;
+  bottlenecks(): Bottleneck[];
   /** It is worked out when first asked for, since most layouts that a search offers are never reported. */
   region(): Weighing;
   readonly violations: Violation[];
@@ -124,13 +133,14 @@ function* overall(
   problem: Problem,
   goal: Goal,
   tally: Tally,
-  message: () => string,
+  message: () => string | undefined,
 ): Generator<Omit<Violation, "circles">> {
   const { spec, question, kinds } = problem;
   const { weight, counts } = tally;
   if (!goal.coversEnough(tally)) {
-    if (question.share === undefined || !weight) yield { rule: "cover", message: message() };
-    else {
+    const gap = question.share === undefined || !weight ? message() : undefined;
+    if (gap) yield { rule: "cover", message: gap };
+    if (question.share !== undefined && weight) {
       const [reached, asked] = [1 - weight.left / weight.total, brief(100 * question.share, 13)];
       const message = `the circles cover ${reached < question.share ? percent(reached, 6) : "just under all"} of ${measureOf(spec, weight.total).whole}${spec.cover === "nodes" && !hasDemand(spec) ? " that the nodes stand for" : ""}, and the spec asks for ${asked}%.`;
       yield { rule: "share", message };
@@ -151,6 +161,21 @@ function* overall(
   }
 }
 
+/** As a report lists them. */
+export function listedCircles(problem: Problem, circles: readonly Judged[]): Judgement["circles"] {
+  // The ids of sites that kcover proposed are for a model's names, and mean nothing to a planner.
+  const isProposed = ["proposed", "corners"].includes(problem.spec.reach?.sites ?? "");
+  return circles.map(({ given, kind, height, on }) => ({
+    name: problem.kinds[kind]?.name ?? "?",
+    x: given.x + 0,
+    y: given.y + 0,
+    radius: given.radius,
+    ...(height !== undefined && { height }),
+    ...(on?.site.id !== undefined && !isProposed && { id: on.site.id }),
+    ...(given.id !== undefined && { id: given.id }),
+  }));
+}
+
 export function judge(
   problem: Problem,
   goal: Goal,
@@ -162,10 +187,18 @@ export function judge(
   const { coverage, misses, weighing } = judgeCoverage(problem, discs, effort);
   const demand = problem.demand && weighing;
   const region = once(() => weighRegion(problem, discs));
-  const covered = isCovered(misses);
+  const service = hasCapacities(problem.spec)
+    ? judgeService(problem, circles, discs, fixedServes(layout), effort.verdictOnly === true)
+    : undefined;
+  const listed = listedCircles(problem, circles);
+  const bottlenecks = once(() => {
+    const { chosen, fixed } = siteNames(problem.spec, listed);
+    return service?.crowdedOut.length ? service.bottlenecks([...chosen, ...fixed]) : [];
+  });
+  const covered = isCovered(misses) && !service?.crowdedOut.length;
   const weight = (): Tally["weight"] => {
     const { left, total } = weighing ?? areaUncovered(problem, discs);
-    return { left: covered ? 0 : left, total };
+    return { left: covered ? 0 : (service?.left ?? left), total };
   };
   const tally: Tally = {
     counts: countsOf(problem.kinds.length, circles),
@@ -180,36 +213,33 @@ export function judge(
   };
   // The list of gaps is cut short.
   const missed = demand && misses.gaps.length >= MOST_GAPS ? demand.missed.length : misses.gaps.length;
-  const violations = [...overall(problem, goal, tally, () => coverMessage(problem, misses, missed))].map(
+  const gap = (): string | undefined =>
+    service && isCovered(misses) ? undefined : coverMessage(problem, misses, missed);
+  const violations = [...overall(problem, goal, tally, gap)].map(
     (fault): Violation => ({ ...fault, circles: [] }),
   );
   const room = ({ rule }: Violation): boolean =>
     violations.filter((other) => other.rule === rule).length < MOST_PER_RULE;
+  if (service && !goal.coversEnough(tally))
+    violations.push(...serviceFaults(problem, service, effort.verdictOnly ? [] : bottlenecks()));
+  violations.push(...(service?.faults.slice(0, MOST_PER_RULE) ?? []));
   for (const circle of circles)
     for (const violation of misplaced(problem, circle)) if (room(violation)) violations.push(violation);
   for (const violation of tooClose(problem, circles)) {
     if (!room(violation)) break;
     violations.push(violation);
   }
-  // The ids of sites that kcover proposed are for a model's names, and mean nothing to a planner.
-  const isProposed = ["proposed", "corners"].includes(problem.spec.reach?.sites ?? "");
   return {
     tally,
-    coverage,
+    coverage: service ? withService(problem, coverage, service) : coverage,
+    service,
+    bottlenecks,
     demand,
     region,
     violations,
     notes: boundaryNotes(problem, circles),
     kinds: circles.map(({ kind }) => kind),
     sites: circles.map(({ on }) => problem.candidates && on?.site),
-    circles: circles.map(({ given, kind, height, on }) => ({
-      name: problem.kinds[kind]?.name ?? "?",
-      x: given.x + 0,
-      y: given.y + 0,
-      radius: given.radius,
-      ...(height !== undefined && { height }),
-      ...(on?.site.id !== undefined && !isProposed && { id: on.site.id }),
-      ...(given.id !== undefined && { id: given.id }),
-    })),
+    circles: listed,
   };
 }

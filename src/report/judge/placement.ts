@@ -28,7 +28,7 @@ export interface Judged extends Disc {
   readonly on?: Stated<CandidateSite>;
 }
 
-const called = ({ index, given }: Judged): string =>
+export const called = ({ index, given }: Judged): string =>
   `circle ${index + 1} ${isPlaced(given) ? `at (${given.x}, ${given.y})` : `on ${quote(given.id ?? "")}`}`;
 
 /** Candidates that kcover chose are no rule of the user's. */

@@ -3,10 +3,12 @@
 import type { Stretch } from "../../geometry/arrangement.js";
 import { Buckets } from "../../geometry/buckets.js";
 import { distance, type Point } from "../../geometry/plane.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import type { Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { overRegion } from "../judge/weighing.js";
 import { weighedAgain } from "../points.js";
+import { serviceOf } from "../service.js";
 import type { Report } from "../types.js";
 import { hasLayout } from "./answer.js";
 
@@ -19,7 +21,9 @@ const leavesOut = (report: Report): boolean => hasLayout(report) && !report.cove
 export function pointsLeftOut(drawn: Problem, report: Report): Int32Array {
   const problem = trueToGround(drawn);
   if (!problem.demand || !leavesOut(report)) return new Int32Array(0);
-  return weighedAgain(problem, problem.demand, report).missed;
+  return (
+    hasCapacities(problem.spec) ? serviceOf(problem, report) : weighedAgain(problem, problem.demand, report)
+  ).missed;
 }
 
 /** With the gap on its left. */

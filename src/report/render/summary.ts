@@ -1,13 +1,13 @@
 // What follows a report's answer: its findings, and the details for those who study coverings.
 
 import { brief, briefCost, grouped } from "../../errors.js";
+import { tidy } from "../../io/tidy.js";
 import { hasDemand } from "../../spec/demand-table.js";
 import { heightWords, measureOf, radiusWords } from "../../spec/measure.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import { heightsCount } from "../../spec/reach/heights.js";
 import { bySight, onlyListsPairs, siteWords } from "../../spec/reach/places.js";
 import type { ReachSpec, Spec } from "../../spec/types.js";
-import { tidy } from "../amounts.js";
 import { MODELS_OBJECTIVE } from "../report.js";
 import type { Bound, Report } from "../types.js";
 import {

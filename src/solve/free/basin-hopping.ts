@@ -3,11 +3,11 @@
 import { spreadOut } from "../../geometry/buckets.js";
 import { findGaps, type Need } from "../../geometry/cover-check.js";
 import { Discs } from "../../geometry/discs.js";
+import { pick, type Random } from "../../io/random.js";
 import { needsOf, sampleInstance } from "../../model/core/witnesses.js";
 import { coversRegion, discOf, type Placed, type Problem } from "../../spec/problem.js";
 import { FEW_CIRCLES } from "../layouts/mixes.js";
 import { minimise } from "../numerics/lbfgs.js";
-import { pick, type Random } from "../numerics/random.js";
 import { areasToCover, type Duty, Penalty } from "./penalty.js";
 
 /** Lengths are shares of the smallest radius. */

@@ -4,10 +4,10 @@ import { Buckets, spreadOut } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
 import { distance, type Point } from "../../geometry/plane.js";
 import { countsOf, type Goal } from "../../goal/goal.js";
+import { pick, type Random } from "../../io/random.js";
 import { coveredOnce } from "../../spec/derived.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { FEW_CIRCLES, Mixes } from "../layouts/mixes.js";
-import { pick, type Random } from "../numerics/random.js";
 import { BasinHopping, type Minimum } from "./basin-hopping.js";
 
 const SETTINGS = {

@@ -1,12 +1,12 @@
 import { boxesMeet, boxNear, grown } from "../../geometry/box-index.js";
 import { boxAround } from "../../geometry/plane.js";
 import type { Goal } from "../../goal/goal.js";
+import type { Random } from "../../io/random.js";
 import { withinWindow } from "../../spec/derived.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { trueToGround } from "../../spec/problem-of.js";
 import { type Change, changeBetween } from "../layouts/change.js";
 import type { Window } from "../layouts/window.js";
-import type { Random } from "../numerics/random.js";
 import { FreeSearch } from "./free-search.js";
 
 /** To cover the box that the freed circles reach, with those around it fixed. */

@@ -2,8 +2,8 @@
 
 import type { Goal } from "../../goal/goal.js";
 import type { PricedMix, Totals } from "../../goal/totals.js";
+import { pick, type Random } from "../../io/random.js";
 import { atLeast, COST } from "../../tolerances.js";
-import { pick, type Random } from "../numerics/random.js";
 
 const SETTINGS = {
   /** Up to this many mixes are all tried; among more, new ones are drawn near the best. */

@@ -6,12 +6,12 @@ import { type Disc, distance, type Point } from "../../geometry/plane.js";
 import { countsOf, type Goal } from "../../goal/goal.js";
 import { Totals } from "../../goal/totals.js";
 import { memoised } from "../../io/lazy.js";
+import { pick, shuffled } from "../../io/random.js";
 import { neighbourhood } from "../../spec/derived.js";
 import type { Problem } from "../../spec/problem.js";
 import { costOf } from "../../spec/problem.js";
 import type { Change } from "../layouts/change.js";
 import { type Window, windowAround } from "../layouts/window.js";
-import { pick, shuffled } from "../numerics/random.js";
 import type { Context, Known, Method } from "../schedule/context.js";
 import { repeating } from "../schedule/scheduler.js";
 

@@ -2,7 +2,7 @@
 
 import { boxAround, distance, type Point } from "../../geometry/plane.js";
 import { ringEdges, type Shape } from "../../geometry/shape.js";
-import type { Random } from "../numerics/random.js";
+import type { Random } from "../../io/random.js";
 import {
   type Basis,
   combination,

@@ -3,7 +3,7 @@
 import type { Lattice } from "../../geometry/lattice.js";
 import type { Point } from "../../geometry/plane.js";
 import type { Shape } from "../../geometry/shape.js";
-import { pick, type Random } from "../numerics/random.js";
+import { pick, type Random } from "../../io/random.js";
 import { patternsApart } from "./free-pattern.js";
 import {
   type Basis,

@@ -3,8 +3,8 @@
 
 import type { Buckets } from "../../geometry/buckets.js";
 import { type Disc, distance, type Point } from "../../geometry/plane.js";
+import type { Random } from "../../io/random.js";
 import type { Placed } from "../../spec/problem.js";
-import type { Random } from "../numerics/random.js";
 import type { Gaps } from "./gaps.js";
 import type { Places } from "./places.js";
 

@@ -3,6 +3,7 @@
 
 import { distance } from "../../geometry/plane.js";
 import { totalsOf } from "../../goal/totals.js";
+import { pick, type Random } from "../../io/random.js";
 import { columnUnder, placedOf } from "../../model/columns.js";
 import { canStore, coverMatrix } from "../../model/cover-matrix.js";
 import type { Instance } from "../../model/instance.js";
@@ -12,7 +13,6 @@ import { BasinHopping } from "../free/basin-hopping.js";
 import { windowProblem } from "../free/window-search.js";
 import { IndexedLayout } from "../layouts/indexed-layout.js";
 import { type Window, windowAround } from "../layouts/window.js";
-import { pick, type Random } from "../numerics/random.js";
 import { SwapSearch } from "../sites/swap-search.js";
 
 const SETTINGS = {

@@ -4,10 +4,10 @@ import { boxNear, pointsWithin } from "../../geometry/box-index.js";
 import { regularRing } from "../../geometry/hull.js";
 import { between, distance, type Point } from "../../geometry/plane.js";
 import { areasNear, holds, inAny, type Shape } from "../../geometry/shape.js";
+import { pick, type Random } from "../../io/random.js";
 import { barredSites, exclusion, type Instance, siteSpacing } from "../../model/instance.js";
 import type { Problem } from "../../spec/problem.js";
 import { LENGTH } from "../../tolerances.js";
-import { pick, type Random } from "../numerics/random.js";
 
 const SETTINGS = {
   /** Free centres keep every rule with this share of the smallest radius to spare. */

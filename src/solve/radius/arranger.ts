@@ -3,8 +3,8 @@
 import { Buckets } from "../../geometry/buckets.js";
 import type { Need } from "../../geometry/cover-check.js";
 import { between, boxCorners, diagonal, distance, type Point, SQRT3 } from "../../geometry/plane.js";
+import { pick, type Random } from "../../io/random.js";
 import type { Problem } from "../../spec/problem.js";
-import { pick, type Random } from "../numerics/random.js";
 
 /** Lengths are shares of the radius. */
 const SETTINGS = {

@@ -4,11 +4,11 @@
 
 import { spreadOut } from "../../geometry/buckets.js";
 import type { Point } from "../../geometry/plane.js";
+import type { Random } from "../../io/random.js";
 import { needsOf, sampleInstance } from "../../model/core/witnesses.js";
 import type { Problem } from "../../spec/problem.js";
 import { type Duty, Penalty, roughAreas } from "../free/penalty.js";
 import { minimise } from "../numerics/lbfgs.js";
-import type { Random } from "../numerics/random.js";
 import { Arranger, type Centres } from "./arranger.js";
 import { coverableIn } from "./coverable.js";
 

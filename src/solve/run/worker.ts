@@ -3,6 +3,7 @@
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { goalOf } from "../../goal/goals.js";
+import { seeded } from "../../io/random.js";
 import { withReach } from "../../spec/own-reach.js";
 import type { Problem } from "../../spec/problem.js";
 import { problemFor } from "../../spec/radius-family.js";
@@ -11,7 +12,6 @@ import type { SentSpec } from "../../spec/wire.js";
 import { receivedSpec } from "../../spec/wire.js";
 import { type BundledEngine, bundledEngine } from "../engines/highs.js";
 import { METHODS } from "../methods/table.js";
-import { seeded } from "../numerics/random.js";
 import type { Context, Known, MethodEntry } from "../schedule/context.js";
 import { nothingKnown } from "../schedule/context.js";
 import type { FromWorker, Job, ToWorker } from "../schedule/messages.js";

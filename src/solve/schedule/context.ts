@@ -1,13 +1,13 @@
 // What a method is, and what it is given to work with.
 
 import type { Goal } from "../../goal/goal.js";
+import type { Random } from "../../io/random.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { costOf } from "../../spec/problem.js";
 import type { Proof } from "../bounds/context.js";
 import type { Engine } from "../engines/engine.js";
 import { changeBetween } from "../layouts/change.js";
 import { IndexedLayout } from "../layouts/indexed-layout.js";
-import type { Random } from "../numerics/random.js";
 import type { Claim, FromWorker } from "./messages.js";
 import type { Task } from "./task.js";
 

@@ -3,6 +3,7 @@
 
 import { spreadOut } from "../../geometry/buckets.js";
 import type { Goal } from "../../goal/goal.js";
+import type { Random } from "../../io/random.js";
 import type { Choice } from "../../model/columns.js";
 import { columnsOf } from "../../model/columns.js";
 import { missedBy, needsOf } from "../../model/core/witnesses.js";
@@ -10,7 +11,6 @@ import type { Instance } from "../../model/instance.js";
 import type { Witness } from "../../reach/reach.js";
 import { atLeast } from "../../tolerances.js";
 import { FEW_CIRCLES, Mixes } from "../layouts/mixes.js";
-import type { Random } from "../numerics/random.js";
 import { CoverState } from "./cover-state.js";
 import { RowWeighting } from "./row-weighting.js";
 

@@ -3,11 +3,11 @@
 // problem" (2015): make room, take the best column for a short row, and raise the weights of the rows that stay short.
 
 import { type Lists, listed, transposed } from "../../geometry/lists.js";
+import type { Random } from "../../io/random.js";
 import { choiceOf } from "../../model/columns.js";
 import type { CoverMatrix } from "../../model/cover-matrix.js";
 import { circleCost } from "../../model/question-rows.js";
 import { COST } from "../../tolerances.js";
-import type { Random } from "../numerics/random.js";
 
 const SETTINGS = {
   /** The column to let go is sought among at most so many. */

@@ -3,8 +3,8 @@
 // it gains, the row's weight rises, so the rows that are hard to cover come to steer the search.
 
 import { distance } from "../../geometry/plane.js";
+import { pick, type Random } from "../../io/random.js";
 import { barredSites, exclusion } from "../../model/instance.js";
-import { pick, type Random } from "../numerics/random.js";
 import type { Circle, CoverState, SearchRow } from "./cover-state.js";
 import { keptRuns, SiteGains } from "./site-gains.js";
 

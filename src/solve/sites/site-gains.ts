@@ -2,8 +2,8 @@
 // of sites as differences, and summed once.
 
 import type { Runs } from "../../geometry/point-lines.js";
+import type { Random } from "../../io/random.js";
 import type { PlaceLines } from "../../reach/reach.js";
-import type { Random } from "../numerics/random.js";
 
 /** Runs of sites, kept for later. */
 export interface SiteRuns {

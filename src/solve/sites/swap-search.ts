@@ -3,9 +3,9 @@
 
 import { type Disc, distance } from "../../geometry/plane.js";
 import type { Totals } from "../../goal/totals.js";
+import type { Random } from "../../io/random.js";
 import type { CoverMatrix } from "../../model/cover-matrix.js";
 import { COST } from "../../tolerances.js";
-import type { Random } from "../numerics/random.js";
 import { SwapState } from "./swap-state.js";
 
 const SETTINGS = {

@@ -2,13 +2,13 @@
 
 import { distance } from "../../geometry/plane.js";
 import { countsOf, type Goal } from "../../goal/goal.js";
+import { pick, type Random } from "../../io/random.js";
 import { choiceOf, columnsOf, columnUnder, placedOf } from "../../model/columns.js";
 import { coverMatrix } from "../../model/cover-matrix.js";
 import type { Instance } from "../../model/instance.js";
 import { windowInstance } from "../../model/window.js";
 import { type Change, changeBetween } from "../layouts/change.js";
 import type { Window } from "../layouts/window.js";
-import { pick, type Random } from "../numerics/random.js";
 import { CoverSearch } from "./cover-search.js";
 import { SwapSearch } from "./swap-search.js";
 

@@ -2,9 +2,9 @@
 // just under their cost, so the same search serves a share, and prefers the cheaper of layouts that cover everything.
 
 import { type Disc, distance } from "../../geometry/plane.js";
+import { pick, type Random } from "../../io/random.js";
 import type { Instance } from "../../model/instance.js";
 import { deepestNeed } from "../../model/question-rows.js";
-import { pick, type Random } from "../numerics/random.js";
 import type { Aim } from "./aim.js";
 import { grafted } from "./grafts.js";
 import type { Place, Places } from "./places.js";

@@ -1,7 +1,7 @@
 // Good layouts differ in a few patches, and each is better in some. A graft gives one layout the best patch of another.
 
 import { distance } from "../../geometry/plane.js";
-import { pick, type Random } from "../numerics/random.js";
+import { pick, type Random } from "../../io/random.js";
 import type { Place } from "./places.js";
 import type { PricedLayout } from "./priced-layout.js";
 

@@ -1,6 +1,6 @@
 // The weight that circles hold, kept up as they come and go: the inner loop of the search for a budget or a share.
 
-import type { Random } from "../numerics/random.js";
+import type { Random } from "../../io/random.js";
 import type { Held, Shifts } from "./shifts.js";
 
 export class HeldWeight {

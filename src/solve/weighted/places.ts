@@ -4,10 +4,10 @@ import { boxNear, pointsWithin } from "../../geometry/box-index.js";
 import { between, distance, type Point } from "../../geometry/plane.js";
 import type { Runs } from "../../geometry/point-lines.js";
 import { clampTo, inAny } from "../../geometry/shape.js";
+import { pick, type Random } from "../../io/random.js";
 import { choiceOf, columnOf, columnUnder } from "../../model/columns.js";
 import { barredColumns, type Instance, siteSpacing } from "../../model/instance.js";
 import type { Placed } from "../../spec/problem.js";
-import { pick, type Random } from "../numerics/random.js";
 import { keptRuns } from "../sites/site-gains.js";
 import { type Held, type Shifts, shiftsOf } from "./shifts.js";
 

@@ -1,6 +1,6 @@
 // Layouts that are kept unlike one another, so that a patch which is good but seldom found lasts until it is grafted.
 
-import { pick, type Random } from "../numerics/random.js";
+import { pick, type Random } from "../../io/random.js";
 import type { Found } from "./annealer.js";
 
 /** Two circles are the same if they are of one kind and in one cell, whose side is this share of the smallest radius. */

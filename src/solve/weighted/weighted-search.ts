@@ -2,6 +2,7 @@
 // by short runs in windows, and an engine's pick from the sites of several layouts.
 
 import { type Disc, distance } from "../../geometry/plane.js";
+import { pick, type Random } from "../../io/random.js";
 import { columnUnder } from "../../model/columns.js";
 import { type Searched, searchedFreely, searchedOnSites } from "../../model/discs/sampled-instances.js";
 import { instanceOf } from "../../model/instance.js";
@@ -13,7 +14,6 @@ import { trueToGround } from "../../spec/problem-of.js";
 import { mayLeave } from "../../spec/weights.js";
 import type { Engine } from "../engines/engine.js";
 import { areaDescent } from "../free/most-area.js";
-import { pick, type Random } from "../numerics/random.js";
 import { type Aim, aimOf } from "./aim.js";
 import { Annealer, type Ends, type Found } from "./annealer.js";
 import { branch } from "./branching.js";

@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { parseSpec } from "../../../src/index.js";
-import { seeded } from "../../../src/solve/numerics/random.js";
+import { seeded } from "../../../src/io/random.js";
 import { solveUntil } from "../../support/solving.js";
 
 test("among thousands of points, leaving the grid keeps up with the search on it", async () => {

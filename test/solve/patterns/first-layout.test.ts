@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { refereeOf } from "../../../src/api/referee.js";
 import { parseSpec, solve } from "../../../src/index.js";
+import { seeded } from "../../../src/io/random.js";
 import { columnUnder } from "../../../src/model/columns.js";
 import { shortTargets } from "../../../src/model/depths.js";
 import { instanceOf } from "../../../src/model/instance.js";
 import { shortages } from "../../../src/model/shortages.js";
-import { seeded } from "../../../src/solve/numerics/random.js";
 import { firstLayouts } from "../../../src/solve/patterns/first-layout.js";
 import { areaOf, combination, coveringRadius, patternsFor } from "../../../src/solve/patterns/lattices.js";
 import { problemOf } from "../../../src/spec/problem-of.js";

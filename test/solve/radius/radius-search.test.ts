@@ -3,8 +3,8 @@
 import { expect, test } from "vitest";
 import { coveringRadius } from "../../../src/geometry/farthest-points.js";
 import { leastRadius, parseSpec, verify } from "../../../src/index.js";
+import { seeded } from "../../../src/io/random.js";
 import { REFUTED } from "../../../src/report/report.js";
-import { seeded } from "../../../src/solve/numerics/random.js";
 import { coverableIn } from "../../../src/solve/radius/coverable.js";
 import { RadiusSearch } from "../../../src/solve/radius/radius-search.js";
 import { problemOf } from "../../../src/spec/problem-of.js";

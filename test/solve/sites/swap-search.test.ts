@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { totalsOf } from "../../../src/goal/totals.js";
 import { parseSpec, solve } from "../../../src/index.js";
+import { seeded } from "../../../src/io/random.js";
 import { placedOf } from "../../../src/model/columns.js";
 import { coverMatrix } from "../../../src/model/cover-matrix.js";
 import { instanceOf } from "../../../src/model/instance.js";
 import { siteProgram } from "../../../src/model/site-program.js";
 import { bundledEngine } from "../../../src/solve/engines/highs.js";
-import { seeded } from "../../../src/solve/numerics/random.js";
 import { SwapSearch } from "../../../src/solve/sites/swap-search.js";
 import { SwapState } from "../../../src/solve/sites/swap-state.js";
 import { costOf } from "../../../src/spec/problem.js";

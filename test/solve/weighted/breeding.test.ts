@@ -2,8 +2,8 @@
 
 import { expect, test } from "vitest";
 import { parseSpec, verify } from "../../../src/index.js";
+import { seeded } from "../../../src/io/random.js";
 import { instanceOf } from "../../../src/model/instance.js";
-import { seeded } from "../../../src/solve/numerics/random.js";
 import { aimOf } from "../../../src/solve/weighted/aim.js";
 import { grafted } from "../../../src/solve/weighted/grafts.js";
 import { placesOnSites } from "../../../src/solve/weighted/places.js";
