@@ -75,9 +75,13 @@ export function amountsOf(network: Network, served: readonly (readonly number[] 
   return amounts.map((amount, link) => (count[reach.items[link]] === k[reach.items[link]] ? amount : 0));
 }
 
-/** For each circle, the points for which it sets anything aside. */
-export const servedBy = ({ reach, capacity }: Network, amounts: Amounts): number[][] =>
-  Array.from(capacity, (_, circle) =>
+/** For each circle, or each of these, the points for which it sets anything aside. */
+export const servedBy = (
+  { reach, capacity }: Network,
+  amounts: Amounts,
+  circles: Iterable<number> = capacity.keys(),
+): number[][] =>
+  Array.from(circles, (circle) =>
     Array.from(reach.items.subarray(reach.starts[circle], reach.starts[circle + 1])).filter(
       (_, at) => amounts[reach.starts[circle] + at] > 0,
     ),

@@ -4,6 +4,7 @@ import { quote, roundedUp } from "../errors.js";
 import { goalOf } from "../goal/goals.js";
 import type { Margin } from "../goal/least-radius.js";
 import { radiusProved, radiusUnit } from "../goal/least-radius.js";
+import { hasCapacities } from "../spec/capacity.js";
 import { defaultStep } from "../spec/default-step.js";
 import { hasDemand } from "../spec/demand-table.js";
 import { radiiMoveTargets } from "../spec/equal-circles.js";
@@ -38,6 +39,9 @@ const NO_RADIUS = "No radius is enough: too few centres are allowed, or can keep
 
 const OUT_OF_SIGHT =
   "No radius is enough: at any range, so few sites see too little. Give a larger count, a greater height or a lower share.";
+
+const OVERLOADED =
+  "No radius is enough: at any range, so few sites cannot serve enough within their capacities and the spec's other rules. Give a larger count, or greater capacities.";
 
 const TOO_CLOSE =
   "A smaller radius is not ruled out: a centre or a point lies so near a separation or an edge that the model cannot tell on which side.";
@@ -103,7 +107,9 @@ export function radiusReport(problem: RadiusProblem, solved: RadiusFindings, dea
     refuted && REFUTED,
     ...(claims.notes ?? []),
     margin && !proved && TOO_CLOSE,
-    claims.infeasible && claims.solver && (bySight(spec) && !spec.separation ? OUT_OF_SIGHT : NO_RADIUS),
+    claims.infeasible &&
+      claims.solver &&
+      (hasCapacities(spec) ? OVERLOADED : bySight(spec) && !spec.separation ? OUT_OF_SIGHT : NO_RADIUS),
   ];
   const radiusBound = refuted ? 0 : least === false ? null : forPrint(problem, least, -1);
   const limits = modelLimits(trial);
@@ -116,6 +122,7 @@ export function radiusReport(problem: RadiusProblem, solved: RadiusFindings, dea
     {
       solver: claims.solver,
       warnings: claims.warnings,
+      bottlenecks: claims.bottlenecks,
       notes: notes.filter((note) => typeof note === "string"),
     },
   );

@@ -7,11 +7,13 @@ import { memoised } from "../../io/lazy.js";
 import { placedCircles } from "../../report/judge/judge.js";
 import { checkedRadius, forPrint, layoutFor, shortest, tooLarge } from "../../report/judge/least-radius.js";
 import { misplaced, tooClose } from "../../report/judge/placement.js";
+import { servingRadius } from "../../report/judge/serving-radius.js";
 import { printed } from "../../report/printed.js";
 import { areaRadius } from "../../solve/bounds/area.js";
 import { tripRadius } from "../../solve/radius/by-travel.js";
 import { coverableIn } from "../../solve/radius/coverable.js";
 import type { Referee } from "../../solve/run/incumbent.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import { radiiMoveTargets } from "../../spec/equal-circles.js";
 import type { Placed, Problem, RadiusProblem } from "../../spec/problem.js";
 import { slackAt, trueToGround } from "../../spec/problem-of.js";
@@ -39,6 +41,7 @@ export function measured(
   deadline: number,
 ): number | string {
   const { spec, smallest, largest, stated } = problem.family;
+  if (hasCapacities(spec)) return servingRadius(problem, layout, guess);
   if (spec.reach) {
     const radius = tripRadius(problem, printed(problem, layout), Math.max(guess, smallest));
     const broken = brokenRule(problem, atOwnRadii(problem), layout);

@@ -4,6 +4,7 @@ import { grouped } from "../../errors.js";
 import { instanceOf } from "../../model/instance.js";
 import { isSearched } from "../../reach/travel.js";
 import { firstBySearch, leastTrip, newNeeds } from "../../solve/radius/by-travel.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import type { RadiusProblem } from "../../spec/problem.js";
 import { problemFor } from "../../spec/radius-family.js";
 import { raised } from "../../spec/reach/heights.js";
@@ -11,10 +12,13 @@ import { bySight, siteWords, someOf } from "../../spec/reach/places.js";
 import { travelOf } from "../../spec/reach/travel-of.js";
 import type { Layout } from "../answer.js";
 
-/** Along roads or by sight: the same problem, but with trips only as far as a first layout needs them. */
+/** Along roads, by sight or under capacities: the same problem, but with trips only as far as a first layout needs them. */
 export function withinFirstLayout(problem: RadiusProblem): { problem: RadiusProblem; first?: Layout } {
   const { family, question } = problem;
-  const found = family.spec.reach && isSearched(travelOf(family.spec)) && firstBySearch(problem);
+  const found =
+    family.spec.reach &&
+    (isSearched(travelOf(family.spec)) || hasCapacities(family.spec)) &&
+    firstBySearch(problem);
   if (!found) return { problem };
   const nearer = problemFor(family.spec, { ...question, within: found.within }, false) as RadiusProblem;
   return { problem: nearer, first: found.layout };

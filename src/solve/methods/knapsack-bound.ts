@@ -8,8 +8,11 @@ import { roundedUp } from "../../model/objective.js";
 import { withSites } from "../../model/parts.js";
 import { weightStep } from "../../model/question-rows.js";
 import { estimateNonzeros } from "../../model/size.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import { coversRegion, hasSiteCosts } from "../../spec/problem.js";
 import { COST } from "../../tolerances.js";
+import { CapacityBound } from "../capacity/bound.js";
+import { offerServed } from "../capacity/offers.js";
 import { likelyCircles, MOST_FOR_ENGINE } from "../layouts/size.js";
 import type { Context, Known, MethodEntry, Steps } from "../schedule/context.js";
 import { elapsed, hasTime, offerLayout, sendBound } from "../schedule/context.js";
@@ -32,10 +35,10 @@ const SETTINGS = {
   time: { first: 0.2, onlyBound: 0.6, proof: 0.55, aloneUntil: 0.85 },
 };
 
-class WeightedBounds {
+export class WeightedBounds {
   /** The engine has come to an end, so nothing can raise the bound. */
   done = false;
-  private readonly knapsack: KnapsackBound | undefined;
+  private readonly knapsack: KnapsackBound | CapacityBound | undefined;
   /** No layout is better than its optimum. */
   private readonly instance: Instance;
   private readonly budgeted: boolean;
@@ -45,7 +48,9 @@ class WeightedBounds {
     const aim = aimOf(instance);
     [this.instance, this.budgeted] = [instance, aim.budget < Infinity];
     this.raise(context, this.budgeted ? aim.lost : aim.enough < 0 ? Infinity : 0);
-    if (instance.sites.length > 0 && estimateNonzeros(instance, true) < SETTINGS.mostNonzeros)
+    if (hasCapacities(instance.problem.spec))
+      this.knapsack = instance.sites.length > 0 ? new CapacityBound(instance) : undefined;
+    else if (instance.sites.length > 0 && estimateNonzeros(instance, true) < SETTINGS.mostNonzeros)
       this.knapsack = new KnapsackBound(instance, aim);
   }
 
@@ -63,7 +68,11 @@ class WeightedBounds {
 
   /** The objective to beat. With no layout yet, that may still be known from how many circles there are. */
   private ceiling({ goal: { totals }, problem, known: { objective } }: Context): number {
-    const isCapped = objective === Infinity && problem.spec.reach && !this.budgeted && !hasSiteCosts(problem);
+    const isCapped =
+      objective === Infinity &&
+      (problem.spec.reach || hasCapacities(problem.spec)) &&
+      !this.budgeted &&
+      !hasSiteCosts(problem);
     return isCapped ? totals.of(totals.available) + totals.unit : objective;
   }
 
@@ -98,6 +107,7 @@ class WeightedBounds {
     if (!knapsack || this.done || elapsed(context) >= until) return;
     const cutoff = this.cutoff(context);
     const bounds = this.ifUsed();
+    const offer = hasCapacities(instance.problem.spec) ? offerServed : offerLayout;
     const open = [...instance.sites.points.keys()].filter(
       // One site is kept in any case, since a model must have a column.
       (site) =>
@@ -111,7 +121,7 @@ class WeightedBounds {
       cutoff,
       form,
       // Grown circles are no layout.
-      onCircles: (circles) => (instance.allowance > 0 ? undefined : offerLayout(context, circles)),
+      onCircles: (circles) => (instance.allowance > 0 ? undefined : offer(context, circles)),
       onBound: (bound) => this.raise(context, bound),
       isOver: () => !hasTime(context),
     });

@@ -32,6 +32,7 @@ async function* decide(context: Context, problem: Problem, radius: number, secon
   const send = (message: FromWorker): void => {
     if (message.type === "bound") own.bound = Math.max(own.bound, message.bound);
     else if (message.type === "hint") own.hint = message.layout;
+    else if (message.type === "assignment") context.send(message);
     else if (message.type === "offer" && (mode === "free" || keepsApart(problem, message.change.added))) {
       offerLayout(context, message.change.added, radius);
       offered = true;
@@ -55,6 +56,7 @@ async function* decide(context: Context, problem: Problem, radius: number, secon
 export const radiusBisection: MethodEntry = {
   name: "bisection",
   worker: "every",
+  capacities: "too",
   applies(task) {
     const { count = 0, share } = task.problem.question;
     if (count === 0 || !hasFreeCentres(task)) return count > 0;

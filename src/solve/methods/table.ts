@@ -3,6 +3,7 @@
 import type { MethodEntry } from "../schedule/context.js";
 import { annealing } from "./annealing.js";
 import { basinHopping, basinHoppingWindows } from "./basin-hopping.js";
+import { capacityBound, locationSearch, withoutLimits } from "./capacitated.js";
 import { coveringPattern } from "./covering-pattern.js";
 import { radiusBound, radiusDescent } from "./free-radius.js";
 import { honeycomb } from "./honeycomb.js";
@@ -17,6 +18,9 @@ import { tabuSearch, tabuWindows } from "./tabu-search.js";
 import { wholeCover } from "./whole-cover.js";
 
 export const METHODS: readonly MethodEntry[] = [
+  withoutLimits,
+  locationSearch,
+  capacityBound,
   coveringPattern,
   radiusPattern,
   honeycomb,

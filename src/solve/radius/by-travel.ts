@@ -2,13 +2,19 @@
 
 import { orderBy } from "../../geometry/order.js";
 import { memoised } from "../../io/lazy.js";
+import { seeded } from "../../io/random.js";
 import { placedOf } from "../../model/columns.js";
 import { barredColumns, instanceOf, openSites } from "../../model/instance.js";
+import { brokenQuestion } from "../../model/objective.js";
+import { isOutOfReach } from "../../model/shortages.js";
 import type { Listed } from "../../reach/reach.js";
 import { kthNearest } from "../../reach/travel.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import type { Placed, Problem, RadiusProblem } from "../../spec/problem.js";
 import { travelOf } from "../../spec/reach/travel-of.js";
 import { mayLeave, sumOf } from "../../spec/weights.js";
+import { LocationSearch } from "../capacity/location-search.js";
+import { proposed } from "../capacity/offers.js";
 
 /** A radius that proves too small is widened so many times, so often. */
 const WIDENING = { factor: 1.4, most: 24 };
@@ -75,6 +81,19 @@ function greedyLayout(trial: Problem, count: number): Placed[] | undefined {
   return left <= mayLeave(trial, sumOf(weights)) ? placedOf(instance, chosen) : undefined;
 }
 
+/** In a short search under capacities. */
+const SEARCH_WORK = 3e6;
+
+function servingLayout(trial: Problem): Placed[] | undefined {
+  const instance = instanceOf(trial);
+  const found = isOutOfReach(trial, false)
+    ? undefined
+    : new LocationSearch(instance, seeded(0)).improve(SEARCH_WORK);
+  // A search's own count of what is served is only about right where a part of a point needs several circles.
+  const layout = found && proposed(instance, found);
+  return layout && !brokenQuestion(instance, found.columns) ? layout : undefined;
+}
+
 /** A first layout, where trips are searched for. None need be searched for past its radius, `within`. */
 export function firstBySearch(problem: RadiusProblem): { layout: Placed[]; within: number } | undefined {
   const { family, question, spec } = problem;
@@ -88,8 +107,9 @@ export function firstBySearch(problem: RadiusProblem): { layout: Placed[]; withi
   const widest = across.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 0);
   let within = Math.max(least, widest / 8 / Math.sqrt(question.count ?? 1), family.smallest);
   for (let round = 0; round < WIDENING.most && within < 4 * widest; round++, within *= WIDENING.factor) {
-    const layout = greedyLayout(family.trial(within), question.count ?? 0);
-    if (layout) return { layout, within };
+    const trial = family.trial(Math.min(within, family.largest));
+    const layout = hasCapacities(spec) ? servingLayout(trial) : greedyLayout(trial, question.count ?? 0);
+    if (layout) return { layout, within: Math.min(within, family.largest) };
     if (within > (travel.sight?.span ?? Infinity)) break;
   }
   return undefined;

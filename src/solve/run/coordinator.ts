@@ -1,6 +1,7 @@
 // Runs searches and bounds side by side in worker processes, and keeps the best layout and bound as they come.
 // This process only checks layouts, which can stop at a deadline, so the time limit and Ctrl-C hold whatever HiGHS is doing.
 
+import { propose } from "../../capacity/proposals.js";
 import { type Goal, proves } from "../../goal/goal.js";
 import { goalOf } from "../../goal/goals.js";
 import type { Margin } from "../../goal/least-radius.js";
@@ -163,6 +164,7 @@ class Coordinator {
     if (message.type === "engine") this.result.highs = message.version;
     else if (message.type === "seen") this.workers.set(worker, message.version);
     else if (message.type === "bound") this.raise(message);
+    else if (message.type === "assignment") propose(this.task.problem.spec, message.assignment);
     else if (message.type === "round") this.result.lastRound = message.rows;
     else if (message.type === "hint" || message.type === "claim") this.broadcast(message, worker);
     else if (message.type === "margin") {

@@ -25,6 +25,8 @@ export interface MethodEntry {
   readonly name: string;
   /** Searches run on `every` worker, and bounds on the `last`. Where only a bound is wanted, a `spare` one has another worker. */
   readonly worker: "every" | "last" | "spare";
+  /** Without this it takes cover to be enough, and so never runs on a spec with capacities. */
+  readonly capacities?: "only" | "too";
   applies(task: Task): boolean;
   /** Called when it could first have a turn, so it may look at the first layout. */
   make(context: Context): Method[];

@@ -1,5 +1,6 @@
 // What the coordinating process and its workers say to each other.
 
+import type { Assignment } from "../../capacity/proposals.js";
 import type { Disc } from "../../geometry/plane.js";
 import type { Margin } from "../../goal/least-radius.js";
 import type { Placed } from "../../spec/problem.js";
@@ -57,6 +58,8 @@ export type FromWorker = { readonly method?: string } & (
   | Hint
   | Claim
   | ({ readonly type: "offer" } & Offer)
+  /** With `assign: single`, it comes before the offer of its circles. */
+  | { readonly type: "assignment"; readonly assignment: Assignment }
   /** No later offer will be on an earlier version. */
   | { readonly type: "seen"; readonly version: number }
   | { readonly type: "bound"; readonly bound: number; readonly proof: Proof }

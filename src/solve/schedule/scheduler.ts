@@ -1,6 +1,7 @@
 // Shares a worker's time among the methods that apply, by what each has lately gained.
 
 import { once } from "../../io/lazy.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import { type Context, hasTime, type Method, type MethodEntry } from "./context.js";
 
 const SETTINGS = {
@@ -51,6 +52,7 @@ function grainOf({ problem: { question }, goal, known }: Context): number {
 export async function* schedule(context: Context, now = Date.now): AsyncGenerator<number> {
   const { share, least, most } = SETTINGS.turn;
   const entries = context.table
+    .filter(({ capacities }) => (hasCapacities(context.problem.spec) ? capacities : capacities !== "only"))
     .filter((entry) => entry.applies(context))
     .map((entry) => once(() => slotsOf(context, entry)));
   const began = now();

@@ -1,5 +1,7 @@
 // The spec's own model on some of the sites, with its targets merged, solved by an engine.
 
+import { propose } from "../../capacity/proposals.js";
+import { assignmentIn } from "../../model/capacity/served.js";
 import { chosenColumns, columnUnder, placedOf } from "../../model/columns.js";
 import { withScaledCosts } from "../../model/cost-scale.js";
 import type { Instance } from "../../model/instance.js";
@@ -40,6 +42,8 @@ export async function branch(whole: Instance, engine: Engine, request: Branching
   const program = siteProgram(instance, false, true);
   const scale = DEAREST / dearestOf(program);
   const offer = (values: Float64Array): boolean => {
+    const assignment = assignmentIn(instance, values);
+    if (assignment) propose(instance.problem.spec, assignment);
     onCircles(placedOf(instance, chosenColumns(values, instance.range.length * instance.sites.length)));
     return request.isOver?.() ?? false;
   };
