@@ -55,7 +55,7 @@ export function fits(network: Network, amounts: Amounts): boolean {
   const [loads, bySite] = [loadsOf(network, amounts), new Float64Array(siteCapacity.length)];
   for (const [circle, own] of site.entries()) if (own >= 0) bySite[own] += loads[circle];
   const within = (limits: Float64Array) => (load: number, at: number) =>
-    load <= limits[at] * (Number.isInteger(load) ? 1 : 1 + RELATIVE.weight);
+    load <= (limits[at] + network.slack) * (1 + RELATIVE.weight);
   return loads.every(within(capacity)) && bySite.every(within(siteCapacity));
 }
 
@@ -163,7 +163,7 @@ export function shortest(
   if (!canOverflow(network)) return { amounts: toNearest(network, trips), proved: true };
   if (assign === "single") return withLeastTravel(network, amounts, trips);
   const found = splitAssignment(network, Infinity, trips);
-  const isAsGood = Math.abs(found.left - left) <= RELATIVE.weight * left;
+  const isAsGood = Math.abs(found.left - left) <= network.slack + RELATIVE.weight * sumOf(network.weights);
   return isAsGood
     ? { amounts: found.amounts, proved: found.least === found.left }
     : { amounts, proved: false };

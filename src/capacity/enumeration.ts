@@ -22,7 +22,7 @@ export function enumerate(
   wanted: Wanted,
   work: number,
 ): { amounts?: Amounts; complete: boolean } {
-  const { weights, k, circleOf, capacity, site, siteCapacity } = network;
+  const { weights, k, circleOf, capacity, site, siteCapacity, slack } = network;
   const trips = wanted.travel?.trips;
   const isFree = (point: number): number => Number(linksOf(network, point).length > k[point]);
   const points = indicesWhere(weights.length, (at) => weights[at] > 0 && isInReach(network, at)).sort(
@@ -51,7 +51,7 @@ export function enumerate(
   const outOfReach = weights.reduce((sum, weight, at) => sum + (isInReach(network, at) ? 0 : weight), 0);
   const deepest = k.reduce((most, own) => Math.max(most, own), 1);
   const amounts = new Float64Array(circleOf.length);
-  let [mostLeft, mostTravel] = [wanted.left - outOfReach, wanted.travel?.under ?? 0];
+  let [mostLeft, mostTravel] = [wanted.left - outOfReach + (trips ? slack : 0), wanted.travel?.under ?? 0];
   let best: Amounts | undefined;
   let effort = 0;
 
@@ -92,10 +92,10 @@ export function enumerate(
   function visit(at: number, left: number, travel: number): void {
     if (isHopeless(at, left, travel)) return;
     if (at === points.length) {
-      if (trips && left !== mostLeft) return;
+      if (trips && (left < mostLeft - 2 * slack || travel >= mostTravel)) return;
       best = amounts.slice();
       if (trips) mostTravel = travel;
-      else mostLeft = left - 1;
+      else mostLeft = left - 1 - slack;
       return;
     }
     const weight = weights[points[at]];

@@ -6,6 +6,7 @@ import { upTo } from "../geometry/order.js";
 import { decimalStep } from "../goal/steps.js";
 import { memoised } from "../io/lazy.js";
 import { sumOf } from "../spec/weights.js";
+import { RELATIVE } from "../tolerances.js";
 
 export interface Load {
   readonly weights: Float64Array;
@@ -23,6 +24,8 @@ export interface Server {
 /** Weights and capacities are whole numbers of the `unit`, so that flows are exact. */
 export interface Network extends Load {
   readonly unit: number;
+  /** Sums of weights that differ by no more units than this are equal. It is 0 unless the weights had to be rounded. */
+  readonly slack: number;
   /** For each circle, its points. A link is known by its place among these. */
   readonly reach: Lists;
   readonly circleOf: Int32Array;
@@ -78,6 +81,7 @@ export function networkOf(load: Load, servers: readonly Server[]): Network {
   }
   return {
     unit,
+    slack: isExact ? 0 : 2 * load.weights.length,
     k: load.k,
     weights: load.weights.map(inUnits(Math.floor)),
     reach: { starts, items },
@@ -120,13 +124,8 @@ export function canOverflow(network: Network): boolean {
 /** The most weight that k different circles have each set aside, given what each has for the point. */
 export function servedOf(shares: readonly number[], k: number): number {
   const sorted = shares.toSorted((a, b) => b - a);
-  let rest = sumOf(sorted);
-  for (let taken = 0; taken < k; taken++) {
-    const each = rest / (k - taken);
-    if ((sorted[taken] ?? 0) <= each) return each;
-    rest -= sorted[taken];
-  }
-  return 0;
+  // Whichever circles have the most, the others must give that part the rest of its k times.
+  return Math.min(...Array.from({ length: k }, (_, taken) => sumOf(sorted.slice(taken)) / (k - taken)));
 }
 
 /** For each point, the part of its weight that is served. */
@@ -136,12 +135,13 @@ export function servedWeights(network: Network, amounts: Amounts): Float64Array 
     let sum = 0;
     for (let at = links.starts[point]; at < links.starts[point + 1]; at++) sum += amounts[links.items[at]];
     if (sum === k[point] * weight) return weight;
-    return k[point] === 1
-      ? sum
-      : servedOf(
-          Array.from(linksOf(network, point), (link) => amounts[link]),
-          k[point],
-        );
+    if (k[point] === 1 || sum === 0) return sum;
+    const served = servedOf(
+      Array.from(linksOf(network, point), (link) => amounts[link]),
+      k[point],
+    );
+    // Only a linear program leaves fractions of a unit, and their sums are rounded.
+    return !Number.isInteger(served) && served > weight * (1 - RELATIVE.weight) ? weight : served;
   });
 }
 

@@ -61,12 +61,17 @@ export function singleAssignment(
   );
   let least = Math.max(lost, Math.ceil(flow.least * (1 - RELATIVE.rounding)));
   const isSettled = quick && enough >= 0 && least > enough;
-  const aim = quick ? Math.max(least, enough) : least;
+  const aim = Math.max(least + network.slack, quick ? enough : 0);
   let amounts = packed(network, flow, aim, isSettled ? 0 : quick && enough < 0 ? 1 : WORK.rounds);
   for (const most of isSettled ? [] : [Infinity, enough]) {
     const left = leftBy(network, amounts);
     if (left <= Math.max(aim, least) || most < least || (most < Infinity && most >= left)) continue;
-    const found = enumerate(network, flow, { left: Math.min(most, left - 1) }, WORK.enumeration);
+    const found = enumerate(
+      network,
+      flow,
+      { left: Math.min(most, left - 1 - network.slack) },
+      WORK.enumeration,
+    );
     amounts = found.amounts ?? amounts;
     if (found.complete) least = found.amounts ? leftBy(network, amounts) : Math.min(most + 1, left);
   }
@@ -81,9 +86,10 @@ export function withLeastTravel(
 ): { amounts: Amounts; proved: boolean } {
   const network = roundedDown(whole);
   const [flow, left] = [maximumFlow(network, trips), leftBy(network, start)];
-  const rounded = left >= flow.least ? packed(network, flow, left, WORK.rounds - 1) : start;
-  const starts = leftBy(network, rounded) === left ? [rounded, start] : [start];
-  const floor = flow.least === left ? travelOf(flow.amounts, trips) : 0;
+  const isSame = (other: number): boolean => Math.abs(other - left) <= network.slack;
+  const rounded = packed(network, flow, left + network.slack, WORK.rounds - 1);
+  const starts = isSame(leftBy(network, rounded)) ? [rounded, start] : [start];
+  const floor = isSame(flow.least) ? travelOf(flow.amounts, trips) : 0;
   const isLeast = (amounts: Amounts): boolean => travelOf(amounts, trips) <= floor * (1 + RELATIVE.weight);
   const best = (all: Amounts[]): Amounts =>
     all.reduce((a, b) => (travelOf(b, trips) < travelOf(a, trips) ? b : a));

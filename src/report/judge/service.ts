@@ -147,7 +147,7 @@ export function judgeService(
     missed,
     crowdedOut: missed.filter((at) => isInReach(network, at)),
     isGiven,
-    isMost: allocation.least >= allocation.left,
+    isMost: allocation.least + network.slack >= allocation.left,
     isUndecided: !isGiven && allocation.least <= enough && allocation.left > enough,
     faults: given?.faults ?? [],
     trips,

@@ -1,0 +1,138 @@
+import { expect, test } from "vitest";
+import { columnsOfLayout, inPlane } from "../../src/api/starts.js";
+import {
+  compile,
+  InfeasibleError,
+  leastRadius,
+  modelText,
+  parseSpec,
+  reportSolution,
+  solve,
+  verify,
+} from "../../src/index.js";
+import { fileProgram, fileValues, reducedModel } from "../../src/model/core/core-model.js";
+import { activityOf, eachRow, objectiveOf } from "../../src/model/program.js";
+import { problemOf } from "../../src/spec/problem-of.js";
+import { bestObjective, bestRadius, capacitySpec } from "../support/capacity.js";
+import { forRandom, oneOf } from "../support/random.js";
+import { highsOptimum, testWith } from "../support/solvers.js";
+
+const expectSame = (found, best) =>
+  best === Infinity ? expect(found).toBe(best) : expect(found).toBeCloseTo(best, 4);
+
+/** Undefined if compiling shows that there is no layout. */
+function compiled(spec) {
+  try {
+    return compile(spec);
+  } catch (error) {
+    if (error instanceof InfeasibleError) return undefined;
+    throw error;
+  }
+}
+
+/** The model's own values for these circles must meet every row. */
+function startObjective(model, circles) {
+  const [program, values] = [
+    fileProgram(model),
+    fileValues(model, columnsOfLayout(model, inPlane(problemOf(model.spec), circles))),
+  ];
+  eachRow(program, (family, row, terms) => {
+    const over = activityOf(terms, values) - family.rhs(row);
+    const broken = { "<=": over, ">=": -over, "=": Math.abs(over) }[family.sense];
+    expect(broken, family.name(row)).toBeLessThan(1e-7);
+  });
+  return objectiveOf(program, values);
+}
+
+test("the bundled solver, the whole model and the core all have the optimum of brute force", () =>
+  forRandom(60, async (random) => {
+    const made = capacitySpec(random);
+    const { spec } = made;
+    const [best, model, report] = [await bestObjective(made), compiled(spec), await solve(spec)];
+    expect(report.status).toBe(best === Infinity ? "infeasible" : "optimal");
+    expectSame(report.objective ?? Infinity, best);
+    for (const own of model ? [model, reducedModel(spec)] : []) {
+      const format = oneOf(random, ["lp", "mps"]);
+      expectSame(await highsOptimum(modelText(own, format), format), best);
+      if (best < Infinity) expectSame(startObjective(own, report.circles), best);
+    }
+    if (best === Infinity) return;
+    // A copy of the spec knows nothing of the search.
+    const again = verify(
+      parseSpec(made.written, { file: made.here.path("s.json") }),
+      report.circles.map(({ serves: _, ...circle }) => circle),
+    );
+    expect(again.violations).toEqual([]);
+    expectSame(again.objective, best);
+    expect(again.service).toMatchObject({
+      travel: expect.closeTo(report.service.travel, 3),
+      leastTravel: true,
+    });
+    const gains = report.circles.reduce((sum, { gain }) => sum + gain, report.coverage.before.weight);
+    expectSame(gains, report.coverage.weight);
+  }));
+
+testWith("cbc", "glpsol")("CBC and GLPK find the optimum of the files, and their solutions read back", () =>
+  forRandom(40, async (random) => {
+    const made = capacitySpec(random);
+    const { spec, here } = made;
+    const [best, whole] = [await bestObjective(made), compiled(spec)];
+    if (!whole) return expect(best).toBe(Infinity);
+    const model = oneOf(random, [whole, whole, reducedModel(spec)]);
+    const [first, second] = oneOf(random, [
+      ["lp", "mps"],
+      ["mps", "lp"],
+    ]);
+    for (const format of ["lp", "mps"]) here.write(`m.${format}`, modelText(model, format));
+    here.run("cbc", [`m.${first}`, "-solve", "-solu", "cbc.sol"]);
+    here.run("glpsol", [second === "lp" ? "--lp" : "--freemps", `m.${second}`, "-w", "glpk.sol"]);
+    if (best === Infinity) {
+      expect(here.read("cbc.sol")).toMatch(/infeasible/i);
+      return expect(here.read("glpk.sol")).toMatch(/^s mip \d+ \d+ [nu]/m);
+    }
+    expectSame(Number(/objective value (\S+)/.exec(here.read("cbc.sol"))[1]), best);
+    expectSame(Number(/^s mip \d+ \d+ o (\S+)/m.exec(here.read("glpk.sol"))[1]), best);
+    for (const text of [
+      here.read("cbc.sol").replace("Optimal", "Stopped on time"),
+      here.read("glpk.sol").replace(/^(s mip \d+ \d+) o/m, "$1 f"),
+    ]) {
+      const report = reportSolution(model, text);
+      expect(report.violations).toEqual([]);
+      expectSame(report.objective, best);
+    }
+  }),
+);
+
+test("the least radius is that of brute force", () =>
+  forRandom(25, async (random) => {
+    const made = capacitySpec(random, "radius");
+    const count = Math.min(made.written.circles[0].available ?? 4, oneOf(random, [2, 3, 4]));
+    const [best, report] = [await bestRadius(made, count), await leastRadius(made.spec, { count })];
+    expect(report.status).toBe(best === Infinity ? "infeasible" : "optimal");
+    if (best === Infinity) return;
+    expect(report.radius).toBeCloseTo(best, made.spec.coordinates === "lonlat" ? 0 : 6);
+    expect(report.radiusBound).toBeLessThanOrEqual(best + 1e-9);
+  }));
+
+test("a capacity that never binds changes no answer", () =>
+  forRandom(20, async (random) => {
+    const { written, here } = capacitySpec(random);
+    const withCapacity = (capacity) => {
+      const text = JSON.stringify(written, (key, value) =>
+        key === "capacity" ? capacity : key === "assign" && !capacity ? undefined : value,
+      );
+      return solve(parseSpec(text, { file: here.path("s.json") }));
+    };
+    const [free, ample] = [await withCapacity(undefined), await withCapacity(1e6)];
+    expect([ample.status, ample.objective, ample.cost]).toEqual([free.status, free.objective, free.cost]);
+    if (free.status === "infeasible") return;
+    const { circles, coverage } = verify(
+      parseSpec(
+        JSON.stringify(written, (key, value) => (key === "capacity" ? 1e6 : value)),
+        { file: here.path("s.json") },
+      ),
+      free.circles,
+    );
+    expect(coverage).toEqual(free.coverage);
+    expect(circles).toMatchObject(free.circles);
+  }));
