@@ -85,6 +85,25 @@ export function radiusCases(folder) {
   });
 }
 
+/** So many of New York's points, from the south. */
+export function districtCases(folder) {
+  const points = rowsOf(join(folder, "cities", "NewYork.csv"), ",")
+    .map(({ x, y, population }) => ({ x: Number(x), y: Number(y), weight: Number(population) }))
+    .sort((a, b) => a.y - b.y);
+  return [[150], [150, 4], [300], [300, 9], [600], [600, 18]].flatMap(([size, budget]) =>
+    WAYS.map((assign) => ({
+      name: `District of ${size}${budget ? `, budget ${budget}` : ""}, ${assign}`,
+      spec: {
+        coordinates: "plane",
+        demand: points.slice(0, size),
+        circles: [{ radius: 400, capacity: 12_000 }],
+        assign,
+        budget,
+      },
+    })),
+  );
+}
+
 export const cityCases = (folder) =>
   [undefined, 80].flatMap((budget) =>
     WAYS.map((assign) => ({

@@ -88,7 +88,7 @@ export const servedBy = (
   );
 
 export const assignmentOf = (names: readonly string[], served: readonly (readonly number[])[]): Assignment =>
-  new Map(names.map((name, circle) => [name, served[circle]]));
+  new Map(names.map((name, circle) => [name, served[circle] ?? []]));
 
 /** Each point goes to its nearest circles, which is right only if none can overflow. */
 function toNearest(network: Network, trips?: Float64Array): Amounts {

@@ -17,7 +17,9 @@ const REPORT_SIGNS = [
 
 /** A user's table of circles may have the same headings. Its names are those of places, though, and not of kinds. */
 function isCircleTable(text: string, kinds: readonly string[]): boolean {
-  const head = /^name,(x,y|lon,lat),radius(,id)?(,holds,alone(?:,id)?)?(,height)?\n/.exec(text);
+  const head = /^name,(x,y|lon,lat),radius(,id)?(,holds,alone(?:,id)?)?(,height)?(,load,capacity)?\n/.exec(
+    text,
+  );
   if (!head || head[3]) return head !== null;
   const rows = text
     .slice(head[0].length)
@@ -41,7 +43,7 @@ const CURVE_SIGNS = [
 ];
 
 const POINTS_SIGNS = [
-  /^id,(x,y|lon,lat),weight,depth,covered,site,distance\n/,
+  /^id,(x,y|lon,lat),weight,depth,covered,site,distance(,amount)?\n/,
   /^\{"type":"FeatureCollection",("crs":.*,)?"features":\[\n\{"type":"Feature","properties":\{"id":.*,"depth":\d+,"covered":/,
 ];
 

@@ -40,9 +40,10 @@ export function* listingLines(spec: Spec, core?: CoreContents): Generator<string
   if (!core) return;
   yield "";
   yield core.reduced
-    ? `The best checked layout, as a column of the whole model for each circle${core.faces ? "; and each face's x, y, need and area" : ""}:`
+    ? `The best checked layout, as a column of the whole model for each circle${core.faces ? "; and each face's x, y, need and area" : ""}${core.serves ? "; and the points that each serves, by their places in the spec's list, from 0" : ""}:`
     : "The rows, and the best checked layout as a column of the whole model for each circle:";
-  for (const line of JSON.stringify(core, null, 1).split("\n")) yield CORE_MARK + line;
+  for (const line of JSON.stringify(core, null, 1).split("\n"))
+    for (const part of core.serves ? commentSafe(line) : [line]) yield CORE_MARK + part;
 }
 
 export function isTooLongForCbc(spec: Spec, core?: CoreContents): boolean {

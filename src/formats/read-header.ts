@@ -36,9 +36,15 @@ function coreContents(value: unknown): CoreContents | undefined {
   const isNames = (list: unknown): list is string[] =>
     Array.isArray(list) && list.every((name) => typeof name === "string");
   if (!isRecord(value)) return undefined;
-  const { rows, layout, reduced, faces } = value;
+  const { rows, layout, reduced, faces, serves } = value;
   if (!isNames(rows) || !(layout === null || isNames(layout))) return undefined;
-  return { rows, layout, ...(reduced === true && { reduced }), ...(isNames(faces) && { faces }) };
+  return {
+    rows,
+    layout,
+    ...(reduced === true && { reduced }),
+    ...(isNames(faces) && { faces }),
+    ...(isNames(serves) && { serves }),
+  };
 }
 
 function isDemandPoint(value: unknown): value is DemandPoint {

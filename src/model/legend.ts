@@ -2,8 +2,9 @@ import { brief } from "../errors.js";
 import { projectionString } from "../geometry/projection.js";
 import { hasDemand } from "../spec/demand-table.js";
 import { hasSiteCosts } from "../spec/problem.js";
-import { hasLimitedKinds } from "../spec/question.js";
+import { hasLimitedKinds, isPartial } from "../spec/question.js";
 import { bySight } from "../spec/reach/places.js";
+import { serversOf } from "./capacity/servers.js";
 import type { Instance } from "./instance.js";
 import { hasRunningSums, type Model, modelInstance } from "./model.js";
 import { otherColumns } from "./question-rows.js";
@@ -38,8 +39,8 @@ export function tokenLines(model: Model): Line[] {
   const { tokens } = modelInstance(model);
   return [
     ...spec.circles.map(
-      ({ radius, cost, height }, kind) =>
-        `${(kind === 0 ? "<circle>" : "").padEnd(21)}${tokens[kind]}: radius ${radius}, cost ${cost}${height === undefined ? "" : `, height ${height}`}`,
+      ({ radius, cost, height, capacity }, kind) =>
+        `${(kind === 0 ? "<circle>" : "").padEnd(21)}${tokens[kind]}: radius ${radius}, cost ${cost}${height === undefined ? "" : `, height ${height}`}${capacity === undefined ? "" : `, capacity ${capacity}`}`,
     ),
     spec.grid &&
       !(hasDemand(spec) && spec.candidates) &&
@@ -48,7 +49,7 @@ export function tokenLines(model: Model): Line[] {
   ];
 }
 
-export function purposeLine({ spec: { budget, share }, bound }: Model): string {
+export function purposeLine({ spec: { budget, share, assign }, bound }: Model): string {
   if (bound) {
     const what =
       budget !== undefined
@@ -60,7 +61,35 @@ export function purposeLine({ spec: { budget, share }, bound }: Model): string {
   }
   if (budget !== undefined)
     return 'Choose circles within the budget so that the least weight is left out. The objective, "cost", is that weight.';
-  return `Choose circles of least total cost so that ${share === undefined ? "every node lies" : "nodes with the share of the weight lie"} in enough of them.`;
+  return `Choose circles of least total cost so that ${share === undefined ? "every node lies" : "nodes with the share of the weight lie"} in enough of them${assign ? ", and none serves more than its capacity" : ""}.`;
+}
+
+/** For the names that capacities add. */
+function capacityLines(instance: Instance): Line[] {
+  const { problem, shared, tokens } = instance;
+  const { spec, question } = problem;
+  const { copies, supply } = serversOf(instance);
+  const isSplit = spec.assign === "split";
+  const isDeep = isSplit && supply.k.some((k) => k > 1);
+  const site = ["<node>", shared && tokens.length > 1 && "<circle>", copies.length > 0 && "<number>"]
+    .filter(Boolean)
+    .join("_");
+  return [
+    `x_<node>_<site>      ${isSplit ? "the part of the node's weight that" : "1 if the node"} is served from the site, which has it in reach`,
+    `<site>               ${site}${spec.fixed ? ", or fixed_<id> for a fixed circle" : ""}`,
+    copies.length > 0 &&
+      "o_<site>             1 if that one of the circles on a node serves (rows open_<site>)",
+    `serve_<node>         the node is served by as many circles as it needs${isPartial(question) ? ", or it is left out" : ""}`,
+    "capacity_<site>      the site serves no more than its circle's capacity, or all in its reach if that is less",
+    (isDeep || (!shared && tokens.length > 1)) &&
+      "link_<node>_<site>   a circle serves the node only if it reaches it, and only once",
+    isDeep &&
+      isPartial(question) &&
+      "part_<node>_<site>   no circle serves more of the node than is not left out",
+    shared &&
+      spec.candidates?.some(({ capacity }) => capacity !== undefined) &&
+      "total_<node>         the circles on a candidate together keep to its capacity",
+  ];
 }
 
 /** What the names in the instance's program mean. */
@@ -72,10 +101,12 @@ export function nameLines(model: Model, instance: Instance, sums: boolean, weigh
     `z_<circle>_<node>    ${shared ? "how many circles of this kind are" : "1 if a circle of this kind is"} centred on the node`,
     sums &&
       "s_<circle>_<node>    the sum of z along the node's line, up to the node (rows sum_<circle>_<node>)",
-    leftOut !== undefined && `u_<node>             1 if the node is left out; ${weight}`,
+    leftOut !== undefined &&
+      `u_<node>             ${spec.assign === "split" ? "the part of the node that" : "1 if the node"} is left out; ${weight}`,
     paid !== undefined &&
       "y_<node>             1 if the site is paid for, as it must be to hold a circle (rows site_<node>)",
     `cover_<node>         enough circles hold the node${leftOut === undefined ? "" : ", or it is left out"}`,
+    ...(spec.assign ? capacityLines(instance) : []),
     spec.budget !== undefined && "budget               the layout costs no more than this",
     spec.share !== undefined && "share                no more than this weight is left out",
     hasLimitedKinds(spec) && "available_<circle>   there are no more circles of this kind",

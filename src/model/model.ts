@@ -32,6 +32,8 @@ export interface CoreContents {
   readonly rows: readonly string[];
   /** The best checked layout, as the whole model's column for each circle. Null if none is known. */
   readonly layout: readonly string[] | null;
+  /** With `assign: single`: the points that each of those circles serves, and then each fixed one, by their places in the spec. */
+  readonly serves?: readonly string[];
   /** It is the whole model after exact reductions, and no relaxation. */
   readonly reduced?: true;
   /** In a reduced core with `cover: exact`: the faces between the circles, which take the place of points. */

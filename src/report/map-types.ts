@@ -16,7 +16,7 @@ export type Values = readonly (string | number | null)[];
 export type MarkValues = readonly [number, number, number, ...Values];
 
 /** In a layer of chosen sites, the places in `MarkValues` of what the table lists. */
-export const SITE = { name: 3, order: 4, adds: 5, cover: 6 } as const;
+export const SITE = { name: 3, order: 4, adds: 5, cover: 6, full: 7 } as const;
 
 /** An image in a data URI, with the x and y of its top left corner and then of its bottom right. */
 export interface Picture {
@@ -39,13 +39,15 @@ export interface MarkLayer extends Switched {
   readonly dashes?: readonly number[];
   /** Under a reach by sight, for each circle: all that it sees. */
   readonly views?: readonly (Picture | null)[];
+  /** Under capacities, for each circle: its load over its capacity, if it has one. */
+  readonly fills?: readonly (number | null)[];
   /** What one of them is called. */
   readonly noun: string;
   readonly headings: readonly string[];
   readonly count: number;
   /** Its own, or in base64 a bit for each of the map's `points`. */
   readonly marks: readonly MarkValues[] | string;
-  /** Under a reach by travel, for each of those points: its site among the `names`, or -1, and the trip from there. */
+  /** Under a reach by travel or capacities, for each of those points: its site among the `names`, or -1, and the trip from there. */
   readonly served?: {
     readonly names: readonly string[];
     readonly sites: readonly number[];

@@ -2,6 +2,7 @@ import { brief, grouped, InputError, printable, quote } from "../errors.js";
 import { indicesWhere } from "../geometry/order.js";
 import type { Point } from "../geometry/plane.js";
 import { extended } from "../io/objects.js";
+import { serversOf } from "../model/capacity/servers.js";
 import { choiceOf } from "../model/columns.js";
 import { CORE_ID, columnsNamed, coreIn, fileProgram, isCore, reducedIn } from "../model/core/core-model.js";
 import type { ReducedCore } from "../model/core/reduced-core.js";
@@ -14,6 +15,7 @@ import { spotsLabelled } from "../model/spots.js";
 import { hasDemand } from "../spec/demand-table.js";
 import { radiusWords } from "../spec/measure.js";
 import { isPartial } from "../spec/question.js";
+import { siteWords } from "../spec/reach/places.js";
 import type { Site } from "../spec/types.js";
 import { sumOf } from "../spec/weights.js";
 
@@ -81,8 +83,36 @@ function pointColumnMeaning(model: Model, prefix: string, at: number): Meaning {
   const weight = `${hasDemand(model.spec) ? "Its weight is" : "It stands for an area of"} ${instance.weights()[at]}`;
   return {
     ...place(model, instance.targets.at(at)),
-    meaning: `1 if ${reduced ? "the points of this row are" : "this point is"} left out, else 0. ${weight}.`,
+    meaning:
+      model.spec.assign === "split"
+        ? `The part of ${reduced ? "the points of this row" : "this point"} that is left out. ${weight}.`
+        : `1 if ${reduced ? "the points of this row are" : "this point is"} left out, else 0. ${weight}.`,
     ...(reduced && pointsOf(model, reduced, at)),
+  };
+}
+
+/** A column x or o. */
+function servingColumnMeaning(model: Model, prefix: string, at: number): Meaning {
+  const reduced = reducedIn(model);
+  const instance = reduced?.kept ?? modelInstance(model);
+  const { servers, copies, byTarget, targetOf, supply } = serversOf(instance);
+  const server = servers[prefix === "o_" ? copies[at] : byTarget.items[at]];
+  const site = place(model, (server.isFixed ? instance.problem.fixed : instance.sites.points)[server.at]);
+  const { name } = model.spec.circles[server.kinds[0] ?? 0];
+  const which = server.copy
+    ? `circle ${quote(name)} number ${server.copy.number + 1}`
+    : `circles ${quote(name)}`;
+  if (prefix === "o_")
+    return { ...site, meaning: `1 if ${which} on this site serves, else 0.`, circle: name };
+  const source = `${server.isFixed ? "the fixed circle" : instance.shared ? `${which} on the site` : "the site"} ${siteWords(site)}`;
+  const weight = `weight of ${supply.weights[targetOf[at]]}`;
+  return {
+    ...place(model, instance.targets.at(targetOf[at])),
+    meaning:
+      model.spec.assign === "single"
+        ? `1 if this point's ${weight} is served from ${source}, else 0.`
+        : `The part of this point's ${weight} that is served from ${source}.`,
+    ...(reduced && pointsOf(model, reduced, targetOf[at])),
   };
 }
 
@@ -115,7 +145,9 @@ function explainColumn(model: Model, name: string): Explanation | undefined {
     ? siteColumnMeaning(model, name, type)
     : /^[uy]_/.test(name)
       ? pointColumnMeaning(model, prefix, at)
-      : coreMeaning(model, name);
+      : /^[xo]_/.test(name)
+        ? servingColumnMeaning(model, prefix, at)
+        : coreMeaning(model, name);
   return { version: 1, name, type: "column", ...meaning, cost: costAt(group, at), domain: type };
 }
 
@@ -164,7 +196,11 @@ function whyLeftOut({ whole, kept, rowOf, standIn }: ReducedCore, name: string):
     return [...spotsLabelled(spots, labels).values()][0];
   };
   const partial = isPartial(whole.problem.question);
-  const target = found(whole.targets, partial ? ["cover_", "u_"] : ["cover_"]);
+  const target = found(whole.targets, [
+    "cover_",
+    ...(partial ? ["u_"] : []),
+    ...(whole.problem.spec.assign ? ["serve_"] : []),
+  ]);
   if (target !== undefined) {
     if (rowOf[target] >= 0) return `That point shares the row cover_${kept.targets.at(rowOf[target]).label}.`;
     if (partial) return "That point weighs nothing, so it needs no row.";

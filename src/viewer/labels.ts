@@ -6,10 +6,11 @@ import { add, type Picked } from "./pick.js";
 import type { Mark } from "./world.js";
 
 const SETTINGS = {
-  /** In pixels: a label's height, a letter's width, and the room around a pin. */
+  /** In pixels: a label's height, a letter's width, and the room around a pin and around a gauge. */
   height: 17,
   letter: 7,
   pin: 9,
+  gauge: 13,
   /** With fewer square pixels than this for each site, they are a crowd, in which named ones stand `apart`. */
   room: 4500,
   apart: { pixels: 70, share: 1 / 6 },
@@ -25,8 +26,8 @@ const overlap = (a: Box, b: Box): number =>
 const pinAt = ({ x, y }: L.Point, { pin } = SETTINGS): Box => [x - pin, y - pin, x + pin, y + pin];
 
 /** Beside the pin, above and below it, and then at its corners. */
-function placesAround({ x, y }: L.Point, width: number): Box[] {
-  const { height, pin } = SETTINGS;
+function placesAround({ x, y }: L.Point, width: number, pin: number): Box[] {
+  const { height } = SETTINGS;
   const [lefts, tops] = [
     [x + pin, x - pin - width, x - width / 2],
     [y - height / 2, y - pin - height, y + pin],
@@ -74,14 +75,17 @@ export function labeller(map: L.Map): (sites: readonly Picked[]) => Set<Mark> {
       if (crowded && named.some((other) => other.at.distanceTo(at) < spacing)) continue;
       if (crowded && taken.some((box) => overlap(box, pinAt(at)) > 0)) continue;
       const name = [...String(mark.values[SITE.name])];
-      const text = name.length > longest ? `${name.slice(0, longest - 1).join("")}…` : name.join("");
+      const cut = name.length > longest ? `${name.slice(0, longest - 1).join("")}…` : name.join("");
+      const text = [cut, mark.values[SITE.full] ?? []].flat().join(", ");
       const width = letter * (text.length + (text.match(/[^ -\u052f]/g)?.length ?? 0)) + 6;
       const hidden = (box: Box): number =>
         taken.reduce(
           (sum, other) => sum + overlap(box, other),
           width * SETTINGS.height - overlap(box, [0, 0, size.x, size.y]),
         );
-      const best = placesAround(at, width).reduce((a, b) => (hidden(b) < hidden(a) - 1 ? b : a));
+      const best = placesAround(at, width, SETTINGS[mark.fill === undefined ? "pin" : "gauge"]).reduce(
+        (a, b) => (hidden(b) < hidden(a) - 1 ? b : a),
+      );
       if (hidden(best) > (crowded ? 1 : (width * SETTINGS.height) / 4)) continue;
       taken.push(best, ...(crowded ? [pinAt(at)] : []));
       named.push(site);

@@ -195,10 +195,30 @@ function pinSize(pins: readonly Mark[], { scale }: View): number {
   return Math.max(least, Math.min(most, share * 40 * Math.sqrt(cells.size / pins.length)));
 }
 
+/** A ring around a pin, dark as far round as the site is full. */
+function paintGauge(
+  pen: Pen,
+  { x, centreY, fill = 0 }: Mark,
+  { scale, left, top }: View,
+  size: number,
+): void {
+  for (const [colour, width, part] of [
+    ["#fff", 0.9, 1],
+    ["#c8c8c8", 0.6, 1],
+    [fill > 1 ? "#d7191c" : "#111", 0.6, Math.min(1, fill)],
+  ] as const) {
+    pen.beginPath();
+    pen.arc(scale * x - left, scale * centreY - top, 1.5 * size, -Math.PI / 2, (2 * part - 0.5) * Math.PI);
+    [pen.strokeStyle, pen.lineWidth] = [colour, width * size];
+    pen.stroke();
+  }
+}
+
 /** It has the same size at any zoom, and a dark and a light edge to stand out from anything. */
 function paintPin(pen: Pen, { colour, pin = "round" }: Marks, mark: Mark, view: View, size: number): void {
   const hollow = pin === "fixed" && size > 3;
-  if (size > 3) {
+  if (mark.fill !== undefined && size > 2) paintGauge(pen, mark, view, size);
+  if (size > 3 && (hollow || mark.fill === undefined)) {
     traceShape(pen, mark, view, pin, size);
     for (const [edge, width] of [
       ["#fff", size],

@@ -25,6 +25,7 @@ export function siteTable(find: (site: Picked) => void): (sites: readonly Picked
   const search = section.querySelector("input") as HTMLInputElement;
   let all: readonly Picked[] = [];
   let matches = all;
+  let columns: number[] = [];
 
   const extend = (count: number): void => {
     for (const site of matches.slice(body.children.length, body.children.length + count)) {
@@ -33,7 +34,7 @@ export function siteTable(find: (site: Picked) => void): (sites: readonly Picked
       add(row, "td", String(values[SITE.order] ?? ""));
       const name = add(Object.assign(add(row, "th"), { scope: "row" }), "button", String(values[SITE.name]));
       name.addEventListener("click", () => find(site));
-      for (const column of [SITE.adds, SITE.cover]) add(row, "td", String(values[column] ?? ""));
+      for (const column of columns) add(row, "td", String(values[column] ?? ""));
     }
     const rest = matches.length - body.children.length;
     more.hidden = rest === 0;
@@ -45,7 +46,7 @@ export function siteTable(find: (site: Picked) => void): (sites: readonly Picked
     body.replaceChildren();
     extend(ROWS.first);
     if (matches.length === 0)
-      Object.assign(add(add(body, "tr"), "td", "No site has that name."), { colSpan: 4 });
+      Object.assign(add(add(body, "tr"), "td", "No site has that name."), { colSpan: 2 + columns.length });
   };
   search.addEventListener("input", list);
   more.addEventListener("click", () => {
@@ -56,11 +57,19 @@ export function siteTable(find: (site: Picked) => void): (sites: readonly Picked
 
   return (sites) => {
     all = sites;
+    const isLimited = sites.some(({ mark }) => mark.values[SITE.full] !== null);
+    columns = [SITE.adds, SITE.cover, ...(isLimited ? [SITE.full] : [])];
     section.hidden = sites.length === 0;
     search.hidden = sites.length <= ROWS.first;
     head.replaceChildren();
     const row = add(head, "tr");
-    for (const heading of ["Order", "Site", sites[0]?.layer.headings[SITE.adds - 3], "Cover"])
+    for (const heading of [
+      "Order",
+      "Site",
+      sites[0]?.layer.headings[SITE.adds - 3],
+      "Cover",
+      ...(isLimited ? ["Full"] : []),
+    ])
       Object.assign(add(row, "th", heading), { scope: "col" });
     list();
   };

@@ -25,6 +25,8 @@ export interface Mark {
   readonly colour?: string;
   /** All that it sees. */
   readonly view?: Picture;
+  /** Its load over its capacity. */
+  readonly fill?: number;
 }
 
 export type Marks = Omit<MarkLayer, "marks"> & { readonly marks: readonly Mark[] };
@@ -99,7 +101,7 @@ export function worldOf({ earth, box, points, layers, layouts }: MapData): World
   const placed = (layer: MapLayer): Layer => {
     if (layer.type === "picture") return { ...layer, picture: hung(layer.picture) };
     if (layer.type === "areas") return { ...layer, areas: layer.areas.map((rings) => rings.map(ring)) };
-    const { marks, type, colours, served, views } = layer;
+    const { marks, type, colours, served, views, fills } = layer;
     if (typeof marks !== "string") {
       const own = marks.map((values) => mark(values, type === "circles" ? values[2] : 0));
       return {
@@ -108,6 +110,7 @@ export function worldOf({ earth, box, points, layers, layouts }: MapData): World
           ? own.map((each, at) => ({
               ...each,
               colour: colours[at],
+              fill: fills?.[at] ?? undefined,
               view: views?.[at] ? hung(views[at]) : undefined,
             }))
           : own,

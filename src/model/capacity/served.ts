@@ -1,6 +1,6 @@
 // What some circles on a model's sites can serve, as the model's own rows count; and the same as its columns' values.
 
-import { type Allocation, allocate, assignmentOf, weightsLeft } from "../../capacity/allocation.js";
+import { type Allocation, allocate, assignmentOf, servedBy, weightsLeft } from "../../capacity/allocation.js";
 import { type Network, networkOf, type Server } from "../../capacity/network.js";
 import { type Assignment, circleNames } from "../../capacity/proposals.js";
 import { firstAtLeast } from "../../geometry/order.js";
@@ -58,6 +58,12 @@ function allocated(instance: Instance, columns: readonly number[]): Allocation &
 export function unserved(instance: Instance, columns: readonly number[]): Float64Array {
   const { network, amounts } = allocated(instance, columns);
   return weightsLeft(network, amounts, instance.weights());
+}
+
+/** For each of the circles, and then each fixed one: its points, by their places in the spec. */
+export function servedLists(instance: Instance, columns: readonly number[]): number[][] {
+  const [{ network, amounts }, { points }] = [allocated(instance, columns), supplyOf(instance)];
+  return servedBy(network, amounts).map((own) => own.map((target) => points[target]).sort((a, b) => a - b));
 }
 
 /** For each of the circles, and then each fixed one: its server, or -1 if it can serve nothing. */

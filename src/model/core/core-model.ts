@@ -1,12 +1,15 @@
 // A core as a model: its spec, its rows and its layout decide every byte of its file. The functions that take any
 // model give what its file has, core or whole.
 
+import { assignmentOf } from "../../capacity/allocation.js";
+import { propose } from "../../capacity/proposals.js";
 import { InputError, quote } from "../../errors.js";
 import { memoised } from "../../io/lazy.js";
 import { dataOf } from "../../spec/demand-table.js";
 import { coversExactly } from "../../spec/problem.js";
 import { sha256Of, specSha256 } from "../../spec/spec-json.js";
 import type { Spec } from "../../spec/types.js";
+import { namesFor, servedLists } from "../capacity/served.js";
 import { choiceOf, columnOf } from "../columns.js";
 import { costScale } from "../cost-scale.js";
 import type { Instance } from "../instance.js";
@@ -55,7 +58,14 @@ const facesFor = memoised((spec: Spec) => faceLines(modelInstance({ spec, bound:
 export function reducedModel(spec: Spec, layout?: readonly number[], faces?: readonly string[]): CoreModel {
   const core = { rows: [], layout: layoutNames(spec, layout), reduced: true } as const;
   const own = coversExactly({ spec }) ? { faces: faces ?? facesFor(spec) } : {};
-  return { spec, bound: false, core: { ...core, ...own } };
+  const instance = modelInstance({ spec, bound: false });
+  const serves =
+    spec.assign === "single" && core.layout && servedLists(instance, columnsNamed(instance, core.layout));
+  return {
+    spec,
+    bound: false,
+    core: { ...core, ...own, ...(serves && { serves: serves.map((points) => points.join(",")) }) },
+  };
 }
 
 /** The whole model's circle columns that have these names. */
@@ -76,7 +86,11 @@ export function columnsNamed(instance: Instance, names: readonly string[]): numb
 
 /** The header's layout as the whole model's columns. It has not been checked again. */
 export function layoutIn(model: CoreModel): number[] | undefined {
-  return model.core.layout ? columnsNamed(modelInstance(model), model.core.layout) : undefined;
+  const [instance, { layout, serves }] = [modelInstance(model), model.core];
+  const columns = layout ? columnsNamed(instance, layout) : undefined;
+  const lists = serves?.map((points) => (points.match(/\d+/g) ?? []).map(Number));
+  if (columns && lists) propose(model.spec, assignmentOf(namesFor(instance, columns), lists));
+  return columns;
 }
 
 export const coreIn = memoised(

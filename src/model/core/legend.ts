@@ -14,9 +14,17 @@ function reducedLegend(model: CoreModel, { whole, kept, sums }: ReducedCore): st
     ...methodLines(model),
     model.core.faces && "Circles keep their full radii, and the faces between them are the nodes to cover.",
     `Its ${kept.targets.length} cover rows stand for ${whole.targets.length} ${nouns}, and it keeps ${kept.sites.length} of ${whole.sites.length} sites.`,
-    `All the ${nouns} with the same need and the same columns share the row of the first; "kcover explain" lists them.`,
-    model.spec.fixed && `So do all the ${nouns} that need no new circle.`,
-    "A row is left out if another implies it, and a site if another does as much for no more.",
+    ...(model.spec.assign
+      ? [
+          model.spec.assign === "split" &&
+            'All the points with the same k and the same circles in reach share the rows of the first; "kcover explain" lists them.',
+          "With capacities, no row implies another and no site stands in for another. Only those of no use are left out.",
+        ]
+      : [
+          `All the ${nouns} with the same need and the same columns share the row of the first; "kcover explain" lists them.`,
+          model.spec.fixed && `So do all the ${nouns} that need no new circle.`,
+          "A row is left out if another implies it, and a site if another does as much for no more.",
+        ]),
     "",
     ...nameLines(
       model,

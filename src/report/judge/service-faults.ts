@@ -14,7 +14,7 @@ import type { Service } from "./service.js";
 
 const NAMED = 3;
 
-/** A point that is crowded out is a gap too. It has fewer circles that serve it in full than it needs. */
+/** A point that is crowded out is a gap too. No circle is found for it. */
 export function withService(
   problem: Problem,
   verdict: Verdict,
@@ -23,10 +23,12 @@ export function withService(
   if (crowdedOut.length === 0) return verdict;
   const demand = problem.demand as Demand;
   const more = Array.from(crowdedOut.subarray(0, MOST_GAPS), (at) => shortfallAt(problem, demand.at(at), 0));
-  if (isUndecided && verdict.covered)
-    return { ...verdict, covered: false, undecided: { x: more[0].x, y: more[0].y, margin: 0 } };
+  const undecided =
+    isUndecided && (verdict.covered || problem.question.share !== undefined)
+      ? { undecided: { x: more[0].x, y: more[0].y, margin: 0 } }
+      : {};
   const gaps = [...verdict.gaps, ...more].slice(0, MOST_GAPS);
-  return { ...verdict, covered: false, uncoveredPoint: { x: gaps[0].x, y: gaps[0].y }, gaps };
+  return { ...verdict, covered: false, uncoveredPoint: { x: gaps[0].x, y: gaps[0].y }, gaps, ...undecided };
 }
 
 /** For a layout that serves too little. */

@@ -13,13 +13,16 @@ import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
 import { RELATIVE } from "../../tolerances.js";
 import { counted, inWords, kindName, nounOf } from "../names.js";
-import type { Report } from "../types.js";
+import type { Report, Violation } from "../types.js";
 
 export const hasLayout = ({ status }: Report): boolean => status !== "infeasible" && status !== "no-solution";
 
+export const isShortfall = ({ rule }: Violation): boolean =>
+  rule === "cover" || rule === "share" || rule === "capacity";
+
 /** It keeps every rule, and only covers less than the spec asks. That is a finding about it, and no fault. */
 export const fallsShort = ({ violations }: Report): boolean =>
-  violations.length > 0 && violations.every(({ rule }) => rule === "cover" || rule === "share");
+  violations.length > 0 && violations.every(isShortfall);
 
 /** Rounded down. */
 export const shareWords = (share: number, decimals = 1): string =>
@@ -82,7 +85,9 @@ function tripTerms(spec: Spec, withLimit: boolean): string {
 
 /** What "covered" means here, if not that one circle holds it. */
 export function coverTerms(spec: Spec, withLimit = true): string {
-  return tripTerms(spec, withLimit) + depthTerms(spec);
+  const loads =
+    spec.assign && `, keeping to the capacities${spec.assign === "single" ? " with no point split" : ""}`;
+  return tripTerms(spec, withLimit) + depthTerms(spec) + (loads ?? "");
 }
 
 function depthTerms(spec: Spec): string {
@@ -210,6 +215,8 @@ function proofWords(spec: Spec, report: Report): string | undefined {
   const { status, bound, objective, coverage, circles, radius, radiusBound } = report;
   if (status === "invalid") {
     if (!fallsShort(report)) return "The layout breaks a rule of the spec.";
+    if (coverage.undecided && spec.assign)
+      return "Whether a better assignment would meet the spec could not be decided.";
     if (coverage.undecided && spec.share === undefined)
       return "Whether they cover all of it is too close to call.";
     return `That falls short of the spec, which asks for ${askedWords(spec, report)}.`;

@@ -53,8 +53,11 @@ export type ShownCircle = Disc & Partial<ReportCircle> & { readonly fixed: boole
 
 export function everyCircle({ circles, fixed = [] }: Report): ShownCircle[] {
   return [
-    ...circles.map((circle) => extended(circle, { fixed: false })),
-    ...fixed.map(({ circle, ...rest }) => ({ name: circle, ...rest, fixed: true })),
+    // A list is no attribute that a GIS can show.
+    ...circles.map((circle) =>
+      extended(circle, { fixed: false, ...(circle.serves && { serves: undefined }) }),
+    ),
+    ...fixed.map(({ circle, serves: _serves, ...rest }) => ({ name: circle, ...rest, fixed: true })),
   ];
 }
 

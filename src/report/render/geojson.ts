@@ -1,12 +1,13 @@
 import type { Point } from "../../geometry/plane.js";
 import type { Polygon } from "../../geometry/rings.js";
 import { toPair } from "../../geometry/rings.js";
+import { demandOf } from "../../spec/demand-table.js";
 import { isPlaced } from "../../spec/reach/places.js";
 import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { circleRings, everyCircle, sidesAmong, uncoveredGround, uncoveredPoints } from "./features.js";
-import { cornersOf, reachedStreets, seenPoints } from "./reached.js";
+import { cornersOf, reachedStreets, seenPoints, spokes } from "./reached.js";
 
 function geometryOf(polygons: readonly Polygon[]): object {
   const parts = polygons.map((rings) => rings.map((ring) => ring.map(toPair)));
@@ -55,6 +56,13 @@ export function reportGeoJson(spec: Spec, report: Report): string {
     for (const [at, points] of seenPoints(spec, report).entries())
       if (points.length > 0)
         yield feature("reached", { type: "MultiPoint", coordinates: points.map(toPair) }, circles[at]);
+    for (const [at, lines] of (spec.assign && demandOf(spec)?.isPlaced
+      ? spokes(spec, report)
+      : []
+    ).entries()) {
+      const coordinates = lines.map((line) => cornersOf(line).map(toPair));
+      if (lines.length > 0) yield feature("served", { type: "MultiLineString", coordinates }, circles[at]);
+    }
     for (const at of uncoveredPoints(spec, report)) yield point("uncovered", at);
     // Programs take the role "uncovered" to mean a point.
     for (const { parts, area } of uncoveredGround(spec, report, sides))

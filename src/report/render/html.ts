@@ -115,7 +115,7 @@ ${each((at) => sentences(layouts[at].opening))}
 <aside aria-label="Sites, layers and findings">
 <fieldset><legend>On the map</legend>
 ${each(switches)}
-${hasWeights(spec) && !spec.reach?.step ? `<p class="hint">A larger point has more of ${xmlText(whole)}.</p>` : ""}${data.layers.some((layer) => "views" in layer && layer.views) ? '<p class="hint">Pick a site for all that it sees.</p>' : ""}
+${hasWeights(spec) && !spec.reach?.step ? `<p class="hint">A larger point has more of ${xmlText(whole)}.</p>` : ""}${spec.assign ? '<p class="hint">The dark ring around a site shows how full it is.</p>' : ""}${data.layers.some((layer) => "views" in layer && layer.views) ? '<p class="hint">Pick a site for all that it sees.</p>' : ""}
 ${data.earth ? STREETS : ""}
 </fieldset>
 <section id="sites" hidden>

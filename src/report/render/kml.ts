@@ -106,10 +106,10 @@ export function reportKml(spec: Spec, report: Report): string {
     );
   const marks = (role: string, geometryOf: (circle: ShownCircle, at: number) => string[]): string[] =>
     circles.map((circle, at) => {
-      const { id, name, radius, height, holds, alone, order, gain, fixed } = circle;
+      const { id, name, radius, height, holds, alone, order, gain, load, capacity, fixed } = circle;
       const kind = kindNamed(spec.circles, name);
       const look = fixed || kind < 0 ? "fixed" : `kind-${kind}`;
-      const fields = { id, circle: name, radius, height, holds, alone, order, gain, fixed };
+      const fields = { id, circle: name, radius, height, holds, alone, order, gain, load, capacity, fixed };
       return placemark(id ?? `${name ?? "circle"} ${at + 1}`, look, role, fields, geometryOf(circle, at));
     });
   const outline = (name: string, look: string, shape: Shape): string => {

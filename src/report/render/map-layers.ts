@@ -12,9 +12,10 @@ import { kindName, siteNames } from "../names.js";
 import type { Report } from "../types.js";
 import { hasLayout, price, shareWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import { fillOf, fillWords } from "./loads.js";
 import { Marker, type Place } from "./map-marks.js";
 import type { Sheet } from "./map-sight.js";
-import { demandMarks, type SiteLayers, siteLayers } from "./map-site.js";
+import { demandMarks, fixedLayer, type SiteLayers, siteLayers } from "./map-site.js";
 import { TravelLayers } from "./map-travel.js";
 import { statedRing } from "./outlines.js";
 import { siteColour } from "./reached.js";
@@ -42,12 +43,14 @@ export class MapLayers {
   ) {
     const { spec } = problem;
     this.marker = new Marker(spec, place);
-    this.travel = spec.reach && new TravelLayers(spec, (rings) => this.marker.flat(rings), sheet, reports);
+    this.travel =
+      (spec.reach ?? spec.assign) &&
+      new TravelLayers(spec, (rings) => this.marker.flat(rings), sheet, reports);
     this.points = demandMarks(problem, this.marker);
     this.site = siteLayers(problem, this.marker);
   }
 
-  /** A layer for each kind. The first four values are those that `SITE` names. */
+  /** A layer for each kind. The first five values are those that `SITE` names. */
   private chosen({ circles, coverage }: Report, viewsheds: MarkLayer["views"]): MarkLayer[] {
     const { problem } = this;
     const { spec } = problem;
@@ -83,6 +86,9 @@ export class MapLayers {
             order,
             shown(gain),
             order && shareWords(shareAfter(order)),
+            fillWords(circle),
+            shown(circle.load),
+            shown(circle.capacity),
             shown(holds),
             shown(alone),
             name,
@@ -98,6 +104,9 @@ export class MapLayers {
       "Order of building",
       `Adds (${heading})`,
       "Cover after that",
+      "Full",
+      "Load",
+      "Capacity",
       `In range (${heading})`,
       "Lost without it",
       "Kind",
@@ -117,6 +126,7 @@ export class MapLayers {
         // By travel, each site has a colour of its own, and the pin's shape shows the kind.
         colour: this.travel ? "#555555" : kindColour(known ? kind : -1),
         colours: this.travel && members[kind].map(siteColour),
+        fills: spec.assign && members[kind].map((at) => fillOf(circles[at]) ?? null),
         views: viewsheds && members[kind].map((at) => viewsheds[at]),
       };
       return this.marker.layer({ type: "circles", label, noun: "Chosen site", headings, ...look }, own);
@@ -232,7 +242,7 @@ export class MapLayers {
       ...site.under.map((layer) =>
         this.travel && layer.type === "circles"
           ? {
-              ...layer,
+              ...(report.service ? fixedLayer(problem.spec, this.marker, report) : layer),
               colours: Array.from({ length: layer.count }, (_, at) => siteColour(report.circles.length + at)),
               views: viewsheds?.slice(report.circles.length),
             }

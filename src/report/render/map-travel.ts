@@ -1,8 +1,8 @@
-// The layers that a reach by travel adds to a map, in place of its circles.
+// The layers that a reach by travel adds to a map, in place of its circles; and those that show who serves whom under capacities.
 
 import type { Ring } from "../../geometry/shape.js";
-import { memoised } from "../../io/lazy.js";
-import type { Nearest } from "../../reach/travel.js";
+import { demandOf } from "../../spec/demand-table.js";
+import { measureOf } from "../../spec/measure.js";
 import { bySight, onlyListsPairs } from "../../spec/reach/places.js";
 import { sightOf } from "../../spec/reach/travel-of.js";
 import type { Spec } from "../../spec/types.js";
@@ -30,7 +30,6 @@ export class TravelLayers {
   readonly sight?: SightLayers;
   private readonly streets: AreaLayer[];
   private readonly coloursStreets: boolean;
-  private readonly nearest = memoised((report: Report): Nearest => servedBy(this.spec, report));
 
   constructor(
     private readonly spec: Spec,
@@ -40,14 +39,18 @@ export class TravelLayers {
   ) {
     const sight = sightOf(spec);
     this.sight = sight && new SightLayers(spec, sight, sheet, flat, reports);
-    const [all, unit] = [streetsOf(spec), spec.reach?.unit];
+    const [all, unit] = [streetsOf(spec), spec.reach ? spec.reach.unit : spec.projection && "m"];
     this.headings = [
       "Site",
-      ...(onlyListsPairs(spec) ? [] : [`${bySight(spec) ? "Distance" : "Trip"}${unit ? ` (${unit})` : ""}`]),
+      ...(onlyListsPairs(spec)
+        ? []
+        : [`${bySight(spec) || !spec.reach ? "Distance" : "Trip"}${unit ? ` (${unit})` : ""}`]),
     ];
     this.streets = all.length > 0 ? [this.lines("Streets", STREET, 1, [all])] : [];
     this.coloursStreets =
-      all.length > 0 && reports.length * all.reduce((sum, { length }) => sum + length, 0) <= MOST_NUMBERS;
+      all.length > 0 &&
+      !spec.assign &&
+      reports.length * all.reduce((sum, { length }) => sum + length, 0) <= MOST_NUMBERS;
   }
 
   private lines(
@@ -80,26 +83,36 @@ export class TravelLayers {
 
   under(report: Report): MapLayer[] {
     const { spec, sight } = this;
-    if (sight) return sight.under(report);
+    const served = (line: number): MapLayer => this.bySite("Each point's site", line, spokes(spec, report));
+    if (sight) return [...sight.under(report), ...(spec.assign ? [served(0.9)] : [])];
     const reached = this.coloursStreets && reachedStreets(spec, report);
     return [
       ...this.streets,
       ...(reached ? [this.bySite("Streets in reach, by site", 2.5, reached)] : []),
-      ...(this.pointsAreShown
-        ? [this.bySite("Each point's site", reached ? 0.5 : 0.9, spokes(spec, report, this.nearest(report)))]
-        : []),
+      ...(this.pointsAreShown ? [served(reached ? 0.5 : 0.9)] : []),
     ];
   }
 
   served(report: Report, isShown: (point: number) => boolean): MarkLayer["served"] {
-    const { origin, cost } = this.nearest(report);
-    const { chosen, fixed } = siteNames(this.spec, report.circles);
-    const points = Array.from(origin.keys()).filter(isShown);
-    return {
-      names: [...chosen, ...fixed],
-      sites: points.map((point) => origin[point]),
-      trips: points.map((point) => (origin[point] < 0 ? 0 : cost[point])),
-    };
+    const { spec } = this;
+    const { chosen, fixed } = siteNames(spec, report.circles);
+    const [names, sharesAt] = [[...chosen, ...fixed], servedBy(spec, report)];
+    const { figure } = measureOf(spec, report.coverage.totalWeight ?? 0);
+    const [sites, trips]: number[][] = [[], []];
+    for (let point = 0; point < (demandOf(spec)?.length ?? 0); point++) {
+      if (!isShown(point)) continue;
+      const shares = sharesAt(point);
+      const isWhole =
+        shares.length === 0 ||
+        !spec.assign ||
+        (shares.length === 1 && shares[0].amount === demandOf(spec)?.columns.weight[point]);
+      // A point that is shared gets a name of its own, which lists its shares.
+      const listed = (): string =>
+        shares.map(({ circle, amount }) => `${names[circle]} (${figure(amount)})`).join(", ");
+      sites.push(isWhole ? (shares[0]?.circle ?? -1) : names.push(listed()) - 1);
+      trips.push(shares[0]?.trip ?? 0);
+    }
+    return { names, sites, trips };
   }
 
   covered(report: Report, isShown: (point: number) => boolean): Pick<MarkLayer, "served" | "off"> {

@@ -1,4 +1,4 @@
-// What a layout reaches by travel, for pictures and maps: the streets, and each point's site.
+// What a layout reaches by travel or serves under capacities, for pictures and maps: the streets, and each point's site.
 
 import { InputError } from "../../errors.js";
 import { grown } from "../../geometry/box-index.js";
@@ -6,10 +6,12 @@ import { type Box, boxAround, type Point } from "../../geometry/plane.js";
 import { memoised } from "../../io/lazy.js";
 import { type Nearest, type Origin, tripsInReach } from "../../reach/travel.js";
 import { demandOf } from "../../spec/demand-table.js";
+import { problemOf } from "../../spec/problem-of.js";
 import { bySight, isPlaced } from "../../spec/reach/places.js";
 import { nearestInReach, travelOf } from "../../spec/reach/travel-of.js";
 import { regionPoints } from "../../spec/regions.js";
 import type { Spec } from "../../spec/types.js";
+import { type Share, serviceOf, sharesOf } from "../service.js";
 import type { Report } from "../types.js";
 
 /** A line as x, y, x, y, ... in the spec's coordinates. */
@@ -53,9 +55,19 @@ export const streetCredit = (spec: Spec): string[] =>
 export const originsOf = ({ fixed = [] }: Spec, { circles }: Report): Origin[] =>
   [...circles, ...fixed].map((site) => ({ site, radius: site.radius }));
 
-/** For each demand point, the nearest of the sites that reach it. */
-export const servedBy = (spec: Spec, report: Report): Nearest =>
-  nearestInReach(spec, originsOf(spec, report));
+const nearestFor = memoised((spec: Spec) =>
+  memoised((report: Report): Nearest => nearestInReach(spec, originsOf(spec, report))),
+);
+
+/** For a demand point: the sites that serve it under capacities, or else the nearest of those that reach it. */
+export function servedBy(spec: Spec, report: Report): (point: number) => Share[] {
+  if (spec.assign) {
+    const service = serviceOf(problemOf(spec), report);
+    return (point) => sharesOf(service, point);
+  }
+  const { origin, cost } = nearestFor(spec)(report);
+  return (point) => (origin[point] < 0 ? [] : [{ circle: origin[point], amount: 1, trip: cost[point] }]);
+}
 
 /** Under sight, for each of `originsOf`: all the demand points that it sees. */
 export function seenPoints(spec: Spec, report: Report): Point[][] {
@@ -65,13 +77,15 @@ export function seenPoints(spec: Spec, report: Report): Point[][] {
 }
 
 /** For each of `originsOf`, a straight line to each point that it serves. */
-export function spokes(spec: Spec, report: Report, { origin }: Nearest): Line[][] {
+export function spokes(spec: Spec, report: Report): Line[][] {
   const origins = originsOf(spec, report);
   const { x, y } = demandOf(spec)?.columns ?? { x: [], y: [] };
   const lines = origins.map((): Line[] => []);
-  for (const [point, own] of origin.entries())
-    if (own >= 0 && isPlaced(origins[own].site))
-      lines[own].push([origins[own].site.x, origins[own].site.y, x[point], y[point]]);
+  const sharesAt = servedBy(spec, report);
+  for (let point = 0; point < x.length; point++)
+    for (const { circle: own } of sharesAt(point))
+      if (isPlaced(origins[own].site))
+        lines[own].push([origins[own].site.x, origins[own].site.y, x[point], y[point]]);
   return lines;
 }
 

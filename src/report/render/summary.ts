@@ -14,6 +14,7 @@ import {
   claimScope,
   fallsShort,
   hasLayout,
+  isShortfall,
   limitsOf,
   needsVary,
   scopeWords,
@@ -21,6 +22,7 @@ import {
   weightlessPoints,
   wordOf,
 } from "./answer.js";
+import { serviceFindings } from "./loads.js";
 
 /** A heading and its value. */
 export type Row = [string, string];
@@ -44,6 +46,7 @@ function statusWords(spec: Spec, report: Report): string {
   if (status === "feasible") return "feasible (checked; not proved optimal)";
   if (status === "no-solution") return "no-solution";
   if (!fallsShort(report)) return "invalid: the layout breaks the spec";
+  if (coverage.undecided && spec.assign) return "undecided: no assignment was found, and none was ruled out";
   return coverage.undecided ? "too close to call" : "keeps every rule, but covers less than the spec asks";
 }
 
@@ -55,7 +58,10 @@ export function boundWords(spec: Spec, bound: Bound, objective?: number | null):
 function coverageWords(spec: Spec, { coverage }: Report): string {
   const { covered, uncoveredPoint, of, tolerance, nodesCovered, undecided } = coverage;
   const unit = spec.coordinates === "lonlat" ? " m" : "";
-  if (!covered && spec.reach) return `${siteWords(coverage.gaps[0])} is among the points that lack a site`;
+  if (covered && spec.assign)
+    return "every demand point is served in full, and no site is over its capacity (each share checked)";
+  if (!covered && (spec.reach || spec.assign))
+    return `${siteWords(coverage.gaps[0])} is among the points that lack a site`;
   if (!covered) {
     const gap = undecided
       ? `too close to call near (${undecided.x}, ${undecided.y}), within a margin of ${undecided.margin}${unit}`
@@ -78,6 +84,7 @@ function leftOutWords(spec: Spec, { coverage }: Report): string | false {
   const rest = amount(tidy(totalWeight - weight));
   if (totalPoints === undefined) return weight < totalWeight && rest;
   const count = `${grouped(totalPoints - points)} of ${grouped(totalPoints)} ${spec.reach?.step ? "nodes" : "points"}`;
+  if (spec.assign === "split") return `${count}, wholly or in part, with ${rest}`;
   return whole === "the points" ? count : `${count}, with ${rest}`;
 }
 
@@ -97,12 +104,13 @@ export function findings(spec: Spec, report: Report): Row[] {
         `${shareWords(before.share)}: the existing sites alone cover ${amount(before.weight)}`,
     ],
     ["Left out", shown && leftOutWords(spec, report)],
+    ...serviceFindings(spec, report),
     [
       "Backup",
       shown &&
         backup !== undefined &&
         byDepth.length > 0 &&
-        `${shareWords(backup)} of ${whole} ${needsVary(spec) ? "in range of one more than is needed" : `in range of ${spec.k + 1} or more`}`,
+        `${shareWords(backup)} of ${whole} ${needsVary(spec) ? "in range of one more than is needed" : `in range of ${spec.k + 1} or more`}${spec.assign ? ", whether or not they have room" : ""}`,
     ],
     [
       "Weight 0",
@@ -110,7 +118,7 @@ export function findings(spec: Spec, report: Report): Row[] {
         `${grouped(idle)} of the points weigh nothing, and must be covered all the same. "share: 100%" lets them be left out`,
     ],
     ...violations.map(
-      ({ rule, message }): Row => [rule === "cover" || rule === "share" ? "Shortfall" : "Problem", message],
+      (violation): Row => [isShortfall(violation) ? "Shortfall" : "Problem", violation.message],
     ),
     ...notes.filter((note) => !note.startsWith(MODELS_OBJECTIVE)).map((note): Row => ["Note", note]),
   ]);
@@ -142,7 +150,7 @@ export function details(spec: Spec, report: Report): Row[] {
     report;
   const counts = spec.circles.map(
     (kind) =>
-      `${report.counts[kind.name]} x ${kind.name}${onlyListsPairs(spec) ? "" : ` (radius ${spec.reach ? radiusWords(spec, kind.radius) : kind.radius}${heightWords(spec, kind.height)})`}`,
+      `${report.counts[kind.name]} x ${kind.name}${onlyListsPairs(spec) ? "" : ` (radius ${spec.reach ? radiusWords(spec, kind.radius) : kind.radius}${heightWords(spec, kind.height)}${kind.capacity === undefined ? "" : `, capacity ${kind.capacity}`})`}`,
   );
   const open = bound && objective && report.status === "feasible" && bound.objective <= objective;
   const gap = !open

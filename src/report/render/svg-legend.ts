@@ -19,6 +19,7 @@ import {
   fixedMark,
   GAP_AREA,
   gapMark,
+  gaugeMark,
   INK,
   kindStroke,
   LEFT_OUT,
@@ -43,7 +44,7 @@ export const shadeOpacity = (spec: Spec): number =>
 export const showsCover = (spec: Spec): boolean =>
   spec.reach?.step
     ? sightOf(spec) !== undefined
-    : spec.reach?.every !== undefined && streetsOf(spec).length > 0;
+    : spec.reach?.every !== undefined && !spec.assign && streetsOf(spec).length > 0;
 
 /** Gaps that are meant are shown by their colour alone. Points that are out of all sight have a mark of their own. */
 export function crossed(spec: Spec, question: Question, report: Report): readonly Shortfall[] {
@@ -78,12 +79,12 @@ function entries(spec: Spec, report: Report): Entry[] {
       `in sight, coloured by nearest site${spec.k > 1 ? `; pale if under ${spec.k} see it` : ""}`,
     ],
     wallsNear(spec).length > 0 && [(at) => box(at, WALL), "walls"],
-    reach &&
-      !sightOf(spec) && [
-        (at) => line(at, { stroke: siteColour(0), "stroke-width": 1.5 }),
-        streets ? "streets in reach, coloured by site" : "from a point to its site",
-      ],
-    streets && [(at) => line(at, { stroke: STREET }), "other streets"],
+    (spec.assign || (reach && !sightOf(spec))) && [
+      (at) => line(at, { stroke: siteColour(0), "stroke-width": 1.5 }),
+      streets && !spec.assign ? "streets in reach, coloured by site" : "from a point to its site",
+    ],
+    report.service && [(at) => gaugeMark(at, 0.75, 6), "how full a site is"],
+    streets && [(at) => line(at, { stroke: STREET }), spec.assign ? "streets" : "other streets"],
     spec.fixed && [(at) => (reach ? "" : line(at, FIXED)) + fixedMark(at), `${spec.fixed.length} fixed`],
     spec.zones && [(at) => box(at, ZONE), "zone"],
     spec.forbidden && [(at) => box(at, FORBIDDEN), "no centres"],

@@ -108,6 +108,24 @@ export function centreMark(at: Point, kind: number, size = 3.2): string {
   });
 }
 
+/** A ring, of which the part that is `fill` is dark. */
+export function gaugeMark({ x, y }: Point, fill: number, size = 9): string {
+  const ring = { cx: px(x), cy: px(y), r: size, fill: "none" };
+  const length = 2 * Math.PI * size;
+  return (
+    tag("circle", { ...ring, stroke: "#fff", "stroke-width": 0.6 * size }) +
+    tag("circle", { ...ring, stroke: "#ccc", "stroke-width": 0.4 * size }) +
+    tag("circle", {
+      ...ring,
+      class: "load",
+      stroke: fill > 1 ? LEFT_OUT : INK,
+      "stroke-width": 0.4 * size,
+      "stroke-dasharray": `${px(Math.min(1, fill) * length)} ${px(length)}`,
+      transform: `rotate(-90 ${px(x)} ${px(y)})`,
+    })
+  );
+}
+
 export function fixedMark({ x, y }: Point): string {
   return tag("rect", { x: x - 3, y: y - 3, width: 6, height: 6, fill: "#444" });
 }

@@ -1,18 +1,9 @@
-// What a picture shows in place of discs, under a reach by travel or by sight.
+// What a picture shows in place of discs, under a reach by travel or by sight; and who serves whom, under capacities.
 
 import type { Problem } from "../../spec/problem.js";
 import { sightOf } from "../../spec/reach/travel-of.js";
 import type { Report } from "../types.js";
-import {
-  cornersOf,
-  type Line,
-  reachedStreets,
-  STREET,
-  servedBy,
-  siteColour,
-  spokes,
-  streetsOf,
-} from "./reached.js";
+import { cornersOf, type Line, reachedStreets, STREET, siteColour, spokes, streetsOf } from "./reached.js";
 import { Scenery, WALL, wallsNear } from "./scenery.js";
 import { tag } from "./svg-parts.js";
 import { ringsTag, type View, WIDTH } from "./svg-view.js";
@@ -31,6 +22,9 @@ export function reachTags(view: View, { spec, frame }: Problem, report: Report):
     );
   const lines = (own: readonly Line[], stroke: string, width: number): string[] =>
     own.length > 0 ? [path(own, { fill: "none", stroke, "stroke-width": width })] : [];
+  const bySite = (all: readonly Line[][], width: number): string[] =>
+    all.flatMap((own, at) => lines(own, siteColour(at), width));
+  const served = spec.assign ? bySite(spokes(spec, report), 0.7) : [];
   const sight = sightOf(spec);
   if (sight) {
     const { height } = view;
@@ -51,12 +45,12 @@ export function reachTags(view: View, { spec, frame }: Problem, report: Report):
         WALL.stroke,
         2,
       ),
+      ...served,
     ];
   }
+  const streets = lines(streetsOf(spec), STREET, 0.7);
+  // Under capacities, the nearest site need not be the one that serves.
+  if (spec.assign) return [...streets, ...served];
   const reached = reachedStreets(spec, report);
-  const bySite = reached ?? spokes(spec, report, servedBy(spec, report));
-  return [
-    ...lines(streetsOf(spec), STREET, 0.7),
-    ...bySite.flatMap((own, at) => lines(own, siteColour(at), reached ? 1.5 : 0.6)),
-  ];
+  return [...streets, ...bySite(reached ?? spokes(spec, report), reached ? 1.5 : 0.6)];
 }

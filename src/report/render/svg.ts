@@ -8,6 +8,7 @@ import type { Spec } from "../../spec/types.js";
 import type { Report } from "../types.js";
 import { openingWords } from "./answer.js";
 import { areasLeftOut, pointsLeftOut } from "./left-out.js";
+import { fillOf, fillWords } from "./loads.js";
 import { requirePlaces, siteColour, streetCredit } from "./reached.js";
 import { outOfSight } from "./scenery.js";
 import { CROWD, crowdOfCircles, crowdOfDots } from "./svg-crowds.js";
@@ -22,6 +23,7 @@ import {
   fixedMark,
   GAP_AREA,
   gapMark,
+  gaugeMark,
   HATCH,
   INK,
   kindStroke,
@@ -36,7 +38,7 @@ import {
   ZONE,
 } from "./svg-parts.js";
 import { reachTags } from "./svg-reach.js";
-import { circleTag, MARGIN, ringsTag, shapeTag, viewOf, WIDTH } from "./svg-view.js";
+import { circleTag, MARGIN, ringsTag, shapeTag, type View, viewOf, WIDTH } from "./svg-view.js";
 
 /** In pixels: a gap that is smaller has only its cross. */
 const BLUR = 0.02;
@@ -49,6 +51,30 @@ function dotSizes(weights: Float64Array): (weight: number) => number {
   const usual = weights.length > 2000 ? 0.7 * Math.min(1, 3 * thinning(weights)) : 1.8;
   const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length || 1;
   return (weight) => px(Math.max(0.75 * usual, Math.min(5 * usual, usual * Math.sqrt(weight / mean))));
+}
+
+/** With more sites than this, their gauges are smaller, and have no figures. */
+const FEW_GAUGES = 30;
+
+/** How full each site is. `centres` are those of the report's circles and then of the fixed ones. Circles in one place share a gauge. */
+function gauges(view: View, centres: readonly Point[], { circles, fixed = [] }: Report): string[] {
+  const sites = new Map<string, { at: Point; load: number; capacity: number }>();
+  for (const [index, { x, y, load = 0, capacity = Infinity }] of [...circles, ...fixed].entries()) {
+    const before = sites.get(`${x} ${y}`) ?? { at: centres[index], load: 0, capacity: 0 };
+    if (Number.isFinite(x + before.at.x))
+      sites.set(`${x} ${y}`, {
+        at: before.at,
+        load: before.load + load,
+        capacity: before.capacity + capacity,
+      });
+  }
+  const limited = [...sites.values()].filter(({ capacity }) => capacity < Infinity);
+  return limited.map((site) => {
+    const [at, fill] = [view.at(site.at), fillOf(site) ?? 0];
+    if (limited.length > FEW_GAUGES) return gaugeMark(at, fill, 5);
+    const look = { "font-size": 11, stroke: "#fff", "stroke-width": 3, "paint-order": "stroke" };
+    return gaugeMark(at, fill) + label({ x: at.x + 14, y: at.y + 4 }, fillWords(site) ?? "", look);
+  });
 }
 
 /** The region, the circles by kind with their centres, the depth of cover as shade, and whatever is wrong. */
@@ -96,7 +122,7 @@ export function reportSvg(spec: Spec, report: Report): string {
       { fill: SHADE, "fill-opacity": shadeOpacity(spec), "clip-path": region && "url(#kcover-region)" },
       shades.join("\n"),
     ),
-    ...(spec.reach ? reachTags(view, problem, report) : []),
+    ...(spec.reach || spec.assign ? reachTags(view, problem, report) : []),
     ...(gaps.length > 0 ? [ringsTag(view, gaps, { class: "left-out", ...GAP_AREA })] : []),
     ...forbidden.map(({ shape }) => shapeTag(view, shape, FORBIDDEN)),
     ...zones.flatMap(({ shape, k }) => [
@@ -135,12 +161,15 @@ export function reportSvg(spec: Spec, report: Report): string {
         : [],
     ),
     ...marks(unseen.slice(0, CROWD).map(frame.toPlane), unseenMark),
+    ...(crowd ? [] : gauges(view, [...listed, ...problem.fixed], report)),
     ...marks(fixed, fixedMark),
     ...(crowd?.centres ?? []),
     ...stacks.map((disc) => {
       const at = view.at(disc);
       return (
-        (reach && stacks.length <= 100 ? dot(at, 8, siteColour(disc.origin)) + dot(at, 5, "#fff") : "") +
+        (reach && !spec.assign && stacks.length <= 100
+          ? dot(at, 8, siteColour(disc.origin)) + dot(at, 5, "#fff")
+          : "") +
         centreMark(at, disc.kind, stacks.length > 100 ? 2 : undefined) +
         (disc.count > 1 ? label({ x: at.x + 6, y: at.y - 5 }, `×${disc.count}`) : "")
       );

@@ -14,6 +14,7 @@ import { siteNames } from "../names.js";
 import { inBuildOrder } from "../printed.js";
 import type { BoundReport, Report, ReportCircle } from "../types.js";
 import { openingWords } from "./answer.js";
+import { fillWords } from "./loads.js";
 import { boundWords, details, findings, type Row } from "./summary.js";
 
 const MOST_IN_TEXT = 40;
@@ -70,6 +71,8 @@ function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): 
     ["kind", ({ name }) => (spec.circles.length > 1 || name === "?" ? name : undefined)],
     ["height", ({ height }) => (heightsCount(spec) ? height : undefined)],
     [`adds (${heading})`, ({ gain }) => shown(gain)],
+    ["load", ({ load }) => shown(load)],
+    ["full", fillWords],
     ["holds", ({ holds }) => shown(holds)],
     ["alone", ({ alone }) => shown(alone)],
     [across, ({ x }) => (Number.isFinite(x) ? x : undefined)],
@@ -92,7 +95,9 @@ export function reportText(spec: Spec, report: Report): string {
       ...(length > MOST_IN_TEXT
         ? [`and ${grouped(length - MOST_IN_TEXT)} more: use -o FILE or --json for all`]
         : []),
-      ...(report.circles[0]?.gain === undefined ? [] : [COLUMNS]),
+      ...(report.circles[0]?.gain === undefined
+        ? []
+        : [spec.assign ? COLUMNS.replace("holds:", "load: what it serves; $&") : COLUMNS]),
     ],
     ["Details", ...headed(details(spec, report))],
   ]);
@@ -128,6 +133,7 @@ export function reportCsv(spec: Spec, { circles }: Report): string {
   const more = [
     ...(listed ? [...ids, ...weights] : [...weights, ...ids]),
     ...(bySight(spec) ? (["height"] as const) : []),
+    ...(spec.assign ? (["load", "capacity"] as const) : []),
   ];
   const rows = circles.map((circle) =>
     csvLine([circle.name, circle.x, circle.y, circle.radius, ...more.map((key) => circle[key] ?? "")]),

@@ -14,9 +14,18 @@ import { Knapsack } from "./knapsack.js";
 
 const SETTINGS = {
   /** The weight of the latest direction in the average. */
-  blend: 0.03,
+  blend: 0.008,
   /** The step's factor: at first, the most, and where the search ends. It grows on a gain, and shrinks after so many steps without. */
-  step: { first: 0.2, most: 2, least: 2e-4, growth: 1.1, decay: 0.7, patience: 30 },
+  step: {
+    first: 0.1,
+    most: 2,
+    least: 2e-4,
+    growth: 1.1,
+    decay: 0.7,
+    patience: 25,
+  },
+  /** With a budget, a column is filled if it may earn this share of what the last one that was bought did. */
+  hurdle: 0.95,
   /** Steps aim this share of the bound's size above it, at the least and at the most. */
   aim: { least: 0.005, most: 0.1 },
 };
@@ -39,6 +48,12 @@ export class CapacityBound {
   private direction: Float64Array | undefined;
   private factor = SETTINGS.step.first;
   private idle = 0;
+  private steps = 0;
+  /** The bound at `prices`. It may be under that of counting capacities. */
+  private value = -Infinity;
+  /** For each column, the price of its capacity when it was last filled; and what a unit of cost then had to earn. */
+  private readonly rents: Float64Array;
+  private hurdle = 0;
   /** At the latest prices: what each column adds to the bound if it must be used. */
   private readonly regrets: Float64Array;
 
@@ -51,6 +66,7 @@ export class CapacityBound {
       circleCost(instance, choiceOf(instance, column).kind, choiceOf(instance, column).site),
     );
     this.columns = [...copies.keys()].filter((column) => copies[column] > 0);
+    this.rents = new Float64Array(copies.length);
     this.regrets = new Float64Array(copies.length).fill(Infinity);
     this.knapsack = new Knapsack(Math.max(weights.length, copies.length));
     const short = new Set(question.kind === "cover" ? [] : shortages(instance).map(({ index }) => index));
@@ -105,9 +121,23 @@ export class CapacityBound {
     return knapsack.best(capacity, taken);
   }
 
+  /** Most columns earn too little to be bought, which their last rent shows with no need to fill them. Then it gives an upper bound. */
+  private earnedAtMost(column: number, prices: Float64Array): number {
+    const { held, weights, capacity } = this.supply;
+    const rent = this.rents[column];
+    let most = rent > 0 ? rent * capacity[column] : 0;
+    for (let at = held.starts[column]; at < held.starts[column + 1]; at++)
+      most += Math.max(0, prices[held.items[at]] - rent * weights[held.items[at]]);
+    if (most < this.hurdle * this.costs[column]) return most;
+    const earned = this.earned(heldBy(this.supply, column), capacity[column], prices);
+    this.rents[column] = this.knapsack.rate;
+    return earned;
+  }
+
   /** How many of each column are bought, at least cost. Gives their cost less their earnings. */
   private cheapest(earnings: Float64Array, bought: Map<number, number>): number {
     const { instance, costs, regrets } = this;
+    this.hurdle = 1;
     const onSite = new Map<number, number>();
     const placeOf = (column: number): number => (instance.shared ? column : column % instance.sites.length);
     const net = (column: number | undefined): number =>
@@ -140,6 +170,7 @@ export class CapacityBound {
     );
     for (const column of this.columns)
       regrets[column] = Math.max(0, knapsack.rate * costs[column] - earnings[column]);
+    this.hurdle = SETTINGS.hurdle * knapsack.rate;
     return -most;
   }
 
@@ -149,8 +180,7 @@ export class CapacityBound {
     const { weights, k, capacity, fixed } = supply;
     const unmet = Float64Array.from(k);
     const earnings = new Float64Array(capacity.length);
-    for (const column of this.columns)
-      earnings[column] = this.earned(heldBy(supply, column), capacity[column], prices);
+    for (const column of this.columns) earnings[column] = this.earnedAtMost(column, prices);
     const bought = new Map<number, number>();
     const asked = sumOf(prices.map((price, at) => price * k[at]));
     let bound =
@@ -175,11 +205,15 @@ export class CapacityBound {
   /** One step. `ceiling` is an objective that the bound need not pass. */
   improve(ceiling: number): void {
     const { best, scale, highest, direction } = this;
-    const { step, aim, blend } = SETTINGS;
+    const { step, aim } = SETTINGS;
     if (!direction) {
-      ({ bound: best.bound, unmet: this.direction } = this.valueAt(this.prices));
+      best.bound = this.valueAt(this.prices).bound;
+      // There every circle ties with every other, so no direction leads up.
+      this.prices = this.prices.map((price) => price / 2);
+      ({ bound: this.value, unmet: this.direction } = this.valueAt(this.prices));
       return;
     }
+    const blend = Math.max(SETTINGS.blend, 1 / (2 + this.steps++ / 4));
     const isFree = (at: number): boolean =>
       direction[at] > 0 ? this.prices[at] < highest[at] : this.prices[at] > 0;
     const length = sumOf(direction.map((own, at) => (isFree(at) ? scale[at] * own * own : 0)));
@@ -187,7 +221,7 @@ export class CapacityBound {
       this.budget === undefined
         ? Math.max(best.bound, this.instance.problem.kinds[0].cost)
         : sumOf(this.supply.weights) - best.bound;
-    const gap = Math.max(aim.least * size, Math.min(aim.most * size, ceiling - best.bound));
+    const gap = Math.max(aim.least * size, Math.min(aim.most * size, ceiling - this.value));
     const stride = length > 0 ? (this.factor * gap) / Math.max(length, blend) : 0;
     const prices = this.prices.map((price, at) =>
       Math.max(0, Math.min(highest[at], price + stride * scale[at] * direction[at])),
@@ -198,11 +232,12 @@ export class CapacityBound {
       if (isFree(at)) agreement += scale[at] * unmet[at] * direction[at];
       direction[at] += blend * (unmet[at] - direction[at]);
     }
-    if (bound > best.bound + COST.solver * size) {
+    if (bound > this.value + COST.solver * size) {
       this.idle = 0;
       if (agreement >= 0) this.factor = Math.min(step.most, this.factor * step.growth);
     } else if (++this.idle % step.patience === 0) this.factor *= step.decay;
-    if (bound > best.bound) [best.bound, this.prices] = [bound, prices];
+    if (bound > this.value) [this.value, this.prices] = [bound, prices];
+    best.bound = Math.max(best.bound, bound);
   }
 
   /** For each column, a bound for the layouts that use it. */

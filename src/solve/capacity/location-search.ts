@@ -15,21 +15,19 @@ import { COST } from "../../tolerances.js";
 import { Purchases } from "./purchases.js";
 import { type Swap, Swaps } from "./swaps.js";
 
-const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 const SETTINGS = {
   /** In each step: the circles that are estimated, for a whole cover and by weight, and the swaps that are tried. */
-  estimated: { whole: E("EW", 40), partial: E("EP", 8) },
-  tried: E("TRIED", 3),
+  estimated: { whole: 40, partial: 12 },
+  tried: 3,
   /** A search for room looks at so many circles. */
-  horizon: E("HORIZON", 24),
+  horizon: 16,
   /** With single assignment: moves of points after each swap, and the work for each link on a layout from elsewhere. */
-  shakes: E("SHAKES", 3),
+  shakes: 3,
   packing: 3000,
   /** Temperatures, over the mean weight of a circle. The first cooling has so many steps for each circle, and each next one more. */
-  heat: { first: E("HOT", 0.01), last: E("COLD", 0.0002), steps: 30, growth: 1.6 },
-  floor: E("FLOOR", 1),
-  bump: E("BUMP", 0),
-  wander: E("WANDER", 0.3),
+  heat: { first: 0.12, last: 0.001, steps: 30, growth: 1.6 },
+  /** The chance that a step moves on from a point that is crowded out, to another of its circle's. */
+  wander: 0.3,
 };
 
 /** `served` has the targets of each circle, and then of each fixed one. It is there for single assignment. */
@@ -238,7 +236,7 @@ export class LocationSearch {
 
   private step(): void {
     const { state, swaps, random } = this;
-    const { rules, lacking, penalty, share, lack } = state;
+    const { rules, lacking, penalty, share } = state;
     swaps.survey();
     const allowed = rules.partial ? this.allowance() : Infinity;
     const point = this.focus();
@@ -259,9 +257,8 @@ export class LocationSearch {
     }
     for (let turn = 0; rules.single && turn < SETTINGS.shakes && lacking.length > 0; turn++)
       shake(state, random, 0, this.points);
-    if (!rules.partial && !(swap && swap.value < 0))
-      for (const own of SETTINGS.bump ? lacking : lacking.length > 0 ? [pick(lacking, random)] : [])
-        penalty[own] += 1 / Math.min(share[own], Math.max(lack[own], SETTINGS.floor * share[own]));
+    for (const own of rules.partial || (swap && swap.value < 0) ? [] : lacking)
+      penalty[own] += 1 / share[own];
     state.keep();
     this.note();
   }

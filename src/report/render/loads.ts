@@ -1,0 +1,82 @@
+// Under capacities: how full the sites are, and how far their points must go, in words.
+
+import { bottleneckWords } from "../../capacity/reasons.js";
+import { brief, grouped } from "../../errors.js";
+import { measureOf, radiusWords } from "../../spec/measure.js";
+import type { Spec } from "../../spec/types.js";
+import { percent } from "../../spec/weights.js";
+import { RELATIVE } from "../../tolerances.js";
+import type { Report, Served } from "../types.js";
+
+/** Its load over its capacity. Undefined if it has no limit. */
+export function fillOf({ load, capacity }: Served): number | undefined {
+  if (load === undefined || capacity === undefined) return undefined;
+  return Math.abs(load - capacity) <= RELATIVE.weight * capacity
+    ? 1
+    : capacity > 0
+      ? load / capacity
+      : Infinity;
+}
+
+/** Only a site that is full has 100%. */
+export function fillWords(served: Served): string | undefined {
+  const fill = fillOf(served);
+  return fill === undefined
+    ? undefined
+    : fill === Infinity
+      ? "over"
+      : fill > 1
+        ? `${Math.ceil(100 * fill)}%`
+        : percent(fill, 0);
+}
+
+function loadWords({ circles, fixed = [] }: Report): string | undefined {
+  const limited = [...circles, ...fixed]
+    .filter((own) => fillOf(own) !== undefined)
+    .sort((a, b) => (fillOf(a) ?? 0) - (fillOf(b) ?? 0));
+  if (limited.length === 0) return undefined;
+  const [least, most] = [limited[0], limited[limited.length - 1]].map(fillWords);
+  if (limited.length === 1)
+    return `The ${limited.length < circles.length + fixed.length ? "one site with a capacity" : "site"} is at ${most} of its capacity`;
+  const full = limited.filter((own) => fillOf(own) === 1).length;
+  const range = least === most ? `at ${most}` : `from ${least} to ${most}`;
+  if (full === limited.length) return `All ${grouped(full)} sites with a capacity are full`;
+  return `${full === 0 ? "None" : grouped(full)} of ${grouped(limited.length)} sites ${full > 1 ? "are" : "is"} full; they are loaded ${range} of their capacities`;
+}
+
+function travelWords(
+  spec: Spec,
+  { meanTrip, leastTravel, given }: NonNullable<Report["service"]>,
+): string | undefined {
+  if (meanTrip === null) return undefined;
+  const word = given
+    ? "in the assignment that was given"
+    : leastTravel
+      ? "the least for these sites (proved)"
+      : "the least that was found for these sites";
+  return `${radiusWords(spec, Number(brief(meanTrip, 3)))} on average, ${word}`;
+}
+
+/** Headings, each with its finding or with nothing. */
+export function serviceFindings(spec: Spec, report: Report): [string, string | false | undefined][] {
+  const { service, bottlenecks = [], violations, coverage } = report;
+  if (!service) return [];
+  const isTold = violations.some(({ rule }) => rule === "capacity");
+  const more =
+    bottlenecks.length > 1 ? ` Other groups are short too: --json lists ${grouped(bottlenecks.length)}.` : "";
+  return [
+    [
+      "Crowded out",
+      bottlenecks.length > 0 && !isTold && bottleneckWords(spec, bottlenecks[0]).replace(/^t/, "T") + more,
+    ],
+    ["Load", loadWords(report)],
+    ["Trip", travelWords(spec, service)],
+    [
+      "Assignment",
+      !service.mostServed &&
+        !coverage.undecided &&
+        report.status !== "optimal" &&
+        `Another assignment to these sites might serve more of ${measureOf(spec, coverage.totalWeight).whole}`,
+    ],
+  ];
+}
