@@ -12,8 +12,11 @@ import { districtCases, notebookCase, radiusCases, sanFranciscoCases } from "./c
 import { MACHINE, saved, table } from "./measure.mjs";
 
 const options = {
-  seconds: { type: "string", default: "10" },
-  only: { type: "string", default: "" },
+  seconds: { type: "string", default: "6" },
+  only: {
+    type: "string",
+    default: "(150000|100000|70000|250000|spopt|p550-[1369],|p10100-1[1458],|District)",
+  },
   solvers: { type: "string", default: "cbc,glpk,highs" },
 };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -29,24 +32,13 @@ function withLinks(text) {
   return text.replace(/^Binaries/m, `${links.join("")}$&`);
 }
 
-/** The sum of the rows capacity and serve, in which every x cancels. */
-function withSupply(text, { demand }) {
-  const rows = [...text.matchAll(/^ capacity_\w+:([^=]*)= (.*)/gm)];
-  const circles = rows.flatMap(([, terms]) => terms.match(/(?<=- )[\d.]* ?z_\w+/) ?? []);
-  const left = text.split("Subject To")[0].match(/[\d.]+ u_\w+/g) ?? [];
-  const needed = rows.reduce(
-    (rest, row) => rest - row[2],
-    demand.reduce((sum, { weight = 1 }) => sum + weight, 0),
-  );
-  return text.replace(/^Binaries/m, ` supply: ${[...circles, ...left].join("\n + ")} >= ${needed}\n$&`);
-}
-
 const VARIANTS = {
   "As written": (text) => text,
-  "With a row that sums the capacities": withSupply,
-  "With a `link_` for every pair": withLinks,
+  "With no `supply`": without("supply"),
   "With no `cover_`": without("cover_"),
-  "The textbook's: every `link_`, and no `cover_`": (text) => withLinks(without("cover_")(text)),
+  "With a `link_` for every pair": withLinks,
+  "The textbook's: every `link_`, and neither of those": (text) =>
+    withLinks(without("(supply|cover_)")(text)),
 };
 
 const highs = await loadHighs();
@@ -77,7 +69,7 @@ const solvers = values.solvers.split(",");
 const rows = Object.entries(VARIANTS).map(([name, change]) => {
   const cells = solvers.map((solver) => {
     const runs = models.map((model) => {
-      const text = change(modelText(model), model.spec);
+      const text = change(modelText(model));
       const began = performance.now();
       return SOLVERS[solver](text) ? Math.min(limit, (performance.now() - began) / 1000) : limit;
     });

@@ -101,7 +101,11 @@ async function search(problem: Problem, deadline: number, options: SolveOptions)
         : solveExternal(model, solver, deadline, options));
   const { claims } = solved;
   const advice = claims.infeasible ? await adviceOn(problem, hopeless !== undefined, deadline, options) : [];
-  return { ...solved, claims: { ...claims, notes: [...advice, ...(claims.notes ?? [])] } };
+  // A report puts how far its proof holds under the last note, but a bottleneck must come before the way round it.
+  const notes = claims.bottlenecks
+    ? [...(claims.notes ?? []), ...advice]
+    : [...advice, ...(claims.notes ?? [])];
+  return { ...solved, claims: { ...claims, notes } };
 }
 
 /** Every question takes this way: a search, the check of its layout, the report, and the archive. */

@@ -2,9 +2,8 @@
 
 import { grouped, quote, withCommas } from "../errors.js";
 import { tidy, tidyGap } from "../io/tidy.js";
-import { measureOf } from "../spec/measure.js";
 import { siteWords, someOf } from "../spec/reach/places.js";
-import type { Site, Spec } from "../spec/types.js";
+import type { Site } from "../spec/types.js";
 import type { Overload } from "./overloads.js";
 
 /** A group of points that needs more than all the sites in its reach can serve. */
@@ -41,25 +40,35 @@ export function bottleneckOf(
   };
 }
 
+/** In a list, an id is enough. */
+export const pointWords = (point: Site): string =>
+  point.id === undefined ? siteWords(point) : quote(point.id);
+
 /** A sentence or two, with a small first letter. */
-export function bottleneckWords(
-  spec: Spec,
-  { cause, points, sites, weight, needed, capacity, excess }: Bottleneck,
-): string {
-  const { whole, amount } = measureOf(spec, weight);
+export function bottleneckWords({
+  cause,
+  points,
+  sites,
+  weight,
+  needed,
+  capacity,
+  excess,
+}: Bottleneck): string {
   const isOne = points.length === 1;
   const group = isOne ? `the point ${siteWords(points[0])}` : `${grouped(points.length)} points`;
-  const has =
-    whole === "the points" && cause !== "point"
-      ? group
-      : `${group}, with ${whole === "the points" ? "a weight of 1" : amount(weight)},`;
-  const [most, short] = [capacity, excess].map((value) => withCommas(value));
-  if (cause === "point")
-    return `${has} may not be split, and ${sites.length === 1 ? "the only site in its reach serves" : "too few sites in its reach serve more than"} ${most}, which is ${short} short.`;
-  const asks = `${has} need${isOne ? "s" : ""} a capacity of ${withCommas(needed)}${needed > weight ? " with the extra cover" : ""}`;
+  const [asked, most, short] = [needed, capacity, excess].map(withCommas);
+  if (cause === "point") {
+    const others =
+      sites.length === 1
+        ? `the only site in its reach serves ${most}`
+        : `too few sites in its reach serve more than ${most}`;
+    return `${group} needs a capacity of ${asked} and may not be split, but ${others}, which is ${short} short.`;
+  }
+  const asks = `${group} need${isOne ? "s" : ""} a capacity of ${asked}${needed > weight ? " with the extra cover" : ""}`;
   if (cause === "available")
-    return `${asks}, and all the circles that are available can serve at most ${most}, which is ${short} short.`;
+    return `${asks}, but all the circles that are available can serve at most ${most}, which is ${short} short.`;
   const reach = `${sites.length === 1 ? "the only site" : `the ${grouped(sites.length)} sites`} in ${isOne ? "its" : "their"} reach`;
-  const named = isOne ? "" : ` The points are ${someOf(points, siteWords)}.`;
-  return `${asks}, and ${reach} (${someOf(sites, (name) => (name.startsWith("(") ? name : quote(name)))}) can give ${isOne ? "it" : "them"} at most ${most}, which is ${short} short.${named}`;
+  const names = someOf(sites, (name) => (name.startsWith("(") ? name : quote(name)));
+  const named = isOne ? "" : ` The points are ${someOf(points, pointWords)}.`;
+  return `${asks}, but ${reach} (${names}) can give ${isOne ? "it" : "them"} at most ${most}, which is ${short} short.${named}`;
 }

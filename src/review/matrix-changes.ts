@@ -98,7 +98,7 @@ function tally(
   const counts = new Map<string, Counts>();
   const details: Record<keyof Counts, Detail[]> = { changed: [], removed: [], added: [] };
   const count = (name: string, change: keyof Counts, differences: string[] = []): void => {
-    const family = /^([a-z]+(?=_)|budget$|share$)/i.exec(name)?.[0] ?? "other";
+    const family = /^([a-z]+(?=_)|budget$|share$|supply$)/i.exec(name)?.[0] ?? "other";
     const entry = counts.get(family) ?? { added: 0, removed: 0, changed: 0 };
     counts.set(family, entry);
     entry[change]++;

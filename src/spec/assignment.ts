@@ -2,7 +2,7 @@
 
 import { memoised } from "../io/lazy.js";
 import type { DemandTable } from "./demand-table.js";
-import type { LayoutCircle } from "./layout.js";
+
 import { pointTokens } from "./names.js";
 
 export type Serves = readonly string[] | undefined;
@@ -20,13 +20,15 @@ export const pointsByName = memoised(
   (table: DemandTable): Map<string, number> => new Map(pointNames(table).map((name, at) => [name, at])),
 );
 
+type Layout = readonly { readonly serves?: Serves }[];
+
 // Kept beside the layout, which stays a plain list of the new circles.
-const ofFixed = new WeakMap<readonly LayoutCircle[], readonly Serves[]>();
+const ofFixed = new WeakMap<Layout, readonly Serves[]>();
 
 /** For each of the spec's fixed circles. */
-export const fixedServes = (layout: readonly LayoutCircle[]): readonly Serves[] => ofFixed.get(layout) ?? [];
+export const fixedServes = (layout: Layout): readonly Serves[] => ofFixed.get(layout) ?? [];
 
-export function withFixedServes<T extends readonly LayoutCircle[]>(layout: T, serves: readonly Serves[]): T {
+export function withFixedServes<T extends Layout>(layout: T, serves: readonly Serves[]): T {
   ofFixed.set(layout, serves);
   return layout;
 }

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { columnsOfLayout, inPlane } from "../../src/api/starts.js";
 import {
+  budgetCurve,
   compile,
   InfeasibleError,
   leastRadius,
   modelText,
   parseSpec,
+  renderReport,
+  reportPoints,
   reportSolution,
   solve,
   verify,
@@ -15,7 +18,9 @@ import { activityOf, eachRow, objectiveOf } from "../../src/model/program.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { bestObjective, bestRadius, capacitySpec } from "../support/capacity.js";
 import { forRandom, oneOf } from "../support/random.js";
+import { sample } from "../support/run.js";
 import { highsOptimum, testWith } from "../support/solvers.js";
+import { range } from "../support/travel.js";
 
 const expectSame = (found, best) =>
   best === Infinity ? expect(found).toBe(best) : expect(found).toBeCloseTo(best, 4);
@@ -136,3 +141,61 @@ test("a capacity that never binds changes no answer", () =>
     expect(coverage).toEqual(free.coverage);
     expect(circles).toMatchObject(free.circles);
   }));
+
+test("a curve has the optimum of brute force at every budget", () =>
+  forRandom(5, async (random) => {
+    const made = capacitySpec(random, "budget");
+    const { points, totalWeight } = await budgetCurve(made.spec, { budgets: [0, 1, 2, 4, 7] });
+    for (const { budget, weight, status } of points) {
+      expectSame(
+        totalWeight - weight,
+        await bestObjective({ ...made, written: { ...made.written, budget } }),
+      );
+      expect(status).toBe("optimal");
+    }
+  }));
+
+test.each([
+  [
+    "roads",
+    {
+      reach: { roads: sample("rivermouth/rivermouth.osm"), every: 200 },
+      region: { disc: { radius: 400, at: [-29.9914, 45.0065] } },
+    },
+    "45 s",
+    900,
+  ],
+  [
+    "sight",
+    {
+      reach: { terrain: sample("highmoor/elevation.tif") },
+      demand: range(16).map((at) => [-15.19 + (at % 4) / 100, 47.16 + (at >> 2) / 150]),
+    },
+    3000,
+    3,
+  ],
+])(
+  "by %s, each share is within reach, and the model file has the same optimum",
+  async (_, site, radius, capacity) => {
+    const spec = parseSpec({
+      ...site,
+      circles: [{ radius, capacity, ...(site.demand && { height: 40 }) }],
+      share: 0.8,
+    });
+    const report = await solve(spec);
+    expect(report.status).toBe("optimal");
+    expectSame(await highsOptimum(modelText(compile(spec))), report.objective);
+    expect(report.objective).toBeGreaterThanOrEqual((0.8 * report.coverage.totalWeight) / capacity);
+    const rows = [...reportPoints(spec, report)];
+    expect(Math.max(...rows.map(({ distance }) => distance))).toBeLessThanOrEqual(spec.circles[0].radius);
+    expectSame(
+      rows.reduce((sum, { amount }) => sum + amount, 0),
+      report.coverage.weight,
+    );
+    const least = await leastRadius(spec, { count: report.objective });
+    expect(least.status).toBe("optimal");
+    expect(least.radius).toBeLessThanOrEqual(spec.circles[0].radius);
+    for (const format of ["html", "svg", "kml"])
+      expect(renderReport(spec, least, format)).toContain("keeping to the capacities");
+  },
+);

@@ -362,3 +362,24 @@ inBrowser(
     expect([await map.faults(), map.errors]).toEqual([[], []]);
   },
 );
+
+inBrowser("with capacities, the map says how full each site is, and who shares a point", async () => {
+  const written = {
+    demand: [{ id: "town", x: 0, y: 0, weight: 150 }],
+    candidates: [
+      { id: "near", x: -4, y: 0 },
+      { id: "far", x: 4, y: 0.001 },
+    ],
+    circles: [{ radius: 5, capacity: 100 }],
+  };
+  const map = await opened(
+    mapOf(
+      written,
+      written.candidates.map((site) => ({ ...site, radius: 5 })),
+    ),
+  );
+  expect((await map.page.locator(".site-label").allInnerTexts()).sort()).toEqual(["far, 50%", "near, 100%"]);
+  expect(await map.page.innerText("#sites thead")).toContain("Full");
+  expect(await map.click()).toContain("near (100), far (50)");
+  expect([await map.faults(), map.errors]).toEqual([[], []]);
+});

@@ -4,7 +4,7 @@ import { maximumFlow } from "../../capacity/flow.js";
 import { type Network, networkOf, type Server, totalLoad } from "../../capacity/network.js";
 import { overloadsOf, tooHeavy } from "../../capacity/overloads.js";
 import { type Bottleneck, bottleneckOf, bottleneckWords, MOST_BOTTLENECKS } from "../../capacity/reasons.js";
-import { brief, grouped } from "../../errors.js";
+import { brief } from "../../errors.js";
 import { memoised } from "../../io/lazy.js";
 import { hasCapacities } from "../../spec/capacity.js";
 import { describePoint } from "../../spec/problem.js";
@@ -154,15 +154,13 @@ export function describeOverloaded(
   const { share } = problem.question;
   const lines = bottlenecks
     .slice(0, NAMED)
-    .map((own) => bottleneckWords(problem.spec, own).replace(/^./, (letter) => letter.toUpperCase()));
+    .map((own) => bottleneckWords(own).replace(/^./, (letter) => letter.toUpperCase()));
   return [
     share === undefined
       ? "The capacities are too small to serve every point:"
       : `A share of ${brief(100 * share, 13)}% is out of reach, since the capacities serve under ${percent(Math.min(share, 1.0001 - left / sumOf(weights())))}:`,
     ...lines,
-    ...(bottlenecks.length > NAMED
-      ? [`--json lists ${grouped(bottlenecks.length - NAMED)} more such groups.`]
-      : []),
+    ...(bottlenecks.length > NAMED ? ['There are more such groups, which "kcover solve --json" lists.'] : []),
     FIXES[bottlenecks[0].cause],
   ].join("\n  ");
 }

@@ -1,5 +1,6 @@
 // The columns and rows that capacities add to a model: who serves whom, and how much each site has.
 
+import { totalLoad } from "../../capacity/network.js";
 import { brief } from "../../errors.js";
 import { indicesWhere } from "../../geometry/order.js";
 import type { Point } from "../../geometry/plane.js";
@@ -252,9 +253,47 @@ class CapacityRows {
           : "This circle serves only if the one before it does.",
     };
   }
+
+  /** The sum of all rows capacity and serve. It has no x, so solvers cut on it as on a knapsack. */
+  supply(): SiteRows {
+    const { instance } = this;
+    const { servers, supply } = this.all;
+    const { leftOut } = this.others;
+    const installed = servers.reduce(
+      (sum, { isFixed }, server) => sum + (isFixed ? this.most(server, 0) : 0),
+      0,
+    );
+    const needed = Number((totalLoad(supply) - installed).toPrecision(15));
+    const firsts = [...servers.keys()].filter((server) => !servers[server].copy?.number);
+    return {
+      count: Number(needed > 0),
+      sense: ">=",
+      reach: Infinity,
+      at: () => ({ x: NaN, y: NaN }),
+      name: () => "supply",
+      rhs: () => needed,
+      terms: (_row, kind, line, out) => {
+        for (const server of firsts) {
+          const { at, kinds } = servers[server];
+          const most =
+            kinds.includes(kind) && (line < 0 || instance.sites.lineOf[at] === line)
+              ? this.most(server, kind)
+              : 0;
+          if (most > 0) one(out, columnOf(instance, kind, at), most);
+        }
+      },
+      otherTerms(_row, out) {
+        for (const [target, weight] of leftOut === undefined ? [] : supply.weights.entries())
+          if (weight > 0)
+            one(out, (leftOut ?? 0) + target, Number((weight * supply.k[target]).toPrecision(15)));
+      },
+      meaning: () =>
+        `The new circles can together serve at least ${needed}${leftOut === undefined ? "" : ", less what is left out"}. The other rows imply this, but solvers finish sooner with it.`,
+    };
+  }
 }
 
 export function capacityRows(instance: Instance, others: OtherColumns): SiteRows[] {
   const rows = new CapacityRows(instance, others);
-  return [rows.serve(), rows.capacity(), rows.link(), rows.part(), rows.total(), rows.open()];
+  return [rows.serve(), rows.capacity(), rows.link(), rows.part(), rows.total(), rows.open(), rows.supply()];
 }

@@ -1,11 +1,11 @@
 // How a layout falls short under capacities: which points, and why.
 
-import { type Bottleneck, bottleneckWords } from "../../capacity/reasons.js";
+import { type Bottleneck, bottleneckWords, pointWords } from "../../capacity/reasons.js";
 import { grouped } from "../../errors.js";
 import type { Demand } from "../../spec/demand.js";
 import { measureOf } from "../../spec/measure.js";
 import type { Problem } from "../../spec/problem.js";
-import { siteWords, someOf } from "../../spec/reach/places.js";
+import { someOf } from "../../spec/reach/places.js";
 import { sumOf } from "../../spec/weights.js";
 import type { Violation } from "../types.js";
 import { MOST_GAPS, type Verdict } from "./coverage.js";
@@ -44,14 +44,14 @@ export function serviceFaults(
   const { amount, whole } = measureOf(spec, sumOf(demand.weights));
   const weight =
     whole === "the points" ? "" : `, with ${amount(sumOf(Array.from(crowdedOut, (at) => unserved[at])))}`;
-  const leaves = `leaves out ${grouped(crowdedOut.length)} point${crowdedOut.length === 1 ? "" : "s"} in reach${weight}: ${someOf(crowdedOut, (at) => siteWords(demand.table.at(at)))}.`;
+  const leaves = `leaves out ${grouped(crowdedOut.length)} point${crowdedOut.length === 1 ? "" : "s"} in reach${weight}: ${someOf(crowdedOut, (at) => pointWords(demand.table.at(at)))}.`;
   const sought = `${spec.assign === "single" ? "single " : ""}assignment that serves ${question.share === undefined ? "every point" : "enough"}`;
   const messages = isUndecided
     ? [
         `no ${sought} was found, and none was ruled out. The best that was found ${leaves} If you have a better one, give it with --assignment.`,
       ]
     : bottlenecks.length > 0
-      ? bottlenecks.slice(0, NAMED).map((own) => bottleneckWords(spec, own))
+      ? bottlenecks.slice(0, NAMED).map((own) => bottleneckWords(own))
       : !isGiven
         ? [
             `the capacities add up, but there is no ${sought}. The best ${service.isMost ? "" : "that was found "}${leaves}`,

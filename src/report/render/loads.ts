@@ -41,7 +41,8 @@ function loadWords({ circles, fixed = [] }: Report): string | undefined {
   const full = limited.filter((own) => fillOf(own) === 1).length;
   const range = least === most ? `at ${most}` : `from ${least} to ${most}`;
   if (full === limited.length) return `All ${grouped(full)} sites with a capacity are full`;
-  return `${full === 0 ? "None" : grouped(full)} of ${grouped(limited.length)} sites ${full > 1 ? "are" : "is"} full; they are loaded ${range} of their capacities`;
+  if (full === 0) return `No site is full; they are loaded ${range} of their capacities`;
+  return `${grouped(full)} of ${grouped(limited.length)} sites ${full > 1 ? "are" : "is"} full, and the emptiest is at ${least}`;
 }
 
 function travelWords(
@@ -67,7 +68,7 @@ export function serviceFindings(spec: Spec, report: Report): [string, string | f
   return [
     [
       "Crowded out",
-      bottlenecks.length > 0 && !isTold && bottleneckWords(spec, bottlenecks[0]).replace(/^t/, "T") + more,
+      bottlenecks.length > 0 && !isTold && bottleneckWords(bottlenecks[0]).replace(/^t/, "T") + more,
     ],
     ["Load", loadWords(report)],
     ["Trip", travelWords(spec, service)],

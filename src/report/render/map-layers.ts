@@ -124,7 +124,7 @@ export class MapLayers {
         pin: PINS[kind % PINS.length],
         dashes: kindDashes(kind),
         // By travel, each site has a colour of its own, and the pin's shape shows the kind.
-        colour: this.travel ? "#555555" : kindColour(known ? kind : -1),
+        colour: this.travel ? (spec.reach ? "#555555" : "#aaaaaa") : kindColour(known ? kind : -1),
         colours: this.travel && members[kind].map(siteColour),
         fills: spec.assign && members[kind].map((at) => fillOf(circles[at]) ?? null),
         views: viewsheds && members[kind].map((at) => viewsheds[at]),

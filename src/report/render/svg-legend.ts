@@ -36,9 +36,9 @@ const SYMBOL = 34;
 
 const deepestNeed = ({ k, zones = [] }: Spec): number => Math.max(k, ...zones.map((zone) => zone.k));
 
-/** The opacity of one circle's shade, so that the depths that matter stay apart. */
+/** The opacity of one circle's shade, so that the depths that matter stay apart. Under capacities, it must not hide who serves whom. */
 export const shadeOpacity = (spec: Spec): number =>
-  Math.max(0.02, Math.min(0.16, 0.5 / (deepestNeed(spec) + 2)));
+  spec.assign ? 0.02 : Math.max(0.02, Math.min(0.16, 0.5 / (deepestNeed(spec) + 2)));
 
 /** Where the demand is the streets or the ground, their colours say all that its covered points would. */
 export const showsCover = (spec: Spec): boolean =>
@@ -157,7 +157,7 @@ export function legend(
   }
   y += ROW + 4;
   markup.push(
-    ...(spec.reach ? [] : [depthScale(spec, { x: left, y })]),
+    ...(spec.reach || spec.assign ? [] : [depthScale(spec, { x: left, y })]),
     scaleBar(spec, scale, { x: right, y }),
   );
   return { markup, bottom: y + 10 };

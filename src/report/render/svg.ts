@@ -137,7 +137,11 @@ export function reportSvg(spec: Spec, report: Report): string {
       circleTag(
         view,
         disc,
-        { ...kindStroke(disc.kind), ...(stacks.length > 100 && { "stroke-width": 0.6 }) },
+        {
+          ...kindStroke(disc.kind),
+          ...((stacks.length > 100 || spec.assign) && { "stroke-width": 0.6 }),
+          ...(spec.assign && { "stroke-opacity": 0.4 }),
+        },
         [disc.name, disc.id].join(" ").trim(),
       ),
     ),

@@ -177,7 +177,7 @@ export const capacityBound: MethodEntry = {
             context,
             Math.min(1, elapsed(context) + seconds / context.seconds),
             most,
-            process.env.FORM as "proof",
+            "proof",
           );
           if (!bounds.done && Date.now() - began < 500 * seconds)
             [tooLargeAt, seconds] = [known.objective, seconds / growth];
