@@ -1,6 +1,6 @@
 // OR-Library's p-centre and set-cover instances as travel tables, solved by kcover and by plain CBC.
 // Usage: node scripts/bench-set-cover.mjs FOLDER [PATTERN] [--no-cbc]
-// FOLDER has pmed/ and set-cover/, as docs/benchmarks.md describes. PATTERN picks instances by name.
+// FOLDER has pmed/ and set-cover/, as docs/benchmarks/travel.md describes. PATTERN picks instances by name.
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";

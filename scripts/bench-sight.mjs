@@ -1,5 +1,5 @@
 // The speed of the test of sight: whole viewsheds beside GDAL's and GRASS's, a large model, and cameras among buildings.
-// Usage: node scripts/bench-sight.mjs FOLDER [viewsheds|compile|cameras], with terrain/ and roads/ as docs/benchmarks.md describes.
+// Usage: node scripts/bench-sight.mjs FOLDER [viewsheds|compile|cameras], with terrain/ and roads/ as docs/benchmarks/sight.md describes.
 
 import { readFileSync } from "node:fs";
 import { parseSpec } from "../dist/index.js";

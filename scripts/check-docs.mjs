@@ -24,14 +24,24 @@ const env = {
   PATH: `${scratch("node_modules/.bin")}:${process.env.PATH}`,
 };
 
-const pages = readdirSync("docs")
+const anchorsIn = (page) =>
+  Array.from(readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+const pages = readdirSync("docs", { recursive: true })
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
 for (const page of ["README.md", ...pages]) {
   const text = readFileSync(page, "utf8");
-  for (const [, target] of text.matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)) {
-    if (!existsSync(join(dirname(page), target)))
-      throw new Error(`${page} links to ${target}, which is missing`);
+  for (const [, target, anchor] of text.matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)) {
+    const path = target ? join(dirname(page), target) : page;
+    if (!existsSync(path)) throw new Error(`${page} links to ${target}, which is missing`);
+    if (anchor && !anchorsIn(path).includes(anchor))
+      throw new Error(`${page} links to the heading #${anchor}, which ${path} does not have`);
   }
   const cwd = scratch(page);
   cpSync("samples", join(cwd, "samples"), { recursive: true });

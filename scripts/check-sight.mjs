@@ -1,5 +1,5 @@
 // Lines of sight on real ground, against a reference, GDAL and GRASS; and the best masts, by two solvers.
-// Usage: node scripts/check-sight.mjs FOLDER, with terrain/ as docs/benchmarks.md describes. It needs cbc, grass and python3-gdal.
+// Usage: node scripts/check-sight.mjs FOLDER, with terrain/ as docs/benchmarks/sight.md describes. It needs cbc, grass and python3-gdal.
 
 import { parseSpec, solve } from "../dist/index.js";
 import { tripsOf } from "../dist/spec/reach/stored.js";

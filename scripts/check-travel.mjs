@@ -1,5 +1,5 @@
 // Published values for travel tables, and routes on two real extracts against reference tables.
-// Usage: node scripts/check-travel.mjs FOLDER, with san-francisco/, tables/ and roads/ as docs/benchmarks.md describes.
+// Usage: node scripts/check-travel.mjs FOLDER, with san-francisco/, tables/ and roads/ as docs/benchmarks/travel.md describes.
 
 import { join, resolve } from "node:path";
 import { leastRadius, parseSpec, solve } from "../dist/index.js";

@@ -14,7 +14,7 @@
 \ capacity_<site>      the site serves no more than its circle's capacity, or all in its reach if that is less
 \ link_<node>_<site>   a circle serves the node only if it reaches it, and only once
 \ part_<node>_<site>   no circle serves more of the node than is not left out
-\ supply               the circles' capacities add up to the load; the other rows imply it, but it speeds solvers
+\ supply               the circles' capacities add up to the load, as the other rows imply
 \ budget               the layout costs no more than this
 \ one_<node>           at most one circle is centred on the node
 \ sep_...              centres keep their least distances

@@ -14,7 +14,7 @@
 * serve_<node>         the node is served by as many circles as it needs
 * capacity_<site>      the site serves no more than its circle's capacity, or all in its reach if that is less
 * total_<node>         the circles on a candidate together keep to its capacity
-* supply               the circles' capacities add up to the load; the other rows imply it, but it speeds solvers
+* supply               the circles' capacities add up to the load, as the other rows imply
 * <circle>             gateway: radius 1.2, cost 1, capacity 10
 * <node>               a listed point's id, or at_<x>_<y>
 *

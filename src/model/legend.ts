@@ -89,7 +89,7 @@ function capacityLines(instance: Instance): Line[] {
     shared &&
       spec.candidates?.some(({ capacity }) => capacity !== undefined) &&
       "total_<node>         the circles on a candidate together keep to its capacity",
-    "supply               the circles' capacities add up to the load; the other rows imply it, but it speeds solvers",
+    "supply               the circles' capacities add up to the load, as the other rows imply",
   ];
 }
 

@@ -288,7 +288,7 @@ class CapacityRows {
             one(out, (leftOut ?? 0) + target, Number((weight * supply.k[target]).toPrecision(15)));
       },
       meaning: () =>
-        `The new circles can together serve at least ${needed}${leftOut === undefined ? "" : ", less what is left out"}. The other rows imply this, but solvers finish sooner with it.`,
+        `The new circles can together serve at least ${needed}${leftOut === undefined ? "" : ", less what is left out"}. The other rows imply this.`,
     };
   }
 }
