@@ -138,6 +138,8 @@ export const SOLVER = {
   runningSum: 0.25,
   /** Costs over this swamp a solver's other tolerances, and are scaled too. */
   greatestCost: 1e10,
+  /** Where the greatest weight lies outside these, the rows of capacities are scaled in every model. */
+  load: { least: 0.1, most: 1e6 },
 } as const;
 
 /** Whether `value` is at least a finite `total`, but for rounding. Sums of whole numbers are exact. */

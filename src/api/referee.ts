@@ -82,6 +82,15 @@ function modelTally(
   return goal.coversEnough(own) ? own : undefined;
 }
 
+/**
+ * Under capacities, a report seeks the least travel, which takes as long as about so many checks. A check that takes
+ * a linear program is nearly as slow already.
+ */
+function reportChecks({ spec, question, demand }: Problem): number | undefined {
+  if (spec.assign === "single") return 30;
+  return spec.assign && !(isPartial(question) && demand?.k.some((k) => k > 1)) ? 15 : undefined;
+}
+
 /** With `grid`, a layout must also be a solution of the compiled model, given that a whole cover meets its cover rows. */
 export function refereeOf(problem: Problem, scope: "grid" | "anywhere"): Referee {
   const goal = goalOf(problem);
@@ -94,7 +103,7 @@ export function refereeOf(problem: Problem, scope: "grid" | "anywhere"): Referee
       ? modelTally(problem, goal, circles, tally)
       : tally;
   };
-  if (!isSetCover(problem) || problem.reach) return { layout };
+  if (!isSetCover(problem) || problem.reach) return { layout, report: reportChecks(problem) };
   return {
     layout,
     change(before, { removed, added }, after, until) {

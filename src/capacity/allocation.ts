@@ -110,10 +110,11 @@ function withoutIdle(network: Network, amounts: Amounts): Amounts {
   return amounts.map((amount, link) => Math.min(amount, served[network.reach.items[link]]));
 }
 
-function splitAssignment(network: Network, hopelessOver: number, trips?: Float64Array): Allocation {
+export function splitAssignment(network: Network, hopelessOver = Infinity, trips?: Float64Array): Allocation {
   const flow = maximumFlow(network, trips);
   const isFlow = flow.lack.every((lack) => lack === 0) || network.k.every((k) => k === 1);
-  const reserved = isFlow || flow.least > hopelessOver ? undefined : mostReserved(network, trips);
+  const reserved =
+    isFlow || flow.least > hopelessOver ? undefined : mostReserved(network, flow.amounts, trips);
   const found = reserved && fits(network, reserved.amounts) ? reserved : undefined;
   const rounded = isFlow ? flow.amounts : withoutIdle(network, flow.amounts);
   const amounts =

@@ -2,7 +2,10 @@
 // of whole points where it may not. It only proposes, and is quick rather than exact.
 
 import { Loads } from "./loads.js";
-import type { Network } from "./network.js";
+import { type Network, servedOf } from "./network.js";
+
+/** A circle that reaches so many points is searched slowly and gains little from each, so they are moved in bulk. */
+const CROWD = 200;
 
 export interface Rules {
   readonly single: boolean;
@@ -62,15 +65,30 @@ export class Dispatcher extends Loads {
   serve(point: number): void {
     const { lack, rules } = this;
     if (lack[point] === 0 || this.depth[point] < (rules.partial ? this.network.k[point] : 1)) return;
-    if (!rules.single || !rules.partial || this.network.k[point] === 1) {
-      while (lack[point] > 0 && this.search(point));
-      return;
-    }
-    const { mark } = this;
+    const { mark, epoch } = this;
     while (lack[point] > 0 && this.search(point));
-    if (lack[point] === 0) return;
-    this.undo(mark);
-    this.clear(point);
+    if (lack[point] === 0 || !rules.partial || this.network.k[point] === 1) return;
+    if (rules.single) this.undo(mark);
+    this.release(point);
+    // The room that it gives back was mostly there before, so dead ends need not be searched again.
+    this.epoch = epoch;
+  }
+
+  /** Frees what is set aside for a part of the point that too few circles share in. */
+  private release(point: number): void {
+    const { network, amounts, openLinks, depth } = this;
+    const first = network.links.starts[point];
+    const used: number[] = [];
+    for (let at = first; at < first + depth[point]; at++)
+      if (amounts[openLinks[at]] > 0) used.push(openLinks[at]);
+    const shares = used.map((link) => amounts[link]);
+    const served = used.length < network.k[point] ? 0 : servedOf(shares, network.k[point]);
+    let need = network.k[point] * Math.floor(served);
+    for (const link of used) {
+      const kept = Math.min(amounts[link], Math.floor(served), need);
+      need -= kept;
+      if (kept < amounts[link]) this.add(link, kept - amounts[link]);
+    }
   }
 
   /** The lacking points that the circle reaches. */
@@ -107,7 +125,8 @@ export class Dispatcher extends Loads {
     for (let at = links.starts[point], end = at + depth[point]; at < end; at++) {
       const link = openLinks[at];
       const circle = circleOf[link];
-      if (amounts[link] === share[point] || (blocked[circle] === this.epoch && weights[point] > 0)) continue;
+      if (amounts[link] === share[point]) continue;
+      if (blocked[circle] === this.epoch && this.room(circle) < weights[point]) continue;
       seen[circle] = search;
       arriving[circle] = link;
       leaving[circle] = -1;
@@ -145,14 +164,48 @@ export class Dispatcher extends Loads {
           arriving[next] = onward;
           leaving[next] = link;
           shed[next] = weight - this.room(next);
-          if (single ? shed[next] <= 0 : this.room(next) > 0) return this.move(next, -1, -1);
+          if (single ? shed[next] <= 0 : this.room(next) > 0)
+            return this.move(next, -1, -1) && this.widen(next);
           queue[size++] = next;
         }
       }
     }
-    if (victim >= 0) return this.move(circleOf[victim], victim, -1);
-    if (!single) for (let head = 0; head < size; head++) blocked[queue[head]] = this.epoch;
-    return false;
+    // A lighter whole point might still get through, but in a crowd that is not worth a search for each.
+    for (let head = 0; head < size; head++)
+      if (!single || this.isCrowded(queue[0])) blocked[queue[head]] = this.epoch;
+    return victim >= 0 && this.move(circleOf[victim], victim, -1);
+  }
+
+  private isCrowded(circle: number): boolean {
+    const { starts } = this.network.reach;
+    return starts[circle + 1] - starts[circle] >= CROWD;
+  }
+
+  /** Moves more points along the tree's path to `last`, so that the next ones find room with no search. */
+  private widen(last: number): true {
+    const { network, amounts, leaving, openLinks, depth } = this;
+    const { reach, links, circleOf, weights } = network;
+    for (
+      let to = last;
+      leaving[to] >= 0 && this.isCrowded(circleOf[leaving[to]]);
+      to = circleOf[leaving[to]]
+    ) {
+      const from = circleOf[leaving[to]];
+      this.work += reach.starts[from + 1] - reach.starts[from];
+      for (let link = reach.starts[from]; link < reach.starts[from + 1] && this.room(to) > 0; link++) {
+        if (amounts[link] === 0) continue;
+        const point = reach.items[link];
+        for (let at = links.starts[point], end = at + depth[point]; at < end; at++) {
+          const onward = openLinks[at];
+          if (circleOf[onward] !== to) continue;
+          const amount = Math.min(amounts[link], weights[point] - amounts[onward], this.room(to));
+          if (amount <= 0 || (this.rules.single && amount < weights[point])) break;
+          this.add(link, -amount);
+          this.add(onward, amount);
+        }
+      }
+    }
+    return true;
   }
 
   /** Along the tree's path to `last`, which first gives up the link `out`, if any, to the link `into`, if any. */

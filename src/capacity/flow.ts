@@ -1,6 +1,7 @@
 // The transportation problem: a maximum flow from the points to the circles, and of those the one with least travel.
 
 import { sumOf } from "../spec/weights.js";
+import { merged } from "./merging.js";
 import { type Amounts, isInReach, linksOf, type Network } from "./network.js";
 import { minimumCostFlow } from "./simplex.js";
 
@@ -18,8 +19,7 @@ export interface Flow {
   readonly sitePrices: Float64Array;
 }
 
-/** `trips` has a length or a time for each link. */
-export function maximumFlow(network: Network, trips?: Float64Array): Flow {
+function cheapestFlow(network: Network, trips?: Float64Array): Flow {
   const { weights, k, circleOf, site, siteCapacity } = network;
   const [points, circles] = [weights.length, site.length];
   const [firstCircle, firstSite] = [1 + points, 1 + points + circles];
@@ -66,4 +66,15 @@ export function maximumFlow(network: Network, trips?: Float64Array): Flow {
       .slice(firstCircle, firstSite)
       .map((price, circle) => Math.max(0, price - (sitePrices[site[circle]] ?? 0))),
   };
+}
+
+/** `trips` has a length or a time for each link. */
+export function maximumFlow(network: Network, trips?: Float64Array): Flow {
+  if (trips) return cheapestFlow(network, trips);
+  const classes = merged(network);
+  const flow = cheapestFlow(classes.network);
+  const amounts = classes.spread(flow.amounts);
+  const lack = network.weights.map((weight, at) => (isInReach(network, at) ? weight * network.k[at] : 0));
+  for (let link = 0; link < amounts.length; link++) lack[network.reach.items[link]] -= amounts[link];
+  return { ...flow, amounts, lack };
 }

@@ -54,6 +54,13 @@ export function loadStep(weights: Float64Array, capacities: Iterable<number>): n
 /** What all the circles together must set aside. */
 export const totalLoad = ({ weights, k }: Load): number => sumOf(weights.map((weight, at) => weight * k[at]));
 
+export function linked(reach: Lists, points: number): Pick<Network, "reach" | "circleOf" | "links"> {
+  const { starts, items } = reach;
+  const circleOf = new Int32Array(items.length);
+  for (let at = 0; at + 1 < starts.length; at++) circleOf.fill(at, starts[at], starts[at + 1]);
+  return { reach, circleOf, links: transposed({ starts: upTo(items.length + 1), items }, points) };
+}
+
 export function networkOf(load: Load, servers: readonly Server[]): Network {
   const total = totalLoad(load);
   const binding = (capacity: number): number => (capacity > total ? Infinity : capacity);
@@ -74,19 +81,14 @@ export function networkOf(load: Load, servers: readonly Server[]): Network {
     (isExact ? Math.round : round)(value / unit);
   const starts = new Int32Array(servers.length + 1);
   for (const [at, { points }] of servers.entries()) starts[at + 1] = starts[at] + points.length;
-  const [items, circleOf] = [0, 1].map(() => new Int32Array(starts[servers.length]));
-  for (const [at, { points }] of servers.entries()) {
-    items.set(points, starts[at]);
-    circleOf.fill(at, starts[at], starts[at + 1]);
-  }
+  const items = new Int32Array(starts[servers.length]);
+  for (const [at, { points }] of servers.entries()) items.set(points, starts[at]);
   return {
     unit,
     slack: isExact ? 0 : 2 * load.weights.length,
     k: load.k,
     weights: load.weights.map(inUnits(Math.floor)),
-    reach: { starts, items },
-    circleOf,
-    links: transposed({ starts: upTo(items.length + 1), items }, load.weights.length),
+    ...linked({ starts, items }, load.weights.length),
     capacity: Float64Array.from(limits, inUnits(Math.ceil)),
     site: Int32Array.from(servers, ({ site }) => {
       const own = site && sites.get(site.key);
@@ -111,11 +113,9 @@ export function loadsOf({ capacity, circleOf }: Network, amounts: Amounts): Floa
 
 /** Whether some circle, or some site, has more in its reach than it can serve. If none has, cover is all that matters. */
 export function canOverflow(network: Network): boolean {
-  const { reach, weights, capacity, site, siteCapacity } = network;
-  const held = loadsOf(
-    network,
-    Float64Array.from(reach.items, (point) => weights[point]),
-  );
+  const { reach, circleOf, weights, capacity, site, siteCapacity } = network;
+  const held = new Float64Array(capacity.length);
+  for (let link = 0; link < circleOf.length; link++) held[circleOf[link]] += weights[reach.items[link]];
   const room = siteCapacity.slice();
   for (const [circle, own] of site.entries()) if (own >= 0) room[own] -= held[circle];
   return held.some((weight, circle) => weight > capacity[circle]) || room.some((left) => left < 0);

@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
 import { loadAssignment } from "../report/assignment-file.js";
+import { isMisassigned } from "../report/render/answer.js";
 import { verify as verifyLayout } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import type { LayoutCircle } from "../spec/layout.js";
@@ -47,6 +48,7 @@ export const verify = command(
         'Use "kcover verify SPEC LAYOUT", or list the units that are already there under "fixed".',
       );
     // It asks how much they cover, and not whether that is enough.
-    return deliver(checked([]), 0);
+    const report = checked([]);
+    return deliver(report, isMisassigned(report) ? 1 : 0);
   },
 );

@@ -18,6 +18,8 @@ import {
 const isAmount = (value: unknown): boolean =>
   typeof value === "string" ? decimalMark(value) !== undefined && !value.startsWith("-") : Number(value) >= 0;
 
+const ROOM = /capacity|beds|seats/i;
+
 /** What holds in place of the unused columns, and how to use one where that is possible. */
 function instead(
   intake: Intake,
@@ -33,8 +35,8 @@ function instead(
     return `${first}write ${stating(intake, file, { [field]: column ?? columns[0] ?? "COLUMN" })}`;
   };
   const limit =
-    !named.capacity && unused.some((heading) => /capacity/i.test(heading))
-      ? ` To limit what each can serve, ${longForm("capacity", /capacity/i)}`
+    !named.capacity && unused.some((heading) => ROOM.test(heading))
+      ? ` To limit what each can serve, ${longForm("capacity", ROOM)}`
       : "";
   if (role === "fixed")
     return `Each row is one circle that costs nothing, sized by its "radius" or its "circle".${limit}`;
@@ -43,7 +45,7 @@ function instead(
   if (role === "demand") {
     return named.weight
       ? `Every demand point counts for its ${quote(named.weight)}.`
-      : `${intake.every === undefined ? "Every demand point counts alike" : "The lines count by their lengths"}. To weigh them, ${longForm("weight", /weight|pop|demand|priority|count/i)}`;
+      : `${intake.every === undefined ? "Every demand point counts alike" : "The lines count by their lengths"}. To weigh them, ${longForm("weight", /weight|pop|demand|priority|count|people|residents|households|pupils|students|patients/i)}`;
   }
   const kinds = 'Every candidate may hold any kind under "circles", at that kind\'s radius and cost.';
   if (named.cost || (limit && !unused.some((heading) => /cost|price|rent/i.test(heading))))

@@ -172,7 +172,7 @@ export function featureRecords(
     properties.role === "uncovered" ||
     properties.role === "uncovered-area" ||
     (circles && properties.role === "outline") ||
-    (properties.role === "reached" && (circles || "fixed" in properties)) ||
+    ((properties.role === "reached" || properties.role === "served") && (circles || "fixed" in properties)) ||
     (properties.role === "circle" && parts.every(({ type }) => type === "polygon"));
   const [account, count] = [new Account("point"), pointCounter(role)];
   const [drawings, areas, several] = [new Sightings(), new Sightings(), new Sightings()];

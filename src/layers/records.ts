@@ -175,7 +175,7 @@ function fieldNamed(heading: string): Naming | undefined {
 }
 
 const TELLING =
-  /radi[ui]|diameter|\brange\b|\breach|costs?\b|price|\brent|weight|\bpop(ulation)?\b|demand|priority|capacity|^(count|quantity|qty|active|enabled|excluded?|required)$/;
+  /radi[ui]|diameter|\brange\b|\breach|costs?\b|price|\brent|weight|\bpop(ulation)?\b|demand|priority|capacity|\b(people|residents|households|pupils|students|patients|beds|seats)\b|^(count|quantity|qty|active|enabled|excluded?|required)$/;
 
 /** Whether a heading suggests a size, a cost, a weight or a count. */
 export function looksMeaningful(heading: string): boolean {

@@ -5,6 +5,7 @@ import { hasSiteCosts } from "../spec/problem.js";
 import { hasLimitedKinds, isPartial } from "../spec/question.js";
 import { bySight } from "../spec/reach/places.js";
 import { serversOf } from "./capacity/servers.js";
+import { loadScale } from "./cost-scale.js";
 import type { Instance } from "./instance.js";
 import { hasRunningSums, type Model, modelInstance } from "./model.js";
 import { otherColumns } from "./question-rows.js";
@@ -69,7 +70,7 @@ function capacityLines(instance: Instance): Line[] {
   const { problem, shared, tokens } = instance;
   const { spec, question } = problem;
   const { copies, supply } = serversOf(instance);
-  const isSplit = spec.assign === "split";
+  const [isSplit, scale] = [spec.assign === "split", loadScale(supply.weights)];
   const isDeep = isSplit && supply.k.some((k) => k > 1);
   const site = ["<node>", shared && tokens.length > 1 && "<circle>", copies.length > 0 && "<number>"]
     .filter(Boolean)
@@ -90,6 +91,8 @@ function capacityLines(instance: Instance): Line[] {
       spec.candidates?.some(({ capacity }) => capacity !== undefined) &&
       "total_<node>         the circles on a candidate together keep to its capacity",
     "supply               the circles' capacities add up to the load, as the other rows imply",
+    scale !== 1 &&
+      `                     Weights and capacities in these rows are multiplied by ${scale.toExponential()}, to suit solvers' tolerances.`,
   ];
 }
 

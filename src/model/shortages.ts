@@ -274,8 +274,9 @@ export function whyInfeasible(instance: Instance): string | undefined {
   return [
     `A share of ${brief(100 * (question.share ?? 1), 13)}% is out of reach.`,
     `  ${describeUnreachable(instance, short)}`,
+    // Under capacities, what is in reach may still find no room.
     most > 0
-      ? `  Ask for at most "share: ${shareFigure(most)}", or allow more centres.`
+      ? `  Ask for ${instance.problem.spec.assign ? "less" : `at most "share: ${shareFigure(most)}"`}, or allow more centres.`
       : "  Allow more centres, or lower k.",
   ].join("\n");
 }

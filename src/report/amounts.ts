@@ -14,9 +14,9 @@ import type { Step } from "./judge/build-order.js";
 import { buildOrder } from "./judge/build-order.js";
 import type { Judgement } from "./judge/judge.js";
 import { judge } from "./judge/judge.js";
-import { lostWithout, serviceOrder } from "./judge/service-order.js";
+import { serviceSteps } from "./judge/service-order.js";
 import type { Weighing } from "./judge/weighing.js";
-import { rememberService, servedFigures } from "./service.js";
+import { rememberService, servedFigures, serviceFigures } from "./service.js";
 import type { Amounts, Coverage, Report } from "./types.js";
 
 /** `tidy` for a part of `whole`, whose noise is the whole's. */
@@ -68,7 +68,7 @@ function stepsOf(
   problem: Problem,
   judged: Judgement,
   weighing: Weighing,
-): { steps?: Step[]; alone: readonly number[] } {
+): { steps?: Step[]; alone: readonly number[]; exact?: boolean } {
   const { spec, kinds } = problem;
   if (judged.circles.length === 0) return { steps: [], alone: [] };
   const service =
@@ -83,19 +83,13 @@ function stepsOf(
   });
   if (!service) return { steps: cells && buildOrder(cells, priced), alone: weighing.alone };
   const [{ network, left }, { amounts }, single] = [service, service.assignment(), spec.assign === "single"];
-  return {
-    steps: serviceOrder(network, amounts, priced, single, [
-      weighing.total - coveredBefore(spec).weight,
-      left,
-    ]),
-    alone: lostWithout(network, amounts, priced.length, single),
-  };
+  return serviceSteps(network, amounts, priced, single, [weighing.total - coveredBefore(spec).weight, left]);
 }
 
 export function weighed(
   problem: Problem,
   judged: Judgement | undefined,
-): Pick<Report, "circles" | "coverage" | "outside" | "fixed"> {
+): Pick<Report, "circles" | "coverage" | "outside" | "fixed" | "service"> {
   const { demand, region, tolerance } = problem;
   const amounts = { ...amountsOf(problem, judged), before: coveredBefore(problem.spec) };
   if (!judged) {
@@ -118,7 +112,7 @@ export function weighed(
   }
   const weighing = judged.demand ?? judged.region();
   const { holds, total } = weighing;
-  const { steps, alone } = stepsOf(problem, judged, weighing);
+  const { steps, alone, exact = true } = stepsOf(problem, judged, weighing);
   const served = judged.service ? servedFigures(problem, judged.service) : [];
   const tidied = (weight: number): number => tidyPart(weight, demand ? 0 : total);
   const { covered, uncoveredPoint, of, ...verdict } = judged.coverage;
@@ -134,6 +128,7 @@ export function weighed(
     fixed: judged.service
       ? problem.spec.fixed?.map((own, at) => ({ ...own, ...served[circles.length + at] }))
       : problem.spec.fixed,
+    service: judged.service && { ...serviceFigures(problem, judged.service), exactGains: exact },
     coverage: {
       covered,
       uncoveredPoint,

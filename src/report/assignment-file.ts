@@ -57,11 +57,13 @@ export function loadAssignment(spec: Spec, layout: readonly LayoutCircle[], file
           suggest(site, names.slice(0, 40)),
         );
       if (!pointsByName(table).has(id))
-        throw recordError(
-          { where },
-          id === "" ? "the point has no id." : `no point, or more than one, has the id ${quote(id)}.`,
-          "Give each demand point an id of its own, or check a JSON report, which holds its assignment.",
-        );
+        throw id === "" || Array.from(table).some((point) => point.id === id)
+          ? recordError(
+              { where },
+              id === "" ? "the point has no id." : `more than one point has the id ${quote(id)}.`,
+              "Give each demand point an id of its own, or check a JSON report, which holds its assignment.",
+            )
+          : recordError({ where }, `no point has the id ${quote(id)}.`, "Correct the id, or remove the row.");
       serves[circle].push(id);
     }
   });

@@ -14,7 +14,7 @@ import type { Spec } from "../spec/types.js";
 import { RELATIVE } from "../tolerances.js";
 import { discArea as area, weighed } from "./amounts.js";
 import { type Judgement, judge } from "./judge/judge.js";
-import { serviceFigures } from "./service.js";
+
 import type { Bound, Report, Shortfall, Status } from "./types.js";
 
 export const REFUTED = "A bound was above a checked layout, and was dropped.";
@@ -114,7 +114,7 @@ export function reportOf(
     limitsNote(problem, status === "optimal" || status === "infeasible" ? status : "open");
   // Why there is no layout, and how far that holds, are one matter.
   if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
-  const { circles, coverage, outside, fixed } = weighed(problem, judged);
+  const { circles, coverage, outside, fixed, service } = weighed(problem, judged);
   const bottlenecks = judged?.bottlenecks() ?? claims.bottlenecks ?? [];
   if (circles.some(({ order }) => order === undefined)) notes.push(UNORDERED);
   if (spec.reach?.roads && judged) notes.push(NOT_MODELLED);
@@ -143,7 +143,7 @@ export function reportOf(
     ...(claims.solver && { solver: claims.solver }),
     ...(spec.reach && { reach: spec.reach }),
     ...(fixed && { fixed }),
-    ...(judged?.service && { service: serviceFigures(problem, judged.service) }),
+    ...(service && { service }),
     ...(bottlenecks.length > 0 && { bottlenecks }),
     ...(claims.uncoverable && { uncoverable: claims.uncoverable }),
     notes: [...notes, ...(judged?.notes ?? []), ...specWarnings(spec), ...(claims.warnings ?? [])],

@@ -31,7 +31,7 @@ export function servedFigures(
 export function serviceFigures(
   { spec }: Problem,
   { network, trips, assignment, isGiven, isMost }: Service,
-): NonNullable<Report["service"]> {
+): Omit<NonNullable<Report["service"]>, "exactGains"> {
   const { amounts, proved } = assignment();
   const [travel, load] = [travelOf(amounts, trips()), sumOf(amounts)];
   const isMeasured = !onlyListsPairs(spec);

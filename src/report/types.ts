@@ -157,6 +157,8 @@ export interface Report {
     readonly meanTrip: number | null;
     /** It is proved that no assignment serves as much with less travel. */
     readonly leastTravel: boolean;
+    /** Each circle's `gain` and `alone` are those of the best assignments, and not only of some that were found. */
+    readonly exactGains: boolean;
   };
   /** With capacities: up to 20 groups of points that cannot all be served, by this layout or, if there is none, by any. */
   readonly bottlenecks?: readonly Bottleneck[];

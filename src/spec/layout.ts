@@ -11,7 +11,7 @@ import { readPoints } from "../layers/read.js";
 import { isTrue, type PointRecord } from "../layers/records.js";
 import { LIMITS } from "../limits.js";
 import { type Serves, withFixedServes } from "./assignment.js";
-import { hasCapacities } from "./capacity.js";
+import { candidateUnder, capacityOf, hasCapacities } from "./capacity.js";
 import { kindNamed, sameRadius } from "./circles.js";
 import { choiceOf } from "./data-files.js";
 import { demandOf } from "./demand-table.js";
@@ -147,6 +147,12 @@ function layoutIn(spec: Spec, contents: Contents, options: LayoutOptions): Layou
       ),
   );
   findings.warnOf(renamed, "circle", "its radius is not that of the kind it names, and the radius counts.");
+  const under = candidateUnder(spec.candidates, goesById(spec));
+  const resized = records.filter(({ unused }, at) => {
+    const capacity = capacityOf(spec.circles[kindNamed(spec.circles, layout[at].name)], under(layout[at]));
+    return hasCapacities(spec) && Number(unused?.capacity || capacity) !== capacity;
+  });
+  findings.warnOf(resized, "circle", "its capacity is not the spec's, and the spec's counts.");
   warnings.set(layout, [...findings.warnings]);
   return withFixedServes(layout, serves?.fixed.length === spec.fixed?.length ? (serves?.fixed ?? []) : []);
 }

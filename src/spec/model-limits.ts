@@ -72,6 +72,6 @@ export function limitsNote(problem: Problem, claim: "optimal" | "infeasible" | "
   const doubt = claim !== "open" && withinMargin(spec);
   if (!doubt) return undefined;
   const frees = centres === "candidates" ? "" : ", and frees the centres";
-  const how = spec.reach ? "" : ` "kcover solve --off-grid" judges on the ground${frees}.`;
+  const how = spec.reach || spec.assign ? "" : ` "kcover solve --off-grid" judges on the ground${frees}.`;
   return `The proof keeps a margin of up to ${margin} m for the projection${doubt === true ? "" : `, and ${doubt}`}. Without it, ${better}.${how}`;
 }

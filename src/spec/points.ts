@@ -205,7 +205,11 @@ export function candidateSites(records: readonly PointRecord[], findings?: Findi
   findings?.warnOf(
     repeats,
     "candidate",
-    "a candidate stands where an earlier one does, and together they are one centre.",
+    `a candidate stands where an earlier one does, and together they are one centre.${
+      records.some(({ capacity }) => capacity !== undefined)
+        ? " Capacities are not added: only the cheapest counts, or of those the largest. To use them all, add them up in one row, or move one a little."
+        : ""
+    }`,
   );
   return sorted(
     records.map((record) =>
@@ -327,6 +331,18 @@ export function warnOfUnknownKinds(
     unknown,
     "circle",
     `the spec has no kind ${quote(unknown[0]?.circle ?? "")}, so that name is not used.`,
+  );
+  const isUnclear = ({ circle, name, radius, height }: PointRecord): boolean => {
+    const isNamed = kindNamed(kinds, circle ?? name) >= 0;
+    const rivals = kinds.filter(
+      (kind) => sameRadius(kind.radius, radius ?? 0) && kind.height === (height ?? kind.height),
+    );
+    return !isNamed && rivals.some(({ capacity }) => capacity !== rivals[0].capacity);
+  };
+  findings.warnOf(
+    kinds.some(({ capacity }) => capacity !== undefined) ? records.filter(isUnclear) : [],
+    "circle",
+    'kinds of different capacities have its radius, and it is taken as the cheapest. Name its kind in a column "circle".',
   );
 }
 

@@ -5,6 +5,7 @@ import { brief } from "../../errors.js";
 import { indicesWhere } from "../../geometry/order.js";
 import type { Point } from "../../geometry/plane.js";
 import { columnOf } from "../columns.js";
+import { loadScale } from "../cost-scale.js";
 import type { Instance } from "../instance.js";
 import type { ColumnGroup, Terms } from "../program.js";
 import type { OtherColumns } from "../question-rows.js";
@@ -36,6 +37,7 @@ class CapacityRows {
   private readonly all: ReturnType<typeof serversOf>;
   private readonly served: number;
   private readonly opened: number;
+  private readonly scale: number;
 
   constructor(
     private readonly instance: Instance,
@@ -44,6 +46,11 @@ class CapacityRows {
     this.all = serversOf(instance);
     this.served = others.served ?? 0;
     this.opened = this.served + this.all.targetOf.length;
+    this.scale = loadScale(this.all.supply.weights);
+  }
+
+  private scaled(weight: number): number {
+    return this.scale === 1 ? weight : Number((weight * this.scale).toPrecision(15));
   }
 
   private placeOf({ at, isFixed }: Server): Point {
@@ -65,7 +72,7 @@ class CapacityRows {
   private loadTerms(server: number, out: Terms): void {
     const { supply, targetOf } = this.all;
     for (const pair of pairsOf(this.all, server))
-      one(out, this.served + pair, supply.weights[targetOf[pair]]);
+      one(out, this.served + pair, this.scaled(supply.weights[targetOf[pair]]));
   }
 
   /** Rows that each have some of a server's circles on their right, `times` over. */
@@ -135,7 +142,7 @@ class CapacityRows {
     return {
       ...this.byCircles(
         (row) => rows[row],
-        (row, kind) => this.most(rows[row], kind),
+        (row, kind) => this.scaled(this.most(rows[row], kind)),
         (row, out) => this.loadTerms(rows[row], out),
       ),
       count: rows.length,
@@ -215,7 +222,7 @@ class CapacityRows {
       reach: 0,
       at: (row) => sites.points[rows[row]],
       name: (row) => `total_${sites.points[rows[row]].label}`,
-      rhs: (row) => supply.siteCapacity[rows[row]],
+      rhs: (row) => this.scaled(supply.siteCapacity[rows[row]]),
       terms() {},
       otherTerms: (row, out) => {
         for (const server of onSite[rows[row]]) this.loadTerms(server, out);
@@ -271,7 +278,7 @@ class CapacityRows {
       reach: Infinity,
       at: () => ({ x: NaN, y: NaN }),
       name: () => "supply",
-      rhs: () => needed,
+      rhs: () => this.scaled(needed),
       terms: (_row, kind, line, out) => {
         for (const server of firsts) {
           const { at, kinds } = servers[server];
@@ -279,13 +286,17 @@ class CapacityRows {
             kinds.includes(kind) && (line < 0 || instance.sites.lineOf[at] === line)
               ? this.most(server, kind)
               : 0;
-          if (most > 0) one(out, columnOf(instance, kind, at), most);
+          if (most > 0) one(out, columnOf(instance, kind, at), this.scaled(most));
         }
       },
-      otherTerms(_row, out) {
+      otherTerms: (_row, out) => {
         for (const [target, weight] of leftOut === undefined ? [] : supply.weights.entries())
           if (weight > 0)
-            one(out, (leftOut ?? 0) + target, Number((weight * supply.k[target]).toPrecision(15)));
+            one(
+              out,
+              (leftOut ?? 0) + target,
+              this.scaled(Number((weight * supply.k[target]).toPrecision(15))),
+            );
       },
       meaning: () =>
         `The new circles can together serve at least ${needed}${leftOut === undefined ? "" : ", less what is left out"}. The other rows imply this.`,

@@ -15,7 +15,7 @@ import { brief, quote, withCommas } from "../../errors.js";
 import { pointsByName, type Serves } from "../../spec/assignment.js";
 import type { Demand } from "../../spec/demand.js";
 import type { Problem } from "../../spec/problem.js";
-import { siteWords, someOf } from "../../spec/reach/places.js";
+import { isPlaced, siteWords, someOf } from "../../spec/reach/places.js";
 import { sumOf } from "../../spec/weights.js";
 import type { Violation } from "../types.js";
 import { called, type Judged } from "./placement.js";
@@ -94,9 +94,10 @@ export function givenAssignment(
   const { network, servers } = layout;
   const faults: Violation[] = [];
   const fault = (at: number, what: string): void => {
+    const id = circles[at]?.on?.site?.id;
     const who =
       at < circles.length
-        ? called(circles[at])
+        ? called(circles[at]) + (id !== undefined && isPlaced(circles[at].given) ? `, on ${quote(id)},` : "")
         : `the fixed circle ${siteWords(problem.fixed[at - circles.length].site)}`;
     faults.push({ rule: "assignment", message: `${who} ${what}.`, circles: at < circles.length ? [at] : [] });
   };

@@ -11,7 +11,7 @@ import { bySight, onlyListsPairs } from "../../spec/reach/places.js";
 import { sourceOf } from "../../spec/source.js";
 import type { Spec } from "../../spec/types.js";
 import { percent } from "../../spec/weights.js";
-import { RELATIVE } from "../../tolerances.js";
+import { RELATIVE, SOLVER } from "../../tolerances.js";
 import { counted, inWords, kindName, nounOf } from "../names.js";
 import type { Report, Violation } from "../types.js";
 
@@ -19,6 +19,9 @@ export const hasLayout = ({ status }: Report): boolean => status !== "infeasible
 
 export const isShortfall = ({ rule }: Violation): boolean =>
   rule === "cover" || rule === "share" || rule === "capacity";
+
+export const isMisassigned = ({ violations }: Report): boolean =>
+  violations.some(({ rule }) => rule === "assignment");
 
 /** It keeps every rule, and only covers less than the spec asks. That is a finding about it, and no fault. */
 export const fallsShort = ({ violations }: Report): boolean =>
@@ -146,9 +149,12 @@ export function answerWords(spec: Spec, report: Report): string {
   if (status === "no-solution") return "No layout was found, and none was ruled out.";
   if (status === "infeasible")
     return `No layout ${claimScope(spec, report).replace(/, .*/, "$&,")} can cover ${askedWords(spec, report)}${coverTerms(spec, radius === undefined)} (${wordOf(report)}).`;
+  const withLimit = radius === undefined && circles.every(({ name }) => name !== "?");
   const what =
     coveredWords(spec, report) +
-    coverTerms(spec, radius === undefined && circles.every(({ name }) => name !== "?"));
+    (isMisassigned(report)
+      ? `${tripTerms(spec, withLimit)}${depthTerms(spec)}, without the points that are wrongly assigned`
+      : coverTerms(spec, withLimit));
   if (circles.length === 0) {
     if (!spec.fixed) return `With no ${nounOf(spec)}s, the layout covers ${what}.`;
     return `The ${fixedCircles(spec)} cover${spec.fixed.length === 1 ? "s" : ""} ${what}.`;
@@ -214,7 +220,8 @@ export const countedAtNodes = (spec: Spec): string =>
 function proofWords(spec: Spec, report: Report): string | undefined {
   const { status, bound, objective, coverage, circles, radius, radiusBound } = report;
   if (status === "invalid") {
-    if (!fallsShort(report)) return "The layout breaks a rule of the spec.";
+    if (!fallsShort(report))
+      return `The ${isMisassigned(report) ? "assignment" : "layout"} breaks a rule of the spec.`;
     if (coverage.undecided && spec.assign)
       return "Whether a better assignment would meet the spec could not be decided.";
     if (coverage.undecided && spec.share === undefined)
@@ -244,7 +251,9 @@ function proofWords(spec: Spec, report: Report): string | undefined {
   }
   if (spec.budget !== undefined) {
     if (coverage.covered) return "Nothing is left to cover.";
-    if (report.solver && circles.length === 0 && status === "feasible")
+    // A solver that has finished leaves a gap as small as its tolerance.
+    const isOpen = !bound || bound.objective < (objective ?? 0) * (1 - SOLVER.wholeNumber);
+    if (report.solver && circles.length === 0 && status === "feasible" && isOpen)
       return "The search ended before it found a layout. Give it a longer --time-limit.";
     if (!bound || objective === null) return unproved;
     const within = scope() + countedAtNodes(spec);

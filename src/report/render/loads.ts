@@ -39,6 +39,9 @@ function loadWords({ circles, fixed = [] }: Report): string | undefined {
   if (limited.length === 1)
     return `The ${limited.length < circles.length + fixed.length ? "one site with a capacity" : "site"} is at ${most} of its capacity`;
   const full = limited.filter((own) => fillOf(own) === 1).length;
+  const over = limited.filter((own) => (fillOf(own) ?? 0) > 1).length;
+  if (over > 0)
+    return `${grouped(over)} of ${grouped(limited.length)} sites ${over > 1 ? "are" : "is"} over capacity. The points that do not fit count as left out`;
   const range = least === most ? `at ${most}` : `from ${least} to ${most}`;
   if (full === limited.length) return `All ${grouped(full)} sites with a capacity are full`;
   if (full === 0) return `No site is full; they are loaded ${range} of their capacities`;
@@ -78,6 +81,11 @@ export function serviceFindings(spec: Spec, report: Report): [string, string | f
         !coverage.undecided &&
         report.status !== "optimal" &&
         `Another assignment to these sites might serve more of ${measureOf(spec, coverage.totalWeight).whole}`,
+    ],
+    [
+      "Estimates",
+      !service.exactGains &&
+        "What each site adds, and what is lost without it, come from a quick reassignment and may be off",
     ],
   ];
 }

@@ -14,7 +14,7 @@ import { siteNames } from "../names.js";
 import { inBuildOrder } from "../printed.js";
 import type { BoundReport, Report, ReportCircle } from "../types.js";
 import { openingWords } from "./answer.js";
-import { fillWords } from "./loads.js";
+import { fillOf, fillWords } from "./loads.js";
 import { boundWords, details, findings, type Row } from "./summary.js";
 
 const MOST_IN_TEXT = 40;
@@ -85,20 +85,46 @@ function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): 
   ];
 }
 
+/** Under capacities, the first so many fixed circles, the fullest first. */
+function fixedTable(spec: Spec, { circles, fixed = [], coverage, service }: Report, most = Infinity): Table {
+  if (!service || fixed.length === 0) return [];
+  const { figure } = measureOf(spec, coverage.totalWeight);
+  const names = siteNames(spec, circles).fixed;
+  const ordered = [...fixed.keys()].sort(
+    (a, b) => (fillOf(fixed[b]) ?? -1) - (fillOf(fixed[a]) ?? -1) || a - b,
+  );
+  return [
+    ["existing site", "load", "capacity", "full"],
+    ...ordered.slice(0, most).map((at) => {
+      const { load = 0, capacity } = fixed[at];
+      return [
+        names[at],
+        figure(load),
+        capacity === undefined ? "" : figure(capacity),
+        fillWords(fixed[at]) ?? "",
+      ];
+    }),
+  ];
+}
+
+const inText = (table: Table, length: number): string[] => [
+  ...(table.length > 1 ? aligned(table) : []),
+  ...(table.length > 1 && length > MOST_IN_TEXT
+    ? [`and ${grouped(length - MOST_IN_TEXT)} more: use -o FILE or --json for all`]
+    : []),
+];
+
 export function reportText(spec: Spec, report: Report): string {
-  const { length } = report.circles;
   return paragraphs([
     openingWords(spec, report).map(printable),
     headed(findings(spec, report)),
     [
-      ...(length > 0 ? aligned(siteTable(spec, report, MOST_IN_TEXT)) : []),
-      ...(length > MOST_IN_TEXT
-        ? [`and ${grouped(length - MOST_IN_TEXT)} more: use -o FILE or --json for all`]
-        : []),
+      ...inText(siteTable(spec, report, MOST_IN_TEXT), report.circles.length),
       ...(report.circles[0]?.gain === undefined
         ? []
         : [spec.assign ? COLUMNS.replace("holds:", "load: what it serves; $&") : COLUMNS]),
     ],
+    inText(fixedTable(spec, report, MOST_IN_TEXT), report.fixed?.length ?? 0),
     ["Details", ...headed(details(spec, report))],
   ]);
 }
@@ -107,7 +133,9 @@ export function reportMarkdown(spec: Spec, report: Report): string {
   return [
     ...openingWords(spec, report).map((sentence) => `${markdownText(sentence)}\n`),
     markdownTable([["Report", "Value"], ...findings(spec, report), ...details(spec, report)]),
-    ...(report.circles.length > 0 ? [markdownTable(siteTable(spec, report))] : []),
+    ...[siteTable(spec, report), fixedTable(spec, report)]
+      .filter(({ length }) => length > 1)
+      .map(markdownTable),
   ].join("\n");
 }
 

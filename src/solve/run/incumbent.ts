@@ -16,6 +16,8 @@ const REPORT = 4;
 
 /** The judge, which takes no search's word. Each call gives undefined for a layout that is not shown to be valid. */
 export interface Referee {
+  /** As long as how many checks the report takes, if not the usual. */
+  readonly report?: number;
   /** `until` is when to give up, in milliseconds since 1970. `radius` is about what they need, where that is sought. */
   layout(circles: readonly Placed[], until: number, radius?: number): Tally | undefined;
   /** `after` has the change applied. Before it, the layout was valid and covered everything. Absent if only whole layouts can be judged. */
@@ -61,7 +63,7 @@ export class Incumbent {
 
   /** About how many milliseconds `confirm` would take, and the report after it. */
   get timeToFinish(): number {
-    const checks = REPORT + Number(this.confirmed?.version !== this.version);
+    const checks = (this.referee.report ?? REPORT) + Number(this.confirmed?.version !== this.version);
     return checks * (this.confirmed?.took ?? 0);
   }
 
