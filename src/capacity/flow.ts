@@ -1,80 +1,32 @@
-// The transportation problem: a maximum flow from the points to the circles, and of those the one with least travel.
+// A maximum flow from the points to the circles, and of those the one with least travel.
 
 import { sumOf } from "../spec/weights.js";
 import { merged } from "./merging.js";
-import { type Amounts, isInReach, linksOf, type Network } from "./network.js";
-import { minimumCostFlow } from "./simplex.js";
+import { type Amounts, isInReach, type Network } from "./network.js";
+import { leastTravel } from "./sifting.js";
+import { cheapestFlow, type Prices } from "./transport.js";
 
-export interface Flow {
+export interface Flow extends Prices {
   /** No circle has more than a point's weight, so each point that has all it needs has it from k different ones. */
   readonly amounts: Amounts;
   /** For each point in reach, what it still lacks of k times its weight. */
   readonly lack: Float64Array;
   /** No assignment of any sort leaves less weight. With k = 1, this one leaves just that. */
   readonly least: number;
-  /** What a unit of weight that is left out costs, beside travel. */
-  readonly penalty: number;
-  /** For each circle and each shared site, what one more unit of its capacity would save. */
-  readonly prices: Float64Array;
-  readonly sitePrices: Float64Array;
 }
 
-function cheapestFlow(network: Network, trips?: Float64Array): Flow {
-  const { weights, k, circleOf, site, siteCapacity } = network;
-  const [points, circles] = [weights.length, site.length];
-  const [firstCircle, firstSite] = [1 + points, 1 + points + circles];
-  const nodes = firstSite + siteCapacity.length;
-  const arcs = nodes - 1 + circleOf.length;
-  const [from, to, linkOf] = [0, 1, 2].map(() => new Int32Array(arcs));
-  const [capacity, cost, flow] = [0, 1, 2].map(() => new Float64Array(arcs));
-  // Dearer than any chain of moves, so that serving comes before travel.
-  const longest = trips?.reduce((most, trip) => Math.max(most, trip), 0) ?? 0;
-  const penalty = ((circles + 2) * longest || 1) * k.reduce((most, own) => Math.max(most, own), 1);
-  for (let node = 1; node < nodes; node++) from[node - 1] = node;
-  capacity.fill(Infinity, 0, nodes - 1);
-  const isClosed = (circle: number): boolean => network.capacity[circle] === 0;
-  for (let circle = 0; circle < circles; circle++) {
-    if (site[circle] >= 0) to[points + circle] = firstSite + site[circle];
-    if (!isClosed(circle)) capacity[points + circle] = network.capacity[circle];
-  }
-  for (const [at, own] of siteCapacity.entries()) if (own > 0) capacity[firstSite - 1 + at] = own;
-  let count = nodes - 1;
-  for (let point = 0; point < points; point++) {
-    if (weights[point] === 0 || !isInReach(network, point)) continue;
-    [flow[point], cost[point]] = [k[point] * weights[point], penalty / k[point]];
-    for (const link of linksOf(network, point)) {
-      if (isClosed(circleOf[link])) continue;
-      from[count] = 1 + point;
-      to[count] = firstCircle + circleOf[link];
-      capacity[count] = k[point] === 1 ? Infinity : weights[point];
-      cost[count] = trips?.[link] ?? 0;
-      linkOf[count++] = link;
-    }
-  }
-  const potential = minimumCostFlow({ nodes, from: from.subarray(0, count), to, capacity, cost, flow });
-  const amounts = new Float64Array(circleOf.length);
-  for (let arc = nodes - 1; arc < count; arc++) amounts[linkOf[arc]] = flow[arc];
-  const lack = flow.slice(0, points);
-  const sitePrices = potential.slice(firstSite).map((price) => Math.max(0, price));
-  return {
-    amounts,
-    lack,
-    penalty,
-    sitePrices,
-    least: sumOf(weights.map((weight, at) => (isInReach(network, at) ? lack[at] / k[at] : weight))),
-    prices: potential
-      .slice(firstCircle, firstSite)
-      .map((price, circle) => Math.max(0, price - (sitePrices[site[circle]] ?? 0))),
-  };
+function anyFlow(network: Network): Prices & { amounts: Amounts } {
+  const classes = merged(network);
+  const flow = cheapestFlow(classes.network);
+  return { ...flow, amounts: classes.spread(flow.amounts, true) };
 }
 
 /** `trips` has a length or a time for each link. */
 export function maximumFlow(network: Network, trips?: Float64Array): Flow {
-  if (trips) return cheapestFlow(network, trips);
-  const classes = merged(network);
-  const flow = cheapestFlow(classes.network);
-  const amounts = classes.spread(flow.amounts);
-  const lack = network.weights.map((weight, at) => (isInReach(network, at) ? weight * network.k[at] : 0));
-  for (let link = 0; link < amounts.length; link++) lack[network.reach.items[link]] -= amounts[link];
-  return { ...flow, amounts, lack };
+  const { weights, k, reach } = network;
+  const flow = trips ? leastTravel(network, trips) : anyFlow(network);
+  const lack = weights.map((weight, at) => (isInReach(network, at) ? weight * k[at] : 0));
+  for (let link = 0; link < reach.items.length; link++) lack[reach.items[link]] -= flow.amounts[link];
+  const least = sumOf(weights.map((weight, at) => (isInReach(network, at) ? lack[at] / k[at] : weight)));
+  return { ...flow, lack, least };
 }

@@ -7,8 +7,8 @@ import { type Amounts, linked, linksOf, type Network } from "./network.js";
 
 export interface Merging {
   readonly network: Network;
-  /** The same loads on the points themselves. Few are split, and whole amounts stay whole. */
-  spread(amounts: Amounts): Amounts;
+  /** The same loads on the points themselves, of which few are split. A flow's whole amounts stay whole. */
+  spread(amounts: Amounts, isFlow?: boolean): Amounts;
   gathered(amounts: Amounts): Amounts;
 }
 
@@ -51,13 +51,10 @@ export const merged = memoised((whole: Network): Merging => {
   const network = { ...whole, weights, k, ...linked(transposed(circles, whole.capacity.length), count) };
 
   /** A class's links and a member's are in the same order, which is that of their circles. */
-  function spreadOne(own: number, shares: number[], amounts: Amounts): void {
+  function spreadOne(own: number, shares: number[], amounts: Amounts, isFlow: boolean): void {
     // The least weight that can take these shares, so that no point has a part with too few circles that need not.
     const mean = shares.reduce((sum, share) => sum + share, 0) / k[own];
-    let rest = shares.reduce(
-      (most, share) => Math.max(most, share),
-      shares.every(Number.isInteger) ? Math.ceil(mean) : mean,
-    );
+    let rest = shares.reduce((most, share) => Math.max(most, share), isFlow ? Math.ceil(mean) : mean);
     for (let member = members.starts[own]; member < members.starts[own + 1] && rest > 0; member++) {
       const first = whole.links.starts[members.items[member]];
       const weight = Math.min(rest, whole.weights[members.items[member]]);
@@ -77,13 +74,14 @@ export const merged = memoised((whole: Network): Merging => {
 
   return {
     network,
-    spread(shares) {
+    spread(shares, isFlow = false) {
       const amounts = new Float64Array(whole.circleOf.length);
       for (let own = 0; own < count; own++)
         spreadOne(
           own,
           Array.from(linksOf(network, own), (link) => shares[link]),
           amounts,
+          isFlow,
         );
       return amounts;
     },

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { allocate, fits, shortest } from "../../src/capacity/allocation.js";
+import { Dispatcher } from "../../src/capacity/dispatcher.js";
 import { maximumFlow } from "../../src/capacity/flow.js";
 import { leftBy, networkOf, travelOf } from "../../src/capacity/network.js";
 import { overloadsOf } from "../../src/capacity/overloads.js";
+import { cheapestFlow } from "../../src/capacity/transport.js";
 import { anyService, bestSingle, bestSplit } from "../support/capacity.js";
 import { forRandom } from "../support/random.js";
 
@@ -93,3 +95,75 @@ test("overloaded groups are true by their definition, and account for all that n
     );
   }).then(() => expect(seen).toBeGreaterThan(0));
 });
+
+/** Many light points under a few discs, about as heavy in all as the capacities. */
+function crowd(random, count, deepest) {
+  const points = Array.from({ length: count }, () => ({
+    x: random(),
+    y: random(),
+    weight: Math.floor(20 * random()),
+    k: 1 + Math.floor(deepest * random()),
+  }));
+  const [size, isCoarse] = [2 + Math.floor(9 * random()), random() < 0.3];
+  const usual = (sum(points.map(({ weight, k }) => weight * k)) / size) * (0.5 + random());
+  const site = { capacity: Math.round(usual) };
+  const circles = Array.from({ length: size }, () => {
+    const [x, y] = [random(), random()];
+    const lengths = points.map((point) => Math.hypot(point.x - x, point.y - y));
+    return {
+      holds: [...points.keys()].filter((at) => lengths[at] < 0.55),
+      trips: isCoarse ? lengths.map((length) => Math.round(10 * length)) : lengths,
+      capacity: random() < 0.1 ? [0, Infinity][Math.round(random())] : Math.round(usual * (0.5 + random())),
+      site: random() < 0.2 ? site : undefined,
+    };
+  });
+  return { points, circles };
+}
+
+test("in a crowd, sifting and merging give the flow that the simplex method finds on every point", () =>
+  forRandom(15, (random) => {
+    const service = crowd(random, random() < 0.2 ? 25_000 : 3000, random() < 0.6 ? 1 : 3);
+    const network = networkFor(service);
+    const trips = Float64Array.from(
+      service.circles.flatMap(({ holds, trips }) => holds.map((at) => trips[at])),
+    );
+    const served = (amounts) =>
+      sum(amounts.map((amount, link) => amount / network.k[network.reach.items[link]]));
+    const plain = cheapestFlow(network, trips).amounts;
+    const [sifted, merged] = [maximumFlow(network, trips), maximumFlow(network)];
+    for (const { amounts, lack } of [sifted, merged]) {
+      expect(fits(network, amounts) && lack.every((own) => own >= 0)).toBe(true);
+      expect(
+        amounts.every((own, link) => own >= 0 && own <= network.weights[network.reach.items[link]]),
+      ).toBe(true);
+      expect(served(amounts)).toBeCloseTo(served(plain), 4);
+    }
+    expect(travelOf(sifted.amounts, trips)).toBeCloseTo(travelOf(plain, trips), 3);
+  }));
+
+test("in a crowd, parts of points that need several circles are those of a linear program", () =>
+  forRandom(20, async (random) => {
+    const service = crowd(random, 40, 3);
+    const network = networkFor(service);
+    const problem = { spec: { assign: "split" }, question: { kind: "budget", budget: 1 } };
+    const { left, least } = allocate(problem, network, { quick: true });
+    expect(network.unit * left).toBeCloseTo((await bestSplit(service)).left, 4);
+    expect(least).toBe(left);
+  }));
+
+test("weight that is moved in bulk keeps to the capacities, and reaches the maximum flow", () =>
+  forRandom(20, (random) => {
+    const service = crowd(random, 2000, 1);
+    const network = networkFor({ ...service, circles: service.circles.map(({ site: _, ...own }) => own) });
+    const { least } = maximumFlow(network);
+    for (const single of [false, true]) {
+      const state = new Dispatcher(network, { single, partial: true });
+      for (const circle of network.capacity.keys()) state.toggle(circle);
+      state.serveAll();
+      expect(fits(network, state.amounts)).toBe(true);
+      expect(leftBy(network, state.amounts)).toBe(state.left);
+      expect(state.left - least).toBeLessThanOrEqual(single ? 40 * network.capacity.length : 0);
+      if (single)
+        expect(state.lack.every((lack, at) => lack === 0 || lack === network.weights[at])).toBe(true);
+    }
+  }));

@@ -41,7 +41,7 @@ export function measured(
   deadline: number,
 ): number | string {
   const { spec, smallest, largest, stated } = problem.family;
-  if (hasCapacities(spec)) return servingRadius(problem, layout, guess);
+  if (hasCapacities(spec)) return servingRadius(problem, layout, guess, deadline);
   if (spec.reach) {
     const radius = tripRadius(problem, printed(problem, layout), Math.max(guess, smallest));
     const broken = brokenRule(problem, atOwnRadii(problem), layout);

@@ -8,12 +8,15 @@ import { forPrint, layoutFor, tooLarge } from "./least-radius.js";
 
 /** A guess that is too small is widened so many times. */
 const WIDENING = 1.5;
+/** Whatever the deadline, the least radius is sought for so many milliseconds. */
+const LEAST_TIME = 1000;
 
-/** The least at which the judge passes them, as printed; or why it passes them at none. */
+/** The least at which the judge passes them, as printed, or the least that was found in time; or why it passes them at none. */
 export function servingRadius(
   problem: RadiusProblem,
   centres: readonly Placed[],
   guess: number,
+  deadline: number,
 ): number | string {
   const { smallest, largest, stated, trips } = problem.family;
   const printable = (radius: number): number =>
@@ -42,7 +45,8 @@ export function servingRadius(
     .sort((a, b) => a - b);
   let [low, high] = [0, radii.length];
   // The longest trips are tried first, since a search has mostly left little to gain.
-  for (let stride = 1; low < high; stride *= 2) {
+  const until = Math.max(deadline, Date.now() + LEAST_TIME);
+  for (let stride = 1; low < high && Date.now() < until; stride *= 2) {
     const next = Math.max(high - stride, (low + high) >> 1);
     if (judgedAt(radii[next]).violations.length === 0) high = next;
     else low = next + 1;

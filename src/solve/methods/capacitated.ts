@@ -11,7 +11,7 @@ import { withoutCapacities } from "../../spec/capacity.js";
 import type { Placed, Problem } from "../../spec/problem.js";
 import { asking, problemOf } from "../../spec/problem-of.js";
 import { specWith } from "../../spec/source.js";
-import { LocationSearch } from "../capacity/location-search.js";
+import { type Found, LocationSearch } from "../capacity/location-search.js";
 import { columnsUnder, offerServed, proposed } from "../capacity/offers.js";
 import {
   type Context,
@@ -30,6 +30,9 @@ import { WeightedBounds } from "./knapsack-bound.js";
 const SETTINGS = {
   /** Of the search, at a time. */
   work: 3e5,
+  /** Until this share of the time, a layout that still grows is not offered. After an offer it waits so many times as long as that took. */
+  growing: 0.3,
+  pause: 2,
   /** The first run without capacities has this share of the time. Each next one is so many times as long, if they seem not to bind. */
   relaxed: { share: 0.02, growth: 5, priority: 2 },
   /** Prices are worked on for at most this share of the time before the engine first runs. */
@@ -122,6 +125,7 @@ function* search(context: Context): Steps {
   const instance = instanceOf(problem);
   const own = new LocationSearch(instance, random);
   const isBudget = problem.question.kind === "budget";
+  let [waiting, size, due]: [Found | undefined, number, number] = [undefined, 0, 0];
   for (let seen = isBudget ? 0 : Infinity; ; ) {
     const hint = takeHint(context, known.objective);
     if (!isBudget && known.objective < seen) {
@@ -135,9 +139,18 @@ function* search(context: Context): Steps {
       if (before.length > 0 && random() < 0.5) own.load(before);
     }
     const found = own.improve(SETTINGS.work);
-    const layout = found && proposed(instance, found);
-    if (!isBudget) seen = Math.min(known.objective, layout ? modelObjective(instance, found.columns) : seen);
-    yield layout ? offerServed(context, layout) : 0;
+    if (!isBudget) seen = Math.min(known.objective, found ? modelObjective(instance, found.columns) : seen);
+    // A check takes as long as many steps, so a layout waits while it still grows, or if one was offered just now.
+    const isGrowing = isBudget && found && found.columns.length > size && elapsed(context) < SETTINGS.growing;
+    [waiting, size] = [found ?? waiting, found?.columns.length ?? size];
+    const began = Date.now();
+    if (!waiting || isGrowing || began < due) {
+      yield 0;
+      continue;
+    }
+    const gain = offerServed(context, proposed(instance, waiting));
+    [waiting, due] = [undefined, Date.now() + SETTINGS.pause * (Date.now() - began)];
+    yield gain;
   }
 }
 

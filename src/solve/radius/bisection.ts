@@ -15,6 +15,8 @@ import type { Steps } from "../schedule/context.js";
 const SETTINGS = {
   /** A first trial has this share of the time, within these limits in seconds. That doubles when no trial settles anything. */
   turn: { share: 1 / 30, least: 1, mostPerCircle: 0.2 },
+  /** Under capacities, a first layout takes about a second for so many points. */
+  loaded: 4000,
   /** Radii this close, as a share, are not worth a trial between them. */
   close: 0.004,
   /** Within this share of the bound, a layout by travel is mostly the best, and one trial shows that. */
@@ -63,7 +65,8 @@ export class Bisection {
   ) {
     const { share, least, mostPerCircle } = SETTINGS.turn;
     const most = mostPerCircle * problem.kinds[0].available;
-    this.turn = Math.max(least, Math.min(most, share * trials.secondsLeft()));
+    const loading = problem.spec.assign ? (problem.demand?.length ?? 0) / SETTINGS.loaded : 0;
+    this.turn = Math.max(least, loading, Math.min(most, share * trials.secondsLeft()));
     this.widest = widestRadius(problem);
   }
 

@@ -73,6 +73,7 @@ class Coordinator {
   /** Offers wait here, so that of several whole layouts that come while one is being checked, only the best is. */
   private offers: Offer[] = [];
   private readonly hired: number;
+  private readonly began = Date.now();
   private deaths = 0;
   private timer: NodeJS.Timeout | undefined;
   private finish: () => void = () => {};
@@ -90,7 +91,7 @@ class Coordinator {
 
   async run(): Promise<RunResult> {
     const { signal } = this.settings;
-    const began = Date.now();
+
     let workers: Worker[] = [];
     const finished = new Promise<void>((resolve) => {
       this.finish = resolve;
@@ -107,7 +108,7 @@ class Coordinator {
       clearTimeout(this.timer);
       signal?.removeEventListener("abort", this.finish);
       this.workers.clear();
-      if (workers.length > 0) dismiss(workers, Date.now() - began < SHORT_RUN || this.settled());
+      if (workers.length > 0) dismiss(workers, Date.now() - this.began < SHORT_RUN || this.settled());
     }
     this.checkOffers();
     const best = this.incumbent.confirm();
@@ -120,10 +121,12 @@ class Coordinator {
 
   /** The run ends early by as much as the last check of the whole layout, and its report, would make it late. */
   private setTimer(): void {
-    const late = Math.max(0, this.incumbent.timeToFinish - LAST_CHECK);
+    const { deadline, referee } = this.settings;
+    // Where that is only a guess, it may not starve the search.
+    const most = referee.report === undefined ? Infinity : (deadline - this.began) / 2;
+    const late = Math.max(0, Math.min(most, this.incumbent.timeToFinish - LAST_CHECK));
     clearTimeout(this.timer);
-    if (this.workers.size > 0)
-      this.timer = setTimeout(this.finish, delayUntil(this.settings.deadline - late));
+    if (this.workers.size > 0) this.timer = setTimeout(this.finish, delayUntil(deadline - late));
   }
 
   private start(worker: Worker, place: number): void {
