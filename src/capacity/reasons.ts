@@ -2,8 +2,9 @@
 
 import { grouped, quote, withCommas } from "../errors.js";
 import { tidy, tidyGap } from "../io/tidy.js";
+import { capacityUnit } from "../spec/measure.js";
 import { siteWords, someOf } from "../spec/reach/places.js";
-import type { Site } from "../spec/types.js";
+import type { Site, Spec } from "../spec/types.js";
 import type { Overload } from "./overloads.js";
 
 /** A group of points that needs more than all the sites in its reach can serve. */
@@ -45,18 +46,17 @@ export const pointWords = (point: Site): string =>
   point.id === undefined ? siteWords(point) : quote(point.id);
 
 /** A sentence or two, with a small first letter. */
-export function bottleneckWords({
-  cause,
-  points,
-  sites,
-  weight,
-  needed,
-  capacity,
-  excess,
-}: Bottleneck): string {
+export function bottleneckWords(
+  spec: Spec,
+  { cause, points, sites, weight, needed, capacity, excess }: Bottleneck,
+): string {
   const isOne = points.length === 1;
   const group = isOne ? `the point ${siteWords(points[0])}` : `${grouped(points.length)} points`;
-  const [asked, most, short] = [needed, capacity, excess].map(withCommas);
+  // Enough decimals for three digits of the difference.
+  const scale = 10 ** Math.max(3, 2 - Math.floor(Math.log10(excess || 1)));
+  const [asked, most, short] = [needed, capacity, excess].map(
+    (value) => withCommas(tidy(Math.round(value * scale) / scale)) + capacityUnit(spec),
+  );
   if (cause === "point") {
     const others =
       sites.length === 1

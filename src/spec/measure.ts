@@ -70,6 +70,9 @@ function namesOf(spec: Spec, total: number): { whole: string; heading: string; u
   return { whole: `the ${heading}`, heading };
 }
 
+/** To follow a capacity: " m" where lines on the Earth are the load, and else nothing. */
+export const capacityUnit = (spec: Spec): string => (namesOf(spec, 0).unit === "m" ? " m" : "");
+
 /** `total` is all the weight that there is. */
 export function measureOf(spec: Spec, total: number): Measure {
   const { whole, heading, unit, per = 1 } = namesOf(spec, total);

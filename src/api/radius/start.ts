@@ -61,7 +61,7 @@ function tooFewFor(problem: RadiusProblem): Pick<Claims, "notes" | "bottlenecks"
   const asked = share === undefined ? "" : ` for a share of ${brief(100 * share, 13)}%`;
   return {
     bottlenecks: [all],
-    notes: [`No radius is enough${asked}: ${bottleneckWords(all)} Give a larger count.`],
+    notes: [`No radius is enough${asked}: ${bottleneckWords(spec, all)} Give a larger count.`],
   };
 }
 

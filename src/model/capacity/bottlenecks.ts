@@ -154,7 +154,7 @@ export function describeOverloaded(
   const { share } = problem.question;
   const lines = bottlenecks
     .slice(0, NAMED)
-    .map((own) => bottleneckWords(own).replace(/^./, (letter) => letter.toUpperCase()));
+    .map((own) => bottleneckWords(problem.spec, own).replace(/^./, (letter) => letter.toUpperCase()));
   return [
     share === undefined
       ? "The capacities are too small to serve every point:"

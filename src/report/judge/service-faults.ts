@@ -51,7 +51,7 @@ export function serviceFaults(
         `no ${sought} was found, and none was ruled out. The best that was found ${leaves} If you have a better one, give it with --assignment.`,
       ]
     : bottlenecks.length > 0
-      ? bottlenecks.slice(0, NAMED).map((own) => bottleneckWords(own))
+      ? bottlenecks.slice(0, NAMED).map((own) => bottleneckWords(spec, own))
       : !isGiven
         ? [
             `the capacities add up, but there is no ${sought}. The best ${service.isMost ? "" : "that was found "}${leaves}`,

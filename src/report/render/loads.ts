@@ -71,7 +71,7 @@ export function serviceFindings(spec: Spec, report: Report): [string, string | f
   return [
     [
       "Crowded out",
-      bottlenecks.length > 0 && !isTold && bottleneckWords(bottlenecks[0]).replace(/^t/, "T") + more,
+      bottlenecks.length > 0 && !isTold && bottleneckWords(spec, bottlenecks[0]).replace(/^t/, "T") + more,
     ],
     ["Load", loadWords(report)],
     ["Trip", travelWords(spec, service)],

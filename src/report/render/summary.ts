@@ -3,7 +3,7 @@
 import { brief, briefCost, grouped } from "../../errors.js";
 import { tidy } from "../../io/tidy.js";
 import { hasDemand } from "../../spec/demand-table.js";
-import { heightWords, measureOf, radiusWords } from "../../spec/measure.js";
+import { capacityUnit, heightWords, measureOf, radiusWords } from "../../spec/measure.js";
 import { isPartial, questionOf } from "../../spec/question.js";
 import { heightsCount } from "../../spec/reach/heights.js";
 import { bySight, onlyListsPairs, siteWords } from "../../spec/reach/places.js";
@@ -150,7 +150,7 @@ export function details(spec: Spec, report: Report): Row[] {
     report;
   const counts = spec.circles.map(
     (kind) =>
-      `${report.counts[kind.name]} x ${kind.name}${onlyListsPairs(spec) ? "" : ` (radius ${spec.reach ? radiusWords(spec, kind.radius) : kind.radius}${heightWords(spec, kind.height)}${kind.capacity === undefined ? "" : `, capacity ${kind.capacity}`})`}`,
+      `${report.counts[kind.name]} x ${kind.name}${onlyListsPairs(spec) ? "" : ` (radius ${spec.reach ? radiusWords(spec, kind.radius) : kind.radius}${heightWords(spec, kind.height)}${kind.capacity === undefined ? "" : `, capacity ${kind.capacity}${capacityUnit(spec)}`})`}`,
   );
   const open = bound && objective && report.status === "feasible" && bound.objective <= objective;
   const gap = !open

@@ -59,7 +59,7 @@ export const axesOf = ({ coordinates }: Spec): string[] =>
 
 /** The first so many circles in the order of building them. A stored report may be older than some of the columns. */
 function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): Table {
-  const { figure, heading } = measureOf(spec, coverage.totalWeight ?? 0);
+  const { figure, heading, unit } = measureOf(spec, coverage.totalWeight ?? 0);
   const shown = (weight: number | undefined): string | undefined =>
     weight === undefined ? undefined : figure(weight);
   const ordered = inBuildOrder(circles).slice(0, most);
@@ -71,7 +71,7 @@ function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): 
     ["kind", ({ name }) => (spec.circles.length > 1 || name === "?" ? name : undefined)],
     ["height", ({ height }) => (heightsCount(spec) ? height : undefined)],
     [`adds (${heading})`, ({ gain }) => shown(gain)],
-    ["load", ({ load }) => shown(load)],
+    [unit ? `load (${heading})` : "load", ({ load }) => shown(load)],
     ["full", fillWords],
     ["holds", ({ holds }) => shown(holds)],
     ["alone", ({ alone }) => shown(alone)],
@@ -88,13 +88,13 @@ function siteTable(spec: Spec, { circles, coverage }: Report, most = Infinity): 
 /** Under capacities, the first so many fixed circles, the fullest first. */
 function fixedTable(spec: Spec, { circles, fixed = [], coverage, service }: Report, most = Infinity): Table {
   if (!service || fixed.length === 0) return [];
-  const { figure } = measureOf(spec, coverage.totalWeight);
+  const { figure, heading } = measureOf(spec, coverage.totalWeight);
   const names = siteNames(spec, circles).fixed;
   const ordered = [...fixed.keys()].sort(
     (a, b) => (fillOf(fixed[b]) ?? -1) - (fillOf(fixed[a]) ?? -1) || a - b,
   );
   return [
-    ["existing site", "load", "capacity", "full"],
+    ["existing site", `load (${heading})`, "capacity", "full"],
     ...ordered.slice(0, most).map((at) => {
       const { load = 0, capacity } = fixed[at];
       return [
