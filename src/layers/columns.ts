@@ -36,7 +36,7 @@ function instead(
   };
   const limit =
     !named.capacity && unused.some((heading) => ROOM.test(heading))
-      ? ` To limit what each can serve, ${longForm("capacity", ROOM)}`
+      ? ` To limit what each can serve, ${longForm("capacity", unused.some((heading) => /capacity/i.test(heading)) ? /capacity/i : ROOM)}`
       : "";
   if (role === "fixed")
     return `Each row is one circle that costs nothing, sized by its "radius" or its "circle".${limit}`;

@@ -18,7 +18,7 @@ import { activityOf, eachRow, objectiveOf } from "../../src/model/program.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { bestObjective, bestRadius, capacitySpec } from "../support/capacity.js";
 import { forRandom, oneOf } from "../support/random.js";
-import { sample } from "../support/run.js";
+import { folder, sample } from "../support/run.js";
 import { highsOptimum, testWith } from "../support/solvers.js";
 import { range } from "../support/travel.js";
 
@@ -105,6 +105,26 @@ testWith("cbc", "glpsol")("CBC and GLPK find the optimum of the files, and their
       expect(report.violations).toEqual([]);
       expectSame(report.objective, best);
     }
+  }),
+);
+
+testWith("cbc")("CBC finds the same optimum whatever the unit of weight", () =>
+  forRandom(3, async (random) => {
+    const demand = range(25).map(() => ({ x: random(), y: random(), weight: Math.ceil(20 * random()) }));
+    const [work, assign] = [folder(), oneOf(random, ["split", "single"])];
+    const optima = [0, 7, -9].map((power) => {
+      const times = (value) => Number(`${value}e${power}`);
+      const spec = parseSpec({
+        demand: demand.map((point) => ({ ...point, weight: times(point.weight) })),
+        circles: [{ radius: 0.3, capacity: times(40), cost: 1 }],
+        assign,
+      });
+      work.write("m.lp", modelText(compile(spec)));
+      work.run("cbc", ["m.lp", "-solve", "-solu", "m.sol"]);
+      return work.read("m.sol").split("\n")[0];
+    });
+    expect(optima[0]).toMatch(/^Optimal/);
+    expect(optima).toEqual(optima.map(() => optima[0]));
   }),
 );
 

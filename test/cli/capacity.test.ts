@@ -83,3 +83,23 @@ testWith("cbc", "glpsol")(
     });
   },
 );
+
+test("a wrong assignment fails verify, also with no layout, and is never said to keep to the capacities", () => {
+  const work = folder({
+    "s.json": {
+      demand: ["a", "b"].map((id, x) => ({ id, x, y: 0, weight: 3 })),
+      fixed: ["west", "east"].map((id, x) => ({ id, x, y: 0 })),
+      circles: [{ radius: 2, capacity: 4 }],
+      assign: "single",
+    },
+    "right.csv": "id,site\na,east\nb,west\n",
+    "over.csv": "id,site\na,west\nb,west\n",
+  });
+  const [right, over] = ["right.csv", "over.csv"].map((file) =>
+    work.kcover("verify", "s.json", "--assignment", file),
+  );
+  expect([right.status, over.status]).toEqual([0, 1]);
+  expect(right.stdout).toContain("keeping to the capacities");
+  expect(over.stdout).not.toContain("keeping to the capacities");
+  expect(over.stdout).toContain("1 of 2 sites is over capacity");
+});

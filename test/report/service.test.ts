@@ -9,9 +9,10 @@ import {
   solve,
   verify,
 } from "../../src/index.js";
+import { layoutWarnings } from "../../src/spec/layout.js";
 import { bestSplit } from "../support/capacity.js";
 import { forRandom } from "../support/random.js";
-import { folder } from "../support/run.js";
+import { folder, sample } from "../support/run.js";
 import { range } from "../support/travel.js";
 
 /** Only "west" reaches a and b, only "east" reaches d, and both reach c, which is nearer to "west". */
@@ -110,7 +111,7 @@ test("a single assignment is checked as it is given, though another would do", (
     circles: [{ serves: ["a", "b"] }, { serves: ["c", "d"] }],
   });
   expect(messages(given(["a", "b", "c"], ["d"]))).toEqual([
-    "assignment: circle 1 at (1, 0) is given 13 to serve, over its capacity of 8.",
+    'assignment: circle 1 at (1, 0), on "west", is given 13 to serve, over its capacity of 8.',
   ]);
   expect(messages(given(["a", "b"], ["d"]))).toEqual([
     'capacity: the assignment that was given leaves out 1 point in reach, with 6 of the weight: "c".',
@@ -175,15 +176,17 @@ test("what each circle adds, and what is lost without it, are those of a linear 
   forRandom(15, async (random) => {
     const demand = range(20).map(() => ({ x: random(), y: random(), weight: Math.ceil(9 * random()) }));
     const layout = range(5).map(() => ({ x: random(), y: random(), radius: 0.45 }));
-    const { circles } = verify(
-      parseSpec({ demand, circles: [{ radius: 0.45, capacity: 18 }], budget: 5 }),
+    const k = random() < 0.5 ? 1 : 2;
+    const { circles, service } = verify(
+      parseSpec({ demand, circles: [{ radius: 0.45, capacity: 18 }], k, budget: 5 }),
       layout,
     );
+    expect(service.exactGains).toBe(true);
     const leftBy = async (some) => {
       const holds = ({ x, y }) =>
         range(20).filter((at) => Math.hypot(demand[at].x - x, demand[at].y - y) <= 0.45);
       const service = {
-        points: demand.map(({ weight }) => ({ weight, k: 1 })),
+        points: demand.map(({ weight }) => ({ weight, k })),
         circles: some.map((own) => ({ holds: holds(own), capacity: 18 })),
       };
       return (await bestSplit(service, false)).left;
@@ -197,3 +200,46 @@ test("what each circle adds, and what is lost without it, are those of a linear 
       );
     }
   }));
+
+test("gains that only a search gives are called estimates", () => {
+  const texts = [{}, SINGLE].map((keys) => {
+    const spec = village(9, keys);
+    return renderReport(spec, verify(spec, [WEST, EAST]), "txt");
+  });
+  expect(texts.map((text) => text.includes("Estimates"))).toEqual([false, true]);
+});
+
+test("the loads of existing sites are listed, the fullest first", () => {
+  const spec = village(9, {
+    fixed: [
+      { ...EAST, id: "new hall", capacity: 20 },
+      { ...WEST, id: "old hall" },
+    ],
+  });
+  const report = verify(spec, []);
+  expect(renderReport(spec, report, "txt")).toMatch(/old hall +9 +9 +100%\n *new hall +6 +20 +30%/);
+  expect(renderReport(spec, report, "md")).toMatch(/\| new hall +\| +6 \| +20 \| +30% \|/);
+});
+
+test("a report's GeoJSON reads back as its layout, and other capacities in a layout are pointed out", () => {
+  const spec = village(9);
+  const report = verify(spec, [WEST, EAST]);
+  const warningsOf = (own, format) => {
+    const layout = parseLayout(own, renderReport(spec, report, format));
+    expect(layout).toMatchObject([WEST, EAST]);
+    return layoutWarnings(layout);
+  };
+  expect([...warningsOf(spec, "geojson"), ...warningsOf(spec, "csv")]).toEqual([]);
+  expect(warningsOf(village(10), "csv").join()).toContain("its capacity is not the spec's");
+});
+
+test("where streets are the load, every capacity has its unit", async () => {
+  const spec = parseSpec({
+    reach: { roads: sample("rivermouth/rivermouth.osm"), every: 200 },
+    region: { disc: { radius: 400, at: [-29.9914, 45.0065] } },
+    circles: [{ radius: "5 min", capacity: 900, available: 1 }],
+  });
+  expect(renderReport(spec, await solve(spec), "txt")).toMatch(
+    /capacity of [\d,.]+ m, .* 900 m, .* m short/s,
+  );
+});

@@ -29,6 +29,29 @@ test("a layer's capacity is a named column or one number, and is otherwise only 
   expect(specWarnings(plain).join()).toContain('candidates: { file: "sites.csv", capacity: "capacity" }');
 });
 
+test.each([
+  [
+    { candidates: { file: "t.csv", capacity: "beds" } },
+    "x,y,beds\n0,0,10\n0,0,30\n",
+    "Capacities are not added",
+  ],
+  [{ demand: "t.csv", circles: [{ radius: 1, capacity: 5 }] }, "x,y,people\n0,0,10\n", 'weight: "people"'],
+  [{ candidates: "t.csv" }, "x,y,seats\n0,0,10\n", 'capacity: "seats"'],
+  [
+    {
+      fixed: "t.csv",
+      circles: [
+        { name: "room", radius: 1, capacity: 5 },
+        { name: "hall", radius: 1, capacity: 50, cost: 2 },
+      ],
+    },
+    "x,y,radius\n0,0,1\n",
+    "kinds of different capacities have its radius",
+  ],
+])("%j is read with a warning", (keys, text, words) => {
+  expect(specWarnings(read(keys, { "t.csv": text })).join()).toContain(words);
+});
+
 test("a fixed circle has its own capacity, or the lesser of its kind's and its candidate's", () => {
   const { fixed } = read({
     circles: [{ radius: 1, capacity: 5 }],

@@ -26,7 +26,7 @@ async function run(entries) {
   );
   const context = {
     table,
-    problem: { question: { kind: "cover" } },
+    problem: { spec: {}, question: { kind: "cover" } },
     known: { objective: 1000 },
     goal: { totals: { unit: 1 } },
     secondsLeft: () => 100 - now / 1000,
