@@ -101,7 +101,7 @@ async function search(problem: Problem, deadline: number, options: SolveOptions)
         : solveExternal(model, solver, deadline, options));
   const { claims } = solved;
   const advice = claims.infeasible ? await adviceOn(problem, hopeless !== undefined, deadline, options) : [];
-  // A report puts how far its proof holds under the last note, but a bottleneck must come before the way round it.
+  // The reason is the last note, but a bottleneck must come before the way round it.
   const notes = claims.bottlenecks
     ? [...(claims.notes ?? []), ...advice]
     : [...advice, ...(claims.notes ?? [])];

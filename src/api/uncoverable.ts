@@ -6,6 +6,7 @@ import type { Instance } from "../model/instance.js";
 import { type Model, modelInstance } from "../model/model.js";
 import {
   describeUnreachable,
+  failsOnGround,
   limitingInstance,
   mendingHeights,
   type Shortage,
@@ -47,9 +48,12 @@ function reasonsAgainst(instance: Instance): Reasons | undefined {
 
 /** Among the nodes or listed points. */
 export function uncoverable(model: Model, offGrid: boolean): Claims | undefined {
-  const instance = limitingInstance(modelInstance(model).problem, offGrid);
+  const { problem } = modelInstance(model);
+  const instance = limitingInstance(problem, offGrid);
   const found = instance && reasonsAgainst(instance);
-  return found && { infeasible: true, scope: offGrid ? "anywhere" : "grid", provedBy: "kcover", ...found };
+  if (!found) return undefined;
+  const [scope, onGround] = [offGrid ? "anywhere" : "grid", offGrid || failsOnGround(problem)] as const;
+  return { infeasible: true, onGround, scope, provedBy: "kcover", ...found };
 }
 
 function withReasons(claims: Claims, found: Reasons | undefined): Claims {

@@ -9,7 +9,7 @@ import type { Spec } from "../spec/types.js";
 import { type Instance, instanceOf } from "./instance.js";
 import { valuesOf } from "./objective.js";
 import { samePrograms } from "./program.js";
-import { whyInfeasible } from "./shortages.js";
+import { failsOnGround, whyInfeasible } from "./shortages.js";
 import { type SiteProgram, siteProgram } from "./site-program.js";
 import { refuseOversized } from "./size.js";
 
@@ -124,7 +124,8 @@ export function refuseShortages(model: Model): void {
   const instance = modelInstance(model);
   const reason = whyInfeasible(instance);
   if (reason === undefined) return;
-  const limits = model.bound ? undefined : limitsNote(instance.problem, "infeasible");
+  const { problem } = instance;
+  const limits = !model.bound && limitsNote(problem, failsOnGround(problem) ? "open" : "infeasible");
   throw new InfeasibleError(reason + (limits ? `\n  ${limits}` : ""));
 }
 

@@ -280,3 +280,10 @@ export function whyInfeasible(instance: Instance): string | undefined {
       : "  Allow more centres, or lower k.",
   ].join("\n");
 }
+
+/** Whether counting shows that the candidates have no layout on the ground either, so that the projection's margin is no matter. */
+export const failsOnGround = (problem: Problem): boolean =>
+  problem.spec.projection !== undefined &&
+  problem.spec.candidates !== undefined &&
+  !problem.reach &&
+  isOutOfReach(problem, true);

@@ -33,6 +33,8 @@ const UNORDERED = "The circles are too many, or overlap too much, to work out an
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
 export interface Claims {
   readonly infeasible?: boolean;
+  /** `infeasible` holds without the projection's margin too. */
+  readonly onGround?: boolean;
   readonly bound?: number;
   /** With a budget on the grid: the weight that the model leaves out, which its smaller radii can make more than the true one. */
   readonly modelObjective?: number;
@@ -111,9 +113,15 @@ export function reportOf(
   const limits =
     onSites &&
     achieved > 0 &&
-    limitsNote(problem, status === "optimal" || status === "infeasible" ? status : "open");
+    limitsNote(
+      problem,
+      status === "optimal" || (status === "infeasible" && !claims.onGround) ? status : "open",
+    );
   // Why there is no layout, and how far that holds, are one matter.
-  if (limits) notes.push([...(status === "infeasible" ? notes.splice(-1) : []), limits].join("\n"));
+  const reason =
+    status === "infeasible" && notes.length > 0 ? (claims.bottlenecks ? 0 : notes.length - 1) : -1;
+  if (limits && reason >= 0) notes[reason] += `\n${limits}`;
+  else if (limits) notes.push(limits);
   const { circles, coverage, outside, fixed, service } = weighed(problem, judged);
   const bottlenecks = judged?.bottlenecks() ?? claims.bottlenecks ?? [];
   if (circles.some(({ order }) => order === undefined)) notes.push(UNORDERED);

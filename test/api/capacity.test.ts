@@ -13,7 +13,9 @@ import {
   solve,
   verify,
 } from "../../src/index.js";
+import { leftWithin } from "../../src/model/capacity/counting.js";
 import { fileProgram, fileValues, reducedModel } from "../../src/model/core/core-model.js";
+import { instanceOf } from "../../src/model/instance.js";
 import { activityOf, eachRow, objectiveOf } from "../../src/model/program.js";
 import { problemOf } from "../../src/spec/problem-of.js";
 import { bestObjective, bestRadius, capacitySpec } from "../support/capacity.js";
@@ -174,6 +176,20 @@ test("a curve has the optimum of brute force at every budget", () =>
       expect(status).toBe("optimal");
     }
   }));
+
+test("counting capacities never passes the optimum, and gives a hurried curve its end and its bounds", async () => {
+  await forRandom(15, async (random) => {
+    const made = capacitySpec(random, "budget");
+    const least = leftWithin(instanceOf(problemOf(made.spec)), made.written.budget);
+    expect(least).toBeLessThanOrEqual((await bestObjective(made)) + 1e-6);
+  });
+  const sites = range(60).map((x) => ({ x, y: 0, capacity: 5 }));
+  const demand = [...range(100).map((at) => ({ x: at / 2, y: 1, weight: 2 })), { x: 0, y: 900, weight: 50 }];
+  const spec = parseSpec({ demand, candidates: sites, circles: [{ radius: 99, cost: 1 }] });
+  const { points } = await budgetCurve(spec, { signal: AbortSignal.abort() });
+  expect(points.at(-1).budget).toBe(40);
+  expect(points.map(({ bound }) => bound)).toEqual(points.map(({ budget }) => 5 * budget));
+});
 
 test.each([
   [

@@ -1,7 +1,7 @@
 // The projection's margin is mentioned exactly where the model differs from the ground.
 
 import { expect, test } from "vitest";
-import { parseSpec, renderReport, solve } from "../../src/index.js";
+import { compile, parseSpec, renderReport, solve } from "../../src/index.js";
 import { columnOf } from "../../src/model/columns.js";
 import { barredColumns, instanceOf } from "../../src/model/instance.js";
 import { modelIsExact, withinMargin } from "../../src/spec/margin.js";
@@ -91,6 +91,19 @@ test.each([
   const report = await solve(spec);
   expect(renderReport(spec, report, "txt")).toMatch(words);
   expect(report.holdsFor.margin).toBeGreaterThan(0.4);
+});
+
+test.each([
+  ["only the point at the edge", [], undefined, true],
+  ["a point far away too", [moved(HOME, 0, 5000)], undefined, false],
+  ["a capacity that is too small anyway", [], 1.5, false],
+])("with %s, is a layout said to be possible without the margin?", async (_, more, capacity, isSaid) => {
+  const demand = [HOME, moved(HOME, 90, 999.9), ...more];
+  const spec = parseSpec({ ...ON_EARTH, demand, candidates: [{ ...HOME, capacity }] });
+  const words = "Without it, there may be a layout";
+  const { status, notes } = await solve(spec);
+  expect([status, notes.join().includes(words)]).toEqual(["infeasible", isSaid]);
+  expect(() => compile(spec)).toThrow(new RegExp(`^(?${isSaid ? "=" : "!"}.*${words})`, "s"));
 });
 
 test("on candidates, placement: anywhere proves all that the model does, with every key", () =>

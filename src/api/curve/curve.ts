@@ -4,11 +4,13 @@ import { join } from "node:path";
 import type { SolverError } from "../../errors.js";
 import { withCommas } from "../../errors.js";
 import { goalOf } from "../../goal/goals.js";
+import { costOfServing } from "../../model/capacity/bottlenecks.js";
+import { instanceOf } from "../../model/instance.js";
 import { isOutOfReach } from "../../model/shortages.js";
 import { printed } from "../../report/printed.js";
 import type { Claims } from "../../report/report.js";
 import type { Curve } from "../../report/types.js";
-import { refuseCapacities } from "../../spec/capacity.js";
+import { hasCapacities, refuseCapacities } from "../../spec/capacity.js";
 import { layoutWarnings } from "../../spec/layout.js";
 import { limitsIn, limitsNote } from "../../spec/model-limits.js";
 import { assertDiscs } from "../../spec/own-reach.js";
@@ -90,7 +92,9 @@ class Tracer {
     const possible = !hasLimitedKinds(this.spec) && !isOutOfReach(whole, options.offGrid ?? false);
     const cover = possible ? (await solveBundled(whole, undefined, until(), own)).layout : undefined;
     ample.offer(cover ?? (await solveBundled(ample.problem, ample.held.layout, until(), own)).layout);
-    return ample.held.cost;
+    // On a large site, the search may still have been adding circles when its time ran out.
+    const isShort = hasCapacities(this.spec) && !cover;
+    return Math.max(ample.held.cost, isShort ? costOfServing(instanceOf(site)) : 0);
   }
 
   private solve(step: Step, until: number): Promise<Solved> {

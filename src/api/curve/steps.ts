@@ -5,10 +5,13 @@ import { type Goal, priceOf, proves, type Tally } from "../../goal/goal.js";
 import { goalOf } from "../../goal/goals.js";
 import { once } from "../../io/lazy.js";
 import { tidy } from "../../io/tidy.js";
+import { leftWithin } from "../../model/capacity/counting.js";
+import { instanceOf } from "../../model/instance.js";
 import { weighed } from "../../report/amounts.js";
 import { inBuildOrder, inPrintOrder } from "../../report/printed.js";
 import type { CurvePoint, Report } from "../../report/types.js";
 import { firstBound } from "../../solve/methods/first-bound.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import { costOf, coversRegion, type Placed, type Problem } from "../../spec/problem.js";
 import { asking } from "../../spec/problem-of.js";
 import { buysNothing } from "../../spec/question.js";
@@ -39,7 +42,7 @@ export class Step {
   bound = 0;
   /** Its last run ended by itself, so another would find nothing more. */
   finished: boolean;
-  /** Of an area, what no layout at all can cover, by the size of its circles. */
+  /** What no layout at all can cover: of an area by the size of its circles, and of points by their capacities. */
   private readonly surelyLeft: number;
   private readonly goal: Goal;
   private readonly tried = new WeakSet<Held>();
@@ -56,7 +59,9 @@ export class Step {
     this.held = nothing ?? (this.checked([]) as Held);
     this.surelyLeft = coversRegion(site)
       ? (firstBound({ problem: this.problem, mode: "free" })?.bound ?? 0)
-      : 0;
+      : hasCapacities(site.spec)
+        ? leftWithin(instanceOf(site), budget)
+        : 0;
     this.raise(buysNothing(this.problem) ? this.held.left : this.surelyLeft);
     this.finished = buysNothing(this.problem);
   }

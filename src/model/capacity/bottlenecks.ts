@@ -13,7 +13,8 @@ import { mayLeave, percent, sumOf } from "../../spec/weights.js";
 import { RELATIVE } from "../../tolerances.js";
 import { columnOf } from "../columns.js";
 import type { Instance } from "../instance.js";
-import { heldBy, supplyOf, weightIn } from "./supply.js";
+import { costOfRoom, mostAvailable } from "./counting.js";
+import { heldBy, supplyOf } from "./supply.js";
 
 export interface Overloaded {
   /** No layout leaves less weight. */
@@ -54,28 +55,11 @@ function everySite(instance: Instance): { network: Network; sites: number[] } {
   return { network: networkOf(supply, [...servers, ...supply.fixed]), sites: servers.map(({ at }) => at) };
 }
 
-/** The most that all the available circles and the fixed ones can set aside, each by itself. */
-function mostAvailable(instance: Instance): number {
-  const supply = supplyOf(instance);
-  const { capacity, copies, fixed } = supply;
-  const byKind = instance.problem.kinds.map(({ available }, kind) => {
-    const columns = instance.sites.points
-      .map((_, site) => columnOf(instance, kind, site))
-      .map((column) => ({
-        count: copies[column],
-        most: Math.min(capacity[column], weightIn(supply, heldBy(supply, column))),
-      }))
-      .sort((a, b) => b.most - a.most);
-    let rest = available;
-    return sumOf(
-      columns.map(({ count, most }) => {
-        const taken = Math.min(rest, count);
-        rest -= taken;
-        return taken * most;
-      }),
-    );
-  });
-  return sumOf([...byKind, ...fixed.map((own) => Math.min(own.capacity, weightIn(supply, own.points)))]);
+/** About the least that it costs to serve all that any layout can. */
+export function costOfServing(instance: Instance): number {
+  const { network } = everySite(instance);
+  const { amounts } = maximumFlow(network);
+  return costOfRoom(instance, network.unit * sumOf(amounts));
 }
 
 function overloadedIn(instance: Instance): Overloaded[] {
