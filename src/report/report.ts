@@ -88,8 +88,10 @@ export function reportOf(
       : null;
 
   const valid = judged?.violations.length === 0;
-  let bound =
-    claims.bound !== undefined && (valid || !judged) ? boundOf(problem, goal, claims.bound, scope) : null;
+  // The judge may find a better assignment than the one that a solver calls optimal.
+  const refuted = valid && !proves(goal, achieved, claims.bound ?? 0);
+  const least = refuted ? (achieved === 0 ? 0 : undefined) : claims.bound;
+  let bound = least !== undefined && (valid || !judged) ? boundOf(problem, goal, least, scope) : null;
   let status: Status = judged
     ? valid
       ? "feasible"
@@ -97,14 +99,13 @@ export function reportOf(
     : claims.infeasible
       ? "infeasible"
       : "no-solution";
-  const least = claims.bound ?? 0;
-  if (bound && objective !== null && proves(goal, least, achieved) && proves(goal, achieved, least)) {
+  if (bound && objective !== null && proves(goal, least ?? 0, achieved)) {
     status = "optimal";
     bound = { ...bound, objective, density: bound.density === null ? null : density };
   }
   const claimed = bound !== null || status === "infeasible";
   const holdsFor = claimed ? limitsIn(scope, problem) : undefined;
-  const notes = [...(claims.notes ?? [])];
+  const notes = [...(claims.notes ?? []), ...(refuted ? [REFUTED] : [])];
   if (achieved > truly)
     notes.push(
       `${MODELS_OBJECTIVE}, which counts only what its smaller circles surely hold. In truth ${brief(truly, 7)} is left uncovered.`,
@@ -146,7 +147,7 @@ export function reportOf(
     bound,
     coverage,
     violations: judged?.violations ?? [],
-    provedBy: claimed ? (claims.provedBy ?? null) : null,
+    provedBy: !claimed ? null : refuted ? "kcover" : (claims.provedBy ?? null),
     ...(holdsFor && { holdsFor }),
     ...(claims.solver && { solver: claims.solver }),
     ...(spec.reach && { reach: spec.reach }),

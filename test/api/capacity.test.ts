@@ -141,6 +141,26 @@ test("the least radius is that of brute force", () =>
     expect(report.radiusBound).toBeLessThanOrEqual(best + 1e-9);
   }));
 
+test.each(["plane", "lonlat"])(
+  "with a circle on every point, in %s, the least radius is proved",
+  async (coordinates) => {
+    const demand = [10, 10.1].map((x) => [x, 50]);
+    const reports = [undefined, 5].map((capacity) =>
+      leastRadius(
+        parseSpec({
+          coordinates,
+          demand,
+          candidates: [...demand, [10.2, 50]],
+          circles: [{ radius: 2, capacity }],
+        }),
+        { count: 2 },
+      ),
+    );
+    const [free, limited] = await Promise.all(reports);
+    expect([limited.status, limited.radius]).toEqual(["optimal", free.radius]);
+  },
+);
+
 test("a capacity that never binds changes no answer", () =>
   forRandom(20, async (random) => {
     const { written, here } = capacitySpec(random);

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import {
+  compile,
   loadAssignment,
   parseLayout,
   parseSpec,
   renderPoints,
   renderReport,
   reportPoints,
+  reportSolution,
   solve,
   verify,
 } from "../../src/index.js";
@@ -242,4 +244,30 @@ test("where streets are the load, every capacity has its unit", async () => {
   expect(renderReport(spec, await solve(spec), "txt")).toMatch(
     /capacity of [\d,.]+ m, .* 900 m, .* m short/s,
   );
+});
+
+test("a site with no room is not called full, and a circle off its candidate is not said to keep to a capacity", () => {
+  const spec = village(20, {
+    candidates: [
+      { id: "west", x: 1, y: 0, capacity: 9 },
+      { id: "east", x: 4.5, y: 0 },
+    ],
+    fixed: [{ x: 3, y: 0, capacity: 0 }],
+  });
+  const text = (west) => renderReport(spec, verify(spec, [west, EAST]), "txt");
+  expect(text(WEST)).toMatch(/keeping to the capacities.*1 of 2 sites is full.*no site is over/s);
+  expect(text({ ...WEST, x: 1.001 })).toContain("no candidate's capacity was applied");
+  expect(text({ ...WEST, x: 1.001 })).not.toMatch(/keeping to|no site is over/);
+});
+
+test("a solver's optimum is not repeated as a bound if its own sites can serve more", () => {
+  const model = compile(village(8, { ...SINGLE, budget: 2 }));
+  const ones = ["z_r1_west", "z_r1_east", "x_a_west", "x_b_west", "x_c_east", "u_d"];
+  const lines = ones.map((name, at) => `${at} ${name} 1 0\n`);
+  expect(reportSolution(model, `Optimal - objective value 2\n${lines.join("")}`)).toMatchObject({
+    status: "optimal",
+    objective: 0,
+    bound: { objective: 0 },
+    provedBy: "kcover",
+  });
 });

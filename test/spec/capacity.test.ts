@@ -110,3 +110,15 @@ test("too many pairs are refused before any search", async () => {
   const spec = parseSpec({ demand, circles: [{ radius: 100, capacity: 50 }], budget: 3 });
   await expect(solve(spec)).rejects.toThrow(/10,240,000 pairs.*limit of 10,000,000/);
 });
+
+test("a site that could take more circles than a layout may have is refused, unless a budget limits them", async () => {
+  const written = {
+    demand: [{ x: 0, y: 0, weight: 1e6 }],
+    circles: [{ radius: 3, capacity: 1, cost: 1 }],
+    centres: "shared",
+  };
+  await expect(solve(parseSpec(written))).rejects.toThrow(
+    /1,000,000 circles.*limit of 200,000.*"available"/s,
+  );
+  expect(modelText(compile(parseSpec({ ...written, budget: 3 })))).toContain("capacity_");
+});

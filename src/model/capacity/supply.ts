@@ -1,7 +1,7 @@
 // An instance's circles as suppliers: the targets that each column could serve, and how much.
 
 import type { Load } from "../../capacity/network.js";
-import { grouped } from "../../errors.js";
+import { grouped, quote } from "../../errors.js";
 import { type Lists, listed } from "../../geometry/lists.js";
 import { memoised } from "../../io/lazy.js";
 import { LIMITS } from "../../limits.js";
@@ -90,7 +90,15 @@ export const supplyOf = memoised((instance: Instance): Supply => {
       siteCapacity[site],
       spec.assign === "single",
     );
-    return Math.min(kinds[kind].available, deepest * once, LIMITS.layoutCircles);
+    const copies = Math.min(kinds[kind].available, deepest * once);
+    if (Math.min(copies, (problem.question.budget ?? Infinity) / kinds[kind].cost) > LIMITS.layoutCircles)
+      throw specError(
+        spec,
+        ["circles"],
+        `one site could take ${grouped(copies)} circles of the kind ${quote(kinds[kind].name)}, past the limit of ${grouped(LIMITS.layoutCircles)} in a layout.`,
+        'Check that the capacity is in the unit of the weights, or limit the kind by "available".',
+      );
+    return Math.min(copies, LIMITS.layoutCircles);
   };
   return {
     weights,

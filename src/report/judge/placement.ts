@@ -65,7 +65,13 @@ export function* misplaced(problem: Problem, circle: Judged): Generator<Violatio
       `has radius ${sized(circle.given)}, and the spec allows ${spec.circles.map(({ radius, height }) => sized({ radius, height: circle.on?.site.height ?? height })).join(", ")}`,
     );
   }
-  if (candidates && !circle.on) yield violation("candidates", "is not on a candidate");
+  if (candidates && !circle.on) {
+    const isLimited = spec.candidates?.some(({ capacity }) => capacity !== undefined);
+    yield violation(
+      "candidates",
+      `is not on a candidate${isLimited ? ", so no candidate's capacity was applied to it" : ""}`,
+    );
+  }
   if (!candidates && !spec.outside && !inDrawnRegion(problem, circle))
     yield violation("region", "is outside the region");
   if (

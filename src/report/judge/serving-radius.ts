@@ -11,7 +11,10 @@ const WIDENING = 1.5;
 /** Whatever the deadline, the least radius is sought for so many milliseconds. */
 const LEAST_TIME = 1000;
 
-/** The least at which the judge passes them, as printed, or the least that was found in time; or why it passes them at none. */
+/**
+ * The least at which the judge passes them, as printed, or the least that was found in time; or why it passes them at
+ * none. It is 0 if the smallest radius that a spec may have is enough.
+ */
 export function servingRadius(
   problem: RadiusProblem,
   centres: readonly Placed[],
@@ -51,5 +54,6 @@ export function servingRadius(
     if (judgedAt(radii[next]).violations.length === 0) high = next;
     else low = next + 1;
   }
-  return radii[high] ?? enough;
+  const least = radii[high] ?? enough;
+  return least > printable(0) ? least : 0;
 }

@@ -20,6 +20,10 @@ export const hasLayout = ({ status }: Report): boolean => status !== "infeasible
 export const isShortfall = ({ rule }: Violation): boolean =>
   rule === "cover" || rule === "share" || rule === "capacity";
 
+/** The assignment is at fault, or some circle's capacity is not known. */
+export const mayOverload = ({ violations }: Report): boolean =>
+  violations.some(({ rule }) => rule === "assignment" || rule === "candidates" || rule === "radius");
+
 export const isMisassigned = ({ violations }: Report): boolean =>
   violations.some(({ rule }) => rule === "assignment");
 
@@ -152,9 +156,8 @@ export function answerWords(spec: Spec, report: Report): string {
   const withLimit = radius === undefined && circles.every(({ name }) => name !== "?");
   const what =
     coveredWords(spec, report) +
-    (isMisassigned(report)
-      ? `${tripTerms(spec, withLimit)}${depthTerms(spec)}, without the points that are wrongly assigned`
-      : coverTerms(spec, withLimit));
+    (mayOverload(report) ? tripTerms(spec, withLimit) + depthTerms(spec) : coverTerms(spec, withLimit)) +
+    (isMisassigned(report) && !coverage.covered ? ", without the points that are wrongly assigned" : "");
   if (circles.length === 0) {
     if (!spec.fixed) return `With no ${nounOf(spec)}s, the layout covers ${what}.`;
     return `The ${fixedCircles(spec)} cover${spec.fixed.length === 1 ? "s" : ""} ${what}.`;

@@ -30,22 +30,24 @@ export function fillWords(served: Served): string | undefined {
         : percent(fill, 0);
 }
 
-function loadWords({ circles, fixed = [] }: Report): string | undefined {
+/** A site that has no room and no load is not counted. Circles that may share a site are counted each by itself. */
+function loadWords({ centres }: Spec, { circles, fixed = [] }: Report): string | undefined {
+  const noun = centres === "shared" ? "circle" : "site";
   const limited = [...circles, ...fixed]
-    .filter((own) => fillOf(own) !== undefined)
+    .filter((own) => fillOf(own) !== undefined && (own.capacity || own.load))
     .sort((a, b) => (fillOf(a) ?? 0) - (fillOf(b) ?? 0));
   if (limited.length === 0) return undefined;
   const [least, most] = [limited[0], limited[limited.length - 1]].map(fillWords);
   if (limited.length === 1)
-    return `The ${limited.length < circles.length + fixed.length ? "one site with a capacity" : "site"} is at ${most} of its capacity`;
+    return `The ${limited.length < circles.length + fixed.length ? `one ${noun} with a capacity` : noun} is at ${most} of its capacity`;
   const full = limited.filter((own) => fillOf(own) === 1).length;
   const over = limited.filter((own) => (fillOf(own) ?? 0) > 1).length;
   if (over > 0)
-    return `${grouped(over)} of ${grouped(limited.length)} sites ${over > 1 ? "are" : "is"} over capacity. The points that do not fit count as left out`;
+    return `${grouped(over)} of ${grouped(limited.length)} ${noun}s ${over > 1 ? "are" : "is"} over capacity. The points that do not fit count as left out`;
   const range = least === most ? `at ${most}` : `from ${least} to ${most}`;
-  if (full === limited.length) return `All ${grouped(full)} sites with a capacity are full`;
-  if (full === 0) return `No site is full; they are loaded ${range} of their capacities`;
-  return `${grouped(full)} of ${grouped(limited.length)} sites ${full > 1 ? "are" : "is"} full, and the emptiest is at ${least}`;
+  if (full === limited.length) return `All ${grouped(full)} ${noun}s with a capacity are full`;
+  if (full === 0) return `No ${noun} is full; they are loaded ${range} of their capacities`;
+  return `${grouped(full)} of ${grouped(limited.length)} ${noun}s ${full > 1 ? "are" : "is"} full, and the emptiest is at ${least}`;
 }
 
 function travelWords(
@@ -70,10 +72,10 @@ export function serviceFindings(spec: Spec, report: Report): [string, string | f
     bottlenecks.length > 1 ? ` Other groups are short too: --json lists ${grouped(bottlenecks.length)}.` : "";
   return [
     [
-      "Crowded out",
+      "Bottleneck",
       bottlenecks.length > 0 && !isTold && bottleneckWords(spec, bottlenecks[0]).replace(/^t/, "T") + more,
     ],
-    ["Load", loadWords(report)],
+    ["Load", loadWords(spec, report)],
     ["Trip", travelWords(spec, service)],
     [
       "Assignment",

@@ -16,6 +16,7 @@ import {
   hasLayout,
   isShortfall,
   limitsOf,
+  mayOverload,
   needsVary,
   scopeWords,
   shareWords,
@@ -55,11 +56,12 @@ export function boundWords(spec: Spec, bound: Bound, objective?: number | null):
   return `${figure(bound.objective, objective)}${density} ${scopeWords(spec, limitsOf(spec, { bound }))}`;
 }
 
-function coverageWords(spec: Spec, { coverage }: Report): string {
+function coverageWords(spec: Spec, report: Report): string {
+  const { coverage } = report;
   const { covered, uncoveredPoint, of, tolerance, nodesCovered, undecided } = coverage;
   const unit = spec.coordinates === "lonlat" ? " m" : "";
   if (covered && spec.assign)
-    return "every demand point is served in full, and no site is over its capacity (each share checked)";
+    return `every demand point is served in full${mayOverload(report) ? "" : ", and no site is over its capacity (each share checked)"}`;
   if (!covered && (spec.reach || spec.assign))
     return `${siteWords(coverage.gaps[0])} is among the points that lack a site`;
   if (!covered) {

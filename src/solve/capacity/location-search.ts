@@ -28,6 +28,8 @@ const SETTINGS = {
   heat: { first: 0.12, last: 0.001, steps: 30, growth: 1.6 },
   /** The chance that a step moves on from a point that is crowded out, to another of its circle's. */
   wander: 0.3,
+  /** Every circle is opened once, if after so many steps, and so many more for each circle, at most this share of the limit is spent. */
+  stalled: { steps: 200, each: 3, spent: 0.8 },
 };
 
 /** `served` has the targets of each circle, and then of each fixed one. It is there for single assignment. */
@@ -47,6 +49,7 @@ export class LocationSearch {
   private least = Infinity;
   private found: Found | undefined;
   private cooling = { start: 0, steps: 0 };
+  private hasOpenedAll = false;
 
   constructor(
     private readonly instance: Instance,
@@ -96,13 +99,19 @@ export class LocationSearch {
     this.note();
   }
 
-  private repack(): void {
-    const { state, books } = this;
-    const { starts } = state.network.reach;
+  /** With room from however far away. */
+  private serveAll(): void {
+    const { state } = this;
     state.horizon = Infinity;
     state.epoch++;
     state.serveAll();
     state.horizon = SETTINGS.horizon;
+  }
+
+  private repack(): void {
+    const { state, books } = this;
+    const { starts } = state.network.reach;
+    this.serveAll();
     const links = books.opened.reduce((sum, circle) => sum + starts[circle + 1] - starts[circle], 0);
     if (state.rules.single)
       anneal(
@@ -113,6 +122,37 @@ export class LocationSearch {
         this.points,
       );
     state.keep();
+  }
+
+  /** The last weight may need room far away, which steps are slow to find. So all circles open, and those that take some stay. */
+  private openAll(): void {
+    const { state, books, swaps } = this;
+    const { capacity, reach } = state.network;
+    this.hasOpenedAll = true;
+    const added: number[] = [];
+    for (const circle of [...books.columns.keys()].sort((a, b) => capacity[b] - capacity[a] || a - b)) {
+      if (state.isOpen[circle] || books.spare(circle) <= 0 || books.rivals(circle).length > 0) continue;
+      books.add(circle);
+      state.toggle(circle);
+      added.push(circle);
+    }
+    this.serveAll();
+    const used: number[] = [];
+    for (const circle of added.reverse()) {
+      if (state.amounts.subarray(reach.starts[circle], reach.starts[circle + 1]).some(Boolean)) {
+        used.push(circle);
+        continue;
+      }
+      books.remove(circle);
+      state.close(circle, []);
+    }
+    if (books.cost <= swaps.limit) for (const circle of books.opened) swaps.probe(circle);
+    else {
+      for (const circle of used) books.remove(circle);
+      state.undo();
+    }
+    state.keep();
+    this.note();
   }
 
   /** From now on, only layouts that cost less are wanted. */
@@ -235,8 +275,11 @@ export class LocationSearch {
   }
 
   private step(): void {
-    const { state, swaps, random } = this;
+    const { state, swaps, books, random } = this;
     const { rules, lacking, penalty, share } = state;
+    const { steps, each, spent } = SETTINGS.stalled;
+    const isStalled = swaps.step > steps + each * books.opened.length && books.cost < spent * swaps.limit;
+    if (isStalled && !this.hasOpenedAll) this.openAll();
     swaps.survey();
     const allowed = rules.partial ? this.allowance() : Infinity;
     const point = this.focus();

@@ -57,7 +57,8 @@ export class Purchases {
   remove(circle: number): void {
     this.cost -= this.price(circle);
     this.counts[this.kinds[circle]]--;
-    for (const list of [this.onSite[this.sites[circle]], this.opened]) list.splice(list.indexOf(circle), 1);
+    for (const list of [this.onSite[this.sites[circle]], this.opened])
+      list.splice(list.lastIndexOf(circle), 1);
     if (this.opened.length === 0) this.cost = 0;
   }
 

@@ -73,6 +73,23 @@ test.each([undefined, 9])(
   },
 );
 
+test("with money to spare, the search soon serves all that every site together can, and keeps to a budget that is just short", () =>
+  forRandom(3, (random) => {
+    const demand = range(400).map((x) => ({ x, y: 0, weight: Math.ceil(10 * random()) }));
+    const candidates = range(400).map((x) => ({
+      x,
+      y: 0,
+      capacity: Math.ceil((x < 200 ? 9 : 30) * random()),
+    }));
+    const found = (budget) => {
+      const instance = instanceFor({ demand, candidates, circles: [{ radius: 12, cost: 1 }], budget });
+      return { instance, ...new LocationSearch(instance, seeded(0)).improve(3e6) };
+    };
+    const { instance, columns } = found(1000);
+    expect(modelObjective(instance, columns)).toBe(modelObjective(instance, range(400)));
+    expect(found(columns.length - 5).columns.length).toBeLessThanOrEqual(columns.length - 5);
+  }));
+
 test("no shortcut that takes cover to be enough can run under capacities", () => {
   const instance = instanceFor({ demand: TOWN, circles: [KIND] });
   const shortcuts = [
