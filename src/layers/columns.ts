@@ -4,7 +4,7 @@ import { quote } from "../errors.js";
 import { listed } from "./named-columns.js";
 import { decimalMark, looseNumber } from "./numbers.js";
 import { stating } from "./options.js";
-import { type Field, type Intake, type PointRecord, recordError, uses } from "./records.js";
+import { type Field, type Intake, looksMeaningful, type PointRecord, recordError, uses } from "./records.js";
 import {
   converted,
   DEGREE_HEADING,
@@ -163,6 +163,10 @@ export class ColumnCheck {
       void (text && intake.findings.warn(() => ({ file }), text));
     for (const [heading, field] of this.used) warn(headingWarning(field, heading, intake));
     if (intake.hasCapacities) unused.delete("capacity");
+    // A census has many counts of heads, and one has been chosen.
+    if (intake.named?.weight || intake.named?.capacity)
+      for (const heading of unused.keys())
+        if (looksMeaningful(heading) && !looksMeaningful(heading, false)) unused.delete(heading);
     if (unused.size === 0) return;
     const names = listed(unused.keys(), 10);
     const advice = instead(intake, file, [...unused.keys()], (heading) => unused.get(heading) === this.count);

@@ -175,10 +175,12 @@ function fieldNamed(heading: string): Naming | undefined {
 }
 
 const TELLING =
-  /radi[ui]|diameter|\brange\b|\breach|costs?\b|price|\brent|weight|\bpop(ulation)?\b|demand|priority|capacity|\b(people|residents|households|pupils|students|patients|beds|seats)\b|^(count|quantity|qty|active|enabled|excluded?|required)$/;
+  /radi[ui]|diameter|\brange\b|\breach|costs?\b|price|\brent|weight|\bpop(ulation)?\b|demand|priority|capacity|^(count|quantity|qty|active|enabled|excluded?|required)$/;
 
-/** Whether a heading suggests a size, a cost, a weight or a count. */
-export function looksMeaningful(heading: string): boolean {
+const HEAD_COUNT = /\b(people|residents|households|pupils|students|patients|beds|seats)\b/;
+
+/** Whether a heading suggests a size, a cost, a weight or a count, of heads too unless that is turned off. */
+export function looksMeaningful(heading: string, withHeads = true): boolean {
   const words = heading
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
     .toLowerCase()
@@ -186,6 +188,7 @@ export function looksMeaningful(heading: string): boolean {
     .trim();
   return (
     TELLING.test(words) ||
+    (withHeads && HEAD_COUNT.test(words)) ||
     radiusUnit(heading) !== undefined ||
     ["radius", "k", "circle"].includes(fieldNamed(heading)?.field ?? "")
   );

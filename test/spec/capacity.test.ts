@@ -52,6 +52,11 @@ test.each([
   expect(specWarnings(read(keys, { "t.csv": text })).join()).toContain(words);
 });
 
+test("once a weight is named, other counts of heads are not pointed out", () => {
+  const files = { "t.csv": "x,y,people,households\n0,0,10,4\n" };
+  expect(specWarnings(read({ demand: { file: "t.csv", weight: "people" } }, files))).toEqual([]);
+});
+
 test("a fixed circle has its own capacity, or the lesser of its kind's and its candidate's", () => {
   const { fixed } = read({
     circles: [{ radius: 1, capacity: 5 }],
