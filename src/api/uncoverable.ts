@@ -52,8 +52,14 @@ export function uncoverable(model: Model, offGrid: boolean): Claims | undefined 
   const instance = limitingInstance(problem, offGrid);
   const found = instance && reasonsAgainst(instance);
   if (!found) return undefined;
-  const [scope, onGround] = [offGrid ? "anywhere" : "grid", offGrid || failsOnGround(problem)] as const;
-  return { infeasible: true, onGround, scope, provedBy: "kcover", ...found };
+  const scope = offGrid ? "anywhere" : "grid";
+  return {
+    infeasible: true,
+    onGround: !offGrid && failsOnGround(problem),
+    scope,
+    provedBy: "kcover",
+    ...found,
+  };
 }
 
 function withReasons(claims: Claims, found: Reasons | undefined): Claims {

@@ -1,6 +1,7 @@
 // An overload as a report gives it, and in words.
 
 import { grouped, quote, withCommas } from "../errors.js";
+import { roundTo } from "../geometry/plane.js";
 import { tidy, tidyGap } from "../io/tidy.js";
 import { capacityUnit } from "../spec/measure.js";
 import { siteWords, someOf } from "../spec/reach/places.js";
@@ -53,9 +54,9 @@ export function bottleneckWords(
   const isOne = points.length === 1;
   const group = isOne ? `the point ${siteWords(points[0])}` : `${grouped(points.length)} points`;
   // Enough decimals for three digits of the difference.
-  const scale = 10 ** Math.max(3, 2 - Math.floor(Math.log10(excess || 1)));
+  const places = Math.max(3, 2 - Math.floor(Math.log10(excess || 1)));
   const [asked, most, short] = [needed, capacity, excess].map(
-    (value) => withCommas(tidy(Math.round(value * scale) / scale)) + capacityUnit(spec),
+    (value) => withCommas(tidy(roundTo(value, places))) + capacityUnit(spec),
   );
   if (cause === "point") {
     const others =

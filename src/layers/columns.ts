@@ -4,7 +4,7 @@ import { quote } from "../errors.js";
 import { listed } from "./named-columns.js";
 import { decimalMark, looseNumber } from "./numbers.js";
 import { stating } from "./options.js";
-import { type Field, type Intake, looksMeaningful, type PointRecord, recordError, uses } from "./records.js";
+import { type Field, type Intake, onlyCountsHeads, type PointRecord, recordError, uses } from "./records.js";
 import {
   converted,
   DEGREE_HEADING,
@@ -165,8 +165,7 @@ export class ColumnCheck {
     if (intake.hasCapacities) unused.delete("capacity");
     // A census has many counts of heads, and one has been chosen.
     if (intake.named?.weight || intake.named?.capacity)
-      for (const heading of unused.keys())
-        if (looksMeaningful(heading) && !looksMeaningful(heading, false)) unused.delete(heading);
+      for (const heading of unused.keys()) if (onlyCountsHeads(heading)) unused.delete(heading);
     if (unused.size === 0) return;
     const names = listed(unused.keys(), 10);
     const advice = instead(intake, file, [...unused.keys()], (heading) => unused.get(heading) === this.count);

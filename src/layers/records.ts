@@ -179,20 +179,23 @@ const TELLING =
 
 const HEAD_COUNT = /\b(people|residents|households|pupils|students|patients|beds|seats)\b/;
 
-/** Whether a heading suggests a size, a cost, a weight or a count, of heads too unless that is turned off. */
-export function looksMeaningful(heading: string, withHeads = true): boolean {
+function suggested(heading: string): "figure" | "heads" | undefined {
   const words = heading
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
     .toLowerCase()
     .replace(/[^a-z]+/g, " ")
     .trim();
-  return (
+  const isFigure =
     TELLING.test(words) ||
-    (withHeads && HEAD_COUNT.test(words)) ||
     radiusUnit(heading) !== undefined ||
-    ["radius", "k", "circle"].includes(fieldNamed(heading)?.field ?? "")
-  );
+    ["radius", "k", "circle"].includes(fieldNamed(heading)?.field ?? "");
+  return isFigure ? "figure" : HEAD_COUNT.test(words) ? "heads" : undefined;
 }
+
+/** Whether a heading suggests a size, a cost, a weight or a count. */
+export const looksMeaningful = (heading: string): boolean => suggested(heading) !== undefined;
+
+export const onlyCountsHeads = (heading: string): boolean => suggested(heading) === "heads";
 
 export function recordError({ where }: Pick<PointRecord, "where">, problem: string, fix: string): InputError {
   const { item, ...place } = where();

@@ -5,6 +5,7 @@ import { estimateNodes } from "../geometry/grid.js";
 import { distance } from "../geometry/plane.js";
 import { memoised } from "../io/lazy.js";
 import { kthNearest, type Mending } from "../reach/travel.js";
+import { withinMargin } from "../spec/margin.js";
 import { measureOf, radiusWords } from "../spec/measure.js";
 import type { Problem } from "../spec/problem.js";
 import { coversExactly, describePoint } from "../spec/problem.js";
@@ -281,9 +282,9 @@ export function whyInfeasible(instance: Instance): string | undefined {
   ].join("\n");
 }
 
-/** Whether counting shows that the candidates have no layout on the ground either, so that the projection's margin is no matter. */
+/** Whether something lies within the projection's margin, and yet counting shows that the candidates have no layout on the ground either. */
 export const failsOnGround = (problem: Problem): boolean =>
-  problem.spec.projection !== undefined &&
   problem.spec.candidates !== undefined &&
   !problem.reach &&
+  withinMargin(problem.spec) !== false &&
   isOutOfReach(problem, true);

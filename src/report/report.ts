@@ -33,7 +33,7 @@ const UNORDERED = "The circles are too many, or overlap too much, to work out an
 /** What a solver says beyond the layout itself. The report repeats no more of it than the layout bears out. */
 export interface Claims {
   readonly infeasible?: boolean;
-  /** `infeasible` holds without the projection's margin too. */
+  /** `infeasible` on the grid holds on the ground too, though something lies within the projection's margin. */
   readonly onGround?: boolean;
   readonly bound?: number;
   /** With a budget on the grid: the weight that the model leaves out, which its smaller radii can make more than the true one. */

@@ -5,7 +5,7 @@ import { sumOf } from "../../spec/weights.js";
 import { choiceOf } from "../columns.js";
 import type { Instance } from "../instance.js";
 import { circleCost } from "../question-rows.js";
-import { heldBy, supplyOf, weightIn } from "./supply.js";
+import { roomOf, supplyOf, weightIn } from "./supply.js";
 
 /** So many circles of one column, with the cost of each and the most that each can set aside. */
 interface Offer {
@@ -20,20 +20,19 @@ const offersOf = memoised((instance: Instance): Offer[] => {
   const supply = supplyOf(instance);
   return Array.from(supply.copies, (count, column): Offer => {
     const { kind, site } = choiceOf(instance, column);
-    const most = Math.min(supply.capacity[column], weightIn(supply, heldBy(supply, column)));
-    return { kind, count, cost: circleCost(instance, kind, site), most };
+    return { kind, count, cost: circleCost(instance, kind, site), most: roomOf(supply, column) };
   })
     .filter(({ count, most }) => count * most > 0)
     .sort((a, b) => a.cost / a.most - b.cost / b.most);
 });
 
-function fixedRoom(instance: Instance): number {
+const fixedRoom = memoised((instance: Instance): number => {
   const supply = supplyOf(instance);
   return sumOf(supply.fixed.map((own) => Math.min(own.capacity, weightIn(supply, own.points))));
-}
+});
 
 /** The most that all the available circles and the fixed ones can set aside. */
-export function mostAvailable(instance: Instance): number {
+export const mostAvailable = memoised((instance: Instance): number => {
   const rest = instance.problem.kinds.map(({ available }) => available);
   const rooms = offersOf(instance)
     .toSorted((a, b) => b.most - a.most)
@@ -43,7 +42,7 @@ export function mostAvailable(instance: Instance): number {
       return taken * most;
     });
   return sumOf([...rooms, fixedRoom(instance)]);
-}
+});
 
 /** No layout within the budget leaves less weight. */
 export function leftWithin(instance: Instance, budget: number): number {

@@ -120,6 +120,10 @@ export const supplyOf = memoised((instance: Instance): Supply => {
 export const weightIn = ({ weights }: Load, targets: Int32Array): number =>
   targets.reduce((sum, target) => sum + weights[target], 0);
 
+/** The most that one circle of the column can set aside. */
+export const roomOf = (supply: Supply, column: number): number =>
+  Math.min(supply.capacity[column], weightIn(supply, heldBy(supply, column)));
+
 /** Every capacity in the instance. */
 export const capacitiesOf = ({ capacity, siteCapacity, fixed }: Supply): number[] => [
   ...new Set([...capacity, ...siteCapacity, ...fixed.map((own) => own.capacity)]),

@@ -6,6 +6,7 @@ import { geodesic } from "../../geometry/geodesic.js";
 import { type Disc, distance, type Point } from "../../geometry/plane.js";
 import { stretchAt } from "../../geometry/projection.js";
 import { holds, inAny } from "../../geometry/shape.js";
+import { hasCapacities } from "../../spec/capacity.js";
 import { kindNamed, separationFrom, separationTable } from "../../spec/circles.js";
 import type { LayoutCircle } from "../../spec/layout.js";
 import { radiusWords } from "../../spec/measure.js";
@@ -66,7 +67,7 @@ export function* misplaced(problem: Problem, circle: Judged): Generator<Violatio
     );
   }
   if (candidates && !circle.on) {
-    const isLimited = spec.candidates?.some(({ capacity }) => capacity !== undefined);
+    const isLimited = hasCapacities(spec) && spec.candidates?.some(({ capacity }) => capacity !== undefined);
     yield violation(
       "candidates",
       `is not on a candidate${isLimited ? ", so no candidate's capacity was applied to it" : ""}`,

@@ -2,7 +2,7 @@
 // and the best circles are bought. Its limit is the linear program with a link for every pair. Prices move by the
 // volume algorithm (Barahona and Anbil, 2000).
 
-import { heldBy, type Supply, supplyOf } from "../../model/capacity/supply.js";
+import { heldBy, roomOf, type Supply, supplyOf } from "../../model/capacity/supply.js";
 import { choiceOf } from "../../model/columns.js";
 import type { Instance } from "../../model/instance.js";
 import { allowedOut, circleCost } from "../../model/question-rows.js";
@@ -85,13 +85,8 @@ export class CapacityBound {
       short.has(at) ? 0 : budget === undefined ? Infinity : weight / k[at],
     );
     // These first prices give the bound of counting capacities.
-    const worth = (column: number): number =>
-      Math.min(
-        capacity[column],
-        heldBy(this.supply, column).reduce((sum, target) => sum + weights[target], 0),
-      );
     const rate = this.columns.reduce(
-      (least, column) => Math.min(least, this.costs[column] / worth(column)),
+      (least, column) => Math.min(least, this.costs[column] / roomOf(this.supply, column)),
       Infinity,
     );
     this.prices = weights.map((weight, at) =>

@@ -88,8 +88,7 @@ export class LocationSearch {
     for (const column of columns) {
       let circle = firstAtLeast(books.columns, column);
       while (books.columns[circle] === column && state.isOpen[circle]) circle++;
-      if (books.columns[circle] !== column || books.spare(circle) <= 0 || books.rivals(circle).length > 0)
-        continue;
+      if (books.columns[circle] !== column || !books.allows(circle)) continue;
       books.add(circle);
       state.toggle(circle);
     }
@@ -131,7 +130,7 @@ export class LocationSearch {
     this.hasOpenedAll = true;
     const added: number[] = [];
     for (const circle of [...books.columns.keys()].sort((a, b) => capacity[b] - capacity[a] || a - b)) {
-      if (state.isOpen[circle] || books.spare(circle) <= 0 || books.rivals(circle).length > 0) continue;
+      if (state.isOpen[circle] || !books.allows(circle)) continue;
       books.add(circle);
       state.toggle(circle);
       added.push(circle);

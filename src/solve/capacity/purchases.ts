@@ -67,6 +67,11 @@ export class Purchases {
     return this.instance.problem.kinds[this.kinds[circle]].available - this.counts[this.kinds[circle]];
   }
 
+  /** Whether a closed one can be opened with none closed, whatever it costs. */
+  allows(circle: number): boolean {
+    return this.spare(circle) > 0 && this.rivals(circle).length === 0;
+  }
+
   /** The open circles that a closed one would stand on, or too near. */
   rivals(circle: number): number[] {
     const { sites, shared, problem } = this.instance;

@@ -111,11 +111,7 @@ export class Swaps {
   /** Whether it can be opened with none closed. */
   affords(circle: number): boolean {
     const { books } = this;
-    return (
-      books.cost + books.price(circle) <= this.limit &&
-      books.spare(circle) > 0 &&
-      books.rivals(circle).length === 0
-    );
+    return books.cost + books.price(circle) <= this.limit && books.allows(circle);
   }
 
   /** Offers swaps that open this circle, each with an estimate. With `alone`, none closes, and the value is for its cost. */
