@@ -17,19 +17,14 @@ import type { Where } from "../layers/findings.js";
 import type { PointRecord } from "../layers/records.js";
 import { noteStrays } from "../layers/strays.js";
 import { candidateUnder, checkCapacities, resolveAssign } from "./capacity.js";
+import { warnOfUnknownKinds } from "./circle-records.js";
 import { resolveCircles, resolveSeparation } from "./circles.js";
 import { defaultStep, samplingStep } from "./default-step.js";
+import { readDemand, storedDemand } from "./demand-layer.js";
 import { type DemandTable, specFrom } from "./demand-table.js";
 import { shapeOf } from "./in-plane.js";
 import { usesDegrees, type Wording } from "./placing.js";
-import {
-  candidateSites,
-  fixedCircles,
-  readDemand,
-  readRecords,
-  storedDemand,
-  warnOfUnknownKinds,
-} from "./points.js";
+import { readRecords } from "./points.js";
 import { checkQuestion, resolveShare } from "./question.js";
 import { refuseHeights } from "./reach/heights.js";
 import { bySight, goesById, isPlaced } from "./reach/places.js";
@@ -38,6 +33,7 @@ import { setTravel } from "./reach/travel-of.js";
 import { checkReach } from "./reach/written.js";
 import { type Context, forbiddenRegions, pairOf, regionPoints, resolveRegion } from "./regions.js";
 import type { Written, WrittenRegion } from "./schema.js";
+import { candidateSites, fixedCircles } from "./sites.js";
 import type { Locate, Path } from "./source.js";
 import type { RegionSpec, Spec } from "./types.js";
 

@@ -7,7 +7,7 @@ import type { Contents } from "../../layers/layer.js";
 import type { PointRecord } from "../../layers/records.js";
 import { LIMITS } from "../../limits.js";
 import type { Travel } from "../../reach/travel.js";
-import type { DemandLayer } from "../points.js";
+import type { DemandLayer } from "../demand-layer.js";
 import type { Context } from "../regions.js";
 import type { Written } from "../schema.js";
 import { type Path, specError } from "../source.js";
