@@ -114,6 +114,8 @@ export const withoutLimits: MethodEntry = {
         const { objective, isProved } = yield* relax(context, seconds);
         await context.judged();
         if (isProved || known.objective > objective) return;
+        // With no time left, `relax` takes no step.
+        yield 0;
       }
     }
     return [{ priority: () => priority, steps: steps() }];

@@ -14,7 +14,7 @@ import type { Task } from "./task.js";
 export interface Method {
   /** Its share of the time while no method gains, mostly up to 1. At 0 it waits, and at Infinity the others do. */
   priority(): number;
-  /** Each step gives what it gained, on the objective or on its bound. */
+  /** Each step gives what it gained, on the objective or on its bound. Only the scheduler ends a method, so every round of a loop must yield. */
   readonly steps: Steps;
 }
 

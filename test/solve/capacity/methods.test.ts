@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { goalOf } from "../../../src/goal/goals.js";
 import { parseSpec } from "../../../src/index.js";
 import { seeded } from "../../../src/io/random.js";
 import { setCoverOnSites } from "../../../src/model/core/set-cover.js";
@@ -11,6 +12,8 @@ import { judgeChange } from "../../../src/report/judge/change.js";
 import { CapacityBound } from "../../../src/solve/capacity/bound.js";
 import { LocationSearch } from "../../../src/solve/capacity/location-search.js";
 import { proposed } from "../../../src/solve/capacity/offers.js";
+import { METHODS } from "../../../src/solve/methods/table.js";
+import { nothingKnown } from "../../../src/solve/schedule/context.js";
 import { problemOf } from "../../../src/spec/problem-of.js";
 import { bestObjective, capacitySpec } from "../../support/capacity.js";
 import { forRandom } from "../../support/random.js";
@@ -89,6 +92,33 @@ test("with money to spare, the search soon serves all that every site together c
     expect(modelObjective(instance, columns)).toBe(modelObjective(instance, range(400)));
     expect(found(columns.length - 5).columns.length).toBeLessThanOrEqual(columns.length - 5);
   }));
+
+// Another worker can settle a trial radius at any moment, which ends the trial's time.
+test.each(METHODS.filter(({ capacities }) => capacities === "only"))(
+  "$name hands back its turn if the time ends before there is any layout",
+  async ({ make }) => {
+    const { problem } = instanceFor({ demand: TOWN, circles: [KIND], assign: "single" });
+    let looks = 0;
+    const secondsLeft = () => {
+      if (++looks > 1000) throw new Error("it keeps the turn");
+      return 0;
+    };
+    const [{ steps }] = make({
+      problem,
+      mode: "grid",
+      goal: goalOf(problem),
+      known: nothingKnown(problem),
+      random: seeded(0),
+      table: METHODS,
+      seconds: 1,
+      secondsLeft,
+      send() {},
+      async listen() {},
+      async judged() {},
+    });
+    await expect((async () => steps.next())()).resolves.toHaveProperty("done");
+  },
+);
 
 test("no shortcut that takes cover to be enough can run under capacities", () => {
   const instance = instanceFor({ demand: TOWN, circles: [KIND] });
